@@ -1,0 +1,50 @@
+package primejudge.support;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+
+/** The call or one of the user's files is at fault. The command prints the message alone and exits with 2. */
+public final class UserError extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public UserError(String message) {
+        super(message);
+    }
+
+    public UserError(Path file, String cause) {
+        this(PathNames.display(file) + ": " + cause);
+    }
+
+    public UserError(Path file, IOException cause) {
+        this(file, reason(cause));
+    }
+
+    /** For a failure whose file only the exception knows. */
+    public static UserError of(IOException cause) {
+        return cause instanceof FileSystemException failure && failure.getFile() != null
+                ? new UserError(Path.of(failure.getFile()), cause)
+                : new UserError(reason(cause));
+    }
+
+    private static String reason(IOException cause) {
+        if (cause instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (cause instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (cause instanceof NotDirectoryException) {
+            return "not a folder";
+        }
+        if (cause instanceof FileAlreadyExistsException) {
+            return "already exists";
+        }
+        String reason = cause instanceof FileSystemException failure ? failure.getReason() : cause.getMessage();
+        return reason == null ? "cannot be read or written" : reason;
+    }
+}
