@@ -4,7 +4,9 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 
 /** Makes whatever a program printed safe and visible: it can move no cursor and break no document. */
 public final class Printable {
@@ -50,6 +52,18 @@ public final class Printable {
         return text.codePointCount(0, text.length()) <= limit
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, limit - 1)) + "…";
+    }
+
+    /** The first and the last lines of a text, each of a readable length, with a note for those between. */
+    public static String clip(String text, int firstLines, int lastLines) {
+        List<String> lines = new ArrayList<>(text.lines().toList());
+        int between = lines.size() - firstLines - lastLines;
+        if (between > 1) {
+            lines.subList(firstLines, firstLines + between).clear();
+            lines.add(firstLines, "[" + between + " lines left out]");
+        }
+        lines.replaceAll(line -> shorten(line, 240));
+        return String.join("\n", lines);
     }
 
     private static String hexByte(byte value) {

@@ -1,0 +1,67 @@
+package primejudge.build;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import primejudge.problem.Catalog;
+import primejudge.problem.Language;
+import primejudge.support.Folders;
+import primejudge.support.PathNames;
+import primejudge.support.TextFiles;
+import primejudge.support.UserError;
+
+/**
+ * What a program is made from: one file or, as problem packages allow, a folder of them.
+ *
+ * @param main the file with the entry point
+ * @param files all of the language, {@code main} among them
+ */
+public record Sources(Language language, Path main, List<Path> files, boolean isFolder) {
+    public static Sources of(Path given, Catalog catalog) {
+        Path path = given.toAbsolutePath().normalize();
+        if (!Files.exists(path)) {
+            throw new UserError(path, "no such file");
+        }
+        if (!Files.isDirectory(path)) {
+            return new Sources(catalog.languageOf(path), path, List.of(path), false);
+        }
+        List<Path> entries = Folders.list(path);
+        Language language = entries.stream()
+                .flatMap(file -> catalog.findLanguageOf(file).stream())
+                .findFirst()
+                .orElseThrow(() -> new UserError(path, "a folder with no source in a known language"));
+        List<Path> files = entries.stream()
+                .filter(file -> language.extensions().contains(PathNames.extension(file)))
+                .toList();
+        Path main = files.stream()
+                .filter(file -> Set.of("main", "Main", "__main__").contains(PathNames.stem(file)))
+                .findFirst()
+                .or(() -> files.stream()
+                        .filter(file -> TextFiles.read(file).matches("(?s).*(\\bmain\\s*\\(|__main__).*"))
+                        .findFirst())
+                .orElse(files.get(0));
+        return new Sources(language, main, files, true);
+    }
+
+    /** The name of a file's copy in a build. A lone file's own could clash with a module, or be taken for a flag. */
+    String copyName(Path file) {
+        return isFolder
+                ? PathNames.name(file)
+                : "judged_source." + language.extensions().get(0);
+    }
+
+    /** Puts the user's paths where a message names the copies in {@code build}. */
+    String restoreNames(String message, Path build) {
+        String restored = message;
+        for (Path file : files) {
+            String copy = "(?:" + Pattern.quote(build + File.separator) + "|(?<![\\w/.-])(?:\\./)?)"
+                    + Pattern.quote(copyName(file));
+            restored = restored.replaceAll(copy, Matcher.quoteReplacement(PathNames.display(file)));
+        }
+        return restored;
+    }
+}

@@ -1,0 +1,25 @@
+package primejudge.check;
+
+import java.nio.file.Path;
+import primejudge.build.Builder;
+import primejudge.build.Scratch;
+import primejudge.problem.CheckerSpec;
+import primejudge.problem.Rules;
+import primejudge.run.Runner;
+
+/** Decides whether an output is right. Thread-safe. */
+public interface Checker {
+    /** The input is clean text already; the answer is the file as the user saved it. */
+    Finding check(Path input, Path output, Path answer, Scratch scratch);
+
+    static Checker of(Rules rules, Builder builder, Runner runner) {
+        CheckerSpec spec = rules.checker().orElse(new CheckerSpec.Lines());
+        if (spec instanceof CheckerSpec.Program program) {
+            return new ProgramChecker(Referee.build(program.source(), "checker", rules, builder, runner));
+        }
+        if (spec instanceof CheckerSpec.Tokens tokens) {
+            return new TokenComparison(tokens);
+        }
+        return spec instanceof CheckerSpec.Exact ? new ExactComparison() : new LineComparison();
+    }
+}

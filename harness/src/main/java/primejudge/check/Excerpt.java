@@ -1,0 +1,129 @@
+package primejudge.check;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import primejudge.support.Printable;
+import primejudge.support.UserError;
+
+/**
+ * A few lines of a file of any size, each cut to a readable length.
+ *
+ * @param firstLine the number of the first of them
+ * @param focusLine the number of the line that matters, which may lie past the end
+ * @param more whether the file goes on
+ */
+public record Excerpt(long firstLine, List<String> lines, long focusLine, boolean more) {
+    private static final int WINDOW = 8192;
+    private static final int LINES_BEFORE = 2;
+    private static final int LINES = 12;
+    private static final int LINE_BYTES = 160;
+    private static final int BYTES_BEFORE_FOCUS = 16;
+    private static final int WORD_BYTES = 24;
+
+    public static Excerpt start(Path file) {
+        return around(file, new Place(0, 1));
+    }
+
+    static Excerpt around(Path file, Place place) {
+        Window window = Window.read(file, place.offset());
+        byte[] bytes = window.bytes;
+        int start = window.lineStart(window.focus);
+        long firstLine = place.line();
+        while (start > 0 && place.line() - firstLine < LINES_BEFORE) {
+            int earlier = window.lineStart(start - 1);
+            if (earlier == 0 && !window.fromStart) {
+                break;
+            }
+            start = earlier;
+            firstLine--;
+        }
+        List<String> lines = new ArrayList<>();
+        while (start < bytes.length && lines.size() < LINES) {
+            int end = window.lineEnd(start);
+            boolean farIn = start + 2 * BYTES_BEFORE_FOCUS < window.focus && window.focus <= end;
+            int from = farIn ? window.characterStart(window.focus - BYTES_BEFORE_FOCUS) : start;
+            int to = end - from > LINE_BYTES ? window.characterStart(from + LINE_BYTES) : end;
+            boolean cut = to < end || (end == bytes.length && !window.toEnd);
+            lines.add((farIn ? "…" : "") + Printable.decode(bytes, from, to - from) + (cut ? "…" : ""));
+            start = end + 1;
+        }
+        return new Excerpt(firstLine, List.copyOf(lines), place.line(), start < bytes.length || !window.toEnd);
+    }
+
+    /** The word at that place in quotes, or what stands there instead. */
+    static String describe(Path file, Place place) {
+        Window window = Window.read(file, place.offset());
+        byte[] bytes = window.bytes;
+        int from = window.focus;
+        int to = from;
+        while (from > 0 && window.focus - from < WORD_BYTES && !Cursor.isSpace(bytes[from - 1])) {
+            from--;
+        }
+        while (to < bytes.length && to - window.focus < WORD_BYTES && !Cursor.isSpace(bytes[to])) {
+            to++;
+        }
+        if (from == to) {
+            return to == bytes.length ? "the end of the output" : bytes[to] == '\n' ? "a line end" : "white space";
+        }
+        from = window.characterStart(from);
+        to = window.characterStart(to);
+        boolean cutBefore = from > 0 && !Cursor.isSpace(bytes[from - 1]);
+        boolean cutAfter = to < bytes.length && !Cursor.isSpace(bytes[to]);
+        return "\"" + (cutBefore ? "…" : "") + Printable.decode(bytes, from, to - from) + (cutAfter ? "…" : "") + "\"";
+    }
+
+    /** The bytes on both sides of an offset. */
+    private static final class Window {
+        final byte[] bytes;
+        final int focus;
+        final boolean fromStart;
+        final boolean toEnd;
+
+        private Window(RandomAccessFile file, long offset) throws IOException {
+            long from = Math.max(0, offset - WINDOW);
+            long to = Math.min(file.length(), offset + WINDOW);
+            bytes = new byte[(int) (to - from)];
+            file.seek(from);
+            file.readFully(bytes);
+            focus = (int) (offset - from);
+            fromStart = from == 0;
+            toEnd = to == file.length();
+        }
+
+        static Window read(Path file, long offset) {
+            try (RandomAccessFile opened = new RandomAccessFile(file.toFile(), "r")) {
+                return new Window(opened, offset);
+            } catch (IOException e) {
+                throw new UserError(file, e);
+            }
+        }
+
+        int lineStart(int at) {
+            int start = at;
+            while (start > 0 && bytes[start - 1] != '\n') {
+                start--;
+            }
+            return start;
+        }
+
+        int lineEnd(int at) {
+            int end = at;
+            while (end < bytes.length && bytes[end] != '\n') {
+                end++;
+            }
+            return end;
+        }
+
+        /** Backs off so that a cut never splits a UTF-8 character. */
+        int characterStart(int at) {
+            int start = at;
+            while (start > 0 && at - start < 3 && start < bytes.length && (bytes[start] & 0xC0) == 0x80) {
+                start--;
+            }
+            return start;
+        }
+    }
+}

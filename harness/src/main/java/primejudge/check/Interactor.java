@@ -1,0 +1,64 @@
+package primejudge.check;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import primejudge.build.Builder;
+import primejudge.build.Scratch;
+import primejudge.problem.CleanText;
+import primejudge.problem.Convention;
+import primejudge.problem.Rules;
+import primejudge.run.Dialogue;
+import primejudge.run.Invocation;
+import primejudge.run.Outcome;
+import primejudge.run.Runner;
+import primejudge.support.SafeFiles;
+
+/** The judge's side of an interactive problem. */
+public final class Interactor {
+    /** A decisive finding stands whatever became of the solution. */
+    public record Result(Outcome solution, Finding finding, boolean decisive, String transcript) {}
+
+    private final Referee referee;
+    private final Optional<Checker> resultChecker;
+
+    public Interactor(Path source, Rules rules, Builder builder) {
+        referee = Referee.build(source, "interactor", rules, builder, Runner.PROCESS);
+        resultChecker = rules.checker().isPresent() && referee.convention() == Convention.TESTLIB
+                ? Optional.of(Checker.of(rules, builder, Runner.PROCESS))
+                : Optional.empty();
+    }
+
+    public Result talkTo(Invocation solution, Path input, Optional<Path> answer) {
+        try (Scratch scratch = referee.tool().cache().scratch()) {
+            Path expected = answer.map(file -> CleanText.of(file, scratch.file("expected"), true))
+                    .orElseGet(scratch::emptyFile);
+            Path resultFile = scratch.file("result");
+            SafeFiles.create(resultFile, "");
+            Dialogue dialogue = Dialogue.hold(
+                    solution,
+                    referee.tool().invocation(referee.arguments(input, resultFile, expected, scratch), scratch),
+                    referee::accepts);
+            Finding finding = referee.findingOf(dialogue.interactor(), scratch);
+            boolean decisive =
+                    switch (finding.kind()) {
+                        case ACCEPTED -> false;
+                        case WRONG, PRESENTATION -> dialogue.interactorFirst();
+                        case BROKEN -> !trippedOverTheEnd(dialogue);
+                    };
+            if (finding.kind() == Finding.Kind.ACCEPTED
+                    && dialogue.solution().succeeded()
+                    && resultChecker.isPresent()) {
+                finding = resultChecker.get().check(input, resultFile, answer.orElse(expected), scratch);
+            }
+            return new Result(dialogue.solution(), finding, decisive, dialogue.transcript());
+        }
+    }
+
+    /** An exception on reading from a solution that has already failed: to testlib's convention, plain exit status 1. */
+    private boolean trippedOverTheEnd(Dialogue dialogue) {
+        return referee.convention() == Convention.TESTLIB
+                && !dialogue.interactorFirst()
+                && dialogue.interactor().status() == Outcome.Status.CRASHED
+                && dialogue.interactor().exitCode() == 1;
+    }
+}

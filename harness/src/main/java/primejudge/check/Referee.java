@@ -1,0 +1,107 @@
+package primejudge.check;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import primejudge.build.Builder;
+import primejudge.build.Program;
+import primejudge.build.Scratch;
+import primejudge.check.Finding.Kind;
+import primejudge.problem.Convention;
+import primejudge.problem.Rules;
+import primejudge.run.Outcome;
+import primejudge.run.Runner;
+import primejudge.run.Tool;
+import primejudge.support.Folders;
+import primejudge.support.Printable;
+import primejudge.support.TextFiles;
+
+/** A checker's or an interactor's program, with the convention by which it is called and understood. */
+public record Referee(Tool tool, Convention convention, List<String> extraArguments) {
+    private static final int KATTIS_ACCEPTED = 42;
+
+    static Referee build(Path source, String role, Rules rules, Builder builder, Runner runner) {
+        Tool tool = Tool.build(source, role, rules.checkerLimits(), builder, runner);
+        return new Referee(
+                tool, rules.convention().orElseGet(() -> conventionOf(tool.program())), rules.checkerArguments());
+    }
+
+    /** A guess from the source. Each convention's success is a failure in the other, so a wrong one gives JE. */
+    public static Convention conventionOf(Program program) {
+        StringBuilder text = new StringBuilder();
+        program.sources().files().forEach(file -> text.append(TextFiles.read(file)));
+        boolean kattis = Pattern.compile(
+                                "judgemessage|validat(e|ion|or)\\.h|(?i:exit|return)[^;\\n]*\\b4[23]\\b|(?i:ac|accept\\w*|ok)\\s*=?\\s*42\\b")
+                        .matcher(text)
+                        .find()
+                && text.indexOf("testlib.h") < 0;
+        return kattis ? Convention.KATTIS : Convention.TESTLIB;
+    }
+
+    /** What the exit status of a success is. */
+    public static int successOf(Convention convention) {
+        return convention == Convention.KATTIS ? KATTIS_ACCEPTED : 0;
+    }
+
+    /** Under testlib {@code output} is what a checker reads or an interactor writes; Kattis has no use for it. */
+    List<String> arguments(Path input, Path output, Path answer, Scratch scratch) {
+        List<String> arguments = new ArrayList<>();
+        arguments.add(input.toAbsolutePath().toString());
+        if (convention == Convention.KATTIS) {
+            Path feedback = scratch.file("feedback");
+            Folders.makeWritable(feedback);
+            arguments.addAll(List.of(answer.toAbsolutePath().toString(), feedback + File.separator));
+        } else {
+            arguments.addAll(List.of(
+                    output.toAbsolutePath().toString(), answer.toAbsolutePath().toString()));
+        }
+        arguments.addAll(extraArguments);
+        return arguments;
+    }
+
+    boolean accepts(Outcome outcome) {
+        return kindOf(outcome) == Kind.ACCEPTED;
+    }
+
+    Finding findingOf(Outcome outcome, Scratch scratch) {
+        Kind kind = kindOf(outcome);
+        if (kind == Kind.BROKEN) {
+            String expected = convention == Convention.KATTIS
+                    ? "by the Kattis convention it ends with 42 or 43"
+                    : "by testlib's convention it ends with 0, 1 or 2; points are not supported";
+            boolean unexpected = outcome.status() == Outcome.Status.EXITED && outcome.exitCode() != 3;
+            return Finding.of(kind, tool.blame(outcome) + (unexpected ? "\n(" + expected + ")" : ""));
+        }
+        Optional<Path> messageFile = convention == Convention.KATTIS
+                ? Optional.of(scratch.file("feedback").resolve("judgemessage.txt"))
+                : Optional.empty();
+        String said = messageFile
+                .filter(Files::isRegularFile)
+                .map(file -> String.join("\n", Excerpt.start(file).lines()))
+                .orElse(outcome.standardError());
+        String message = Printable.shorten(said.strip(), 600);
+        return Finding.of(kind, kind == Kind.ACCEPTED ? "" : message.isEmpty() ? "rejected by " + tool : message);
+    }
+
+    private Kind kindOf(Outcome outcome) {
+        if (outcome.status() != Outcome.Status.EXITED) {
+            return Kind.BROKEN;
+        }
+        if (outcome.exitCode() == successOf(convention)) {
+            return Kind.ACCEPTED;
+        }
+        if (convention == Convention.KATTIS) {
+            return outcome.exitCode() == KATTIS_ACCEPTED + 1 ? Kind.WRONG : Kind.BROKEN;
+        }
+        // testlib also uses 4 for extra output and 8 for output that ends early.
+        return switch (outcome.exitCode()) {
+            case 1 -> Kind.WRONG;
+            case 2, 4, 8 -> Kind.PRESENTATION;
+            default -> Kind.BROKEN;
+        };
+    }
+}

@@ -1,0 +1,90 @@
+package primejudge.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import primejudge.build.BuildFailure;
+import primejudge.build.Submission;
+import primejudge.problem.Problem;
+import primejudge.problem.Workspace;
+import primejudge.support.PathNames;
+import primejudge.support.Terminal;
+import primejudge.support.UserError;
+
+@Command(
+        description = "Make the one file to paste into an online judge.",
+        footer = {"  judge bundle A --copy", "  judge bundle Solution.java --for poj --lib mylib -o Main.java"})
+final class BundleCommand implements Subcommand {
+    @Parameters(arity = "0..1", paramLabel = "ID|FILE", description = "A problem, or a source.")
+    String what;
+
+    @Option(names = "--all", description = "Write every problem's bundle into the workspace's submit folder.")
+    boolean all;
+
+    @Option(names = "--for", paramLabel = "JUDGE", description = "Check against this judge's Java and size limit.")
+    String judge;
+
+    @Option(names = "--lib", paramLabel = "DIR", description = "A Java library of your own, besides the workspace's.")
+    List<Path> libraries = new ArrayList<>();
+
+    @Mixin
+    Destination destination = new Destination();
+
+    @Override
+    public int run(Terminal terminal) {
+        if (all ? what != null || destination.file != null || destination.copy : what == null) {
+            throw new UserError("name one problem or file, or give --all without -o and --copy");
+        }
+        for (Path library : libraries) {
+            if (!Files.isDirectory(library)) {
+                throw new UserError(library, "--lib needs a folder, and this is none");
+            }
+        }
+        try {
+            if (all) {
+                Workspace workspace = Workspace.current();
+                for (Problem problem : workspace.problems(List.of())) {
+                    Path written = bundle(Subject.of(workspace, problem)).save(workspace.submitFolder(problem.id()));
+                    terminal.println(PathNames.display(written));
+                }
+            } else {
+                Subject subject = Subject.of(what);
+                refuseToOverwrite(subject.source());
+                destination.deliver(bundle(subject).text(), terminal);
+            }
+            return 0;
+        } catch (BuildFailure failure) {
+            terminal.note(failure.getMessage());
+            return 1;
+        }
+    }
+
+    private Submission bundle(Subject subject) throws BuildFailure {
+        List<Path> roots = new ArrayList<>(libraries);
+        roots.addAll(subject.workspace().libraries());
+        return Submission.of(
+                subject.source(),
+                subject.workspace().catalog().languageOf(subject.source()),
+                roots,
+                subject.judge(judge),
+                subject.problem().map(problem -> problem.listing().mainClass()).orElse("Main"));
+    }
+
+    private void refuseToOverwrite(Path source) {
+        try {
+            if (destination.file != null
+                    && Files.exists(destination.file)
+                    && Files.isSameFile(destination.file, source)) {
+                throw new UserError(source, "-o would overwrite the source itself");
+            }
+        } catch (IOException e) {
+            throw UserError.of(e);
+        }
+    }
+}

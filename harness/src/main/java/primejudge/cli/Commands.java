@@ -1,0 +1,98 @@
+package primejudge.cli;
+
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import primejudge.support.Suggestions;
+import primejudge.support.Terminal;
+import primejudge.support.UserError;
+
+/** Finds the subcommand and parses its arguments. Only the one that is called is loaded, as each costs start-up time. */
+final class Commands {
+    static final List<String> NAMES = List.of("test", "run", "list", "bundle", "doctor");
+
+    private Commands() {}
+
+    static int execute(String[] arguments, Terminal terminal) {
+        // Picocli would otherwise look up converters for SQL and date types, and for Groovy, by reflection.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
+        List<String> words = List.of(arguments);
+        String name = words.isEmpty() ? "--help" : words.get(0);
+        if (name.equals("help") && words.size() > 1) {
+            return execute(new String[] {words.get(1), "--help"}, terminal);
+        }
+        if (List.of("--help", "-h", "help").contains(name)) {
+            terminal.println(overview().getUsageMessage(Ansi.OFF));
+            return words.isEmpty() ? Main.FAULT : 0;
+        }
+        if (name.equals("--version") || name.equals("-V")) {
+            terminal.println("Primejudge " + version());
+            return 0;
+        }
+        CommandLine parser = parserOf(name);
+        try {
+            ParseResult parsed = parser.parseArgs(words.subList(1, words.size()).toArray(new String[0]));
+            if (parsed.isUsageHelpRequested()) {
+                terminal.println(parser.setCommandName("judge " + name).getUsageMessage(Ansi.OFF));
+                return 0;
+            }
+        } catch (ParameterException e) {
+            String hint = e instanceof CommandLine.UnmatchedArgumentException unknown && unknown.isUnknownOption()
+                    ? Suggestions.hint(
+                            unknown.getUnmatched().get(0),
+                            parser.getCommandSpec().optionsMap().keySet())
+                    : "";
+            throw new UserError(e.getMessage() + "." + hint + " See 'judge " + name + " --help'.");
+        }
+        return parser.<Subcommand>getCommand().run(terminal);
+    }
+
+    static String version() {
+        return Commands.class.getPackage().getImplementationVersion();
+    }
+
+    static CommandLine parserOf(String name) {
+        CommandLine parser = new CommandLine(create(name)).setExpandAtFiles(false);
+        CommandSpec spec = parser.getCommandSpec();
+        spec.interpolateVariables(false);
+        spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+        spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).footerHeading("%nExamples:%n");
+        return parser;
+    }
+
+    private static Subcommand create(String name) {
+        return switch (name) {
+            case "test" -> new TestCommand();
+            case "run" -> new RunCommand();
+            case "list" -> new ListCommand();
+            case "bundle" -> new BundleCommand();
+            case "doctor" -> new DoctorCommand();
+            default ->
+                throw new UserError(
+                        "there is no command '" + name + "'." + Suggestions.hint(name, NAMES) + " See 'judge --help'.");
+        };
+    }
+
+    private static CommandLine overview() {
+        CommandSpec spec = CommandSpec.create().name("judge").mixinStandardHelpOptions(true);
+        spec.usageMessage()
+                .description("Primejudge: a local judge, and templates for primes and fast I/O.")
+                .footer(
+                        "%nExample:",
+                        "  judge test --source Main.java --tests cases",
+                        "%nExit status: 0 all accepted; 1 another verdict; 2 the call, the problem's files",
+                        "or a checker is at fault. 'judge COMMAND --help' tells more.");
+        for (String name : NAMES) {
+            spec.addSubcommand(name, parserOf(name));
+        }
+        return new CommandLine(spec);
+    }
+}

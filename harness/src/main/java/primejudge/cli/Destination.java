@@ -1,0 +1,35 @@
+package primejudge.cli;
+
+import java.nio.file.Path;
+import picocli.CommandLine.Option;
+import primejudge.support.Clipboard;
+import primejudge.support.PathNames;
+import primejudge.support.SafeFiles;
+import primejudge.support.Terminal;
+
+/** The flags that say where a command's text goes. */
+final class Destination {
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to this file, not to standard output.")
+    Path file;
+
+    @Option(names = "--copy", description = "Put it on the clipboard.")
+    boolean copy;
+
+    /** Text that was to be copied and could not be goes to standard output. */
+    void deliver(String text, Terminal terminal) {
+        if (file != null) {
+            SafeFiles.replace(file, text);
+            terminal.note("Wrote " + PathNames.display(file));
+        }
+        boolean copied = copy && Clipboard.copy(text);
+        if (file == null && !copied) {
+            terminal.printContent(text);
+        }
+        if (copy) {
+            terminal.note(copied ? "Copied to the clipboard." : "Not copied: " + Clipboard.MISSING + ".");
+        }
+    }
+}

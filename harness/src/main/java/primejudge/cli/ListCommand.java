@@ -1,0 +1,45 @@
+package primejudge.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import primejudge.problem.Language;
+import primejudge.problem.Limits;
+import primejudge.problem.Problem;
+import primejudge.problem.Workspace;
+import primejudge.report.Table;
+import primejudge.support.Quantities;
+import primejudge.support.Terminal;
+
+@Command(description = "List the problems, with their limits and case counts.", footer = "  judge list")
+final class ListCommand implements Subcommand {
+    @Option(names = "--ids", description = "Print only the IDs, one a line.")
+    boolean idsOnly;
+
+    @Override
+    public int run(Terminal terminal) {
+        Workspace workspace = Workspace.current();
+        List<String> ids = workspace.problemIds();
+        if (idsOnly) {
+            ids.forEach(terminal::println);
+            return 0;
+        }
+        List<List<String>> rows = new ArrayList<>();
+        for (Problem problem : ids.isEmpty() ? List.<Problem>of() : workspace.problems(List.of())) {
+            Language language = problem.solution()
+                    .flatMap(workspace.catalog()::findLanguageOf)
+                    .orElse(workspace.language());
+            Limits limits = problem.rules().limits(language, 0);
+            rows.add(List.of(
+                    problem.id(),
+                    Quantities.time(limits.timeMillis()),
+                    Quantities.size(limits.memoryBytes()),
+                    Integer.toString(problem.cases().size()),
+                    problem.judge().name(),
+                    problem.listing().title()));
+        }
+        Table.print(List.of("ID", "Time", "Memory", "Cases", "Judge", "Title"), rows, terminal);
+        return 0;
+    }
+}

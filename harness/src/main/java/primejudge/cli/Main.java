@@ -1,0 +1,60 @@
+package primejudge.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.Arrays;
+import java.util.Locale;
+import primejudge.process.Spawners;
+import primejudge.support.Shutdown;
+import primejudge.support.Terminal;
+import primejudge.support.UserError;
+
+/** The entry point. Whatever goes wrong ends as one message and exit status 2. */
+public final class Main {
+    static final int FAULT = 2;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        Locale.setDefault(Locale.ROOT);
+        Utf8Restart.ifNeeded();
+        if (arguments.length > 0 && arguments[0].equals("test")) {
+            Spawners.preload();
+        }
+        System.exit(execute(arguments));
+    }
+
+    static int execute(String[] arguments) {
+        Terminal terminal = new Terminal();
+        int status;
+        try {
+            status = Commands.execute(arguments, terminal);
+        } catch (RuntimeException | Error e) {
+            Shutdown.pauseIfBegun();
+            terminal.note("judge: " + explain(e));
+            status = FAULT;
+        }
+        terminal.clearStatus();
+        return status;
+    }
+
+    private static String explain(Throwable failure) {
+        if (failure instanceof UserError) {
+            return failure.getMessage();
+        }
+        if (failure instanceof UncheckedIOException && failure.getCause() instanceof IOException cause) {
+            return UserError.of(cause).getMessage();
+        }
+        if (failure instanceof InvalidPathException path) {
+            return "'" + path.getInput() + "' is not a valid path: " + path.getReason();
+        }
+
+        return "internal error: " + failure
+                + Arrays.stream(failure.getStackTrace())
+                        .filter(frame -> frame.getClassName().startsWith("primejudge."))
+                        .findFirst()
+                        .map(frame -> " in " + frame)
+                        .orElse("");
+    }
+}

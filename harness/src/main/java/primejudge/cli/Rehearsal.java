@@ -1,0 +1,66 @@
+package primejudge.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import primejudge.problem.Workspace;
+import primejudge.process.Spawners;
+import primejudge.support.Folders;
+import primejudge.support.SafeFiles;
+
+/** Judges a small solution, so that the launcher learns which classes to put into its class-data archive. */
+public final class Rehearsal {
+    private static final String SOLUTION = """
+            import cp.io.*;
+            import java.util.*;
+
+            public class Sum {
+                public static void main(String[] args) {
+                    List<Integer> values = new ArrayList<>(Arrays.asList(new FastReader(System.in).nextInt()));
+                    values.sort((a, b) -> b - a);
+                    for (int value : values) System.out.println("" + value);
+                }
+            }
+            """;
+
+    private Rehearsal() {}
+
+    public static void main(String[] unused) throws IOException {
+        Path folder = Files.createTempDirectory("primejudge");
+        try {
+            SafeFiles.create(folder.resolve(Workspace.SETTINGS_FILE), "{}");
+            SafeFiles.create(folder.resolve("Sum.java"), SOLUTION);
+            SafeFiles.create(folder.resolve("Cat.c"), "int main(void) { return 0; }\n");
+            for (String name : List.of("1.in", "1.out", "2.in", "2.out")) {
+                SafeFiles.create(folder.resolve(name), name.equals("2.out") ? "2\n" : "1\n");
+            }
+            Utf8Restart.ifNeeded();
+            Spawners.preload();
+            for (List<String> run : List.of(
+                    List.of("Sum.java", "default"),
+                    List.of("Sum.java", "luogu"),
+                    List.of("Cat.c", "default"),
+                    List.of("Cat.c", "default"))) {
+                String[] arguments = {
+                    "test",
+                    "--source",
+                    folder.resolve(run.get(0)).toString(),
+                    "--tests",
+                    folder.toString(),
+                    "--for",
+                    run.get(1),
+                    "--jobs",
+                    "2",
+                    "--time-limit",
+                    "5s",
+                    "--json",
+                    folder.resolve("report.json").toString()
+                };
+                Main.execute(arguments);
+            }
+        } finally {
+            Folders.delete(folder);
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package primejudge.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import picocli.CommandLine.Option;
+import primejudge.problem.CheckerSpec;
+import primejudge.problem.Convention;
+import primejudge.problem.JudgeProfile;
+import primejudge.problem.Problem;
+import primejudge.problem.Rules;
+import primejudge.problem.Workspace;
+import primejudge.support.Quantities;
+
+/** The flags that replace a problem's own rules. */
+final class RuleOptions {
+    @Option(names = "--time-limit", paramLabel = "TIME", description = "CPU time for a case, such as 2s or 500ms.")
+    String timeLimit;
+
+    @Option(names = "--memory-limit", paramLabel = "SIZE", description = "Such as 256m.")
+    String memoryLimit;
+
+    @Option(names = "--output-limit", paramLabel = "SIZE", description = "Default: 64m, or twice the answer if more.")
+    String outputLimit;
+
+    @Option(
+            names = "--checker",
+            paramLabel = "KIND|FILE",
+            description = "lines (default), tokens, exact, float:1e-6, kattis[:FLAGS], or a program.")
+    String checker;
+
+    @Option(names = "--interactor", paramLabel = "FILE", description = "The judge's side of an interactive problem.")
+    Path interactor;
+
+    @Option(
+            names = "--convention",
+            paramLabel = "NAME",
+            description = "testlib or kattis, for the two above. Default: read from their source.")
+    String convention;
+
+    @Option(names = "--checker-time-limit", paramLabel = "TIME", description = "For the two above. Default: 10s.")
+    String checkerTimeLimit;
+
+    @Option(names = "--input-file", paramLabel = "NAME", description = "The file that the solution reads.")
+    String inputFile;
+
+    @Option(names = "--output-file", paramLabel = "NAME", description = "The file that the solution writes.")
+    String outputFile;
+
+    @Option(names = "--for", paramLabel = "JUDGE", description = "The online judge whose Java rules apply.")
+    String judge;
+
+    Problem applyTo(Problem problem, Workspace workspace) {
+        return problem.with(judge(workspace).orElse(problem.judge()), rules());
+    }
+
+    Problem looseProblem(Path source, Path tests, Workspace workspace) {
+        return Problem.loose(source, tests, judge(workspace).orElse(workspace.judge()), rules());
+    }
+
+    private Optional<JudgeProfile> judge(Workspace workspace) {
+        return judge == null ? Optional.empty() : given("--for", judge, workspace.catalog()::judge);
+    }
+
+    private Rules rules() {
+        return new Rules(
+                given("--time-limit", timeLimit, Quantities::parseMillis),
+                Map.of(),
+                given("--memory-limit", memoryLimit, Quantities::parseBytes),
+                given("--output-limit", outputLimit, Quantities::parseBytes),
+                given("--checker", checker, text -> CheckerSpec.parse(text, Path.of(""))),
+                Optional.ofNullable(interactor),
+                given("--convention", convention, Convention::parse),
+                List.of(),
+                given("--checker-time-limit", checkerTimeLimit, Quantities::parseMillis),
+                given("--input-file", inputFile, Rules::plainFileName),
+                given("--output-file", outputFile, Rules::plainFileName));
+    }
+
+    private static <T> Optional<T> given(String flag, String text, Function<String, T> parser) {
+        return text == null ? Optional.empty() : Optional.of(Subcommand.parse(flag, text, parser));
+    }
+}

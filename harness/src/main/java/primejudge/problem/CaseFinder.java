@@ -1,0 +1,127 @@
+package primejudge.problem;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import primejudge.support.Folders;
+import primejudge.support.PathNames;
+
+/** Pairs inputs with answers in the folder layouts that judges and other testers use. */
+public final class CaseFinder {
+    private static final Set<String> INPUT_FOLDERS = Set.of("in", "input", "inputs");
+    private static final List<String> ANSWER_FOLDERS = List.of("out", "output", "outputs", "ans", "answers");
+
+    /** Apart, so that the usual layout never pays for a regular expression. */
+    private static final class Numbered {
+        static final Pattern INPUT = Pattern.compile("(?i)(in|input)([-_]?\\d*\\.txt)");
+    }
+
+    /** What an input's case is called, and the relative paths that its answer may have, the likeliest first. */
+    private record Naming(String name, List<String> answers) {}
+
+    private CaseFinder() {}
+
+    /** Every input below the folder, with its answer where it has one. Other files are ignored. */
+    public static List<TestCase.Stored> find(Path folder) {
+        Map<String, Path> files = new LinkedHashMap<>();
+        Map<String, Path> ignoringCase = new HashMap<>();
+        Path base = folder.toAbsolutePath();
+        int prefix = base.resolve("x").toString().length() - 1;
+        for (Path file : Folders.files(base)) {
+            String relative = file.toString().substring(prefix).replace(File.separatorChar, '/');
+            files.put(relative, file);
+            ignoringCase.putIfAbsent(lower(relative), file);
+        }
+        List<TestCase.Stored> cases = new ArrayList<>();
+        files.forEach((relative, input) -> {
+            Optional<Naming> naming = naming(relative, ignoringCase.containsKey(lower(relative) + ".a"));
+            if (naming.isPresent()) {
+                Path answer = null;
+                for (String candidate : naming.get().answers()) {
+                    if (answer == null) {
+                        answer = files.getOrDefault(candidate, ignoringCase.get(lower(candidate)));
+                    }
+                }
+                cases.add(new TestCase.Stored(naming.get().name(), input, Optional.ofNullable(answer)));
+            }
+        });
+        return cases;
+    }
+
+    /** Where the answer of this input would be looked for first. */
+    public static Path answerFileFor(Path input) {
+        Path parent = input.toAbsolutePath().getParent();
+        String relative = PathNames.name(parent) + "/" + PathNames.name(input);
+        List<String> answers = naming(relative, true).orElseThrow().answers();
+        return parent.resolveSibling(answers.stream()
+                .filter(answer -> !answer.endsWith(".ans"))
+                .findFirst()
+                .orElseThrow());
+    }
+
+    private static Optional<Naming> naming(String relative, boolean hasPolygonAnswer) {
+        int slash = relative.lastIndexOf('/');
+        String folder = relative.substring(0, slash + 1);
+        String file = relative.substring(slash + 1);
+        String above = folder.substring(0, relative.lastIndexOf('/', slash - 1) + 1);
+        boolean inInputFolder = slash > 0 && INPUT_FOLDERS.contains(lower(relative.substring(above.length(), slash)));
+
+        Optional<Naming> beside = namingBeside(file, hasPolygonAnswer);
+        boolean plainText = lower(file).endsWith(".txt") && !lower(file).startsWith("readme");
+        if (beside.isEmpty() && !(inInputFolder && plainText)) {
+            return Optional.empty();
+        }
+        Naming own = beside.orElse(new Naming(PathNames.stem(Path.of(file)), List.of()));
+        List<String> answers = new ArrayList<>();
+        if (inInputFolder) {
+            for (String answerFolder : ANSWER_FOLDERS) {
+                own.answers().forEach(answer -> answers.add(above + answerFolder + "/" + answer));
+                answers.add(above + answerFolder + "/" + file);
+            }
+        }
+        for (String answer : own.answers()) {
+            answers.add(folder + answer);
+        }
+        return Optional.of(new Naming((inInputFolder ? above : folder) + own.name(), answers));
+    }
+
+    private static Optional<Naming> namingBeside(String file, boolean hasPolygonAnswer) {
+        // .ans goes before .out: where both exist, the .out is some program's output.
+        if (lower(file).endsWith(".in")) {
+            String stem = file.substring(0, file.length() - ".in".length());
+            return Optional.of(new Naming(stem, List.of(stem + ".ans", stem + ".out", stem + ".out.txt")));
+        }
+        if (lower(file).endsWith(".in.txt")) {
+            String stem = file.substring(0, file.length() - ".in.txt".length());
+            return Optional.of(new Naming(stem, List.of(stem + ".ans.txt", stem + ".out.txt", stem + ".out")));
+        }
+        if (file.indexOf('.') < 0 && (hasPolygonAnswer || file.chars().allMatch(Character::isDigit))) {
+            return Optional.of(new Naming(file, List.of(file + ".a")));
+        }
+        if (lower(file).endsWith(".txt")) {
+            Matcher numbered = Numbered.INPUT.matcher(file);
+            if (numbered.matches()) {
+                List<String> words = numbered.group(1).length() == 2
+                        ? List.of("ans", "out", "answer", "output")
+                        : List.of("output", "answer", "ans", "out");
+                return Optional.of(new Naming(
+                        PathNames.stem(Path.of(file)),
+                        words.stream().map(word -> word + numbered.group(2)).toList()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static String lower(String text) {
+        return text.toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,94 @@
+package primejudge.problem;
+
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.OptionalDouble;
+import primejudge.support.PathNames;
+import primejudge.support.Suggestions;
+
+/** Which checker a problem asks for. */
+public sealed interface CheckerSpec {
+    record Lines() implements CheckerSpec {}
+
+    record Exact() implements CheckerSpec {}
+
+    /**
+     * The kinds {@code tokens}, {@code float} and {@code kattis}. Numbers are compared as such only with a tolerance.
+     *
+     * @param slack added to each tolerance, so that a value on the boundary passes
+     */
+    record Tokens(
+            boolean ignoreCase, boolean sameSpaces, OptionalDouble absolute, OptionalDouble relative, double slack)
+            implements CheckerSpec {}
+
+    record Program(Path source) implements CheckerSpec {}
+
+    /** A kind, or a path from {@code folder}. Throws an IllegalArgumentException, fit to show, for anything else. */
+    static CheckerSpec parse(String text, Path folder) {
+        OptionalDouble none = OptionalDouble.empty();
+        if (text.equals("lines")) {
+            return new Lines();
+        }
+        if (text.equals("exact")) {
+            return new Exact();
+        }
+        if (text.equals("tokens")) {
+            return new Tokens(false, false, none, none, 0);
+        }
+        if (text.equals("float") || text.startsWith("float:")) {
+            OptionalDouble tolerance = tolerance(text.equals("float") ? "1e-6" : text.substring("float:".length()));
+            return new Tokens(false, false, tolerance, tolerance, 1e-15);
+        }
+        if (text.equals("kattis") || text.startsWith("kattis:")) {
+            return kattis(text.substring("kattis".length()));
+        }
+        Path source = folder.resolve(text).normalize();
+        if (text.isBlank() || !Files.exists(source)) {
+            throw new IllegalArgumentException("'" + text + "' is not lines, tokens, exact, float:1e-6 or"
+                    + " kattis[:FLAGS], and there is no file " + PathNames.display(source) + "."
+                    + Suggestions.hint(text, List.of("lines", "tokens", "exact", "float", "kattis")));
+        }
+        return new Program(source);
+    }
+
+    private static Tokens kattis(String flags) {
+        Deque<String> words = new ArrayDeque<>(List.of(flags.split("[\\s,:=]+")));
+        boolean ignoreCase = true;
+        boolean sameSpaces = false;
+        OptionalDouble absolute = OptionalDouble.empty();
+        OptionalDouble relative = absolute;
+        while (!words.isEmpty()) {
+            String flag = words.poll();
+            switch (flag) {
+                case "" -> {}
+                case "case_sensitive" -> ignoreCase = false;
+                case "space_change_sensitive" -> sameSpaces = true;
+                case "float_absolute_tolerance" -> absolute = tolerance(words.poll());
+                case "float_relative_tolerance" -> relative = tolerance(words.poll());
+                case "float_tolerance" -> {
+                    absolute = tolerance(words.poll());
+                    relative = absolute;
+                }
+                default -> throw new IllegalArgumentException("the kattis checker has no flag '" + flag + "'");
+            }
+        }
+        return new Tokens(ignoreCase, sameSpaces, absolute, relative, 0);
+    }
+
+    private static OptionalDouble tolerance(String text) {
+        String complaint = "a tolerance must be a number of at least 0, such as 1e-6";
+        try {
+            double value = new BigDecimal(text == null ? "" : text.strip()).doubleValue();
+            if (value < 0 || Double.isInfinite(value)) {
+                throw new IllegalArgumentException(complaint);
+            }
+            return OptionalDouble.of(value);
+        } catch (NumberFormatException e) {
+            throw new IllegalArgumentException(complaint, e);
+        }
+    }
+}

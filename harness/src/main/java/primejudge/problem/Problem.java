@@ -1,0 +1,148 @@
+package primejudge.problem;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import primejudge.support.NaturalOrder;
+import primejudge.support.PathNames;
+import primejudge.support.UserError;
+
+/**
+ * A problem as its files describe it.
+ *
+ * @param file its problem.json, or the folder of cases where it has none
+ * @param unsupported rules of the original problem that cannot be honoured here
+ */
+public record Problem(
+        String id,
+        Path file,
+        Listing listing,
+        JudgeProfile judge,
+        Optional<Path> solution,
+        Rules rules,
+        boolean interactive,
+        List<String> unsupported,
+        Path testFolder,
+        Authoring authoring) {
+
+    public static final String FILE_NAME = "problem.json";
+
+    /** Where the problem is published, and the class that a Java submission must have. An unknown text is empty. */
+    public record Listing(String title, String url, String submitUrl, String mainClass) {}
+
+    /** A source and a folder of cases, with no problem.json. */
+    public static Problem loose(Path source, Path testFolder, JudgeProfile judge, Rules rules) {
+        return new Problem(
+                PathNames.stem(source),
+                testFolder,
+                new Listing("", "", "", "Main"),
+                judge,
+                Optional.of(source),
+                rules,
+                false,
+                List.of(),
+                testFolder,
+                Authoring.NONE);
+    }
+
+    /** Throws an IllegalArgumentException, fit to show, for anything but a plain class name. */
+    public static String className(String name) {
+        if (!name.matches("[A-Za-z_]\\w{0,100}")) {
+            throw new IllegalArgumentException("'" + name + "' is not a class name");
+        }
+        return name;
+    }
+
+    public Path folder() {
+        return file.resolveSibling("");
+    }
+
+    public Path requiredSolution() {
+        return solution.orElseThrow(() -> new UserError(
+                file, "no solution yet; put a Main.java beside this file, set \"solution\", or pass --source FILE"));
+    }
+
+    public Problem with(JudgeProfile otherJudge, Rules overrides) {
+        return new Problem(
+                id,
+                file,
+                listing,
+                otherJudge,
+                solution,
+                overrides.over(rules),
+                interactive,
+                unsupported,
+                testFolder,
+                authoring);
+    }
+
+    /** The cases of that folder alone. */
+    public Problem withTests(Path folder) {
+        Authoring stored = new Authoring(
+                authoring.generator(), authoring.reference(), authoring.validators(), authoring.claims(), List.of());
+        return new Problem(id, file, listing, judge, solution, rules, interactive, unsupported, folder, stored);
+    }
+
+    /** Stored and generated, samples first and then in natural order. Some may lack an answer. */
+    public List<TestCase> cases() {
+        List<TestCase> cases = new ArrayList<>(CaseFinder.find(testFolder));
+        cases.addAll(authoring.generated());
+        Set<String> names = new HashSet<>();
+        for (TestCase testCase : cases) {
+            if (!names.add(testCase.name())) {
+                throw new UserError(file, "two cases are named '" + testCase.name() + "'; rename one");
+            }
+        }
+        cases.sort((left, right) -> isSample(left) == isSample(right)
+                ? NaturalOrder.compare(left.name(), right.name())
+                : isSample(left) ? -1 : 1);
+        return cases;
+    }
+
+    /** As {@link #cases}, but refuses whatever would make a verdict meaningless. */
+    public List<TestCase> casesToJudge() {
+        requireSupported();
+        List<TestCase> cases = cases();
+        if (cases.isEmpty()) {
+            throw new UserError(
+                    testFolder,
+                    testFolder.toFile().isDirectory()
+                            ? "no cases found; a case is NAME.in with NAME.out"
+                            : "no cases found, as there is no such folder");
+        }
+        boolean needsAnswers = rules.interactor().isEmpty()
+                || rules.checker()
+                        .filter(checker -> !(checker instanceof CheckerSpec.Program))
+                        .isPresent();
+        for (TestCase testCase : cases) {
+            if (needsAnswers
+                    && testCase instanceof TestCase.Stored stored
+                    && stored.answer().isEmpty()) {
+                throw new UserError(
+                        stored.input(),
+                        "this input has no answer; expected "
+                                + PathNames.display(CaseFinder.answerFileFor(stored.input())));
+            }
+        }
+        return cases;
+    }
+
+    public void requireSupported() {
+        if (!unsupported.isEmpty()) {
+            throw new UserError(
+                    file,
+                    "cannot be judged by its own rules: " + String.join("; ", unsupported)
+                            + ". Remove \"unsupported\" to judge it by the rest of this file");
+        }
+        if (interactive && rules.interactor().isEmpty()) {
+            throw new UserError(file, "the problem is interactive; set \"interactor\" or pass --interactor FILE");
+        }
+    }
+
+    private static boolean isSample(TestCase testCase) {
+        return testCase.name().startsWith("sample");
+    }
+}

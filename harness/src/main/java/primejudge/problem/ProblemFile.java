@@ -1,0 +1,158 @@
+package primejudge.problem;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import primejudge.support.Fields;
+import primejudge.support.Folders;
+import primejudge.support.Json;
+import primejudge.support.PathNames;
+import primejudge.support.Quantities;
+
+/** Reads problem.json. Programs that it does not name are found beside it by their usual names. */
+final class ProblemFile {
+    private final Catalog catalog;
+    private final Path folder;
+    private final Fields fields;
+    private final List<Path> neighbours;
+
+    private ProblemFile(Catalog catalog, Path folder, Fields fields) {
+        this.catalog = catalog;
+        this.folder = folder;
+        this.fields = fields;
+        this.neighbours = Folders.list(folder);
+    }
+
+    static Problem read(Workspace workspace, String id) {
+        Path folder = workspace.problemFolder(id);
+        Path file = folder.resolve(Problem.FILE_NAME);
+        Fields fields = Json.read(file)
+                .checkFormat()
+                .allowOnly(
+                        ("format title url submitUrl mainClass judge solution timeLimit timeLimits memoryLimit outputLimit"
+                                        + " checker interactor interactive convention checkerArgs checkerTimeLimit inputFile"
+                                        + " outputFile generator reference validators claims generated unsupported")
+                                .split(" "));
+        ProblemFile reader = new ProblemFile(workspace.catalog(), folder, fields);
+        return new Problem(
+                id,
+                file,
+                new Problem.Listing(
+                        fields.text("title").orElse(""),
+                        fields.text("url").orElse(""),
+                        fields.text("submitUrl").orElse(""),
+                        fields.parsed("mainClass", Problem::className).orElse("Main")),
+                fields.parsed("judge", workspace.catalog()::judge).orElse(workspace.judge()),
+                reader.program("solution", "Main"),
+                reader.rules(),
+                fields.flag("interactive"),
+                fields.texts("unsupported"),
+                workspace.testFolder(id),
+                reader.authoring());
+    }
+
+    private Rules rules() {
+        Fields byLanguage = fields.object("timeLimits");
+        Map<String, Long> languageTimes = new HashMap<>();
+        for (String language : byLanguage.keys()) {
+            languageTimes.put(
+                    byLanguage
+                            .parsed(language, unused -> catalog.language(language))
+                            .orElseThrow()
+                            .name(),
+                    byLanguage.parsed(language, Quantities::parseMillis).orElseThrow());
+        }
+        return new Rules(
+                fields.parsed("timeLimit", Quantities::parseMillis),
+                Map.copyOf(languageTimes),
+                fields.parsed("memoryLimit", Quantities::parseBytes),
+                fields.parsed("outputLimit", Quantities::parseBytes),
+                fields.has("checker")
+                        ? fields.parsed("checker", text -> CheckerSpec.parse(text, folder))
+                        : program("checker", "Checker").map(CheckerSpec.Program::new),
+                program("interactor", "Interactor"),
+                fields.parsed("convention", Convention::parse),
+                fields.texts("checkerArgs"),
+                fields.parsed("checkerTimeLimit", Quantities::parseMillis),
+                fields.parsed("inputFile", Rules::plainFileName),
+                fields.parsed("outputFile", Rules::plainFileName));
+    }
+
+    private Authoring authoring() {
+        Optional<Path> generator = program("generator", "Generator");
+        Optional<Path> reference = program("reference", "Reference");
+        List<TestCase.Generated> generated =
+                fields.objects("generated").stream().map(ProblemFile::generated).toList();
+        if (!generated.isEmpty() && (generator.isEmpty() || reference.isEmpty())) {
+            throw fields.error("generated", "needs a Generator and a Reference beside this file");
+        }
+        Fields claimed = fields.object("claims");
+        Map<Path, List<String>> claims = new LinkedHashMap<>();
+        for (String source : claimed.keys()) {
+            claims.put(existing(claimed, source, source), claimed.texts(source));
+        }
+        return new Authoring(generator, reference, validators(), Collections.unmodifiableMap(claims), generated);
+    }
+
+    private List<Authoring.Validator> validators() {
+        if (!fields.has("validators")) {
+            return program("validators", "Validator").stream()
+                    .map(source -> new Authoring.Validator(source, Optional.empty(), List.of()))
+                    .toList();
+        }
+        List<Authoring.Validator> validators = new ArrayList<>();
+        for (Fields entry : fields.objects("validators")) {
+            entry.allowOnly("source", "convention", "args");
+            validators.add(new Authoring.Validator(
+                    existing(entry, "source", entry.requiredText("source")),
+                    entry.parsed("convention", Convention::parse),
+                    entry.texts("args")));
+        }
+        return List.copyOf(validators);
+    }
+
+    private static TestCase.Generated generated(Fields entry) {
+        entry.allowOnly("name", "args", "inputSha256", "answerSha256");
+        return new TestCase.Generated(
+                entry.requiredText("name"),
+                entry.texts("args"),
+                entry.requiredText("inputSha256").toLowerCase(Locale.ROOT),
+                entry.requiredText("answerSha256").toLowerCase(Locale.ROOT));
+    }
+
+    private Optional<Path> program(String key, String usualName) {
+        if (fields.has(key)) {
+            return Optional.of(existing(fields, key, fields.requiredText(key)));
+        }
+        List<Path> found = new ArrayList<>();
+        for (Path file : neighbours) {
+            if (PathNames.stem(file).equalsIgnoreCase(usualName)
+                    && catalog.findLanguageOf(file).isPresent()) {
+                found.add(file);
+            }
+        }
+        if (found.size() > 1) {
+            throw fields.error(
+                    key,
+                    "must choose between " + PathNames.name(found.get(0)) + " and " + PathNames.name(found.get(1)));
+        }
+        return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
+    }
+
+    private Path existing(Fields owner, String key, String relative) {
+        if (relative.indexOf('\0') < 0) {
+            Path path = folder.resolve(relative.replace('\\', '/')).normalize();
+            if (Files.exists(path)) {
+                return path;
+            }
+        }
+        throw owner.error(key, "names " + relative + ", which does not exist");
+    }
+}

@@ -1,0 +1,138 @@
+package primejudge.problem;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import primejudge.support.Fields;
+import primejudge.support.Folders;
+import primejudge.support.Json;
+import primejudge.support.PathNames;
+import primejudge.support.Suggestions;
+import primejudge.support.UserError;
+
+/** A folder with a primejudge.json, its problems and its settings; or the defaults, outside any such folder. */
+public final class Workspace {
+    public static final String SETTINGS_FILE = "primejudge.json";
+
+    private final Optional<Path> root;
+    private final Catalog catalog;
+    private final List<Path> libraries = new ArrayList<>();
+    private final Language language;
+    private final JudgeProfile judge;
+    private final String submitFolder;
+
+    private Workspace(Optional<Path> root, Fields settings) {
+        settings.checkFormat().allowOnly("format", "lib", "submit", "language", "judge", "languages", "judges");
+        this.root = root;
+        catalog = new Catalog(settings);
+        for (String library : settings.texts("lib")) {
+            Path folder = root().resolve(library).normalize();
+            if (!Files.isDirectory(folder)) {
+                throw settings.error("lib", "names " + library + ", which is not a folder");
+            }
+            libraries.add(folder);
+        }
+        language = settings.parsed("language", catalog::language).orElse(catalog.language("java"));
+        judge = settings.parsed("judge", catalog::judge).orElse(catalog.defaultJudge());
+        submitFolder = settings.text("submit").orElse("submit");
+    }
+
+    /** The workspace that holds the first of these paths that lies in one. */
+    public static Workspace around(Path... starts) {
+        for (Path start : starts) {
+            for (Path folder = start.toAbsolutePath().normalize(); folder != null; folder = folder.getParent()) {
+                Path settings = folder.resolve(SETTINGS_FILE);
+                if (settings.toFile().isFile()) {
+                    return new Workspace(Optional.of(folder), Json.read(settings));
+                }
+            }
+        }
+        return new Workspace(Optional.empty(), Fields.EMPTY);
+    }
+
+    public static Workspace current() {
+        return around(Path.of(""));
+    }
+
+    public boolean exists() {
+        return root.isPresent();
+    }
+
+    public Path root() {
+        return root.orElseThrow(() -> new UserError("no " + SETTINGS_FILE + " in this folder or above it. Make a"
+                + " workspace with 'judge init', or use 'judge test --source FILE --tests DIR' without one"));
+    }
+
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    /** The user's own Java libraries. */
+    public List<Path> libraries() {
+        return List.copyOf(libraries);
+    }
+
+    /** The language of new problems. */
+    public Language language() {
+        return language;
+    }
+
+    /** The judge of whatever names none. */
+    public JudgeProfile judge() {
+        return judge;
+    }
+
+    public Path problemsFolder() {
+        return root().resolve("problems");
+    }
+
+    public Path problemFolder(String id) {
+        return problemsFolder().resolve(id);
+    }
+
+    public Path testFolder(String id) {
+        return root().resolve("testdata").resolve(id);
+    }
+
+    public Path submitFolder(String id) {
+        return root().resolve(submitFolder).resolve(id).normalize();
+    }
+
+    public List<String> problemIds() {
+        List<String> ids = new ArrayList<>();
+        for (Path folder : Folders.list(problemsFolder())) {
+            if (folder.toFile().isDirectory()) {
+                ids.add(PathNames.name(folder));
+            }
+        }
+        return ids;
+    }
+
+    /** The letters' case matters only where it tells two problems apart. */
+    public Problem problem(String id) {
+        List<String> ids = problemIds();
+        String found = ids.contains(id)
+                ? id
+                : ids.stream()
+                        .filter(id::equalsIgnoreCase)
+                        .findFirst()
+                        .orElseThrow(() -> new UserError(
+                                problemsFolder(), "there is no problem '" + id + "'." + Suggestions.hint(id, ids)));
+        return ProblemFile.read(this, found);
+    }
+
+    /** Those named, or all where none is. */
+    public List<Problem> problems(List<String> ids) {
+        if (!ids.isEmpty()) {
+            return ids.stream().map(this::problem).distinct().toList();
+        }
+        List<Problem> all =
+                problemIds().stream().map(id -> ProblemFile.read(this, id)).toList();
+        if (all.isEmpty()) {
+            throw new UserError(problemsFolder(), "no problems yet; start one with 'judge new ID'");
+        }
+        return all;
+    }
+}

@@ -1,0 +1,32 @@
+package primejudge.process;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.OptionalLong;
+
+/** A started process with everything that it starts. One thread watches it, and must call {@link #finish}. */
+public interface Child {
+    /** A look at the running processes; 0 for what cannot be seen. */
+    record Sample(long cpuMillis, long residentKb) {}
+
+    /** Figures are absent unless they are exact. */
+    record Exit(int exitCode, int signal, OptionalLong cpuMillis, OptionalLong peakKb, String standardError) {}
+
+    /** Whether it has ended. May return false before the time is up. */
+    boolean await(int millis) throws IOException;
+
+    Sample sample();
+
+    /** How long it has stood ready while other processes held the cores; 0 where that is not known. */
+    long starvedMillis();
+
+    /** Ends whatever still runs. */
+    Exit finish() throws IOException;
+
+    /** Only where the launch asked for a pipe. The caller closes it. */
+    OutputStream input();
+
+    /** Only where the launch asked for a pipe. The caller closes it. */
+    InputStream output();
+}

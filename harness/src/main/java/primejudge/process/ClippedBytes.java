@@ -1,0 +1,43 @@
+package primejudge.process;
+
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import primejudge.support.Printable;
+
+/** Keeps the start and the end of a stream of any length. */
+final class ClippedBytes {
+    /** Enough for the 1,024 frames of a stack overflow, so that the line that names it survives. */
+    private static final int KEPT = 128 << 10;
+
+    private final ByteArrayOutputStream head = new ByteArrayOutputStream();
+    private byte[] tail = new byte[0];
+    private int tailLength;
+    private long dropped;
+
+    /** At most 64 KB at a time. */
+    synchronized void append(byte[] bytes, int count) {
+        if (head.size() < KEPT) {
+            head.write(bytes, 0, count);
+            return;
+        }
+        if (tail.length == 0) {
+            tail = Arrays.copyOf(tail, 4 * KEPT);
+        }
+        if (tailLength + count > tail.length) {
+            System.arraycopy(tail, tailLength - KEPT, tail, 0, KEPT);
+            dropped += tailLength - KEPT;
+            tailLength = KEPT;
+        }
+        System.arraycopy(bytes, 0, tail, tailLength, count);
+        tailLength += count;
+    }
+
+    synchronized String text() {
+        if (head.size() == 0) {
+            return "";
+        }
+        String gap = dropped == 0 ? "" : "\n[" + dropped + " bytes left out]\n";
+        return (Printable.decode(head.toByteArray(), 0, head.size()) + gap + Printable.decode(tail, 0, tailLength))
+                .replace("\r\n", "\n");
+    }
+}

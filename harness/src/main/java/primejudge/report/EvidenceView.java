@@ -1,0 +1,87 @@
+package primejudge.report;
+
+import java.util.List;
+import java.util.Optional;
+import primejudge.check.Difference;
+import primejudge.check.Excerpt;
+import primejudge.report.SideBySide.Cell;
+import primejudge.report.SideBySide.Row;
+import primejudge.support.PathNames;
+import primejudge.support.Printable;
+import primejudge.support.Terminal;
+import primejudge.support.Terminal.Colour;
+import primejudge.verdict.Evidence;
+
+/** A failure in detail, within 80 columns. */
+public final class EvidenceView {
+    static final String INDENT = "      ";
+
+    private static final int INPUT_LINES = 6;
+    private static final int ROWS = 7;
+    private static final int COLUMN = 34;
+
+    private final Terminal terminal;
+
+    public EvidenceView(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    public void print(Evidence evidence) {
+        heading("input: " + Printable.line(PathNames.display(evidence.inputFile())));
+        Excerpt input = evidence.input();
+        input.lines().stream().limit(INPUT_LINES).forEach(line -> body(Printable.shorten(line, 2 * COLUMN)));
+        if (input.more() || input.lines().size() > INPUT_LINES) {
+            body("…");
+        }
+        evidence.difference().ifPresent(this::print);
+        section("dialogue", evidence.transcript());
+        section("standard error", evidence.standardError());
+    }
+
+    private void print(Difference difference) {
+        List<Row> rows = SideBySide.rows(difference);
+        List<Row> shown = rows.subList(0, Math.min(ROWS, rows.size()));
+        int digits = Long.toString(difference.actual().focusLine() + ROWS).length();
+        int width = "expected".length();
+        for (Row row : shown) {
+            width = Math.max(width, Terminal.width(text(row.expected())));
+        }
+        heading(" ".repeat(digits + 3) + Terminal.pad("expected", width) + " | actual");
+        for (Row row : shown) {
+            String number = Long.toString(
+                    row.actual().or(row::expected).map(Cell::number).orElse(0L));
+            terminal.line()
+                    .add(INDENT + (row.differs() ? "> " : "  "))
+                    .add(Colour.DIM, " ".repeat(Math.max(0, digits - number.length())) + number + " ")
+                    .add(row.differs() ? Colour.GREEN : Colour.NONE, Terminal.pad(text(row.expected()), width))
+                    .add(Colour.DIM, " | ")
+                    .add(row.differs() ? Colour.RED : Colour.NONE, text(row.actual()))
+                    .print();
+        }
+        if (shown.size() < rows.size()
+                || difference.expected().more()
+                || difference.actual().more()) {
+            body("…");
+        }
+    }
+
+    private static String text(Optional<Cell> cell) {
+        return cell.map(line -> Printable.shorten(Printable.text(line.text()).replace("\t", "\\t"), COLUMN))
+                .orElse("(no line)");
+    }
+
+    private void section(String title, String text) {
+        if (!text.isBlank()) {
+            heading(title + ":");
+            text.lines().forEach(this::body);
+        }
+    }
+
+    private void heading(String text) {
+        terminal.line().add(Colour.DIM, INDENT + text).print();
+    }
+
+    private void body(String text) {
+        terminal.println(INDENT + "  " + text);
+    }
+}

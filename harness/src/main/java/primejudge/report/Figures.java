@@ -1,0 +1,38 @@
+package primejudge.report;
+
+import primejudge.support.Quantities;
+import primejudge.verdict.Assignment;
+import primejudge.verdict.CaseResult;
+import primejudge.verdict.ProblemResult;
+
+/** The wording of figures that the reports share. One that was not measured is a dash, never 0. */
+final class Figures {
+    private static final String ABSENT = "-";
+
+    private Figures() {}
+
+    static String time(CaseResult result) {
+        return result.usage().isPresent() ? result.usage().get().timeMillis() + " ms" : ABSENT;
+    }
+
+    static String wall(CaseResult result) {
+        return result.usage().isPresent() ? result.usage().get().wallMillis() + " ms" : ABSENT;
+    }
+
+    static String memory(CaseResult result) {
+        return result.usage().isPresent() && result.usage().get().peakKb().isPresent()
+                ? Quantities.megabytes(result.usage().get().peakKb().getAsLong())
+                : ABSENT;
+    }
+
+    static String limits(Assignment assignment) {
+        return Quantities.time(assignment.limits().timeMillis()) + ", "
+                + Quantities.size(assignment.limits().memoryBytes());
+    }
+
+    static String tally(ProblemResult result) {
+        return result.accepted() + " of "
+                + Quantities.count(result.assignment().cases().size(), "case") + " accepted"
+                + (result.skipped() == 0 ? "" : ", " + result.skipped() + " not run");
+    }
+}

@@ -1,0 +1,100 @@
+package primejudge.report;
+
+import static primejudge.support.Markup.escape;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import primejudge.problem.Limits;
+import primejudge.process.Usage;
+import primejudge.support.PathNames;
+import primejudge.support.Printable;
+import primejudge.support.Quantities;
+import primejudge.support.Resources;
+import primejudge.verdict.CaseResult;
+import primejudge.verdict.ProblemResult;
+import primejudge.verdict.Verdict;
+
+/** One page that needs no other file and runs no script. Failures come first. */
+public final class HtmlReport {
+    private HtmlReport() {}
+
+    public static void write(List<ProblemResult> results, Writer out) throws IOException {
+        List<ProblemResult> problems = results.stream()
+                .sorted(Comparator.comparing(result -> result.verdict() == Verdict.AC))
+                .toList();
+        long accepted = problems.stream()
+                .filter(result -> result.verdict() == Verdict.AC)
+                .count();
+        String headline = accepted + " of " + Quantities.count(problems.size(), "problem") + " accepted";
+        out.write("""
+                <!DOCTYPE html>
+                <html lang="en">
+                <meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+                """);
+        out.write("<title>Primejudge: " + headline + "</title>\n<style>\n" + Resources.text("report.css"));
+        out.write("</style>\n<main>\n<h1>" + headline + "</h1>\n<nav>\n");
+        for (int i = 0; i < problems.size(); i++) {
+            ProblemResult problem = problems.get(i);
+            out.write("<a href=\"#p" + i + "\">" + badge(problem.verdict()) + "<b>"
+                    + escape(problem.assignment().problem().id()) + "</b><small>" + problem.accepted() + "/"
+                    + problem.assignment().cases().size() + "</small></a>\n");
+        }
+        out.write("</nav>\n");
+        for (int i = 0; i < problems.size(); i++) {
+            out.write("<section id=\"p" + i + "\">\n");
+            writeProblem(problems.get(i), out);
+            out.write("</section>\n");
+        }
+        out.write(
+                "<footer>A full bar is the limit. A dash is a figure that was not measured.</footer>\n</main>\n</html>\n");
+    }
+
+    private static void writeProblem(ProblemResult result, Writer out) throws IOException {
+        var problem = result.assignment().problem();
+        out.write("<h2>" + badge(result.verdict()) + " " + escape(problem.id()) + " <span>"
+                + escape(problem.listing().title()) + "</span></h2>\n<p class=\"note\">"
+                + escape(PathNames.display(result.assignment().source())) + " · " + Figures.limits(result.assignment())
+                + " · " + Figures.tally(result) + "</p>\n");
+        if (!result.message().isEmpty()) {
+            out.write("<pre>\n" + escape(Printable.clip(result.message(), 60, 4)) + "</pre>\n");
+            return;
+        }
+        List<CaseResult> cases = result.cases().stream()
+                .sorted(Comparator.comparing(testCase -> testCase.verdict() == Verdict.AC))
+                .toList();
+        for (CaseResult testCase : cases) {
+            out.write(row(testCase, result.assignment().limits()));
+        }
+    }
+
+    private static String row(CaseResult result, Limits limits) {
+        Optional<Usage> usage = result.usage();
+        long peakKb = usage.map(Usage::peakKb).orElse(OptionalLong.empty()).orElse(0);
+        boolean cutShort = result.verdict() != Verdict.AC && usage.isPresent();
+        return "<div class=\"case\">" + badge(result.verdict()) + "<b>" + escape(result.name()) + "</b>"
+                + bar("time", Figures.time(result), usage.map(Usage::timeMillis).orElse(0L), limits.timeMillis())
+                + bar("memory", Figures.memory(result), peakKb * 1024, limits.memoryBytes())
+                + (result.message().isEmpty() ? "" : "<p>" + escape(result.message()) + "</p>")
+                + result.evidence()
+                        .map(HtmlEvidence::of)
+                        .orElse(cutShort ? "<p class=\"note\">Details are kept only for the first failures.</p>" : "")
+                + "</div>\n";
+    }
+
+    private static String bar(String kind, String label, long used, long limit) {
+        long percent = used * 100 / limit;
+        return "<span class=\"bar " + kind + (used > limit ? " over" : "") + "\" title=\"" + kind + "\"><span>" + label
+                + "</span><span class=\"track\"><i style=\"width:" + Math.min(100, percent) + "%\"></i></span></span>";
+    }
+
+    private static String badge(Verdict verdict) {
+        return "<abbr class=\"" + (verdict == Verdict.AC ? "pass" : "fail") + "\" title=\"" + verdict.meaning() + "\">"
+                + verdict + "</abbr>";
+    }
+}

@@ -1,0 +1,105 @@
+package primejudge.report;
+
+import static primejudge.support.Markup.escape;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.List;
+import primejudge.check.Excerpt;
+import primejudge.problem.TestCase;
+import primejudge.process.Usage;
+import primejudge.support.Printable;
+import primejudge.verdict.CaseResult;
+import primejudge.verdict.Evidence;
+import primejudge.verdict.ProblemResult;
+import primejudge.verdict.Verdict;
+
+/** The XML that CI servers read: a suite a problem. JE is an error, and any other rejection a failure. */
+public final class JunitReport {
+    private JunitReport() {}
+
+    public static void write(List<ProblemResult> results, Writer out) throws IOException {
+        out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+        out.write("<testsuites name=\"primejudge\"" + counts(results) + ">\n");
+        for (ProblemResult result : results) {
+            String id = attribute(result.assignment().problem().id());
+            out.write("  <testsuite name=\"" + id + "\"" + counts(List.of(result)) + ">\n");
+            for (CaseResult testCase : result.cases()) {
+                out.write(opening(id, testCase.name(), wallMillis(testCase)) + failure(result, testCase)
+                        + "</testcase>\n");
+            }
+            List<TestCase> all = result.assignment().cases();
+            for (TestCase skipped : all.subList(result.cases().size(), all.size())) {
+                out.write(opening(id, skipped.name(), 0) + "<skipped/></testcase>\n");
+            }
+            out.write("  </testsuite>\n");
+        }
+        out.write("</testsuites>\n");
+    }
+
+    private static String opening(String escapedId, String name, long millis) {
+        return "    <testcase classname=\"" + escapedId + "\" name=\"" + attribute(name) + "\" time=\""
+                + seconds(millis) + "\">";
+    }
+
+    private static String counts(List<ProblemResult> results) {
+        long tests = 0;
+        long skipped = 0;
+        long millis = 0;
+        long[] byExitStatus = new long[3];
+        for (ProblemResult result : results) {
+            tests += result.assignment().cases().size();
+            skipped += result.skipped();
+            for (CaseResult testCase : result.cases()) {
+                byExitStatus[testCase.verdict().exitStatus()]++;
+                millis += wallMillis(testCase);
+            }
+        }
+        return " tests=\"" + tests + "\" failures=\"" + byExitStatus[1] + "\" errors=\"" + byExitStatus[2]
+                + "\" skipped=\"" + skipped + "\" time=\"" + seconds(millis) + "\"";
+    }
+
+    private static String failure(ProblemResult problem, CaseResult result) {
+        if (result.verdict() == Verdict.AC) {
+            return "";
+        }
+        String element = result.verdict() == Verdict.JE ? "error" : "failure";
+        String details = result.evidence().map(JunitReport::details).orElse(Printable.clip(problem.message(), 20, 2));
+        return "<" + element + " type=\"" + result.verdict() + "\" message=\""
+                + attribute(result.verdict() + ": " + result.message()) + "\">" + escape(details) + "</" + element
+                + ">";
+    }
+
+    private static String details(Evidence evidence) {
+        return part("input", evidence.input())
+                + evidence.difference()
+                        .map(difference ->
+                                part("expected", difference.expected()) + part("actual", difference.actual()))
+                        .orElse("")
+                + part("dialogue", evidence.transcript())
+                + part("standard error", evidence.standardError());
+    }
+
+    private static String part(String title, Excerpt excerpt) {
+        return part(
+                title + ", from line " + excerpt.firstLine(),
+                String.join("\n", excerpt.lines()) + (excerpt.more() ? "\n…" : ""));
+    }
+
+    private static String part(String title, String text) {
+        return text.isEmpty() ? "" : title + ":\n" + text + "\n";
+    }
+
+    private static String attribute(String text) {
+        return escape(text).replace("\n", "&#10;");
+    }
+
+    private static long wallMillis(CaseResult result) {
+        return result.usage().map(Usage::wallMillis).orElse(0L);
+    }
+
+    private static String seconds(long millis) {
+        return BigDecimal.valueOf(millis, 3).toPlainString();
+    }
+}

@@ -1,0 +1,105 @@
+package primejudge.run;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Optional;
+import primejudge.build.Builder;
+import primejudge.build.Cache;
+import primejudge.build.Scratch;
+import primejudge.problem.CleanText;
+import primejudge.problem.Problem;
+import primejudge.problem.TestCase;
+import primejudge.support.Folders;
+import primejudge.support.SafeFiles;
+import primejudge.support.Sha256;
+import primejudge.support.TextFiles;
+import primejudge.support.UserError;
+
+/** Gives each case of a problem its files, making a generated one on first use. Thread-safe. */
+public final class CaseFiles {
+    private static final String INPUT = "input";
+    private static final String ANSWER = "answer";
+    private static final String SEAL = "seal";
+
+    private final Problem problem;
+    private final Builder builder;
+
+    public CaseFiles(Problem problem, Builder builder) {
+        this.problem = problem;
+        this.builder = builder;
+    }
+
+    /** Throws a UserError where generated data does not match its hash. */
+    public TestCase.Stored of(TestCase testCase) {
+        if (testCase instanceof TestCase.Generated generated) {
+            Path folder = folderOf(generated);
+            return new TestCase.Stored(testCase.name(), folder.resolve(INPUT), Optional.of(folder.resolve(ANSWER)));
+        }
+        return (TestCase.Stored) testCase;
+    }
+
+    private Path folderOf(TestCase.Generated generated) {
+        Path generator = problem.authoring().generator().orElseThrow();
+        Path reference = problem.authoring().reference().orElseThrow();
+        Sha256 key = new Sha256().add(generated.inputSha256()).add(generated.answerSha256());
+        generated.arguments().forEach(key::add);
+        for (Path source : List.of(generator, reference)) {
+            for (Path file : Files.isDirectory(source) ? Folders.files(source) : List.of(source)) {
+                key.add(TextFiles.readBytes(file));
+            }
+        }
+        Cache cache = builder.cache();
+        Path entry = cache.entry("cases", key.hex());
+        if (Files.isDirectory(entry)) {
+            if (Files.exists(entry.resolve(SEAL))
+                    && TextFiles.read(entry.resolve(SEAL)).equals(seal(entry))) {
+                return entry;
+            }
+            cache.discard(entry);
+        }
+        try (Scratch scratch = cache.scratch()) {
+            Path input = scratch.folder().resolve(INPUT);
+            Path answer = scratch.folder().resolve(ANSWER);
+            tool(generator, "generator").produce(generated.arguments(), Optional.empty(), input);
+            confirm(input, generated, "inputSha256", generated.inputSha256(), scratch);
+            tool(reference, "reference").produce(List.of(), Optional.of(input), answer);
+            confirm(answer, generated, "answerSha256", generated.answerSha256(), scratch);
+            SafeFiles.create(scratch.folder().resolve(SEAL), seal(scratch.folder()));
+            cache.publish(scratch.folder(), entry);
+            return entry;
+        } catch (IOException e) {
+            throw UserError.of(e);
+        }
+    }
+
+    private Tool tool(Path source, String role) {
+        return Tool.build(source, role, Tool.GENEROUS, builder, Runner.PROCESS);
+    }
+
+    /** The hash is of the text with \n line ends, so that it holds on every system. */
+    private void confirm(Path file, TestCase.Generated generated, String key, String expected, Scratch scratch)
+            throws IOException {
+        Files.move(CleanText.of(file, scratch.file("clean"), false), file, StandardCopyOption.REPLACE_EXISTING);
+        String actual = Sha256.ofFile(file);
+        if (!actual.equals(expected)) {
+            throw new UserError(
+                    problem.file(),
+                    "the SHA-256 hash of the generated case '" + generated.name() + "' does not match: \"" + key
+                            + "\" is " + expected + ", but what was made has " + actual);
+        }
+    }
+
+    /** Notices a file that someone edited in the cache, without hashing megabytes on every run. */
+    private static String seal(Path folder) {
+        StringBuilder seal = new StringBuilder();
+        for (String name : List.of(INPUT, ANSWER)) {
+            File file = folder.resolve(name).toFile();
+            seal.append(file.length()).append(' ').append(file.lastModified()).append('\n');
+        }
+        return seal.toString();
+    }
+}

@@ -1,0 +1,81 @@
+package primejudge.run;
+
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Predicate;
+import primejudge.process.Ending;
+import primejudge.process.Supervisor;
+
+/**
+ * A solution and an interactor, each reading what the other writes.
+ *
+ * @param interactorFirst whether the interactor had ended while the solution still ran
+ */
+public record Dialogue(Outcome solution, Outcome interactor, boolean interactorFirst, String transcript) {
+    /** The solution is stopped as soon as the interactor ends with anything but {@code accepts}. */
+    public static Dialogue hold(Invocation solution, Invocation interactor, Predicate<Outcome> accepts) {
+        Supervisor judgeSide = new Supervisor(interactor.launch(Optional.empty(), Optional.empty()));
+        Supervisor solutionSide;
+        try {
+            solutionSide = new Supervisor(solution.launch(Optional.empty(), Optional.empty()));
+        } catch (RuntimeException e) {
+            judgeSide.await(Supervisor.ABANDONED);
+            throw e;
+        }
+        Transcript transcript = new Transcript();
+        Relay questions = new Relay(solutionSide.child(), judgeSide.child(), transcript, Transcript.SOLUTION);
+        Relay replies = new Relay(judgeSide.child(), solutionSide.child(), transcript, Transcript.INTERACTOR);
+        long start = System.nanoTime();
+
+        CompletableFuture<Outcome> verdict = CompletableFuture.supplyAsync(
+                () -> {
+                    try {
+                        return Outcome.of(interactor, judgeSide.await(new Supervisor.Surroundings() {
+                            @Override
+                            public long excusedMillis() {
+                                return (questions.senderEndedAt().orElse(System.nanoTime()) - start) / 1_000_000;
+                            }
+                        }));
+                    } finally {
+                        replies.senderEnded();
+                    }
+                },
+                task -> new Thread(task, "interactor").start());
+
+        Ending ending;
+        try {
+            ending = solutionSide.await(new Supervisor.Surroundings() {
+                @Override
+                public long otherOutputBytes() {
+                    return questions.bytes();
+                }
+
+                @Override
+                public long excusedMillis() {
+                    // Passing through the harness makes each message slower than it is on a judge.
+                    return Math.min(questions.messages(), replies.messages()) / 2;
+                }
+
+                @Override
+                public boolean abandoned() {
+                    return verdict.isDone() && (verdict.isCompletedExceptionally() || !accepts.test(verdict.join()));
+                }
+            });
+        } finally {
+            questions.senderEnded();
+        }
+        Outcome said;
+        try {
+            said = verdict.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+        questions.finish();
+        replies.finish();
+        boolean interactorFirst = replies.senderEndedAt().orElseThrow()
+                        - questions.senderEndedAt().orElseThrow()
+                < 0;
+        return new Dialogue(Outcome.of(solution, ending), said, interactorFirst, transcript.text());
+    }
+}

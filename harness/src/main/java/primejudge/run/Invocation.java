@@ -1,0 +1,39 @@
+package primejudge.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import primejudge.build.Program;
+import primejudge.problem.Limits;
+import primejudge.process.Bounds;
+import primejudge.process.Launch;
+
+/**
+ * One call of a program.
+ *
+ * @param folder an empty folder of its own to run in
+ * @param namedOutput a file in that folder that counts as output too
+ */
+public record Invocation(
+        Program program, List<String> arguments, Limits limits, Path folder, Optional<Path> namedOutput) {
+
+    /** A sixteenth short of the limit, so that endless recursion shows as a stack overflow and not as MLE. */
+    public static long nativeStackBytes(Program program, long memoryBytes) {
+        return program.language().jvm() ? 0 : memoryBytes - memoryBytes / 16;
+    }
+
+    public Bounds bounds() {
+        boolean jvm = program.language().jvm();
+        return new Bounds(
+                limits.timeMillis(),
+                jvm ? limits.timeMillis() / 2 : 0,
+                2 * limits.timeMillis() + 1000,
+                limits.memoryBytes() + (jvm ? program.judge().jvmAllowanceBytes() : 0),
+                nativeStackBytes(program, limits.memoryBytes()),
+                limits.outputBytes());
+    }
+
+    Launch launch(Optional<Path> input, Optional<Path> output) {
+        return new Launch(program.command(limits.memoryBytes(), arguments), folder, input, output, bounds());
+    }
+}

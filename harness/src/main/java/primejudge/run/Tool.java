@@ -1,0 +1,62 @@
+package primejudge.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import primejudge.build.Builder;
+import primejudge.build.Cache;
+import primejudge.build.Program;
+import primejudge.build.Scratch;
+import primejudge.problem.Limits;
+import primejudge.support.PathNames;
+import primejudge.support.Printable;
+import primejudge.support.Quantities;
+import primejudge.support.UserError;
+
+/**
+ * A program of the problem's own: a generator, a reference, a validator or a checker.
+ *
+ * @param role what messages call it
+ */
+public record Tool(Program program, String role, Limits limits, Cache cache, Runner runner) {
+    /** For programs that are meant to be slow and sure. */
+    public static final Limits GENEROUS = new Limits(60_000, 2048 * Quantities.MB, 1024 * Quantities.MB);
+
+    public static Tool build(Path source, String role, Limits limits, Builder builder, Runner runner) {
+        return new Tool(builder.buildTool(source, role), role, limits, builder.cache(), runner);
+    }
+
+    /** With no input it reads an empty file, and with no output what it prints is dropped. */
+    public Outcome run(List<String> arguments, Optional<Path> input, Optional<Path> output) {
+        try (Scratch scratch = cache.scratch()) {
+            return runner.run(
+                    invocation(arguments, scratch),
+                    input.orElseGet(scratch::emptyFile),
+                    output.orElseGet(() -> scratch.file("out")));
+        }
+    }
+
+    /** As {@link #run}, for a program that has no reason to fail: if it does, it is named as the culprit. */
+    public void produce(List<String> arguments, Optional<Path> input, Path output) {
+        Outcome outcome = run(arguments, input, Optional.of(output));
+        if (!outcome.succeeded()) {
+            throw new UserError(blame(outcome));
+        }
+    }
+
+    public Invocation invocation(List<String> arguments, Scratch scratch) {
+        return new Invocation(program, arguments, limits, scratch.folder(), Optional.empty());
+    }
+
+    public String blame(Outcome outcome) {
+        String said = Printable.shorten(outcome.standardError().strip(), 600);
+        String how = outcome.message().isEmpty() ? "exit status 0" : outcome.message();
+        return this + " failed: " + how + (said.isEmpty() ? "" : "\n" + said);
+    }
+
+    /** "the checker problems/A/Checker.java". */
+    @Override
+    public String toString() {
+        return "the " + role + " " + PathNames.display(program.source());
+    }
+}

@@ -1,0 +1,75 @@
+package primejudge.run;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import primejudge.support.Printable;
+
+/** The first and the last lines of a dialogue. */
+final class Transcript {
+    static final String SOLUTION = "solution:   ";
+    static final String INTERACTOR = "interactor: ";
+
+    private static final int KEPT_LINES = 10;
+    private static final int LINE_BYTES = 120;
+
+    private static final class Line {
+        final String speaker;
+        final byte[] bytes = new byte[LINE_BYTES];
+        int length;
+        boolean cut;
+        boolean complete;
+
+        Line(String speaker) {
+            this.speaker = speaker;
+        }
+
+        String text() {
+            return speaker + Printable.decode(bytes, 0, length) + (cut ? "…" : "") + "\n";
+        }
+    }
+
+    private final List<Line> first = new ArrayList<>();
+    private final Deque<Line> last = new ArrayDeque<>();
+    private Line current;
+    private long leftOut;
+
+    synchronized void record(String speaker, byte[] chunk, int count) {
+        for (int i = 0; i < count; i++) {
+            if (current == null || current.complete || !current.speaker.equals(speaker)) {
+                startLine(speaker);
+            }
+            if (chunk[i] == '\n') {
+                current.complete = true;
+            } else if (current.length < LINE_BYTES) {
+                current.bytes[current.length++] = chunk[i];
+            } else {
+                current.cut = true;
+            }
+        }
+    }
+
+    synchronized String text() {
+        StringBuilder text = new StringBuilder();
+        first.forEach(line -> text.append(line.text()));
+        if (leftOut > 0) {
+            text.append("[").append(leftOut).append(" lines left out]\n");
+        }
+        last.forEach(line -> text.append(line.text()));
+        return text.toString();
+    }
+
+    private void startLine(String speaker) {
+        current = new Line(speaker);
+        if (first.size() < KEPT_LINES) {
+            first.add(current);
+            return;
+        }
+        last.addLast(current);
+        if (last.size() > KEPT_LINES) {
+            last.removeFirst();
+            leftOut++;
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package primejudge.verdict;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import primejudge.build.Builder;
+import primejudge.build.Cache;
+import primejudge.build.Program;
+import primejudge.build.Scratch;
+import primejudge.check.Checker;
+import primejudge.check.Excerpt;
+import primejudge.check.Finding;
+import primejudge.check.Interactor;
+import primejudge.problem.CleanText;
+import primejudge.problem.Limits;
+import primejudge.problem.Rules;
+import primejudge.problem.TestCase;
+import primejudge.run.Invocation;
+import primejudge.run.Outcome;
+import primejudge.run.Runner;
+import primejudge.support.Printable;
+import primejudge.support.UserError;
+
+/** Runs one built solution on a case and says what it deserves. Thread-safe. */
+public final class CaseJudge {
+    private static final int NEAR_LIMIT_PERCENT = 75;
+
+    /** How a case went, before it is put into words. The finding is absent where the run's failure is the verdict. */
+    private record Trial(Outcome outcome, Optional<Finding> finding, String transcript) {}
+
+    private interface Method {
+        Trial attempt(Invocation invocation, Path input, Optional<Path> answer, Scratch scratch) throws IOException;
+    }
+
+    private final Program solution;
+    private final Rules rules;
+    private final Cache cache;
+    private final Runner runner;
+    private final Method method;
+
+    /** Builds the problem's checker or interactor; one that does not compile is a UserError. */
+    public CaseJudge(Program solution, Rules rules, Builder builder, Runner runner) {
+        this.solution = solution;
+        this.rules = rules;
+        this.cache = builder.cache();
+        this.runner = runner;
+        if (rules.interactor().isPresent()) {
+            Interactor interactor = new Interactor(rules.interactor().get(), rules, builder);
+            method = (invocation, input, answer, scratch) -> interact(interactor, invocation, input, answer);
+        } else {
+            Checker checker = Checker.of(rules, builder, runner);
+            method = (invocation, input, answer, scratch) ->
+                    runAndCheck(checker, invocation, input, answer.orElseThrow(), scratch);
+        }
+    }
+
+    public CaseResult judge(TestCase.Stored testCase) {
+        try (Scratch scratch = cache.scratch()) {
+            Path input = CleanText.of(testCase.input(), scratch.file("in"), true);
+            Limits limits = rules.limits(
+                    solution.language(),
+                    testCase.answer().map(file -> file.toFile().length()).orElse(0L));
+            Invocation invocation = new Invocation(
+                    solution,
+                    List.of(),
+                    limits,
+                    scratch.folder(),
+                    rules.outputFile().map(scratch.folder()::resolve));
+            return conclude(testCase, input, limits, method.attempt(invocation, input, testCase.answer(), scratch));
+        } catch (IOException e) {
+            throw UserError.of(e);
+        }
+    }
+
+    private Trial runAndCheck(Checker checker, Invocation invocation, Path input, Path answer, Scratch scratch)
+            throws IOException {
+        Path standardInput = input;
+        if (rules.inputFile().isPresent()) {
+            Files.copy(input, scratch.folder().resolve(rules.inputFile().get()));
+            standardInput = scratch.emptyFile();
+        }
+        Path standardOutput = scratch.file("out");
+        Outcome outcome = runner.run(invocation, standardInput, standardOutput);
+        if (!outcome.succeeded()) {
+            return new Trial(outcome, Optional.empty(), "");
+        }
+        Path output = invocation.namedOutput().orElse(standardOutput);
+        Finding finding = output.toFile().isFile()
+                ? checker.check(input, output, answer, scratch)
+                : new Finding(
+                        Finding.Kind.WRONG, "wrote no " + rules.outputFile().orElse("output"), Optional.empty());
+        return new Trial(outcome, Optional.of(finding), "");
+    }
+
+    private static Trial interact(Interactor interactor, Invocation invocation, Path input, Optional<Path> answer) {
+        Interactor.Result result = interactor.talkTo(invocation, input, answer);
+        boolean stands = result.decisive() || result.solution().succeeded();
+        return new Trial(
+                result.solution(), stands ? Optional.of(result.finding()) : Optional.empty(), result.transcript());
+    }
+
+    private static CaseResult conclude(TestCase.Stored testCase, Path input, Limits limits, Trial trial) {
+        Outcome outcome = trial.outcome();
+        Optional<Finding> finding = trial.finding();
+        Verdict verdict = finding.isPresent() ? verdictOf(finding.get()) : verdictOf(outcome);
+        if (verdict == Verdict.AC) {
+            boolean near = outcome.usage().timeMillis() * 100 >= limits.timeMillis() * NEAR_LIMIT_PERCENT;
+            String note = near
+                    ? "used " + outcome.usage().timeMillis() * 100 / limits.timeMillis() + "% of the time limit"
+                    : "";
+            return new CaseResult(testCase.name(), verdict, note, Optional.of(outcome.usage()), near, Optional.empty());
+        }
+        Evidence evidence = new Evidence(
+                testCase.input(),
+                Excerpt.start(input),
+                finding.flatMap(Finding::difference),
+                Printable.clip(outcome.standardError(), 10, 6),
+                trial.transcript());
+        String message = finding.isPresent() ? finding.get().message() : outcome.message();
+        return new CaseResult(
+                testCase.name(), verdict, message, Optional.of(outcome.usage()), false, Optional.of(evidence));
+    }
+
+    private static Verdict verdictOf(Finding finding) {
+        return switch (finding.kind()) {
+            case ACCEPTED -> Verdict.AC;
+            case WRONG -> Verdict.WA;
+            case PRESENTATION -> Verdict.PE;
+            case BROKEN -> Verdict.JE;
+        };
+    }
+
+    private static Verdict verdictOf(Outcome failed) {
+        return switch (failed.status()) {
+            case EXITED, CRASHED -> Verdict.RE;
+            case TIME -> Verdict.TLE;
+            case MEMORY -> Verdict.MLE;
+            case OUTPUT -> Verdict.OLE;
+        };
+    }
+}

@@ -1,0 +1,78 @@
+package primejudge.verdict;
+
+import java.util.Optional;
+import primejudge.build.BuildFailure;
+import primejudge.build.Builder;
+import primejudge.problem.TestCase;
+import primejudge.run.CaseFiles;
+import primejudge.run.Runner;
+import primejudge.support.UserError;
+
+/** One assignment while it is judged: built by whichever worker comes first, and shared by the rest. */
+final class PreparedAssignment {
+    private final Assignment assignment;
+    private final Builder builder;
+    private final CaseFiles files;
+    private Optional<CaseJudge> judge = Optional.empty();
+    private Optional<Verdict> refusal = Optional.empty();
+    private String message = "";
+
+    PreparedAssignment(Assignment assignment, Builder builder) {
+        this.assignment = assignment;
+        this.builder = builder;
+        files = new CaseFiles(assignment.problem(), builder);
+    }
+
+    Assignment assignment() {
+        return assignment;
+    }
+
+    /** Why no case could run; empty if they can. */
+    synchronized String message() {
+        return message;
+    }
+
+    /** A fault of the machine or the call, such as a missing compiler, is thrown: it is no verdict. */
+    CaseResult judge(TestCase testCase) {
+        Optional<CaseJudge> ready = prepare();
+        if (ready.isEmpty()) {
+            return refused(testCase);
+        }
+        try {
+            return ready.get().judge(files.of(testCase));
+        } catch (UserError e) {
+            return CaseResult.notRun(testCase.name(), Verdict.JE, e.getMessage());
+        }
+    }
+
+    private synchronized CaseResult refused(TestCase testCase) {
+        String cause = message.lines()
+                .filter(line -> line.contains("error"))
+                .findFirst()
+                .orElse(message.lines().findFirst().orElse(""));
+        return CaseResult.notRun(testCase.name(), refusal.orElseThrow(), cause);
+    }
+
+    private synchronized Optional<CaseJudge> prepare() {
+        if (judge.isEmpty() && refusal.isEmpty()) {
+            try {
+                var solution =
+                        builder.build(assignment.source(), assignment.problem().judge());
+                try {
+                    judge = Optional.of(
+                            new CaseJudge(solution, assignment.problem().rules(), builder, Runner.PROCESS));
+                } catch (UserError e) {
+                    refuse(Verdict.JE, e);
+                }
+            } catch (BuildFailure e) {
+                refuse(Verdict.CE, e);
+            }
+        }
+        return judge;
+    }
+
+    private void refuse(Verdict verdict, Exception cause) {
+        refusal = Optional.of(verdict);
+        message = cause.getMessage();
+    }
+}

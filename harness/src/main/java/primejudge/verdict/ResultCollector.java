@@ -1,0 +1,65 @@
+package primejudge.verdict;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Puts results that arrive in any order back into the order of the cases, and passes each on as early as it can. */
+final class ResultCollector {
+    /** Beyond this many failures of one problem only the messages are kept, so that memory stays flat. */
+    private static final int MOST_EVIDENCE = 50;
+
+    private final List<PreparedAssignment> assignments;
+    private final Progress progress;
+    private final Map<Integer, CaseResult> early = new HashMap<>();
+    private final List<ProblemResult> finished = new ArrayList<>();
+    private final List<CaseResult> current = new ArrayList<>();
+    private int failures;
+    private int nextIndex;
+    private int lastIndex = Integer.MAX_VALUE;
+
+    ResultCollector(List<PreparedAssignment> assignments, Progress progress) {
+        this.assignments = assignments;
+        this.progress = progress;
+        if (!assignments.isEmpty()) {
+            progress.problemStarted(assignments.get(0).assignment());
+        }
+    }
+
+    /** The index counts cases through all assignments. Nothing after a {@code last} one is reported. */
+    synchronized void add(int index, CaseResult result, boolean last) {
+        early.put(index, result);
+        if (last) {
+            lastIndex = Math.min(lastIndex, index);
+        }
+        while (nextIndex <= lastIndex && early.containsKey(nextIndex)) {
+            CaseResult ready = early.remove(nextIndex++);
+            current.add(ready.evidence().isPresent() && ++failures > MOST_EVIDENCE ? ready.withoutEvidence() : ready);
+            progress.caseFinished(ready);
+            if (current.size()
+                    == assignments.get(finished.size()).assignment().cases().size()) {
+                closeProblem();
+                if (nextIndex <= lastIndex && finished.size() < assignments.size()) {
+                    progress.problemStarted(assignments.get(finished.size()).assignment());
+                }
+            }
+        }
+    }
+
+    synchronized List<ProblemResult> finish() {
+        if (!current.isEmpty()) {
+            closeProblem();
+        }
+        return List.copyOf(finished);
+    }
+
+    private void closeProblem() {
+        PreparedAssignment owner = assignments.get(finished.size());
+        ProblemResult result = new ProblemResult(owner.assignment(), List.copyOf(current), owner.message());
+        finished.add(result);
+        current.clear();
+        failures = 0;
+        progress.problemFinished(result);
+    }
+}

@@ -1,0 +1,96 @@
+package primejudge.verdict;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import primejudge.problem.TestCase;
+import primejudge.support.Suggestions;
+import primejudge.support.UserError;
+
+/**
+ * Which cases to judge.
+ *
+ * @param globs a case must match one of them, if there are any
+ * @param shard from 1 to {@code shards}; the matching cases of all problems are dealt out in turn
+ */
+public record Selection(List<String> globs, int shard, int shards) {
+    /** The shard is "I/N". */
+    public static Selection of(List<String> globs, String shard) {
+        int slash = shard.indexOf('/');
+        try {
+            int index = Integer.parseInt(shard.substring(0, Math.max(0, slash)));
+            int count = Integer.parseInt(shard.substring(slash + 1));
+            if (index >= 1 && index <= count) {
+                return new Selection(List.copyOf(globs), index, count);
+            }
+        } catch (NumberFormatException e) {
+            // Refused below.
+        }
+        throw new UserError("--shard is '" + shard + "', but must be I/N with I from 1 to N, such as 2/4");
+    }
+
+    /** Choosing nothing is an error, never a pass. */
+    public List<Assignment> apply(List<Assignment> assignments) {
+        List<Pattern> patterns = new ArrayList<>();
+        for (String glob : globs) {
+            patterns.add(toPattern(glob));
+        }
+        List<Assignment> chosen = new ArrayList<>();
+        int matching = 0;
+        for (Assignment assignment : assignments) {
+            List<TestCase> cases = new ArrayList<>();
+            for (TestCase testCase : assignment.cases()) {
+                if ((patterns.isEmpty() || matches(patterns, testCase.name())) && matching++ % shards == shard - 1) {
+                    cases.add(testCase);
+                }
+            }
+            if (!cases.isEmpty()) {
+                chosen.add(assignment.withCases(cases));
+            }
+        }
+        if (matching == 0) {
+            List<String> names = assignments.stream()
+                    .flatMap(assignment -> assignment.cases().stream())
+                    .map(TestCase::name)
+                    .toList();
+            throw new UserError(
+                    "no case matches --case " + String.join(" ", globs) + "." + Suggestions.hint(globs.get(0), names));
+        }
+        if (chosen.isEmpty()) {
+            throw new UserError("shard " + shard + "/" + shards + " has no cases: there are only " + matching);
+        }
+        return chosen;
+    }
+
+    /** By the whole name, or by the part after its folders. */
+    private static boolean matches(List<Pattern> patterns, String name) {
+        String last = name.substring(name.lastIndexOf('/') + 1);
+        return patterns.stream()
+                .anyMatch(pattern ->
+                        pattern.matcher(name).matches() || pattern.matcher(last).matches());
+    }
+
+    private static Pattern toPattern(String glob) {
+        StringBuilder regex = new StringBuilder();
+        for (var part = Pattern.compile("(?s)\\*+|\\[!?[\\w-]+]|\\{[^{}]*}|.").matcher(glob); part.find(); ) {
+            String text = part.group();
+            if (text.startsWith("*") || text.equals("?")) {
+                regex.append(text.equals("?") ? "." : ".*");
+            } else if (text.startsWith("[") && text.length() > 1) {
+                regex.append(text.replace('!', '^'));
+            } else if (text.startsWith("{") && text.length() > 1) {
+                regex.append("(?:")
+                        .append(Pattern.quote(text.substring(1, text.length() - 1))
+                                .replace(",", "\\E|\\Q"))
+                        .append(')');
+            } else {
+                regex.append(Pattern.quote(text));
+            }
+        }
+        try {
+            return Pattern.compile(Pattern.quote(glob) + "|" + regex, Pattern.DOTALL);
+        } catch (IllegalArgumentException e) {
+            throw new UserError("--case '" + glob + "' is not a valid pattern");
+        }
+    }
+}
