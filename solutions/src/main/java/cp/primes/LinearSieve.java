@@ -1,0 +1,76 @@
+package cp.primes;
+
+import cp.math.Bounds;
+
+/**
+ * Euler's linear sieve, which crosses each composite out once, by its least prime factor; and from that factor, the
+ * totient, the Moebius function and factoring.
+ *
+ * <p>Range: 0 to 10^9.
+ *
+ * <p>Cost: O(n) time and 4n bytes; O(log n) to factor.
+ *
+ * <p>Tested: on all small numbers against the definitions.
+ */
+public final class LinearSieve {
+    private final int[] least;
+    private final int[] primes;
+
+    public LinearSieve(int n) {
+        Bounds.require("n", n, 0, 1000000000);
+        least = new int[n + 1];
+        // By Rosser and Schoenfeld there are fewer than 1.26 n / ln n primes.
+        int[] found = new int[(int) (1.26 * n / Math.log(Math.max(2, n))) + 1];
+        int count = 0;
+        for (int i = 2; i <= n; i++) {
+            if (least[i] == 0) {
+                least[i] = i;
+                found[count++] = i;
+            }
+            for (int j = 0; j < count && found[j] <= least[i] && (long) found[j] * i <= n; j++) {
+                least[found[j] * i] = found[j];
+            }
+        }
+        primes = new int[count];
+        System.arraycopy(found, 0, primes, 0, count);
+    }
+
+    public int[] primes() {
+        return primes.clone();
+    }
+
+    public int leastFactor(int value) {
+        Bounds.require("value", value, 2, least.length - 1);
+        return least[value];
+    }
+
+    /** Sorted, with repeats. */
+    public long[] primeFactors(int value) {
+        Bounds.require("value", value, 1, least.length - 1);
+        FactorList factors = new FactorList();
+        for (; value > 1; value /= least[value]) {
+            factors.add(least[value]);
+        }
+        return factors.sorted();
+    }
+
+    /** Element i is phi(i). */
+    public int[] totients() {
+        int[] phi = new int[least.length];
+        for (int i = 1; i < phi.length; i++) {
+            int rest = i == 1 ? 1 : i / least[i];
+            phi[i] = i == 1 ? 1 : phi[rest] * (least[rest] == least[i] ? least[i] : least[i] - 1);
+        }
+        return phi;
+    }
+
+    /** Element i is mu(i). */
+    public byte[] moebius() {
+        byte[] mu = new byte[least.length];
+        for (int i = 1; i < mu.length; i++) {
+            int rest = i == 1 ? 1 : i / least[i];
+            mu[i] = (byte) (i == 1 ? 1 : least[rest] == least[i] ? 0 : -mu[rest]);
+        }
+        return mu;
+    }
+}

@@ -1,0 +1,123 @@
+package cp.primes;
+
+import cp.math.Bounds;
+import cp.math.Montgomery;
+import java.math.BigInteger;
+import java.util.Random;
+
+/**
+ * The Miller-Rabin test: with random bases, with the fixed bases that are exact for 32 and for 64 bits, and on
+ * BigInteger.
+ *
+ * <p>Range: every int, long and BigInteger; false below 2.
+ *
+ * <p>Cost: O(log n) products a base; a random base misses a composite at most one time in four.
+ *
+ * <p>Tested: on all small numbers, on the published strong pseudoprimes, and against BigInteger.
+ */
+public final class MillerRabin {
+    private MillerRabin() {}
+
+    /** Exact, by the bases 2, 7 and 61. */
+    public static boolean isPrime32(int n) {
+        if (n < 64) {
+            // Bit p is set for each prime p.
+            return n >= 2 && (0x28208A20A08A28ACL >> n & 1) == 1;
+        }
+        if ((n & 1) == 0 || n % 3 == 0 || n % 5 == 0 || n % 7 == 0 || n % 11 == 0 || n % 13 == 0) {
+            return false;
+        }
+        return passes32(n, 2) && passes32(n, 7) && passes32(n, 61);
+    }
+
+    /** Exact, by Jim Sinclair's seven bases. */
+    public static boolean isPrime64(long n) {
+        if (n < 4 || (n & 1) == 0) {
+            return n == 2 || n == 3;
+        }
+        Montgomery field = new Montgomery(n);
+        for (long base : new long[] {2, 325, 9375, 28178, 450775, 9780504, 1795265022}) {
+            if (!passes(field, base)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public static boolean isProbablePrime(long n, int rounds, Random random) {
+        Bounds.require("rounds", rounds, 1, Integer.MAX_VALUE);
+        if (n < 4 || (n & 1) == 0) {
+            return n == 2 || n == 3;
+        }
+        Montgomery field = new Montgomery(n);
+        for (int round = 0; round < rounds; round++) {
+            if (!passes(field, 2 + (random.nextLong() >>> 1) % (n - 3))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Exact where n fits a long. */
+    public static boolean isProbablePrime(BigInteger n, int rounds, Random random) {
+        Bounds.require("rounds", rounds, 1, Integer.MAX_VALUE);
+        if (n.bitLength() < 64 || n.signum() < 0 || !n.testBit(0)) {
+            return n.bitLength() < 64 && isPrime64(n.longValue());
+        }
+        BigInteger minusOne = n.subtract(BigInteger.ONE);
+        int twos = minusOne.getLowestSetBit();
+        for (int round = 0; round < rounds; round++) {
+            BigInteger base = new BigInteger(n.bitLength() - 2, random).add(BigInteger.valueOf(2));
+            BigInteger power = base.modPow(minusOne.shiftRight(twos), n);
+            boolean passed = power.equals(BigInteger.ONE);
+            for (int i = 0; i < twos && !passed; i++) {
+                passed = power.equals(minusOne);
+                power = power.multiply(power).mod(n);
+            }
+            if (!passed) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Products of two ints fit a long, so Montgomery's reduction needs no high multiplication here. */
+    private static boolean passes32(int n, int base) {
+        int inverse = (3 * n) ^ 2;
+        for (int bits = 5; bits < 32; bits *= 2) {
+            inverse *= 2 - n * inverse;
+        }
+        long one = (1L << 32) % n;
+        long square = one * base % n;
+        long power = one;
+        int twos = Integer.numberOfTrailingZeros(n - 1);
+        for (int exponent = n >> twos; exponent > 0; exponent >>= 1) {
+            power = reduce32(power * (one + ((square - one) & -(exponent & 1))), n, inverse);
+            square = reduce32(square * square, n, inverse);
+        }
+        boolean passed = power == one || power == one - n;
+        for (int i = 0; i < twos && !passed; i++) {
+            passed = power == -one || power == n - one;
+            power = reduce32(power * power, n, inverse);
+        }
+        return passed;
+    }
+
+    private static long reduce32(long product, long n, int inverse) {
+        int quotient = (int) product * inverse;
+        return (product - quotient * n) >> 32;
+    }
+
+    private static boolean passes(Montgomery field, long base) {
+        long n = field.modulus;
+        int twos = Long.numberOfTrailingZeros(n - 1);
+        long power = field.normalize(field.power(field.toForm(base), n >> twos));
+        // A base that n divides says nothing about n.
+        boolean passed = power == field.one || base % n == 0;
+        for (int i = 0; i < twos && !passed; i++) {
+            passed = power == n - field.one;
+            power = field.normalize(field.multiply(power, power));
+        }
+        return passed;
+    }
+}

@@ -1,0 +1,30 @@
+package cp.primes;
+
+import cp.math.Gcd;
+
+/**
+ * Quick tests that turn most composites away and never a prime, not even a small one.
+ *
+ * <p>Range: every long; false below 2.
+ *
+ * <p>Cost: O(1); they let through 40%, 33% and 14% of all numbers.
+ *
+ * <p>Tested: on all small numbers against their definitions.
+ */
+public final class PrimeFilters {
+    private static final long PRIMORIAL_47 = 2L * 3 * 5 * 7 * 11 * 13 * 17 * 19 * 23 * 29 * 31 * 37 * 41 * 43 * 47;
+
+    private PrimeFilters() {}
+
+    public static boolean byLastDigit(long n) {
+        return n == 2 || n == 5 || (n > 2 && n % 2 != 0 && n % 10 != 5);
+    }
+
+    public static boolean byModSix(long n) {
+        return n == 2 || n == 3 || (n > 3 && (n % 6 == 1 || n % 6 == 5));
+    }
+
+    public static boolean byPrimorialGcd(long n) {
+        return n <= 47 ? TrialDivision.upToRoot(n) : Gcd.binary(n, PRIMORIAL_47) == 1;
+    }
+}

@@ -1,0 +1,61 @@
+package cp.primes;
+
+import cp.math.Bounds;
+
+/**
+ * The widest gap between primes, and pairs of primes at a given distance, such as twins.
+ *
+ * <p>Range: as SegmentedSieve; distances up to 10^6.
+ *
+ * <p>Cost: one pass of the segmented sieve.
+ *
+ * <p>Tested: against a naive search, and on published counts of twins.
+ */
+public final class PrimeGaps {
+    private PrimeGaps() {}
+
+    /** The first two neighbouring primes in [low, high] that lie furthest apart; empty if there are not two. */
+    public static long[] widest(long low, long high) {
+        final long[] best = new long[2];
+        SegmentedSieve.forEach(low, high, new SegmentedSieve.Visitor() {
+            private long previous;
+
+            @SuppressWarnings("MissingOverride") // Java 5 forbids it on an interface's method.
+            public void visit(long prime) {
+                if (previous > 0 && prime - previous > best[1] - best[0]) {
+                    best[0] = previous;
+                    best[1] = prime;
+                }
+                previous = prime;
+            }
+        });
+        return best[0] == 0 ? new long[0] : best;
+    }
+
+    /** Visits each p for which p and p + distance are primes in [low, high], and returns how many there are. */
+    public static long forEachPair(long low, long high, final int distance, final SegmentedSieve.Visitor visitor) {
+        Bounds.require("distance", distance, 1, 1000000);
+        final long[] recent = new long[Integer.highestOneBit(distance) * 2];
+        final long[] pairs = {0};
+        SegmentedSieve.forEach(low, high, new SegmentedSieve.Visitor() {
+            @SuppressWarnings("MissingOverride") // Java 5 forbids it on an interface's method.
+            public void visit(long prime) {
+                long partner = prime - distance;
+                if (partner > 0 && recent[(int) partner & (recent.length - 1)] == partner) {
+                    pairs[0]++;
+                    visitor.visit(partner);
+                }
+                recent[(int) prime & (recent.length - 1)] = prime;
+            }
+        });
+        return pairs[0];
+    }
+
+    /** The distance 2 counts twins. */
+    public static long countPairs(long low, long high, int distance) {
+        return forEachPair(low, high, distance, new SegmentedSieve.Visitor() {
+            @SuppressWarnings("MissingOverride") // Java 5 forbids it on an interface's method.
+            public void visit(long prime) {}
+        });
+    }
+}
