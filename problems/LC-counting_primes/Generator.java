@@ -1,0 +1,17 @@
+package problems.lccountingprimes;
+
+import cp.gen.Rnd;
+import cp.io.FastWriter;
+
+/** Prints a small input for SEED, or the slowest allowed for SEED slowest. */
+public final class Generator {
+    private Generator() {}
+
+    public static void main(String[] args) {
+        Rnd rnd = Rnd.fromArgs(args);
+        boolean large = args.length > 1;
+        FastWriter out = new FastWriter(System.out);
+        out.println(large ? 100_000_000_000L : rnd.between(1, rnd.pick(100, 10_000, 100_000_000)));
+        out.flush();
+    }
+}

@@ -1,0 +1,24 @@
+package problems.lcfactorize;
+
+import cp.gen.Rnd;
+import cp.io.FastWriter;
+
+/** Prints a small input for SEED, or the slowest allowed for SEED slowest. */
+public final class Generator {
+    private Generator() {}
+
+    public static void main(String[] args) {
+        Rnd rnd = Rnd.fromArgs(args);
+        boolean large = args.length > 1;
+        FastWriter out = new FastWriter(System.out);
+        int queries = large ? 100 : rnd.between(1, 5);
+        out.println(queries);
+        for (; queries > 0; queries--) {
+            out.println(
+                    large
+                            ? rnd.prime(900_000_000, 1_000_000_000) * rnd.prime(900_000_000, 1_000_000_000)
+                            : rnd.between(1L, 1_000_000L) * rnd.between(1L, 1_000_000L));
+        }
+        out.flush();
+    }
+}
