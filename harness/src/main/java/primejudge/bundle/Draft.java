@@ -71,7 +71,9 @@ final class Draft {
                 }
                 replace(
                         cut,
-                        text.lastIndexOf('\n', span.end()) > cut ? text.lastIndexOf('\n', span.end()) : span.end() - 2,
+                        text.lastIndexOf('\n', span.end() - 1) > cut
+                                ? text.lastIndexOf('\n', span.end() - 1)
+                                : span.end() - 2,
                         "");
             }
         }

@@ -61,8 +61,9 @@ final class OldApi extends TreePathScanner<Void, Void> {
 
     @Override
     public Void visitMemberSelect(MemberSelectTree tree, Void unused) {
-        if (!tree.getIdentifier().contentEquals("class")) {
-            checkUse(compilation.trees.getTypeMirror(new TreePath(getCurrentPath(), tree.getExpression())));
+        TypeMirror receiver = compilation.trees.getTypeMirror(new TreePath(getCurrentPath(), tree.getExpression()));
+        if (!tree.getIdentifier().contentEquals("class") && !(receiver instanceof ArrayType)) {
+            checkUse(receiver);
         }
         return super.visitMemberSelect(tree, null);
     }

@@ -75,10 +75,23 @@ final class Commands {
             case "list" -> new ListCommand();
             case "bundle" -> new BundleCommand();
             case "doctor" -> new DoctorCommand();
+            case "stress", "verify", "import" -> byName(name);
             default ->
                 throw new UserError(
                         "there is no command '" + name + "'." + Suggestions.hint(name, NAMES) + " See 'judge --help'.");
         };
+    }
+
+    private static Subcommand byName(String name) {
+        try {
+            String type = "primejudge.cli." + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
+            return Class.forName(type)
+                    .asSubclass(Subcommand.class)
+                    .getDeclaredConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new UserError("there is no command '" + name + "'");
+        }
     }
 
     private static CommandLine overview() {

@@ -1,0 +1,149 @@
+package primejudge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import primejudge.support.Host;
+import primejudge.support.TextFiles;
+
+/** Drives the real command in a folder of the test's own. */
+public final class Cli {
+    public static final Path CHECKOUT = Path.of("..").toAbsolutePath().normalize();
+    public static final Path JAR = CHECKOUT.resolve("harness/target/primejudge.jar");
+
+    public record Result(int status, String out, String err) {
+        public String all() {
+            return out + err;
+        }
+
+        /** Also checks that no stack trace or internal error reached the user. */
+        public Result exits(int expected) {
+            assertThat(status).as(all()).isEqualTo(expected);
+            assertThat(all()).doesNotContain("internal error", "\tat primejudge.");
+            return this;
+        }
+
+        public Result says(String... parts) {
+            assertThat(all()).contains(parts);
+            return this;
+        }
+    }
+
+    public final Path folder;
+    public final Map<String, String> environment = new HashMap<>();
+
+    /** What the arguments are appended to. */
+    public final List<String> launcher =
+            new ArrayList<>(List.of(CHECKOUT.resolve("judge").toString()));
+
+    public Cli(Path folder) {
+        this.folder = folder;
+        environment.put(
+                "XDG_CACHE_HOME", CHECKOUT.resolve("harness/target/test-cache").toString());
+        environment.put("JAVA_HOME", System.getProperty("java.home"));
+    }
+
+    /** Skips the test where a tool is missing, except in CI, which installs them all. */
+    public static void needs(String... tools) {
+        for (String tool : tools) {
+            boolean present = Host.which(tool).isPresent();
+            assertThat(present || System.getenv("CI") == null)
+                    .as(tool + " is installed")
+                    .isTrue();
+            Assumptions.assumeTrue(present, tool + " is not installed");
+        }
+    }
+
+    public Path write(String name, String text) {
+        return write(name, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public Path write(String name, byte[] bytes) {
+        try {
+            Files.createDirectories(folder.resolve(name).getParent());
+            return Files.write(folder.resolve(name), bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public String read(String name) {
+        return TextFiles.read(folder.resolve(name));
+    }
+
+    public Result run(String... arguments) {
+        return feed("", arguments);
+    }
+
+    public Result feed(String input, String... arguments) {
+        try (Running running = start(arguments)) {
+            try (OutputStream in = running.process.getOutputStream()) {
+                in.write(input.getBytes(StandardCharsets.UTF_8));
+            }
+            return running.finish();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Running start(String... arguments) throws IOException {
+        return new Running(
+                Stream.concat(launcher.stream(), Stream.of(arguments)).toList());
+    }
+
+    /** Polls for up to two minutes. */
+    public static void await(Supplier<Boolean> condition) {
+        for (int polls = 0; !condition.get(); polls++) {
+            assertThat(polls).as("waiting for the command").isLessThan(6000);
+            LockSupport.parkNanos(20_000_000);
+        }
+    }
+
+    /** A command that has been started, and is ended when closed. */
+    public final class Running implements AutoCloseable {
+        public final Process process;
+
+        private final Path out = Files.createTempFile("judge", ".out");
+        private final Path err = Files.createTempFile("judge", ".err");
+
+        private Running(List<String> command) throws IOException {
+            ProcessBuilder builder = new ProcessBuilder(command)
+                    .directory(folder.toFile())
+                    .redirectOutput(out.toFile())
+                    .redirectError(err.toFile());
+            builder.environment().putAll(environment);
+            process = builder.start();
+        }
+
+        public String soFar() {
+            return TextFiles.read(out) + TextFiles.read(err);
+        }
+
+        public Result finish() {
+            Process ended = process.onExit().orTimeout(10, TimeUnit.MINUTES).join();
+            return new Result(ended.exitValue(), TextFiles.read(out), TextFiles.read(err));
+        }
+
+        @Override
+        public void close() throws IOException {
+            process.destroy();
+            process.onExit().join();
+            Files.delete(out);
+            Files.delete(err);
+        }
+    }
+}

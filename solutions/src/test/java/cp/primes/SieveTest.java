@@ -1,0 +1,94 @@
+package cp.primes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class SieveTest {
+    private static long[] marked(boolean[] prime, long low) {
+        return IntStream.range(0, prime.length)
+                .filter(i -> prime[i])
+                .mapToLong(i -> low + i)
+                .toArray();
+    }
+
+    @Test
+    void everySieveIsRightOnSmallLimits() {
+        for (int n = 0; n < 1500; n++) {
+            PrimeTable table = PrimeTable.upTo(n);
+            long[] expected = Naive.primes(0, n);
+            assertThat(Stream.of(
+                                    Eratosthenes.primes(n),
+                                    new LinearSieve(n).primes(),
+                                    table.primes(),
+                                    IntStream.rangeClosed(-1, n)
+                                            .filter(table::isPrime)
+                                            .toArray(),
+                                    IntStream.rangeClosed(1, table.countUpTo(n))
+                                            .map(table::nth)
+                                            .toArray())
+                            .map(primes -> Arrays.stream(primes).asLongStream().toArray()))
+                    .containsOnly(expected);
+            assertThat(List.of(marked(Eratosthenes.sieve(n), 0), SegmentedSieve.list(-3, n)))
+                    .containsOnly(expected);
+        }
+    }
+
+    @Test
+    void everySmallRange() {
+        PrimeTable table = PrimeTable.upTo(500);
+        for (int low = 0; low <= 500; low += 7) {
+            for (int high = low; high <= 500; high++) {
+                long[] expected = Naive.primes(low, high);
+                assertThat(List.of(SegmentedSieve.list(low, high), marked(IntervalSieve.sieve(low, high), low)))
+                        .containsOnly(expected);
+                assertThat(new long[] {table.countBetween(low, high), PrimeCount.between(low, high)})
+                        .containsOnly(expected.length);
+            }
+        }
+        assertThat(SegmentedSieve.count(5, 4)).isZero();
+    }
+
+    @Test
+    void rangesFarFromZero() {
+        Random random = new Random(8);
+        for (long size = 1000; size <= 100_000_000_000_000L; size *= 10) {
+            long low = random.nextLong(size);
+            long high = low + random.nextInt(3000);
+            assertThat(List.of(SegmentedSieve.list(low, high), marked(IntervalSieve.sieve(low, high), low)))
+                    .containsOnly(Naive.primes(low, high));
+            assertThat(SegmentedSieve.list(low, low + 9_000_000))
+                    .isEqualTo(marked(IntervalSieve.sieve(low, low + 9_000_000), low));
+        }
+        long top = 10_000_000_000_000_000L;
+        assertThat(SegmentedSieve.list(top - 1000, top)).isEqualTo(Naive.primes(top - 1000, top));
+    }
+
+    @Test
+    void publishedValues() {
+        assertThat(SegmentedSieve.count(0, 1_000_000_000)).isEqualTo(50847534);
+        assertThat(SegmentedSieve.count(100_000_001, 1_000_000_000)).isEqualTo(50847534 - 5761455);
+        PrimeTable table = PrimeTable.upTo(Integer.MAX_VALUE);
+        assertThat(IntStream.iterate(10, k -> 10 * k).limit(8).map(table::nth))
+                .containsExactly(29, 541, 7919, 104729, 1299709, 15485863, 179424673, 2038074743);
+        assertThat(table.isPrime(Integer.MAX_VALUE)).isTrue();
+    }
+
+    @Test
+    void gapsAndPairs() {
+        assertThat(PrimeGaps.widest(0, 1_000_000)).containsExactly(492113, 492227);
+        assertThat(PrimeGaps.widest(24, 30)).isEmpty();
+        assertThat(PrimeGaps.countPairs(0, 1_000_000, 2)).isEqualTo(8169);
+        for (int distance : new int[] {1, 4, 6, 32, 210}) {
+            assertThat(PrimeGaps.countPairs(2, 5000, distance))
+                    .isEqualTo(Arrays.stream(Naive.primes(2, 5000L - distance))
+                            .filter(p -> Naive.isPrime(p + distance))
+                            .count());
+        }
+    }
+}
