@@ -31,82 +31,82 @@ public class Main {
  * interactive problems too.
  */
 final class FastReader {
-    private static final int END = -1;
+	private static final int END = -1;
 
-    private final InputStream in;
-    private final byte[] buffer = new byte[1 << 16];
-    private int position;
-    private int limit;
+	private final InputStream in;
+	private final byte[] buffer = new byte[1 << 16];
+	private int position;
+	private int limit;
 
-    public FastReader(InputStream in) {
-        this.in = in;
-    }
+	public FastReader(InputStream in) {
+		this.in = in;
+	}
 
-    /** Whether another token follows. */
-    public boolean hasNext() {
-        int next = peek();
-        while (next != END && next <= ' ') {
-            position++;
-            next = peek();
-        }
-        return next != END;
-    }
+	/** Whether another token follows. */
+	public boolean hasNext() {
+		int next = peek();
+		while (next != END && next <= ' ') {
+			position++;
+			next = peek();
+		}
+		return next != END;
+	}
 
-    public long nextLong() {
-        // The usual case makes no calls: one separator, then a short number that ends inside the buffer.
-        byte[] bytes = buffer;
-        int start = position + 1;
-        int stop = start + 18;
-        if (stop < limit && (bytes[position] & 0xFF) <= ' ') {
-            long value = 0;
-            int at = start;
-            for (; (char) (bytes[at] - '0') < 10 && at < stop; at++) {
-                value = value * 10 + bytes[at] - '0';
-            }
-            if (at > start && (bytes[at] & 0xFF) <= ' ') {
-                position = at;
-                return value;
-            }
-        }
-        return parseLong();
-    }
+	public long nextLong() {
+		// The usual case makes no calls: one separator, then a short number that ends inside the buffer.
+		byte[] bytes = buffer;
+		int start = position + 1;
+		int stop = start + 18;
+		if (stop < limit && (bytes[position] & 0xFF) <= ' ') {
+			long value = 0;
+			int at = start;
+			for (; (char) (bytes[at] - '0') < 10 && at < stop; at++) {
+				value = value * 10 + bytes[at] - '0';
+			}
+			if (at > start && (bytes[at] & 0xFF) <= ' ') {
+				position = at;
+				return value;
+			}
+		}
+		return parseLong();
+	}
 
-    private long parseLong() {
-        requireToken();
-        boolean negative = peek() == '-';
-        if (negative || peek() == '+') {
-            position++;
-        }
-        // Summed below zero, where Long.MIN_VALUE fits.
-        long value = 0;
-        do {
-            int digit = peek() - '0';
-            if (digit < 0 || digit > 9 || value < (Long.MIN_VALUE + digit + (negative ? 0 : 1)) / 10) {
-                throw new InputMismatchException("not a whole number that fits a long");
-            }
-            value = value * 10 - digit;
-            position++;
-        } while (peek() > ' ');
-        return negative ? value : -value;
-    }
+	private long parseLong() {
+		requireToken();
+		boolean negative = peek() == '-';
+		if (negative || peek() == '+') {
+			position++;
+		}
+		// Summed below zero, where Long.MIN_VALUE fits.
+		long value = 0;
+		do {
+			int digit = peek() - '0';
+			if (digit < 0 || digit > 9 || value < (Long.MIN_VALUE + digit + (negative ? 0 : 1)) / 10) {
+				throw new InputMismatchException("not a whole number that fits a long");
+			}
+			value = value * 10 - digit;
+			position++;
+		} while (peek() > ' ');
+		return negative ? value : -value;
+	}
 
-    private void requireToken() {
-        if (!hasNext()) {
-            throw new NoSuchElementException("no more input");
-        }
-    }
+	private void requireToken() {
+		if (!hasNext()) {
+			throw new NoSuchElementException("no more input");
+		}
+	}
 
-    private int peek() {
-        if (position == limit) {
-            try {
-                limit = in.read(buffer);
-                position = 0;
-            } catch (IOException e) {
-                throw new IllegalStateException(e);
-            }
-        }
-        return limit < 0 ? END : buffer[position] & 0xFF;
-    }
+	private int peek() {
+		if (position == limit) {
+			try {
+				limit = in.read(buffer);
+				position = 0;
+			} catch (IOException e) {
+				throw new IllegalStateException(e);
+			}
+		}
+		return limit < 0 ? END : buffer[position] & 0xFF;
+	}
 }
 
 /**
@@ -114,137 +114,137 @@ final class FastReader {
  * of an interactive problem.
  */
 final class FastWriter {
-    private static final boolean CRLF = System.getProperty("line.separator").length() == 2;
+	private static final boolean CRLF = System.getProperty("line.separator").length() == 2;
 
-    private final OutputStream out;
-    private final byte[] buffer = new byte[1 << 16];
-    private int size;
+	private final OutputStream out;
+	private final byte[] buffer = new byte[1 << 16];
+	private int size;
 
-    public FastWriter(OutputStream out) {
-        this.out = out;
-    }
+	public FastWriter(OutputStream out) {
+		this.out = out;
+	}
 
-    public FastWriter print(long value) {
-        if (value < 0 || value > Integer.MAX_VALUE) {
-            return print(Long.toString(value));
-        }
-        reserve(10);
-        int length = 1;
-        for (long power = 10; power <= value; power *= 10) {
-            length++;
-        }
-        byte[] bytes = buffer;
-        int start = size;
-        size += length;
-        for (int at = size - 1; at >= start; at--) {
-            // Division by 10, which the JVM's first compiler would not turn into a product.
-            long tenth = (value * 0xCCCCCCCDL) >>> 35;
-            bytes[at] = (byte) ('0' + value - tenth * 10);
-            value = tenth;
-        }
-        return this;
-    }
+	public FastWriter print(long value) {
+		if (value < 0 || value > Integer.MAX_VALUE) {
+			return print(Long.toString(value));
+		}
+		reserve(10);
+		int length = 1;
+		for (long power = 10; power <= value; power *= 10) {
+			length++;
+		}
+		byte[] bytes = buffer;
+		int start = size;
+		size += length;
+		for (int at = size - 1; at >= start; at--) {
+			// Division by 10, which the JVM's first compiler would not turn into a product.
+			long tenth = (value * 0xCCCCCCCDL) >>> 35;
+			bytes[at] = (byte) ('0' + value - tenth * 10);
+			value = tenth;
+		}
+		return this;
+	}
 
-    public FastWriter print(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            char letter = text.charAt(i);
-            if (letter >= 0x80) {
-                flush(text.substring(i));
-                break;
-            }
-            reserve(1);
-            buffer[size++] = (byte) letter;
-        }
-        return this;
-    }
+	public FastWriter print(String text) {
+		for (int i = 0; i < text.length(); i++) {
+			char letter = text.charAt(i);
+			if (letter >= 0x80) {
+				flush(text.substring(i));
+				break;
+			}
+			reserve(1);
+			buffer[size++] = (byte) letter;
+		}
+		return this;
+	}
 
-    public FastWriter println() {
-        reserve(2);
-        if (CRLF) {
-            buffer[size++] = '\r';
-        }
-        buffer[size++] = '\n';
-        return this;
-    }
+	public FastWriter println() {
+		reserve(2);
+		if (CRLF) {
+			buffer[size++] = '\r';
+		}
+		buffer[size++] = '\n';
+		return this;
+	}
 
-    public FastWriter println(long value) {
-        return print(value).println();
-    }
+	public FastWriter println(long value) {
+		return print(value).println();
+	}
 
-    public void flush() {
-        flush(null);
-    }
+	public void flush() {
+		flush(null);
+	}
 
-    private void reserve(int bytes) {
-        if (size + bytes > buffer.length) {
-            flush();
-        }
-    }
+	private void reserve(int bytes) {
+		if (size + bytes > buffer.length) {
+			flush();
+		}
+	}
 
-    @SuppressWarnings("StringCharset") // Java 5 has no getBytes(Charset).
-    private void flush(String rest) {
-        try {
-            out.write(buffer, 0, size);
-            size = 0;
-            if (rest != null) {
-                out.write(rest.getBytes("UTF-8"));
-            }
-            out.flush();
-        } catch (IOException e) {
-            throw new IllegalStateException(e);
-        }
-    }
+	@SuppressWarnings("StringCharset") // Java 5 has no getBytes(Charset).
+	private void flush(String rest) {
+		try {
+			out.write(buffer, 0, size);
+			size = 0;
+			if (rest != null) {
+				out.write(rest.getBytes("UTF-8"));
+			}
+			out.flush();
+		} catch (IOException e) {
+			throw new IllegalStateException(e);
+		}
+	}
 }
 
 /**
  * The frame of a solution: fast standard input and output, flushed at the end.
  */
 abstract class Solution {
-    protected abstract void solve(FastReader in, FastWriter out);
+	protected abstract void solve(FastReader in, FastWriter out);
 
-    public final void run() {
-        FastWriter out = new FastWriter(System.out);
-        try {
-            solve(new FastReader(System.in), out);
-        } finally {
-            out.flush();
-        }
-    }
+	public final void run() {
+		FastWriter out = new FastWriter(System.out);
+		try {
+			solve(new FastReader(System.in), out);
+		} finally {
+			out.flush();
+		}
+	}
 }
 
 /**
  * The check by which templates refuse an argument outside their range.
  */
 final class Bounds {
-    public static void require(String name, long value, long low, long high) {
-        if (value < low || value > high) {
-            throw new IllegalArgumentException(name + " must be in [" + low + ", " + high + "], but is " + value);
-        }
-    }
+	public static void require(String name, long value, long low, long high) {
+		if (value < low || value > high) {
+			throw new IllegalArgumentException(name + " must be in [" + low + ", " + high + "], but is " + value);
+		}
+	}
 }
 
 /**
  * Exact integer square and cube roots, rounded down.
  */
 final class Roots {
-    public static long sqrt(long n) {
-        Bounds.require("n", n, 0, Long.MAX_VALUE);
-        // Rounding n to a double can carry the root up to the next integer, but never below the true one.
-        long root = (long) Math.sqrt((double) n);
-        return root * root > n ? root - 1 : root;
-    }
+	public static long sqrt(long n) {
+		Bounds.require("n", n, 0, Long.MAX_VALUE);
+		// Rounding n to a double can carry the root up to the next integer, but never below the true one.
+		long root = (long) Math.sqrt((double) n);
+		return root * root > n ? root - 1 : root;
+	}
 
-    public static long cbrt(long n) {
-        Bounds.require("n", n, 0, Long.MAX_VALUE);
-        long root = 0;
-        for (long bit = 1L << 20; bit > 0; bit >>= 1) {
-            long guess = root + bit;
-            if (guess * guess * guess <= n) {
-                root = guess;
-            }
-        }
-        return root;
-    }
+	public static long cbrt(long n) {
+		Bounds.require("n", n, 0, Long.MAX_VALUE);
+		long root = 0;
+		for (long bit = 1L << 20; bit > 0; bit >>= 1) {
+			long guess = root + bit;
+			if (guess * guess * guess <= n) {
+				root = guess;
+			}
+		}
+		return root;
+	}
 }
 
 /**
@@ -252,68 +252,66 @@ final class Roots {
  * phi is cut where its divisor passes y. Leaves that a table of primes can answer are easy; the rest need a sieve.
  */
 final class DelegliseRivat {
-    private final long x;
-    private final int y;
-    private final PrimeTable table;
-    private final int[] primes;
+	private final long x;
+	private final int y;
+	private final PrimeTable table;
+	private final int[] primes;
 
-    private DelegliseRivat(long x) {
-        this.x = x;
-        // A larger y shortens the sieve to x / y but adds leaves; this balance was measured.
-        double digits = Math.log10((double) x);
-        y = (int) (Roots.cbrt(x) * Math.max(1, ALPHA * Math.pow(1.45, digits - 13)));
-        table = PrimeTable.upTo((int) (x / y));
-        primes = PrimeTable.upTo((int) Roots.sqrt(x)).primes();
-    }
+	private DelegliseRivat(long x) {
+		this.x = x;
+		// A larger y shortens the sieve to x / y but adds leaves; this balance was measured.
+		double digits = Math.log10((double) x);
+		y = (int) (Roots.cbrt(x) * Math.max(1, 10 * Math.pow(1.45, digits - 13)));
+		table = PrimeTable.upTo((int) (x / y));
+		primes = PrimeTable.upTo((int) Roots.sqrt(x)).primes();
+	}
 
-    private static final double ALPHA = Double.parseDouble(System.getProperty("alpha", "10"));
+	/** For x from 10^6 to 10^16. */
+	static long count(long x) {
+		return new DelegliseRivat(x).count();
+	}
 
-    /** For x from 10^6 to 10^16. */
-    static long count(long x) {
-        return new DelegliseRivat(x).count();
-    }
+	private long count() {
+		int a = table.rank(y);
+		HardLeaves hard = new HardLeaves(x, y, primes, table);
+		long count = hard.ordinaryLeaves() + hard.sum() + a - 1;
+		for (int i = Math.max(SmallPhi.PRIMES, table.countUpTo((int) Roots.sqrt(y))); i < a; i++) {
+			count += easyLeaves(i, a);
+		}
+		return count
+				- sumOfCounts(x, a, primes.length)
+				+ ((long) primes.length * (primes.length - 1) - (long) a * (a - 1)) / 2;
+	}
 
-    private long count() {
-        int a = table.rank(y);
-        HardLeaves hard = new HardLeaves(x, y, primes, table);
-        long count = hard.ordinaryLeaves() + hard.sum() + a - 1;
-        for (int i = Math.max(SmallPhi.PRIMES, table.countUpTo((int) Roots.sqrt(y))); i < a; i++) {
-            count += easyLeaves(i, a);
-        }
-        return count
-                - sumOfCounts(x, a, primes.length)
-                + ((long) primes.length * (primes.length - 1) - (long) a * (a - 1)) / 2;
-    }
+	/** The leaves phi(x / pq, i) for p = primes[i] and primes q in (p, y] whose argument is below p * p. */
+	private long easyLeaves(int i, int a) {
+		int p = primes[i];
+		long n = x / p;
+		if (n / p <= p) {
+			return a - i - 1L;
+		}
+		int from = table.rank((int) Math.min(y, Math.max(p, n / p / p)));
+		int to = table.rank((int) Math.min(y, n / p));
+		// Beyond "to" the argument is below p, and only 1 is left.
+		long sum = a - to + (long) (to - from) * (1 - i);
+		int middle = Math.max(from, Math.min(to, table.rank((int) Roots.sqrt(n))));
+		sum += sumOfCounts(n, from, middle);
+		if (middle < to) {
+			// Past the root of n, many q share one count, so the pairs (q, r) with qr <= n are counted by r instead.
+			int shared = table.rank((int) (n / primes[to - 1]));
+			int last = table.rank((int) (n / primes[middle]));
+			sum += (long) shared * (to - middle) + sumOfCounts(n, shared, last) - (long) (last - shared) * middle;
+		}
+		return sum;
+	}
 
-    /** The leaves phi(x / pq, i) for p = primes[i] and primes q in (p, y] whose argument is below p * p. */
-    private long easyLeaves(int i, int a) {
-        int p = primes[i];
-        long n = x / p;
-        if (n / p <= p) {
-            return a - i - 1L;
-        }
-        int from = table.rank((int) Math.min(y, Math.max(p, n / p / p)));
-        int to = table.rank((int) Math.min(y, n / p));
-        // Beyond "to" the argument is below p, and only 1 is left.
-        long sum = a - to + (long) (to - from) * (1 - i);
-        int middle = Math.max(from, Math.min(to, table.rank((int) Roots.sqrt(n))));
-        sum += sumOfCounts(n, from, middle);
-        if (middle < to) {
-            // Past the root of n, many q share one count, so the pairs (q, r) with qr <= n are counted by r instead.
-            int shared = table.rank((int) (n / primes[to - 1]));
-            int last = table.rank((int) (n / primes[middle]));
-            sum += (long) shared * (to - middle) + sumOfCounts(n, shared, last) - (long) (last - shared) * middle;
-        }
-        return sum;
-    }
-
-    private long sumOfCounts(long n, int from, int to) {
-        long sum = 0;
-        for (int j = from; j < to; j++) {
-            sum += table.rank((int) (n / primes[j]));
-        }
-        return sum;
-    }
+	private long sumOfCounts(long n, int from, int to) {
+		long sum = 0;
+		for (int j = from; j < to; j++) {
+			sum += table.rank((int) (n / primes[j]));
+		}
+		return sum;
+	}
 }
 
 /**
@@ -321,356 +319,356 @@ final class DelegliseRivat {
  * after another, and between two primes it answers the leaves phi(x / pm, i) that fall into it.
  */
 final class HardLeaves {
-    private static final int WORDS = 1 << 11;
-    private static final int BYTES = 8 * WORDS;
+	private static final int WORDS = 1 << 11;
+	private static final int BYTES = 8 * WORDS;
 
-    private final long x;
-    private final int y;
-    private final int[] primes;
-    private final PrimeTable table;
+	private final long x;
+	private final int y;
+	private final int[] primes;
+	private final PrimeTable table;
 
-    /** The square-free numbers up to y with no prime factor below 17, and mu times the least factor of each. */
-    private final int[] divisors;
+	/** The square-free numbers up to y with no prime factor below 17, and mu times the least factor of each. */
+	private final int[] divisors;
 
-    private final int[] signedFactors;
-    private int divisorCount;
+	private final int[] signedFactors;
+	private int divisorCount;
 
-    private final byte[] sieve = new byte[BYTES];
-    private final long[] words = new long[WORDS];
-    private final int[] before = new int[WORDS];
+	private final byte[] sieve = new byte[BYTES];
+	private final long[] words = new long[WORDS];
+	private final int[] before = new int[WORDS];
 
-    HardLeaves(long x, int y, int[] primes, PrimeTable table) {
-        this.x = x;
-        this.y = y;
-        this.primes = primes;
-        this.table = table;
-        // Element k is for the odd number 2k + 1.
-        int[] signed = new int[(y + 1) / 2];
-        Arrays.fill(signed, Integer.MAX_VALUE);
-        for (int i = table.rank(y) - 1; i > 0; i--) {
-            mark(signed, primes[i], i < SmallPhi.PRIMES);
-        }
-        divisors = new int[y / 5 + 100];
-        signedFactors = new int[divisors.length];
-        for (int k = 0; k < signed.length; k++) {
-            divisors[divisorCount] = 2 * k + 1;
-            signedFactors[divisorCount] = signed[k];
-            divisorCount += signed[k] == 0 ? 0 : 1;
-        }
-    }
+	HardLeaves(long x, int y, int[] primes, PrimeTable table) {
+		this.x = x;
+		this.y = y;
+		this.primes = primes;
+		this.table = table;
+		// Element k is for the odd number 2k + 1.
+		int[] signed = new int[(y + 1) / 2];
+		Arrays.fill(signed, Integer.MAX_VALUE);
+		for (int i = table.rank(y) - 1; i > 0; i--) {
+			mark(signed, primes[i], i < SmallPhi.PRIMES);
+		}
+		divisors = new int[y / 5 + 100];
+		signedFactors = new int[divisors.length];
+		for (int k = 0; k < signed.length; k++) {
+			divisors[divisorCount] = 2 * k + 1;
+			signedFactors[divisorCount] = signed[k];
+			divisorCount += signed[k] == 0 ? 0 : 1;
+		}
+	}
 
-    /** The leaves whose divisor is at most y. */
-    long ordinaryLeaves() {
-        SmallPhi phi = new SmallPhi();
-        long sum = 0;
-        for (int j = 0; j < divisorCount; j++) {
-            sum += Integer.signum(signedFactors[j]) * phi.of(x / divisors[j]);
-        }
-        return sum;
-    }
+	/** The leaves whose divisor is at most y. */
+	long ordinaryLeaves() {
+		SmallPhi phi = new SmallPhi();
+		long sum = 0;
+		for (int j = 0; j < divisorCount; j++) {
+			sum += Integer.signum(signedFactors[j]) * phi.of(x / divisors[j]);
+		}
+		return sum;
+	}
 
-    long sum() {
-        int composite = table.countUpTo((int) Roots.sqrt(y));
-        int end = Math.max(composite, table.rank((int) Math.min(y, Roots.sqrt(Roots.sqrt(x)))));
-        // For each prime: its next divisor, going down; the survivors in earlier segments; where its next turn starts.
-        int[] next = new int[end];
-        long[] survivors = new long[end];
-        int[] turns = new int[end];
-        for (int i = SmallPhi.PRIMES; i < end; i++) {
-            long p = primes[i];
-            next[i] = (i < composite ? divisorCount : table.rank((int) Math.min(y, x / p / p / p))) - 1;
-        }
-        byte[] pattern = Presieve.pattern(7, 11, 13);
-        long sum = 0;
-        for (long start = 0; start <= x / y; start += 30 * BYTES) {
-            Presieve.repeat(pattern, start / 30, sieve, 0, BYTES);
-            while (end > Math.max(composite, SmallPhi.PRIMES) && next[end - 1] < end) {
-                end--;
-            }
-            for (int i = SmallPhi.PRIMES; i < end; i++) {
-                int count = index();
-                sum += i < composite
-                        ? compositeLeaves(i, next, start, survivors[i])
-                        : primeLeaves(i, next, start, survivors[i]);
-                survivors[i] += count;
-                turns[i] = cross(primes[i], turns[i]);
-            }
-        }
-        return sum;
-    }
+	long sum() {
+		int composite = table.countUpTo((int) Roots.sqrt(y));
+		int end = Math.max(composite, table.rank((int) Math.min(y, Roots.sqrt(Roots.sqrt(x)))));
+		// For each prime: its next divisor, going down; the survivors in earlier segments; where its next turn starts.
+		int[] next = new int[end];
+		long[] survivors = new long[end];
+		int[] turns = new int[end];
+		for (int i = SmallPhi.PRIMES; i < end; i++) {
+			long p = primes[i];
+			next[i] = (i < composite ? divisorCount : table.rank((int) Math.min(y, x / p / p / p))) - 1;
+		}
+		byte[] pattern = Presieve.pattern(7, 11, 13);
+		long sum = 0;
+		for (long start = 0; start <= x / y; start += 30 * BYTES) {
+			Presieve.repeat(pattern, start / 30, sieve, 0, BYTES);
+			while (end > Math.max(composite, SmallPhi.PRIMES) && next[end - 1] < end) {
+				end--;
+			}
+			for (int i = SmallPhi.PRIMES; i < end; i++) {
+				int count = index();
+				sum += i < composite
+						? compositeLeaves(i, next, start, survivors[i])
+						: primeLeaves(i, next, start, survivors[i]);
+				survivors[i] += count;
+				turns[i] = cross(primes[i], turns[i]);
+			}
+		}
+		return sum;
+	}
 
-    /** Primes come in descending order, so the last one to mark a number is its least. */
-    private static void mark(int[] signed, int p, boolean excluded) {
-        for (int k = p / 2; k < signed.length; k += p) {
-            signed[k] = excluded ? 0 : -Integer.signum(signed[k]) * p;
-        }
-        for (long k = (long) p * p / 2; k < signed.length; k += (long) p * p) {
-            signed[(int) k] = 0;
-        }
-    }
+	/** Primes come in descending order, so the last one to mark a number is its least. */
+	private static void mark(int[] signed, int p, boolean excluded) {
+		for (int k = p / 2; k < signed.length; k += p) {
+			signed[k] = excluded ? 0 : -Integer.signum(signed[k]) * p;
+		}
+		for (long k = (long) p * p / 2; k < signed.length; k += (long) p * p) {
+			signed[(int) k] = 0;
+		}
+	}
 
-    private long compositeLeaves(int i, int[] next, long start, long earlier) {
-        int p = primes[i];
-        long n = x / p;
-        long above = Math.max(y / p, n / (start + 30 * BYTES));
-        long sum = 0;
-        int j = next[i];
-        for (; j >= 0 && divisors[j] > above; j--) {
-            // Without branches: which divisors count, and with which sign, is as good as random.
-            int weight = ((signedFactors[j] >> 31) | 1) & ((p - Math.abs(signedFactors[j])) >> 31);
-            sum -= weight * (earlier + survivorsUpTo((int) (n / divisors[j] - start)));
-        }
-        next[i] = j;
-        return sum;
-    }
+	private long compositeLeaves(int i, int[] next, long start, long earlier) {
+		int p = primes[i];
+		long n = x / p;
+		long above = Math.max(y / p, n / (start + 30 * BYTES));
+		long sum = 0;
+		int j = next[i];
+		for (; j >= 0 && divisors[j] > above; j--) {
+			// Without branches: which divisors count, and with which sign, is as good as random.
+			int weight = ((signedFactors[j] >> 31) | 1) & ((p - Math.abs(signedFactors[j])) >> 31);
+			sum -= weight * (earlier + survivorsUpTo((int) (n / divisors[j] - start)));
+		}
+		next[i] = j;
+		return sum;
+	}
 
-    private long primeLeaves(int i, int[] next, long start, long earlier) {
-        long n = x / primes[i];
-        long above = Math.max(primes[i], n / (start + 30 * BYTES));
-        long sum = 0;
-        int j = next[i];
-        for (; primes[j] > above; j--) {
-            sum += earlier + survivorsUpTo((int) (n / primes[j] - start));
-        }
-        next[i] = j;
-        return sum;
-    }
+	private long primeLeaves(int i, int[] next, long start, long earlier) {
+		long n = x / primes[i];
+		long above = Math.max(primes[i], n / (start + 30 * BYTES));
+		long sum = 0;
+		int j = next[i];
+		for (; primes[j] > above; j--) {
+			sum += earlier + survivorsUpTo((int) (n / primes[j] - start));
+		}
+		next[i] = j;
+		return sum;
+	}
 
-    private int survivorsUpTo(int offset) {
-        return before[offset / 240] + Long.bitCount(words[offset / 240] & Wheel.UP_TO[offset % 240]);
-    }
+	private int survivorsUpTo(int offset) {
+		return before[offset / 240] + Long.bitCount(words[offset / 240] & Wheel.UP_TO[offset % 240]);
+	}
 
-    /** Prepares survivorsUpTo, and returns the survivors of the whole segment. */
-    private int index() {
-        Wheel.asWords(sieve).get(words);
-        int count = 0;
-        for (int i = 0; i < WORDS; i++) {
-            before[i] = count;
-            count += Long.bitCount(words[i]);
-        }
-        return count;
-    }
+	/** Prepares survivorsUpTo, and returns the survivors of the whole segment. */
+	private int index() {
+		Wheel.asWords(sieve).get(words);
+		int count = 0;
+		for (int i = 0; i < WORDS; i++) {
+			before[i] = count;
+			count += Long.bitCount(words[i]);
+		}
+		return count;
+	}
 
-    /** No turn may spill over: the next segment must start with this prime's multiples still in it. */
-    private int cross(int p, int turn) {
-        if (turn < 0) {
-            Wheel.crossPart(sieve, p, turn, BYTES);
-            turn += p;
-        }
-        turn = Wheel.crossTurns(sieve, p, turn, BYTES - p + 1);
-        Wheel.crossPart(sieve, p, turn, BYTES);
-        return turn - BYTES;
-    }
+	/** No turn may spill over: the next segment must start with this prime's multiples still in it. */
+	private int cross(int p, int turn) {
+		if (turn < 0) {
+			Wheel.crossPart(sieve, p, turn, BYTES);
+			turn += p;
+		}
+		turn = Wheel.crossTurns(sieve, p, turn, BYTES - p + 1);
+		Wheel.crossPart(sieve, p, turn, BYTES);
+		return turn - BYTES;
+	}
 }
 
 /** The multiples of the smallest primes repeat, so a segment starts as a copy of their pattern. */
 class Presieve {
-    /** How many primes, from 2 on, need no more crossing off. */
-    final int primesCovered;
+	/** How many primes, from 2 on, need no more crossing off. */
+	final int primesCovered;
 
-    private final byte[] pattern = pattern(7, 11, 13, 17);
+	private final byte[] pattern = pattern(7, 11, 13, 17);
 
-    Presieve() {
-        this(7);
-    }
+	Presieve() {
+		this(7);
+	}
 
-    Presieve(int primesCovered) {
-        this.primesCovered = primesCovered;
-    }
+	Presieve(int primesCovered) {
+		this.primesCovered = primesCovered;
+	}
 
-    /** Fills the sieve from {@code offset} to its end, where byte number {@code firstByte} is to stand. */
-    void fill(byte[] sieve, int offset, long firstByte) {
-        repeat(pattern, firstByte, sieve, offset, sieve.length);
-    }
+	/** Fills the sieve from {@code offset} to its end, where byte number {@code firstByte} is to stand. */
+	void fill(byte[] sieve, int offset, long firstByte) {
+		repeat(pattern, firstByte, sieve, offset, sieve.length);
+	}
 
-    static byte[] pattern(int... primes) {
-        byte[] pattern = {-1};
-        for (int p : primes) {
-            byte[] longer = new byte[pattern.length * p];
-            repeat(pattern, 0, longer, 0, longer.length);
-            Wheel.crossTurns(longer, p, 0, longer.length);
-            pattern = longer;
-        }
-        return pattern;
-    }
+	static byte[] pattern(int... primes) {
+		byte[] pattern = {-1};
+		for (int p : primes) {
+			byte[] longer = new byte[pattern.length * p];
+			repeat(pattern, 0, longer, 0, longer.length);
+			Wheel.crossTurns(longer, p, 0, longer.length);
+			pattern = longer;
+		}
+		return pattern;
+	}
 
-    static void repeat(byte[] pattern, long firstByte, byte[] target, int at, int end) {
-        for (int from = (int) (firstByte % pattern.length); at < end; from = 0) {
-            int length = Math.min(pattern.length - from, end - at);
-            System.arraycopy(pattern, from, target, at, length);
-            at += length;
-        }
-    }
+	static void repeat(byte[] pattern, long firstByte, byte[] target, int at, int end) {
+		for (int from = (int) (firstByte % pattern.length); at < end; from = 0) {
+			int length = Math.min(pattern.length - from, end - at);
+			System.arraycopy(pattern, from, target, at, length);
+			at += length;
+		}
+	}
 }
 
 /**
  * The number of primes up to n, or in a range, by the fastest method for the size.
  */
 final class PrimeCount {
-    private static final long MAX = 10000000000000000L;
-    private static final long SIEVE_BELOW = 1000000;
+	private static final long MAX = 10000000000000000L;
+	private static final long SIEVE_BELOW = 1000000;
 
-    public static long upTo(long n) {
-        Bounds.require("n", n, Long.MIN_VALUE, MAX);
-        return n < 2 ? 0 : n < SIEVE_BELOW ? PrimeTable.upTo((int) n).countUpTo((int) n) : DelegliseRivat.count(n);
-    }
+	public static long upTo(long n) {
+		Bounds.require("n", n, Long.MIN_VALUE, MAX);
+		return n < 2 ? 0 : n < SIEVE_BELOW ? PrimeTable.upTo((int) n).countUpTo((int) n) : DelegliseRivat.count(n);
+	}
 }
 
 /**
  * The primes up to a limit, with O(1) tests and range counts, and the k-th prime.
  */
 final class PrimeTable {
-    private final int limit;
-    private final long[] words;
+	private final int limit;
+	private final long[] words;
 
-    /** The number of primes below each word, 2, 3 and 5 included. */
-    private final int[] before;
+	/** The number of primes below each word, 2, 3 and 5 included. */
+	private final int[] before;
 
-    private PrimeTable(int limit) {
-        this.limit = limit;
-        words = new long[limit / 240 + 1];
-        int[] sieving =
-                limit < 19 * 19 ? new int[0] : upTo((int) Roots.sqrt(limit)).primes();
-        for (WheelSieve sieve = new WheelSieve(0, limit, sieving, new Presieve()); sieve.next(); ) {
-            int at = (int) (sieve.start / 240);
-            System.arraycopy(sieve.words, 0, words, at, Math.min(sieve.words.length, words.length - at));
-        }
-        before = new int[words.length + 1];
-        before[0] = 3;
-        for (int i = 0; i < words.length; i++) {
-            count(i);
-        }
-    }
+	private PrimeTable(int limit) {
+		this.limit = limit;
+		words = new long[limit / 240 + 1];
+		int[] sieving =
+				limit < 19 * 19 ? new int[0] : upTo((int) Roots.sqrt(limit)).primes();
+		for (WheelSieve sieve = new WheelSieve(0, limit, sieving, new Presieve()); sieve.next(); ) {
+			int at = (int) (sieve.start / 240);
+			System.arraycopy(sieve.words, 0, words, at, Math.min(sieve.words.length, words.length - at));
+		}
+		before = new int[words.length + 1];
+		before[0] = 3;
+		for (int i = 0; i < words.length; i++) {
+			count(i);
+		}
+	}
 
-    public static PrimeTable upTo(int limit) {
-        Bounds.require("limit", limit, 0, Integer.MAX_VALUE);
-        return new PrimeTable(limit);
-    }
+	public static PrimeTable upTo(int limit) {
+		Bounds.require("limit", limit, 0, Integer.MAX_VALUE);
+		return new PrimeTable(limit);
+	}
 
-    public int countUpTo(int n) {
-        Bounds.require("n", n, Integer.MIN_VALUE, limit);
-        return n < 5 ? (n < 2 ? 0 : n < 3 ? 1 : 2) : rank(n);
-    }
+	public int countUpTo(int n) {
+		Bounds.require("n", n, Integer.MIN_VALUE, limit);
+		return n < 5 ? (n < 2 ? 0 : n < 3 ? 1 : 2) : rank(n);
+	}
 
-    public int[] primes() {
-        int[] primes = new int[countUpTo(limit)];
-        System.arraycopy(new int[] {2, 3, 5}, 0, primes, 0, Math.min(3, primes.length));
-        for (int i = 0; i < words.length; i++) {
-            list(i, primes);
-        }
-        return primes;
-    }
+	public int[] primes() {
+		int[] primes = new int[countUpTo(limit)];
+		System.arraycopy(new int[] {2, 3, 5}, 0, primes, 0, Math.min(3, primes.length));
+		for (int i = 0; i < words.length; i++) {
+			list(i, primes);
+		}
+		return primes;
+	}
 
-    /** As countUpTo, unchecked, for n from 5 to the limit. */
-    int rank(int n) {
-        return before[n / 240] + Long.bitCount(words[n / 240] & Wheel.UP_TO[n % 240]);
-    }
+	/** As countUpTo, unchecked, for n from 5 to the limit. */
+	int rank(int n) {
+		return before[n / 240] + Long.bitCount(words[n / 240] & Wheel.UP_TO[n % 240]);
+	}
 
-    // A loop's body is a method of its own, because the JIT compiles a method far sooner than a running loop.
-    private void count(int word) {
-        before[word + 1] = before[word] + Long.bitCount(words[word]);
-    }
+	// A loop's body is a method of its own, because the JIT compiles a method far sooner than a running loop.
+	private void count(int word) {
+		before[word + 1] = before[word] + Long.bitCount(words[word]);
+	}
 
-    private void list(int word, int[] primes) {
-        int at = before[word];
-        for (long bits = words[word]; bits != 0; bits &= bits - 1) {
-            primes[at++] = 240 * word + Wheel.valueOf(Long.numberOfTrailingZeros(bits));
-        }
-    }
+	private void list(int word, int[] primes) {
+		int at = before[word];
+		for (long bits = words[word]; bits != 0; bits &= bits - 1) {
+			primes[at++] = 240 * word + Wheel.valueOf(Long.numberOfTrailingZeros(bits));
+		}
+	}
 }
 
 /** Legendre's phi for the first six primes: how many of 1 to n none of them divides. It repeats every 30030. */
 final class SmallPhi {
-    static final int PRIMES = 6;
+	static final int PRIMES = 6;
 
-    private static final int PERIOD = 2 * 3 * 5 * 7 * 11 * 13;
+	private static final int PERIOD = 2 * 3 * 5 * 7 * 11 * 13;
 
-    private final int[] counts = new int[PERIOD];
+	private final int[] counts = new int[PERIOD];
 
-    SmallPhi() {
-        for (int i = 1; i < PERIOD; i += 2) {
-            counts[i] = counts[i - 1] + (isCoprime(i) ? 1 : 0);
-            counts[Math.min(i + 1, PERIOD - 1)] = counts[i];
-        }
-    }
+	SmallPhi() {
+		for (int i = 1; i < PERIOD; i += 2) {
+			counts[i] = counts[i - 1] + (isCoprime(i) ? 1 : 0);
+			counts[Math.min(i + 1, PERIOD - 1)] = counts[i];
+		}
+	}
 
-    long of(long n) {
-        return n / PERIOD * counts[PERIOD - 1] + counts[(int) (n % PERIOD)];
-    }
+	long of(long n) {
+		return n / PERIOD * counts[PERIOD - 1] + counts[(int) (n % PERIOD)];
+	}
 
-    private static boolean isCoprime(int odd) {
-        return odd % 3 != 0 && odd % 5 != 0 && odd % 7 != 0 && odd % 11 != 0 && odd % 13 != 0;
-    }
+	private static boolean isCoprime(int odd) {
+		return odd % 3 != 0 && odd % 5 != 0 && odd % 7 != 0 && odd % 11 != 0 && odd % 13 != 0;
+	}
 }
 
 /** A byte stands for 30 numbers, and its bits for the eight of them that 2, 3 and 5 do not divide. */
 final class Wheel {
-    static final int[] RESIDUES = {1, 7, 11, 13, 17, 19, 23, 29};
+	static final int[] RESIDUES = {1, 7, 11, 13, 17, 19, 23, 29};
 
-    /** Element r masks the bits of a word whose numbers, of its 240, are at most r. */
-    static final long[] UP_TO = new long[240];
+	/** Element r masks the bits of a word whose numbers, of its 240, are at most r. */
+	static final long[] UP_TO = new long[240];
 
-    /** Element r is the bit of r in a word, or 0 where it has none. */
-    static final long[] BIT = new long[240];
+	/** Element r is the bit of r in a word, or 0 where it has none. */
+	static final long[] BIT = new long[240];
 
-    /** Element 8 * (p % 30) + b is the residue by which p is multiplied to land on bit b. */
-    private static final int[] COFACTORS = new int[240];
+	/** Element 8 * (p % 30) + b is the residue by which p is multiplied to land on bit b. */
+	private static final int[] COFACTORS = new int[240];
 
-    static {
-        for (int bit = 0; bit < 64; bit++) {
-            BIT[valueOf(bit)] = 1L << bit;
-        }
-        for (int r = 1; r < 240; r++) {
-            UP_TO[r] = UP_TO[r - 1] | BIT[r];
-        }
-        for (int residue : RESIDUES) {
-            for (int cofactor : RESIDUES) {
-                COFACTORS[8 * residue + Long.bitCount(UP_TO[residue * cofactor % 30]) - 1] = cofactor;
-            }
-        }
-    }
+	static {
+		for (int bit = 0; bit < 64; bit++) {
+			BIT[valueOf(bit)] = 1L << bit;
+		}
+		for (int r = 1; r < 240; r++) {
+			UP_TO[r] = UP_TO[r - 1] | BIT[r];
+		}
+		for (int residue : RESIDUES) {
+			for (int cofactor : RESIDUES) {
+				COFACTORS[8 * residue + Long.bitCount(UP_TO[residue * cofactor % 30]) - 1] = cofactor;
+			}
+		}
+	}
 
-    static int valueOf(int bit) {
-        return 30 * (bit >> 3) + RESIDUES[bit & 7];
-    }
+	static int valueOf(int bit) {
+		return 30 * (bit >> 3) + RESIDUES[bit & 7];
+	}
 
-    /** A turn is p bytes with eight multiples. Crosses off each that starts before the end, and returns the next. */
-    static int crossTurns(byte[] sieve, int p, int turn, int end) {
-        int row = 8 * (p % 30);
-        int at0 = p * COFACTORS[row] / 30;
-        int at1 = p * COFACTORS[row + 1] / 30;
-        int at2 = p * COFACTORS[row + 2] / 30;
-        int at3 = p * COFACTORS[row + 3] / 30;
-        int at4 = p * COFACTORS[row + 4] / 30;
-        int at5 = p * COFACTORS[row + 5] / 30;
-        int at6 = p * COFACTORS[row + 6] / 30;
-        int at7 = p * COFACTORS[row + 7] / 30;
-        for (; turn < end; turn += p) {
-            sieve[turn + at0] &= ~1;
-            sieve[turn + at1] &= ~2;
-            sieve[turn + at2] &= ~4;
-            sieve[turn + at3] &= ~8;
-            sieve[turn + at4] &= ~16;
-            sieve[turn + at5] &= ~32;
-            sieve[turn + at6] &= ~64;
-            sieve[turn + at7] &= 127;
-        }
-        return turn;
-    }
+	/** A turn is p bytes with eight multiples. Crosses off each that starts before the end, and returns the next. */
+	static int crossTurns(byte[] sieve, int p, int turn, int end) {
+		int row = 8 * (p % 30);
+		int at0 = p * COFACTORS[row] / 30;
+		int at1 = p * COFACTORS[row + 1] / 30;
+		int at2 = p * COFACTORS[row + 2] / 30;
+		int at3 = p * COFACTORS[row + 3] / 30;
+		int at4 = p * COFACTORS[row + 4] / 30;
+		int at5 = p * COFACTORS[row + 5] / 30;
+		int at6 = p * COFACTORS[row + 6] / 30;
+		int at7 = p * COFACTORS[row + 7] / 30;
+		for (; turn < end; turn += p) {
+			sieve[turn + at0] &= ~1;
+			sieve[turn + at1] &= ~2;
+			sieve[turn + at2] &= ~4;
+			sieve[turn + at3] &= ~8;
+			sieve[turn + at4] &= ~16;
+			sieve[turn + at5] &= ~32;
+			sieve[turn + at6] &= ~64;
+			sieve[turn + at7] &= 127;
+		}
+		return turn;
+	}
 
-    /** Crosses off the part of one turn that lies in [0, end). */
-    static void crossPart(byte[] sieve, int p, int turn, int end) {
-        for (int bit = 0, row = 8 * (p % 30); bit < 8; bit++) {
-            long at = turn + (long) p * COFACTORS[row + bit] / 30;
-            if (at >= 0 && at < end) {
-                sieve[(int) at] &= (byte) ~(1 << bit);
-            }
-        }
-    }
+	/** Crosses off the part of one turn that lies in [0, end). */
+	static void crossPart(byte[] sieve, int p, int turn, int end) {
+		for (int bit = 0, row = 8 * (p % 30); bit < 8; bit++) {
+			long at = turn + (long) p * COFACTORS[row + bit] / 30;
+			if (at >= 0 && at < end) {
+				sieve[(int) at] &= (byte) ~(1 << bit);
+			}
+		}
+	}
 
-    static LongBuffer asWords(byte[] sieve) {
-        return ByteBuffer.wrap(sieve).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
-    }
+	static LongBuffer asWords(byte[] sieve) {
+		return ByteBuffer.wrap(sieve).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
+	}
 }
 
 /**
@@ -678,111 +676,111 @@ final class Wheel {
  * may spill into the next and the inner loop needs no tests. Small primes go through it in blocks that fit the L1 cache.
  */
 final class WheelSieve {
-    private static final int BLOCK = 1 << 15;
+	private static final int BLOCK = 1 << 15;
 
-    /** The current segment: a bit for each prime, 240 numbers a word from {@code start} on. */
-    final long[] words;
+	/** The current segment: a bit for each prime, 240 numbers a word from {@code start} on. */
+	final long[] words;
 
-    long start;
+	long start;
 
-    private final long low;
-    private final long high;
-    private final int size;
-    private final byte[] sieve;
-    private final Presieve presieve;
-    private final int[] primes;
-    private final int[] turns;
-    private int active;
+	private final long low;
+	private final long high;
+	private final int size;
+	private final byte[] sieve;
+	private final Presieve presieve;
+	private final int[] primes;
+	private final int[] turns;
+	private int active;
 
-    WheelSieve(long low, long high, int[] sievingPrimes, Presieve presieve) {
-        this.low = low;
-        this.high = high;
-        this.presieve = presieve;
-        long wanted = Math.max(4 * BLOCK, Math.min(128 * BLOCK, Roots.sqrt(high)));
-        words = new long[(int) Math.min(wanted / 8, high / 240 - low / 240 + 1)];
-        size = 8 * words.length;
-        sieve = new byte[2 * size];
-        primes = sievingPrimes;
-        turns = new int[primes.length];
-        start = low / 240 * 240 - 30L * size;
-        presieve.fill(sieve, size, low / 240 * 8);
-    }
+	WheelSieve(long low, long high, int[] sievingPrimes, Presieve presieve) {
+		this.low = low;
+		this.high = high;
+		this.presieve = presieve;
+		long wanted = Math.max(4 * BLOCK, Math.min(128 * BLOCK, Roots.sqrt(high)));
+		words = new long[(int) Math.min(wanted / 8, high / 240 - low / 240 + 1)];
+		size = 8 * words.length;
+		sieve = new byte[2 * size];
+		primes = sievingPrimes;
+		turns = new int[primes.length];
+		start = low / 240 * 240 - 30L * size;
+		presieve.fill(sieve, size, low / 240 * 8);
+	}
 
-    /** Moves to the next segment, if there is one. */
-    boolean next() {
-        start += 30L * size;
-        if (start > high) {
-            return false;
-        }
-        System.arraycopy(sieve, size, sieve, 0, size);
-        presieve.fill(sieve, size, start / 30 + size);
-        activate();
-        int first = presieve.primesCovered;
-        int medium = first;
-        while (medium < active && primes[medium] < Math.min(size, BLOCK / 4)) {
-            medium++;
-        }
-        for (int block = 0; block < size; block += BLOCK) {
-            cross(first, medium, Math.min(size, block + BLOCK));
-        }
-        cross(medium, active, size);
-        for (int i = first; i < active; i++) {
-            turns[i] -= size;
-        }
-        Wheel.asWords(sieve).get(words);
-        trim();
-        return true;
-    }
+	/** Moves to the next segment, if there is one. */
+	boolean next() {
+		start += 30L * size;
+		if (start > high) {
+			return false;
+		}
+		System.arraycopy(sieve, size, sieve, 0, size);
+		presieve.fill(sieve, size, start / 30 + size);
+		activate();
+		int first = presieve.primesCovered;
+		int medium = first;
+		while (medium < active && primes[medium] < Math.min(size, BLOCK / 4)) {
+			medium++;
+		}
+		for (int block = 0; block < size; block += BLOCK) {
+			cross(first, medium, Math.min(size, block + BLOCK));
+		}
+		cross(medium, active, size);
+		for (int i = first; i < active; i++) {
+			turns[i] -= size;
+		}
+		Wheel.asWords(sieve).get(words);
+		trim();
+		return true;
+	}
 
-    /** A prime joins in when the turn that holds its square comes into reach. */
-    private void activate() {
-        for (; active < primes.length; active++) {
-            int p = primes[active];
-            long turn = (long) p * Math.max(p / 30, start / 30 / p) - start / 30;
-            if (turn >= size) {
-                return;
-            }
-            turns[active] = (int) turn;
-            if (turn < 0 && p <= size && active >= presieve.primesCovered) {
-                Wheel.crossPart(sieve, p, turns[active], size);
-                turns[active] += p;
-            }
-        }
-    }
+	/** A prime joins in when the turn that holds its square comes into reach. */
+	private void activate() {
+		for (; active < primes.length; active++) {
+			int p = primes[active];
+			long turn = (long) p * Math.max(p / 30, start / 30 / p) - start / 30;
+			if (turn >= size) {
+				return;
+			}
+			turns[active] = (int) turn;
+			if (turn < 0 && p <= size && active >= presieve.primesCovered) {
+				Wheel.crossPart(sieve, p, turns[active], size);
+				turns[active] += p;
+			}
+		}
+	}
 
-    private void cross(int from, int to, int end) {
-        for (int i = from; i < to; i++) {
-            int p = primes[i];
-            if (p <= size) {
-                turns[i] = Wheel.crossTurns(sieve, p, turns[i], end);
-            } else {
-                // Its turns span several segments, and are visited in each.
-                Wheel.crossPart(sieve, p, turns[i], size);
-                if (turns[i] + p < size) {
-                    turns[i] += p;
-                    Wheel.crossPart(sieve, p, turns[i], size);
-                }
-            }
-        }
-    }
+	private void cross(int from, int to, int end) {
+		for (int i = from; i < to; i++) {
+			int p = primes[i];
+			if (p <= size) {
+				turns[i] = Wheel.crossTurns(sieve, p, turns[i], end);
+			} else {
+				// Its turns span several segments, and are visited in each.
+				Wheel.crossPart(sieve, p, turns[i], size);
+				if (turns[i] + p < size) {
+					turns[i] += p;
+					Wheel.crossPart(sieve, p, turns[i], size);
+				}
+			}
+		}
+	}
 
-    /** Restores the primes that crossed themselves off, and clears what lies outside the range. */
-    private void trim() {
-        for (int bit = 0; start == 0 && bit < 64; bit++) {
-            int value = Wheel.valueOf(bit);
-            boolean prime = value > 1
-                    && (value % 7 != 0 || value == 7)
-                    && (value % 11 != 0 || value == 11)
-                    && (value % 13 != 0 || value == 13);
-            words[0] = prime ? words[0] | 1L << bit : words[0] & ~(1L << bit);
-        }
-        if (low > start) {
-            words[0] &= ~Wheel.UP_TO[(int) (low - start - 1)];
-        }
-        if (high - start < 30L * size) {
-            int last = (int) (high - start) / 240;
-            words[last] &= Wheel.UP_TO[(int) (high % 240)];
-            Arrays.fill(words, last + 1, words.length, 0);
-        }
-    }
+	/** Restores the primes that crossed themselves off, and clears what lies outside the range. */
+	private void trim() {
+		for (int bit = 0; start == 0 && bit < 64; bit++) {
+			int value = Wheel.valueOf(bit);
+			boolean prime = value > 1
+					&& (value % 7 != 0 || value == 7)
+					&& (value % 11 != 0 || value == 11)
+					&& (value % 13 != 0 || value == 13);
+			words[0] = prime ? words[0] | 1L << bit : words[0] & ~(1L << bit);
+		}
+		if (low > start) {
+			words[0] &= ~Wheel.UP_TO[(int) (low - start - 1)];
+		}
+		if (high - start < 30L * size) {
+			int last = (int) (high - start) / 240;
+			words[last] &= Wheel.UP_TO[(int) (high % 240)];
+			Arrays.fill(words, last + 1, words.length, 0);
+		}
+	}
 }

@@ -27,82 +27,82 @@ public class Main {
  * interactive problems too.
  */
 final class FastReader {
-    private static final int END = -1;
+	private static final int END = -1;
 
-    private final InputStream in;
-    private final byte[] buffer = new byte[1 << 16];
-    private int position;
-    private int limit;
+	private final InputStream in;
+	private final byte[] buffer = new byte[1 << 16];
+	private int position;
+	private int limit;
 
-    public FastReader(InputStream in) {
-        this.in = in;
-    }
+	public FastReader(InputStream in) {
+		this.in = in;
+	}
 
-    /** Whether another token follows. */
-    public boolean hasNext() {
-        int next = peek();
-        while (next != END && next <= ' ') {
-            position++;
-            next = peek();
-        }
-        return next != END;
-    }
+	/** Whether another token follows. */
+	public boolean hasNext() {
+		int next = peek();
+		while (next != END && next <= ' ') {
+			position++;
+			next = peek();
+		}
+		return next != END;
+	}
 
-    public long nextLong() {
-        // The usual case makes no calls: one separator, then a short number that ends inside the buffer.
-        byte[] bytes = buffer;
-        int start = position + 1;
-        int stop = start + 18;
-        if (stop < limit && (bytes[position] & 0xFF) <= ' ') {
-            long value = 0;
-            int at = start;
-            for (; (char) (bytes[at] - '0') < 10 && at < stop; at++) {
-                value = value * 10 + bytes[at] - '0';
-            }
-            if (at > start && (bytes[at] & 0xFF) <= ' ') {
-                position = at;
-                return value;
-            }
-        }
-        return parseLong();
-    }
+	public long nextLong() {
+		// The usual case makes no calls: one separator, then a short number that ends inside the buffer.
+		byte[] bytes = buffer;
+		int start = position + 1;
+		int stop = start + 18;
+		if (stop < limit && (bytes[position] & 0xFF) <= ' ') {
+			long value = 0;
+			int at = start;
+			for (; (char) (bytes[at] - '0') < 10 && at < stop; at++) {
+				value = value * 10 + bytes[at] - '0';
+			}
+			if (at > start && (bytes[at] & 0xFF) <= ' ') {
+				position = at;
+				return value;
+			}
+		}
+		return parseLong();
+	}
 
-    private long parseLong() {
-        requireToken();
-        boolean negative = peek() == '-';
-        if (negative || peek() == '+') {
-            position++;
-        }
-        // Summed below zero, where Long.MIN_VALUE fits.
-        long value = 0;
-        do {
-            int digit = peek() - '0';
-            if (digit < 0 || digit > 9 || value < (Long.MIN_VALUE + digit + (negative ? 0 : 1)) / 10) {
-                throw new InputMismatchException("not a whole number that fits a long");
-            }
-            value = value * 10 - digit;
-            position++;
-        } while (peek() > ' ');
-        return negative ? value : -value;
-    }
+	private long parseLong() {
+		requireToken();
+		boolean negative = peek() == '-';
+		if (negative || peek() == '+') {
+			position++;
+		}
+		// Summed below zero, where Long.MIN_VALUE fits.
+		long value = 0;
+		do {
+			int digit = peek() - '0';
+			if (digit < 0 || digit > 9 || value < (Long.MIN_VALUE + digit + (negative ? 0 : 1)) / 10) {
+				throw new InputMismatchException("not a whole number that fits a long");
+			}
+			value = value * 10 - digit;
+			position++;
+		} while (peek() > ' ');
+		return negative ? value : -value;
+	}
 
-    private void requireToken() {
-        if (!hasNext()) {
-            throw new NoSuchElementException("no more input");
-        }
-    }
+	private void requireToken() {
+		if (!hasNext()) {
+			throw new NoSuchElementException("no more input");
+		}
+	}
 
-    private int peek() {
-        if (position == limit) {
-            try {
-                limit = in.read(buffer);
-                position = 0;
-            } catch (IOException e) {
-                throw new IllegalStateException(e);
-            }
-        }
-        return limit < 0 ? END : buffer[position] & 0xFF;
-    }
+	private int peek() {
+		if (position == limit) {
+			try {
+				limit = in.read(buffer);
+				position = 0;
+			} catch (IOException e) {
+				throw new IllegalStateException(e);
+			}
+		}
+		return limit < 0 ? END : buffer[position] & 0xFF;
+	}
 }
 
 /**
@@ -110,137 +110,137 @@ final class FastReader {
  * of an interactive problem.
  */
 final class FastWriter {
-    private static final boolean CRLF = System.getProperty("line.separator").length() == 2;
+	private static final boolean CRLF = System.getProperty("line.separator").length() == 2;
 
-    private final OutputStream out;
-    private final byte[] buffer = new byte[1 << 16];
-    private int size;
+	private final OutputStream out;
+	private final byte[] buffer = new byte[1 << 16];
+	private int size;
 
-    public FastWriter(OutputStream out) {
-        this.out = out;
-    }
+	public FastWriter(OutputStream out) {
+		this.out = out;
+	}
 
-    public FastWriter print(long value) {
-        if (value < 0 || value > Integer.MAX_VALUE) {
-            return print(Long.toString(value));
-        }
-        reserve(10);
-        int length = 1;
-        for (long power = 10; power <= value; power *= 10) {
-            length++;
-        }
-        byte[] bytes = buffer;
-        int start = size;
-        size += length;
-        for (int at = size - 1; at >= start; at--) {
-            // Division by 10, which the JVM's first compiler would not turn into a product.
-            long tenth = (value * 0xCCCCCCCDL) >>> 35;
-            bytes[at] = (byte) ('0' + value - tenth * 10);
-            value = tenth;
-        }
-        return this;
-    }
+	public FastWriter print(long value) {
+		if (value < 0 || value > Integer.MAX_VALUE) {
+			return print(Long.toString(value));
+		}
+		reserve(10);
+		int length = 1;
+		for (long power = 10; power <= value; power *= 10) {
+			length++;
+		}
+		byte[] bytes = buffer;
+		int start = size;
+		size += length;
+		for (int at = size - 1; at >= start; at--) {
+			// Division by 10, which the JVM's first compiler would not turn into a product.
+			long tenth = (value * 0xCCCCCCCDL) >>> 35;
+			bytes[at] = (byte) ('0' + value - tenth * 10);
+			value = tenth;
+		}
+		return this;
+	}
 
-    public FastWriter print(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            char letter = text.charAt(i);
-            if (letter >= 0x80) {
-                flush(text.substring(i));
-                break;
-            }
-            reserve(1);
-            buffer[size++] = (byte) letter;
-        }
-        return this;
-    }
+	public FastWriter print(String text) {
+		for (int i = 0; i < text.length(); i++) {
+			char letter = text.charAt(i);
+			if (letter >= 0x80) {
+				flush(text.substring(i));
+				break;
+			}
+			reserve(1);
+			buffer[size++] = (byte) letter;
+		}
+		return this;
+	}
 
-    public FastWriter println() {
-        reserve(2);
-        if (CRLF) {
-            buffer[size++] = '\r';
-        }
-        buffer[size++] = '\n';
-        return this;
-    }
+	public FastWriter println() {
+		reserve(2);
+		if (CRLF) {
+			buffer[size++] = '\r';
+		}
+		buffer[size++] = '\n';
+		return this;
+	}
 
-    public FastWriter println(long value) {
-        return print(value).println();
-    }
+	public FastWriter println(long value) {
+		return print(value).println();
+	}
 
-    public void flush() {
-        flush(null);
-    }
+	public void flush() {
+		flush(null);
+	}
 
-    private void reserve(int bytes) {
-        if (size + bytes > buffer.length) {
-            flush();
-        }
-    }
+	private void reserve(int bytes) {
+		if (size + bytes > buffer.length) {
+			flush();
+		}
+	}
 
-    @SuppressWarnings("StringCharset") // Java 5 has no getBytes(Charset).
-    private void flush(String rest) {
-        try {
-            out.write(buffer, 0, size);
-            size = 0;
-            if (rest != null) {
-                out.write(rest.getBytes("UTF-8"));
-            }
-            out.flush();
-        } catch (IOException e) {
-            throw new IllegalStateException(e);
-        }
-    }
+	@SuppressWarnings("StringCharset") // Java 5 has no getBytes(Charset).
+	private void flush(String rest) {
+		try {
+			out.write(buffer, 0, size);
+			size = 0;
+			if (rest != null) {
+				out.write(rest.getBytes("UTF-8"));
+			}
+			out.flush();
+		} catch (IOException e) {
+			throw new IllegalStateException(e);
+		}
+	}
 }
 
 /**
  * The frame of a solution: fast standard input and output, flushed at the end.
  */
 abstract class Solution {
-    protected abstract void solve(FastReader in, FastWriter out);
+	protected abstract void solve(FastReader in, FastWriter out);
 
-    public final void run() {
-        FastWriter out = new FastWriter(System.out);
-        try {
-            solve(new FastReader(System.in), out);
-        } finally {
-            out.flush();
-        }
-    }
+	public final void run() {
+		FastWriter out = new FastWriter(System.out);
+		try {
+			solve(new FastReader(System.in), out);
+		} finally {
+			out.flush();
+		}
+	}
 }
 
 /**
  * The check by which templates refuse an argument outside their range.
  */
 final class Bounds {
-    public static void require(String name, long value, long low, long high) {
-        if (value < low || value > high) {
-            throw new IllegalArgumentException(name + " must be in [" + low + ", " + high + "], but is " + value);
-        }
-    }
+	public static void require(String name, long value, long low, long high) {
+		if (value < low || value > high) {
+			throw new IllegalArgumentException(name + " must be in [" + low + ", " + high + "], but is " + value);
+		}
+	}
 }
 
 /**
  * Exact integer square and cube roots, rounded down.
  */
 final class Roots {
-    public static long sqrt(long n) {
-        Bounds.require("n", n, 0, Long.MAX_VALUE);
-        // Rounding n to a double can carry the root up to the next integer, but never below the true one.
-        long root = (long) Math.sqrt((double) n);
-        return root * root > n ? root - 1 : root;
-    }
+	public static long sqrt(long n) {
+		Bounds.require("n", n, 0, Long.MAX_VALUE);
+		// Rounding n to a double can carry the root up to the next integer, but never below the true one.
+		long root = (long) Math.sqrt((double) n);
+		return root * root > n ? root - 1 : root;
+	}
 
-    public static long cbrt(long n) {
-        Bounds.require("n", n, 0, Long.MAX_VALUE);
-        long root = 0;
-        for (long bit = 1L << 20; bit > 0; bit >>= 1) {
-            long guess = root + bit;
-            if (guess * guess * guess <= n) {
-                root = guess;
-            }
-        }
-        return root;
-    }
+	public static long cbrt(long n) {
+		Bounds.require("n", n, 0, Long.MAX_VALUE);
+		long root = 0;
+		for (long bit = 1L << 20; bit > 0; bit >>= 1) {
+			long guess = root + bit;
+			if (guess * guess * guess <= n) {
+				root = guess;
+			}
+		}
+		return root;
+	}
 }
 
 /**
@@ -248,97 +248,97 @@ final class Roots {
  * totient, the Moebius function and factoring.
  */
 final class LinearSieve {
-    private final int[] least;
-    private final int[] primes;
+	private final int[] least;
+	private final int[] primes;
 
-    public LinearSieve(int n) {
-        Bounds.require("n", n, 0, 1000000000);
-        least = new int[n + 1];
-        // By Rosser and Schoenfeld there are fewer than 1.26 n / ln n primes.
-        int[] found = new int[(int) (1.26 * n / Math.log(Math.max(2, n))) + 1];
-        int count = 0;
-        for (int i = 2; i <= n; i++) {
-            if (least[i] == 0) {
-                least[i] = i;
-                found[count++] = i;
-            }
-            for (int j = 0; j < count && found[j] <= least[i] && (long) found[j] * i <= n; j++) {
-                least[found[j] * i] = found[j];
-            }
-        }
-        primes = new int[count];
-        System.arraycopy(found, 0, primes, 0, count);
-    }
+	public LinearSieve(int n) {
+		Bounds.require("n", n, 0, 1000000000);
+		least = new int[n + 1];
+		// By Rosser and Schoenfeld there are fewer than 1.26 n / ln n primes.
+		int[] found = new int[(int) (1.26 * n / Math.log(Math.max(2, n))) + 1];
+		int count = 0;
+		for (int i = 2; i <= n; i++) {
+			if (least[i] == 0) {
+				least[i] = i;
+				found[count++] = i;
+			}
+			for (int j = 0; j < count && found[j] <= least[i] && (long) found[j] * i <= n; j++) {
+				least[found[j] * i] = found[j];
+			}
+		}
+		primes = new int[count];
+		System.arraycopy(found, 0, primes, 0, count);
+	}
 
-    /** Element i is phi(i). */
-    public int[] totients() {
-        int[] phi = new int[least.length];
-        for (int i = 1; i < phi.length; i++) {
-            int rest = i == 1 ? 1 : i / least[i];
-            phi[i] = i == 1 ? 1 : phi[rest] * (least[rest] == least[i] ? least[i] : least[i] - 1);
-        }
-        return phi;
-    }
+	/** Element i is phi(i). */
+	public int[] totients() {
+		int[] phi = new int[least.length];
+		for (int i = 1; i < phi.length; i++) {
+			int rest = i == 1 ? 1 : i / least[i];
+			phi[i] = i == 1 ? 1 : phi[rest] * (least[rest] == least[i] ? least[i] : least[i] - 1);
+		}
+		return phi;
+	}
 }
 
 /**
  * The count and the sum of the primes up to n by Lucy's method, the first phase of the min_25 sieve.
  */
 final class Lucy {
-    private static final long NO_MODULUS = 0;
+	private static final long NO_MODULUS = 0;
 
-    /** 1^degree + ... + n^degree, for degrees up to 3. The divisions are done first, as the modulus may be even. */
-    static long sumOfPowers(long n, int degree, long modulus) {
-        if (degree == 0) {
-            return reduce(n, modulus);
-        }
-        long[] factors = {n % 2 == 0 ? n / 2 : n, n % 2 == 0 ? n + 1 : (n + 1) / 2, degree == 2 ? 2 * n + 1 : 1};
-        if (degree == 2) {
-            factors[n % 3 == 0 ? 0 : n % 3 == 2 ? 1 : 2] /= 3;
-        }
-        long product = 1;
-        for (long factor : factors) {
-            product = reduce(product * reduce(factor, modulus), modulus);
-        }
-        return degree == 3 ? reduce(product * product, modulus) : product;
-    }
+	/** 1^degree + ... + n^degree, for degrees up to 3. The divisions are done first, as the modulus may be even. */
+	static long sumOfPowers(long n, int degree, long modulus) {
+		if (degree == 0) {
+			return reduce(n, modulus);
+		}
+		long[] factors = {n % 2 == 0 ? n / 2 : n, n % 2 == 0 ? n + 1 : (n + 1) / 2, degree == 2 ? 2 * n + 1 : 1};
+		if (degree == 2) {
+			factors[n % 3 == 0 ? 0 : n % 3 == 2 ? 1 : 2] /= 3;
+		}
+		long product = 1;
+		for (long factor : factors) {
+			product = reduce(product * reduce(factor, modulus), modulus);
+		}
+		return degree == 3 ? reduce(product * product, modulus) : product;
+	}
 
-    static long reduce(long value, long modulus) {
-        if (modulus == NO_MODULUS) {
-            return value;
-        }
-        long rest = value % modulus;
-        return rest + (modulus & (rest >> 63));
-    }
+	static long reduce(long value, long modulus) {
+		if (modulus == NO_MODULUS) {
+			return value;
+		}
+		long rest = value % modulus;
+		return rest + (modulus & (rest >> 63));
+	}
 }
 
 /**
  * The sum of Euler's totient over 1 to n, by Du's sieve: the sums at all n / d add up to n(n + 1) / 2.
  */
 final class TotientSum {
-    public static long upTo(long n, int modulus) {
-        Bounds.require("n", n, 0, 1000000000000L);
-        Bounds.require("modulus", modulus, 1, Integer.MAX_VALUE);
-        long cubeRoot = Roots.cbrt(n);
-        int sieved = (int) Math.max(Roots.sqrt(n) + 1, Math.min(cubeRoot * cubeRoot / 2, 10000000));
-        int[] small = new LinearSieve(sieved).totients();
-        for (int i = 1; i <= sieved; i++) {
-            small[i] = (int) (((long) small[i - 1] + small[i]) % modulus);
-        }
-        // Element k is the sum up to n / k.
-        long[] large = new long[(int) (n / (sieved + 1)) + 1];
-        for (int k = large.length - 1; k >= 1; k--) {
-            long limit = n / k;
-            long sum = Lucy.sumOfPowers(limit, 1, modulus);
-            for (long from = 2; from <= limit; ) {
-                long quotient = limit / from;
-                long to = limit / quotient;
-                long inner = quotient <= sieved ? small[(int) quotient] : large[(int) (k * from)];
-                sum = (sum - (to - from + 1) % modulus * inner) % modulus;
-                from = to + 1;
-            }
-            large[k] = Lucy.reduce(sum, modulus);
-        }
-        return n <= sieved ? small[(int) n] : large[1];
-    }
+	public static long upTo(long n, int modulus) {
+		Bounds.require("n", n, 0, 1000000000000L);
+		Bounds.require("modulus", modulus, 1, Integer.MAX_VALUE);
+		long cubeRoot = Roots.cbrt(n);
+		int sieved = (int) Math.max(Roots.sqrt(n) + 1, Math.min(cubeRoot * cubeRoot / 2, 10000000));
+		int[] small = new LinearSieve(sieved).totients();
+		for (int i = 1; i <= sieved; i++) {
+			small[i] = (int) (((long) small[i - 1] + small[i]) % modulus);
+		}
+		// Element k is the sum up to n / k.
+		long[] large = new long[(int) (n / (sieved + 1)) + 1];
+		for (int k = large.length - 1; k >= 1; k--) {
+			long limit = n / k;
+			long sum = Lucy.sumOfPowers(limit, 1, modulus);
+			for (long from = 2; from <= limit; ) {
+				long quotient = limit / from;
+				long to = limit / quotient;
+				long inner = quotient <= sieved ? small[(int) quotient] : large[(int) (k * from)];
+				sum = (sum - (to - from + 1) % modulus * inner) % modulus;
+				from = to + 1;
+			}
+			large[k] = Lucy.reduce(sum, modulus);
+		}
+		return n <= sieved ? small[(int) n] : large[1];
+	}
 }

@@ -35,90 +35,90 @@ public class Main {
  * interactive problems too.
  */
 final class FastReader {
-    private static final int END = -1;
+	private static final int END = -1;
 
-    private final InputStream in;
-    private final byte[] buffer = new byte[1 << 16];
-    private int position;
-    private int limit;
+	private final InputStream in;
+	private final byte[] buffer = new byte[1 << 16];
+	private int position;
+	private int limit;
 
-    public FastReader(InputStream in) {
-        this.in = in;
-    }
+	public FastReader(InputStream in) {
+		this.in = in;
+	}
 
-    /** Whether another token follows. */
-    public boolean hasNext() {
-        int next = peek();
-        while (next != END && next <= ' ') {
-            position++;
-            next = peek();
-        }
-        return next != END;
-    }
+	/** Whether another token follows. */
+	public boolean hasNext() {
+		int next = peek();
+		while (next != END && next <= ' ') {
+			position++;
+			next = peek();
+		}
+		return next != END;
+	}
 
-    public int nextInt() {
-        long value = nextLong();
-        if (value != (int) value) {
-            throw new InputMismatchException(value + " does not fit an int");
-        }
-        return (int) value;
-    }
+	public int nextInt() {
+		long value = nextLong();
+		if (value != (int) value) {
+			throw new InputMismatchException(value + " does not fit an int");
+		}
+		return (int) value;
+	}
 
-    public long nextLong() {
-        // The usual case makes no calls: one separator, then a short number that ends inside the buffer.
-        byte[] bytes = buffer;
-        int start = position + 1;
-        int stop = start + 18;
-        if (stop < limit && (bytes[position] & 0xFF) <= ' ') {
-            long value = 0;
-            int at = start;
-            for (; (char) (bytes[at] - '0') < 10 && at < stop; at++) {
-                value = value * 10 + bytes[at] - '0';
-            }
-            if (at > start && (bytes[at] & 0xFF) <= ' ') {
-                position = at;
-                return value;
-            }
-        }
-        return parseLong();
-    }
+	public long nextLong() {
+		// The usual case makes no calls: one separator, then a short number that ends inside the buffer.
+		byte[] bytes = buffer;
+		int start = position + 1;
+		int stop = start + 18;
+		if (stop < limit && (bytes[position] & 0xFF) <= ' ') {
+			long value = 0;
+			int at = start;
+			for (; (char) (bytes[at] - '0') < 10 && at < stop; at++) {
+				value = value * 10 + bytes[at] - '0';
+			}
+			if (at > start && (bytes[at] & 0xFF) <= ' ') {
+				position = at;
+				return value;
+			}
+		}
+		return parseLong();
+	}
 
-    private long parseLong() {
-        requireToken();
-        boolean negative = peek() == '-';
-        if (negative || peek() == '+') {
-            position++;
-        }
-        // Summed below zero, where Long.MIN_VALUE fits.
-        long value = 0;
-        do {
-            int digit = peek() - '0';
-            if (digit < 0 || digit > 9 || value < (Long.MIN_VALUE + digit + (negative ? 0 : 1)) / 10) {
-                throw new InputMismatchException("not a whole number that fits a long");
-            }
-            value = value * 10 - digit;
-            position++;
-        } while (peek() > ' ');
-        return negative ? value : -value;
-    }
+	private long parseLong() {
+		requireToken();
+		boolean negative = peek() == '-';
+		if (negative || peek() == '+') {
+			position++;
+		}
+		// Summed below zero, where Long.MIN_VALUE fits.
+		long value = 0;
+		do {
+			int digit = peek() - '0';
+			if (digit < 0 || digit > 9 || value < (Long.MIN_VALUE + digit + (negative ? 0 : 1)) / 10) {
+				throw new InputMismatchException("not a whole number that fits a long");
+			}
+			value = value * 10 - digit;
+			position++;
+		} while (peek() > ' ');
+		return negative ? value : -value;
+	}
 
-    private void requireToken() {
-        if (!hasNext()) {
-            throw new NoSuchElementException("no more input");
-        }
-    }
+	private void requireToken() {
+		if (!hasNext()) {
+			throw new NoSuchElementException("no more input");
+		}
+	}
 
-    private int peek() {
-        if (position == limit) {
-            try {
-                limit = in.read(buffer);
-                position = 0;
-            } catch (IOException e) {
-                throw new IllegalStateException(e);
-            }
-        }
-        return limit < 0 ? END : buffer[position] & 0xFF;
-    }
+	private int peek() {
+		if (position == limit) {
+			try {
+				limit = in.read(buffer);
+				position = 0;
+			} catch (IOException e) {
+				throw new IllegalStateException(e);
+			}
+		}
+		return limit < 0 ? END : buffer[position] & 0xFF;
+	}
 }
 
 /**
@@ -126,152 +126,152 @@ final class FastReader {
  * of an interactive problem.
  */
 final class FastWriter {
-    private static final boolean CRLF = System.getProperty("line.separator").length() == 2;
+	private static final boolean CRLF = System.getProperty("line.separator").length() == 2;
 
-    private final OutputStream out;
-    private final byte[] buffer = new byte[1 << 16];
-    private int size;
+	private final OutputStream out;
+	private final byte[] buffer = new byte[1 << 16];
+	private int size;
 
-    public FastWriter(OutputStream out) {
-        this.out = out;
-    }
+	public FastWriter(OutputStream out) {
+		this.out = out;
+	}
 
-    public FastWriter print(long value) {
-        if (value < 0 || value > Integer.MAX_VALUE) {
-            return print(Long.toString(value));
-        }
-        reserve(10);
-        int length = 1;
-        for (long power = 10; power <= value; power *= 10) {
-            length++;
-        }
-        byte[] bytes = buffer;
-        int start = size;
-        size += length;
-        for (int at = size - 1; at >= start; at--) {
-            // Division by 10, which the JVM's first compiler would not turn into a product.
-            long tenth = (value * 0xCCCCCCCDL) >>> 35;
-            bytes[at] = (byte) ('0' + value - tenth * 10);
-            value = tenth;
-        }
-        return this;
-    }
+	public FastWriter print(long value) {
+		if (value < 0 || value > Integer.MAX_VALUE) {
+			return print(Long.toString(value));
+		}
+		reserve(10);
+		int length = 1;
+		for (long power = 10; power <= value; power *= 10) {
+			length++;
+		}
+		byte[] bytes = buffer;
+		int start = size;
+		size += length;
+		for (int at = size - 1; at >= start; at--) {
+			// Division by 10, which the JVM's first compiler would not turn into a product.
+			long tenth = (value * 0xCCCCCCCDL) >>> 35;
+			bytes[at] = (byte) ('0' + value - tenth * 10);
+			value = tenth;
+		}
+		return this;
+	}
 
-    public FastWriter print(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            char letter = text.charAt(i);
-            if (letter >= 0x80) {
-                flush(text.substring(i));
-                break;
-            }
-            reserve(1);
-            buffer[size++] = (byte) letter;
-        }
-        return this;
-    }
+	public FastWriter print(String text) {
+		for (int i = 0; i < text.length(); i++) {
+			char letter = text.charAt(i);
+			if (letter >= 0x80) {
+				flush(text.substring(i));
+				break;
+			}
+			reserve(1);
+			buffer[size++] = (byte) letter;
+		}
+		return this;
+	}
 
-    public FastWriter println() {
-        reserve(2);
-        if (CRLF) {
-            buffer[size++] = '\r';
-        }
-        buffer[size++] = '\n';
-        return this;
-    }
+	public FastWriter println() {
+		reserve(2);
+		if (CRLF) {
+			buffer[size++] = '\r';
+		}
+		buffer[size++] = '\n';
+		return this;
+	}
 
-    public FastWriter println(long value) {
-        return print(value).println();
-    }
+	public FastWriter println(long value) {
+		return print(value).println();
+	}
 
-    public FastWriter println(String text) {
-        return print(text).println();
-    }
+	public FastWriter println(String text) {
+		return print(text).println();
+	}
 
-    public void flush() {
-        flush(null);
-    }
+	public void flush() {
+		flush(null);
+	}
 
-    private void reserve(int bytes) {
-        if (size + bytes > buffer.length) {
-            flush();
-        }
-    }
+	private void reserve(int bytes) {
+		if (size + bytes > buffer.length) {
+			flush();
+		}
+	}
 
-    @SuppressWarnings("StringCharset") // Java 5 has no getBytes(Charset).
-    private void flush(String rest) {
-        try {
-            out.write(buffer, 0, size);
-            size = 0;
-            if (rest != null) {
-                out.write(rest.getBytes("UTF-8"));
-            }
-            out.flush();
-        } catch (IOException e) {
-            throw new IllegalStateException(e);
-        }
-    }
+	@SuppressWarnings("StringCharset") // Java 5 has no getBytes(Charset).
+	private void flush(String rest) {
+		try {
+			out.write(buffer, 0, size);
+			size = 0;
+			if (rest != null) {
+				out.write(rest.getBytes("UTF-8"));
+			}
+			out.flush();
+		} catch (IOException e) {
+			throw new IllegalStateException(e);
+		}
+	}
 }
 
 /**
  * The frame of a solution: fast standard input and output, flushed at the end.
  */
 abstract class Solution {
-    protected abstract void solve(FastReader in, FastWriter out);
+	protected abstract void solve(FastReader in, FastWriter out);
 
-    public final void run() {
-        FastWriter out = new FastWriter(System.out);
-        try {
-            solve(new FastReader(System.in), out);
-        } finally {
-            out.flush();
-        }
-    }
+	public final void run() {
+		FastWriter out = new FastWriter(System.out);
+		try {
+			solve(new FastReader(System.in), out);
+		} finally {
+			out.flush();
+		}
+	}
 }
 
 /**
  * The check by which templates refuse an argument outside their range.
  */
 final class Bounds {
-    public static void require(String name, long value, long low, long high) {
-        if (value < low || value > high) {
-            throw new IllegalArgumentException(name + " must be in [" + low + ", " + high + "], but is " + value);
-        }
-    }
+	public static void require(String name, long value, long low, long high) {
+		if (value < low || value > high) {
+			throw new IllegalArgumentException(name + " must be in [" + low + ", " + high + "], but is " + value);
+		}
+	}
 }
 
 /**
  * The greatest common divisor, by Euclid's method and by the binary one, and the modular inverse.
  */
 final class Gcd {
-    /** Shifts and subtractions in place of divisions. */
-    public static long binary(long a, long b) {
-        Bounds.require("a and b", Math.min(a, b), 0, Long.MAX_VALUE);
-        if (a == 0 || b == 0) {
-            return a | b;
-        }
-        int twos = Long.numberOfTrailingZeros(a | b);
-        a >>= Long.numberOfTrailingZeros(a);
-        while (b != 0) {
-            long difference = (b >> Long.numberOfTrailingZeros(b)) - a;
-            long negative = difference >> 63;
-            a += difference & negative;
-            b = (difference ^ negative) - negative;
-        }
-        return a << twos;
-    }
+	/** Shifts and subtractions in place of divisions. */
+	public static long binary(long a, long b) {
+		Bounds.require("a and b", Math.min(a, b), 0, Long.MAX_VALUE);
+		if (a == 0 || b == 0) {
+			return a | b;
+		}
+		int twos = Long.numberOfTrailingZeros(a | b);
+		a >>= Long.numberOfTrailingZeros(a);
+		while (b != 0) {
+			long difference = (b >> Long.numberOfTrailingZeros(b)) - a;
+			long negative = difference >> 63;
+			a += difference & negative;
+			b = (difference ^ negative) - negative;
+		}
+		return a << twos;
+	}
 }
 
 /**
  * The upper 64 bits of a signed product, for Java 8 and older, which lack Math.multiplyHigh.
  */
 final class HighMultiply {
-    public static long of(long a, long b) {
-        long aLow = a & 0xFFFFFFFFL;
-        long bLow = b & 0xFFFFFFFFL;
-        long cross = (a >> 32) * bLow + ((aLow * bLow) >>> 32);
-        long carry = aLow * (b >> 32) + (cross & 0xFFFFFFFFL);
-        return (a >> 32) * (b >> 32) + (cross >> 32) + (carry >> 32);
-    }
+	public static long of(long a, long b) {
+		long aLow = a & 0xFFFFFFFFL;
+		long bLow = b & 0xFFFFFFFFL;
+		long cross = (a >> 32) * bLow + ((aLow * bLow) >>> 32);
+		long carry = aLow * (b >> 32) + (cross & 0xFFFFFFFFL);
+		return (a >> 32) * (b >> 32) + (cross >> 32) + (carry >> 32);
+	}
 }
 
 /**
@@ -279,79 +279,79 @@ final class HighMultiply {
  * which spares each product its final correction.
  */
 final class Montgomery {
-    public final long modulus;
+	public final long modulus;
 
-    /** The form of 1, in [0, modulus). */
-    public final long one;
+	/** The form of 1, in [0, modulus). */
+	public final long one;
 
-    /** modulus * inverse = 1 modulo 2^64. */
-    public final long inverse;
+	/** modulus * inverse = 1 modulo 2^64. */
+	public final long inverse;
 
-    public Montgomery(long modulus) {
-        if (modulus < 3 || (modulus & 1) == 0) {
-            throw new IllegalArgumentException("the modulus must be odd and in [3, 2^63), but is " + modulus);
-        }
-        this.modulus = modulus;
-        // Newton's iteration doubles the correct bits, from 5.
-        long guess = (3 * modulus) ^ 2;
-        for (int bits = 5; bits < 64; bits *= 2) {
-            guess *= 2 - modulus * guess;
-        }
-        inverse = guess;
-        long half = Long.MAX_VALUE % modulus + 1;
-        one = add(half, half);
-    }
+	public Montgomery(long modulus) {
+		if (modulus < 3 || (modulus & 1) == 0) {
+			throw new IllegalArgumentException("the modulus must be odd and in [3, 2^63), but is " + modulus);
+		}
+		this.modulus = modulus;
+		// Newton's iteration doubles the correct bits, from 5.
+		long guess = (3 * modulus) ^ 2;
+		for (int bits = 5; bits < 64; bits *= 2) {
+			guess *= 2 - modulus * guess;
+		}
+		inverse = guess;
+		long half = Long.MAX_VALUE % modulus + 1;
+		one = add(half, half);
+	}
 
-    /** For hot loops that keep the modulus and its inverse in local variables. */
-    public static long multiply(long a, long b, long modulus, long inverse) {
-        return HighMultiply.of(a, b) - HighMultiply.of(a * b * inverse, modulus);
-    }
+	/** For hot loops that keep the modulus and its inverse in local variables. */
+	public static long multiply(long a, long b, long modulus, long inverse) {
+		return HighMultiply.of(a, b) - HighMultiply.of(a * b * inverse, modulus);
+	}
 
-    public long multiply(long a, long b) {
-        return multiply(a, b, modulus, inverse);
-    }
+	public long multiply(long a, long b) {
+		return multiply(a, b, modulus, inverse);
+	}
 
-    /** The same residue in [0, modulus), where forms can be compared. */
-    public long normalize(long a) {
-        return a + (modulus & (a >> 63));
-    }
+	/** The same residue in [0, modulus), where forms can be compared. */
+	public long normalize(long a) {
+		return a + (modulus & (a >> 63));
+	}
 
-    public long add(long a, long b) {
-        return normalize(normalize(a) - modulus + normalize(b));
-    }
+	public long add(long a, long b) {
+		return normalize(normalize(a) - modulus + normalize(b));
+	}
 
-    /** The form of any long. */
-    public long toForm(long value) {
-        long shift = add(one, one);
-        for (int bits = 1; bits < 64; bits *= 2) {
-            shift = multiply(shift, shift);
-        }
-        return multiply(value % modulus, shift);
-    }
+	/** The form of any long. */
+	public long toForm(long value) {
+		long shift = add(one, one);
+		for (int bits = 1; bits < 64; bits *= 2) {
+			shift = multiply(shift, shift);
+		}
+		return multiply(value % modulus, shift);
+	}
 
-    public long power(long base, long exponent) {
-        Bounds.require("exponent", exponent, 0, Long.MAX_VALUE);
-        long result = one;
-        for (; exponent > 0; exponent >>= 1) {
-            if ((exponent & 1) == 1) {
-                result = multiply(result, base);
-            }
-            base = multiply(base, base);
-        }
-        return result;
-    }
+	public long power(long base, long exponent) {
+		Bounds.require("exponent", exponent, 0, Long.MAX_VALUE);
+		long result = one;
+		for (; exponent > 0; exponent >>= 1) {
+			if ((exponent & 1) == 1) {
+				result = multiply(result, base);
+			}
+			base = multiply(base, base);
+		}
+		return result;
+	}
 }
 
 /**
  * Exact integer square and cube roots, rounded down.
  */
 final class Roots {
-    public static long sqrt(long n) {
-        Bounds.require("n", n, 0, Long.MAX_VALUE);
-        // Rounding n to a double can carry the root up to the next integer, but never below the true one.
-        long root = (long) Math.sqrt((double) n);
-        return root * root > n ? root - 1 : root;
-    }
+	public static long sqrt(long n) {
+		Bounds.require("n", n, 0, Long.MAX_VALUE);
+		// Rounding n to a double can carry the root up to the next integer, but never below the true one.
+		long root = (long) Math.sqrt((double) n);
+		return root * root > n ? root - 1 : root;
+	}
 }
 
 /**
@@ -359,108 +359,108 @@ final class Roots {
  * BigInteger.
  */
 final class MillerRabin {
-    /** Exact, by Jim Sinclair's seven bases. */
-    public static boolean isPrime64(long n) {
-        if (n < 4 || (n & 1) == 0) {
-            return n == 2 || n == 3;
-        }
-        Montgomery field = new Montgomery(n);
-        for (long base : new long[] {2, 325, 9375, 28178, 450775, 9780504, 1795265022}) {
-            if (!passes(field, base)) {
-                return false;
-            }
-        }
-        return true;
-    }
+	/** Exact, by Jim Sinclair's seven bases. */
+	public static boolean isPrime64(long n) {
+		if (n < 4 || (n & 1) == 0) {
+			return n == 2 || n == 3;
+		}
+		Montgomery field = new Montgomery(n);
+		for (long base : new long[] {2, 325, 9375, 28178, 450775, 9780504, 1795265022}) {
+			if (!passes(field, base)) {
+				return false;
+			}
+		}
+		return true;
+	}
 
-    private static boolean passes(Montgomery field, long base) {
-        long n = field.modulus;
-        int twos = Long.numberOfTrailingZeros(n - 1);
-        long power = field.normalize(field.power(field.toForm(base), n >> twos));
-        // A base that n divides says nothing about n.
-        boolean passed = power == field.one || base % n == 0;
-        for (int i = 0; i < twos && !passed; i++) {
-            passed = power == n - field.one;
-            power = field.normalize(field.multiply(power, power));
-        }
-        return passed;
-    }
+	private static boolean passes(Montgomery field, long base) {
+		long n = field.modulus;
+		int twos = Long.numberOfTrailingZeros(n - 1);
+		long power = field.normalize(field.power(field.toForm(base), n >> twos));
+		// A base that n divides says nothing about n.
+		boolean passed = power == field.one || base % n == 0;
+		for (int i = 0; i < twos && !passed; i++) {
+			passed = power == n - field.one;
+			power = field.normalize(field.multiply(power, power));
+		}
+		return passed;
+	}
 }
 
 /**
  * Splits a composite by Pollard's rho with Brent's cycle search, taking one gcd for a batch of steps.
  */
 final class PollardRho {
-    private static final int BATCH = 128;
+	private static final int BATCH = 128;
 
-    public static long leastPrimeFactor(long n) {
-        Bounds.require("n", n, 2, Long.MAX_VALUE);
-        if (MillerRabin.isPrime64(n)) {
-            return n;
-        }
-        long factor = split(n);
-        return Math.min(leastPrimeFactor(factor), leastPrimeFactor(n / factor));
-    }
+	public static long leastPrimeFactor(long n) {
+		Bounds.require("n", n, 2, Long.MAX_VALUE);
+		if (MillerRabin.isPrime64(n)) {
+			return n;
+		}
+		long factor = split(n);
+		return Math.min(leastPrimeFactor(factor), leastPrimeFactor(n / factor));
+	}
 
-    static long split(long n) {
-        // Modulo a tiny prime the walk closes before it can tell factors apart.
-        for (int divisor = 2; divisor < 20; divisor++) {
-            if (n % divisor == 0) {
-                return divisor;
-            }
-        }
-        long root = Roots.sqrt(n);
-        long factor = root * root == n ? root : n;
-        Montgomery field = new Montgomery(n);
-        for (int increment = 1; factor == n; increment++) {
-            factor = new Walk(field, increment).search();
-        }
-        return factor;
-    }
+	static long split(long n) {
+		// Modulo a tiny prime the walk closes before it can tell factors apart.
+		for (int divisor = 2; divisor < 20; divisor++) {
+			if (n % divisor == 0) {
+				return divisor;
+			}
+		}
+		long root = Roots.sqrt(n);
+		long factor = root * root == n ? root : n;
+		Montgomery field = new Montgomery(n);
+		for (int increment = 1; factor == n; increment++) {
+			factor = new Walk(field, increment).search();
+		}
+		return factor;
+	}
 
-    /** The sequence x * x + increment. */
-    private static final class Walk {
-        private final Montgomery field;
-        private final int increment;
-        private long x = 2;
+	/** The sequence x * x + increment. */
+	private static final class Walk {
+		private final Montgomery field;
+		private final int increment;
+		private long x = 2;
 
-        Walk(Montgomery field, int increment) {
-            this.field = field;
-            this.increment = increment;
-        }
+		Walk(Montgomery field, int increment) {
+			this.field = field;
+			this.increment = increment;
+		}
 
-        /** A divisor above 1, which is the modulus itself if this walk fails. */
-        long search() {
-            for (long length = BATCH; ; length *= 2) {
-                long anchor = x;
-                for (long done = 0; done < length; done += BATCH) {
-                    long before = x;
-                    long divisor = advance(anchor, BATCH);
-                    if (divisor == field.modulus) {
-                        // The batch met every factor, so repeat it a step at a time.
-                        x = before;
-                        for (int step = 0; step < BATCH && (divisor = advance(anchor, 1)) == 1; ) {
-                            step++;
-                        }
-                    }
-                    if (divisor > 1) {
-                        return divisor;
-                    }
-                }
-            }
-        }
+		/** A divisor above 1, which is the modulus itself if this walk fails. */
+		long search() {
+			for (long length = BATCH; ; length *= 2) {
+				long anchor = x;
+				for (long done = 0; done < length; done += BATCH) {
+					long before = x;
+					long divisor = advance(anchor, BATCH);
+					if (divisor == field.modulus) {
+						// The batch met every factor, so repeat it a step at a time.
+						x = before;
+						for (int step = 0; step < BATCH && (divisor = advance(anchor, 1)) == 1; ) {
+							step++;
+						}
+					}
+					if (divisor > 1) {
+						return divisor;
+					}
+				}
+			}
+		}
 
-        private long advance(long anchor, int steps) {
-            long n = field.modulus;
-            long inverse = field.inverse;
-            long value = x;
-            long product = 1;
-            for (int step = 0; step < steps; step++) {
-                value = Montgomery.multiply(value, value, n, inverse) + increment;
-                product = Montgomery.multiply(product, value - anchor, n, inverse);
-            }
-            x = value;
-            return Gcd.binary(Math.abs(product % n), n);
-        }
-    }
+		private long advance(long anchor, int steps) {
+			long n = field.modulus;
+			long inverse = field.inverse;
+			long value = x;
+			long product = 1;
+			for (int step = 0; step < steps; step++) {
+				value = Montgomery.multiply(value, value, n, inverse) + increment;
+				product = Montgomery.multiply(product, value - anchor, n, inverse);
+			}
+			x = value;
+			return Gcd.binary(Math.abs(product % n), n);
+		}
+	}
 }

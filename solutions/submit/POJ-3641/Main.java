@@ -34,90 +34,90 @@ public class Main {
  * interactive problems too.
  */
 final class FastReader {
-    private static final int END = -1;
+	private static final int END = -1;
 
-    private final InputStream in;
-    private final byte[] buffer = new byte[1 << 16];
-    private int position;
-    private int limit;
+	private final InputStream in;
+	private final byte[] buffer = new byte[1 << 16];
+	private int position;
+	private int limit;
 
-    public FastReader(InputStream in) {
-        this.in = in;
-    }
+	public FastReader(InputStream in) {
+		this.in = in;
+	}
 
-    /** Whether another token follows. */
-    public boolean hasNext() {
-        int next = peek();
-        while (next != END && next <= ' ') {
-            position++;
-            next = peek();
-        }
-        return next != END;
-    }
+	/** Whether another token follows. */
+	public boolean hasNext() {
+		int next = peek();
+		while (next != END && next <= ' ') {
+			position++;
+			next = peek();
+		}
+		return next != END;
+	}
 
-    public int nextInt() {
-        long value = nextLong();
-        if (value != (int) value) {
-            throw new InputMismatchException(value + " does not fit an int");
-        }
-        return (int) value;
-    }
+	public int nextInt() {
+		long value = nextLong();
+		if (value != (int) value) {
+			throw new InputMismatchException(value + " does not fit an int");
+		}
+		return (int) value;
+	}
 
-    public long nextLong() {
-        // The usual case makes no calls: one separator, then a short number that ends inside the buffer.
-        byte[] bytes = buffer;
-        int start = position + 1;
-        int stop = start + 18;
-        if (stop < limit && (bytes[position] & 0xFF) <= ' ') {
-            long value = 0;
-            int at = start;
-            for (; (char) (bytes[at] - '0') < 10 && at < stop; at++) {
-                value = value * 10 + bytes[at] - '0';
-            }
-            if (at > start && (bytes[at] & 0xFF) <= ' ') {
-                position = at;
-                return value;
-            }
-        }
-        return parseLong();
-    }
+	public long nextLong() {
+		// The usual case makes no calls: one separator, then a short number that ends inside the buffer.
+		byte[] bytes = buffer;
+		int start = position + 1;
+		int stop = start + 18;
+		if (stop < limit && (bytes[position] & 0xFF) <= ' ') {
+			long value = 0;
+			int at = start;
+			for (; (char) (bytes[at] - '0') < 10 && at < stop; at++) {
+				value = value * 10 + bytes[at] - '0';
+			}
+			if (at > start && (bytes[at] & 0xFF) <= ' ') {
+				position = at;
+				return value;
+			}
+		}
+		return parseLong();
+	}
 
-    private long parseLong() {
-        requireToken();
-        boolean negative = peek() == '-';
-        if (negative || peek() == '+') {
-            position++;
-        }
-        // Summed below zero, where Long.MIN_VALUE fits.
-        long value = 0;
-        do {
-            int digit = peek() - '0';
-            if (digit < 0 || digit > 9 || value < (Long.MIN_VALUE + digit + (negative ? 0 : 1)) / 10) {
-                throw new InputMismatchException("not a whole number that fits a long");
-            }
-            value = value * 10 - digit;
-            position++;
-        } while (peek() > ' ');
-        return negative ? value : -value;
-    }
+	private long parseLong() {
+		requireToken();
+		boolean negative = peek() == '-';
+		if (negative || peek() == '+') {
+			position++;
+		}
+		// Summed below zero, where Long.MIN_VALUE fits.
+		long value = 0;
+		do {
+			int digit = peek() - '0';
+			if (digit < 0 || digit > 9 || value < (Long.MIN_VALUE + digit + (negative ? 0 : 1)) / 10) {
+				throw new InputMismatchException("not a whole number that fits a long");
+			}
+			value = value * 10 - digit;
+			position++;
+		} while (peek() > ' ');
+		return negative ? value : -value;
+	}
 
-    private void requireToken() {
-        if (!hasNext()) {
-            throw new NoSuchElementException("no more input");
-        }
-    }
+	private void requireToken() {
+		if (!hasNext()) {
+			throw new NoSuchElementException("no more input");
+		}
+	}
 
-    private int peek() {
-        if (position == limit) {
-            try {
-                limit = in.read(buffer);
-                position = 0;
-            } catch (IOException e) {
-                throw new IllegalStateException(e);
-            }
-        }
-        return limit < 0 ? END : buffer[position] & 0xFF;
-    }
+	private int peek() {
+		if (position == limit) {
+			try {
+				limit = in.read(buffer);
+				position = 0;
+			} catch (IOException e) {
+				throw new IllegalStateException(e);
+			}
+		}
+		return limit < 0 ? END : buffer[position] & 0xFF;
+	}
 }
 
 /**
@@ -125,157 +125,157 @@ final class FastReader {
  * of an interactive problem.
  */
 final class FastWriter {
-    private static final boolean CRLF = System.getProperty("line.separator").length() == 2;
+	private static final boolean CRLF = System.getProperty("line.separator").length() == 2;
 
-    private final OutputStream out;
-    private final byte[] buffer = new byte[1 << 16];
-    private int size;
+	private final OutputStream out;
+	private final byte[] buffer = new byte[1 << 16];
+	private int size;
 
-    public FastWriter(OutputStream out) {
-        this.out = out;
-    }
+	public FastWriter(OutputStream out) {
+		this.out = out;
+	}
 
-    public FastWriter print(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            char letter = text.charAt(i);
-            if (letter >= 0x80) {
-                flush(text.substring(i));
-                break;
-            }
-            reserve(1);
-            buffer[size++] = (byte) letter;
-        }
-        return this;
-    }
+	public FastWriter print(String text) {
+		for (int i = 0; i < text.length(); i++) {
+			char letter = text.charAt(i);
+			if (letter >= 0x80) {
+				flush(text.substring(i));
+				break;
+			}
+			reserve(1);
+			buffer[size++] = (byte) letter;
+		}
+		return this;
+	}
 
-    public FastWriter println() {
-        reserve(2);
-        if (CRLF) {
-            buffer[size++] = '\r';
-        }
-        buffer[size++] = '\n';
-        return this;
-    }
+	public FastWriter println() {
+		reserve(2);
+		if (CRLF) {
+			buffer[size++] = '\r';
+		}
+		buffer[size++] = '\n';
+		return this;
+	}
 
-    public FastWriter println(String text) {
-        return print(text).println();
-    }
+	public FastWriter println(String text) {
+		return print(text).println();
+	}
 
-    public void flush() {
-        flush(null);
-    }
+	public void flush() {
+		flush(null);
+	}
 
-    private void reserve(int bytes) {
-        if (size + bytes > buffer.length) {
-            flush();
-        }
-    }
+	private void reserve(int bytes) {
+		if (size + bytes > buffer.length) {
+			flush();
+		}
+	}
 
-    @SuppressWarnings("StringCharset") // Java 5 has no getBytes(Charset).
-    private void flush(String rest) {
-        try {
-            out.write(buffer, 0, size);
-            size = 0;
-            if (rest != null) {
-                out.write(rest.getBytes("UTF-8"));
-            }
-            out.flush();
-        } catch (IOException e) {
-            throw new IllegalStateException(e);
-        }
-    }
+	@SuppressWarnings("StringCharset") // Java 5 has no getBytes(Charset).
+	private void flush(String rest) {
+		try {
+			out.write(buffer, 0, size);
+			size = 0;
+			if (rest != null) {
+				out.write(rest.getBytes("UTF-8"));
+			}
+			out.flush();
+		} catch (IOException e) {
+			throw new IllegalStateException(e);
+		}
+	}
 }
 
 /**
  * The frame of a solution: fast standard input and output, flushed at the end.
  */
 abstract class Solution {
-    protected abstract void solve(FastReader in, FastWriter out);
+	protected abstract void solve(FastReader in, FastWriter out);
 
-    public final void run() {
-        FastWriter out = new FastWriter(System.out);
-        try {
-            solve(new FastReader(System.in), out);
-        } finally {
-            out.flush();
-        }
-    }
+	public final void run() {
+		FastWriter out = new FastWriter(System.out);
+		try {
+			solve(new FastReader(System.in), out);
+		} finally {
+			out.flush();
+		}
+	}
 }
 
 /**
  * The check by which templates refuse an argument outside their range.
  */
 final class Bounds {
-    public static void require(String name, long value, long low, long high) {
-        if (value < low || value > high) {
-            throw new IllegalArgumentException(name + " must be in [" + low + ", " + high + "], but is " + value);
-        }
-    }
+	public static void require(String name, long value, long low, long high) {
+		if (value < low || value > high) {
+			throw new IllegalArgumentException(name + " must be in [" + low + ", " + high + "], but is " + value);
+		}
+	}
 }
 
 /**
  * Modular products and powers that do not overflow.
  */
 final class Modular {
-    private static final long LARGEST_SAFE_FACTOR = 3037000499L;
-    private static final long LARGEST_FOR_DOUBLES = 1L << 57;
+	private static final long LARGEST_SAFE_FACTOR = 3037000499L;
+	private static final long LARGEST_FOR_DOUBLES = 1L << 57;
 
-    public static long multiplyByDoubling(long a, long b, long modulus) {
-        requireResidues(a, b, modulus);
-        long product = 0;
-        for (; b > 0; b >>= 1) {
-            if ((b & 1) == 1) {
-                product = add(product, a, modulus);
-            }
-            a = add(a, a, modulus);
-        }
-        return product;
-    }
+	public static long multiplyByDoubling(long a, long b, long modulus) {
+		requireResidues(a, b, modulus);
+		long product = 0;
+		for (; b > 0; b >>= 1) {
+			if ((b & 1) == 1) {
+				product = add(product, a, modulus);
+			}
+			a = add(a, a, modulus);
+		}
+		return product;
+	}
 
-    /** A double gets the quotient nearly right, and what is left over fits a long although both products wrap. */
-    public static long multiplyByQuotient(long a, long b, long modulus) {
-        Bounds.require("modulus", modulus, 1, LARGEST_FOR_DOUBLES);
-        requireResidues(a, b, modulus);
-        long rest = (a * b - ((long) ((double) a * b / modulus)) * modulus) % modulus;
-        return rest < 0 ? rest + modulus : rest;
-    }
+	/** A double gets the quotient nearly right, and what is left over fits a long although both products wrap. */
+	public static long multiplyByQuotient(long a, long b, long modulus) {
+		Bounds.require("modulus", modulus, 1, LARGEST_FOR_DOUBLES);
+		requireResidues(a, b, modulus);
+		long rest = (a * b - ((long) ((double) a * b / modulus)) * modulus) % modulus;
+		return rest < 0 ? rest + modulus : rest;
+	}
 
-    /** By the cheapest way that is exact for the modulus. For many products with one odd modulus, see Montgomery. */
-    public static long multiply(long a, long b, long modulus) {
-        if (modulus > LARGEST_SAFE_FACTOR) {
-            return modulus <= LARGEST_FOR_DOUBLES
-                    ? multiplyByQuotient(a, b, modulus)
-                    : multiplyByDoubling(a, b, modulus);
-        }
-        requireResidues(a, b, modulus);
-        return a * b % modulus;
-    }
+	/** By the cheapest way that is exact for the modulus. For many products with one odd modulus, see Montgomery. */
+	public static long multiply(long a, long b, long modulus) {
+		if (modulus > LARGEST_SAFE_FACTOR) {
+			return modulus <= LARGEST_FOR_DOUBLES
+					? multiplyByQuotient(a, b, modulus)
+					: multiplyByDoubling(a, b, modulus);
+		}
+		requireResidues(a, b, modulus);
+		return a * b % modulus;
+	}
 
-    /** The base may be any long. */
-    public static long power(long base, long exponent, long modulus) {
-        Bounds.require("modulus", modulus, 1, Long.MAX_VALUE);
-        Bounds.require("exponent", exponent, 0, Long.MAX_VALUE);
-        boolean small = modulus <= LARGEST_SAFE_FACTOR;
-        long square = base % modulus + (base % modulus < 0 ? modulus : 0);
-        long result = 1 % modulus;
-        for (; exponent > 0; exponent >>= 1) {
-            // Multiplying by 1 costs less than a branch that cannot be predicted.
-            long factor = 1 + ((square - 1) & -(exponent & 1));
-            result = small ? result * factor % modulus : multiply(result, factor, modulus);
-            square = small ? square * square % modulus : multiply(square, square, modulus);
-        }
-        return result;
-    }
+	/** The base may be any long. */
+	public static long power(long base, long exponent, long modulus) {
+		Bounds.require("modulus", modulus, 1, Long.MAX_VALUE);
+		Bounds.require("exponent", exponent, 0, Long.MAX_VALUE);
+		boolean small = modulus <= LARGEST_SAFE_FACTOR;
+		long square = base % modulus + (base % modulus < 0 ? modulus : 0);
+		long result = 1 % modulus;
+		for (; exponent > 0; exponent >>= 1) {
+			// Multiplying by 1 costs less than a branch that cannot be predicted.
+			long factor = 1 + ((square - 1) & -(exponent & 1));
+			result = small ? result * factor % modulus : multiply(result, factor, modulus);
+			square = small ? square * square % modulus : multiply(square, square, modulus);
+		}
+		return result;
+	}
 
-    private static long add(long a, long b, long modulus) {
-        return a >= modulus - b ? a - (modulus - b) : a + b;
-    }
+	private static long add(long a, long b, long modulus) {
+		return a >= modulus - b ? a - (modulus - b) : a + b;
+	}
 
-    private static void requireResidues(long a, long b, long modulus) {
-        Bounds.require("modulus", modulus, 1, Long.MAX_VALUE);
-        Bounds.require("a", a, 0, modulus - 1);
-        Bounds.require("b", b, 0, modulus - 1);
-    }
+	private static void requireResidues(long a, long b, long modulus) {
+		Bounds.require("modulus", modulus, 1, Long.MAX_VALUE);
+		Bounds.require("a", a, 0, modulus - 1);
+		Bounds.require("b", b, 0, modulus - 1);
+	}
 }
 
 /**
@@ -283,12 +283,12 @@ final class Modular {
  * every base.
  */
 final class Fermat {
-    /** Whether base^n = base modulo n, as it is for every prime. Passing proves nothing: 561 always passes. */
-    public static boolean passes(long n, long base) {
-        Bounds.require("n", n, 2, Long.MAX_VALUE);
-        Bounds.require("base", base, 0, Long.MAX_VALUE);
-        return Modular.power(base, n, n) == base % n;
-    }
+	/** Whether base^n = base modulo n, as it is for every prime. Passing proves nothing: 561 always passes. */
+	public static boolean passes(long n, long base) {
+		Bounds.require("n", n, 2, Long.MAX_VALUE);
+		Bounds.require("base", base, 0, Long.MAX_VALUE);
+		return Modular.power(base, n, n) == base % n;
+	}
 }
 
 /**
@@ -296,42 +296,42 @@ final class Fermat {
  * BigInteger.
  */
 final class MillerRabin {
-    /** Exact, by the bases 2, 7 and 61. */
-    public static boolean isPrime32(int n) {
-        if (n < 64) {
-            // Bit p is set for each prime p.
-            return n >= 2 && (0x28208A20A08A28ACL >> n & 1) == 1;
-        }
-        if ((n & 1) == 0 || n % 3 == 0 || n % 5 == 0 || n % 7 == 0 || n % 11 == 0 || n % 13 == 0) {
-            return false;
-        }
-        return passes32(n, 2) && passes32(n, 7) && passes32(n, 61);
-    }
+	/** Exact, by the bases 2, 7 and 61. */
+	public static boolean isPrime32(int n) {
+		if (n < 64) {
+			// Bit p is set for each prime p.
+			return n >= 2 && (0x28208A20A08A28ACL >> n & 1) == 1;
+		}
+		if ((n & 1) == 0 || n % 3 == 0 || n % 5 == 0 || n % 7 == 0 || n % 11 == 0 || n % 13 == 0) {
+			return false;
+		}
+		return passes32(n, 2) && passes32(n, 7) && passes32(n, 61);
+	}
 
-    /** Products of two ints fit a long, so Montgomery's reduction needs no high multiplication here. */
-    private static boolean passes32(int n, int base) {
-        int inverse = (3 * n) ^ 2;
-        for (int bits = 5; bits < 32; bits *= 2) {
-            inverse *= 2 - n * inverse;
-        }
-        long one = (1L << 32) % n;
-        long square = one * base % n;
-        long power = one;
-        int twos = Integer.numberOfTrailingZeros(n - 1);
-        for (int exponent = n >> twos; exponent > 0; exponent >>= 1) {
-            power = reduce32(power * (one + ((square - one) & -(exponent & 1))), n, inverse);
-            square = reduce32(square * square, n, inverse);
-        }
-        boolean passed = power == one || power == one - n;
-        for (int i = 0; i < twos && !passed; i++) {
-            passed = power == -one || power == n - one;
-            power = reduce32(power * power, n, inverse);
-        }
-        return passed;
-    }
+	/** Products of two ints fit a long, so Montgomery's reduction needs no high multiplication here. */
+	private static boolean passes32(int n, int base) {
+		int inverse = (3 * n) ^ 2;
+		for (int bits = 5; bits < 32; bits *= 2) {
+			inverse *= 2 - n * inverse;
+		}
+		long one = (1L << 32) % n;
+		long square = one * base % n;
+		long power = one;
+		int twos = Integer.numberOfTrailingZeros(n - 1);
+		for (int exponent = n >> twos; exponent > 0; exponent >>= 1) {
+			power = reduce32(power * (one + ((square - one) & -(exponent & 1))), n, inverse);
+			square = reduce32(square * square, n, inverse);
+		}
+		boolean passed = power == one || power == one - n;
+		for (int i = 0; i < twos && !passed; i++) {
+			passed = power == -one || power == n - one;
+			power = reduce32(power * power, n, inverse);
+		}
+		return passed;
+	}
 
-    private static long reduce32(long product, long n, int inverse) {
-        int quotient = (int) product * inverse;
-        return (product - quotient * n) >> 32;
-    }
+	private static long reduce32(long product, long n, int inverse) {
+		int quotient = (int) product * inverse;
+		return (product - quotient * n) >> 32;
+	}
 }

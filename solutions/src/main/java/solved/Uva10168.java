@@ -6,7 +6,7 @@ import cp.io.Solution;
 import cp.primes.Goldbach;
 import cp.primes.PrimeTable;
 
-/** UVa 10168: N as a sum of four primes. Two small ones leave an even number, which is a Goldbach pair. */
+/** UVa 10168: N as a sum of four primes. Two small ones leave a Goldbach pair. */
 public final class Uva10168 extends Solution {
     private final PrimeTable primes = PrimeTable.upTo(10000000);
 

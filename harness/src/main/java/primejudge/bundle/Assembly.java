@@ -60,7 +60,10 @@ final class Assembly {
                 .map(name -> Line.of("import " + name + ";"))
                 .toList());
         drafts.forEach((unit, draft) -> {
-            parts.add(draft.lines(compact));
+            boolean byTabs = entry.isPresent() && !compilation.isInput(unit);
+            parts.add(draft.lines(compact).stream()
+                    .map(line -> byTabs ? line.indentedByTabs() : line)
+                    .toList());
             if (compilation.isInput(unit)) {
                 entry.filter(Entry::needsLauncher).ifPresent(own -> parts.add(launcher(own)));
             }

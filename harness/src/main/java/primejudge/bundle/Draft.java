@@ -11,6 +11,15 @@ import primejudge.bundle.Lexer.Span;
 final class Draft {
     /** A line of the bundle. Its file is null where the bundler wrote it. */
     record Line(String text, SourceFile file, int number, boolean inTextBlock) {
+        /** A fifth of a library's bytes is indentation. */
+        Line indentedByTabs() {
+            int tabs = 0;
+            while (!inTextBlock && text.startsWith("    ", 4 * tabs)) {
+                tabs++;
+            }
+            return new Line("\t".repeat(tabs) + text.substring(4 * tabs), file, number, inTextBlock);
+        }
+
         static Line of(String text) {
             return new Line(text, null, 0, false);
         }

@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -79,11 +79,9 @@ public final class Library {
                 roots.stream().map(root -> root.toAbsolutePath().normalize()).toList());
     }
 
-    /** The templates inside the jar, by paths such as "cp/io/FastReader.java". */
+    /** The templates inside the jar, by paths such as "java/cp/io/FastReader.java". */
     public static Map<String, String> builtInSources() {
-        Map<String, String> sources = new LinkedHashMap<>();
-        BuiltIn.TEXTS.subMap("java/", "java0").forEach((name, text) -> sources.put(name.substring(5), text));
-        return sources;
+        return Collections.unmodifiableMap(BuiltIn.TEXTS);
     }
 
     /** Changes whenever a file of the user's folders does. */

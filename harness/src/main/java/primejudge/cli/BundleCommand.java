@@ -66,14 +66,7 @@ final class BundleCommand implements Subcommand {
     }
 
     private Submission bundle(Subject subject) throws BuildFailure {
-        List<Path> roots = new ArrayList<>(libraries);
-        roots.addAll(subject.workspace().libraries());
-        return Submission.of(
-                subject.source(),
-                subject.workspace().catalog().languageOf(subject.source()),
-                roots,
-                subject.judge(judge),
-                subject.problem().map(problem -> problem.listing().mainClass()).orElse("Main"));
+        return subject.bundle(libraries, subject.judge(judge));
     }
 
     private void refuseToOverwrite(Path source) {

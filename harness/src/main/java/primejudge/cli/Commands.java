@@ -13,7 +13,19 @@ import primejudge.support.UserError;
 
 /** Finds the subcommand and parses its arguments. Only the one that is called is loaded, as each costs start-up time. */
 final class Commands {
-    static final List<String> NAMES = List.of("test", "run", "list", "bundle", "doctor");
+    static final List<String> NAMES = List.of(
+            "test",
+            "run",
+            "list",
+            "bundle",
+            "template",
+            "init",
+            "new",
+            "add",
+            "listen",
+            "submit",
+            "doctor",
+            "completion");
 
     private Commands() {}
 
@@ -74,6 +86,13 @@ final class Commands {
             case "run" -> new RunCommand();
             case "list" -> new ListCommand();
             case "bundle" -> new BundleCommand();
+            case "template" -> new TemplateCommand();
+            case "init" -> new InitCommand();
+            case "new" -> new NewCommand();
+            case "add" -> new AddCommand();
+            case "listen" -> new ListenCommand();
+            case "submit" -> new SubmitCommand();
+            case "completion" -> new CompletionCommand();
             case "doctor" -> new DoctorCommand();
             case "stress", "verify", "import" -> byName(name);
             default ->

@@ -28,7 +28,7 @@ final class RunCommand implements Subcommand {
             Program program = new Builder(subject.workspace()).build(subject.source(), subject.judge(null));
             long memory = subject.problem()
                     .flatMap(problem -> problem.rules().memoryBytes())
-                    .orElse(Rules.DEFAULT_MEMORY_BYTES);
+                    .orElse(Rules.DEFAULT_LIMITS.memoryBytes());
             int status = Foreground.run(program, memory, arguments, terminal);
             if (status != 0) {
                 terminal.note("RE: exit status " + status);

@@ -2,7 +2,11 @@ package primejudge.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import primejudge.build.BuildFailure;
+import primejudge.build.Submission;
 import primejudge.problem.JudgeProfile;
 import primejudge.problem.Problem;
 import primejudge.problem.Workspace;
@@ -26,6 +30,17 @@ record Subject(Workspace workspace, Path source, Optional<Problem> problem) {
 
     static Subject of(Workspace workspace, Problem problem) {
         return new Subject(workspace, problem.requiredSolution(), Optional.of(problem));
+    }
+
+    Submission bundle(List<Path> libraries, JudgeProfile judge) throws BuildFailure {
+        List<Path> roots = new ArrayList<>(libraries);
+        roots.addAll(workspace.libraries());
+        return Submission.of(
+                source,
+                workspace.catalog().languageOf(source),
+                roots,
+                judge,
+                problem.map(known -> known.listing().mainClass()).orElse("Main"));
     }
 
     /** The judge that {@code --for} names, else the problem's, else the workspace's. */

@@ -3,6 +3,8 @@ package primejudge.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,6 +23,7 @@ import primejudge.verdict.Assignment;
 import primejudge.verdict.Judging;
 import primejudge.verdict.ProblemResult;
 import primejudge.verdict.Selection;
+import primejudge.watch.Watcher;
 
 @Command(
         description = "Judge solutions against stored cases.",
@@ -58,6 +61,9 @@ final class TestCommand implements Subcommand {
     @Option(names = "--fail-fast", description = "Stop at the first case that is not accepted.")
     boolean failFast;
 
+    @Option(names = "--watch", description = "Judge again on every save, failed cases first.")
+    boolean watch;
+
     @Option(names = "--json", paramLabel = "FILE", description = "Also write the results as JSON.")
     Path json;
 
@@ -75,8 +81,44 @@ final class TestCommand implements Subcommand {
         if ((source != null || tests != null) && ids.size() != 1 && !(ids.isEmpty() && isLoose())) {
             throw new UserError("--source and --tests go with one problem ID, or with each other");
         }
+        if (watch) {
+            return watch(terminal);
+        }
         Workspace workspace = workspace();
         return ProblemResult.exitStatus(judge(plan(workspace), new Builder(workspace), terminal));
+    }
+
+    private int watch(Terminal terminal) {
+        Watcher.Job job = new Watcher.Job() {
+            @Override
+            public Workspace workspace() {
+                return TestCommand.this.workspace();
+            }
+
+            @Override
+            public List<Assignment> plan(Workspace workspace) {
+                return TestCommand.this.plan(workspace);
+            }
+
+            @Override
+            public List<ProblemResult> judge(List<Assignment> assignments, Builder builder) {
+                return TestCommand.this.judge(assignments, builder, terminal);
+            }
+
+            @Override
+            public List<Path> outputs() {
+                return Stream.of(json, junit, html)
+                        .filter(Objects::nonNull)
+                        .map(file -> file.toAbsolutePath().normalize())
+                        .toList();
+            }
+        };
+        try {
+            new Watcher(job, terminal).run();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return 0;
     }
 
     private boolean isLoose() {

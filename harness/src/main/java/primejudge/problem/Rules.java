@@ -28,7 +28,7 @@ public record Rules(
         Optional<String> inputFile,
         Optional<String> outputFile) {
 
-    public static final long DEFAULT_MEMORY_BYTES = 256 * Quantities.MB;
+    public static final Limits DEFAULT_LIMITS = new Limits(2000, 256 * Quantities.MB, 64 * Quantities.MB);
 
     /** These rules, and those of {@code base} for whatever is absent here. */
     public Rules over(Rules base) {
@@ -50,9 +50,10 @@ public record Rules(
     /** An output limit that nobody chose leaves room for twice the answer. */
     public Limits limits(Language language, long answerBytes) {
         return new Limits(
-                languageTimeMillis.getOrDefault(language.name(), timeMillis.orElse(2000L)),
-                memoryBytes.orElse(DEFAULT_MEMORY_BYTES),
-                outputBytes.orElse(Math.max(64, Math.floorDiv(2 * answerBytes, Quantities.MB) + 1) * Quantities.MB));
+                languageTimeMillis.getOrDefault(language.name(), timeMillis.orElse(DEFAULT_LIMITS.timeMillis())),
+                memoryBytes.orElse(DEFAULT_LIMITS.memoryBytes()),
+                outputBytes.orElse(
+                        Math.max(DEFAULT_LIMITS.outputBytes(), (2 * answerBytes / Quantities.MB + 1) * Quantities.MB)));
     }
 
     public Limits checkerLimits() {

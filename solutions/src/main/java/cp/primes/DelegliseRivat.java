@@ -16,12 +16,10 @@ final class DelegliseRivat {
         this.x = x;
         // A larger y shortens the sieve to x / y but adds leaves; this balance was measured.
         double digits = Math.log10((double) x);
-        y = (int) (Roots.cbrt(x) * Math.max(1, ALPHA * Math.pow(1.45, digits - 13)));
+        y = (int) (Roots.cbrt(x) * Math.max(1, 10 * Math.pow(1.45, digits - 13)));
         table = PrimeTable.upTo((int) (x / y));
         primes = PrimeTable.upTo((int) Roots.sqrt(x)).primes();
     }
-
-    private static final double ALPHA = Double.parseDouble(System.getProperty("alpha", "10"));
 
     /** For x from 10^6 to 10^16. */
     static long count(long x) {

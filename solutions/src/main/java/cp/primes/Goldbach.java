@@ -43,7 +43,6 @@ public final class Goldbach {
         return new long[] {2, 2 + n % 2, rest[0], rest[1]};
     }
 
-    /** Faster for many numbers. */
     public static int[] fourPrimes(int n, PrimeTable table) {
         Bounds.require("n", n, 8, table.limit());
         int even = n - 4 - n % 2;

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats>
+    <format>zip</format>
+    <format>tar.gz</format>
+  </formats>
+  <files>
+    <file>
+      <source>target/primejudge.jar</source>
+    </file>
+    <file>
+      <source>../judge</source>
+      <fileMode>0755</fileMode>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>judge.cmd</include>
+        <include>README.md</include>
+        <include>LICENSE</include>
+        <include>docs/*</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>

@@ -1,0 +1,20 @@
+package primejudge.cli;
+
+import picocli.CommandLine.Option;
+import primejudge.problem.Language;
+import primejudge.problem.Workspace;
+
+/** The flag that chooses a new solution's language. */
+final class LanguageOption {
+    @Option(
+            names = {"--language", "--lang"},
+            paramLabel = "NAME",
+            description = "java, cpp, c, python, or one of the workspace's.")
+    String name;
+
+    Language in(Workspace workspace) {
+        return name == null
+                ? workspace.language()
+                : Subcommand.parse("--language", name, workspace.catalog()::language);
+    }
+}

@@ -1,0 +1,91 @@
+package primejudge.listen;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import primejudge.problem.Language;
+import primejudge.problem.Workspace;
+import primejudge.support.PathNames;
+import primejudge.support.Printable;
+import primejudge.support.Quantities;
+import primejudge.support.Terminal;
+import primejudge.support.TextFiles;
+import primejudge.support.UserError;
+
+/** Takes problems from the browser extension, on loopback only. It answers first, as the extension waits only 500 ms. */
+public final class Listener {
+    private static final int MAX_BODY_BYTES = 16 << 20;
+
+    private final Workspace workspace;
+    private final Terminal terminal;
+    private final BlockingQueue<Delivery> deliveries = new LinkedBlockingQueue<>(256);
+
+    public Listener(Workspace workspace, Terminal terminal) {
+        this.workspace = workspace;
+        this.terminal = terminal;
+    }
+
+    /** Runs until it is interrupted. */
+    public void serve(int port, Language language) throws InterruptedException {
+        Path root = workspace.root();
+        HttpServer server;
+        try {
+            server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
+        } catch (IOException | IllegalArgumentException e) {
+            throw new UserError(
+                    "cannot listen on port " + port + ": " + e.getMessage()
+                            + ". If it is busy, stop the other listener or pass --port; the extension also tries 1327, 4244, 6174, 10042, 10045 and 27121");
+        }
+        server.createContext("/", this::answer);
+        server.setExecutor(Executors.newFixedThreadPool(4));
+        server.start();
+        terminal.note("Listening on port " + server.getAddress().getPort() + " for " + root + "; Ctrl-C stops.");
+        while (true) {
+            Delivery delivery = deliveries.take();
+            try {
+                terminal.println(PathNames.display(delivery.store(workspace, language)) + "  "
+                        + Quantities.count(delivery.samples().size(), "sample"));
+            } catch (UserError e) {
+                terminal.note("judge: " + e.getMessage());
+            }
+        }
+    }
+
+    private void answer(HttpExchange exchange) throws IOException {
+        try (exchange) {
+            exchange.sendResponseHeaders(take(exchange), -1);
+        }
+    }
+
+    private int take(HttpExchange exchange) throws IOException {
+        String origin = exchange.getRequestHeaders().getFirst("Origin");
+        if (origin != null && !origin.matches("(chrome|moz|safari-web)-extension://[\\w-]+")) {
+            return refuse(403, "it came from the web page " + Printable.shorten(origin, 80));
+        }
+        if (!exchange.getRequestMethod().equals("POST")) {
+            return refuse(405, "it was no POST");
+        }
+        byte[] body = exchange.getRequestBody().readNBytes(MAX_BODY_BYTES + 1);
+        if (body.length > MAX_BODY_BYTES) {
+            return refuse(413, "it is larger than 16 MB");
+        }
+        try {
+            return deliveries.offer(Delivery.parse(TextFiles.decode(body), workspace.catalog()))
+                    ? 200
+                    : refuse(503, "too many are waiting");
+        } catch (UserError e) {
+            return refuse(400, e.getMessage());
+        }
+    }
+
+    private int refuse(int status, String reason) {
+        terminal.note("Refused a request: " + reason);
+        return status;
+    }
+}

@@ -1,0 +1,56 @@
+package primejudge.scaffold;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.lang.model.SourceVersion;
+import primejudge.bundle.Library;
+import primejudge.problem.Workspace;
+import primejudge.support.Resources;
+import primejudge.support.SafeFiles;
+import primejudge.support.TextFiles;
+
+/** Makes a workspace. A file that exists is left as it is. */
+public final class Starter {
+    private Starter() {}
+
+    /** Returns how many files it wrote. */
+    public static int init(Path root) {
+        Map<String, String> files = new LinkedHashMap<>();
+        Library.builtInSources().forEach((name, text) -> files.put("lib/" + name, text));
+        for (String name : List.of(
+                "templates/Main.java",
+                "templates/Main.cpp",
+                "templates/Main.c",
+                "templates/Main.py",
+                "pom.xml",
+                Workspace.SETTINGS_FILE)) {
+            files.put(name, builtIn(name).orElseThrow());
+        }
+        files.put(".gitignore", ".judge/\n");
+        int written = 0;
+        for (Map.Entry<String, String> file : files.entrySet()) {
+            written += SafeFiles.create(root.resolve(file.getKey()), file.getValue()) ? 1 : 0;
+        }
+        return written;
+    }
+
+    /** The workspace's own template for the language, else the built-in one, else nothing. */
+    static String solution(Workspace workspace, String fileName, String id) {
+        Path own = workspace.root().resolve("templates").resolve(fileName);
+        String template = Files.exists(own)
+                ? TextFiles.read(own)
+                : builtIn("templates/" + fileName).orElse("");
+        String packageName = id.replaceAll("[^A-Za-z0-9_]", "_");
+        boolean usable = SourceVersion.isName(packageName) && !packageName.equals("java");
+        return template.replace("{{package}}", usable ? packageName : "p" + packageName)
+                .replace("{{id}}", id);
+    }
+
+    private static Optional<String> builtIn(String name) {
+        return Resources.bytes("primejudge/starter/" + name + ".txt").map(TextFiles::decode);
+    }
+}

@@ -1,0 +1,37 @@
+package primejudge.watch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import primejudge.support.Folders;
+
+/** The state of some files and folders. Comparing two also sees a save by renaming, on any file system. */
+record Snapshot(Map<Path, String> stamps) {
+    static Snapshot of(Collection<Path> roots, Predicate<Path> ignored) {
+        Map<Path, String> stamps = new HashMap<>();
+        for (Path root : roots) {
+            for (Path file : Files.isDirectory(root) ? Folders.files(root) : List.of(root)) {
+                if (!ignored.test(file)) {
+                    stamps.put(file, stamp(file));
+                }
+            }
+        }
+        return new Snapshot(stamps);
+    }
+
+    private static String stamp(Path file) {
+        try {
+            BasicFileAttributes state = Files.readAttributes(file, BasicFileAttributes.class);
+            return state.size() + " " + state.lastModifiedTime().to(TimeUnit.NANOSECONDS) + " " + state.fileKey();
+        } catch (IOException e) {
+            return "missing";
+        }
+    }
+}
