@@ -8,13 +8,15 @@ public final class Bench {
     private Bench() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        for (String suite : args.length == 0 ? List.of("solutions", "library", "methods", "harness") : List.of(args)) {
+        for (String suite :
+                args.length == 0 ? List.of("solutions", "library", "methods", "harness", "stress") : List.of(args)) {
             switch (suite) {
                 case "solutions" -> SolutionSuite.run();
                 case "library" -> LibrarySuite.run();
                 case "methods" -> LibrarySuite.compareMethods();
                 case "harness" -> HarnessSuite.run();
-                default -> Timing.require(false, "the suites are solutions, library, methods and harness");
+                case "stress" -> StressSuite.run();
+                default -> Timing.require(false, "the suites are solutions, library, methods, harness and stress");
             }
         }
     }

@@ -21,22 +21,28 @@ final class HarnessSuite {
         String runJava = Timing.JAVA + " -cp " + Timing.WORK + " Main";
         Timing.process("sh", "-c", "g++ -O2 -o " + Timing.WORK + "/a " + cpp + " && " + javac);
         Timing.heading("Shell loop");
-        for (int count : new int[] {200, 1000, 10_000}) {
-            versus(count + " tiny C++ cases", cpp, cases(count), "", Timing.WORK + "/a", count > 200 ? 1 : 7);
-        }
-        versus("30 tiny Java cases", java, cases(30), "", runJava, 7);
-        versus("one edited Java file", java, cases(1), javac + "; ", runJava, 7);
+        versus("200 tiny C++ cases", cpp, cases(200), "", Timing.WORK + "/a");
+        versus("30 tiny Java cases", java, cases(30), "", runJava);
+        versus("one edited Java file", java, cases(1), javac + "; ", runJava);
         watch(java, cases(1));
+        System.out.println("\n| Cases | Time | Peak |\n|---|---|---|");
+        for (int count : new int[] {1000, 10_000}) {
+            String[] command = judge(cpp, cases(count));
+            long start = System.nanoTime();
+            long peak = Timing.peakMb(Path.of("/dev/null"), command);
+            System.out.println(
+                    "| " + count + " | " + (System.nanoTime() - start) / 1_000_000 + " ms | " + peak + " MB |");
+        }
     }
 
-    private static void versus(String work, Path source, Path cases, String compile, String program, int rounds)
+    private static void versus(String work, Path source, Path cases, String compile, String program)
             throws IOException, InterruptedException {
-        String[] judge = {"./judge", "test", "--jobs", "2", "--source", source.toString(), "--tests", cases.toString()};
+        String[] judge = judge(source, cases);
         Timing.process(judge);
         String loop = compile + "for f in " + cases + "/*.in; do " + program + " <$f >" + cases + "/got; cmp " + cases
                 + "/got ${f%in}out || exit; done";
         List<Timing.Run> runs = Timing.race(
-                rounds,
+                5,
                 () -> {
                     if (!compile.isEmpty()) {
                         Files.writeString(source, JAVA_SOURCE + System.nanoTime());
@@ -45,6 +51,12 @@ final class HarnessSuite {
                 },
                 () -> Timing.process("bash", "-c", loop));
         Timing.row(work, runs.get(0), runs.get(1), Timing.peakMb(Path.of("/dev/null"), judge));
+    }
+
+    private static String[] judge(Path source, Path cases) {
+        return new String[] {
+            "./judge", "test", "--jobs", "2", "--source", source.toString(), "--tests", cases.toString()
+        };
     }
 
     private static void watch(Path source, Path cases) throws IOException, InterruptedException {

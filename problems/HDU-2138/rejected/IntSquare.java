@@ -4,7 +4,7 @@ import cp.io.FastReader;
 import cp.io.FastWriter;
 import cp.io.Solution;
 
-/** Verdict: WA. The loop tests i * i <= n in int, which overflows near 2^31. */
+/** Verdict: WA or TLE. The loop tests i * i <= n in int, which overflows near 2^31. */
 public final class IntSquare extends Solution {
     @Override
     protected void solve(FastReader in, FastWriter out) {

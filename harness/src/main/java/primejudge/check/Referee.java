@@ -21,7 +21,7 @@ import primejudge.support.Printable;
 import primejudge.support.TextFiles;
 
 /** A checker's or an interactor's program, with the convention by which it is called and understood. */
-public record Referee(Tool tool, Convention convention, List<String> extraArguments) {
+record Referee(Tool tool, Convention convention, List<String> extraArguments) {
     private static final int KATTIS_ACCEPTED = 42;
 
     static Referee build(Path source, String role, Rules rules, Builder builder, Runner runner) {
@@ -31,7 +31,7 @@ public record Referee(Tool tool, Convention convention, List<String> extraArgume
     }
 
     /** A guess from the source. Each convention's success is a failure in the other, so a wrong one gives JE. */
-    public static Convention conventionOf(Program program) {
+    static Convention conventionOf(Program program) {
         StringBuilder text = new StringBuilder();
         program.sources().files().forEach(file -> text.append(TextFiles.read(file)));
         boolean kattis = Pattern.compile(
@@ -43,7 +43,7 @@ public record Referee(Tool tool, Convention convention, List<String> extraArgume
     }
 
     /** What the exit status of a success is. */
-    public static int successOf(Convention convention) {
+    static int successOf(Convention convention) {
         return convention == Convention.KATTIS ? KATTIS_ACCEPTED : 0;
     }
 

@@ -24,6 +24,9 @@ final class Commands {
             "add",
             "listen",
             "submit",
+            "stress",
+            "verify",
+            "import",
             "doctor",
             "completion");
 
@@ -94,23 +97,14 @@ final class Commands {
             case "submit" -> new SubmitCommand();
             case "completion" -> new CompletionCommand();
             case "doctor" -> new DoctorCommand();
-            case "stress", "verify", "import" -> byName(name);
+            case "stress" -> new StressCommand();
+            case "verify" -> new VerifyCommand();
+            case "import" -> new ImportCommand();
+
             default ->
                 throw new UserError(
                         "there is no command '" + name + "'." + Suggestions.hint(name, NAMES) + " See 'judge --help'.");
         };
-    }
-
-    private static Subcommand byName(String name) {
-        try {
-            String type = "primejudge.cli." + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
-            return Class.forName(type)
-                    .asSubclass(Subcommand.class)
-                    .getDeclaredConstructor()
-                    .newInstance();
-        } catch (ReflectiveOperationException e) {
-            throw new UserError("there is no command '" + name + "'");
-        }
     }
 
     private static CommandLine overview() {

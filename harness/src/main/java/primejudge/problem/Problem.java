@@ -79,6 +79,10 @@ public record Problem(
                 authoring);
     }
 
+    public Problem with(Authoring other) {
+        return new Problem(id, file, listing, judge, solution, rules, interactive, unsupported, testFolder, other);
+    }
+
     /** The cases of that folder alone. */
     public Problem withTests(Path folder) {
         Authoring stored = new Authoring(

@@ -47,6 +47,22 @@ public record Rules(
                 either(outputFile, base.outputFile));
     }
 
+    /** With one time limit for every language. */
+    public Rules withLimits(long millis, Optional<Long> bytes) {
+        return new Rules(
+                Optional.of(millis),
+                Map.of(),
+                bytes,
+                outputBytes,
+                checker,
+                interactor,
+                convention,
+                checkerArguments,
+                checkerTimeMillis,
+                inputFile,
+                outputFile);
+    }
+
     /** An output limit that nobody chose leaves room for twice the answer. */
     public Limits limits(Language language, long answerBytes) {
         return new Limits(

@@ -1,0 +1,107 @@
+package primejudge.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import primejudge.build.BuildFailure;
+import primejudge.build.Builder;
+import primejudge.problem.Authoring;
+import primejudge.problem.Problem;
+import primejudge.problem.Workspace;
+import primejudge.report.EvidenceView;
+import primejudge.scaffold.NewProblem;
+import primejudge.stress.Stress;
+import primejudge.support.Printable;
+import primejudge.support.Quantities;
+import primejudge.support.Terminal;
+import primejudge.support.UserError;
+import primejudge.verdict.Evidence;
+
+@Command(
+        description = "Hunt for a failing input, and shrink it.",
+        footer = {"  judge stress P1865", "  judge stress --source a.cpp --reference slow.py --generator Gen.java"})
+final class StressCommand implements Subcommand {
+    @Parameters(arity = "0..1", paramLabel = "ID", description = "The problem, whose programs are the defaults.")
+    String id;
+
+    @Option(names = "--source", paramLabel = "FILE", description = "The solution.")
+    Path source;
+
+    @Option(names = "--reference", paramLabel = "FILE", description = "A slow, sure solution.")
+    Path reference;
+
+    @Option(names = "--generator", paramLabel = "FILE", description = "Takes a seed, and prints one input.")
+    Path generator;
+
+    @Option(names = "--validator", paramLabel = "FILE", description = "Vouches for an input that has been cut.")
+    Path validator;
+
+    @Option(names = "--runs", paramLabel = "N", description = "Default: 1000.")
+    long runs = 1000;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The first round's seed. Default: 1.")
+    long seed = 1;
+
+    @Option(names = "--save", paramLabel = "DIR", description = "Where a failure goes. Default: the problem's cases.")
+    Path save;
+
+    @Mixin
+    RuleOptions rules = new RuleOptions();
+
+    @Override
+    public int run(Terminal terminal) {
+        if (runs < 1 || (id == null && source == null)) {
+            throw new UserError(
+                    "give a problem's ID, or --source, --reference and --generator; --runs must be at least 1");
+        }
+        Workspace workspace = source == null ? Workspace.current() : Workspace.around(Path.of(""), source);
+        Problem stated = id == null
+                ? rules.looseProblem(source, source, workspace)
+                : rules.applyTo(workspace.problem(id), workspace);
+        stated.requireSupported();
+        Authoring own = stated.authoring();
+        Problem problem = stated.with(new Authoring(
+                Optional.ofNullable(generator).or(own::generator),
+                Optional.ofNullable(reference).or(own::reference),
+                validator == null
+                        ? own.validators()
+                        : List.of(new Authoring.Validator(validator, Optional.empty(), List.of())),
+                Map.of(),
+                List.of()));
+        Builder builder = new Builder(workspace);
+        try (Stress stress = new Stress(
+                problem,
+                builder.build(source == null ? problem.requiredSolution() : source, problem.judge()),
+                builder,
+                terminal)) {
+            Optional<Stress.Failure> failure = stress.hunt(seed, runs);
+            failure.ifPresentOrElse(
+                    found -> show(found, save != null || id == null ? save : problem.testFolder(), terminal),
+                    () -> terminal.println(
+                            "No failure in " + Quantities.count(runs, "round") + " from seed " + seed + "."));
+            return failure.isPresent() ? 1 : 0;
+        } catch (BuildFailure failure) {
+            terminal.println("CE: " + failure.getMessage());
+            return 1;
+        }
+    }
+
+    private static void show(Stress.Failure failure, Path folder, Terminal terminal) {
+        terminal.println(failure.result().verdict() + " from seed " + failure.seed() + ": "
+                + failure.result().message());
+        Path saved = folder == null
+                ? Path.of("(not saved; use --save DIR)")
+                : NewProblem.addCase(folder, "stress", failure.input(), failure.answer());
+        Evidence seen = failure.result().evidence().orElseThrow();
+        new EvidenceView(terminal)
+                .print(new Evidence(saved, seen.input(), seen.difference(), seen.standardError(), seen.transcript()));
+        if (seen.difference().isEmpty()) {
+            terminal.println("      expected: " + Printable.clip(failure.answer(), 6, 0));
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package primejudge.importer;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import primejudge.build.Cache;
+import primejudge.build.Scratch;
+import primejudge.problem.Catalog;
+import primejudge.problem.Problem;
+import primejudge.problem.TestCase;
+import primejudge.problem.Workspace;
+import primejudge.scaffold.NewProblem;
+import primejudge.support.Folders;
+import primejudge.support.Json;
+import primejudge.support.PathNames;
+import primejudge.support.Quantities;
+import primejudge.support.SafeFiles;
+import primejudge.support.UserError;
+
+/** Takes a package into the workspace, all or nothing, and runs none of its code. */
+public final class Importer {
+    private Importer() {}
+
+    /** Returns what the user should be told. */
+    public static List<String> take(Path origin, Optional<String> chosenId, Workspace workspace) {
+        String id = NewProblem.requireName(chosenId.orElseGet(() -> idOf(origin)));
+        for (Path taken : List.of(workspace.problemFolder(id), workspace.testFolder(id))) {
+            if (Files.exists(taken)) {
+                throw new UserError(taken, "already exists; choose another name with --id");
+            }
+        }
+        Cache cache = Cache.of(workspace);
+        try (Scratch unpacked = cache.scratch();
+                Scratch staged = cache.scratch()) {
+            Contents contents = read(origin, unpacked.folder(), workspace.catalog());
+            if (contents.cases.isEmpty()) {
+                throw new UserError(
+                        origin,
+                        "holds no cases"
+                                + (contents.unsupported.isEmpty()
+                                        ? ""
+                                        : ": " + String.join("; ", contents.unsupported)));
+            }
+            Workspace draft = stage(contents, id, staged.folder());
+            draft.problem(id).cases();
+            install(draft, id, workspace);
+            List<String> said = new ArrayList<>(
+                    List.of("Imported " + id + " with " + Quantities.count(contents.cases.size(), "case") + "."));
+            contents.notes.forEach(note -> said.add("Note: " + note));
+            contents.unsupported.forEach(rule -> said.add("Not supported, so it will not be judged: " + rule));
+            return said;
+        } catch (IOException e) {
+            throw new UserError(origin, e);
+        }
+    }
+
+    private static String idOf(Path origin) {
+        Path path = origin.toAbsolutePath().normalize();
+        return (Files.isDirectory(path) ? PathNames.name(path) : PathNames.stem(path))
+                .replaceFirst("^\\.(.*)\\.\\w+_\\p{XDigit}+$", "$1")
+                .replace('$', '-');
+    }
+
+    private static Contents read(Path origin, Path emptyFolder, Catalog catalog) {
+        boolean cph = PathNames.extension(origin).equals("prob");
+        Contents contents = new Contents(cph ? emptyFolder : Unpacker.open(origin, emptyFolder), catalog);
+        if (cph) {
+            CphFile.read(origin, contents);
+        } else if (Files.exists(contents.root.resolve("problem.xml"))) {
+            PolygonPackage.read(contents);
+        } else if (Files.isDirectory(contents.root.resolve("testdata"))) {
+            contents = new Contents(contents.root.resolve("testdata"), catalog);
+            FlatPackage.read(contents);
+        } else if (Files.exists(contents.root.resolve("problem.yaml"))
+                || Files.exists(contents.root.resolve("domjudge-problem.ini"))) {
+            KattisPackage.read(contents);
+        } else {
+            FlatPackage.read(contents);
+        }
+        return contents;
+    }
+
+    /** Into a workspace of its own, where the result is read back before the real one is touched. */
+    private static Workspace stage(Contents contents, String id, Path folder) throws IOException {
+        SafeFiles.create(folder.resolve(Workspace.SETTINGS_FILE), "{}");
+        Workspace draft = Workspace.around(folder);
+        for (Path file : contents.files) {
+            copy(file, draft.problemFolder(id).resolve("package").resolve(contents.root.relativize(file)));
+        }
+        for (TestCase.Stored testCase : contents.cases) {
+            copy(testCase.input(), draft.testFolder(id).resolve(testCase.name() + ".in"));
+            if (testCase.answer().isPresent()) {
+                copy(testCase.answer().get(), draft.testFolder(id).resolve(testCase.name() + ".out"));
+            }
+        }
+        if (!contents.settings.containsKey("interactor")
+                && contents.cases.stream()
+                        .anyMatch(testCase -> testCase.answer().isEmpty())) {
+            contents.notes.add("some answers are absent; set \"reference\" and run 'judge verify --write-answers'");
+        }
+        contents.settings.put("validators", contents.validators);
+        contents.settings.put("claims", contents.claims);
+        contents.settings.put("unsupported", contents.unsupported);
+        SafeFiles.create(draft.problemFolder(id).resolve(Problem.FILE_NAME), Json.format(contents.settings));
+        return draft;
+    }
+
+    private static void install(Workspace draft, String id, Workspace workspace) throws IOException {
+        Files.createDirectories(workspace.problemsFolder());
+        Files.createDirectories(workspace.testFolder(id).getParent());
+        Files.move(draft.testFolder(id), workspace.testFolder(id));
+        try {
+            Files.move(draft.problemFolder(id), workspace.problemFolder(id));
+        } catch (IOException e) {
+            Folders.delete(workspace.testFolder(id));
+            throw e;
+        }
+    }
+
+    private static void copy(Path from, Path to) throws IOException {
+        if (!Files.isRegularFile(from)) {
+            throw new IOException(PathNames.name(from) + " is not a regular file");
+        }
+        Files.createDirectories(to.getParent());
+        try (InputStream in = Files.newInputStream(from)) {
+            Files.copy(in, to);
+        }
+    }
+}

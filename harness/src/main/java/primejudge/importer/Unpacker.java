@@ -1,0 +1,125 @@
+package primejudge.importer;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.IOUtils;
+import primejudge.support.Folders;
+import primejudge.support.Quantities;
+import primejudge.support.UserError;
+
+/** Gives a package as a folder whose every file lies inside it, within the limits. */
+final class Unpacker {
+    private static final int MAX_FILES = 20_000;
+    private static final long MAX_BYTES = 1024 * Quantities.MB;
+
+    private final Path origin;
+    private int files;
+    private long bytes;
+
+    private Unpacker(Path origin) {
+        this.origin = origin;
+    }
+
+    /** The package's top, below any wrapping folders. */
+    static Path open(Path origin, Path emptyFolder) {
+        Unpacker unpacker = new Unpacker(origin);
+        try {
+            Path root = Files.isDirectory(origin) ? origin.toRealPath() : unpacker.unzip(emptyFolder.toRealPath());
+            new Unpacker(origin).inspect(root);
+            for (List<Path> top = Folders.list(root);
+                    top.size() == 1 && Files.isDirectory(top.get(0));
+                    top = Folders.list(root)) {
+                root = top.get(0);
+            }
+            return root;
+        } catch (IOException e) {
+            throw new UserError(
+                    origin,
+                    Files.exists(origin)
+                            ? "not a whole folder or zip archive: " + e.getMessage()
+                            : "no such file or folder");
+        } catch (UncheckedIOException e) {
+            throw new UserError(origin, e.getCause());
+        }
+    }
+
+    private Path unzip(Path root) throws IOException {
+        try (ZipFile zip = ZipFile.builder().setPath(origin).get()) {
+            List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+            entries.forEach(entry -> count(entry.getSize()));
+            Map<Path, String> links = new LinkedHashMap<>();
+            for (ZipArchiveEntry entry : entries) {
+                byte[] raw = entry.getRawName();
+                String name = new String(raw, StandardCharsets.UTF_8);
+                name = (name.contains("\uFFFD") ? new String(raw, Charset.forName("GBK")) : name).replace('\\', '/');
+                Path file = inside(root, root.resolve(name).normalize(), name);
+                if (entry.isUnixSymlink() && entry.getSize() < 4096) {
+                    links.put(file, zip.getUnixSymlink(entry));
+                } else if (!name.endsWith("/")) {
+                    extract(zip, entry, file);
+                }
+            }
+            // Links come last, so that nothing is ever written through one.
+            for (Map.Entry<Path, String> link : links.entrySet()) {
+                Path folder = link.getKey().getParent();
+                if (links.keySet().stream().anyMatch(folder::startsWith)) {
+                    throw new UserError(origin, "holds a link inside a link");
+                }
+                Path target = inside(root, folder.resolve(link.getValue()).normalize(), link.getValue());
+                Files.createSymbolicLink(
+                        Files.createDirectories(folder).resolve(link.getKey().getFileName()), target);
+            }
+        }
+        return root;
+    }
+
+    private static void extract(ZipFile zip, ZipArchiveEntry entry, Path file) throws IOException {
+        Files.createDirectories(file.getParent());
+        try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32());
+                OutputStream out = Files.newOutputStream(file)) {
+            IOUtils.copyLarge(in, out, 0, entry.getSize());
+            if (in.read() >= 0 || in.getChecksum().getValue() != entry.getCrc()) {
+                throw new IOException(entry.getName() + " is damaged");
+            }
+        }
+    }
+
+    private void inspect(Path root) throws IOException {
+        try (Stream<Path> all = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
+            for (var paths = all.iterator(); paths.hasNext(); ) {
+                Path path = paths.next();
+                inside(root, path.toRealPath(), root.relativize(path).toString());
+                count(Files.size(path));
+            }
+        }
+    }
+
+    private Path inside(Path root, Path path, String name) {
+        if (!path.startsWith(root)) {
+            throw new UserError(origin, "'" + name + "' leads outside the package");
+        }
+        return path;
+    }
+
+    private void count(long size) {
+        bytes += size;
+        if (++files > MAX_FILES || size < 0 || size > MAX_BYTES || bytes > MAX_BYTES) {
+            throw new UserError(origin, "past the limit for a package: 20,000 files and 1 GB unpacked");
+        }
+    }
+}

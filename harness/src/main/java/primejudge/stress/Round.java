@@ -1,0 +1,70 @@
+package primejudge.stress;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import primejudge.build.Builder;
+import primejudge.build.Program;
+import primejudge.build.Scratch;
+import primejudge.problem.Authoring;
+import primejudge.problem.Problem;
+import primejudge.problem.TestCase;
+import primejudge.run.Runner;
+import primejudge.run.Tool;
+import primejudge.support.UserError;
+import primejudge.verdict.CaseJudge;
+import primejudge.verdict.CaseResult;
+import primejudge.verdict.Verdict;
+
+/** Makes an input, has the reference answer it, and judges the solution on it. */
+final class Round {
+    final Path input;
+    final Path answer;
+
+    private final Tool generator;
+    private final Optional<Tool> reference;
+    private final CaseJudge judge;
+
+    Round(Problem problem, Program solution, Builder builder, Runner runner, Scratch scratch) {
+        input = scratch.folder().resolve("input");
+        answer = scratch.folder().resolve("answer");
+        Authoring authoring = problem.authoring();
+        generator = Tool.build(
+                authoring
+                        .generator()
+                        .orElseThrow(
+                                () -> new UserError(problem.file(), "no generator; add one, or pass --generator FILE")),
+                "generator",
+                Tool.GENEROUS,
+                builder,
+                runner);
+        reference = authoring
+                .reference()
+                .filter(source -> problem.rules().interactor().isEmpty())
+                .map(source -> Tool.build(source, "reference", Tool.GENEROUS, builder, runner));
+        if (reference.isEmpty() && problem.rules().interactor().isEmpty()) {
+            throw new UserError(problem.file(), "no reference; add one, or pass --reference FILE");
+        }
+        boolean namedFiles = problem.rules().inputFile().isPresent()
+                || problem.rules().outputFile().isPresent();
+        judge = new CaseJudge(solution, problem.rules(), builder, namedFiles ? Runner.PROCESS : runner);
+    }
+
+    Tool generator() {
+        return generator;
+    }
+
+    void generate(long seed) {
+        generator.produce(List.of(Long.toString(seed)), Optional.empty(), input);
+    }
+
+    /** On the input as it stands. A reference or a checker that fails is a UserError. */
+    CaseResult judge() {
+        reference.ifPresent(tool -> tool.produce(List.of(), Optional.of(input), answer));
+        CaseResult result = judge.judge(new TestCase.Stored("stress", input, reference.map(tool -> answer)));
+        if (result.verdict() == Verdict.JE) {
+            throw new UserError(result.message());
+        }
+        return result;
+    }
+}
