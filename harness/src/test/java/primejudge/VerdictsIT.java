@@ -64,6 +64,19 @@ class VerdictsIT {
     }
 
     @Test
+    void aCaseNearTheLimitIsMarkedAndRunAgainAlone() {
+        Cli.needs("gcc");
+        cli.write("cases/2.in", "slow\n");
+        cli.write("cases/2.out", "3\n");
+        String slowOnSecond = "if (getchar() == 's') { fputc('x', fopen(\"" + cli.folder.resolve("runs")
+                + "\", \"a\")); while (clock() < 1.55 * CLOCKS_PER_SEC) {} } puts(\"3\");";
+        judge(cli, "a.c", "#include <time.h>\n" + c(slowOnSecond), "--jobs", "2")
+                .exits(0)
+                .says("% of the time limit");
+        assertThat(cli.read("runs")).isEqualTo("xx");
+    }
+
+    @Test
     void javaMemory() {
         judge(cli, "Sum.java", java("long[] a = new long[20_000_000];" + SUM), "--memory-limit", "64m")
                 .exits(1)

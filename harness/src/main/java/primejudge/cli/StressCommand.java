@@ -16,6 +16,7 @@ import primejudge.problem.Workspace;
 import primejudge.report.EvidenceView;
 import primejudge.scaffold.NewProblem;
 import primejudge.stress.Stress;
+import primejudge.support.PathNames;
 import primejudge.support.Printable;
 import primejudge.support.Quantities;
 import primejudge.support.Terminal;
@@ -94,14 +95,18 @@ final class StressCommand implements Subcommand {
     private static void show(Stress.Failure failure, Path folder, Terminal terminal) {
         terminal.println(failure.result().verdict() + " from seed " + failure.seed() + ": "
                 + failure.result().message());
-        Path saved = folder == null
-                ? Path.of("(not saved; use --save DIR)")
-                : NewProblem.addCase(folder, "stress", failure.input(), failure.answer());
+        EvidenceView view = new EvidenceView(terminal);
+        view.section("input", Printable.clip(failure.input(), 40, 10));
         Evidence seen = failure.result().evidence().orElseThrow();
-        new EvidenceView(terminal)
-                .print(new Evidence(saved, seen.input(), seen.difference(), seen.standardError(), seen.transcript()));
         if (seen.difference().isEmpty()) {
-            terminal.println("      expected: " + Printable.clip(failure.answer(), 6, 0));
+            view.section("expected", Printable.clip(failure.answer(), 6, 2));
         }
+        view.printOutputs(seen);
+        terminal.println(
+                folder == null
+                        ? "Not saved; --save DIR keeps it as a case."
+                        : "Saved as "
+                                + PathNames.display(
+                                        NewProblem.addCase(folder, "stress", failure.input(), failure.answer())));
     }
 }

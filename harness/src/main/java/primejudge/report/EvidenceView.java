@@ -33,6 +33,11 @@ public final class EvidenceView {
         if (input.more() || input.lines().size() > INPUT_LINES) {
             body("…");
         }
+        printOutputs(evidence);
+    }
+
+    /** All but the input. */
+    public void printOutputs(Evidence evidence) {
         evidence.difference().ifPresent(this::print);
         section("dialogue", evidence.transcript());
         section("standard error", evidence.standardError());
@@ -70,7 +75,7 @@ public final class EvidenceView {
                 .orElse("(no line)");
     }
 
-    private void section(String title, String text) {
+    public void section(String title, String text) {
         if (!text.isBlank()) {
             heading(title + ":");
             text.lines().forEach(this::body);

@@ -97,7 +97,7 @@ public final class TerminalReport implements Progress {
                 .print();
     }
 
-    public static Colour colourOf(Verdict verdict) {
+    private static Colour colourOf(Verdict verdict) {
         return verdict == Verdict.AC ? Colour.GREEN : Colour.RED;
     }
 
