@@ -399,7 +399,7 @@ final class Min25 {
 
 /** The values n / i, of which there are about 2 sqrt n, numbered in ascending order from 0. */
 final class Quotients {
-	final long n;
+	private final long n;
 	final int root;
 	final long[] values;
 
