@@ -15,14 +15,15 @@ class ArchitectureTest {
     @Test
     void dependenciesPointOneWay() {
         JavaClasses classes = new ClassFileImporter().importPath("target/classes");
+        slices().matching("primejudge.(**)").should().beFreeOfCycles().check(classes);
         slices().matching("primejudge.(*)..").should().beFreeOfCycles().check(classes);
         for (int i = 1; i < STAGES.size(); i++) {
             String[] later = STAGES.subList(i, STAGES.size()).stream()
-                    .map(stage -> "primejudge." + stage)
+                    .map(stage -> "primejudge." + stage + "..")
                     .toArray(String[]::new);
             noClasses()
                     .that()
-                    .resideInAPackage("primejudge." + STAGES.get(i - 1))
+                    .resideInAPackage("primejudge." + STAGES.get(i - 1) + "..")
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(later)

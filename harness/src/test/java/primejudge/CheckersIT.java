@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import primejudge.support.Folders;
-import primejudge.support.Json;
+import primejudge.support.files.Folders;
+import primejudge.support.settings.Json;
 
 class CheckersIT {
     private static final String ECHO =

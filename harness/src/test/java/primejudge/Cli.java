@@ -17,8 +17,8 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
-import primejudge.support.Host;
-import primejudge.support.TextFiles;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.system.Host;
 
 /** Drives the real command in a folder of the test's own. */
 public final class Cli {

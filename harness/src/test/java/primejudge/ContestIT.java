@@ -15,8 +15,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import primejudge.support.Host;
-import primejudge.support.Json;
+import primejudge.support.settings.Json;
+import primejudge.support.system.Host;
 
 /** A contest from the jar alone. */
 class ContestIT {

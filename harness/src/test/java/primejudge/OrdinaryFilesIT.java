@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import primejudge.support.Host;
+import primejudge.support.system.Host;
 
 class OrdinaryFilesIT {
     private Cli cli;

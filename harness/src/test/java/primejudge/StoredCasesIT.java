@@ -10,7 +10,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import primejudge.build.Submission;
 import primejudge.problem.Workspace;
-import primejudge.support.Json;
+import primejudge.support.settings.Json;
 
 /** The project's own problems. The limit is loose, because this checks answers on a machine that may be busy. */
 class StoredCasesIT {

@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import primejudge.support.Fields;
-import primejudge.support.Json;
+import primejudge.support.settings.Fields;
+import primejudge.support.settings.Json;
 
 class VerdictsIT {
     private Cli cli;

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import primejudge.problem.JudgeProfile;
 import primejudge.problem.Workspace;
-import primejudge.support.PathNames;
 import primejudge.support.UserError;
+import primejudge.support.text.PathNames;
 
 /** Turns a source into a program, from the cache where nothing that went into it has changed. Thread-safe. */
 public final class Builder {

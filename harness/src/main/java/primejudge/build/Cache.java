@@ -6,12 +6,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.concurrent.atomic.AtomicLong;
 import primejudge.problem.Workspace;
-import primejudge.support.Folders;
-import primejudge.support.Host;
-import primejudge.support.PathNames;
-import primejudge.support.SafeFiles;
-import primejudge.support.Shutdown;
 import primejudge.support.UserError;
+import primejudge.support.files.Folders;
+import primejudge.support.files.SafeFiles;
+import primejudge.support.system.Host;
+import primejudge.support.system.Shutdown;
+import primejudge.support.text.PathNames;
 
 /**
  * Folders named after what they were made from. Each is filled in private and then renamed into place, so commands

@@ -10,15 +10,15 @@ import java.util.Optional;
 import primejudge.process.Bounds;
 import primejudge.process.Ending;
 import primejudge.process.Launch;
-import primejudge.process.Supervisor;
-import primejudge.support.Host;
-import primejudge.support.PathNames;
-import primejudge.support.Printable;
-import primejudge.support.Quantities;
-import primejudge.support.SafeFiles;
-import primejudge.support.Sha256;
-import primejudge.support.TextFiles;
+import primejudge.process.supervision.Supervisor;
 import primejudge.support.UserError;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.SafeFiles;
+import primejudge.support.files.Sha256;
+import primejudge.support.system.Host;
+import primejudge.support.text.PathNames;
+import primejudge.support.text.Printable;
+import primejudge.support.text.Quantities;
 
 /**
  * Builds with an outside compiler, from UTF-8 copies of the sources. Which headers matter is known only afterwards, so

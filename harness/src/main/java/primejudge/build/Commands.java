@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import primejudge.problem.Language;
 import primejudge.problem.Workspace;
-import primejudge.support.Host;
 import primejudge.support.UserError;
+import primejudge.support.system.Host;
 
 /** Fills in a language's command. No shell reads the result, so a value is always just text. */
 final class Commands {

@@ -6,9 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import primejudge.support.SafeFiles;
-import primejudge.support.Sha256;
-import primejudge.support.TextFiles;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.SafeFiles;
+import primejudge.support.files.Sha256;
 
 /** The files outside a build that its compiler read. */
 record Dependencies(List<String> files) {

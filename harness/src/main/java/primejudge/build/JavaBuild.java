@@ -11,9 +11,9 @@ import primejudge.bundle.CompileException;
 import primejudge.bundle.Library;
 import primejudge.bundle.Target;
 import primejudge.problem.JudgeProfile;
-import primejudge.support.SafeFiles;
-import primejudge.support.Sha256;
-import primejudge.support.TextFiles;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.SafeFiles;
+import primejudge.support.files.Sha256;
 
 /** Bundles Java and compiles the bundle, so that what is judged is what would be submitted. */
 final class JavaBuild {

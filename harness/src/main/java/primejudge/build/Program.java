@@ -7,8 +7,8 @@ import java.util.Map;
 import primejudge.bundle.SourceMap;
 import primejudge.problem.JudgeProfile;
 import primejudge.problem.Language;
-import primejudge.support.Host;
-import primejudge.support.TextFiles;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.system.Host;
 
 /**
  * A built program.

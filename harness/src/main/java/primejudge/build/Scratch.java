@@ -3,9 +3,9 @@ package primejudge.build;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import primejudge.support.Folders;
-import primejudge.support.PathNames;
-import primejudge.support.SafeFiles;
+import primejudge.support.files.Folders;
+import primejudge.support.files.SafeFiles;
+import primejudge.support.text.PathNames;
 
 /** An empty folder for one run, and files beside it that the run should not meet. All go when it is closed. */
 public final class Scratch implements AutoCloseable {

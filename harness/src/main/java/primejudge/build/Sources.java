@@ -9,10 +9,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import primejudge.problem.Catalog;
 import primejudge.problem.Language;
-import primejudge.support.Folders;
-import primejudge.support.PathNames;
-import primejudge.support.TextFiles;
 import primejudge.support.UserError;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.Folders;
+import primejudge.support.text.PathNames;
 
 /**
  * What a program is made from: one file or, as problem packages allow, a folder of them.

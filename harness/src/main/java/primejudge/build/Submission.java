@@ -9,9 +9,9 @@ import primejudge.bundle.Library;
 import primejudge.bundle.Target;
 import primejudge.problem.JudgeProfile;
 import primejudge.problem.Language;
-import primejudge.support.PathNames;
-import primejudge.support.SafeFiles;
-import primejudge.support.TextFiles;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.SafeFiles;
+import primejudge.support.text.PathNames;
 
 /** The one file that goes to an online judge. */
 public record Submission(String fileName, String text) {

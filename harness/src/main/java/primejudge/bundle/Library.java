@@ -16,11 +16,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import primejudge.support.Folders;
-import primejudge.support.PathNames;
-import primejudge.support.Resources;
-import primejudge.support.Sha256;
-import primejudge.support.TextFiles;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.Folders;
+import primejudge.support.files.Resources;
+import primejudge.support.files.Sha256;
+import primejudge.support.text.PathNames;
 
 /**
  * The Java that a solution can draw on: the user's folders, and behind them the templates inside the jar. A folder

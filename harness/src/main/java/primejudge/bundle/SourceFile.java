@@ -1,8 +1,8 @@
 package primejudge.bundle;
 
 import java.nio.file.Path;
-import primejudge.support.PathNames;
-import primejudge.support.TextFiles;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.text.PathNames;
 
 /**
  * The text of a Java file.

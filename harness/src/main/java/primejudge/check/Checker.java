@@ -13,7 +13,7 @@ public interface Checker {
     Finding check(Path input, Path output, Path answer, Scratch scratch);
 
     static Checker of(Rules rules, Builder builder, Runner runner) {
-        CheckerSpec spec = rules.checker().orElse(new CheckerSpec.Lines());
+        CheckerSpec spec = rules.get(Rules.CHECKER).orElse(new CheckerSpec.Lines());
         if (spec instanceof CheckerSpec.Program program) {
             return new ProgramChecker(Referee.build(program.source(), "checker", rules, builder, runner));
         }

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import primejudge.build.Scratch;
 import primejudge.problem.CleanText;
-import primejudge.support.Host;
 import primejudge.support.UserError;
+import primejudge.support.system.Host;
 
 /** A built-in checker: one pass over the answer and the output, side by side. */
 abstract class Comparison implements Checker {

@@ -5,8 +5,8 @@ import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import primejudge.support.Printable;
 import primejudge.support.UserError;
+import primejudge.support.text.Printable;
 
 /**
  * A few lines of a file of any size, each cut to a readable length.

@@ -11,7 +11,7 @@ import primejudge.run.Dialogue;
 import primejudge.run.Invocation;
 import primejudge.run.Outcome;
 import primejudge.run.Runner;
-import primejudge.support.SafeFiles;
+import primejudge.support.files.SafeFiles;
 
 /** The judge's side of an interactive problem. */
 public final class Interactor {
@@ -23,7 +23,7 @@ public final class Interactor {
 
     public Interactor(Path source, Rules rules, Builder builder) {
         referee = Referee.build(source, "interactor", rules, builder, Runner.PROCESS);
-        resultChecker = rules.checker().isPresent() && referee.convention() == Convention.TESTLIB
+        resultChecker = rules.has(Rules.CHECKER) && referee.convention() == Convention.TESTLIB
                 ? Optional.of(Checker.of(rules, builder, Runner.PROCESS))
                 : Optional.empty();
     }

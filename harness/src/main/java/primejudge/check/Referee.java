@@ -16,9 +16,9 @@ import primejudge.problem.Rules;
 import primejudge.run.Outcome;
 import primejudge.run.Runner;
 import primejudge.run.Tool;
-import primejudge.support.Folders;
-import primejudge.support.Printable;
-import primejudge.support.TextFiles;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.Folders;
+import primejudge.support.text.Printable;
 
 /** A checker's or an interactor's program, with the convention by which it is called and understood. */
 record Referee(Tool tool, Convention convention, List<String> extraArguments) {
@@ -27,7 +27,9 @@ record Referee(Tool tool, Convention convention, List<String> extraArguments) {
     static Referee build(Path source, String role, Rules rules, Builder builder, Runner runner) {
         Tool tool = Tool.build(source, role, rules.checkerLimits(), builder, runner);
         return new Referee(
-                tool, rules.convention().orElseGet(() -> conventionOf(tool.program())), rules.checkerArguments());
+                tool,
+                rules.get(Rules.CONVENTION).orElseGet(() -> conventionOf(tool.program())),
+                rules.get(Rules.CHECKER_ARGUMENTS).orElse(List.of()));
     }
 
     /** A guess from the source. Each convention's success is a failure in the other, so a wrong one gives JE. */

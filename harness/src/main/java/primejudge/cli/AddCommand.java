@@ -9,10 +9,10 @@ import picocli.CommandLine.Parameters;
 import primejudge.problem.Problem;
 import primejudge.problem.Workspace;
 import primejudge.scaffold.NewProblem;
-import primejudge.support.PathNames;
-import primejudge.support.Terminal;
-import primejudge.support.TextFiles;
 import primejudge.support.UserError;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.terminal.Terminal;
+import primejudge.support.text.PathNames;
 
 @Command(
         description = "Add a pasted case: the input, a line ---, then the answer.",

@@ -13,9 +13,9 @@ import primejudge.build.BuildFailure;
 import primejudge.build.Submission;
 import primejudge.problem.Problem;
 import primejudge.problem.Workspace;
-import primejudge.support.PathNames;
-import primejudge.support.Terminal;
 import primejudge.support.UserError;
+import primejudge.support.terminal.Terminal;
+import primejudge.support.text.PathNames;
 
 @Command(
         description = "Make the one file to paste into an online judge.",

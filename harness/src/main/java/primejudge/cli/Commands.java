@@ -7,9 +7,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
-import primejudge.support.Suggestions;
-import primejudge.support.Terminal;
 import primejudge.support.UserError;
+import primejudge.support.terminal.Terminal;
+import primejudge.support.text.Suggestions;
 
 /** Finds the subcommand and parses its arguments. Only the one that is called is loaded, as each costs start-up time. */
 final class Commands {

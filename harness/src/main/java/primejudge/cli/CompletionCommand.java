@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.OptionSpec;
-import primejudge.support.Resources;
-import primejudge.support.Terminal;
+import primejudge.support.files.Resources;
+import primejudge.support.terminal.Terminal;
 
 @Command(description = "Print the completion script for bash and zsh.", footer = "  source <(judge completion)")
 final class CompletionCommand implements Subcommand {

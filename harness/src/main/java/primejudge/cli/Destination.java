@@ -2,10 +2,10 @@ package primejudge.cli;
 
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
-import primejudge.support.Clipboard;
-import primejudge.support.PathNames;
-import primejudge.support.SafeFiles;
-import primejudge.support.Terminal;
+import primejudge.support.files.SafeFiles;
+import primejudge.support.terminal.Clipboard;
+import primejudge.support.terminal.Terminal;
+import primejudge.support.text.PathNames;
 
 /** The flags that say where a command's text goes. */
 final class Destination {

@@ -11,11 +11,11 @@ import primejudge.build.Cache;
 import primejudge.problem.JudgeProfile;
 import primejudge.problem.Language;
 import primejudge.problem.Workspace;
-import primejudge.process.Spawners;
+import primejudge.process.supervision.Spawners;
 import primejudge.report.Table;
-import primejudge.support.Clipboard;
-import primejudge.support.Host;
-import primejudge.support.Terminal;
+import primejudge.support.system.Host;
+import primejudge.support.terminal.Clipboard;
+import primejudge.support.terminal.Terminal;
 
 @Command(
         description = "Show what is installed, and how time and memory are measured.",

@@ -7,7 +7,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import primejudge.importer.Importer;
 import primejudge.problem.Workspace;
-import primejudge.support.Terminal;
+import primejudge.support.terminal.Terminal;
 
 @Command(
         description = "Take in a problem package, or a folder or zip of cases.",

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import primejudge.scaffold.Starter;
-import primejudge.support.Quantities;
-import primejudge.support.Terminal;
+import primejudge.support.terminal.Terminal;
+import primejudge.support.text.Quantities;
 
 @Command(description = "Make a workspace.", footer = "  judge init contest")
 final class InitCommand implements Subcommand {

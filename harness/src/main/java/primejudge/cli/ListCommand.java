@@ -9,8 +9,8 @@ import primejudge.problem.Limits;
 import primejudge.problem.Problem;
 import primejudge.problem.Workspace;
 import primejudge.report.Table;
-import primejudge.support.Quantities;
-import primejudge.support.Terminal;
+import primejudge.support.terminal.Terminal;
+import primejudge.support.text.Quantities;
 
 @Command(description = "List the problems, with their limits and case counts.", footer = "  judge list")
 final class ListCommand implements Subcommand {

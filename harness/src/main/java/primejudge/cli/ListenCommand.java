@@ -5,7 +5,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import primejudge.listen.Listener;
 import primejudge.problem.Workspace;
-import primejudge.support.Terminal;
+import primejudge.support.terminal.Terminal;
 
 @Command(
         description = "Receive problems from the Competitive Companion browser extension.",

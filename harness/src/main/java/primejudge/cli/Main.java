@@ -5,10 +5,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.Locale;
-import primejudge.process.Spawners;
-import primejudge.support.Shutdown;
-import primejudge.support.Terminal;
+import primejudge.process.supervision.Spawners;
 import primejudge.support.UserError;
+import primejudge.support.system.Shutdown;
+import primejudge.support.terminal.Terminal;
 
 /** The entry point. Whatever goes wrong ends as one message and exit status 2. */
 public final class Main {

@@ -13,10 +13,10 @@ import primejudge.problem.Problem;
 import primejudge.problem.Rules;
 import primejudge.problem.Workspace;
 import primejudge.scaffold.NewProblem;
-import primejudge.support.PathNames;
-import primejudge.support.Quantities;
-import primejudge.support.Terminal;
 import primejudge.support.UserError;
+import primejudge.support.terminal.Terminal;
+import primejudge.support.text.PathNames;
+import primejudge.support.text.Quantities;
 
 @Command(
         description = "Start a problem from the workspace's template.",

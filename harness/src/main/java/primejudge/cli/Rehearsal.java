@@ -5,9 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import primejudge.problem.Workspace;
-import primejudge.process.Spawners;
-import primejudge.support.Folders;
-import primejudge.support.SafeFiles;
+import primejudge.process.supervision.Spawners;
+import primejudge.support.files.Folders;
+import primejudge.support.files.SafeFiles;
 
 /** Judges a small solution, so that the launcher learns which classes to put into its class-data archive. */
 public final class Rehearsal {

@@ -1,18 +1,15 @@
 package primejudge.cli;
 
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import picocli.CommandLine.Option;
 import primejudge.problem.CheckerSpec;
 import primejudge.problem.Convention;
-import primejudge.problem.JudgeProfile;
 import primejudge.problem.Problem;
 import primejudge.problem.Rules;
 import primejudge.problem.Workspace;
-import primejudge.support.Quantities;
+import primejudge.support.text.Quantities;
 
 /** The flags that replace a problem's own rules. */
 final class RuleOptions {
@@ -53,30 +50,25 @@ final class RuleOptions {
     String judge;
 
     Problem applyTo(Problem problem, Workspace workspace) {
-        return problem.with(judge(workspace).orElse(problem.judge()), rules());
+        return problem.with(rules(workspace));
     }
 
     Problem looseProblem(Path source, Path tests, Workspace workspace) {
-        return Problem.loose(source, tests, judge(workspace).orElse(workspace.judge()), rules());
+        return Problem.loose(source, tests, rules(workspace).over(workspace.rules()));
     }
 
-    private Optional<JudgeProfile> judge(Workspace workspace) {
-        return judge == null ? Optional.empty() : given("--for", judge, workspace.catalog()::judge);
-    }
-
-    private Rules rules() {
-        return new Rules(
-                given("--time-limit", timeLimit, Quantities::parseMillis),
-                Map.of(),
-                given("--memory-limit", memoryLimit, Quantities::parseBytes),
-                given("--output-limit", outputLimit, Quantities::parseBytes),
-                given("--checker", checker, text -> CheckerSpec.parse(text, Path.of(""))),
-                Optional.ofNullable(interactor),
-                given("--convention", convention, Convention::parse),
-                List.of(),
-                given("--checker-time-limit", checkerTimeLimit, Quantities::parseMillis),
-                given("--input-file", inputFile, Rules::plainFileName),
-                given("--output-file", outputFile, Rules::plainFileName));
+    private Rules rules(Workspace workspace) {
+        return Rules.NONE
+                .with(Rules.JUDGE, given("--for", judge, workspace.catalog()::judge))
+                .with(Rules.TIME, given("--time-limit", timeLimit, Quantities::parseMillis))
+                .with(Rules.MEMORY, given("--memory-limit", memoryLimit, Quantities::parseBytes))
+                .with(Rules.OUTPUT, given("--output-limit", outputLimit, Quantities::parseBytes))
+                .with(Rules.CHECKER, given("--checker", checker, text -> CheckerSpec.parse(text, Path.of(""))))
+                .with(Rules.INTERACTOR, Optional.ofNullable(interactor))
+                .with(Rules.CONVENTION, given("--convention", convention, Convention::parse))
+                .with(Rules.CHECKER_TIME, given("--checker-time-limit", checkerTimeLimit, Quantities::parseMillis))
+                .with(Rules.INPUT_FILE, given("--input-file", inputFile, Rules::plainFileName))
+                .with(Rules.OUTPUT_FILE, given("--output-file", outputFile, Rules::plainFileName));
     }
 
     private static <T> Optional<T> given(String flag, String text, Function<String, T> parser) {

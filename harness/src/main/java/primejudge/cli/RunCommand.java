@@ -9,7 +9,7 @@ import primejudge.build.Builder;
 import primejudge.build.Program;
 import primejudge.problem.Rules;
 import primejudge.run.Foreground;
-import primejudge.support.Terminal;
+import primejudge.support.terminal.Terminal;
 
 @Command(
         description = "Build a solution and run it on your own standard input.",
@@ -27,7 +27,7 @@ final class RunCommand implements Subcommand {
         try {
             Program program = new Builder(subject.workspace()).build(subject.source(), subject.judge(null));
             long memory = subject.problem()
-                    .flatMap(problem -> problem.rules().memoryBytes())
+                    .flatMap(problem -> problem.rules().get(Rules.MEMORY))
                     .orElse(Rules.DEFAULT_LIMITS.memoryBytes());
             int status = Foreground.run(program, memory, arguments, terminal);
             if (status != 0) {

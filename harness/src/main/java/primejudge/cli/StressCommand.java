@@ -16,11 +16,11 @@ import primejudge.problem.Workspace;
 import primejudge.report.EvidenceView;
 import primejudge.scaffold.NewProblem;
 import primejudge.stress.Stress;
-import primejudge.support.PathNames;
-import primejudge.support.Printable;
-import primejudge.support.Quantities;
-import primejudge.support.Terminal;
 import primejudge.support.UserError;
+import primejudge.support.terminal.Terminal;
+import primejudge.support.text.PathNames;
+import primejudge.support.text.Printable;
+import primejudge.support.text.Quantities;
 import primejudge.verdict.Evidence;
 
 @Command(

@@ -1,8 +1,8 @@
 package primejudge.cli;
 
 import java.util.function.Function;
-import primejudge.support.Terminal;
 import primejudge.support.UserError;
+import primejudge.support.terminal.Terminal;
 
 /** One of the words after {@code judge}. Picocli fills in its fields, and then it runs. */
 interface Subcommand {

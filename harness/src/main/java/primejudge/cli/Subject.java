@@ -47,6 +47,6 @@ record Subject(Workspace workspace, Path source, Optional<Problem> problem) {
     JudgeProfile judge(String flag) {
         return flag != null
                 ? Subcommand.parse("--for", flag, workspace.catalog()::judge)
-                : problem.map(Problem::judge).orElse(workspace.judge());
+                : problem.map(Problem::judge).orElse(workspace.rules().judge());
     }
 }

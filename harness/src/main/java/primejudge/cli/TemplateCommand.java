@@ -10,8 +10,8 @@ import primejudge.bundle.Library;
 import primejudge.problem.JudgeProfile;
 import primejudge.problem.Workspace;
 import primejudge.report.Table;
-import primejudge.support.Terminal;
 import primejudge.support.UserError;
+import primejudge.support.terminal.Terminal;
 import primejudge.template.Templates;
 
 @Command(
@@ -39,8 +39,9 @@ final class TemplateCommand implements Subcommand {
             throw new UserError("choose --snippets or --notebook");
         }
         Workspace workspace = Workspace.current();
-        JudgeProfile profile =
-                judge == null ? workspace.judge() : Subcommand.parse("--for", judge, workspace.catalog()::judge);
+        JudgeProfile profile = judge == null
+                ? workspace.rules().judge()
+                : Subcommand.parse("--for", judge, workspace.catalog()::judge);
         Templates templates = new Templates(Library.of(workspace.libraries()), profile.java());
         List<Templates.Entry> chosen = templates.named(names);
         if (snippets || notebook) {

@@ -3,7 +3,7 @@ package primejudge.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import primejudge.support.Host;
+import primejudge.support.system.Host;
 
 /**
  * Under LANG=C a JVM cannot name a file with a letter beyond ASCII, and it has already spoilt its arguments. The

@@ -8,7 +8,7 @@ import picocli.CommandLine.Parameters;
 import primejudge.build.Builder;
 import primejudge.problem.Problem;
 import primejudge.problem.Workspace;
-import primejudge.support.Terminal;
+import primejudge.support.terminal.Terminal;
 import primejudge.verify.Verification;
 
 @Command(

@@ -13,12 +13,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import primejudge.problem.Catalog;
 import primejudge.problem.TestCase;
-import primejudge.support.Fields;
-import primejudge.support.Folders;
-import primejudge.support.Json;
-import primejudge.support.PathNames;
-import primejudge.support.TextFiles;
 import primejudge.support.UserError;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.Folders;
+import primejudge.support.settings.Fields;
+import primejudge.support.settings.Json;
+import primejudge.support.text.PathNames;
 
 /** What a package's reader has found, in the terms of problem.json. */
 final class Contents {

@@ -1,9 +1,9 @@
 package primejudge.importer;
 
 import java.nio.file.Path;
-import primejudge.support.Fields;
-import primejudge.support.Json;
-import primejudge.support.SafeFiles;
+import primejudge.support.files.SafeFiles;
+import primejudge.support.settings.Fields;
+import primejudge.support.settings.Json;
 
 /** Reads one .prob file of the cph editor extension. */
 final class CphFile {

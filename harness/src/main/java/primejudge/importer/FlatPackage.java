@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import primejudge.problem.CaseFinder;
-import primejudge.support.Fields;
-import primejudge.support.PathNames;
+import primejudge.support.settings.Fields;
+import primejudge.support.text.PathNames;
 
 /** Reads a plain folder of cases, with the settings of Luogu or Hydro if it has them. */
 final class FlatPackage {

@@ -14,12 +14,12 @@ import primejudge.problem.Problem;
 import primejudge.problem.TestCase;
 import primejudge.problem.Workspace;
 import primejudge.scaffold.NewProblem;
-import primejudge.support.Folders;
-import primejudge.support.Json;
-import primejudge.support.PathNames;
-import primejudge.support.Quantities;
-import primejudge.support.SafeFiles;
 import primejudge.support.UserError;
+import primejudge.support.files.Folders;
+import primejudge.support.files.SafeFiles;
+import primejudge.support.settings.Json;
+import primejudge.support.text.PathNames;
+import primejudge.support.text.Quantities;
 
 /** Takes a package into the workspace, all or nothing, and runs none of its code. */
 public final class Importer {

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import primejudge.problem.CaseFinder;
-import primejudge.support.Fields;
-import primejudge.support.Folders;
-import primejudge.support.PathNames;
-import primejudge.support.TextFiles;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.Folders;
+import primejudge.support.settings.Fields;
+import primejudge.support.text.PathNames;
 
 /** Reads a Kattis or DOMjudge package, legacy or 2025-09. */
 final class KattisPackage {

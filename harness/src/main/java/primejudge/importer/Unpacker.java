@@ -18,9 +18,9 @@ import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.IOUtils;
-import primejudge.support.Folders;
-import primejudge.support.Quantities;
 import primejudge.support.UserError;
+import primejudge.support.files.Folders;
+import primejudge.support.text.Quantities;
 
 /** Gives a package as a folder whose every file lies inside it, within the limits. */
 final class Unpacker {

@@ -17,9 +17,9 @@ import primejudge.problem.Problem;
 import primejudge.problem.Rules;
 import primejudge.problem.Workspace;
 import primejudge.scaffold.NewProblem;
-import primejudge.support.Fields;
-import primejudge.support.Json;
-import primejudge.support.Quantities;
+import primejudge.support.settings.Fields;
+import primejudge.support.settings.Json;
+import primejudge.support.text.Quantities;
 
 /** One problem as Competitive Companion sends it, checked and ready to store. */
 record Delivery(String id, String url, Map<String, Object> settings, List<Delivery.Sample> samples) {

@@ -11,12 +11,12 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import primejudge.problem.Language;
 import primejudge.problem.Workspace;
-import primejudge.support.PathNames;
-import primejudge.support.Printable;
-import primejudge.support.Quantities;
-import primejudge.support.Terminal;
-import primejudge.support.TextFiles;
 import primejudge.support.UserError;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.terminal.Terminal;
+import primejudge.support.text.PathNames;
+import primejudge.support.text.Printable;
+import primejudge.support.text.Quantities;
 
 /** Takes problems from the browser extension, on loopback only. It answers first, as the extension waits only 500 ms. */
 public final class Listener {

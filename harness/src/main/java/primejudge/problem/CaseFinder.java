@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import primejudge.support.Folders;
-import primejudge.support.PathNames;
+import primejudge.support.files.Folders;
+import primejudge.support.text.PathNames;
 
 /** Pairs inputs with answers in the folder layouts that judges and other testers use. */
 public final class CaseFinder {

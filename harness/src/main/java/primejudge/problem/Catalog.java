@@ -8,12 +8,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import primejudge.support.Fields;
-import primejudge.support.Json;
-import primejudge.support.PathNames;
-import primejudge.support.Resources;
-import primejudge.support.Suggestions;
 import primejudge.support.UserError;
+import primejudge.support.files.Resources;
+import primejudge.support.settings.Fields;
+import primejudge.support.settings.Json;
+import primejudge.support.text.PathNames;
+import primejudge.support.text.Suggestions;
 
 /** The languages and judges: the built-in ones, extended and overridden key by key by a workspace. */
 public final class Catalog {

@@ -7,8 +7,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.OptionalDouble;
-import primejudge.support.PathNames;
-import primejudge.support.Suggestions;
+import primejudge.support.text.PathNames;
+import primejudge.support.text.Suggestions;
 
 /** Which checker a problem asks for. */
 public sealed interface CheckerSpec {

@@ -12,8 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.apache.commons.io.input.ReaderInputStream;
-import primejudge.support.TextFiles;
 import primejudge.support.UserError;
+import primejudge.support.encoding.TextFiles;
 
 /** A case's file as a judge would hold it: UTF-8, no byte-order mark, and {@code \n} line ends. */
 public final class CleanText {

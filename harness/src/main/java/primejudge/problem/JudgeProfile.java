@@ -5,8 +5,8 @@ import java.net.URISyntaxException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import primejudge.support.Fields;
-import primejudge.support.Quantities;
+import primejudge.support.settings.Fields;
+import primejudge.support.text.Quantities;
 
 /**
  * How one online judge compiles and runs Java.

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import primejudge.support.Fields;
+import primejudge.support.settings.Fields;
 
 /**
  * How to build and run one language.

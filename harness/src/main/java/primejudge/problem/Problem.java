@@ -6,46 +6,28 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import primejudge.support.NaturalOrder;
-import primejudge.support.PathNames;
 import primejudge.support.UserError;
+import primejudge.support.text.NaturalOrder;
+import primejudge.support.text.PathNames;
 
-/**
- * A problem as its files describe it.
- *
- * @param file its problem.json, or the folder of cases where it has none
- * @param unsupported rules of the original problem that cannot be honoured here
- */
-public record Problem(
-        String id,
-        Path file,
-        Listing listing,
-        JudgeProfile judge,
-        Optional<Path> solution,
-        Rules rules,
-        boolean interactive,
-        List<String> unsupported,
-        Path testFolder,
-        Authoring authoring) {
-
+/** A problem as its files describe it. */
+public record Problem(Home home, Rules rules, Authoring authoring, Path testFolder) {
     public static final String FILE_NAME = "problem.json";
+
+    /**
+     * What no flag changes.
+     *
+     * @param file its problem.json, or the folder of cases where it has none
+     */
+    public record Home(String id, Path file, Listing listing, Optional<Path> solution) {}
 
     /** Where the problem is published, and the class that a Java submission must have. An unknown text is empty. */
     public record Listing(String title, String url, String submitUrl, String mainClass) {}
 
     /** A source and a folder of cases, with no problem.json. */
-    public static Problem loose(Path source, Path testFolder, JudgeProfile judge, Rules rules) {
-        return new Problem(
-                PathNames.stem(source),
-                testFolder,
-                new Listing("", "", "", "Main"),
-                judge,
-                Optional.of(source),
-                rules,
-                false,
-                List.of(),
-                testFolder,
-                Authoring.NONE);
+    public static Problem loose(Path source, Path testFolder, Rules rules) {
+        Home home = new Home(PathNames.stem(source), testFolder, new Listing("", "", "", "Main"), Optional.of(source));
+        return new Problem(home, rules, Authoring.NONE, testFolder);
     }
 
     /** Throws an IllegalArgumentException, fit to show, for anything but a plain class name. */
@@ -56,38 +38,50 @@ public record Problem(
         return name;
     }
 
+    public String id() {
+        return home.id();
+    }
+
+    public Path file() {
+        return home.file();
+    }
+
+    public Listing listing() {
+        return home.listing();
+    }
+
+    public Optional<Path> solution() {
+        return home.solution();
+    }
+
+    public JudgeProfile judge() {
+        return rules.judge();
+    }
+
     public Path folder() {
-        return file.resolveSibling("");
+        return file().resolveSibling("");
     }
 
     public Path requiredSolution() {
-        return solution.orElseThrow(() -> new UserError(
-                file, "no solution yet; put a Main.java beside this file, set \"solution\", or pass --source FILE"));
+        return solution()
+                .orElseThrow(() -> new UserError(
+                        file(),
+                        "no solution yet; put a Main.java beside this file, set \"solution\", or pass --source FILE"));
     }
 
-    public Problem with(JudgeProfile otherJudge, Rules overrides) {
-        return new Problem(
-                id,
-                file,
-                listing,
-                otherJudge,
-                solution,
-                overrides.over(rules),
-                interactive,
-                unsupported,
-                testFolder,
-                authoring);
+    public Problem with(Rules overrides) {
+        return new Problem(home, overrides.over(rules), authoring, testFolder);
     }
 
     public Problem with(Authoring other) {
-        return new Problem(id, file, listing, judge, solution, rules, interactive, unsupported, testFolder, other);
+        return new Problem(home, rules, other, testFolder);
     }
 
     /** The cases of that folder alone. */
     public Problem withTests(Path folder) {
         Authoring stored = new Authoring(
                 authoring.generator(), authoring.reference(), authoring.validators(), authoring.claims(), List.of());
-        return new Problem(id, file, listing, judge, solution, rules, interactive, unsupported, folder, stored);
+        return new Problem(home, rules, stored, folder);
     }
 
     /** Stored and generated, samples first and then in natural order. Some may lack an answer. */
@@ -97,7 +91,7 @@ public record Problem(
         Set<String> names = new HashSet<>();
         for (TestCase testCase : cases) {
             if (!names.add(testCase.name())) {
-                throw new UserError(file, "two cases are named '" + testCase.name() + "'; rename one");
+                throw new UserError(file(), "two cases are named '" + testCase.name() + "'; rename one");
             }
         }
         cases.sort((left, right) -> isSample(left) == isSample(right)
@@ -117,8 +111,8 @@ public record Problem(
                             ? "no cases found; a case is NAME.in with NAME.out"
                             : "no cases found, as there is no such folder");
         }
-        boolean needsAnswers = rules.interactor().isEmpty()
-                || rules.checker()
+        boolean needsAnswers = rules.get(Rules.INTERACTOR).isEmpty()
+                || rules.get(Rules.CHECKER)
                         .filter(checker -> !(checker instanceof CheckerSpec.Program))
                         .isPresent();
         for (TestCase testCase : cases) {
@@ -135,14 +129,16 @@ public record Problem(
     }
 
     public void requireSupported() {
+        List<String> unsupported = rules.get(Rules.UNSUPPORTED).orElse(List.of());
         if (!unsupported.isEmpty()) {
             throw new UserError(
-                    file,
+                    file(),
                     "cannot be judged by its own rules: " + String.join("; ", unsupported)
                             + ". Remove \"unsupported\" to judge it by the rest of this file");
         }
-        if (interactive && rules.interactor().isEmpty()) {
-            throw new UserError(file, "the problem is interactive; set \"interactor\" or pass --interactor FILE");
+        if (rules.get(Rules.INTERACTIVE).orElse(false)
+                && rules.get(Rules.INTERACTOR).isEmpty()) {
+            throw new UserError(file(), "the problem is interactive; set \"interactor\" or pass --interactor FILE");
         }
     }
 

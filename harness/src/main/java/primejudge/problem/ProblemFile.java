@@ -10,17 +10,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import primejudge.support.Fields;
-import primejudge.support.Folders;
-import primejudge.support.Json;
-import primejudge.support.PathNames;
-import primejudge.support.Quantities;
+import primejudge.support.files.Folders;
+import primejudge.support.settings.Fields;
+import primejudge.support.settings.Json;
+import primejudge.support.text.PathNames;
+import primejudge.support.text.Quantities;
 
 /** Reads problem.json. Programs that it does not name are found beside it by their usual names. */
 final class ProblemFile {
+    private static final String OTHER_KEYS =
+            "format title url submitUrl mainClass solution generator reference validators claims generated";
+
+    final Fields fields;
     private final Catalog catalog;
     private final Path folder;
-    private final Fields fields;
     private final List<Path> neighbours;
 
     private ProblemFile(Catalog catalog, Path folder, Fields fields) {
@@ -33,33 +36,40 @@ final class ProblemFile {
     static Problem read(Workspace workspace, String id) {
         Path folder = workspace.problemFolder(id);
         Path file = folder.resolve(Problem.FILE_NAME);
-        Fields fields = Json.read(file)
-                .checkFormat()
-                .allowOnly(
-                        ("format title url submitUrl mainClass judge solution timeLimit timeLimits memoryLimit outputLimit"
-                                        + " checker interactor interactive convention checkerArgs checkerTimeLimit inputFile"
-                                        + " outputFile generator reference validators claims generated unsupported")
-                                .split(" "));
+        List<String> keys = new ArrayList<>(List.of(OTHER_KEYS.split(" ")));
+        for (Setting<?> setting : Rules.SETTINGS) {
+            keys.add(setting.key);
+        }
+        Fields fields = Json.read(file).checkFormat().allowOnly(keys.toArray(new String[0]));
         ProblemFile reader = new ProblemFile(workspace.catalog(), folder, fields);
+        Rules rules = Rules.NONE;
+        for (Setting<?> setting : Rules.SETTINGS) {
+            rules = setting.readInto(rules, reader);
+        }
+        Problem.Listing listing = new Problem.Listing(
+                fields.text("title").orElse(""),
+                fields.text("url").orElse(""),
+                fields.text("submitUrl").orElse(""),
+                fields.parsed("mainClass", Problem::className).orElse("Main"));
         return new Problem(
-                id,
-                file,
-                new Problem.Listing(
-                        fields.text("title").orElse(""),
-                        fields.text("url").orElse(""),
-                        fields.text("submitUrl").orElse(""),
-                        fields.parsed("mainClass", Problem::className).orElse("Main")),
-                fields.parsed("judge", workspace.catalog()::judge).orElse(workspace.judge()),
-                reader.program("solution", "Main"),
-                reader.rules(),
-                fields.flag("interactive"),
-                fields.texts("unsupported"),
-                workspace.testFolder(id),
-                reader.authoring());
+                new Problem.Home(id, file, listing, reader.program("solution", "Main")),
+                rules.over(workspace.rules()),
+                reader.authoring(),
+                workspace.testFolder(id));
     }
 
-    private Rules rules() {
-        Fields byLanguage = fields.object("timeLimits");
+    Optional<JudgeProfile> judge(String key) {
+        return fields.parsed(key, catalog::judge);
+    }
+
+    Optional<CheckerSpec> checker(String key) {
+        return fields.has(key)
+                ? fields.parsed(key, text -> CheckerSpec.parse(text, folder))
+                : program(key, "Checker").map(CheckerSpec.Program::new);
+    }
+
+    Optional<Map<String, Long>> languageTimes(String key) {
+        Fields byLanguage = fields.object(key);
         Map<String, Long> languageTimes = new HashMap<>();
         for (String language : byLanguage.keys()) {
             languageTimes.put(
@@ -69,20 +79,7 @@ final class ProblemFile {
                             .name(),
                     byLanguage.parsed(language, Quantities::parseMillis).orElseThrow());
         }
-        return new Rules(
-                fields.parsed("timeLimit", Quantities::parseMillis),
-                Map.copyOf(languageTimes),
-                fields.parsed("memoryLimit", Quantities::parseBytes),
-                fields.parsed("outputLimit", Quantities::parseBytes),
-                fields.has("checker")
-                        ? fields.parsed("checker", text -> CheckerSpec.parse(text, folder))
-                        : program("checker", "Checker").map(CheckerSpec.Program::new),
-                program("interactor", "Interactor"),
-                fields.parsed("convention", Convention::parse),
-                fields.texts("checkerArgs"),
-                fields.parsed("checkerTimeLimit", Quantities::parseMillis),
-                fields.parsed("inputFile", Rules::plainFileName),
-                fields.parsed("outputFile", Rules::plainFileName));
+        return Optional.of(Map.copyOf(languageTimes));
     }
 
     private Authoring authoring() {
@@ -127,7 +124,7 @@ final class ProblemFile {
                 entry.requiredText("answerSha256").toLowerCase(Locale.ROOT));
     }
 
-    private Optional<Path> program(String key, String usualName) {
+    Optional<Path> program(String key, String usualName) {
         if (fields.has(key)) {
             return Optional.of(existing(fields, key, fields.requiredText(key)));
         }

@@ -1,79 +1,106 @@
 package primejudge.problem;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import primejudge.support.Quantities;
+import primejudge.support.text.Quantities;
 
 /**
- * How a solution is run and checked. What is absent takes its default, so one set of rules can be laid over another.
- *
- * @param languageTimeMillis time limits that replace {@code timeMillis}, by the language's name
- * @param convention of the checker and the interactor; read from their source where absent
- * @param checkerArguments appended to the checker's and the interactor's own
- * @param inputFile the file that a solution reads in place of standard input
- * @param outputFile the file that a solution writes in place of standard output
+ * How a solution is built, run and checked. What is absent takes its default, so one set of rules can be laid over
+ * another. A new rule is one constant here.
  */
-public record Rules(
-        Optional<Long> timeMillis,
-        Map<String, Long> languageTimeMillis,
-        Optional<Long> memoryBytes,
-        Optional<Long> outputBytes,
-        Optional<CheckerSpec> checker,
-        Optional<Path> interactor,
-        Optional<Convention> convention,
-        List<String> checkerArguments,
-        Optional<Long> checkerTimeMillis,
-        Optional<String> inputFile,
-        Optional<String> outputFile) {
-
+public final class Rules {
     public static final Limits DEFAULT_LIMITS = new Limits(2000, 256 * Quantities.MB, 64 * Quantities.MB);
+    public static final Rules NONE = new Rules(Map.of());
 
-    /** These rules, and those of {@code base} for whatever is absent here. */
-    public Rules over(Rules base) {
-        boolean ownPrograms = checker.isPresent() || interactor.isPresent();
-        return new Rules(
-                either(timeMillis, base.timeMillis),
-                timeMillis.isPresent() ? languageTimeMillis : base.languageTimeMillis,
-                either(memoryBytes, base.memoryBytes),
-                either(outputBytes, base.outputBytes),
-                either(checker, base.checker),
-                either(interactor, base.interactor),
-                ownPrograms ? convention : either(convention, base.convention),
-                ownPrograms ? checkerArguments : base.checkerArguments,
-                either(checkerTimeMillis, base.checkerTimeMillis),
-                either(inputFile, base.inputFile),
-                either(outputFile, base.outputFile));
+    static final List<Setting<?>> SETTINGS = new ArrayList<>();
+
+    public static final Setting<JudgeProfile> JUDGE = known(new Setting<>("judge", ProblemFile::judge));
+    public static final Setting<Long> TIME = known(Setting.parsed("timeLimit", Quantities::parseMillis));
+
+    /** Limits that replace {@link #TIME}, by the language's name. */
+    public static final Setting<Map<String, Long>> LANGUAGE_TIMES =
+            known(new Setting<>("timeLimits", ProblemFile::languageTimes));
+
+    public static final Setting<Long> MEMORY = known(Setting.parsed("memoryLimit", Quantities::parseBytes));
+    public static final Setting<Long> OUTPUT = known(Setting.parsed("outputLimit", Quantities::parseBytes));
+    public static final Setting<CheckerSpec> CHECKER = known(new Setting<>("checker", ProblemFile::checker));
+    public static final Setting<Path> INTERACTOR =
+            known(new Setting<>("interactor", (file, key) -> file.program(key, "Interactor")));
+    public static final Setting<Boolean> INTERACTIVE =
+            known(new Setting<>("interactive", (file, key) -> Optional.of(file.fields.flag(key))));
+
+    /** Of the checker and the interactor; read from their source where absent. */
+    public static final Setting<Convention> CONVENTION = known(Setting.parsed("convention", Convention::parse));
+
+    public static final Setting<List<String>> CHECKER_ARGUMENTS = known(Setting.texts("checkerArgs"));
+    public static final Setting<Long> CHECKER_TIME = known(Setting.parsed("checkerTimeLimit", Quantities::parseMillis));
+    public static final Setting<String> INPUT_FILE = known(Setting.parsed("inputFile", Rules::plainFileName));
+    public static final Setting<String> OUTPUT_FILE = known(Setting.parsed("outputFile", Rules::plainFileName));
+
+    /** Rules of the original problem that cannot be honoured here. */
+    public static final Setting<List<String>> UNSUPPORTED = known(Setting.texts("unsupported"));
+
+    private final Map<Setting<?>, Object> values;
+
+    private Rules(Map<Setting<?>, Object> values) {
+        this.values = values;
     }
 
-    /** With one time limit for every language. */
-    public Rules withLimits(long millis, Optional<Long> bytes) {
-        return new Rules(
-                Optional.of(millis),
-                Map.of(),
-                bytes,
-                outputBytes,
-                checker,
-                interactor,
-                convention,
-                checkerArguments,
-                checkerTimeMillis,
-                inputFile,
-                outputFile);
+    @SuppressWarnings("unchecked") // Values come in only through with(), under their own setting.
+    public <T> Optional<T> get(Setting<T> setting) {
+        return Optional.ofNullable((T) values.get(setting));
+    }
+
+    public boolean has(Setting<?> setting) {
+        return values.containsKey(setting);
+    }
+
+    public <T> Rules with(Setting<T> setting, T value) {
+        Map<Setting<?>, Object> changed = new HashMap<>(values);
+        changed.put(setting, value);
+        return new Rules(changed);
+    }
+
+    /** An absent value changes nothing. */
+    public <T> Rules with(Setting<T> setting, Optional<T> value) {
+        return value.isPresent() ? with(setting, value.get()) : this;
+    }
+
+    /** These rules, and those of {@code base} that they neither replace nor make meaningless. */
+    public Rules over(Rules base) {
+        Map<Setting<?>, Object> merged = new HashMap<>(base.values);
+        if (has(TIME)) {
+            merged.remove(LANGUAGE_TIMES);
+        }
+        if (has(CHECKER) || has(INTERACTOR)) {
+            merged.keySet().removeAll(List.of(CONVENTION, CHECKER_ARGUMENTS));
+        }
+        merged.putAll(values);
+        return new Rules(merged);
+    }
+
+    /** Always known, since a problem's rules lie over its workspace's. */
+    public JudgeProfile judge() {
+        return get(JUDGE).orElseThrow();
     }
 
     /** An output limit that nobody chose leaves room for twice the answer. */
     public Limits limits(Language language, long answerBytes) {
+        long time = get(TIME).orElse(DEFAULT_LIMITS.timeMillis());
         return new Limits(
-                languageTimeMillis.getOrDefault(language.name(), timeMillis.orElse(DEFAULT_LIMITS.timeMillis())),
-                memoryBytes.orElse(DEFAULT_LIMITS.memoryBytes()),
-                outputBytes.orElse(
-                        Math.max(DEFAULT_LIMITS.outputBytes(), (2 * answerBytes / Quantities.MB + 1) * Quantities.MB)));
+                get(LANGUAGE_TIMES).orElse(Map.of()).getOrDefault(language.name(), time),
+                get(MEMORY).orElse(DEFAULT_LIMITS.memoryBytes()),
+                get(OUTPUT)
+                        .orElse(Math.max(
+                                DEFAULT_LIMITS.outputBytes(), (2 * answerBytes / Quantities.MB + 1) * Quantities.MB)));
     }
 
     public Limits checkerLimits() {
-        return new Limits(checkerTimeMillis.orElse(10_000L), 2048 * Quantities.MB, 1024 * Quantities.MB);
+        return new Limits(get(CHECKER_TIME).orElse(10_000L), 2048 * Quantities.MB, 1024 * Quantities.MB);
     }
 
     /** Throws an IllegalArgumentException, fit to show, unless the name stays in the folder where a program runs. */
@@ -84,7 +111,8 @@ public record Rules(
         return name;
     }
 
-    private static <T> Optional<T> either(Optional<T> first, Optional<T> second) {
-        return first.isPresent() ? first : second;
+    private static <T> Setting<T> known(Setting<T> setting) {
+        SETTINGS.add(setting);
+        return setting;
     }
 }

@@ -3,14 +3,16 @@ package primejudge.problem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import primejudge.support.Fields;
-import primejudge.support.Folders;
-import primejudge.support.Json;
-import primejudge.support.PathNames;
-import primejudge.support.Suggestions;
+import java.util.Set;
 import primejudge.support.UserError;
+import primejudge.support.files.Folders;
+import primejudge.support.settings.Fields;
+import primejudge.support.settings.Json;
+import primejudge.support.text.PathNames;
+import primejudge.support.text.Suggestions;
 
 /** A folder with a primejudge.json, its problems and its settings; or the defaults, outside any such folder. */
 public final class Workspace {
@@ -20,7 +22,7 @@ public final class Workspace {
     private final Catalog catalog;
     private final List<Path> libraries = new ArrayList<>();
     private final Language language;
-    private final JudgeProfile judge;
+    private final Rules rules;
     private final String submitFolder;
 
     private Workspace(Optional<Path> root, Fields settings) {
@@ -35,7 +37,8 @@ public final class Workspace {
             libraries.add(folder);
         }
         language = settings.parsed("language", catalog::language).orElse(catalog.language("java"));
-        judge = settings.parsed("judge", catalog::judge).orElse(catalog.defaultJudge());
+        rules = Rules.NONE.with(
+                Rules.JUDGE, settings.parsed("judge", catalog::judge).orElse(catalog.defaultJudge()));
         submitFolder = settings.text("submit").orElse("submit");
     }
 
@@ -79,9 +82,9 @@ public final class Workspace {
         return language;
     }
 
-    /** The judge of whatever names none. */
-    public JudgeProfile judge() {
-        return judge;
+    /** What holds wherever a problem says nothing else. */
+    public Rules rules() {
+        return rules;
     }
 
     public Path problemsFolder() {
@@ -126,7 +129,11 @@ public final class Workspace {
     /** Those named, or all where none is. */
     public List<Problem> problems(List<String> ids) {
         if (!ids.isEmpty()) {
-            return ids.stream().map(this::problem).distinct().toList();
+            Set<String> seen = new HashSet<>();
+            return ids.stream()
+                    .map(this::problem)
+                    .filter(problem -> seen.add(problem.id()))
+                    .toList();
         }
         List<Problem> all =
                 problemIds().stream().map(id -> ProblemFile.read(this, id)).toList();

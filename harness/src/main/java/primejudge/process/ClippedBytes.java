@@ -2,10 +2,10 @@ package primejudge.process;
 
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
-import primejudge.support.Printable;
+import primejudge.support.text.Printable;
 
 /** Keeps the start and the end of a stream of any length. */
-final class ClippedBytes {
+public final class ClippedBytes {
     /** Enough for the 1,024 frames of a stack overflow, so that the line that names it survives. */
     private static final int KEPT = 128 << 10;
 
@@ -15,7 +15,7 @@ final class ClippedBytes {
     private long dropped;
 
     /** At most 64 KB at a time. */
-    synchronized void append(byte[] bytes, int count) {
+    public synchronized void append(byte[] bytes, int count) {
         if (head.size() < KEPT) {
             head.write(bytes, 0, count);
             return;
@@ -32,7 +32,7 @@ final class ClippedBytes {
         tailLength += count;
     }
 
-    synchronized String text() {
+    public synchronized String text() {
         if (head.size() == 0) {
             return "";
         }

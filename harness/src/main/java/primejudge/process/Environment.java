@@ -3,12 +3,12 @@ package primejudge.process;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import primejudge.support.Host;
+import primejudge.support.system.Host;
 
 /** The variables that a judged program sees. */
 public final class Environment {
     /** Names the run in each of its processes, so that one that leaves the group can still be found. */
-    static final String RUN_MARK = "PRIMEJUDGE_RUN";
+    public static final String RUN_MARK = "PRIMEJUDGE_RUN";
 
     private Environment() {}
 

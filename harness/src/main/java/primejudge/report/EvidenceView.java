@@ -6,10 +6,10 @@ import primejudge.check.Difference;
 import primejudge.check.Excerpt;
 import primejudge.report.SideBySide.Cell;
 import primejudge.report.SideBySide.Row;
-import primejudge.support.PathNames;
-import primejudge.support.Printable;
-import primejudge.support.Terminal;
-import primejudge.support.Terminal.Colour;
+import primejudge.support.terminal.Terminal;
+import primejudge.support.terminal.Terminal.Colour;
+import primejudge.support.text.PathNames;
+import primejudge.support.text.Printable;
 import primejudge.verdict.Evidence;
 
 /** A failure in detail, within 80 columns. */

@@ -1,6 +1,6 @@
 package primejudge.report;
 
-import primejudge.support.Quantities;
+import primejudge.support.text.Quantities;
 import primejudge.verdict.Assignment;
 import primejudge.verdict.CaseResult;
 import primejudge.verdict.ProblemResult;

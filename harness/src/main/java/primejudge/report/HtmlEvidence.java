@@ -1,6 +1,6 @@
 package primejudge.report;
 
-import static primejudge.support.Markup.escape;
+import static primejudge.support.text.Markup.escape;
 
 import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import primejudge.check.Difference;
 import primejudge.report.SideBySide.Cell;
 import primejudge.report.SideBySide.Row;
-import primejudge.support.PathNames;
+import primejudge.support.text.PathNames;
 import primejudge.verdict.Evidence;
 
 /** A failure's input and side-by-side difference, for the page. */

@@ -1,6 +1,6 @@
 package primejudge.report;
 
-import static primejudge.support.Markup.escape;
+import static primejudge.support.text.Markup.escape;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import primejudge.problem.Limits;
 import primejudge.process.Usage;
-import primejudge.support.PathNames;
-import primejudge.support.Printable;
-import primejudge.support.Quantities;
-import primejudge.support.Resources;
+import primejudge.support.files.Resources;
+import primejudge.support.text.PathNames;
+import primejudge.support.text.Printable;
+import primejudge.support.text.Quantities;
 import primejudge.verdict.CaseResult;
 import primejudge.verdict.ProblemResult;
 import primejudge.verdict.Verdict;

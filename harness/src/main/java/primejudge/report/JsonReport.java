@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import primejudge.process.Usage;
-import primejudge.support.Fields;
-import primejudge.support.Json;
-import primejudge.support.PathNames;
-import primejudge.support.Printable;
+import primejudge.support.settings.Fields;
+import primejudge.support.settings.Json;
+import primejudge.support.text.PathNames;
+import primejudge.support.text.Printable;
 import primejudge.verdict.CaseResult;
 import primejudge.verdict.ProblemResult;
 

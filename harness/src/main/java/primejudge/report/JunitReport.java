@@ -1,6 +1,6 @@
 package primejudge.report;
 
-import static primejudge.support.Markup.escape;
+import static primejudge.support.text.Markup.escape;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -9,7 +9,7 @@ import java.util.List;
 import primejudge.check.Excerpt;
 import primejudge.problem.TestCase;
 import primejudge.process.Usage;
-import primejudge.support.Printable;
+import primejudge.support.text.Printable;
 import primejudge.verdict.CaseResult;
 import primejudge.verdict.Evidence;
 import primejudge.verdict.ProblemResult;

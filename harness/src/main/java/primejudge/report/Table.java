@@ -2,9 +2,9 @@ package primejudge.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import primejudge.support.Printable;
-import primejudge.support.Terminal;
-import primejudge.support.Terminal.Colour;
+import primejudge.support.terminal.Terminal;
+import primejudge.support.terminal.Terminal.Colour;
+import primejudge.support.text.Printable;
 
 /** Rows in aligned columns. */
 public final class Table {

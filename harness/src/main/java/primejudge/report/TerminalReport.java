@@ -2,11 +2,11 @@ package primejudge.report;
 
 import java.util.List;
 import primejudge.problem.TestCase;
-import primejudge.support.PathNames;
-import primejudge.support.Printable;
-import primejudge.support.Quantities;
-import primejudge.support.Terminal;
-import primejudge.support.Terminal.Colour;
+import primejudge.support.terminal.Terminal;
+import primejudge.support.terminal.Terminal.Colour;
+import primejudge.support.text.PathNames;
+import primejudge.support.text.Printable;
+import primejudge.support.text.Quantities;
 import primejudge.verdict.Assignment;
 import primejudge.verdict.CaseResult;
 import primejudge.verdict.ProblemResult;

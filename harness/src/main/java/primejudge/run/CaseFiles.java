@@ -13,11 +13,11 @@ import primejudge.build.Scratch;
 import primejudge.problem.CleanText;
 import primejudge.problem.Problem;
 import primejudge.problem.TestCase;
-import primejudge.support.Folders;
-import primejudge.support.SafeFiles;
-import primejudge.support.Sha256;
-import primejudge.support.TextFiles;
 import primejudge.support.UserError;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.Folders;
+import primejudge.support.files.SafeFiles;
+import primejudge.support.files.Sha256;
 
 /** Gives each case of a problem its files, making a generated one on first use. Thread-safe. */
 public final class CaseFiles {

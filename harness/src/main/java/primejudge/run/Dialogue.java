@@ -5,7 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Predicate;
 import primejudge.process.Ending;
-import primejudge.process.Supervisor;
+import primejudge.process.supervision.Supervisor;
 
 /**
  * A solution and an interactor, each reading what the other writes.

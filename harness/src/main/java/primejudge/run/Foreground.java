@@ -5,11 +5,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import primejudge.build.Program;
-import primejudge.process.PortableSpawner;
-import primejudge.support.Printable;
-import primejudge.support.Shutdown;
-import primejudge.support.Terminal;
+import primejudge.process.portable.PortableSpawner;
 import primejudge.support.UserError;
+import primejudge.support.system.Shutdown;
+import primejudge.support.terminal.Terminal;
+import primejudge.support.text.Printable;
 
 /** Runs a program on the user's own terminal and folder, with the judge's heap and stack but no other limit. */
 public final class Foreground {

@@ -8,9 +8,9 @@ import primejudge.problem.Language;
 import primejudge.problem.Limits;
 import primejudge.process.Ending;
 import primejudge.process.Usage;
-import primejudge.support.PathNames;
-import primejudge.support.Printable;
-import primejudge.support.Quantities;
+import primejudge.support.text.PathNames;
+import primejudge.support.text.Printable;
+import primejudge.support.text.Quantities;
 
 /**
  * What became of a run, before anyone looks at its output.

@@ -2,7 +2,7 @@ package primejudge.run;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import primejudge.process.Supervisor;
+import primejudge.process.supervision.Supervisor;
 
 /** See {@link Runner#PROCESS}. */
 final class ProcessRunner implements Runner {

@@ -8,10 +8,10 @@ import primejudge.build.Cache;
 import primejudge.build.Program;
 import primejudge.build.Scratch;
 import primejudge.problem.Limits;
-import primejudge.support.PathNames;
-import primejudge.support.Printable;
-import primejudge.support.Quantities;
 import primejudge.support.UserError;
+import primejudge.support.text.PathNames;
+import primejudge.support.text.Printable;
+import primejudge.support.text.Quantities;
 
 /**
  * A program of the problem's own: a generator, a reference, a validator or a checker.

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import primejudge.support.Printable;
+import primejudge.support.text.Printable;
 
 /** The first and the last lines of a dialogue. */
 final class Transcript {

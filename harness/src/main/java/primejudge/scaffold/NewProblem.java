@@ -10,11 +10,11 @@ import java.util.Optional;
 import primejudge.problem.Language;
 import primejudge.problem.Problem;
 import primejudge.problem.Workspace;
-import primejudge.support.Fields;
-import primejudge.support.Json;
-import primejudge.support.SafeFiles;
-import primejudge.support.TextFiles;
 import primejudge.support.UserError;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.SafeFiles;
+import primejudge.support.settings.Fields;
+import primejudge.support.settings.Json;
 
 /** Starts problems and adds cases. Nothing that exists is ever overwritten. */
 public final class NewProblem {

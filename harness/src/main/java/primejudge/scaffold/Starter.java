@@ -9,9 +9,9 @@ import java.util.Optional;
 import javax.lang.model.SourceVersion;
 import primejudge.bundle.Library;
 import primejudge.problem.Workspace;
-import primejudge.support.Resources;
-import primejudge.support.SafeFiles;
-import primejudge.support.TextFiles;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.Resources;
+import primejudge.support.files.SafeFiles;
 
 /** Makes a workspace. A file that exists is left as it is. */
 public final class Starter {

@@ -9,8 +9,8 @@ import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-import primejudge.support.TextFiles;
 import primejudge.support.UserError;
+import primejudge.support.encoding.TextFiles;
 
 /** Loads a program anew, so that its static state starts afresh, with its exits and descriptors turned to Hooks. */
 final class FreshLoader extends ClassLoader {

@@ -8,6 +8,7 @@ import primejudge.build.Program;
 import primejudge.build.Scratch;
 import primejudge.problem.Authoring;
 import primejudge.problem.Problem;
+import primejudge.problem.Rules;
 import primejudge.problem.TestCase;
 import primejudge.run.Runner;
 import primejudge.run.Tool;
@@ -40,13 +41,13 @@ final class Round {
                 runner);
         reference = authoring
                 .reference()
-                .filter(source -> problem.rules().interactor().isEmpty())
+                .filter(source -> problem.rules().get(Rules.INTERACTOR).isEmpty())
                 .map(source -> Tool.build(source, "reference", Tool.GENEROUS, builder, runner));
-        if (reference.isEmpty() && problem.rules().interactor().isEmpty()) {
+        if (reference.isEmpty() && problem.rules().get(Rules.INTERACTOR).isEmpty()) {
             throw new UserError(problem.file(), "no reference; add one, or pass --reference FILE");
         }
-        boolean namedFiles = problem.rules().inputFile().isPresent()
-                || problem.rules().outputFile().isPresent();
+        boolean namedFiles =
+                problem.rules().has(Rules.INPUT_FILE) || problem.rules().has(Rules.OUTPUT_FILE);
         judge = new CaseJudge(solution, problem.rules(), builder, namedFiles ? Runner.PROCESS : runner);
     }
 

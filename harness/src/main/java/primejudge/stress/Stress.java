@@ -13,11 +13,11 @@ import primejudge.problem.Problem;
 import primejudge.problem.Rules;
 import primejudge.run.Invocation;
 import primejudge.run.Runner;
-import primejudge.support.Quantities;
-import primejudge.support.SafeFiles;
-import primejudge.support.Terminal;
-import primejudge.support.TextFiles;
 import primejudge.support.UserError;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.SafeFiles;
+import primejudge.support.terminal.Terminal;
+import primejudge.support.text.Quantities;
 import primejudge.verdict.CaseResult;
 import primejudge.verdict.Verdict;
 

@@ -16,13 +16,13 @@ import primejudge.build.Cache;
 import primejudge.build.Scratch;
 import primejudge.problem.JudgeProfile;
 import primejudge.problem.Limits;
-import primejudge.process.PortableSpawner;
 import primejudge.process.Usage;
+import primejudge.process.portable.PortableSpawner;
 import primejudge.run.Invocation;
 import primejudge.run.Outcome;
 import primejudge.run.Runner;
-import primejudge.support.Host;
-import primejudge.support.Shutdown;
+import primejudge.support.system.Host;
+import primejudge.support.system.Shutdown;
 
 /** Runs Java in one worker JVM. Other languages, and any run that crashes or overruns there, get a real process. */
 final class WarmRunner implements Runner, AutoCloseable {

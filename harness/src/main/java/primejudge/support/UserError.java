@@ -7,6 +7,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
+import primejudge.support.text.PathNames;
 
 /** The call or one of the user's files is at fault. The command prints the message alone and exits with 2. */
 public final class UserError extends RuntimeException {

@@ -14,12 +14,12 @@ import primejudge.bundle.Bundler;
 import primejudge.bundle.CompileException;
 import primejudge.bundle.Library;
 import primejudge.bundle.SourceFile;
-import primejudge.support.Json;
-import primejudge.support.Markup;
-import primejudge.support.PathNames;
-import primejudge.support.Resources;
-import primejudge.support.Suggestions;
 import primejudge.support.UserError;
+import primejudge.support.files.Resources;
+import primejudge.support.settings.Json;
+import primejudge.support.text.Markup;
+import primejudge.support.text.PathNames;
+import primejudge.support.text.Suggestions;
 
 /** The library's classes that describe themselves, for listing and pasting. */
 public final class Templates {

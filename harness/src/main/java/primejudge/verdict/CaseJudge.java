@@ -20,8 +20,8 @@ import primejudge.problem.TestCase;
 import primejudge.run.Invocation;
 import primejudge.run.Outcome;
 import primejudge.run.Runner;
-import primejudge.support.Printable;
 import primejudge.support.UserError;
+import primejudge.support.text.Printable;
 
 /** Runs one built solution on a case and says what it deserves. Thread-safe. */
 public final class CaseJudge {
@@ -46,8 +46,8 @@ public final class CaseJudge {
         this.rules = rules;
         this.cache = builder.cache();
         this.runner = runner;
-        if (rules.interactor().isPresent()) {
-            Interactor interactor = new Interactor(rules.interactor().get(), rules, builder);
+        if (rules.has(Rules.INTERACTOR)) {
+            Interactor interactor = new Interactor(rules.get(Rules.INTERACTOR).get(), rules, builder);
             method = (invocation, input, answer, scratch) -> interact(interactor, invocation, input, answer);
         } else {
             Checker checker = Checker.of(rules, builder, runner);
@@ -67,7 +67,7 @@ public final class CaseJudge {
                     List.of(),
                     limits,
                     scratch.folder(),
-                    rules.outputFile().map(scratch.folder()::resolve));
+                    rules.get(Rules.OUTPUT_FILE).map(scratch.folder()::resolve));
             return conclude(testCase, input, limits, method.attempt(invocation, input, testCase.answer(), scratch));
         } catch (IOException e) {
             throw UserError.of(e);
@@ -77,8 +77,9 @@ public final class CaseJudge {
     private Trial runAndCheck(Checker checker, Invocation invocation, Path input, Path answer, Scratch scratch)
             throws IOException {
         Path standardInput = input;
-        if (rules.inputFile().isPresent()) {
-            Files.copy(input, scratch.folder().resolve(rules.inputFile().get()));
+        if (rules.has(Rules.INPUT_FILE)) {
+            Files.copy(
+                    input, scratch.folder().resolve(rules.get(Rules.INPUT_FILE).get()));
             standardInput = scratch.emptyFile();
         }
         Path standardOutput = scratch.file("out");
@@ -90,7 +91,9 @@ public final class CaseJudge {
         Finding finding = output.toFile().isFile()
                 ? checker.check(input, output, answer, scratch)
                 : new Finding(
-                        Finding.Kind.WRONG, "wrote no " + rules.outputFile().orElse("output"), Optional.empty());
+                        Finding.Kind.WRONG,
+                        "wrote no " + rules.get(Rules.OUTPUT_FILE).orElse("output"),
+                        Optional.empty());
         return new Trial(outcome, Optional.of(finding), "");
     }
 

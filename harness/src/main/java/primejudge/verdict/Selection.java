@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import primejudge.problem.TestCase;
-import primejudge.support.Suggestions;
 import primejudge.support.UserError;
+import primejudge.support.text.Suggestions;
 
 /**
  * Which cases to judge.

@@ -8,9 +8,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import primejudge.problem.Catalog;
 import primejudge.problem.Problem;
-import primejudge.support.Folders;
-import primejudge.support.TextFiles;
 import primejudge.support.UserError;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.Folders;
 
 /** The solutions of a problem that say which verdict they should get. */
 final class Claims {

@@ -14,16 +14,17 @@ import primejudge.check.Validators;
 import primejudge.problem.CaseFinder;
 import primejudge.problem.CleanText;
 import primejudge.problem.Problem;
+import primejudge.problem.Rules;
 import primejudge.problem.TestCase;
 import primejudge.run.CaseFiles;
 import primejudge.run.Runner;
 import primejudge.run.Tool;
-import primejudge.support.Folders;
-import primejudge.support.PathNames;
-import primejudge.support.Printable;
-import primejudge.support.SafeFiles;
-import primejudge.support.Terminal;
 import primejudge.support.UserError;
+import primejudge.support.files.Folders;
+import primejudge.support.files.SafeFiles;
+import primejudge.support.terminal.Terminal;
+import primejudge.support.text.PathNames;
+import primejudge.support.text.Printable;
 import primejudge.verdict.Assignment;
 import primejudge.verdict.CaseResult;
 import primejudge.verdict.Judging;
@@ -54,13 +55,10 @@ public final class Verification {
         Verification verification = new Verification(problem, builder, terminal);
         verification.checkInputs();
         verification.checkChecker();
-        Problem unhurried = problem.with(
-                problem.judge(),
-                problem.rules()
-                        .withLimits(Tool.GENEROUS.timeMillis(), problem.rules().memoryBytes()));
-        Problem unlimited = problem.with(
-                builder.workspace().catalog().defaultJudge(),
-                problem.rules().withLimits(Tool.GENEROUS.timeMillis(), Optional.of(Tool.GENEROUS.memoryBytes())));
+        Problem unhurried = problem.with(Rules.NONE.with(Rules.TIME, Tool.GENEROUS.timeMillis()));
+        Problem unlimited = unhurried.with(Rules.NONE
+                .with(Rules.JUDGE, builder.workspace().catalog().defaultJudge())
+                .with(Rules.MEMORY, Tool.GENEROUS.memoryBytes()));
         problem.authoring()
                 .reference()
                 .ifPresentOrElse(
@@ -111,7 +109,7 @@ public final class Verification {
     }
 
     private void checkChecker() {
-        if (problem.rules().interactor().isPresent()) {
+        if (problem.rules().has(Rules.INTERACTOR)) {
             skip("checker: the problem is interactive");
             return;
         }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
-import primejudge.support.Folders;
+import primejudge.support.files.Folders;
 
 /** The state of some files and folders. Comparing two also sees a save by renaming, on any file system. */
 record Snapshot(Map<Path, String> stamps) {

@@ -9,12 +9,13 @@ import primejudge.build.Builder;
 import primejudge.build.Cache;
 import primejudge.problem.CheckerSpec;
 import primejudge.problem.Problem;
+import primejudge.problem.Rules;
 import primejudge.problem.TestCase;
 import primejudge.problem.Workspace;
-import primejudge.support.Folders;
-import primejudge.support.PathNames;
-import primejudge.support.Terminal;
 import primejudge.support.UserError;
+import primejudge.support.files.Folders;
+import primejudge.support.terminal.Terminal;
+import primejudge.support.text.PathNames;
 import primejudge.verdict.Assignment;
 import primejudge.verdict.CaseResult;
 import primejudge.verdict.ProblemResult;
@@ -74,8 +75,8 @@ public final class Watcher {
         for (Assignment assignment : assignments) {
             Problem problem = assignment.problem();
             watched.addAll(List.of(assignment.source(), problem.file(), problem.testFolder()));
-            problem.rules().interactor().ifPresent(watched::add);
-            if (problem.rules().checker().orElse(null) instanceof CheckerSpec.Program checker) {
+            problem.rules().get(Rules.INTERACTOR).ifPresent(watched::add);
+            if (problem.rules().get(Rules.CHECKER).orElse(null) instanceof CheckerSpec.Program checker) {
                 watched.add(checker.source());
             }
             Folders.list(assignment.source().toAbsolutePath().getParent()).stream()

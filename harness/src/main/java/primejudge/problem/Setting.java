@@ -1,0 +1,33 @@
+package primejudge.problem;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** One rule of a problem: its key in problem.json, and how the value is read from there. */
+public final class Setting<T> {
+    interface Source<T> {
+        Optional<T> read(ProblemFile file, String key);
+    }
+
+    final String key;
+    private final Source<T> source;
+
+    Setting(String key, Source<T> source) {
+        this.key = key;
+        this.source = source;
+    }
+
+    /** The parser refuses a value by throwing an IllegalArgumentException with the reason. */
+    static <T> Setting<T> parsed(String key, Function<String, T> parser) {
+        return new Setting<>(key, (file, name) -> file.fields.parsed(name, parser));
+    }
+
+    static Setting<List<String>> texts(String key) {
+        return new Setting<>(key, (file, name) -> Optional.of(file.fields.texts(name)));
+    }
+
+    Rules readInto(Rules rules, ProblemFile file) {
+        return rules.with(this, source.read(file, key));
+    }
+}

@@ -1,0 +1,77 @@
+package primejudge.process.linux;
+
+import com.sun.jna.Native;
+import com.sun.jna.Pointer;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Starts /bin/sh as the leader of a new session. */
+final class PosixSpawn {
+    private static final Charset NATIVE_CHARSET = Charset.forName(System.getProperty("sun.jnu.encoding"));
+    private static final byte[] SHELL = "/bin/sh\0".getBytes(NATIVE_CHARSET);
+    private static final short CLEAR_SIGNAL_MASK = 0x08;
+    private static final short NEW_SESSION = 0x80;
+
+    /** More than either opaque structure takes in glibc or musl. */
+    private static final int OPAQUE_BYTES = 512;
+
+    private final long attributes = Native.malloc(OPAQUE_BYTES);
+    private final long[] environment;
+
+    PosixSpawn(Map<String, String> variables) throws IOException {
+        List<String> assignments = new ArrayList<>();
+        for (Map.Entry<String, String> variable : variables.entrySet()) {
+            assignments.add(variable.getKey() + "=" + variable.getValue());
+        }
+        environment = nativeStrings(assignments);
+        Libc.posix_spawnattr_init(attributes);
+        if (Libc.posix_spawnattr_setflags(attributes, (short) (CLEAR_SIGNAL_MASK | NEW_SESSION)) != 0) {
+            throw new IOException("this C library cannot start a process in a new session");
+        }
+    }
+
+    /** The shell gets {@code descriptors[n]} as its descriptor n, where that is not null. */
+    int shell(List<String> arguments, Descriptor[] descriptors) throws IOException {
+        long actions = Native.malloc(OPAQUE_BYTES);
+        long[] words = nativeStrings(arguments);
+        Libc.posix_spawn_file_actions_init(actions);
+        try {
+            for (int target = 0; target < descriptors.length; target++) {
+                if (descriptors[target] != null) {
+                    Libc.posix_spawn_file_actions_adddup2(actions, descriptors[target].number(), target);
+                }
+            }
+            int[] pid = new int[1];
+            int error = Libc.posix_spawn(pid, SHELL, actions, attributes, words, environment);
+            if (error != 0) {
+                throw new IOException("posix_spawn of /bin/sh failed with errno " + error);
+            }
+            return pid[0];
+        } finally {
+            Libc.posix_spawn_file_actions_destroy(actions);
+            Native.free(actions);
+            Native.free(words[0]);
+        }
+    }
+
+    /** A null-terminated array of C strings. All lie in one block, which starts at the first. */
+    private static long[] nativeStrings(List<String> strings) {
+        ByteArrayOutputStream block = new ByteArrayOutputStream(1024);
+        long[] pointers = new long[strings.size() + 1];
+        for (int i = 0; i < strings.size(); i++) {
+            pointers[i] = block.size();
+            block.writeBytes(strings.get(i).getBytes(NATIVE_CHARSET));
+            block.write(0);
+        }
+        long address = Native.malloc(block.size());
+        new Pointer(address).write(0, block.toByteArray(), 0, block.size());
+        for (int i = 0; i < strings.size(); i++) {
+            pointers[i] += address;
+        }
+        return pointers;
+    }
+}

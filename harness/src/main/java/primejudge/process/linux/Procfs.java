@@ -1,0 +1,113 @@
+package primejudge.process.linux;
+
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringTokenizer;
+import primejudge.process.Environment;
+
+/** What Linux tells about a process. One that is gone, like any process elsewhere, has nothing to tell. */
+public final class Procfs {
+    private static final long MILLIS_PER_TICK = 10;
+
+    private Procfs() {}
+
+    /** Includes the time of the children that it has waited for. */
+    static long cpuMillis(long pid) {
+        String stat = read("/proc/" + pid + "/stat");
+        // The name before the bracket may hold anything, spaces included.
+        List<String> fields = words(stat.substring(stat.lastIndexOf(')') + 1));
+        if (fields.size() < 15) {
+            return 0;
+        }
+        long ticks = 0;
+        for (String time : fields.subList(11, 15)) {
+            ticks += Long.parseLong(time);
+        }
+        return ticks * MILLIS_PER_TICK;
+    }
+
+    public static long residentKb(long pid) {
+        return kilobytes(read("/proc/" + pid + "/status"), "\nVmRSS:");
+    }
+
+    /** Resident memory with each shared page split among its users. Slow for a large process. */
+    public static long proportionalKb(long pid) {
+        long share = kilobytes(read("/proc/" + pid + "/smaps_rollup"), "\nPss:");
+        return share > 0 ? share : residentKb(pid);
+    }
+
+    static List<Integer> childrenOfThread(long pid, String thread) {
+        List<Integer> children = new ArrayList<>();
+        for (String child : words(read("/proc/" + pid + "/task/" + thread + "/children"))) {
+            children.add(Integer.valueOf(child));
+        }
+        return children;
+    }
+
+    static List<Integer> children(long pid) {
+        List<Integer> children = new ArrayList<>();
+        for (String thread : threads(pid)) {
+            children.addAll(childrenOfThread(pid, thread));
+        }
+        return children;
+    }
+
+    /** The longest that one of its threads has waited for a core. */
+    public static long runQueueMillis(long pid) {
+        long longest = 0;
+        for (String thread : threads(pid)) {
+            List<String> fields = words(read("/proc/" + pid + "/task/" + thread + "/schedstat"));
+            longest = Math.max(longest, fields.size() < 2 ? 0 : Long.parseLong(fields.get(1)) / 1_000_000);
+        }
+        return longest;
+    }
+
+    public static Optional<String> runMark(long pid) {
+        String variables = "\0" + read("/proc/" + pid + "/environ") + "\0";
+        String key = "\0" + Environment.RUN_MARK + "=";
+        int start = variables.indexOf(key) + key.length();
+        return start < key.length()
+                ? Optional.empty()
+                : Optional.of(variables.substring(start, variables.indexOf('\0', start)));
+    }
+
+    private static long kilobytes(String table, String row) {
+        int at = table.indexOf(row);
+        return at < 0
+                ? 0
+                : Long.parseLong(table.substring(at + row.length(), table.indexOf("kB", at))
+                        .strip());
+    }
+
+    private static String[] threads(long pid) {
+        String[] threads = new File("/proc/" + pid + "/task").list();
+        return threads == null ? new String[0] : threads;
+    }
+
+    private static List<String> words(String text) {
+        List<String> words = new ArrayList<>();
+        for (StringTokenizer tokens = new StringTokenizer(text); tokens.hasMoreTokens(); ) {
+            words.add(tokens.nextToken());
+        }
+        return words;
+    }
+
+    private static String read(String file) {
+        try (InputStream in = new FileInputStream(file)) {
+            StringBuilder text = new StringBuilder();
+            byte[] chunk = new byte[2048];
+            for (int count = in.read(chunk); count > 0; count = in.read(chunk)) {
+                text.append(new String(chunk, 0, count, StandardCharsets.ISO_8859_1));
+            }
+            return text.toString();
+        } catch (IOException gone) {
+            return "";
+        }
+    }
+}

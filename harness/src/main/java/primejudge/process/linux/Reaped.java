@@ -1,0 +1,37 @@
+package primejudge.process.linux;
+
+import java.io.IOException;
+import java.util.Optional;
+
+/** What wait4 says of a process that has ended. */
+record Reaped(int status, long cpuMicros, long peakKb) {
+    static Reaped await(int pid) throws IOException {
+        return reap(pid, 0).orElseThrow();
+    }
+
+    static Optional<Reaped> ifEnded(int pid) throws IOException {
+        return reap(pid, Libc.WNOHANG);
+    }
+
+    int signal() {
+        return status & 0x7F;
+    }
+
+    int exitCode() {
+        return (status >> 8) & 0xFF;
+    }
+
+    private static Optional<Reaped> reap(int pid, int options) throws IOException {
+        int[] status = new int[1];
+        // struct rusage: user seconds and microseconds, the same for the system, peak KB, then 13 counters.
+        long[] usage = new long[18];
+        int result;
+        do {
+            result = Libc.wait4(pid, status, options, usage);
+        } while (Libc.interrupted(result));
+        Libc.check(result, "wait4");
+        return result == 0
+                ? Optional.empty()
+                : Optional.of(new Reaped(status[0], (usage[0] + usage[2]) * 1_000_000 + usage[1] + usage[3], usage[4]));
+    }
+}

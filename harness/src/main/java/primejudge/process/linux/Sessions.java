@@ -1,0 +1,140 @@
+package primejudge.process.linux;
+
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import primejudge.support.system.Shutdown;
+
+/**
+ * The runs under way, each a session of its own, and the orphans that they leave. Orphans come to the harness, so
+ * ending its adopted children until none is left ends a whole tree, however it has forked or detached itself.
+ */
+final class Sessions {
+    interface Starter {
+        /** Returns the leader of the new session. */
+        int start() throws IOException;
+    }
+
+    private final int self = Libc.getpid();
+    private final int ownSession = Libc.getsid(0);
+    private final boolean listsChildren = new File("/proc/" + self + "/task/" + self + "/children").exists();
+    private final Set<Integer> open = ConcurrentHashMap.newKeySet();
+
+    /** Shared by starts, so that a sweep never meets a session that is not yet in {@link #open}. */
+    private final ReentrantReadWriteLock starting = new ReentrantReadWriteLock();
+
+    Sessions() {
+        Shutdown.first(this::endAll);
+    }
+
+    int open(Starter starter) throws IOException {
+        starting.readLock().lock();
+        try {
+            int session = starter.start();
+            open.add(session);
+            return session;
+        } finally {
+            starting.readLock().unlock();
+        }
+    }
+
+    /** The adopted processes of a run: its program, and the orphans that it has left. */
+    List<Integer> members(int session) {
+        List<Integer> members = new ArrayList<>();
+        for (int pid : adopted()) {
+            if (runOf(pid) == session) {
+                members.add(pid);
+            }
+        }
+        return members;
+    }
+
+    /** Ends what is left of a run whose program has been reaped, and returns the CPU microseconds that it used. */
+    long close(int session) {
+        long cpuMicros = 0;
+        Libc.kill(-session, Libc.SIGKILL);
+        if (!leftovers(session).isEmpty()) {
+            starting.writeLock().lock();
+            try {
+                cpuMicros = sweep(session);
+            } finally {
+                starting.writeLock().unlock();
+            }
+        }
+        open.remove(session);
+        return cpuMicros;
+    }
+
+    /** Keeps the lock, so that nothing more can start. */
+    private void endAll() {
+        starting.writeLock().lock();
+        if (!open.isEmpty()) {
+            for (int session : open) {
+                Libc.kill(-session, Libc.SIGKILL);
+            }
+            open.clear();
+            sweep(0);
+        }
+    }
+
+    private long sweep(int session) {
+        long cpuMicros = 0;
+        for (List<Integer> left = leftovers(session); !left.isEmpty(); left = leftovers(session)) {
+            for (int pid : left) {
+                boolean ours = runOf(pid) == session;
+                if (Libc.kill(pid, Libc.SIGKILL) != 0) {
+                    return cpuMicros;
+                }
+                try {
+                    long used = Reaped.await(pid).cpuMicros();
+                    cpuMicros += ours ? used : 0;
+                } catch (IOException e) {
+                    // At shutdown the run's own thread may reap it first.
+                }
+            }
+        }
+        return cpuMicros;
+    }
+
+    /** Adopted processes of this run, or of none that is open. */
+    private List<Integer> leftovers(int session) {
+        List<Integer> leftovers = new ArrayList<>();
+        for (int pid : adopted()) {
+            int run = runOf(pid);
+            if (run > 0 && run != ownSession && (run == session || !open.contains(run))) {
+                leftovers.add(pid);
+            }
+        }
+        return leftovers;
+    }
+
+    /** The session of the run that started the process; negative if the process is gone. */
+    private int runOf(int pid) {
+        int session = Libc.getsid(pid);
+        if (session < 0 || session == ownSession || open.contains(session)) {
+            return session;
+        }
+        Optional<String> mark = Procfs.runMark(pid);
+        for (int run : open) {
+            if (mark.equals(Optional.of(Integer.toString(run)))) {
+                return run;
+            }
+        }
+        return session;
+    }
+
+    private List<Integer> adopted() {
+        // The kernel hands orphans to the first thread, which in a JVM starts nothing itself.
+        return listsChildren
+                ? Procfs.childrenOfThread(self, Integer.toString(self))
+                : ProcessHandle.current()
+                        .children()
+                        .map(child -> (int) child.pid())
+                        .toList();
+    }
+}

@@ -1,0 +1,131 @@
+package primejudge.process.portable;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import primejudge.process.Child;
+import primejudge.process.ClippedBytes;
+import primejudge.process.linux.Procfs;
+import primejudge.support.system.Host;
+
+/** A process of {@link PortableSpawner}. */
+final class PortableChild implements Child {
+    /** Finding descendants walks every process of the machine, so it is done at only some samples. */
+    private static final int SAMPLES_PER_SEARCH = 5;
+
+    private final Process process;
+    private final String mark;
+    private final Consumer<PortableChild> onFinish;
+    private final Set<ProcessHandle> descendants = ConcurrentHashMap.newKeySet();
+    private final ClippedBytes errorText = new ClippedBytes();
+    private final Thread errorReader = new Thread(this::readErrors, "standard error");
+    private int samples;
+
+    PortableChild(Process process, String mark, Consumer<PortableChild> onFinish) {
+        this.process = process;
+        this.mark = mark;
+        this.onFinish = onFinish;
+        errorReader.setDaemon(true);
+        errorReader.start();
+    }
+
+    @Override
+    public boolean await(int millis) throws IOException {
+        try {
+            return process.waitFor(millis, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            throw new InterruptedIOException();
+        }
+    }
+
+    @Override
+    public Sample sample() {
+        if (samples++ % SAMPLES_PER_SEARCH == 0) {
+            process.descendants().forEach(descendants::add);
+        }
+        long cpuMillis = cpuMillis(process.toHandle());
+        long residentKb = Procfs.residentKb(process.pid());
+        for (ProcessHandle descendant : descendants) {
+            cpuMillis += cpuMillis(descendant);
+            residentKb += Procfs.proportionalKb(descendant.pid());
+        }
+        return new Sample(cpuMillis, residentKb);
+    }
+
+    @Override
+    public long starvedMillis() {
+        return Procfs.runQueueMillis(process.pid());
+    }
+
+    @Override
+    public Exit finish() throws IOException {
+        endTree();
+        onFinish.accept(this);
+        try {
+            int status = process.waitFor();
+            // A descendant that escaped could hold the pipe open for ever.
+            errorReader.join(2000);
+            boolean signalled = !Host.WINDOWS && status > 128 && status < 160;
+            return new Exit(
+                    signalled ? 0 : status,
+                    signalled ? status - 128 : 0,
+                    OptionalLong.empty(),
+                    OptionalLong.empty(),
+                    errorText.text());
+        } catch (InterruptedException e) {
+            throw new InterruptedIOException();
+        }
+    }
+
+    @Override
+    public OutputStream input() {
+        return process.getOutputStream();
+    }
+
+    @Override
+    public InputStream output() {
+        return process.getInputStream();
+    }
+
+    void endTree() {
+        if (process.isAlive()) {
+            process.descendants().forEach(descendants::add);
+        }
+        // Through the handle, because Process would also close the pipes with their last words unread.
+        process.toHandle().destroyForcibly();
+        descendants.forEach(ProcessHandle::destroyForcibly);
+        for (int round = 0; Host.LINUX && round < 100; round++) {
+            List<ProcessHandle> marked = ProcessHandle.allProcesses()
+                    .filter(other -> Procfs.runMark(other.pid()).equals(Optional.of(mark)))
+                    .toList();
+            if (marked.isEmpty()) {
+                break;
+            }
+            marked.forEach(ProcessHandle::destroyForcibly);
+        }
+    }
+
+    private static long cpuMillis(ProcessHandle handle) {
+        return handle.info().totalCpuDuration().orElse(Duration.ZERO).toMillis();
+    }
+
+    private void readErrors() {
+        byte[] chunk = new byte[8192];
+        try (InputStream errors = process.getErrorStream()) {
+            for (int count = errors.read(chunk); count >= 0; count = errors.read(chunk)) {
+                errorText.append(chunk, count);
+            }
+        } catch (IOException closed) {
+            // What was read so far is all there is.
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package primejudge.process.portable;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import primejudge.process.Child;
+import primejudge.process.Environment;
+import primejudge.process.Launch;
+import primejudge.process.Spawner;
+import primejudge.support.system.Host;
+import primejudge.support.system.Shutdown;
+
+/** The way that needs only the JDK. It can look at a process while it runs, but learns nothing when it ends. */
+public final class PortableSpawner implements Spawner {
+    private final String reason;
+    private final Set<PortableChild> running = new HashSet<>();
+
+    public PortableSpawner(String reason) {
+        this.reason = reason;
+        Shutdown.first(this::endAll);
+    }
+
+    /** A builder with the environment and, where there is a shell to set it, the stack that a judged program gets. */
+    public static ProcessBuilder builder(List<String> command, long stackBytes) {
+        List<String> words = new ArrayList<>();
+        if (!Host.WINDOWS && stackBytes > 0) {
+            String script = "{ ulimit -s $0 || ulimit -s hard; ulimit -c 0; } 2>&-; exec \"$@\"";
+            words.addAll(List.of("/bin/sh", "-c", script, Long.toString(stackBytes / 1024)));
+        }
+        words.addAll(command);
+        ProcessBuilder builder = new ProcessBuilder(words);
+        builder.environment().clear();
+        builder.environment().putAll(Environment.forPrograms());
+        return builder;
+    }
+
+    @Override
+    public Child spawn(Launch launch) throws IOException {
+        String mark = UUID.randomUUID().toString();
+        ProcessBuilder builder = builder(launch.command(), launch.bounds().stackBytes())
+                .directory(launch.folder().toFile());
+        builder.environment().put(Environment.RUN_MARK, mark);
+        launch.input().ifPresent(file -> builder.redirectInput(file.toFile()));
+        launch.output().ifPresent(file -> builder.redirectOutput(file.toFile()));
+        Shutdown.pauseIfBegun();
+        synchronized (running) {
+            PortableChild child = new PortableChild(builder.start(), mark, this::forget);
+            running.add(child);
+            return child;
+        }
+    }
+
+    @Override
+    public String describe() {
+        return "portable: time is estimated from samples, and peak memory is not measured (" + reason + ")";
+    }
+
+    private void forget(PortableChild child) {
+        synchronized (running) {
+            running.remove(child);
+        }
+    }
+
+    private void endAll() {
+        synchronized (running) {
+            running.forEach(PortableChild::endTree);
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package primejudge.process.supervision;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.OptionalLong;
+import primejudge.process.Bounds;
+import primejudge.process.Child;
+import primejudge.process.Ending;
+import primejudge.process.Ending.Bound;
+import primejudge.process.Launch;
+import primejudge.process.Usage;
+import primejudge.support.UserError;
+import primejudge.support.system.Shutdown;
+
+/** Holds one process to its bounds. */
+public final class Supervisor {
+    private static final int POLL_MILLIS = 10;
+
+    /** What the process's surroundings add to its bounds. Asked at every poll. */
+    public interface Surroundings {
+        /** Output that does not go to the launch's file. */
+        default long otherOutputBytes() {
+            return 0;
+        }
+
+        /** Waiting that is not the process's fault. */
+        default long excusedMillis() {
+            return 0;
+        }
+
+        /** Whether the rest of the run no longer matters. */
+        default boolean abandoned() {
+            return false;
+        }
+    }
+
+    /** For a process that is to be ended at once. */
+    public static final Surroundings ABANDONED = new Surroundings() {
+        @Override
+        public boolean abandoned() {
+            return true;
+        }
+    };
+
+    private final Launch launch;
+    private final Child child;
+    private final long startNanos;
+    private long sampledCpuMillis;
+    private long sampledAtMillis;
+    private long sampledPeakKb;
+
+    public Supervisor(Launch launch) {
+        this.launch = launch;
+        try {
+            child = Spawners.get().spawn(launch);
+        } catch (IOException e) {
+            throw new UserError("cannot start " + launch.command().get(0) + ": " + e.getMessage());
+        }
+        startNanos = System.nanoTime();
+    }
+
+    public static Ending run(Launch launch) {
+        return new Supervisor(launch).await(new Surroundings() {});
+    }
+
+    public Child child() {
+        return child;
+    }
+
+    /** Returns when the process and everything that it started have ended. */
+    public Ending await(Surroundings surroundings) {
+        try {
+            Optional<Bound> exceeded = Optional.empty();
+            long wallMillis;
+            Child.Exit exit;
+            try {
+                while (exceeded.isEmpty() && !child.await(POLL_MILLIS) && !surroundings.abandoned()) {
+                    exceeded = poll(surroundings);
+                }
+                wallMillis = elapsedMillis();
+            } finally {
+                exit = child.finish();
+            }
+            Shutdown.pauseIfBegun();
+            // Without an exact figure, count the time since the last look as spent: never too little.
+            long cpuMillis = exit.cpuMillis().orElse(sampledCpuMillis + wallMillis - sampledAtMillis);
+            long peakKb = Math.max(sampledPeakKb, exit.peakKb().orElse(0));
+            Usage usage = new Usage(
+                    launch.bounds().charge(cpuMillis, wallMillis),
+                    exit.cpuMillis(),
+                    wallMillis,
+                    exit.peakKb().isPresent() ? OptionalLong.of(peakKb) : OptionalLong.empty());
+            if (exceeded.isEmpty()) {
+                exceeded = broken(usage.timeMillis(), peakKb, surroundings);
+            }
+            return new Ending(exit.exitCode(), exit.signal(), exceeded, usage, exit.standardError());
+        } catch (IOException e) {
+            throw new UserError("lost track of " + launch.command().get(0) + ": " + e.getMessage());
+        }
+    }
+
+    private Optional<Bound> poll(Surroundings surroundings) {
+        long now = elapsedMillis();
+        if (now - sampledAtMillis < POLL_MILLIS) {
+            return Optional.empty();
+        }
+        Child.Sample sample = child.sample();
+        if (sample.cpuMillis() > 0 || sample.residentKb() > 0) {
+            sampledAtMillis = now;
+            sampledCpuMillis = Math.max(sampledCpuMillis, sample.cpuMillis());
+            sampledPeakKb = Math.max(sampledPeakKb, sample.residentKb());
+        }
+        Optional<Bound> exceeded = broken(launch.bounds().charge(sampledCpuMillis, now), sampledPeakKb, surroundings);
+        long overdue = now - launch.bounds().wallMillis() - surroundings.excusedMillis();
+        return exceeded.isEmpty() && overdue > 0 && overdue > child.starvedMillis()
+                ? Optional.of(Bound.WALL)
+                : exceeded;
+    }
+
+    private Optional<Bound> broken(long timeMillis, long peakKb, Surroundings surroundings) {
+        Bounds bounds = launch.bounds();
+        long written = launch.output().map(file -> file.toFile().length()).orElse(0L);
+        if (written + surroundings.otherOutputBytes() > bounds.outputBytes()) {
+            return Optional.of(Bound.OUTPUT);
+        }
+        if (peakKb * 1024 > bounds.memoryBytes()) {
+            return Optional.of(Bound.MEMORY);
+        }
+        return timeMillis > bounds.timeMillis() ? Optional.of(Bound.TIME) : Optional.empty();
+    }
+
+    private long elapsedMillis() {
+        return (System.nanoTime() - startNanos + 500_000) / 1_000_000;
+    }
+}

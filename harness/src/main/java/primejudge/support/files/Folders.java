@@ -1,0 +1,95 @@
+package primejudge.support.files;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import primejudge.support.UserError;
+import primejudge.support.text.NaturalOrder;
+
+/** Listing, making and removing folders. */
+public final class Folders {
+    private Folders() {}
+
+    /** In natural order, without hidden entries and the litter of archivers; empty where there is no folder. */
+    public static List<Path> list(Path folder) {
+        String[] names = folder.toFile().list();
+        if (names == null) {
+            if (Files.isDirectory(folder)) {
+                throw new UserError(folder, "cannot be read");
+            }
+            return List.of();
+        }
+        List<String> visible = new ArrayList<>();
+        for (String name : names) {
+            if (!name.startsWith(".") && !name.equals("__MACOSX")) {
+                visible.add(name);
+            }
+        }
+        visible.sort(NaturalOrder::compare);
+        List<Path> entries = new ArrayList<>();
+        for (String name : visible) {
+            entries.add(folder.resolve(name));
+        }
+        return entries;
+    }
+
+    /** Everything but folders below {@code folder}, by the rules of {@link #list}. Links are followed. */
+    public static List<Path> files(Path folder) {
+        List<Path> files = new ArrayList<>();
+        collect(folder, new ArrayList<>(), files);
+        return files;
+    }
+
+    /** Makes the folder if need be, and says whether it can be written. */
+    public static boolean makeWritable(Path folder) {
+        File file = folder.toFile();
+        // The last test is for a folder that another command made just now.
+        return (file.isDirectory() || file.mkdirs() || file.isDirectory()) && file.canWrite();
+    }
+
+    /** Removes as much as it can, also what a program made read-only. Links are never followed. */
+    public static void delete(Path path) {
+        File file = path.toFile();
+        if (file.delete()) {
+            return;
+        }
+        if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+            file.setReadable(true);
+            file.setWritable(true);
+            file.setExecutable(true);
+            try (var entries = Files.newDirectoryStream(path)) {
+                for (Path entry : entries) {
+                    delete(entry);
+                }
+            } catch (IOException e) {
+                return;
+            }
+            file.delete();
+        }
+    }
+
+    private static void collect(Path folder, List<Path> ancestors, List<Path> files) {
+        Path real;
+        try {
+            real = folder.toRealPath();
+        } catch (IOException e) {
+            return;
+        }
+        if (ancestors.contains(real)) {
+            return;
+        }
+        ancestors.add(real);
+        for (Path entry : list(folder)) {
+            if (entry.toFile().isDirectory()) {
+                collect(entry, ancestors, files);
+            } else {
+                files.add(entry);
+            }
+        }
+        ancestors.remove(ancestors.size() - 1);
+    }
+}

@@ -1,0 +1,82 @@
+package primejudge.support.files;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.ThreadLocalRandom;
+import primejudge.support.UserError;
+
+/** Writes files so that nothing is lost and nothing is seen half written. Missing folders are made. */
+public final class SafeFiles {
+    /** Text that is made while it is written. */
+    public interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    private SafeFiles() {}
+
+    /** Writes a new file; false, with nothing changed, where it exists. */
+    public static boolean create(Path file, byte[] bytes) {
+        try {
+            makeParent(file);
+            Files.write(file, bytes, StandardOpenOption.CREATE_NEW);
+            return true;
+        } catch (FileAlreadyExistsException e) {
+            return false;
+        } catch (IOException e) {
+            throw new UserError(file, e);
+        }
+    }
+
+    public static boolean create(Path file, String text) {
+        return create(file, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static void replace(Path file, String text) {
+        replace(file, out -> out.write(text));
+    }
+
+    public static void replace(Path file, Content content) {
+        try {
+            // A rename would replace a link, or a device such as /dev/stdout, instead of writing to it.
+            if (Files.isSymbolicLink(file) || (Files.exists(file) && !Files.isRegularFile(file))) {
+                write(file, content);
+                return;
+            }
+            makeParent(file);
+            Path draft = draftBeside(file);
+            try {
+                write(draft, content);
+                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw new UserError(file, e);
+        }
+    }
+
+    /** A hidden, unused name on the same file system, from which a rename is atomic. */
+    public static Path draftBeside(Path file) {
+        return file.resolveSibling(
+                ".draft-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+    }
+
+    private static void write(Path file, Content content) throws IOException {
+        try (Writer out = Files.newBufferedWriter(file)) {
+            content.writeTo(out);
+        }
+    }
+
+    private static void makeParent(Path file) {
+        Path parent = file.toAbsolutePath().getParent();
+        if (parent != null && !Folders.makeWritable(parent) && !Files.exists(file)) {
+            throw new UserError(file, "its folder cannot be made or written");
+        }
+    }
+}

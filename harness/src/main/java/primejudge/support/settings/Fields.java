@@ -1,0 +1,162 @@
+package primejudge.support.settings;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import primejudge.support.UserError;
+import primejudge.support.text.Suggestions;
+
+/** One object of a settings file. Every complaint names the file and the key. */
+public final class Fields {
+    /** The newest format of problem.json, primejudge.json and the JSON report. */
+    public static final int FORMAT = 1;
+
+    public static final Fields EMPTY = new Fields("", "", Map.of());
+
+    private final String origin;
+    private final String prefix;
+    private final Map<?, ?> values;
+
+    Fields(String origin, String prefix, Map<?, ?> values) {
+        this.origin = origin;
+        this.prefix = prefix;
+        this.values = values;
+    }
+
+    /** Call this first: a later format may well have keys that this release does not know. */
+    public Fields checkFormat() {
+        int format = integer("format").orElse(FORMAT);
+        if (format > FORMAT) {
+            throw error(
+                    "format", "is " + format + ", but this Primejudge reads only format " + FORMAT + "; upgrade it");
+        }
+        if (format < 1) {
+            throw error("format", "must be " + FORMAT);
+        }
+        return this;
+    }
+
+    public Fields allowOnly(String... allowed) {
+        List<String> known = List.of(allowed);
+        for (String key : keys()) {
+            if (!known.contains(key)) {
+                String hint = Suggestions.hint(key, known);
+                throw error(
+                        key,
+                        "is an unknown key." + (hint.isEmpty() ? " The keys are: " + String.join(", ", known) : hint));
+            }
+        }
+        return this;
+    }
+
+    public List<String> keys() {
+        List<String> keys = new ArrayList<>();
+        for (Object key : values.keySet()) {
+            keys.add(key.toString());
+        }
+        return keys;
+    }
+
+    public boolean has(String key) {
+        return values.containsKey(key);
+    }
+
+    public boolean hasObject(String key) {
+        return values.get(key) instanceof Map;
+    }
+
+    public Optional<String> text(String key) {
+        return has(key) ? Optional.of(asText(key, values.get(key))) : Optional.empty();
+    }
+
+    public String requiredText(String key) {
+        if (!has(key)) {
+            throw error(key, "is missing");
+        }
+        return asText(key, values.get(key));
+    }
+
+    /** The parser refuses a value by throwing an IllegalArgumentException with the reason. */
+    public <T> Optional<T> parsed(String key, Function<String, T> parser) {
+        try {
+            return text(key).map(parser);
+        } catch (IllegalArgumentException e) {
+            throw error(key, "is wrong: " + e.getMessage());
+        }
+    }
+
+    public Optional<Integer> integer(String key) {
+        try {
+            return has(key) ? Optional.of(Integer.valueOf(requiredText(key))) : Optional.empty();
+        } catch (NumberFormatException e) {
+            throw error(key, "must be a whole number");
+        }
+    }
+
+    public boolean flag(String key) {
+        return switch (text(key).orElse("false").toLowerCase(Locale.ROOT)) {
+            case "true" -> true;
+            case "false" -> false;
+            default -> throw error(key, "must be true or false");
+        };
+    }
+
+    /** Empty where absent; a single value is a list of one. */
+    public List<String> texts(String key) {
+        List<String> texts = new ArrayList<>();
+        for (Object item : items(key)) {
+            texts.add(asText(key, item));
+        }
+        return List.copyOf(texts);
+    }
+
+    /** Empty where absent. */
+    public Fields object(String key) {
+        return asObject(key, has(key) ? values.get(key) : Map.of());
+    }
+
+    public List<Fields> objects(String key) {
+        List<Fields> objects = new ArrayList<>();
+        for (Object item : items(key)) {
+            objects.add(asObject(key + "[" + objects.size() + "]", item));
+        }
+        return objects;
+    }
+
+    /** These values, and those of {@code defaults} for keys that are absent here. */
+    public Fields over(Fields defaults) {
+        Map<Object, Object> merged = new LinkedHashMap<>(defaults.values);
+        merged.putAll(values);
+        return new Fields(origin, prefix, merged);
+    }
+
+    public UserError error(String key, String complaint) {
+        return new UserError(origin + ": \"" + prefix + key + "\" " + complaint);
+    }
+
+    private List<?> items(String key) {
+        Object value = values.get(key);
+        if (value == null) {
+            return List.of();
+        }
+        return value instanceof List<?> list ? list : List.of(value);
+    }
+
+    private String asText(String key, Object value) {
+        if (value instanceof String text) {
+            return text;
+        }
+        throw error(key, "must be text or a number");
+    }
+
+    private Fields asObject(String key, Object value) {
+        if (value instanceof Map<?, ?> map) {
+            return new Fields(origin, prefix + key + ".", map);
+        }
+        throw error(key, "must be an object");
+    }
+}

@@ -1,0 +1,133 @@
+package primejudge.support.settings;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import primejudge.support.UserError;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.text.PathNames;
+
+/** JSON as maps, lists and scalars. Jackson's streaming core starts in a tenth of the time of its data binding. */
+public final class Json {
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .build();
+
+    private Json() {}
+
+    public static Fields read(Path file) {
+        return parse(TextFiles.read(file), PathNames.display(file));
+    }
+
+    /** Errors begin with {@code origin}. */
+    public static Fields parse(String text, String origin) {
+        return parse(FACTORY, text, origin);
+    }
+
+    /** For Jackson's other formats, such as YAML. */
+    public static Fields parse(JsonFactory format, String text, String origin) {
+        try (JsonParser parser = format.createParser(text)) {
+            if (parser.nextToken() != JsonToken.START_OBJECT) {
+                throw new UserError(origin + ": expected an object of keys and values");
+            }
+            Map<String, Object> values = readObject(parser);
+            if (parser.nextToken() != null) {
+                throw new UserError(origin + ":" + parser.currentLocation().getLineNr() + ": text after the object");
+            }
+            return new Fields(origin, "", values);
+        } catch (JsonProcessingException e) {
+            String line = e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr();
+            String cause = e.getOriginalMessage().replaceAll("(?s)\\s*\\((start marker|for \\w+ starting) at .*", "");
+            throw new UserError(origin + line + ": not valid " + format.getFormatName() + ": " + cause);
+        } catch (IOException e) {
+            throw new UserError(origin + ": " + e.getMessage());
+        }
+    }
+
+    /** Indented, with a last line end. */
+    public static String format(Object value) {
+        StringWriter text = new StringWriter();
+        try {
+            write(value, text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    /** Any {@link Iterable} is an array, so a long one can be made while it is written. */
+    public static void write(Object value, Writer out) throws IOException {
+        Separators separators = Separators.createDefaultInstance()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withArrayEmptySeparator("")
+                .withObjectEmptySeparator("");
+        JsonGenerator generator = FACTORY.createGenerator(out)
+                .setPrettyPrinter(
+                        new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
+        writeValue(value, generator);
+        generator.writeRaw('\n');
+        generator.flush();
+    }
+
+    private static void writeValue(Object value, JsonGenerator out) throws IOException {
+        if (value instanceof Map<?, ?> map) {
+            out.writeStartObject();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                out.writeFieldName(entry.getKey().toString());
+                writeValue(entry.getValue(), out);
+            }
+            out.writeEndObject();
+        } else if (value instanceof Iterable<?> items) {
+            out.writeStartArray();
+            for (Object item : items) {
+                writeValue(item, out);
+            }
+            out.writeEndArray();
+        } else {
+            out.writeObject(value);
+        }
+    }
+
+    private static Map<String, Object> readObject(JsonParser parser) throws IOException {
+        Map<String, Object> values = new LinkedHashMap<>();
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            String key = parser.currentName();
+            if (parser.nextToken() != JsonToken.VALUE_NULL) {
+                values.put(key, readValue(parser));
+            }
+        }
+        return values;
+    }
+
+    /** Scalars stay text, so that 2 and "2" mean the same wherever a user may type either. */
+    private static Object readValue(JsonParser parser) throws IOException {
+        if (parser.currentToken() == JsonToken.START_OBJECT) {
+            return readObject(parser);
+        }
+        if (parser.currentToken() != JsonToken.START_ARRAY) {
+            return parser.getText();
+        }
+        List<Object> items = new ArrayList<>();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            items.add(readValue(parser));
+        }
+        return items;
+    }
+}

@@ -1,0 +1,155 @@
+package primejudge.support.terminal;
+
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import primejudge.support.system.Host;
+import primejudge.support.text.Printable;
+
+/**
+ * Results go to standard output and progress to standard error. All text passes through {@link Printable}, so the
+ * only escape sequences that reach a terminal are this class's own.
+ */
+public final class Terminal {
+    public enum Colour {
+        NONE(""),
+        BOLD("1"),
+        DIM("2"),
+        RED("1;31"),
+        GREEN("32"),
+        YELLOW("33");
+
+        private final String code;
+
+        Colour(String code) {
+            this.code = code;
+        }
+    }
+
+    /** A line of differently coloured parts. */
+    public final class Line {
+        private final StringBuilder text = new StringBuilder();
+
+        public Line add(String part) {
+            return add(Colour.NONE, part);
+        }
+
+        public Line add(Colour colour, String part) {
+            boolean painted = coloured && colour != Colour.NONE;
+            text.append(painted ? "\u001B[" + colour.code + "m" : "")
+                    .append(Printable.text(part))
+                    .append(painted ? "\u001B[0m" : "");
+            return this;
+        }
+
+        public void print() {
+            write(out, text.toString().stripTrailing() + System.lineSeparator());
+        }
+    }
+
+    private static final String ERASE_LINE = "\r\u001B[K";
+
+    private final PrintStream out = open(FileDescriptor.out);
+    private final PrintStream err = open(FileDescriptor.err);
+    private final boolean coloured = isFancy(1);
+    private final boolean live = coloured && isFancy(2);
+    private boolean statusShown;
+
+    public Line line() {
+        return new Line();
+    }
+
+    public void println(String text) {
+        line().add(text).print();
+    }
+
+    /** For a file's content, such as a bundle: byte for byte in a pipe, and made harmless on a terminal. */
+    public void printContent(String content) {
+        write(out, isTerminal(1) ? Printable.text(content) : content);
+    }
+
+    /** A line on standard error. */
+    public void note(String text) {
+        write(err, Printable.text(text) + System.lineSeparator());
+    }
+
+    /** A line that the next output replaces. Shown only on a terminal. */
+    public synchronized void status(String text) {
+        if (live) {
+            write(err, Printable.shorten(Printable.line(text), 70));
+            statusShown = true;
+        }
+    }
+
+    public boolean isLive() {
+        return live;
+    }
+
+    public void clearStatus() {
+        write(err, "");
+    }
+
+    /** Whether standard input (0), output (1) or error (2) is a terminal. */
+    public static boolean isTerminal(int descriptor) {
+        if (!Host.LINUX) {
+            return console().isPresent();
+        }
+        try {
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+                    .toString();
+            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** Pads to a width in terminal columns. */
+    public static String pad(String text, int columns) {
+        return text + " ".repeat(Math.max(0, columns - width(text)));
+    }
+
+    /** Chinese, Japanese and Korean letters and emoji take two columns. */
+    public static int width(String text) {
+        int width = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char unit = text.charAt(i);
+            boolean wide = (unit >= 0x2E80 && unit < 0xD800) || (unit >= 0xFF00 && unit <= 0xFF60);
+            width += wide ? 2 : 1;
+        }
+        return width;
+    }
+
+    private synchronized void write(PrintStream stream, String text) {
+        if (statusShown) {
+            err.print(ERASE_LINE);
+            statusShown = false;
+        }
+        stream.print(text);
+    }
+
+    private static boolean isFancy(int descriptor) {
+        return Host.variable("NO_COLOR").isEmpty()
+                && !Host.variable("TERM").orElse("").equals("dumb")
+                && (!Host.WINDOWS || Host.variable("WT_SESSION").isPresent())
+                && isTerminal(descriptor);
+    }
+
+    /** Java 22 to 24 offer a console in a pipe too, unless told to use their plain one. */
+    private static Optional<Console> console() {
+        System.setProperty("jdk.console", "java.base");
+        return Optional.ofNullable(System.console());
+    }
+
+    private static PrintStream open(FileDescriptor descriptor) {
+        Charset charset =
+                Host.WINDOWS ? console().map(Console::charset).orElse(StandardCharsets.UTF_8) : StandardCharsets.UTF_8;
+        return new PrintStream(new FileOutputStream(descriptor), true, charset);
+    }
+}

@@ -1,0 +1,38 @@
+package primejudge.support.text;
+
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** Names of files as people read them. */
+public final class PathNames {
+    private PathNames() {}
+
+    /** Relative where the file lies below the current folder, so that messages stay short and clickable. */
+    public static String display(Path file) {
+        Path here = Path.of("").toAbsolutePath();
+        Path absolute = file.toAbsolutePath().normalize();
+        if (absolute.equals(here)) {
+            return ".";
+        }
+        return (absolute.startsWith(here) ? here.relativize(absolute) : absolute).toString();
+    }
+
+    /** In lower case and without the dot; empty where there is none. */
+    public static String extension(Path file) {
+        String name = name(file);
+        int dot = name.lastIndexOf('.');
+        return dot <= 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+
+    /** The file's name without its extension. */
+    public static String stem(Path file) {
+        String name = name(file);
+        int dot = name.lastIndexOf('.');
+        return dot <= 0 ? name : name.substring(0, dot);
+    }
+
+    public static String name(Path file) {
+        Path name = file.getFileName();
+        return name == null ? "" : name.toString();
+    }
+}

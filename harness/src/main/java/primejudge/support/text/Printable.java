@@ -1,0 +1,84 @@
+package primejudge.support.text;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+
+/** Makes whatever a program printed safe and visible: it can move no cursor and break no document. */
+public final class Printable {
+    private Printable() {}
+
+    /** Line ends and tabs stay; other control and invisible characters are spelt out. */
+    public static String text(String text) {
+        StringBuilder shown = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); ) {
+            int point = text.codePointAt(i);
+            i += Character.charCount(point);
+            if (!isHidden(point)) {
+                shown.appendCodePoint(point);
+            } else if (point == '\r') {
+                shown.append("\\r");
+            } else if (point < 0x80) {
+                shown.append(hexByte((byte) point));
+            } else {
+                shown.append("\\u{").append(Integer.toHexString(point)).append('}');
+            }
+        }
+        return shown.toString();
+    }
+
+    /** As {@link #text}, for a name that must stay on its line. */
+    public static String line(String text) {
+        return text(text).replace("\n", "\\n");
+    }
+
+    /** Decodes UTF-8 and spells out each byte that is not part of it. */
+    public static String decode(byte[] bytes, int offset, int length) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes, offset, length);
+        CharBuffer out = CharBuffer.allocate(4 * length);
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(hexByte(in.get()));
+        }
+        return out.flip().toString();
+    }
+
+    /** At most {@code limit} characters, with an ellipsis where some were cut. */
+    public static String shorten(String text, int limit) {
+        return text.codePointCount(0, text.length()) <= limit
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, limit - 1)) + "…";
+    }
+
+    /** The first and the last lines of a text, each of a readable length, with a note for those between. */
+    public static String clip(String text, int firstLines, int lastLines) {
+        List<String> lines = new ArrayList<>(text.lines().toList());
+        int between = lines.size() - firstLines - lastLines;
+        if (between > 1) {
+            lines.subList(firstLines, firstLines + between).clear();
+            lines.add(firstLines, "[" + between + " lines left out]");
+        }
+        lines.replaceAll(line -> shorten(line, 240));
+        return String.join("\n", lines);
+    }
+
+    private static String hexByte(byte value) {
+        return "\\x" + HexFormat.of().toHexDigits(value);
+    }
+
+    private static boolean isHidden(int point) {
+        if (point < 0xA1) {
+            return point >= 0x7F || (point < ' ' && point != '\n' && point != '\t');
+        }
+        int type = Character.getType(point);
+        return type == Character.FORMAT
+                || type == Character.SURROGATE
+                || type == Character.LINE_SEPARATOR
+                || type == Character.PARAGRAPH_SEPARATOR
+                || (point & 0xFFFE) == 0xFFFE;
+    }
+}
