@@ -1,0 +1,6 @@
+// B
+#include <cstdio>
+
+int main() {
+    std::puts("3");
+}

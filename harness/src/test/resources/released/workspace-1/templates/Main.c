@@ -1,0 +1,6 @@
+// {{id}}
+#include <stdio.h>
+
+int main(void) {
+    return 0;
+}

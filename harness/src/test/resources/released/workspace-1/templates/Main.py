@@ -1,0 +1,4 @@
+# {{id}}
+import sys
+
+tokens = sys.stdin.buffer.read().split()
