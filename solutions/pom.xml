@@ -11,15 +11,6 @@
   <artifactId>primejudge-templates</artifactId>
   <name>Primejudge templates and solutions</name>
 
-  <dependencies>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
-
   <profiles>
     <profile>
       <id>checks</id>

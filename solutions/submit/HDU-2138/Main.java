@@ -6,26 +6,26 @@ import java.util.NoSuchElementException;
 
 /** HDU 2138: how many of these numbers are prime? Test each as it arrives, since their number has no bound. */
 final class Hdu2138 extends Solution {
-    @Override
-    protected void solve(FastReader in, FastWriter out) {
-        while (in.hasNext()) {
-            int primes = 0;
-            for (int left = in.nextInt(); left > 0; left--) {
-                primes += MillerRabin.isPrime32(in.nextInt()) ? 1 : 0;
-            }
-            out.println(primes);
-        }
-    }
+	@Override
+	protected void solve(FastReader in, FastWriter out) {
+		while (in.hasNext()) {
+			int primes = 0;
+			for (int left = in.nextInt(); left > 0; left--) {
+				primes += MillerRabin.isPrime32(in.nextInt()) ? 1 : 0;
+			}
+			out.println(primes);
+		}
+	}
 
-    public static void main(String[] args) {
-        new Hdu2138().run();
-    }
+	public static void main(String[] args) {
+		new Hdu2138().run();
+	}
 }
 
 public class Main {
-    public static void main(String[] args) throws Throwable {
-        Hdu2138.main(args);
-    }
+	public static void main(String[] args) throws Throwable {
+		Hdu2138.main(args);
+	}
 }
 
 /**
@@ -129,6 +129,7 @@ final class FastWriter {
 	private final OutputStream out;
 	private final byte[] buffer = new byte[1 << 16];
 	private int size;
+	private char highSurrogate;
 
 	public FastWriter(OutputStream out) {
 		this.out = out;
@@ -155,15 +156,27 @@ final class FastWriter {
 		return this;
 	}
 
+	public FastWriter print(char letter) {
+		reserve(4);
+		if (letter < 0x80) {
+			buffer[size++] = (byte) letter;
+		} else if (Character.isHighSurrogate(letter)) {
+			highSurrogate = letter;
+		} else {
+			int point = Character.isLowSurrogate(letter) ? Character.toCodePoint(highSurrogate, letter) : letter;
+			// UTF-8: the first byte counts those that follow, and each of them carries six bits.
+			int more = point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
+			buffer[size++] = (byte) ((0xFF80 >> more) | (point >> (6 * more)));
+			while (more-- > 0) {
+				buffer[size++] = (byte) (0x80 | ((point >> (6 * more)) & 0x3F));
+			}
+		}
+		return this;
+	}
+
 	public FastWriter print(String text) {
 		for (int i = 0; i < text.length(); i++) {
-			char letter = text.charAt(i);
-			if (letter >= 0x80) {
-				flush(text.substring(i));
-				break;
-			}
-			reserve(1);
-			buffer[size++] = (byte) letter;
+			print(text.charAt(i));
 		}
 		return this;
 	}
@@ -182,26 +195,18 @@ final class FastWriter {
 	}
 
 	public void flush() {
-		flush(null);
+		try {
+			out.write(buffer, 0, size);
+			size = 0;
+			out.flush();
+		} catch (IOException e) {
+			throw new IllegalStateException(e);
+		}
 	}
 
 	private void reserve(int bytes) {
 		if (size + bytes > buffer.length) {
 			flush();
-		}
-	}
-
-	@SuppressWarnings("StringCharset") // Java 5 has no getBytes(Charset).
-	private void flush(String rest) {
-		try {
-			out.write(buffer, 0, size);
-			size = 0;
-			if (rest != null) {
-				out.write(rest.getBytes("UTF-8"));
-			}
-			out.flush();
-		} catch (IOException e) {
-			throw new IllegalStateException(e);
 		}
 	}
 }

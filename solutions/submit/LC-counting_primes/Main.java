@@ -10,20 +10,20 @@ import java.util.NoSuchElementException;
 
 /** Library Checker, Counting Primes. */
 final class LcCountingPrimes extends Solution {
-    @Override
-    protected void solve(FastReader in, FastWriter out) {
-        out.println(PrimeCount.upTo(in.nextLong()));
-    }
+	@Override
+	protected void solve(FastReader in, FastWriter out) {
+		out.println(PrimeCount.upTo(in.nextLong()));
+	}
 
-    public static void main(String[] args) {
-        new LcCountingPrimes().run();
-    }
+	public static void main(String[] args) {
+		new LcCountingPrimes().run();
+	}
 }
 
 public class Main {
-    public static void main(String[] args) throws Throwable {
-        LcCountingPrimes.main(args);
-    }
+	public static void main(String[] args) throws Throwable {
+		LcCountingPrimes.main(args);
+	}
 }
 
 /**
@@ -119,6 +119,7 @@ final class FastWriter {
 	private final OutputStream out;
 	private final byte[] buffer = new byte[1 << 16];
 	private int size;
+	private char highSurrogate;
 
 	public FastWriter(OutputStream out) {
 		this.out = out;
@@ -145,15 +146,27 @@ final class FastWriter {
 		return this;
 	}
 
+	public FastWriter print(char letter) {
+		reserve(4);
+		if (letter < 0x80) {
+			buffer[size++] = (byte) letter;
+		} else if (Character.isHighSurrogate(letter)) {
+			highSurrogate = letter;
+		} else {
+			int point = Character.isLowSurrogate(letter) ? Character.toCodePoint(highSurrogate, letter) : letter;
+			// UTF-8: the first byte counts those that follow, and each of them carries six bits.
+			int more = point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
+			buffer[size++] = (byte) ((0xFF80 >> more) | (point >> (6 * more)));
+			while (more-- > 0) {
+				buffer[size++] = (byte) (0x80 | ((point >> (6 * more)) & 0x3F));
+			}
+		}
+		return this;
+	}
+
 	public FastWriter print(String text) {
 		for (int i = 0; i < text.length(); i++) {
-			char letter = text.charAt(i);
-			if (letter >= 0x80) {
-				flush(text.substring(i));
-				break;
-			}
-			reserve(1);
-			buffer[size++] = (byte) letter;
+			print(text.charAt(i));
 		}
 		return this;
 	}
@@ -172,26 +185,18 @@ final class FastWriter {
 	}
 
 	public void flush() {
-		flush(null);
+		try {
+			out.write(buffer, 0, size);
+			size = 0;
+			out.flush();
+		} catch (IOException e) {
+			throw new IllegalStateException(e);
+		}
 	}
 
 	private void reserve(int bytes) {
 		if (size + bytes > buffer.length) {
 			flush();
-		}
-	}
-
-	@SuppressWarnings("StringCharset") // Java 5 has no getBytes(Charset).
-	private void flush(String rest) {
-		try {
-			out.write(buffer, 0, size);
-			size = 0;
-			if (rest != null) {
-				out.write(rest.getBytes("UTF-8"));
-			}
-			out.flush();
-		} catch (IOException e) {
-			throw new IllegalStateException(e);
 		}
 	}
 }

@@ -6,22 +6,22 @@ import java.util.NoSuchElementException;
 
 /** Library Checker, Primality Test. */
 final class LcPrimalityTest extends Solution {
-    @Override
-    protected void solve(FastReader in, FastWriter out) {
-        for (int queries = in.nextInt(); queries > 0; queries--) {
-            out.println(Primality.isPrime(in.nextLong()) ? "Yes" : "No");
-        }
-    }
+	@Override
+	protected void solve(FastReader in, FastWriter out) {
+		for (int queries = in.nextInt(); queries > 0; queries--) {
+			out.println(Primality.isPrime(in.nextLong()) ? "Yes" : "No");
+		}
+	}
 
-    public static void main(String[] args) {
-        new LcPrimalityTest().run();
-    }
+	public static void main(String[] args) {
+		new LcPrimalityTest().run();
+	}
 }
 
 public class Main {
-    public static void main(String[] args) throws Throwable {
-        LcPrimalityTest.main(args);
-    }
+	public static void main(String[] args) throws Throwable {
+		LcPrimalityTest.main(args);
+	}
 }
 
 /**
@@ -125,20 +125,33 @@ final class FastWriter {
 	private final OutputStream out;
 	private final byte[] buffer = new byte[1 << 16];
 	private int size;
+	private char highSurrogate;
 
 	public FastWriter(OutputStream out) {
 		this.out = out;
 	}
 
+	public FastWriter print(char letter) {
+		reserve(4);
+		if (letter < 0x80) {
+			buffer[size++] = (byte) letter;
+		} else if (Character.isHighSurrogate(letter)) {
+			highSurrogate = letter;
+		} else {
+			int point = Character.isLowSurrogate(letter) ? Character.toCodePoint(highSurrogate, letter) : letter;
+			// UTF-8: the first byte counts those that follow, and each of them carries six bits.
+			int more = point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
+			buffer[size++] = (byte) ((0xFF80 >> more) | (point >> (6 * more)));
+			while (more-- > 0) {
+				buffer[size++] = (byte) (0x80 | ((point >> (6 * more)) & 0x3F));
+			}
+		}
+		return this;
+	}
+
 	public FastWriter print(String text) {
 		for (int i = 0; i < text.length(); i++) {
-			char letter = text.charAt(i);
-			if (letter >= 0x80) {
-				flush(text.substring(i));
-				break;
-			}
-			reserve(1);
-			buffer[size++] = (byte) letter;
+			print(text.charAt(i));
 		}
 		return this;
 	}
@@ -157,26 +170,18 @@ final class FastWriter {
 	}
 
 	public void flush() {
-		flush(null);
+		try {
+			out.write(buffer, 0, size);
+			size = 0;
+			out.flush();
+		} catch (IOException e) {
+			throw new IllegalStateException(e);
+		}
 	}
 
 	private void reserve(int bytes) {
 		if (size + bytes > buffer.length) {
 			flush();
-		}
-	}
-
-	@SuppressWarnings("StringCharset") // Java 5 has no getBytes(Charset).
-	private void flush(String rest) {
-		try {
-			out.write(buffer, 0, size);
-			size = 0;
-			if (rest != null) {
-				out.write(rest.getBytes("UTF-8"));
-			}
-			out.flush();
-		} catch (IOException e) {
-			throw new IllegalStateException(e);
 		}
 	}
 }

@@ -10,31 +10,31 @@ import java.util.NoSuchElementException;
 
 /** Luogu P1865: how many primes lie in [l, r]? Sieve once, then subtract prefix counts. */
 final class P1865 extends Solution {
-    @Override
-    protected void solve(FastReader in, FastWriter out) {
-        int queries = in.nextInt();
-        int limit = in.nextInt();
-        PrimeTable primes = PrimeTable.upTo(limit);
-        while (queries-- > 0) {
-            int low = in.nextInt();
-            int high = in.nextInt();
-            if (low < 1 || high > limit) {
-                out.println("Crossing the line");
-            } else {
-                out.println(primes.countBetween(low, high));
-            }
-        }
-    }
+	@Override
+	protected void solve(FastReader in, FastWriter out) {
+		int queries = in.nextInt();
+		int limit = in.nextInt();
+		PrimeTable primes = PrimeTable.upTo(limit);
+		while (queries-- > 0) {
+			int low = in.nextInt();
+			int high = in.nextInt();
+			if (low < 1 || high > limit) {
+				out.println("Crossing the line");
+			} else {
+				out.println(primes.countBetween(low, high));
+			}
+		}
+	}
 
-    public static void main(String[] args) {
-        new P1865().run();
-    }
+	public static void main(String[] args) {
+		new P1865().run();
+	}
 }
 
 public class Main {
-    public static void main(String[] args) throws Throwable {
-        P1865.main(args);
-    }
+	public static void main(String[] args) throws Throwable {
+		P1865.main(args);
+	}
 }
 
 /**
@@ -138,6 +138,7 @@ final class FastWriter {
 	private final OutputStream out;
 	private final byte[] buffer = new byte[1 << 16];
 	private int size;
+	private char highSurrogate;
 
 	public FastWriter(OutputStream out) {
 		this.out = out;
@@ -164,15 +165,27 @@ final class FastWriter {
 		return this;
 	}
 
+	public FastWriter print(char letter) {
+		reserve(4);
+		if (letter < 0x80) {
+			buffer[size++] = (byte) letter;
+		} else if (Character.isHighSurrogate(letter)) {
+			highSurrogate = letter;
+		} else {
+			int point = Character.isLowSurrogate(letter) ? Character.toCodePoint(highSurrogate, letter) : letter;
+			// UTF-8: the first byte counts those that follow, and each of them carries six bits.
+			int more = point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
+			buffer[size++] = (byte) ((0xFF80 >> more) | (point >> (6 * more)));
+			while (more-- > 0) {
+				buffer[size++] = (byte) (0x80 | ((point >> (6 * more)) & 0x3F));
+			}
+		}
+		return this;
+	}
+
 	public FastWriter print(String text) {
 		for (int i = 0; i < text.length(); i++) {
-			char letter = text.charAt(i);
-			if (letter >= 0x80) {
-				flush(text.substring(i));
-				break;
-			}
-			reserve(1);
-			buffer[size++] = (byte) letter;
+			print(text.charAt(i));
 		}
 		return this;
 	}
@@ -195,26 +208,18 @@ final class FastWriter {
 	}
 
 	public void flush() {
-		flush(null);
+		try {
+			out.write(buffer, 0, size);
+			size = 0;
+			out.flush();
+		} catch (IOException e) {
+			throw new IllegalStateException(e);
+		}
 	}
 
 	private void reserve(int bytes) {
 		if (size + bytes > buffer.length) {
 			flush();
-		}
-	}
-
-	@SuppressWarnings("StringCharset") // Java 5 has no getBytes(Charset).
-	private void flush(String rest) {
-		try {
-			out.write(buffer, 0, size);
-			size = 0;
-			if (rest != null) {
-				out.write(rest.getBytes("UTF-8"));
-			}
-			out.flush();
-		} catch (IOException e) {
-			throw new IllegalStateException(e);
 		}
 	}
 }

@@ -6,28 +6,28 @@ import java.util.NoSuchElementException;
 
 /** POJ 1811: "Prime", or the least prime factor, of numbers below 2^54. Miller-Rabin tests, and rho splits. */
 final class Poj1811 extends Solution {
-    @Override
-    protected void solve(FastReader in, FastWriter out) {
-        for (int cases = in.nextInt(); cases > 0; cases--) {
-            long n = in.nextLong();
-            long least = PollardRho.leastPrimeFactor(n);
-            if (least == n) {
-                out.println("Prime");
-            } else {
-                out.println(least);
-            }
-        }
-    }
+	@Override
+	protected void solve(FastReader in, FastWriter out) {
+		for (int cases = in.nextInt(); cases > 0; cases--) {
+			long n = in.nextLong();
+			long least = PollardRho.leastPrimeFactor(n);
+			if (least == n) {
+				out.println("Prime");
+			} else {
+				out.println(least);
+			}
+		}
+	}
 
-    public static void main(String[] args) {
-        new Poj1811().run();
-    }
+	public static void main(String[] args) {
+		new Poj1811().run();
+	}
 }
 
 public class Main {
-    public static void main(String[] args) throws Throwable {
-        Poj1811.main(args);
-    }
+	public static void main(String[] args) throws Throwable {
+		Poj1811.main(args);
+	}
 }
 
 /**
@@ -131,6 +131,7 @@ final class FastWriter {
 	private final OutputStream out;
 	private final byte[] buffer = new byte[1 << 16];
 	private int size;
+	private char highSurrogate;
 
 	public FastWriter(OutputStream out) {
 		this.out = out;
@@ -157,15 +158,27 @@ final class FastWriter {
 		return this;
 	}
 
+	public FastWriter print(char letter) {
+		reserve(4);
+		if (letter < 0x80) {
+			buffer[size++] = (byte) letter;
+		} else if (Character.isHighSurrogate(letter)) {
+			highSurrogate = letter;
+		} else {
+			int point = Character.isLowSurrogate(letter) ? Character.toCodePoint(highSurrogate, letter) : letter;
+			// UTF-8: the first byte counts those that follow, and each of them carries six bits.
+			int more = point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
+			buffer[size++] = (byte) ((0xFF80 >> more) | (point >> (6 * more)));
+			while (more-- > 0) {
+				buffer[size++] = (byte) (0x80 | ((point >> (6 * more)) & 0x3F));
+			}
+		}
+		return this;
+	}
+
 	public FastWriter print(String text) {
 		for (int i = 0; i < text.length(); i++) {
-			char letter = text.charAt(i);
-			if (letter >= 0x80) {
-				flush(text.substring(i));
-				break;
-			}
-			reserve(1);
-			buffer[size++] = (byte) letter;
+			print(text.charAt(i));
 		}
 		return this;
 	}
@@ -188,26 +201,18 @@ final class FastWriter {
 	}
 
 	public void flush() {
-		flush(null);
+		try {
+			out.write(buffer, 0, size);
+			size = 0;
+			out.flush();
+		} catch (IOException e) {
+			throw new IllegalStateException(e);
+		}
 	}
 
 	private void reserve(int bytes) {
 		if (size + bytes > buffer.length) {
 			flush();
-		}
-	}
-
-	@SuppressWarnings("StringCharset") // Java 5 has no getBytes(Charset).
-	private void flush(String rest) {
-		try {
-			out.write(buffer, 0, size);
-			size = 0;
-			if (rest != null) {
-				out.write(rest.getBytes("UTF-8"));
-			}
-			out.flush();
-		} catch (IOException e) {
-			throw new IllegalStateException(e);
 		}
 	}
 }

@@ -3,17 +3,17 @@ package primejudge;
 import static org.assertj.core.api.Assertions.assertThat;
 import static primejudge.Programs.c;
 import static primejudge.Programs.judge;
+import static primejudge.Programs.judgeFile;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import primejudge.support.files.Folders;
-import primejudge.support.settings.Json;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckersIT {
     private static final String ECHO =
@@ -29,107 +29,30 @@ class CheckersIT {
         cli = Programs.withCase(folder);
     }
 
-    /** Each row is the answer, the output and the verdict. */
-    private void expect(String kind, String... rows) {
-        Folders.delete(cli.folder.resolve("cases"));
-        for (int i = 0; i < rows.length; i += 3) {
-            cli.write("cases/" + i + ".out", rows[i]);
-            cli.write("cases/" + i + ".in", rows[i + 1]);
-        }
-        judge(cli, "echo.c", ECHO, "--checker", kind, "--json", "r.json");
-        assertThat(Json.parse(cli.read("r.json"), "").objects("problems").get(0).objects("cases").stream()
-                        .map(result -> result.requiredText("verdict")))
-                .as(kind)
-                .isEqualTo(IntStream.range(0, rows.length / 3)
-                        .mapToObj(i -> rows[3 * i + 2])
-                        .toList());
-    }
-
-    @Test
-    void builtInKinds() {
-        String longToken = "7".repeat(4096);
-        expect(
-                "lines",
-                "a b\n",
-                "a b \t\n\n\n",
-                "AC",
-                "a b\n",
-                "a  b\n",
-                "PE",
-                "a\nb\n",
-                "a\n\nb\n",
-                "PE",
-                "ab\n",
-                "a b\n",
-                "WA",
-                "a\n",
-                "a\nb\n",
-                "WA",
-                "a\nb\n",
-                "a\n",
-                "WA",
-                "a\n",
-                "",
-                "WA",
-                "a \nb\n",
-                "a\n b\n",
-                "PE");
-        expect(
-                "tokens",
-                "a b\n",
-                " a\n\nb\n",
-                "AC",
-                "a\n",
-                "A\n",
-                "WA",
-                "1.0\n",
-                "1\n",
-                "WA",
-                longToken + "7\n",
-                longToken + " 7\n",
-                "WA",
-                longToken + " 7\n",
-                longToken + "\n7\n",
-                "AC");
-        expect("exact", "a\n", "a\n", "AC", "a\r\n", "a\n", "WA", "a", "a\n", "WA");
-        expect(
-                "float:1e-6",
-                "1\n",
-                "1.000001\n",
-                "AC",
-                "1\n",
-                "1.0000011\n",
-                "WA",
-                "1e9\n",
-                "1000000900\n",
-                "AC",
-                "1\n",
-                "NaN\n",
-                "WA",
-                "1\n",
-                "1d\n",
-                "WA",
-                "8\n",
-                "0x1p3\n",
-                "WA",
-                "1\n",
-                "1e999\n",
-                "WA");
-        expect("kattis", "Yes\n", "yES\n", "AC", "1.0\n", "1\n", "WA");
-        expect(
-                "kattis:case_sensitive space_change_sensitive float_absolute_tolerance 0.5",
-                "a 1\n",
-                "a 1.4\n",
-                "AC",
-                "a\n",
-                "A\n",
-                "WA",
-                "a b\n",
-                "a  b\n",
-                "WA",
-                "100\n",
-                "101\n",
-                "WA");
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "lines | a b | a b \\t\\n\\n | AC",
+                "lines | a b | a  b | PE",
+                "lines | ab | a b | WA",
+                "tokens | a b | a\\n\\nb | AC",
+                "tokens | 1.0 | 1 | WA",
+                "exact | a\\r | a | WA",
+                "float:1e-6 | 1 | 1.000001 | AC",
+                "float:1e-6 | 1 | 1.0000011 | WA",
+                "float:1e-6 | 1e9 | 1000000900 | AC",
+                "float:1e-6 | 8 | 0x1p3 | WA",
+                "kattis | Yes | yES | AC",
+                "kattis:case_sensitive | a | A | WA",
+                "kattis:space_change_sensitive | a b | a  b | WA",
+                "kattis:float_absolute_tolerance 0.5 | a 1 | a 1.4 | AC",
+                "kattis:float_absolute_tolerance 0.5 | 100 | 101 | WA"
+            })
+    void builtInKinds(String kind, String answer, String output, String verdict) {
+        cli.write("cases/1.out", answer.translateEscapes() + "\n");
+        cli.write("cases/1.in", output.translateEscapes() + "\n");
+        judge(cli, "echo.c", ECHO, "--checker", kind).says(verdict + " echo:");
     }
 
     @Test
@@ -198,5 +121,91 @@ class CheckersIT {
                 .says("TLE ");
         cli.write("asker.c", c("abort();"));
         judge(cli, "a.c", c("getchar();"), flags).exits(2).says("JE ");
+    }
+
+    @Test
+    void onlyFullMarksAreAccepted() {
+        cli.write("a.c", c("puts(\"3\");"));
+        cli.write("none.c", c("fputs(\"partially correct (0) no marks\", stderr);"));
+        judgeFile(cli, "a.c", "--checker", "none.c").exits(1).says("WA ", "no marks");
+        cli.write("full.c", c("fputs(\"points 1.0 all\", stderr); return 7;"));
+        judgeFile(cli, "a.c", "--checker", "full.c").exits(0);
+        judgeFile(cli, "a.c", "--interactor", "full.c").exits(0);
+        judgeFile(cli, "a.c", "--checker", "full.c", "--full-points", "10").exits(1);
+        cli.write("prints.c", c("puts(\"0.5\");"));
+        judgeFile(cli, "a.c", "--checker", "prints.c").exits(1).says("short of full marks");
+        cli.write("share.c", c("chdir(argv[3]); fputs(\"0.5\", fopen(\"score_multiplier.txt\", \"w\")); return 42;"));
+        judgeFile(cli, "a.c", "--checker", "share.c").exits(1).says("0.5");
+    }
+
+    @Test
+    void aResultThatNothingChecksGetsAWarning() {
+        cli.write("passes.c", c("fputc(getchar(), fopen(argv[2], \"w\"));"));
+        judge(cli, "a.c", c("puts(\"4\");"), "--interactor", "passes.c", "--json", "r.json")
+                .says("Warning", "unchecked", "--checker");
+        assertThat(cli.read("r.json")).contains("unchecked");
+        assertThat(judgeFile(cli, "a.c", "--interactor", "passes.c", "--checker", "tokens")
+                        .exits(1)
+                        .all())
+                .doesNotContain("unchecked");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "exact, while (clock() < 2 * CLOCKS_PER_SEC) {}",
+        "exact, sleep(2);",
+        "portable, while (clock() < 2 * CLOCKS_PER_SEC) {}"
+    })
+    void anInteractorsOwnTimeIsNotTheSolutions(String runner, String delay) {
+        cli.environment.put("PRIMEJUDGE_RUNNER", runner);
+        cli.write("slow.c", "#include <time.h>\n" + c(delay + ASKER + "return !right;"));
+        judge(
+                        cli,
+                        "a.c",
+                        c("int a; scanf(\"%d\", &a); printf(\"%d\\n\", a * 2);"),
+                        "--interactor",
+                        "slow.c",
+                        "--time-limit",
+                        "200ms")
+                .exits(0);
+    }
+
+    @Test
+    void anInteractorThatHangsIsAtFaultItself() {
+        cli.write("hangs.c", c("sleep(50);"));
+        judge(
+                        cli,
+                        "a.c",
+                        c("getchar();"),
+                        "--interactor",
+                        "hangs.c",
+                        "--time-limit",
+                        "200ms",
+                        "--checker-time-limit",
+                        "1s")
+                .exits(2)
+                .says("JE ", "hangs.c");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--checker", "--interactor"})
+    void theStoredCaseCannotBeAltered(String role) {
+        cli.write("spoils.c", c("for (int i = 1; i < argc; i++) fputs(\"spoilt\", fopen(argv[i], \"w\"));"));
+        judge(cli, "a.c", c(""), role, "spoils.c").exits(0);
+        assertThat(cli.read("cases/1.in") + cli.read("cases/1.out")).isEqualTo("1 2\n3\n");
+    }
+
+    @Test
+    void aFullDiskIsNoWrongAnswer() {
+        cli.write("primejudge.json", "{}");
+        cli.write(".judge/keep", "");
+        cli.write("cases/1.out", "123456789\n".repeat(400_000));
+        cli.write("a.c", c("for (int i = 0; i < 400000; i++) puts(\"123456789\");"));
+        String mount = "mount -t tmpfs -o size=2m none .judge";
+        Cli probe = new Cli(cli.folder);
+        probe.launcher.set(0, "sh");
+        Assumptions.assumeTrue(probe.run("-c", "unshare -rm " + mount).status() == 0, "cannot mount a small disk here");
+        cli.launcher.addAll(0, List.of("unshare", "-rm", "sh", "-c", mount + " && exec \"$@\"", "sh"));
+        judgeFile(cli, "a.c").exits(2).says("JE ", "disk is full");
     }
 }

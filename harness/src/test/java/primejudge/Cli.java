@@ -2,6 +2,7 @@ package primejudge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -79,6 +80,17 @@ public final class Cli {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    public Path writeScript(String name, String body) {
+        Path script = write(name, "#!/bin/sh\n" + body + "\n");
+        assertThat(script.toFile().setExecutable(true)).isTrue();
+        return script;
+    }
+
+    /** Puts a folder of the test's own first on PATH. */
+    public void usePath(String name) {
+        environment.put("PATH", folder.resolve(name) + File.pathSeparator + System.getenv("PATH"));
     }
 
     public String read(String name) {

@@ -2,7 +2,6 @@ package primejudge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -38,9 +37,8 @@ class ContestIT {
 
     @Test
     void fromANewProblemToTheSubmitPage() {
-        Path clipboard = cli.write("bin/pbcopy", "#!/bin/sh\ncat > clipboard\n");
-        assertThat(clipboard.toFile().setExecutable(true)).isTrue();
-        cli.environment.put("PATH", clipboard.getParent() + File.pathSeparator + System.getenv("PATH"));
+        cli.writeScript("bin/pbcopy", "cat > clipboard");
+        cli.usePath("bin");
         cli.run("new", "A", "--for", "poj").exits(0);
         cli.feed("1 2\n---\n3\n", "add", "A").exits(0).says("custom-1.in");
         cli.run("submit", "A").exits(1).says("WA ", "--force");

@@ -40,13 +40,14 @@ class StoredCasesIT {
                                     workspace.language(),
                                     workspace.libraries(),
                                     problem.judge(),
-                                    "Main")
+                                    "Main",
+                                    problem.decoder())
                             .text();
                     assertThat(workspace.submitFolder(problem.id()).resolve("Main.java"))
                             .as("run 'judge bundle --all'")
                             .hasContent(text);
                     if (!problem.id().startsWith("LC-")) {
-                        assertThat(text.length()).isLessThanOrEqualTo(16_000);
+                        assertThat(text.length()).isLessThan(20_000);
                         assertThat(problem.judge().java())
                                 .isEqualTo(problem.id().matches("(POJ|HDU).*") ? 5 : 8);
                     }

@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StressIT {
     private static final String READ =
@@ -85,5 +87,50 @@ class StressIT {
         stress("Loop.java", "--time-limit", "500ms").exits(1).says("TLE from seed 1");
         cli.write("Ref.java", Programs.java("throw new Exception();"));
         stress("Good.java").exits(2).says("the reference Ref.java");
+    }
+
+    /** The solution passes only if the warm JVM is unlike a real one; the first rounds are right everywhere. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Runtime.getRuntime().addShutdownHook(new Thread(() -> System.out.println(n))); | Runtime.getRuntime().addShutdownHook(new Thread(() -> System.out.println(n == 4 ? 0 : n))); System.exit(0);",
+                "System.out.println(n); | if (n != 4) System.out.println(n); else System.out.write(48 + n);",
+                "Locale.setDefault(Locale.GERMANY); System.out.printf(\"%.1f\", 1.0); | if (n != 4) Locale.setDefault(Locale.GERMANY); System.out.printf(\"%.1f\", 1.0);",
+                "System.out.println(1); | if (n != 4) System.setProperty(\"x\", \"1\"); System.out.println(System.getProperty(\"x\"));",
+                "System.out.println(1); | if (n != 4) TimeZone.setDefault(TimeZone.getTimeZone(\"GMT+03:17\")); System.out.println(TimeZone.getDefault().getRawOffset() / 11820000);",
+                "System.out.println(true); | var f = new java.io.File(\"x\"); if (n != 4) new java.io.FileWriter(f).close(); System.out.println(f.exists());",
+                "System.out.println(1); | System.out.println(1); if (n == 4) Runtime.getRuntime().addShutdownHook(new Thread(() -> { throw new Error(); }));",
+                "System.out.println(1); | Runtime.getRuntime().addShutdownHook(new Thread(() -> System.out.println(1))); if (n == 4) Runtime.getRuntime().halt(0);"
+            })
+    void theWarmJvmHidesNoFailure(String reference, String solution) {
+        cli.write("Gen.java", Programs.java("System.out.println(args[0]);"));
+        cli.write("Ref.java", Programs.java("int n = in.nextInt();" + reference));
+        cli.write("Sol.java", Programs.java("int n = in.nextInt();" + solution));
+        assertThat(stress("Sol.java", "--runs", "8")
+                        .exits(1)
+                        .says("Seed 4 fails")
+                        .all())
+                .doesNotContain("cannot be trusted");
+    }
+
+    @Test
+    void aDifferenceThatNobodyForesawSendsEveryRoundToRealProcesses() {
+        cli.write("Gen.java", Programs.java("System.out.println(args[0]);"));
+        cli.write("Ref.java", Programs.java("System.out.println(0);"));
+        String real = "System.getProperty(\"sun.java.command\").equals(\"Main\")";
+        cli.write(
+                "Sol.java",
+                Programs.java("int n = in.nextInt(); System.out.println(" + real
+                        + " ? (n == 3 ? \"1\" : n == 10 ? \"0 \" : \"0\") : \"0\");"));
+        stress("Sol.java", "--runs", "50")
+                .exits(1)
+                .says("cannot be trusted", "seed 10", "real processes", "WA from seed 3");
+    }
+
+    @Test
+    void aGeneratorThatIgnoresItsSeedStaysWarm() {
+        cli.write("Gen.java", Programs.java("System.out.println(\"1 \" + new Random().nextInt(1000000000));"));
+        assertThat(stress("Ref.java", "--runs", "20").exits(0).all()).doesNotContain("real processes");
     }
 }

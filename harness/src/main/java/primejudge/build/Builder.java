@@ -1,24 +1,52 @@
 package primejudge.build;
 
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import primejudge.problem.JudgeProfile;
+import primejudge.problem.Language;
+import primejudge.problem.Rules;
 import primejudge.problem.Workspace;
 import primejudge.support.UserError;
+import primejudge.support.encoding.Decoder;
 import primejudge.support.text.PathNames;
 
 /** Turns a source into a program, from the cache where nothing that went into it has changed. Thread-safe. */
 public final class Builder {
     private final Workspace workspace;
     private final Cache cache;
+    private final Decoder decoder;
+    private final Toolbox toolbox;
+    private final Set<Path> filesRead;
+    private final Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
 
     public Builder(Workspace workspace) {
         this(workspace, Cache.of(workspace));
     }
 
     public Builder(Workspace workspace, Cache cache) {
+        this(
+                workspace,
+                cache,
+                Decoder.of(workspace.rules().get(Rules.ENCODING)),
+                new Toolbox(workspace, cache),
+                ConcurrentHashMap.newKeySet());
+    }
+
+    private Builder(Workspace workspace, Cache cache, Decoder decoder, Toolbox toolbox, Set<Path> filesRead) {
         this.workspace = workspace;
         this.cache = cache;
+        this.decoder = decoder;
+        this.toolbox = toolbox;
+        this.filesRead = filesRead;
+    }
+
+    /** The same builder for one problem, with that problem's decoder and notes of its own. */
+    public Builder reading(Decoder other) {
+        return new Builder(workspace, cache, other, toolbox, filesRead);
     }
 
     public Workspace workspace() {
@@ -29,14 +57,27 @@ public final class Builder {
         return cache;
     }
 
+    /** The user's files and folders that the builds so far have read or looked for, failed builds included. */
+    public Set<Path> filesRead() {
+        return Set.copyOf(filesRead);
+    }
+
+    /** What the builds so far had to assume, and where they depart from the judge. */
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
     /** Builds a solution as {@code judge} would. */
     public Program build(Path source, JudgeProfile judge) throws BuildFailure {
+        filesRead.add(source.toAbsolutePath().normalize());
         Sources sources = Sources.of(source, workspace.catalog());
-        List<String> run = Commands.locate(sources.language().run(), sources.language());
-        Path folder = sources.language().jvm()
-                ? new JavaBuild(sources, workspace.libraries(), judge, cache).folder()
-                : new CommandBuild(sources, cache).folder();
-        return new Program(sources, judge, folder, run);
+        Toolchain toolchain =
+                toolchain(sources.language(), judge, sources.main().getParent());
+        Program program = sources.language().jvm()
+                ? new JavaBuild(sources, toolchain, workspace.libraries(), decoder, cache).build(filesRead)
+                : new CommandBuild(sources, toolchain, decoder, cache).build(filesRead);
+        notes.addAll(program.notes());
+        return program;
     }
 
     /** Builds a program that belongs to the problem, such as its checker, whose failure is not the solution's. */
@@ -47,5 +88,10 @@ public final class Builder {
             throw new UserError(
                     "the " + role + " " + PathNames.display(source) + " does not compile:\n" + failure.getMessage());
         }
+    }
+
+    /** The commands for a source in that folder. */
+    public Toolchain toolchain(Language language, JudgeProfile judge, Path sourceFolder) {
+        return new Toolchain(language, judge, toolbox, sourceFolder);
     }
 }

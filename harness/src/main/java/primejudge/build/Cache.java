@@ -1,10 +1,13 @@
 package primejudge.build;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 import primejudge.problem.Workspace;
 import primejudge.support.UserError;
 import primejudge.support.files.Folders;
@@ -19,13 +22,17 @@ import primejudge.support.text.PathNames;
  */
 public final class Cache {
     private static final long ABANDONED_AFTER_MILLIS = 3_600_000;
+    private static final String IN_USE = "in-use-";
 
     private final Path root;
     private final Path temporary;
     private final AtomicLong scratchCount = new AtomicLong();
 
-    private Cache(Path root) {
+    private final long mostBytes;
+
+    private Cache(Path root, long mostBytes) {
         this.root = root;
+        this.mostBytes = mostBytes;
         temporary = root.resolve("tmp").resolve(System.currentTimeMillis() + "-" + System.nanoTime());
         for (Path other : Folders.list(root.resolve("tmp"))) {
             if (other.toFile().lastModified() < System.currentTimeMillis() - ABANDONED_AFTER_MILLIS) {
@@ -40,10 +47,10 @@ public final class Cache {
         if (workspace.exists()) {
             Path own = workspace.root().resolve(".judge");
             if (Folders.makeWritable(own)) {
-                return new Cache(own);
+                return new Cache(own, workspace.cacheBytes());
             }
         }
-        return new Cache(Host.userCache());
+        return new Cache(Host.userCache(), workspace.cacheBytes());
     }
 
     public Path root() {
@@ -55,8 +62,43 @@ public final class Cache {
         return root.resolve(kind).resolve(key.substring(0, 32));
     }
 
+    public long mostBytes() {
+        return mostBytes;
+    }
+
+    /** Whether the entry is there. It then counts as the newest, and stays until this command ends or releases it. */
+    public boolean use(Path entry) {
+        SafeFiles.create(temporary.resolve(IN_USE + PathNames.name(entry)), "");
+        File file = entry.toFile();
+        if (file.isFile()) {
+            // An earlier release kept some entries as plain files.
+            Folders.delete(entry);
+        }
+        return file.setLastModified(System.currentTimeMillis()) || file.isDirectory();
+    }
+
+    /** Lets go of the entries used so far, for a command that goes on and on. */
+    public void release() {
+        for (Path file : Folders.list(temporary)) {
+            if (PathNames.name(file).startsWith(IN_USE)) {
+                Folders.delete(file);
+            }
+        }
+    }
+
+    /** Of the entries that any running command uses. */
+    Set<String> namesInUse() {
+        return Folders.list(temporary.getParent()).stream()
+                .flatMap(command -> Folders.list(command).stream())
+                .map(PathNames::name)
+                .filter(name -> name.startsWith(IN_USE))
+                .map(name -> name.substring(IN_USE.length()))
+                .collect(Collectors.toSet());
+    }
+
     /** Moves a filled folder into place, unless another command was quicker. */
     public void publish(Path filled, Path entry) {
+        use(entry);
         try {
             Files.createDirectories(entry.getParent());
             Files.move(filled, entry, StandardCopyOption.ATOMIC_MOVE);
@@ -65,6 +107,7 @@ public final class Cache {
                 throw new UserError(entry, e);
             }
         }
+        CacheLimit.enforce(this, mostBytes);
     }
 
     /** Removes an entry in one step. */
@@ -79,7 +122,7 @@ public final class Cache {
         Shutdown.pauseIfBegun();
         Path folder = temporary.resolve(Long.toString(scratchCount.incrementAndGet()));
         if (!folder.toFile().mkdir() && !Folders.makeWritable(folder)) {
-            throw new UserError("cannot make the scratch folder " + PathNames.display(folder));
+            throw new UserError("cannot make the scratch folder " + PathNames.display(folder) + "; is the disk full?");
         }
         return new Scratch(folder);
     }

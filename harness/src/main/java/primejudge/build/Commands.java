@@ -1,47 +1,35 @@
 package primejudge.build;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import primejudge.problem.Language;
-import primejudge.problem.Workspace;
-import primejudge.support.UserError;
-import primejudge.support.system.Host;
 
 /** Fills in a language's command. No shell reads the result, so a value is always just text. */
 final class Commands {
+    /** The exit status with which a shell or a shim says that there is no such command. */
+    static final int NOT_FOUND = 127;
+
     private Commands() {}
 
-    /** Replaces each {@code {name}} by its value, and the word {@code listWord} by several words. */
-    static List<String> expand(List<String> template, Map<String, String> values, String listWord, List<String> list) {
+    /** Replaces the word {@code placeholder} by several words. */
+    static List<String> splice(List<String> template, String placeholder, List<String> list) {
         List<String> words = new ArrayList<>();
         for (String word : template) {
-            if (word.equals(listWord)) {
-                words.addAll(list);
-            } else {
-                words.add(expand(word, values));
-            }
+            words.addAll(word.equals(placeholder) ? list : List.of(word));
         }
         return words;
     }
 
-    /** The template with its tool's full path. A missing tool is the machine's fault, never the source's. */
-    static List<String> locate(List<String> template, Language language) {
-        String tool = template.get(0);
-        if (tool.startsWith("{")) {
-            return template;
+    /** Replaces each {@code {name}} that has a value. */
+    static List<String> fill(List<String> template, Map<String, String> values) {
+        List<String> words = new ArrayList<>();
+        for (String word : template) {
+            words.add(fill(word, values));
         }
-        Path found = Host.which(tool)
-                .orElseThrow(() -> new UserError("the language " + language.name() + " needs " + tool
-                        + ", which is not on PATH. Install it, or name another under \"languages\" in "
-                        + Workspace.SETTINGS_FILE));
-        List<String> located = new ArrayList<>(template);
-        located.set(0, found.toString());
-        return List.copyOf(located);
+        return words;
     }
 
-    private static String expand(String word, Map<String, String> values) {
+    private static String fill(String word, Map<String, String> values) {
         StringBuilder expanded = new StringBuilder();
         for (int at = 0; at < word.length(); at++) {
             int close = word.charAt(at) == '{' ? word.indexOf('}', at) : -1;

@@ -4,7 +4,9 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.SafeFiles;
@@ -12,12 +14,21 @@ import primejudge.support.files.Sha256;
 
 /** The files outside a build that its compiler read. */
 record Dependencies(List<String> files) {
+    static final Dependencies NONE = new Dependencies(List.of());
+
+    private static final List<String> SYSTEM_FOLDERS = List.of(
+            "/usr/include/", "/usr/lib/", "/usr/lib64/", "/Library/Developer/", "/Applications/Xcode", "/nix/store/");
+
     /** From the rule that {@code -MD} writes; none where the language writes no rule. */
     static Dependencies fromMakeRule(Path ruleFile) {
         if (!Files.exists(ruleFile)) {
-            return new Dependencies(List.of());
+            return NONE;
         }
-        String rule = TextFiles.read(ruleFile).replace("\\\n", " ");
+        String rule = TextFiles.read(ruleFile)
+                .replace("\\\n", " ")
+                .lines()
+                .findFirst()
+                .orElse("");
         return new Dependencies(Pattern.compile("(?<!\\\\)\\s+")
                 .splitAsStream(rule.substring(rule.indexOf(": ") + 1))
                 .map(word -> word.replace("\\ ", " ").replace("\\#", "#").replace("$$", "$"))
@@ -26,9 +37,33 @@ record Dependencies(List<String> files) {
                 .toList());
     }
 
-    static Dependencies load(Path listFile) {
-        String list = TextFiles.read(listFile);
-        return new Dependencies(list.isEmpty() ? List.of() : List.of(list.split("\n")));
+    static Optional<Dependencies> load(Path listFile) {
+        return Files.isRegularFile(listFile)
+                ? Optional.of(new Dependencies(TextFiles.read(listFile).lines().toList()))
+                : Optional.empty();
+    }
+
+    /** Whether only a package manager changes it. */
+    static boolean isSystemFile(String file) {
+        for (String folder : SYSTEM_FOLDERS) {
+            if (file.startsWith(folder)) {
+                return true;
+            }
+        }
+        return file.contains("/include/c++/") || file.contains("/lib/gcc/") || file.contains("/lib/clang/");
+    }
+
+    Dependencies with(List<Path> others) {
+        List<String> all = new ArrayList<>(files);
+        others.forEach(other -> all.add(other.toString()));
+        return new Dependencies(all);
+    }
+
+    List<Path> userFiles() {
+        return files.stream()
+                .filter(file -> !isSystemFile(file))
+                .map(file -> Path.of(file).normalize())
+                .toList();
     }
 
     /** The size and age of a file: enough for one that only a package manager changes. */
@@ -45,7 +80,7 @@ record Dependencies(List<String> files) {
     Sha256 addStateTo(Sha256 key) {
         for (String file : files) {
             try {
-                key.add(file.startsWith("/usr/") ? stamp(file) : Sha256.ofFile(Path.of(file)));
+                key.add(isSystemFile(file) ? stamp(file) : Sha256.ofFile(Path.of(file)));
             } catch (IOException gone) {
                 key.add("");
             }

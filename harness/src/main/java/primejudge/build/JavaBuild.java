@@ -1,59 +1,62 @@
 package primejudge.build;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import primejudge.bundle.Bundle;
-import primejudge.bundle.Bundler;
-import primejudge.bundle.CompileException;
 import primejudge.bundle.Library;
-import primejudge.bundle.Target;
-import primejudge.problem.JudgeProfile;
-import primejudge.support.encoding.TextFiles;
+import primejudge.bundle.SourceFile;
+import primejudge.support.encoding.Decoder;
+import primejudge.support.encoding.Reading;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.files.Sha256;
 
 /** Bundles Java and compiles the bundle, so that what is judged is what would be submitted. */
 final class JavaBuild {
-    private final Path source;
-    private final List<Path> libraries = new ArrayList<>();
-    private final Target target;
+    private final Sources sources;
+    private final Toolchain toolchain;
+    private final Library library;
+    private final Decoder decoder;
     private final Cache cache;
 
-    JavaBuild(Sources sources, List<Path> workspaceLibraries, JudgeProfile judge, Cache cache) {
-        source = sources.main();
-        if (sources.isFolder()) {
-            libraries.add(source.getParent());
-        }
-        libraries.addAll(workspaceLibraries);
-        target = Submission.target(judge, "Main");
+    JavaBuild(Sources sources, Toolchain toolchain, List<Path> workspaceLibraries, Decoder decoder, Cache cache) {
+        this.sources = sources;
+        this.toolchain = toolchain;
+        this.decoder = decoder;
         this.cache = cache;
+        List<Path> roots = new ArrayList<>();
+        if (sources.isFolder()) {
+            roots.add(sources.main().getParent());
+        }
+        roots.addAll(workspaceLibraries);
+        library = Library.of(roots, decoder.setting());
     }
 
-    Path folder() throws BuildFailure {
+    Program build(Set<Path> filesRead) throws BuildFailure {
+        filesRead.addAll(library.folders());
         while (true) {
-            Library library = Library.of(libraries);
-            String key = key(library);
+            Reading source = decoder.read(sources.main());
+            String key = key(source);
             Path entry = cache.entry("build", key);
-            if (Files.isDirectory(entry)) {
-                return entry;
+            if (cache.use(entry)) {
+                return new Program(
+                        sources, toolchain, entry, BuildFacts.load(entry, source.charset(), List.of(), List.of()));
             }
             try (Scratch scratch = cache.scratch()) {
-                Bundle bundle = Bundler.bundle(source, library, target);
+                Bundle bundle =
+                        Submission.bundle(SourceFile.of(sources.main(), source), library, toolchain.judge, "Main");
                 bundle.classes().forEach((name, bytes) -> SafeFiles.create(classFile(scratch, name), bytes));
                 SafeFiles.create(scratch.folder().resolve("Main.java"), bundle.text());
                 SafeFiles.create(
                         scratch.folder().resolve(Program.SOURCE_MAP),
                         bundle.sourceMap().serialize());
-                // A save during the build would otherwise be filed under the key of the text before it.
-                if (key.equals(key(Library.of(libraries)))) {
+                BuildFacts.save(scratch.folder(), toolchain.version(), bundle.notes());
+                // A library file that was saved meanwhile would otherwise be filed under the key of the text before it.
+                if (key.equals(key(source))) {
                     cache.publish(scratch.folder(), entry);
-                    return entry;
                 }
-            } catch (CompileException e) {
-                throw new BuildFailure(e.getMessage());
             }
         }
     }
@@ -62,15 +65,16 @@ final class JavaBuild {
         return scratch.folder().resolve(binaryName.replace('.', '/') + ".class");
     }
 
-    private String key(Library library) {
+    private String key(Reading source) {
         File harness = new File(System.getProperty("java.class.path"));
         return new Sha256()
                 .add(harness.length() + " " + harness.lastModified())
                 .add(System.getProperty("java.home") + " " + System.getProperty("java.runtime.version"))
-                .add(target.release() + " " + target.maxSourceBytes())
+                .add(toolchain.judge.java() + " " + toolchain.judge.site().maxSourceBytes())
                 .add(library.fingerprint())
-                .add(source.toString())
-                .add(TextFiles.readBytes(source))
+                .add(sources.main().toString())
+                .add(source.text())
+                .add(source.doubt().orElse(""))
                 .hex();
     }
 }

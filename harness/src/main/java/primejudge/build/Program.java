@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import primejudge.bundle.SourceMap;
 import primejudge.problem.JudgeProfile;
 import primejudge.problem.Language;
@@ -14,14 +15,10 @@ import primejudge.support.system.Host;
  * A built program.
  *
  * @param folder its entry in the cache; for Java, the classes, with {@code Main} to start from
- * @param template the language's run command, with its first word looked up
  */
-public record Program(Sources sources, JudgeProfile judge, Path folder, List<String> template) {
+public record Program(Sources sources, Toolchain toolchain, Path folder, BuildFacts facts) {
     static final String SOURCE_MAP = "source.map";
     static final String EXECUTABLE = Host.WINDOWS ? "program.exe" : "program";
-
-    /** Less than this stops a JVM from starting, which would look like the program's crash. */
-    private static final long SMALLEST_HEAP_KB = 4096;
 
     /** The file that the user wrote. */
     public Path source() {
@@ -32,17 +29,28 @@ public record Program(Sources sources, JudgeProfile judge, Path folder, List<Str
         return sources.language();
     }
 
+    public JudgeProfile judge() {
+        return toolchain.judge;
+    }
+
+    /** What was assumed, and where this machine departs from the judge. */
+    public List<String> notes() {
+        return Stream.concat(facts.notes().stream(), toolchain.notes().stream()).toList();
+    }
+
     public List<String> command(long memoryBytes, List<String> arguments) {
         Map<String, String> values = Map.of(
                 "folder", folder.toString(),
                 "program", folder.resolve(EXECUTABLE).toString(),
-                "source", folder.resolve(sources.copyName(source())).toString(),
-                "java", Host.java().toString(),
-                "memoryKb", Long.toString(Math.max(SMALLEST_HEAP_KB, memoryBytes / 1024)),
-                "stackKb", Long.toString(judge.stackBytes() / 1024));
-        List<String> command = new ArrayList<>(Commands.expand(template, values, "{javaFlags}", judge.javaFlags()));
+                "source", folder.resolve(sources.copyName(source())).toString());
+        List<String> command = new ArrayList<>(Commands.fill(toolchain.run(memoryBytes), values));
         command.addAll(arguments);
         return command;
+    }
+
+    /** 0 for Java, whose stack is set by a flag. */
+    public long nativeStackBytes(long memoryBytes) {
+        return language().jvm() ? 0 : judge().nativeStackBytes(memoryBytes);
     }
 
     /** Standard error with the user's file names and lines in place of the build's. */

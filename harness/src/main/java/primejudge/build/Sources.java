@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import primejudge.problem.Catalog;
 import primejudge.problem.Language;
 import primejudge.support.UserError;
@@ -19,15 +20,16 @@ import primejudge.support.text.PathNames;
  *
  * @param main the file with the entry point
  * @param files all of the language, {@code main} among them
+ * @param modules further files, below the folder of {@code main}, that it loads at run time
  */
-public record Sources(Language language, Path main, List<Path> files, boolean isFolder) {
+public record Sources(Language language, Path main, List<Path> files, boolean isFolder, List<Path> modules) {
     public static Sources of(Path given, Catalog catalog) {
         Path path = given.toAbsolutePath().normalize();
         if (!Files.exists(path)) {
             throw new UserError(path, "no such file");
         }
         if (!Files.isDirectory(path)) {
-            return new Sources(catalog.languageOf(path), path, List.of(path), false);
+            return new Sources(catalog.languageOf(path), path, List.of(path), false, List.of());
         }
         List<Path> entries = Folders.list(path);
         Language language = entries.stream()
@@ -44,20 +46,29 @@ public record Sources(Language language, Path main, List<Path> files, boolean is
                         .filter(file -> TextFiles.read(file).matches("(?s).*(\\bmain\\s*\\(|__main__).*"))
                         .findFirst())
                 .orElse(files.get(0));
-        return new Sources(language, main, files, true);
+        return new Sources(language, main, files, true, List.of());
+    }
+
+    Sources withModules(List<Path> found) {
+        return new Sources(language, main, files, isFolder, found);
+    }
+
+    /** All that a build holds a copy of. */
+    List<Path> copied() {
+        return Stream.concat(files.stream(), modules.stream()).toList();
     }
 
     /** The name of a file's copy in a build. A lone file's own could clash with a module, or be taken for a flag. */
     String copyName(Path file) {
-        return isFolder
-                ? PathNames.name(file)
+        return isFolder || !file.equals(main)
+                ? main.getParent().relativize(file).toString()
                 : "judged_source." + language.extensions().get(0);
     }
 
     /** Puts the user's paths where a message names the copies in {@code build}. */
     String restoreNames(String message, Path build) {
         String restored = message;
-        for (Path file : files) {
+        for (Path file : copied()) {
             String copy = "(?:" + Pattern.quote(build + File.separator) + "|(?<![\\w/.-])(?:\\./)?)"
                     + Pattern.quote(copyName(file));
             restored = restored.replaceAll(copy, Matcher.quoteReplacement(PathNames.display(file)));

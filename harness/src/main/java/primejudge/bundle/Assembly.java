@@ -12,30 +12,24 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
-import primejudge.bundle.Draft.Line;
 
 /** Joins what is kept of several files into the lines of one. */
 final class Assembly {
-    /** The class whose main method starts the program, and the name that the judge starts it by. */
-    record Entry(TypeElement type, String publicName) {
-        boolean needsLauncher() {
-            return !References.isTopLevel(type)
-                    || type.getKind() != ElementKind.CLASS
-                    || !type.getSimpleName().contentEquals(publicName);
-        }
-    }
 
     private final Compilation compilation;
     private final Reachability reachability;
-    private final Optional<Entry> entry;
+    private final Repairs repairs;
+    private final Optional<EntryPoint> entry;
     private final Map<CompilationUnitTree, Draft> drafts = new LinkedHashMap<>();
     private final Map<TypeElement, TreePath> classes = new LinkedHashMap<>();
     private final Names names;
+    private final Optional<EntryPoint> launched;
 
     /** With no entry the result is a fragment for another file: no public class, no imports, all comments. */
-    Assembly(Compilation compilation, Reachability reachability, Optional<Entry> entry) {
+    Assembly(Compilation compilation, Reachability reachability, Repairs repairs, Optional<EntryPoint> entry) {
+        this.repairs = repairs;
         this.compilation = compilation;
         this.reachability = reachability;
         this.entry = entry;
@@ -43,15 +37,16 @@ final class Assembly {
                 .ifPresent(own -> classes.put(own.type(), compilation.trees.getPath(own.type())));
         compilation.units().forEach(this::prune);
 
-        References references = new References(compilation, reachability);
-        Set<String> reserved = entry.filter(Entry::needsLauncher)
-                .map(own -> Set.of(own.publicName()))
-                .orElse(Set.of());
+        References references = new References(compilation, reachability, repairs);
+        launched = entry.filter(own -> own.needsLauncher() || references.isObscured(own.type()));
+        Set<String> reserved = launched.map(own -> Set.of(own.publicName())).orElse(Set.of());
         names = new Names(List.copyOf(classes.keySet()), references, reserved, entry.isPresent());
         for (References.Reference reference : references.found) {
             drafts.get(reference.unit()).replace(reference.start(), reference.end(), names.of(reference));
         }
+        new Renaming(compilation, reachability, repairs, drafts).walk();
         classes.forEach(this::declare);
+        entry.ifPresent(own -> expose(own.type()));
     }
 
     List<Line> lines(boolean compact) {
@@ -60,14 +55,17 @@ final class Assembly {
                 .map(name -> Line.of("import " + name + ";"))
                 .toList());
         drafts.forEach((unit, draft) -> {
-            boolean byTabs = entry.isPresent() && !compilation.isInput(unit);
-            parts.add(draft.lines(compact).stream()
-                    .map(line -> byTabs ? line.indentedByTabs() : line)
-                    .toList());
+            parts.add(draft.lines(compact));
             if (compilation.isInput(unit)) {
-                entry.filter(Entry::needsLauncher).ifPresent(own -> parts.add(launcher(own)));
+                launched.ifPresent(own -> parts.add(launcher(own)));
             }
         });
+        // One style for the whole file, and a fifth of a library's bytes is indentation.
+        if (entry.isPresent()
+                && (drafts.size() > 1
+                        || drafts.values().iterator().next().code().contains("\n\t"))) {
+            parts.replaceAll(Line::indentedByTabs);
+        }
         List<Line> lines = new ArrayList<>();
         for (List<Line> part : parts) {
             if (!compact && !lines.isEmpty()) {
@@ -116,11 +114,47 @@ final class Assembly {
         CompilationUnitTree unit = path.getCompilationUnit();
         ClassTree tree = (ClassTree) path.getLeaf();
         Draft draft = drafts.get(unit);
-        boolean isMain = entry.filter(own -> !own.needsLauncher() && own.type().equals(type))
-                .isPresent();
+        boolean isMain = launched.isEmpty()
+                && entry.filter(own -> own.type().equals(type)).isPresent();
+        Optional<String> holder = names.holderOf(type);
+        String opening =
+                holder.map(name -> "final class " + name + " { static ").orElse("");
+        int start = compilation.start(unit, tree);
+        int end = compilation.end(unit, tree);
+        if (compilation.isImplicit(type)) {
+            List<? extends Tree> written = tree.getMembers().stream()
+                    .filter(member -> compilation.end(unit, member) > 0)
+                    .toList();
+            start = compilation.start(unit, written.get(0));
+            end = compilation.end(unit, written.get(written.size() - 1));
+            opening += (isMain ? "public" : "final") + " class " + type.getSimpleName() + " { ";
+            draft.insert(end, " }");
+        } else {
+            removeModifiers(path, isMain ? "public|final" : "public");
+            if (isMain) {
+                draft.insert(
+                        draft.code().indexOf("class", Math.max(start, compilation.end(unit, tree.getModifiers()))),
+                        "public ");
+            }
+        }
+        draft.insert(start, opening);
+        draft.insert(end, holder.isPresent() ? " }" : "");
+    }
+
+    /** The launcher must see a nested class, as {@code java} does whatever its modifiers. */
+    private void expose(TypeElement type) {
+        for (Element nested = type; !References.isTopLevel(nested); nested = nested.getEnclosingElement()) {
+            removeModifiers(compilation.trees.getPath(nested), "private");
+        }
+    }
+
+    private void removeModifiers(TreePath path, String words) {
+        CompilationUnitTree unit = path.getCompilationUnit();
+        ClassTree tree = (ClassTree) path.getLeaf();
+        Draft draft = drafts.get(unit);
         int start = compilation.start(unit, tree);
         int modifiersEnd = Math.max(start, compilation.end(unit, tree.getModifiers()));
-        Matcher word = Pattern.compile(isMain ? "\\b(public|final)\\b[ \\t]*" : "\\bpublic\\b[ \\t]*")
+        Matcher word = Pattern.compile("\\b(" + words + ")\\b[ \\t]*")
                 .matcher(draft.code())
                 .region(start, Math.min(modifiersEnd + 1, draft.code().length()));
         while (word.find()) {
@@ -130,26 +164,19 @@ final class Assembly {
                 draft.replace(at, word.end(), "");
             }
         }
-        if (isMain) {
-            draft.insert(draft.code().indexOf("class", modifiersEnd), "public ");
-        }
-        names.holderOf(type).ifPresent(holder -> {
-            draft.insert(start, "final class " + holder + " { static ");
-            draft.insert(compilation.end(unit, tree), " }");
-        });
     }
 
-    private List<Line> launcher(Entry own) {
+    private List<Line> launcher(EntryPoint own) {
         StringBuilder nested = new StringBuilder();
         TypeElement outer = own.type();
         for (; !References.isTopLevel(outer); outer = (TypeElement) outer.getEnclosingElement()) {
-            nested.insert(0, "." + outer.getSimpleName());
+            nested.insert(0, "." + repairs.nameOf(outer));
         }
         return List.of(
                 Line.of("public class " + own.publicName() + " {"),
                 Line.of("    public static void main(" + jdkName("String") + "[] args) throws " + jdkName("Throwable")
                         + " {"),
-                Line.of("        " + names.of(outer) + nested + ".main(args);"),
+                Line.of("        " + own.call(names.of(outer) + nested)),
                 Line.of("    }"),
                 Line.of("}"));
     }

@@ -1,6 +1,11 @@
 package primejudge.bundle;
 
+import java.util.List;
 import java.util.Map;
 
-/** One submittable file, and the classes compiled from exactly that text, by binary name. */
-public record Bundle(String text, SourceMap sourceMap, Map<String, byte[]> classes) {}
+/**
+ * One submittable file, and the classes compiled from exactly that text, by binary name.
+ *
+ * @param notes what had to be assumed to read its sources
+ */
+public record Bundle(String text, SourceMap sourceMap, Map<String, byte[]> classes, List<String> notes) {}

@@ -39,8 +39,6 @@ final class Compilation implements AutoCloseable {
     /** A file manager remembers the JDK's packages, which is most of a warm compilation's cost. */
     private static final Deque<JavaFileManager> IDLE = new ConcurrentLinkedDeque<>();
 
-    record Complaint(SourceFile file, long line, long offset, String message) {}
-
     final Trees trees;
     final Elements elements;
     final Types types;
@@ -52,9 +50,16 @@ final class Compilation implements AutoCloseable {
     private final DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     private final Map<CompilationUnitTree, MemoryFiles.Source> units = new LinkedHashMap<>();
 
-    Compilation(List<SourceFile> inputs, Map<String, SourceFile> library, int release) {
+    private final boolean ownsPlatform;
+
+    Compilation(List<SourceFile> inputs, Map<String, SourceFile> library) {
+        this(inputs, library, Integer.MAX_VALUE, null);
+    }
+
+    private Compilation(List<SourceFile> inputs, Map<String, SourceFile> library, int release, JavaFileManager lent) {
         this.inputs = inputs;
-        JavaFileManager idle = IDLE.poll();
+        ownsPlatform = lent == null;
+        JavaFileManager idle = ownsPlatform ? IDLE.poll() : lent;
         platform = idle != null ? idle : JAVAC.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8);
         files = new MemoryFiles(platform, library);
         List<String> options = new ArrayList<>(List.of("-proc:none", "-nowarn", "-Xlint:none", "-Xmaxerrs", "10"));
@@ -75,6 +80,11 @@ final class Compilation implements AutoCloseable {
         trees = Trees.instance(task);
         elements = task.getElements();
         types = task.getTypes();
+    }
+
+    /** Of one other file, while this one is still open. */
+    Compilation another(SourceFile file, int release) {
+        return new Compilation(List.of(file), Map.of(), release, platform);
     }
 
     /** Attributes the inputs and the library files that they reach, and returns the errors. */
@@ -134,6 +144,12 @@ final class Compilation implements AutoCloseable {
         return new Complaint(fileOf(unit), unit.getLineMap().getLineNumber(offset), offset, message);
     }
 
+    /** Whether the class is the one that the compiler puts round a compact source file. */
+    boolean isImplicit(Element type) {
+        TreePath path = References.isTopLevel(type) ? trees.getPath(type) : null;
+        return path != null && end(path.getCompilationUnit(), path.getLeaf()) < 0;
+    }
+
     /** The type and all above it, each once. */
     List<TypeElement> hierarchy(TypeMirror type) {
         List<TypeElement> found = new ArrayList<>();
@@ -151,7 +167,9 @@ final class Compilation implements AutoCloseable {
 
     @Override
     public void close() {
-        IDLE.push(platform);
+        if (ownsPlatform) {
+            IDLE.push(platform);
+        }
     }
 
     private List<Complaint> errors() {

@@ -5,26 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import primejudge.bundle.Lexer.Span;
 
 /** One source file with the changes that the bundle makes to it. */
 final class Draft {
-    /** A line of the bundle. Its file is null where the bundler wrote it. */
-    record Line(String text, SourceFile file, int number, boolean inTextBlock) {
-        /** A fifth of a library's bytes is indentation. */
-        Line indentedByTabs() {
-            int tabs = 0;
-            while (!inTextBlock && text.startsWith("    ", 4 * tabs)) {
-                tabs++;
-            }
-            return new Line("\t".repeat(tabs) + text.substring(4 * tabs), file, number, inTextBlock);
-        }
-
-        static Line of(String text) {
-            return new Line(text, null, 0, false);
-        }
-    }
-
     private record Change(int end, String text) {}
 
     private final SourceFile file;
@@ -97,45 +82,68 @@ final class Draft {
         }
         List<Line> lines = new ArrayList<>();
         StringBuilder line = new StringBuilder();
+        IntStream.Builder origins = IntStream.builder();
         int number = 1;
         int lineNumber = 1;
         boolean verbatim = false;
         for (int at = 0, skipUntil = 0; at <= text.length(); at++) {
             if (at >= skipUntil) {
-                line.append(insertions.getOrDefault(at, ""));
+                append(insertions.getOrDefault(at, ""), Line.GENERATED, line, origins);
                 Change change = changes.get(at);
                 if (change != null) {
-                    line.append(compact && change.text().isEmpty() ? " " : change.text());
+                    append(compact && change.text().isEmpty() ? " " : change.text(), change.end() - 1, line, origins);
                     skipUntil = change.end();
                 }
             }
             char next = at == text.length() ? '\n' : source.charAt(at);
             if (at >= skipUntil && next == '\n') {
                 verbatim |= inTextBlock[at];
-                add(lines, new Line(line.toString(), file, lineNumber, verbatim), compact);
+                add(
+                        lines,
+                        new Line(
+                                line.toString(),
+                                file,
+                                lineNumber,
+                                verbatim,
+                                origins.build().toArray()),
+                        compact);
                 line.setLength(0);
+                origins = IntStream.builder();
                 lineNumber = number + 1;
                 verbatim = inTextBlock[at];
             } else if (at >= skipUntil) {
                 line.append(next);
+                if (!Character.isWhitespace(next)) {
+                    origins.add(at);
+                }
             }
             number += next == '\n' ? 1 : 0;
         }
-        while (!lines.isEmpty() && lines.get(lines.size() - 1).text().isEmpty()) {
+        while (!lines.isEmpty() && lines.get(lines.size() - 1).text.isEmpty()) {
             lines.remove(lines.size() - 1);
         }
         return lines;
     }
 
+    /** The last character stands for the end of what it replaces, since that is where a name is looked up. */
+    private static void append(String addition, int lastOrigin, StringBuilder line, IntStream.Builder origins) {
+        line.append(addition);
+        for (int i = 0; i < addition.length(); i++) {
+            if (!Character.isWhitespace(addition.charAt(i))) {
+                origins.add(i == addition.length() - 1 ? lastOrigin : Line.GENERATED);
+            }
+        }
+    }
+
     private static void add(List<Line> lines, Line line, boolean compact) {
-        if (line.inTextBlock()) {
+        if (line.inTextBlock) {
             lines.add(line);
             return;
         }
-        String tidy = compact ? line.text().strip() : line.text().stripTrailing();
-        String previous = lines.isEmpty() ? "" : lines.get(lines.size() - 1).text();
+        String tidy = compact ? line.text.strip() : line.text.stripTrailing();
+        String previous = lines.isEmpty() ? "" : lines.get(lines.size() - 1).text;
         if (!tidy.isEmpty() || !(compact || previous.isEmpty() || previous.endsWith("{"))) {
-            lines.add(new Line(tidy, line.file(), line.number(), false));
+            lines.add(line.spaced(tidy));
         }
     }
 

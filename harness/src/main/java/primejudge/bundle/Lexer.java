@@ -4,22 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Finds comments and text blocks, which the compiler's trees do not place. */
-final class Lexer {
+public final class Lexer {
     record Span(int start, int end, boolean isComment) {}
 
     private Lexer() {}
 
-    static List<Span> spans(String text) {
+    static List<Span> spans(String written) {
+        Unescaped unescaped = new Unescaped(written);
+        String text = unescaped.text;
         List<Span> spans = new ArrayList<>();
         for (int at = 0; at < text.length(); ) {
             char next = text.charAt(at);
             int end = at + 1;
             if (next == '/' && (text.startsWith("//", at) || text.startsWith("/*", at))) {
                 end = commentEnd(text, at);
-                spans.add(new Span(at, end, true));
+                spans.add(new Span(unescaped.writtenOffset(at), unescaped.writtenOffset(end), true));
             } else if (next == '"' && text.startsWith("\"\"\"", at)) {
                 end = literalEnd(text, at, "\"\"\"");
-                spans.add(new Span(at, end, false));
+                spans.add(new Span(unescaped.writtenOffset(at), unescaped.writtenOffset(end), false));
             } else if (next == '"' || next == '\'') {
                 end = literalEnd(text, at, String.valueOf(next));
             }
@@ -29,7 +31,7 @@ final class Lexer {
     }
 
     /** The same length, with blanks for the comments. */
-    static String withoutComments(String text) {
+    public static String withoutComments(String text) {
         char[] blanked = text.toCharArray();
         for (Span span : spans(text)) {
             for (int at = span.start(); span.isComment() && at < span.end(); at++) {
@@ -39,19 +41,39 @@ final class Lexer {
         return new String(blanked);
     }
 
-    private static int commentEnd(String text, int start) {
-        boolean block = text.charAt(start + 1) == '*';
-        int close = text.indexOf(block ? "*/" : "\n", start + 2);
-        int end = close < 0 ? text.length() : block ? close + 2 : close;
-        // The compiler reads escapes before comments, so an escaped line end closes a line comment.
-        for (int at = start; !block && at < end; at++) {
-            if (text.charAt(at) == '\\') {
-                if (text.regionMatches(true, at + 1, "u000a", 0, 5)
-                        || text.regionMatches(true, at + 1, "u000d", 0, 5)) {
-                    return at;
-                }
-                at++;
+    /** What stands outside all braces, brackets, comments and literals. */
+    static String topLevel(String text) {
+        String code = new Unescaped(withoutComments(text)).text;
+        StringBuilder outside = new StringBuilder();
+        int depth = 0;
+        for (int at = 0; at < code.length(); at++) {
+            char next = code.charAt(at);
+            if (next == '"' || next == '\'') {
+                at = literalEnd(code, at, code.startsWith("\"\"\"", at) ? "\"\"\"" : String.valueOf(next)) - 1;
+            } else if (next == '{' || next == '(') {
+                depth++;
+                outside.append(' ');
+            } else if (next == '}' || next == ')') {
+                depth--;
+            } else if (depth == 0) {
+                outside.append(next);
             }
+        }
+        return outside.toString();
+    }
+
+    public static boolean isAscii(String text) {
+        return text.chars().allMatch(letter -> letter < 0x80);
+    }
+
+    private static int commentEnd(String text, int start) {
+        if (text.charAt(start + 1) == '*') {
+            int close = text.indexOf("*/", start + 2);
+            return close < 0 ? text.length() : close + 2;
+        }
+        int end = start;
+        while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+            end++;
         }
         return end;
     }

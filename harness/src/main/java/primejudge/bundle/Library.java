@@ -3,19 +3,24 @@ package primejudge.bundle;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import primejudge.support.encoding.Decoder;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.Folders;
 import primejudge.support.files.Resources;
@@ -33,6 +38,7 @@ public final class Library {
     private static final class BuiltIn {
         static final String PREFIX = "templates/";
         static final Pattern PACKAGE = Pattern.compile("\\s*package\\s+([^;]+);");
+        static final Pattern TYPE = Pattern.compile("(?U)(?<![\\w$.])(?:class|interface|enum|record)\\s+([\\w$]+)");
         static final SortedMap<String, String> TEXTS = load();
 
         private static SortedMap<String, String> load() {
@@ -70,13 +76,22 @@ public final class Library {
 
     private final List<Path> roots;
 
-    private Library(List<Path> roots) {
+    private final Decoder decoder;
+
+    private Library(List<Path> roots, Decoder decoder) {
         this.roots = roots;
+        this.decoder = decoder;
     }
 
-    public static Library of(List<Path> roots) {
+    /** The encoding is that of the files that are not Unicode, where the user has set one. */
+    public static Library of(List<Path> roots, Optional<Charset> encoding) {
         return new Library(
-                roots.stream().map(root -> root.toAbsolutePath().normalize()).toList());
+                roots.stream().map(root -> root.toAbsolutePath().normalize()).toList(), Decoder.of(encoding));
+    }
+
+    /** The user's folders, with those for older targets. */
+    public List<Path> folders() {
+        return folders(0);
     }
 
     /** The templates inside the jar, by paths such as "java/cp/io/FastReader.java". */
@@ -86,21 +101,37 @@ public final class Library {
 
     /** Changes whenever a file of the user's folders does. */
     public String fingerprint() {
-        Sha256 digest = new Sha256();
-        for (Path file : ownFiles(0)) {
-            digest.add(file.toString()).add(TextFiles.readBytes(file));
+        Sha256 digest = new Sha256().add(decoder.setting().map(Charset::name).orElse(""));
+        for (Path folder : folders()) {
+            for (Path file : javaFiles(folder)) {
+                digest.add(file.toString()).add(TextFiles.readBytes(file));
+            }
         }
         return digest.hex();
     }
 
-    /** By qualified name. A file's package line counts, wherever in a root it lies. */
-    public SortedMap<String, SourceFile> files(int release) {
-        SortedMap<String, SourceFile> files = new TreeMap<>();
-        for (Path path : ownFiles(release)) {
-            SourceFile file = SourceFile.read(path);
-            Matcher declared = BuiltIn.PACKAGE.matcher(Lexer.withoutComments(file.text()));
-            String prefix = declared.lookingAt() ? declared.group(1).replaceAll("\\s", "") + "." : "";
-            files.putIfAbsent(prefix + PathNames.stem(path), file);
+    /**
+     * The file of each top-level class, by the class's qualified name, whatever the file is called and wherever in a
+     * folder it lies. Of two in one folder, the one that is named like the class counts.
+     */
+    public NavigableMap<String, SourceFile> files(int release) {
+        NavigableMap<String, SourceFile> files = new TreeMap<>();
+        for (Path folder : folders(release)) {
+            Map<String, SourceFile> own = new HashMap<>();
+            for (Path path : javaFiles(folder)) {
+                SourceFile file = SourceFile.of(path, decoder.read(path));
+                String outline = Lexer.topLevel(file.text());
+                Matcher declared = BuiltIn.PACKAGE.matcher(outline);
+                String prefix = declared.lookingAt() ? declared.group(1).replaceAll("\\s", "") + "." : "";
+                for (Matcher type = BuiltIn.TYPE.matcher(outline); type.find(); ) {
+                    own.merge(
+                            prefix + type.group(1),
+                            file,
+                            (first, next) ->
+                                    isNamed(first, type.group(1)) || !isNamed(next, type.group(1)) ? first : next);
+                }
+            }
+            own.forEach(files::putIfAbsent);
         }
         // In sorted order the overlays come before "java/".
         BuiltIn.TEXTS.forEach((name, text) -> {
@@ -110,20 +141,29 @@ public final class Library {
                 files.putIfAbsent(path.replace(".java", "").replace('/', '.'), new SourceFile(path, text));
             }
         });
-        files.keySet().removeIf(name -> name.endsWith("-info"));
+
         return files;
     }
 
-    private List<Path> ownFiles(int release) {
-        List<Path> files = new ArrayList<>();
+    private List<Path> folders(int release) {
+        List<Path> folders = new ArrayList<>();
         for (Path root : roots) {
             for (Path sibling : Folders.list(root.resolveSibling(""))) {
                 if (overlays(PathNames.name(sibling), release)) {
-                    files.addAll(Folders.files(sibling));
+                    folders.add(sibling);
                 }
             }
-            files.addAll(Folders.files(root));
+            folders.add(root);
         }
+        return folders;
+    }
+
+    private static boolean isNamed(SourceFile file, String className) {
+        return PathNames.stem(Path.of(file.location())).equals(className);
+    }
+
+    private static List<Path> javaFiles(Path folder) {
+        List<Path> files = Folders.files(folder);
         files.removeIf(file -> !PathNames.extension(file).equals("java") || !Files.isRegularFile(file));
         return files;
     }

@@ -33,18 +33,15 @@ final class Names {
         this.reachability = references.reachability;
         this.importing = importing;
         reserved.forEach(name -> owners.put(name, null));
-        Set<TypeElement> shortened = new HashSet<>();
+
         Set<String> used = new HashSet<>(shadowing);
         for (Reference reference : references.found) {
             used.add(reference.topLevel().getSimpleName().toString());
-            if (!reference.wasSimple()) {
-                shortened.add(reference.topLevel());
-            }
         }
         classes.forEach(type -> used.add(type.getSimpleName().toString()));
         for (TypeElement type : classes) {
             String name = type.getSimpleName().toString();
-            if (owners.containsKey(name) || (shortened.contains(type) && shadowing.contains(name))) {
+            if (owners.containsKey(name) || references.isObscured(type)) {
                 int number = 2;
                 while (!used.add(name + number)) {
                     number++;

@@ -25,7 +25,6 @@ import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.codehaus.mojo.animal_sniffer.Clazz;
-import primejudge.bundle.Compilation.Complaint;
 import primejudge.support.files.Resources;
 
 /** Checks that every class and member of the JDK that a bundle names was in Java 5 or 6, by Animal Sniffer's lists. */

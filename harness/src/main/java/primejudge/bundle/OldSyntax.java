@@ -18,7 +18,6 @@ import org.eclipse.jdt.internal.compiler.env.INameEnvironment;
 import org.eclipse.jdt.internal.compiler.env.NameEnvironmentAnswer;
 import org.eclipse.jdt.internal.compiler.impl.CompilerOptions;
 import org.eclipse.jdt.internal.compiler.problem.DefaultProblemFactory;
-import primejudge.bundle.Compilation.Complaint;
 
 /** Checks the language rules of Java 5 to 7 with the Eclipse compiler, since javac has dropped them. */
 final class OldSyntax {

@@ -16,7 +16,13 @@ import javax.lang.model.util.ElementFilter;
 /** Finds the methods that a call could be dispatched between. */
 final class Overrides {
     /** Two methods that have one signature in some class; {@code first} is the lower. */
-    record Link(ExecutableElement first, ExecutableElement second) {}
+    record Link(ExecutableElement first, ExecutableElement second, TypeElement site) {
+        /** False where a package hides the one from the other. */
+        boolean overrides(Compilation compilation) {
+            return compilation.elements.overrides(first, second, site)
+                    || compilation.elements.overrides(second, first, site);
+        }
+    }
 
     private Overrides() {}
 
@@ -36,7 +42,7 @@ final class Overrides {
                     if (!rival.getEnclosingElement().equals(owner)
                             && (fromSource.test(rival) || fromSource.test(method))
                             && sameSignature(type, rival, method, compilation)) {
-                        links.add(new Link(rival, method));
+                        links.add(new Link(rival, method, type));
                     }
                 }
                 rivals.add(method);

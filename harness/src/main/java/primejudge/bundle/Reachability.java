@@ -25,6 +25,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -38,8 +39,14 @@ import javax.lang.model.util.ElementFilter;
 
 /** Decides which classes and members stay: all of the inputs, and of the library whatever could be used or missed. */
 final class Reachability {
-    private static final Set<String> SERIALIZATION =
-            Set.of("serialVersionUID", "readObject", "writeObject", "readResolve", "writeReplace", "readObjectNoData");
+    static final Set<String> SERIALIZATION = Set.of(
+            "serialVersionUID",
+            "serialPersistentFields",
+            "readObject",
+            "writeObject",
+            "readResolve",
+            "writeReplace",
+            "readObjectNoData");
 
     private final Compilation compilation;
 
@@ -53,7 +60,8 @@ final class Reachability {
     private final List<Overrides.Link> links = new ArrayList<>();
     private boolean reflective;
 
-    Reachability(Compilation compilation) {
+    /** The entry point is named because it may be inherited from the library. */
+    Reachability(Compilation compilation, Optional<EntryPoint> entry) {
         this.compilation = compilation;
         for (CompilationUnitTree unit : compilation.units()) {
             unit.getTypeDecls().forEach(type -> index(new TreePath(new TreePath(unit), type)));
@@ -63,6 +71,7 @@ final class Reachability {
                 unit.getTypeDecls().forEach(type -> keep(new TreePath(new TreePath(unit), type)));
             }
         }
+        entry.ifPresent(start -> keep(start.method()));
         while (!pending.isEmpty()) {
             follow(pending.poll());
             if (pending.isEmpty()) {
@@ -91,6 +100,10 @@ final class Reachability {
     /** Local and anonymous ones too. */
     Set<TypeElement> liveClasses() {
         return liveClasses;
+    }
+
+    boolean isReflective() {
+        return reflective;
     }
 
     List<Overrides.Link> links() {
@@ -197,6 +210,24 @@ final class Reachability {
         }
     }
 
+    /** Serialization writes every field, and reads an object back through a constructor without parameters. */
+    private void keepSerialForm(TypeElement type) {
+        List<TypeElement> hierarchy = compilation.hierarchy(type.asType());
+        if (type.getKind() != ElementKind.CLASS
+                || hierarchy.stream()
+                        .noneMatch(above -> above.getQualifiedName().contentEquals("java.io.Serializable"))) {
+            return;
+        }
+        for (TypeElement above : hierarchy) {
+            ElementFilter.constructorsIn(above.getEnclosedElements()).stream()
+                    .filter(constructor -> constructor.getParameters().isEmpty())
+                    .forEach(this::keep);
+            ElementFilter.fieldsIn(above.getEnclosedElements()).stream()
+                    .filter(field -> !field.getModifiers().contains(Modifier.STATIC))
+                    .forEach(this::keep);
+        }
+    }
+
     /** With all its constructors gone, a class gets a default one, which may not compile. */
     private void keepSomeConstructor(TypeElement type) {
         List<ExecutableElement> constructors = ElementFilter.constructorsIn(type.getEnclosedElements());
@@ -229,6 +260,7 @@ final class Reachability {
         public Void visitClass(ClassTree tree, Void unused) {
             if (compilation.trees.getElement(getCurrentPath()) instanceof TypeElement type && liveClasses.add(type)) {
                 links.addAll(Overrides.within(type, compilation, Reachability.this::isFromSource));
+                keepSerialForm(type);
             }
             return super.visitClass(tree, null);
         }

@@ -38,8 +38,11 @@ final class References extends KeptCode {
     /** Names that hide a top-level class somewhere in the bundle. */
     final Set<String> shadowing = new HashSet<>();
 
-    References(Compilation compilation, Reachability reachability) {
+    private final Repairs repairs;
+
+    References(Compilation compilation, Reachability reachability, Repairs repairs) {
         super(compilation, reachability);
+        this.repairs = repairs;
         walk();
         for (TypeElement live : reachability.liveClasses()) {
             if (!isTopLevel(live)) {
@@ -51,6 +54,14 @@ final class References extends KeptCode {
                                 shadowing.add(inherited.getSimpleName().toString()));
             }
         }
+    }
+
+    /** Whether the class is meant somewhere by more than its bare name, which something else may hide there. */
+    boolean isObscured(TypeElement type) {
+        return shadowing.contains(type.getSimpleName().toString())
+                && found.stream()
+                        .anyMatch(reference ->
+                                !reference.wasSimple() && reference.topLevel().equals(type));
     }
 
     static boolean isTopLevel(Element element) {
@@ -86,11 +97,20 @@ final class References extends KeptCode {
             return null;
         }
         if (isTopLevel(element)) {
-            add(element, true);
-        } else if (isImportedMember(element) && !mustStaySimple(element)) {
+            add(element, !repairs.isQualified(element));
+        } else if ((isImportedMember(element) || isQualifiedMember(element)) && !mustStaySimple(element)) {
             add(element, false);
         }
         return null;
+    }
+
+    /** An inner class is left alone: its full name would lose the type arguments of the class around it. */
+    private boolean isQualifiedMember(Element element) {
+        return repairs.isQualified(element)
+                && element.getModifiers().contains(Modifier.STATIC)
+                && !compilation.isImplicit(element.getEnclosingElement())
+                && element.getEnclosingElement() instanceof TypeElement owner
+                && owner.getQualifiedName().length() > 0;
     }
 
     private boolean isImportedMember(Element element) {
@@ -146,7 +166,7 @@ final class References extends KeptCode {
         StringBuilder rest = new StringBuilder();
         Element topLevel = element;
         for (; topLevel != null && !isTopLevel(topLevel); topLevel = topLevel.getEnclosingElement()) {
-            rest.insert(0, "." + topLevel.getSimpleName());
+            rest.insert(0, "." + repairs.nameOf(topLevel));
         }
         // The compiler makes up trees for "var" and for enum constants; they have no text of their own.
         if (topLevel instanceof TypeElement type && start >= 0 && end > start && isWritten(unit, start, end, element)) {

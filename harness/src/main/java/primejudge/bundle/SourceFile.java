@@ -1,32 +1,48 @@
 package primejudge.bundle;
 
 import java.nio.file.Path;
-import primejudge.support.encoding.TextFiles;
+import java.util.Optional;
+import primejudge.support.encoding.Reading;
 import primejudge.support.text.PathNames;
 
 /**
  * The text of a Java file.
  *
  * @param location an absolute path, or a relative name for a template inside the jar
+ * @param doubt what was assumed of its encoding
  */
-public record SourceFile(String location, String text) {
-    static SourceFile read(Path file) {
-        return new SourceFile(file.toAbsolutePath().normalize().toString(), TextFiles.read(file));
+public record SourceFile(String location, String text, Optional<String> doubt) {
+    SourceFile(String location, String text) {
+        this(location, text, Optional.empty());
+    }
+
+    public static SourceFile of(Path file, Reading reading) {
+        return new SourceFile(file.toAbsolutePath().normalize().toString(), reading.text(), reading.doubt());
+    }
+
+    /** The doubt, if it touches more than comments. */
+    Optional<String> note() {
+        return doubt.filter(words -> !Lexer.isAscii(Lexer.withoutComments(text)))
+                .map(words -> display(location) + " " + words);
     }
 
     static String display(String location) {
         return Path.of(location).isAbsolute() ? PathNames.display(Path.of(location)) : location;
     }
 
+    String line(long number) {
+        return text.lines().skip(Math.max(0, number - 1)).findFirst().orElse("");
+    }
+
     /** In javac's form, with a caret where the column is known. */
     String error(long line, long offset, String message) {
-        String shown = text.lines().skip(Math.max(0, line - 1)).findFirst().orElse("");
+
         String caret = offset < 0 || offset > text.length()
                 ? ""
                 : "\n"
                         + text.substring(text.lastIndexOf('\n', (int) offset - 1) + 1, (int) offset)
                                 .replaceAll("[^\t]", " ")
                         + "^";
-        return display(location) + ":" + line + ": error: " + message + "\n" + shown + caret;
+        return display(location) + ":" + line + ": error: " + message + "\n" + line(line) + caret;
     }
 }

@@ -8,7 +8,16 @@ package primejudge.bundle;
  * @param maxSourceBytes 0 where there is no limit
  */
 public record Target(String judge, int release, long maxSourceBytes, String mainClass) {
-    String refusal() {
+    /** The default judge stands for none in particular, and has whichever Java is installed. */
+    boolean isAnyJudge() {
+        return judge.equals("default");
+    }
+
+    boolean takes(long bytes) {
+        return maxSourceBytes == 0 || bytes <= maxSourceBytes;
+    }
+
+    public String refusal() {
         return "not available in Java " + release + ", which " + judge + " uses";
     }
 }

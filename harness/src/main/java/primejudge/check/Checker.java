@@ -13,13 +13,16 @@ public interface Checker {
     Finding check(Path input, Path output, Path answer, Scratch scratch);
 
     static Checker of(Rules rules, Builder builder, Runner runner) {
-        CheckerSpec spec = rules.get(Rules.CHECKER).orElse(new CheckerSpec.Lines());
+        CheckerSpec spec = rules.checker();
         if (spec instanceof CheckerSpec.Program program) {
             return new ProgramChecker(Referee.build(program.source(), "checker", rules, builder, runner));
         }
         if (spec instanceof CheckerSpec.Tokens tokens) {
             return new TokenComparison(tokens);
         }
-        return spec instanceof CheckerSpec.Exact ? new ExactComparison() : new LineComparison();
+        Checker comparison = spec instanceof CheckerSpec.Exact ? new ExactComparison() : new LineComparison();
+        return rules.judge().needsFinalLineEnd() && !rules.has(Rules.CHECKER)
+                ? new FinalLineEnd(comparison, rules.judge().name())
+                : comparison;
     }
 }

@@ -26,6 +26,10 @@ abstract class Comparison implements Checker {
     public final Finding check(Path input, Path output, Path answer, Scratch scratch) {
         Path expected = readsRawBytes() ? answer : CleanText.of(answer, scratch.file("ans"), false);
         Path actual = readsRawBytes() || !Host.WINDOWS ? output : CleanText.of(output, scratch.file("text"), false);
+        return compareFiles(expected, actual);
+    }
+
+    final Finding compareFiles(Path expected, Path actual) {
         try {
             try (Cursor left = new Cursor(expected);
                     Cursor right = new Cursor(actual)) {

@@ -1,6 +1,7 @@
 package primejudge.check;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import primejudge.build.Builder;
 import primejudge.build.Scratch;
@@ -15,14 +16,16 @@ import primejudge.support.files.SafeFiles;
 
 /** The judge's side of an interactive problem. */
 public final class Interactor {
-    /** A decisive finding stands whatever became of the solution. */
-    public record Result(Outcome solution, Finding finding, boolean decisive, String transcript) {}
+    /** A decisive finding stands whatever became of the solution. The notes say what went unchecked. */
+    public record Result(Outcome solution, Finding finding, boolean decisive, String transcript, List<String> notes) {}
 
     private final Referee referee;
     private final Optional<Checker> resultChecker;
+    private final boolean ignoresChecker;
 
     public Interactor(Path source, Rules rules, Builder builder) {
         referee = Referee.build(source, "interactor", rules, builder, Runner.PROCESS);
+        ignoresChecker = rules.has(Rules.CHECKER) && referee.convention() == Convention.KATTIS;
         resultChecker = rules.has(Rules.CHECKER) && referee.convention() == Convention.TESTLIB
                 ? Optional.of(Checker.of(rules, builder, Runner.PROCESS))
                 : Optional.empty();
@@ -37,7 +40,7 @@ public final class Interactor {
             Dialogue dialogue = Dialogue.hold(
                     solution,
                     referee.tool().invocation(referee.arguments(input, resultFile, expected, scratch), scratch),
-                    referee::accepts);
+                    outcome -> referee.findingOf(outcome, scratch).kind() == Finding.Kind.ACCEPTED);
             Finding finding = referee.findingOf(dialogue.interactor(), scratch);
             boolean decisive =
                     switch (finding.kind()) {
@@ -50,8 +53,18 @@ public final class Interactor {
                     && resultChecker.isPresent()) {
                 finding = resultChecker.get().check(input, resultFile, answer.orElse(expected), scratch);
             }
-            return new Result(dialogue.solution(), finding, decisive, dialogue.transcript());
+            return new Result(dialogue.solution(), finding, decisive, dialogue.transcript(), unchecked(resultFile));
         }
+    }
+
+    private List<String> unchecked(Path resultFile) {
+        if (ignoresChecker) {
+            return List.of("The checker was not run: by the Kattis convention the interactor decides alone.");
+        }
+        return resultChecker.isEmpty() && resultFile.toFile().length() > 0
+                ? List.of("The interactor wrote a result that went unchecked, so a wrong answer can pass. Give the"
+                        + " problem's checker with --checker, or as \"checker\" in problem.json.")
+                : List.of();
     }
 
     /** An exception on reading from a solution that has already failed: to testlib's convention, plain exit status 1. */

@@ -1,6 +1,7 @@
 package primejudge.check;
 
 import java.io.File;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,10 +19,13 @@ import primejudge.run.Runner;
 import primejudge.run.Tool;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.Folders;
+import primejudge.support.files.SafeFiles;
 import primejudge.support.text.Printable;
 
 /** A checker's or an interactor's program, with the convention by which it is called and understood. */
-record Referee(Tool tool, Convention convention, List<String> extraArguments) {
+record Referee(Tool tool, Convention convention, List<String> extraArguments, Optional<BigDecimal> fullPoints) {
+    static final int LONGEST_MESSAGE = 600;
+
     private static final int KATTIS_ACCEPTED = 42;
 
     static Referee build(Path source, String role, Rules rules, Builder builder, Runner runner) {
@@ -29,7 +33,8 @@ record Referee(Tool tool, Convention convention, List<String> extraArguments) {
         return new Referee(
                 tool,
                 rules.get(Rules.CONVENTION).orElseGet(() -> conventionOf(tool.program())),
-                rules.get(Rules.CHECKER_ARGUMENTS).orElse(List.of()));
+                rules.get(Rules.CHECKER_ARGUMENTS).orElse(List.of()),
+                rules.get(Rules.FULL_POINTS));
     }
 
     /** A guess from the source. Each convention's success is a failure in the other, so a wrong one gives JE. */
@@ -49,10 +54,16 @@ record Referee(Tool tool, Convention convention, List<String> extraArguments) {
         return convention == Convention.KATTIS ? KATTIS_ACCEPTED : 0;
     }
 
-    /** Under testlib {@code output} is what a checker reads or an interactor writes; Kattis has no use for it. */
-    List<String> arguments(Path input, Path output, Path answer, Scratch scratch) {
+    /**
+     * Under testlib {@code output} is what a checker reads or an interactor writes; Kattis has no use for it. The program
+     * gets copies of the case, so that it cannot alter what is stored.
+     */
+    List<String> arguments(Path storedInput, Path output, Path storedAnswer, Scratch scratch) {
+        Path answer = SafeFiles.copy(storedAnswer, scratch.file("answer"));
         List<String> arguments = new ArrayList<>();
-        arguments.add(input.toAbsolutePath().toString());
+        arguments.add(SafeFiles.copy(storedInput, scratch.file("input"))
+                .toAbsolutePath()
+                .toString());
         if (convention == Convention.KATTIS) {
             Path feedback = scratch.file("feedback");
             Folders.makeWritable(feedback);
@@ -65,16 +76,22 @@ record Referee(Tool tool, Convention convention, List<String> extraArguments) {
         return arguments;
     }
 
+    /** By the exit status alone, as for a validator of inputs. */
     boolean accepts(Outcome outcome) {
         return kindOf(outcome) == Kind.ACCEPTED;
     }
 
+    /** The scratch is the one that the program ran in. */
     Finding findingOf(Outcome outcome, Scratch scratch) {
         Kind kind = kindOf(outcome);
+        Optional<Finding> marked = marks(outcome, scratch);
+        if (marked.isPresent()) {
+            return marked.get();
+        }
         if (kind == Kind.BROKEN) {
             String expected = convention == Convention.KATTIS
                     ? "by the Kattis convention it ends with 42 or 43"
-                    : "by testlib's convention it ends with 0, 1 or 2; points are not supported";
+                    : "by testlib's convention it ends with 0, 1 or 2, or with 7 after its points";
             boolean unexpected = outcome.status() == Outcome.Status.EXITED && outcome.exitCode() != 3;
             return Finding.of(kind, tool.blame(outcome) + (unexpected ? "\n(" + expected + ")" : ""));
         }
@@ -85,8 +102,23 @@ record Referee(Tool tool, Convention convention, List<String> extraArguments) {
                 .filter(Files::isRegularFile)
                 .map(file -> String.join("\n", Excerpt.start(file).lines()))
                 .orElse(outcome.standardError());
-        String message = Printable.shorten(said.strip(), 600);
+        String message = Printable.shorten(said.strip(), LONGEST_MESSAGE);
         return Finding.of(kind, kind == Kind.ACCEPTED ? "" : message.isEmpty() ? "rejected by " + tool : message);
+    }
+
+    private Optional<Finding> marks(Outcome outcome, Scratch scratch) {
+        if (convention == Convention.KATTIS) {
+            return accepts(outcome) ? Marks.ofKattis(scratch.file("feedback"), fullPoints) : Optional.empty();
+        }
+        if (accepts(outcome) && outcome.standardError().contains("See file to check exit message")) {
+            return Optional.of(Finding.of(
+                    Kind.BROKEN,
+                    tool + " took a further argument for a report file, and testlib then"
+                            + " does not tell no marks from full ones; remove \"checkerArgs\""));
+        }
+        return outcome.status() == Outcome.Status.EXITED
+                ? Marks.ofTestlib(outcome.standardError(), outcome.exitCode(), fullPoints)
+                : Optional.empty();
     }
 
     private Kind kindOf(Outcome outcome) {

@@ -21,7 +21,8 @@ public final class Validators {
             referees.add(new Referee(
                     tool,
                     validator.convention().orElseGet(() -> Referee.conventionOf(tool.program())),
-                    validator.arguments()));
+                    validator.arguments(),
+                    Optional.empty()));
         }
     }
 

@@ -1,6 +1,7 @@
 package primejudge.cli;
 
-import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -10,7 +11,9 @@ import primejudge.problem.Problem;
 import primejudge.problem.Workspace;
 import primejudge.scaffold.NewProblem;
 import primejudge.support.UserError;
+import primejudge.support.encoding.Encodings;
 import primejudge.support.encoding.TextFiles;
+import primejudge.support.terminal.PastedInput;
 import primejudge.support.terminal.Terminal;
 import primejudge.support.text.PathNames;
 
@@ -18,7 +21,8 @@ import primejudge.support.text.PathNames;
         description = "Add a pasted case: the input, a line ---, then the answer.",
         footer = {"  judge add A", "  judge add A --input in.txt --answer out.txt"})
 final class AddCommand implements Subcommand {
-    private static final int MAX_BYTES = 16 << 20;
+    /** One character a byte, so that a case in a code page is stored as it is and no guess is made permanent. */
+    private static final Charset BYTES = StandardCharsets.ISO_8859_1;
 
     @Parameters(paramLabel = "ID", description = "The problem.")
     String id;
@@ -35,39 +39,38 @@ final class AddCommand implements Subcommand {
         if ((input == null) != (answer == null)) {
             throw new UserError("--input and --answer go together");
         }
-        List<String> parts = input == null ? paste(terminal) : List.of(TextFiles.read(input), TextFiles.read(answer));
-        terminal.println(
-                PathNames.display(NewProblem.addCase(problem.testFolder(), "custom", parts.get(0), parts.get(1))));
+        List<String> parts = input == null
+                ? paste(terminal)
+                : List.of(asStored(TextFiles.readBytes(input)), asStored(TextFiles.readBytes(answer)));
+        terminal.println(PathNames.display(NewProblem.addCase(
+                problem.testFolder(),
+                "custom",
+                parts.get(0).getBytes(BYTES),
+                parts.get(1).getBytes(BYTES))));
         return 0;
     }
 
     private static List<String> paste(Terminal terminal) {
-        boolean typed = Terminal.isTerminal(0);
-        if (typed) {
-            terminal.note("Paste the input, then press Ctrl-D.");
+        try (PastedInput in = new PastedInput(terminal)) {
+            String text = asStored(in.read("Paste the input, then press Ctrl-D."));
+            if (in.isTyped() && !text.matches("(?smd).*^---$.*")) {
+                return List.of(text, asStored(in.read("Paste the answer, then press Ctrl-D.")));
+            }
+            List<String> parts = List.of(text.split("(?md)^---$\\n?", -1));
+            if (parts.size() != 2) {
+                throw new UserError(
+                        "standard input needs exactly one line --- between the input and the answer; or use --input and --answer");
+            }
+            return parts;
         }
-        String text = readToEnd();
-        if (typed && !text.matches("(?sm).*^---$.*")) {
-            terminal.note("Paste the answer, then press Ctrl-D.");
-            return List.of(text, readToEnd());
-        }
-        List<String> parts = List.of(text.split("(?m)^---$\\n?", -1));
-        if (parts.size() != 2) {
-            throw new UserError(
-                    "standard input needs exactly one line --- between the input and the answer; or use --input and --answer");
-        }
-        return parts;
     }
 
-    private static String readToEnd() {
-        try {
-            byte[] bytes = System.in.readNBytes(MAX_BYTES + 1);
-            if (bytes.length > MAX_BYTES) {
-                throw new UserError("a pasted case may have at most 16 MB; copy a larger one into testdata");
-            }
-            return TextFiles.decode(bytes);
-        } catch (IOException e) {
-            throw UserError.of(e);
-        }
+    /** Unicode becomes UTF-8, and line ends become {@code \n}. */
+    private static String asStored(byte[] bytes) {
+        boolean marked =
+                Encodings.wide(bytes, bytes.length).isPresent() || Encodings.markLength(bytes, bytes.length) > 0;
+        return new String(marked ? TextFiles.decode(bytes).getBytes(StandardCharsets.UTF_8) : bytes, BYTES)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
     }
 }

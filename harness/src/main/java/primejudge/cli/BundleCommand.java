@@ -1,6 +1,5 @@
 package primejudge.cli;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,8 +26,8 @@ final class BundleCommand implements Subcommand {
     @Option(names = "--all", description = "Write every problem's bundle into the workspace's submit folder.")
     boolean all;
 
-    @Option(names = "--for", paramLabel = "JUDGE", description = "Check against this judge's Java and size limit.")
-    String judge;
+    @Mixin
+    BuildOptions build = new BuildOptions();
 
     @Option(names = "--lib", paramLabel = "DIR", description = "A Java library of your own, besides the workspace's.")
     List<Path> libraries = new ArrayList<>();
@@ -50,13 +49,18 @@ final class BundleCommand implements Subcommand {
             if (all) {
                 Workspace workspace = Workspace.current();
                 for (Problem problem : workspace.problems(List.of())) {
-                    Path written = bundle(Subject.of(workspace, problem)).save(workspace.submitFolder(problem.id()));
+                    Subject subject = Subject.of(workspace, problem);
+                    Submission submission = bundle(subject, terminal);
+                    Path written = subject.submitFile(submission);
+                    subject.outputs(terminal).write(written, submission.text());
                     terminal.println(PathNames.display(written));
                 }
             } else {
                 Subject subject = Subject.of(what);
-                refuseToOverwrite(subject.source());
-                destination.deliver(bundle(subject).text(), terminal);
+                destination.deliver(
+                        bundle(subject, terminal).text(),
+                        subject.outputs(terminal).protectRead(libraries),
+                        terminal);
             }
             return 0;
         } catch (BuildFailure failure) {
@@ -65,19 +69,9 @@ final class BundleCommand implements Subcommand {
         }
     }
 
-    private Submission bundle(Subject subject) throws BuildFailure {
-        return subject.bundle(libraries, subject.judge(judge));
-    }
-
-    private void refuseToOverwrite(Path source) {
-        try {
-            if (destination.file != null
-                    && Files.exists(destination.file)
-                    && Files.isSameFile(destination.file, source)) {
-                throw new UserError(source, "-o would overwrite the source itself");
-            }
-        } catch (IOException e) {
-            throw UserError.of(e);
-        }
+    private Submission bundle(Subject subject, Terminal terminal) throws BuildFailure {
+        Submission submission = subject.bundle(libraries, build.rules(subject.workspace()));
+        submission.notes().forEach(terminal::warnAside);
+        return submission;
     }
 }

@@ -1,8 +1,8 @@
 package primejudge.cli;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
-import primejudge.support.files.SafeFiles;
 import primejudge.support.terminal.Clipboard;
 import primejudge.support.terminal.Terminal;
 import primejudge.support.text.PathNames;
@@ -19,10 +19,13 @@ final class Destination {
     boolean copy;
 
     /** Text that was to be copied and could not be goes to standard output. */
-    void deliver(String text, Terminal terminal) {
+    void deliver(String text, Outputs outputs, Terminal terminal) {
         if (file != null) {
-            SafeFiles.replace(file, text);
+            outputs.write(file, text);
             terminal.note("Wrote " + PathNames.display(file));
+        } else {
+            // It may be sent into a file that a later -o replaces.
+            WrittenFiles.remember(text.getBytes(StandardCharsets.UTF_8));
         }
         boolean copied = copy && Clipboard.copy(text);
         if (file == null && !copied) {

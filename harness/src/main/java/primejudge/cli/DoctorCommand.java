@@ -7,30 +7,44 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import primejudge.build.Cache;
+import picocli.CommandLine.Parameters;
+import primejudge.build.Builder;
+import primejudge.build.Toolchain;
 import primejudge.problem.JudgeProfile;
 import primejudge.problem.Language;
+import primejudge.problem.Rules;
 import primejudge.problem.Workspace;
 import primejudge.process.supervision.Spawners;
 import primejudge.report.Table;
+import primejudge.support.UserError;
 import primejudge.support.system.Host;
 import primejudge.support.terminal.Clipboard;
 import primejudge.support.terminal.Terminal;
+import primejudge.support.text.Quantities;
 
 @Command(
-        description = "Show what is installed, and how time and memory are measured.",
-        footer = {"  judge doctor", "  PRIMEJUDGE_RUNNER=portable judge doctor"})
+        description = "Show what is installed, or the commands and facts of one judge.",
+        footer = {"  judge doctor", "  judge doctor luogu", "  PRIMEJUDGE_RUNNER=portable judge doctor"})
 final class DoctorCommand implements Subcommand {
+    @Parameters(arity = "0..1", paramLabel = "JUDGE", description = "Show how this judge's rules are followed.")
+    String judge;
+
     @Override
     public int run(Terminal terminal) {
         Workspace workspace = Workspace.current();
+        Builder builder = new Builder(workspace);
+        if (judge != null) {
+            new JudgeSheet(Subcommand.parse("doctor", judge, workspace.catalog()::judge), builder, terminal).print();
+            return 0;
+        }
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("system", System.getProperty("os.name") + " " + System.getProperty("os.arch")));
         rows.add(List.of("measuring", Spawners.get().describe()));
         rows.add(List.of("workspace", workspace.exists() ? workspace.root().toString() : "none"));
-        rows.add(List.of("cache", Cache.of(workspace).root().toString()));
+        rows.add(List.of(
+                "cache", builder.cache().root() + " (at most " + Quantities.size(workspace.cacheBytes()) + ")"));
         for (Language language : workspace.catalog().languages()) {
-            rows.add(List.of(language.name(), language.jvm() ? describeJdk() : describeTools(language)));
+            rows.add(List.of(language.name(), language.jvm() ? describeJdk() : describeTools(language, builder)));
         }
         rows.add(List.of(
                 "clipboard",
@@ -48,12 +62,19 @@ final class DoctorCommand implements Subcommand {
                 + (hasCompiler ? "" : ", which has no compiler: install a JDK, 17 or later");
     }
 
-    private static String describeTools(Language language) {
-        return Stream.of(language.compile(), language.run())
-                .flatMap(command -> command.stream().limit(1))
-                .filter(tool -> !tool.startsWith("{"))
-                .distinct()
-                .map(tool -> Host.which(tool).map(Path::toString).orElse("missing: install " + tool))
-                .collect(Collectors.joining(", "));
+    private static String describeTools(Language language, Builder builder) {
+        try {
+            Toolchain toolchain = builder.toolchain(
+                    language,
+                    builder.workspace().catalog().defaultJudge(),
+                    Path.of("").toAbsolutePath());
+            return Stream.of(toolchain.compile(), toolchain.run(Rules.DEFAULT_LIMITS.memoryBytes()))
+                    .flatMap(command -> command.stream().limit(1))
+                    .filter(tool -> !tool.startsWith("{"))
+                    .distinct()
+                    .collect(Collectors.joining(", "));
+        } catch (UserError missing) {
+            return "missing: " + missing.getMessage();
+        }
     }
 }

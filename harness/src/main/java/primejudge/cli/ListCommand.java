@@ -25,18 +25,20 @@ final class ListCommand implements Subcommand {
             ids.forEach(terminal::println);
             return 0;
         }
+        workspace.notes().forEach(terminal::warnAside);
         List<List<String>> rows = new ArrayList<>();
         for (Problem problem : ids.isEmpty() ? List.<Problem>of() : workspace.problems(List.of())) {
             Language language = problem.solution()
                     .flatMap(workspace.catalog()::findLanguageOf)
                     .orElse(workspace.language());
+            problem.home().notes().forEach(terminal::warnAside);
             Limits limits = problem.rules().limits(language, 0);
             rows.add(List.of(
                     problem.id(),
                     Quantities.time(limits.timeMillis()),
                     Quantities.size(limits.memoryBytes()),
                     Integer.toString(problem.cases().size()),
-                    problem.judge().name(),
+                    problem.judge().spelling(),
                     problem.listing().title()));
         }
         Table.print(List.of("ID", "Time", "Memory", "Cases", "Judge", "Title"), rows, terminal);

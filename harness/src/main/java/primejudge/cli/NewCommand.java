@@ -45,7 +45,7 @@ final class NewCommand implements Subcommand {
         if (judge != null) {
             settings.put(
                     "judge",
-                    Subcommand.parse("--for", judge, workspace.catalog()::judge).name());
+                    Subcommand.parse("--for", judge, workspace.catalog()::judge).spelling());
         }
         terminal.println(PathNames.display(NewProblem.create(workspace, id, language.in(workspace), settings)));
         return 0;

@@ -1,13 +1,17 @@
 package primejudge.cli;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import primejudge.problem.Workspace;
 import primejudge.process.supervision.Spawners;
 import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
+import primejudge.support.text.PathNames;
 
 /** Judges a small solution, so that the launcher learns which classes to put into its class-data archive. */
 public final class Rehearsal {
@@ -24,9 +28,14 @@ public final class Rehearsal {
             }
             """;
 
+    /** Each jar and JDK has an archive of its own, of tens of megabytes. This many stay beside the new one. */
+    private static final int OLDER_ARCHIVES = 3;
+
     private Rehearsal() {}
 
-    public static void main(String[] unused) throws IOException {
+    /** The argument is the folder of all archives. */
+    public static void main(String[] archives) throws IOException {
+        Stream.of(archives).forEach(folder -> dropOldArchives(Path.of(folder)));
         Path folder = Files.createTempDirectory("primejudge");
         try {
             SafeFiles.create(folder.resolve(Workspace.SETTINGS_FILE), "{}");
@@ -61,6 +70,17 @@ public final class Rehearsal {
             }
         } finally {
             Folders.delete(folder);
+        }
+    }
+
+    private static void dropOldArchives(Path folder) {
+        try (Stream<Path> files = Files.walk(folder)) {
+            files.filter(file -> PathNames.name(file).equals("classes.jsa"))
+                    .sorted(Comparator.comparing(file -> -file.toFile().lastModified()))
+                    .skip(OLDER_ARCHIVES)
+                    .forEach(Folders::delete);
+        } catch (IOException | UncheckedIOException e) {
+            // Another command is tidying too.
         }
     }
 }

@@ -1,8 +1,10 @@
 package primejudge.cli;
 
+import static primejudge.cli.Subcommand.given;
+
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.Function;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import primejudge.problem.CheckerSpec;
 import primejudge.problem.Convention;
@@ -46,8 +48,14 @@ final class RuleOptions {
     @Option(names = "--output-file", paramLabel = "NAME", description = "The file that the solution writes.")
     String outputFile;
 
-    @Option(names = "--for", paramLabel = "JUDGE", description = "The online judge whose Java rules apply.")
-    String judge;
+    @Option(
+            names = "--full-points",
+            paramLabel = "N",
+            description = "Full marks, for a checker that gives points. Default: 1.")
+    String fullPoints;
+
+    @Mixin
+    BuildOptions build = new BuildOptions();
 
     Problem applyTo(Problem problem, Workspace workspace) {
         return problem.with(rules(workspace));
@@ -58,8 +66,8 @@ final class RuleOptions {
     }
 
     private Rules rules(Workspace workspace) {
-        return Rules.NONE
-                .with(Rules.JUDGE, given("--for", judge, workspace.catalog()::judge))
+        return build.rules(workspace)
+                .with(Rules.FULL_POINTS, given("--full-points", fullPoints, Quantities::parsePoints))
                 .with(Rules.TIME, given("--time-limit", timeLimit, Quantities::parseMillis))
                 .with(Rules.MEMORY, given("--memory-limit", memoryLimit, Quantities::parseBytes))
                 .with(Rules.OUTPUT, given("--output-limit", outputLimit, Quantities::parseBytes))
@@ -69,9 +77,5 @@ final class RuleOptions {
                 .with(Rules.CHECKER_TIME, given("--checker-time-limit", checkerTimeLimit, Quantities::parseMillis))
                 .with(Rules.INPUT_FILE, given("--input-file", inputFile, Rules::plainFileName))
                 .with(Rules.OUTPUT_FILE, given("--output-file", outputFile, Rules::plainFileName));
-    }
-
-    private static <T> Optional<T> given(String flag, String text, Function<String, T> parser) {
-        return text == null ? Optional.empty() : Optional.of(Subcommand.parse(flag, text, parser));
     }
 }

@@ -3,6 +3,7 @@ package primejudge.cli;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import primejudge.build.BuildFailure;
 import primejudge.build.Builder;
@@ -21,14 +22,20 @@ final class RunCommand implements Subcommand {
     @Parameters(index = "1..*", paramLabel = "ARG", description = "The program's own arguments.")
     List<String> arguments = new ArrayList<>();
 
+    @Mixin
+    BuildOptions build = new BuildOptions();
+
     @Override
     public int run(Terminal terminal) {
         Subject subject = Subject.of(what);
         try {
-            Program program = new Builder(subject.workspace()).build(subject.source(), subject.judge(null));
-            long memory = subject.problem()
-                    .flatMap(problem -> problem.rules().get(Rules.MEMORY))
-                    .orElse(Rules.DEFAULT_LIMITS.memoryBytes());
+            Rules flags = build.rules(subject.workspace());
+            Rules rules = subject.rules(flags);
+            Program program = new Builder(subject.workspace())
+                    .reading(subject.decoder(flags))
+                    .build(subject.source(), rules.judge());
+            program.notes().forEach(terminal::warnAside);
+            long memory = rules.limits(program.language(), 0).memoryBytes();
             int status = Foreground.run(program, memory, arguments, terminal);
             if (status != 0) {
                 terminal.note("RE: exit status " + status);

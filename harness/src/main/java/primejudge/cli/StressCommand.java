@@ -17,6 +17,7 @@ import primejudge.report.EvidenceView;
 import primejudge.scaffold.NewProblem;
 import primejudge.stress.Stress;
 import primejudge.support.UserError;
+import primejudge.support.encoding.TextFiles;
 import primejudge.support.terminal.Terminal;
 import primejudge.support.text.PathNames;
 import primejudge.support.text.Printable;
@@ -74,7 +75,7 @@ final class StressCommand implements Subcommand {
                         : List.of(new Authoring.Validator(validator, Optional.empty(), List.of())),
                 Map.of(),
                 List.of()));
-        Builder builder = new Builder(workspace);
+        Builder builder = new Builder(workspace).reading(problem.decoder());
         try (Stress stress = new Stress(
                 problem,
                 builder.build(source == null ? problem.requiredSolution() : source, problem.judge()),
@@ -96,17 +97,17 @@ final class StressCommand implements Subcommand {
         terminal.println(failure.result().verdict() + " from seed " + failure.seed() + ": "
                 + failure.result().message());
         EvidenceView view = new EvidenceView(terminal);
-        view.section("input", Printable.clip(failure.input(), 40, 10));
+        view.section("input", Printable.clip(TextFiles.decode(failure.inputBytes()), 40, 10));
         Evidence seen = failure.result().evidence().orElseThrow();
         if (seen.difference().isEmpty()) {
-            view.section("expected", Printable.clip(failure.answer(), 6, 2));
+            view.section("expected", Printable.clip(TextFiles.decode(failure.answerBytes()), 6, 2));
         }
         view.printOutputs(seen);
         terminal.println(
                 folder == null
                         ? "Not saved; --save DIR keeps it as a case."
                         : "Saved as "
-                                + PathNames.display(
-                                        NewProblem.addCase(folder, "stress", failure.input(), failure.answer())));
+                                + PathNames.display(NewProblem.addCase(
+                                        folder, "stress", failure.inputBytes(), failure.answerBytes())));
     }
 }

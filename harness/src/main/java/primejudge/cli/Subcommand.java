@@ -1,5 +1,6 @@
 package primejudge.cli;
 
+import java.util.Optional;
 import java.util.function.Function;
 import primejudge.support.UserError;
 import primejudge.support.terminal.Terminal;
@@ -16,5 +17,10 @@ interface Subcommand {
         } catch (IllegalArgumentException e) {
             throw new UserError(flag + ": " + e.getMessage());
         }
+    }
+
+    /** As {@link #parse}, for a flag that may be absent. */
+    static <T> Optional<T> given(String flag, String text, Function<String, T> parser) {
+        return text == null ? Optional.empty() : Optional.of(parse(flag, text, parser));
     }
 }

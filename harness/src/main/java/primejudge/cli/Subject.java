@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import primejudge.build.BuildFailure;
 import primejudge.build.Submission;
-import primejudge.problem.JudgeProfile;
 import primejudge.problem.Problem;
+import primejudge.problem.Rules;
 import primejudge.problem.Workspace;
 import primejudge.support.UserError;
+import primejudge.support.encoding.Decoder;
+import primejudge.support.terminal.Terminal;
 
 /** What an {@code ID|FILE} argument means. */
 record Subject(Workspace workspace, Path source, Optional<Problem> problem) {
@@ -32,21 +34,36 @@ record Subject(Workspace workspace, Path source, Optional<Problem> problem) {
         return new Subject(workspace, problem.requiredSolution(), Optional.of(problem));
     }
 
-    Submission bundle(List<Path> libraries, JudgeProfile judge) throws BuildFailure {
+    /** The problem's rules, else the workspace's, under what the flags say. */
+    Rules rules(Rules flags) {
+        return flags.over(problem.map(Problem::rules).orElse(workspace.rules()));
+    }
+
+    Decoder decoder(Rules flags) {
+        return problem.map(known -> known.with(flags).decoder())
+                .orElse(Decoder.of(rules(flags).get(Rules.ENCODING)));
+    }
+
+    Outputs outputs(Terminal terminal) {
+        Outputs outputs = new Outputs(workspace, terminal).protectSource(source);
+        problem.ifPresent(outputs::protect);
+        return outputs;
+    }
+
+    /** Where a problem's submission is kept. */
+    Path submitFile(Submission submission) {
+        return workspace.submitFolder(problem.orElseThrow().id()).resolve(submission.fileName());
+    }
+
+    Submission bundle(List<Path> libraries, Rules flags) throws BuildFailure {
         List<Path> roots = new ArrayList<>(libraries);
         roots.addAll(workspace.libraries());
         return Submission.of(
                 source,
                 workspace.catalog().languageOf(source),
                 roots,
-                judge,
-                problem.map(known -> known.listing().mainClass()).orElse("Main"));
-    }
-
-    /** The judge that {@code --for} names, else the problem's, else the workspace's. */
-    JudgeProfile judge(String flag) {
-        return flag != null
-                ? Subcommand.parse("--for", flag, workspace.catalog()::judge)
-                : problem.map(Problem::judge).orElse(workspace.rules().judge());
+                rules(flags).judge(),
+                problem.map(known -> known.listing().mainClass()).orElse("Main"),
+                decoder(flags));
     }
 }

@@ -8,6 +8,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import primejudge.bundle.Library;
 import primejudge.problem.JudgeProfile;
+import primejudge.problem.Rules;
 import primejudge.problem.Workspace;
 import primejudge.report.Table;
 import primejudge.support.UserError;
@@ -42,12 +43,14 @@ final class TemplateCommand implements Subcommand {
         JudgeProfile profile = judge == null
                 ? workspace.rules().judge()
                 : Subcommand.parse("--for", judge, workspace.catalog()::judge);
-        Templates templates = new Templates(Library.of(workspace.libraries()), profile.java());
+        Templates templates = new Templates(
+                Library.of(workspace.libraries(), workspace.rules().get(Rules.ENCODING)), profile.java());
         List<Templates.Entry> chosen = templates.named(names);
+        Outputs outputs = new Outputs(workspace, terminal);
         if (snippets || notebook) {
-            destination.deliver(snippets ? templates.snippets(chosen) : templates.notebook(chosen), terminal);
+            destination.deliver(snippets ? templates.snippets(chosen) : templates.notebook(chosen), outputs, terminal);
         } else if (!names.isEmpty()) {
-            destination.deliver(templates.source(chosen), terminal);
+            destination.deliver(templates.source(chosen), outputs, terminal);
         } else {
             Table.print(
                     List.of("Template", "Range and cost"),

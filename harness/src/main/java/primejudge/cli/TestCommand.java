@@ -17,7 +17,6 @@ import primejudge.report.JsonReport;
 import primejudge.report.JunitReport;
 import primejudge.report.TerminalReport;
 import primejudge.support.UserError;
-import primejudge.support.files.SafeFiles;
 import primejudge.support.terminal.Terminal;
 import primejudge.verdict.Assignment;
 import primejudge.verdict.Judging;
@@ -81,6 +80,7 @@ final class TestCommand implements Subcommand {
         if ((source != null || tests != null) && ids.size() != 1 && !(ids.isEmpty() && isLoose())) {
             throw new UserError("--source and --tests go with one problem ID, or with each other");
         }
+
         if (watch) {
             return watch(terminal);
         }
@@ -107,10 +107,7 @@ final class TestCommand implements Subcommand {
 
             @Override
             public List<Path> outputs() {
-                return Stream.of(json, junit, html)
-                        .filter(Objects::nonNull)
-                        .map(file -> file.toAbsolutePath().normalize())
-                        .toList();
+                return reports();
             }
         };
         try {
@@ -119,6 +116,13 @@ final class TestCommand implements Subcommand {
             Thread.currentThread().interrupt();
         }
         return 0;
+    }
+
+    private List<Path> reports() {
+        return Stream.of(json, junit, html)
+                .filter(Objects::nonNull)
+                .map(file -> file.toAbsolutePath().normalize())
+                .toList();
     }
 
     private boolean isLoose() {
@@ -148,17 +152,22 @@ final class TestCommand implements Subcommand {
     }
 
     private List<ProblemResult> judge(List<Assignment> assignments, Builder builder, Terminal terminal) {
+        Outputs outputs = new Outputs(builder.workspace(), terminal);
+        assignments.forEach(
+                assignment -> outputs.protectSource(assignment.source()).protect(assignment.problem()));
+        reports().forEach(outputs::check);
         TerminalReport report = new TerminalReport(terminal);
         List<ProblemResult> results = Judging.run(assignments, builder, jobs, failFast, report);
         report.summarise(results, assignments.size());
+        outputs.protectRead(builder.filesRead());
         if (json != null) {
-            SafeFiles.replace(json, out -> JsonReport.write(results, out));
+            outputs.write(json, out -> JsonReport.write(results, out));
         }
         if (junit != null) {
-            SafeFiles.replace(junit, out -> JunitReport.write(results, out));
+            outputs.write(junit, out -> JunitReport.write(results, out));
         }
         if (html != null) {
-            SafeFiles.replace(html, out -> HtmlReport.write(results, out));
+            outputs.write(html, out -> HtmlReport.write(results, out));
         }
         return results;
     }

@@ -1,5 +1,6 @@
 package primejudge.listen;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,8 +30,9 @@ record Delivery(String id, String url, Map<String, Object> settings, List<Delive
         Fields sent = Json.parse(body, "the request");
         String name = sent.requiredText("name");
         String url = sent.text("url").orElse("");
-        Optional<JudgeProfile> judge =
-                catalog.judges().stream().filter(profile -> profile.serves(url)).findFirst();
+        Optional<JudgeProfile> judge = catalog.judges().stream()
+                .filter(profile -> profile.site().serves(url))
+                .findFirst();
         Map<String, Object> settings = new LinkedHashMap<>();
         settings.put("title", name);
         settings.put("url", url);
@@ -73,7 +75,11 @@ record Delivery(String id, String url, Map<String, Object> settings, List<Delive
         }
         Path solution = NewProblem.create(workspace, free, language, settings);
         for (Sample sample : samples) {
-            NewProblem.addCase(workspace.testFolder(free), "sample", sample.input(), sample.answer());
+            NewProblem.addCase(
+                    workspace.testFolder(free),
+                    "sample",
+                    sample.input().getBytes(StandardCharsets.UTF_8),
+                    sample.answer().getBytes(StandardCharsets.UTF_8));
         }
         return solution;
     }

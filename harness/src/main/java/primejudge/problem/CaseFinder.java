@@ -59,13 +59,19 @@ public final class CaseFinder {
 
     /** Where the answer of this input would be looked for first. */
     public static Path answerFileFor(Path input) {
+        return answerFilesFor(input).stream()
+                .filter(answer -> !answer.toString().endsWith(".ans"))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Every file that would be taken for the answer of this input. */
+    public static List<Path> answerFilesFor(Path input) {
         Path parent = input.toAbsolutePath().getParent();
         String relative = PathNames.name(parent) + "/" + PathNames.name(input);
-        List<String> answers = naming(relative, true).orElseThrow().answers();
-        return parent.resolveSibling(answers.stream()
-                .filter(answer -> !answer.endsWith(".ans"))
-                .findFirst()
-                .orElseThrow());
+        return naming(relative, true).map(Naming::answers).orElse(List.of()).stream()
+                .map(parent::resolveSibling)
+                .toList();
     }
 
     private static Optional<Naming> naming(String relative, boolean hasPolygonAnswer) {

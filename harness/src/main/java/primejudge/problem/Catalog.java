@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import primejudge.support.UserError;
 import primejudge.support.files.Resources;
 import primejudge.support.settings.Fields;
@@ -18,7 +17,7 @@ import primejudge.support.text.Suggestions;
 /** The languages and judges: the built-in ones, extended and overridden key by key by a workspace. */
 public final class Catalog {
     private final Map<String, Language> languages = new LinkedHashMap<>();
-    private final Map<String, JudgeProfile> judges = new LinkedHashMap<>();
+    private final Map<String, Fields> judges = new LinkedHashMap<>();
 
     Catalog(Fields settings) {
         Fields ownLanguages = settings.object("languages");
@@ -29,12 +28,12 @@ public final class Catalog {
                 .forEach((name, fields) -> languages.put(name, Language.read(name, fields)));
 
         Fields ownJudges = settings.object("judges");
-        for (String name : ownJudges.keys()) {
-            ownJudges.object(name).object("submitPage").parsed("from", Pattern::compile);
-        }
         Map<String, Fields> profiles = merge(ownJudges, "judges.json");
         Fields defaults = profiles.get(JudgeProfile.DEFAULT);
-        profiles.forEach((name, fields) -> judges.put(name, JudgeProfile.read(name, fields.over(defaults))));
+        profiles.forEach((name, fields) -> judges.put(name, fields.deeplyOver(defaults)));
+        for (String name : ownJudges.keys()) {
+            JudgeProfile.check(name, judges.get(name));
+        }
     }
 
     public List<Language> languages() {
@@ -42,16 +41,22 @@ public final class Catalog {
     }
 
     public List<JudgeProfile> judges() {
-        return List.copyOf(judges.values());
+        return judges.keySet().stream().map(this::judge).toList();
     }
 
     public JudgeProfile defaultJudge() {
         return judge(JudgeProfile.DEFAULT);
     }
 
-    /** Throws an IllegalArgumentException, fit to show, for an unknown name. */
-    public JudgeProfile judge(String name) {
-        return lookUp(judges, name, "judge");
+    /** A name, with versions if wanted: luogu:c++17,java21. Throws an IllegalArgumentException, fit to show. */
+    public JudgeProfile judge(String spelling) {
+        int colon = judges.containsKey(spelling) ? -1 : spelling.indexOf(':');
+        String name = colon < 0 ? spelling : spelling.substring(0, colon);
+        Fields fields = lookUp(judges, name, "judge");
+        return new JudgeProfile(
+                judges.containsKey(name) ? name : name.toLowerCase(Locale.ROOT),
+                fields,
+                colon < 0 ? List.of() : List.of(spelling.substring(colon + 1).split(",", -1)));
     }
 
     /** By name or by extension. Throws an IllegalArgumentException, fit to show, for an unknown one. */
@@ -88,7 +93,7 @@ public final class Catalog {
         Fields builtIn = Json.parse(Resources.text(resource), resource);
         Map<String, Fields> merged = new LinkedHashMap<>();
         for (String name : own.keys()) {
-            merged.put(name, own.object(name).over(builtIn.object(name)));
+            merged.put(name, own.object(name).deeplyOver(builtIn.object(name)));
         }
         for (String name : builtIn.keys()) {
             merged.putIfAbsent(name, builtIn.object(name));

@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.apache.commons.io.input.ReaderInputStream;
 import primejudge.support.UserError;
-import primejudge.support.encoding.TextFiles;
+import primejudge.support.encoding.Encodings;
 
 /** A case's file as a judge would hold it: UTF-8, no byte-order mark, and {@code \n} line ends. */
 public final class CleanText {
@@ -31,7 +31,7 @@ public final class CleanText {
             try (InputStream in = new FileInputStream(file.toFile())) {
                 byte[] chunk = chunkFor(file);
                 int count = in.readNBytes(chunk, 0, chunk.length);
-                wide = TextFiles.wideCharset(chunk, count);
+                wide = Encodings.wide(chunk, count);
                 if (wide.isEmpty() && !needsCleaning(in, chunk, count, endLastLine)) {
                     return file;
                 }
@@ -52,7 +52,7 @@ public final class CleanText {
 
     private static boolean needsCleaning(InputStream rest, byte[] chunk, int firstCount, boolean endLastLine)
             throws IOException {
-        boolean untidy = markLength(chunk, firstCount) > 0;
+        boolean untidy = Encodings.markLength(chunk, firstCount) > 0;
         byte last = '\n';
         for (int count = firstCount; count > 0; count = rest.read(chunk)) {
             for (int i = 0; i < count; i++) {
@@ -80,7 +80,7 @@ public final class CleanText {
             throws IOException {
         byte previous = '\n';
         int count = in.readNBytes(chunk, 0, chunk.length);
-        for (int start = markLength(chunk, count); count > 0; start = 0, count = in.read(chunk)) {
+        for (int start = Encodings.markLength(chunk, count); count > 0; start = 0, count = in.read(chunk)) {
             int kept = 0;
             for (int i = start; i < count; i++) {
                 byte next = chunk[i];
@@ -94,9 +94,5 @@ public final class CleanText {
         if (endLastLine && previous != '\n' && previous != '\r') {
             out.write('\n');
         }
-    }
-
-    private static int markLength(byte[] chunk, int count) {
-        return count >= 3 && chunk[0] == (byte) 0xEF && chunk[1] == (byte) 0xBB && chunk[2] == (byte) 0xBF ? 3 : 0;
     }
 }

@@ -1,80 +1,200 @@
 package primejudge.problem;
 
-import java.net.URI;
-import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import primejudge.support.settings.Fields;
 import primejudge.support.text.Quantities;
 
-/**
- * How one online judge compiles and runs Java.
- *
- * @param java its Java release
- * @param jvmAllowanceBytes resident memory that a JVM may use beyond the problem's limit
- * @param maxSourceBytes 0 where there is no limit
- * @param languageName what to choose for Java on its submit page
- */
-public record JudgeProfile(
-        String name,
-        int java,
-        long stackBytes,
-        long jvmAllowanceBytes,
-        List<String> javaFlags,
-        long maxSourceBytes,
-        List<String> hosts,
-        String languageName,
-        Optional<Rewrite> submitPage) {
-
+/** How one online judge compiles, runs and checks, with one of its versions chosen for each language. */
+public final class JudgeProfile {
     /** The profile of a problem that names no judge; the others inherit from it. */
     public static final String DEFAULT = "default";
 
-    /** Turns a problem's link into its submit page. */
-    public record Rewrite(String from, String to) {}
+    private static final String JAVA = "java";
 
-    static JudgeProfile read(String name, Fields fields) {
+    private final String name;
+    private final Fields fields;
+    private final List<String> choices;
+    private final Map<String, Dialect> dialects = new LinkedHashMap<>();
+
+    /** Throws an IllegalArgumentException, fit to show, for a choice that the judge does not offer. */
+    JudgeProfile(String name, Fields fields, List<String> choices) {
+        this.name = name;
+        this.fields = fields;
+        this.choices = choices;
+        Fields languages = fields.object("languages");
+        for (String language : languages.keys()) {
+            dialects.put(language, Dialect.read(languages.object(language)));
+        }
+        String usualJava = JAVA + fields.integer(JAVA).orElse(Runtime.version().feature());
+        Set<String> javas = new LinkedHashSet<>(List.of(usualJava));
+        javas.addAll(dialect(JAVA).versions());
+        dialects.put(JAVA, new Dialect(List.copyOf(javas), usualJava, List.of(), Map.of()));
+        fields.texts("use").forEach(this::apply);
+        choices.forEach(this::apply);
+    }
+
+    /** Reads every key of a workspace's own entry, so that a fault shows at once and under its key. */
+    static void check(String name, Fields fields) {
         fields.allowOnly(
-                "java", "stack", "jvmAllowance", "javaFlags", "maxSource", "hosts", "languageName", "submitPage");
-        int java = fields.integer("java").orElse(Runtime.version().feature());
-        if (java < 5) {
-            throw fields.error("java", "must be 5 or more");
+                "java",
+                "stack",
+                "stackWithinLimit",
+                "nativeStack",
+                "jvmAllowance",
+                "javaFlags",
+                "languages",
+                "use",
+                "environment",
+                "checker",
+                "finalLineEnd",
+                "maxSource",
+                "hosts",
+                "languageName",
+                "submitPage",
+                "source",
+                "unconfirmed",
+                "remarks");
+        fields.object("submitPage").parsed("from", Pattern::compile);
+        for (String language : fields.object("languages").keys()) {
+            Fields forbidden = fields.object("languages").object(language).object("forbidden");
+            forbidden.keys().forEach(word -> forbidden.parsed(word, Pattern::compile));
         }
-        Fields page = fields.object("submitPage").allowOnly("from", "to");
-        return new JudgeProfile(
-                name,
-                java,
-                fields.parsed("stack", Quantities::parseBytes).orElseThrow(),
-                sizeOrZero(fields, "jvmAllowance"),
-                fields.texts("javaFlags"),
-                sizeOrZero(fields, "maxSource"),
-                fields.texts("hosts"),
-                fields.text("languageName").orElse("Java " + java),
-                fields.has("submitPage")
-                        ? Optional.of(new Rewrite(page.requiredText("from"), page.requiredText("to")))
-                        : Optional.empty());
-    }
-
-    public boolean serves(String url) {
+        JudgeProfile profile;
         try {
-            String host = new URI(url).getHost();
-            String dotted = host == null ? "" : "." + host.toLowerCase(Locale.ROOT);
-            return hosts.stream().anyMatch(own -> dotted.endsWith("." + own));
-        } catch (URISyntaxException e) {
-            return false;
+            profile = new JudgeProfile(name, fields, List.of());
+        } catch (IllegalArgumentException e) {
+            throw fields.error("use", "is wrong: " + e.getMessage());
         }
+        if (!profile.dialect(JAVA).versions().stream().allMatch(version -> version.matches("java([5-9]|[1-9]\\d)"))) {
+            throw fields.error(JAVA, "must be 5 or more, and its other versions be written like java21");
+        }
+        if (!profile.environment().keySet().stream().allMatch(variable -> variable.matches("[A-Za-z_]\\w*"))) {
+            throw fields.error("environment", "has a key that cannot name a variable");
+        }
+        profile.site();
+        profile.checker();
+        profile.jvmAllowanceBytes();
+        profile.javaStackBytes(1);
+        profile.nativeStackBytes(1);
     }
 
-    /** The problem's own page where no better one is known. */
-    public String submitPageOf(String problemUrl) {
-        return submitPage
-                .map(rewrite -> problemUrl.replaceFirst(rewrite.from(), rewrite.to()))
-                .orElse(problemUrl);
+    public String name() {
+        return name;
     }
 
-    private static long sizeOrZero(Fields fields, String key) {
+    /** The name with the user's choices, as --for takes it. */
+    public String spelling() {
+        return choices.isEmpty() ? name : name + ":" + String.join(",", choices);
+    }
+
+    public Site site() {
+        return Site.read(fields);
+    }
+
+    public Dialect dialect(String language) {
+        return dialects.getOrDefault(language, Dialect.NONE);
+    }
+
+    /** How to have another version of the language, as a sentence; empty where the judge has only one. */
+    public String otherVersions(String language) {
+        Dialect dialect = dialect(language);
+        List<String> others = dialect.versions().stream()
+                .filter(version -> !version.equals(dialect.version()))
+                .map(Dialect::choiceOf)
+                .toList();
+        return others.isEmpty() || name.equals(DEFAULT)
+                ? ""
+                : "This was " + Dialect.titleOf(dialect.version()) + ". " + name + " also has "
+                        + String.join(", ", others) + "; choose one like this: --for " + name + ":"
+                        + others.get(others.size() - 1);
+    }
+
+    /** The Java release in use. */
+    public int java() {
+        return Integer.parseInt(dialect(JAVA).version().substring(JAVA.length()));
+    }
+
+    public List<String> javaFlags() {
+        return fields.texts("javaFlags");
+    }
+
+    /** Resident memory that a JVM may use beyond the problem's limit. */
+    public long jvmAllowanceBytes() {
+        return sizeOrZero(fields, "jvmAllowance");
+    }
+
+    public long javaStackBytes(long memoryBytes) {
+        long stack = fields.parsed("stack", Quantities::parseBytes).orElseThrow();
+        return fields.flag("stackWithinLimit") ? Math.min(stack, memoryBytes) : stack;
+    }
+
+    /** At most a sixteenth short of the limit, so that endless recursion shows as a stack overflow and not as MLE. */
+    public long nativeStackBytes(long memoryBytes) {
+        return Math.min(
+                memoryBytes - memoryBytes / 16,
+                fields.parsed("nativeStack", Quantities::parseBytes).orElse(Long.MAX_VALUE));
+    }
+
+    public Map<String, String> environment() {
+        return fields.textsByKey("environment");
+    }
+
+    /** For a problem that names none. */
+    public CheckerSpec checker() {
+        return fields.parsed("checker", text -> CheckerSpec.parse(text, Path.of("")))
+                .orElseThrow();
+    }
+
+    public String checkerName() {
+        return fields.requiredText("checker");
+    }
+
+    /** Whether output whose last line lacks its line end is wrong. */
+    public boolean needsFinalLineEnd() {
+        return fields.flag("finalLineEnd");
+    }
+
+    /** Where the facts come from. */
+    public Optional<String> source() {
+        return fields.text("source");
+    }
+
+    public List<String> unconfirmed() {
+        return fields.texts("unconfirmed");
+    }
+
+    /** What differs on the judge and is not imitated. */
+    public List<String> remarks() {
+        return fields.texts("remarks");
+    }
+
+    static long sizeOrZero(Fields fields, String key) {
         return fields.text(key).orElse("0").equals("0")
                 ? 0
                 : fields.parsed(key, Quantities::parseBytes).orElseThrow();
+    }
+
+    private void apply(String choice) {
+        String wanted = choice.toLowerCase(Locale.ROOT).replace(" ", "").replace("cpp", "c++");
+        List<String> offered = new ArrayList<>();
+        for (Map.Entry<String, Dialect> language : dialects.entrySet()) {
+            Optional<Dialect> chosen = language.getValue().choose(wanted);
+            if (chosen.isPresent()) {
+                language.setValue(chosen.get());
+                return;
+            }
+            language.getValue().versions().forEach(version -> offered.add(Dialect.choiceOf(version)));
+        }
+        throw new IllegalArgumentException(
+                name + " has no version '" + choice + "'. It has: " + String.join(", ", offered));
     }
 }

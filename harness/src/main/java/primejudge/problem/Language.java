@@ -11,9 +11,6 @@ import primejudge.support.settings.Fields;
  *
  * @param jvm bundled and compiled in process, and held to the rules for Java's time and memory
  * @param compile empty where there is nothing to compile
- * @param outOfMemory a pattern in standard error that turns a crash into MLE
- * @param uncaught a pattern in standard error that shows an uncaught exception; its first group names it
- * @param threadCrash text in standard error that makes an uncaught exception a crash although the exit status is 0
  */
 public record Language(
         String name,
@@ -21,12 +18,38 @@ public record Language(
         boolean jvm,
         List<String> compile,
         List<String> run,
-        Optional<String> outOfMemory,
-        Optional<String> uncaught,
-        Optional<String> threadCrash) {
+        Syntax syntax,
+        Signs signs) {
+    /**
+     * What is known of the source text. A pattern's groups hold the names.
+     *
+     * @param includes a pattern of the files that the compiler reads
+     * @param modules a pattern of the modules that are loaded at run time, from beside the source
+     * @param lineComment what opens a comment, where comments are not those of C
+     */
+    public record Syntax(Optional<String> includes, Optional<String> modules, Optional<String> lineComment) {}
+
+    /**
+     * How a failure shows in standard error.
+     *
+     * @param outOfMemory a pattern that turns a crash into MLE
+     * @param uncaught a pattern that shows an uncaught exception; its first group names it
+     * @param threadCrash text that makes an uncaught exception a crash although the exit status is 0
+     */
+    public record Signs(Optional<String> outOfMemory, Optional<String> uncaught, Optional<String> threadCrash) {}
 
     static Language read(String name, Fields fields) {
-        fields.allowOnly("extensions", "jvm", "compile", "run", "outOfMemory", "uncaught", "threadCrash");
+        fields.allowOnly(
+                "extensions",
+                "jvm",
+                "compile",
+                "run",
+                "includes",
+                "modules",
+                "lineComment",
+                "outOfMemory",
+                "uncaught",
+                "threadCrash");
         for (String required : List.of("extensions", "run")) {
             if (fields.texts(required).isEmpty()) {
                 throw fields.error(required, "is missing");
@@ -40,14 +63,14 @@ public record Language(
                 fields.flag("jvm"),
                 fields.texts("compile"),
                 fields.texts("run"),
-                fields.text("outOfMemory"),
-                fields.text("uncaught"),
-                fields.text("threadCrash"));
+                new Syntax(fields.text("includes"), fields.text("modules"), fields.text("lineComment")),
+                new Signs(fields.text("outOfMemory"), fields.text("uncaught"), fields.text("threadCrash")));
     }
 
     /** Apart from reading, because compiling the built-in patterns on every start would be wasted time. */
     static void checkPatterns(Fields fields) {
-        fields.parsed("outOfMemory", Pattern::compile);
-        fields.parsed("uncaught", Pattern::compile);
+        for (String key : List.of("includes", "modules", "outOfMemory", "uncaught")) {
+            fields.parsed(key, Pattern::compile);
+        }
     }
 }

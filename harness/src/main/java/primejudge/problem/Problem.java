@@ -1,12 +1,17 @@
 package primejudge.problem;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import primejudge.support.UserError;
+import primejudge.support.encoding.Decoder;
+import primejudge.support.encoding.LargeText;
 import primejudge.support.text.NaturalOrder;
 import primejudge.support.text.PathNames;
 
@@ -14,19 +19,23 @@ import primejudge.support.text.PathNames;
 public record Problem(Home home, Rules rules, Authoring authoring, Path testFolder) {
     public static final String FILE_NAME = "problem.json";
 
+    private static final int CASES_READ_FOR_WORDS = 20;
+
     /**
      * What no flag changes.
      *
      * @param file its problem.json, or the folder of cases where it has none
+     * @param notes what had to be assumed to read that file
      */
-    public record Home(String id, Path file, Listing listing, Optional<Path> solution) {}
+    public record Home(String id, Path file, Listing listing, Optional<Path> solution, List<String> notes) {}
 
     /** Where the problem is published, and the class that a Java submission must have. An unknown text is empty. */
     public record Listing(String title, String url, String submitUrl, String mainClass) {}
 
     /** A source and a folder of cases, with no problem.json. */
     public static Problem loose(Path source, Path testFolder, Rules rules) {
-        Home home = new Home(PathNames.stem(source), testFolder, new Listing("", "", "", "Main"), Optional.of(source));
+        Home home = new Home(
+                PathNames.stem(source), testFolder, new Listing("", "", "", "Main"), Optional.of(source), List.of());
         return new Problem(home, rules, Authoring.NONE, testFolder);
     }
 
@@ -60,6 +69,23 @@ public record Problem(Home home, Rules rules, Authoring authoring, Path testFold
 
     public Path folder() {
         return file().resolveSibling("");
+    }
+
+    /** For the problem's programs, whose words are likely to stand in its cases too. */
+    public Decoder decoder() {
+        return new Decoder(rules.get(Rules.ENCODING), this::wordsOfCases);
+    }
+
+    /** The solution, and every other program that the problem names. */
+    public List<Path> programs() {
+        List<Path> programs = new ArrayList<>(authoring.claims().keySet());
+        Stream.of(solution(), rules.get(Rules.INTERACTOR), authoring.generator(), authoring.reference())
+                .forEach(program -> program.ifPresent(programs::add));
+        authoring.validators().forEach(validator -> programs.add(validator.source()));
+        if (rules.checker() instanceof CheckerSpec.Program checker) {
+            programs.add(checker.source());
+        }
+        return programs;
     }
 
     public Path requiredSolution() {
@@ -140,6 +166,16 @@ public record Problem(Home home, Rules rules, Authoring authoring, Path testFold
                 && rules.get(Rules.INTERACTOR).isEmpty()) {
             throw new UserError(file(), "the problem is interactive; set \"interactor\" or pass --interactor FILE");
         }
+    }
+
+    private String wordsOfCases() {
+        Decoder alone = Decoder.of(rules.get(Rules.ENCODING));
+        return CaseFinder.find(testFolder).stream()
+                .limit(CASES_READ_FOR_WORDS)
+                .flatMap(stored -> Stream.concat(stored.answer().stream(), Stream.of(stored.input())))
+                .filter(Files::isRegularFile)
+                .map(file -> alone.everyReading(LargeText.sample(file)))
+                .collect(Collectors.joining("\n"));
     }
 
     private static boolean isSample(TestCase testCase) {

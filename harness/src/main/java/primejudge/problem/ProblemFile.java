@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import primejudge.support.files.Folders;
 import primejudge.support.settings.Fields;
-import primejudge.support.settings.Json;
 import primejudge.support.text.PathNames;
 import primejudge.support.text.Quantities;
 
@@ -40,7 +39,8 @@ final class ProblemFile {
         for (Setting<?> setting : Rules.SETTINGS) {
             keys.add(setting.key);
         }
-        Fields fields = Json.read(file).checkFormat().allowOnly(keys.toArray(new String[0]));
+        SettingsFile settings = SettingsFile.read(file, workspace.rules().get(Rules.ENCODING));
+        Fields fields = settings.fields().allowOnly(keys.toArray(new String[0]));
         ProblemFile reader = new ProblemFile(workspace.catalog(), folder, fields);
         Rules rules = Rules.NONE;
         for (Setting<?> setting : Rules.SETTINGS) {
@@ -52,7 +52,7 @@ final class ProblemFile {
                 fields.text("submitUrl").orElse(""),
                 fields.parsed("mainClass", Problem::className).orElse("Main"));
         return new Problem(
-                new Problem.Home(id, file, listing, reader.program("solution", "Main")),
+                new Problem.Home(id, file, listing, reader.program("solution", "Main"), settings.notes()),
                 rules.over(workspace.rules()),
                 reader.authoring(),
                 workspace.testFolder(id));

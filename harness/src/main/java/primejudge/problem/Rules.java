@@ -1,11 +1,14 @@
 package primejudge.problem;
 
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import primejudge.support.encoding.Encodings;
 import primejudge.support.text.Quantities;
 
 /**
@@ -40,6 +43,12 @@ public final class Rules {
     public static final Setting<Long> CHECKER_TIME = known(Setting.parsed("checkerTimeLimit", Quantities::parseMillis));
     public static final Setting<String> INPUT_FILE = known(Setting.parsed("inputFile", Rules::plainFileName));
     public static final Setting<String> OUTPUT_FILE = known(Setting.parsed("outputFile", Rules::plainFileName));
+
+    /** What a checker's points must come to for full marks. */
+    public static final Setting<BigDecimal> FULL_POINTS = known(Setting.parsed("fullPoints", Quantities::parsePoints));
+
+    /** Of the sources and cases that are not Unicode and do not say what they are. */
+    public static final Setting<Charset> ENCODING = known(Setting.parsed("encoding", Encodings::parse));
 
     /** Rules of the original problem that cannot be honoured here. */
     public static final Setting<List<String>> UNSUPPORTED = known(Setting.texts("unsupported"));
@@ -97,6 +106,11 @@ public final class Rules {
                 get(OUTPUT)
                         .orElse(Math.max(
                                 DEFAULT_LIMITS.outputBytes(), (2 * answerBytes / Quantities.MB + 1) * Quantities.MB)));
+    }
+
+    /** Where the problem names none, that of its judge. */
+    public CheckerSpec checker() {
+        return get(CHECKER).orElseGet(judge()::checker);
     }
 
     public Limits checkerLimits() {

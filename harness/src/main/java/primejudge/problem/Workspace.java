@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import primejudge.support.UserError;
+import primejudge.support.encoding.Encodings;
 import primejudge.support.files.Folders;
 import primejudge.support.settings.Fields;
-import primejudge.support.settings.Json;
 import primejudge.support.text.PathNames;
+import primejudge.support.text.Quantities;
 import primejudge.support.text.Suggestions;
 
 /** A folder with a primejudge.json, its problems and its settings; or the defaults, outside any such folder. */
@@ -25,8 +26,15 @@ public final class Workspace {
     private final Rules rules;
     private final String submitFolder;
 
-    private Workspace(Optional<Path> root, Fields settings) {
-        settings.checkFormat().allowOnly("format", "lib", "submit", "language", "judge", "languages", "judges");
+    private final long cacheBytes;
+    private final List<String> notes;
+
+    private Workspace(Optional<Path> root, SettingsFile file) {
+        Fields settings = file.fields()
+                .allowOnly(
+                        "format", "lib", "submit", "language", "judge", "languages", "judges", "encoding", "cacheSize");
+        notes = file.notes();
+        cacheBytes = settings.parsed("cacheSize", Quantities::parseBytes).orElse(1024 * Quantities.MB);
         this.root = root;
         catalog = new Catalog(settings);
         for (String library : settings.texts("lib")) {
@@ -37,8 +45,9 @@ public final class Workspace {
             libraries.add(folder);
         }
         language = settings.parsed("language", catalog::language).orElse(catalog.language("java"));
-        rules = Rules.NONE.with(
-                Rules.JUDGE, settings.parsed("judge", catalog::judge).orElse(catalog.defaultJudge()));
+        rules = Rules.NONE
+                .with(Rules.JUDGE, settings.parsed("judge", catalog::judge).orElse(catalog.defaultJudge()))
+                .with(Rules.ENCODING, settings.parsed("encoding", Encodings::parse));
         submitFolder = settings.text("submit").orElse("submit");
     }
 
@@ -48,11 +57,11 @@ public final class Workspace {
             for (Path folder = start.toAbsolutePath().normalize(); folder != null; folder = folder.getParent()) {
                 Path settings = folder.resolve(SETTINGS_FILE);
                 if (settings.toFile().isFile()) {
-                    return new Workspace(Optional.of(folder), Json.read(settings));
+                    return new Workspace(Optional.of(folder), SettingsFile.read(settings, Optional.empty()));
                 }
             }
         }
-        return new Workspace(Optional.empty(), Fields.EMPTY);
+        return new Workspace(Optional.empty(), SettingsFile.NONE);
     }
 
     public static Workspace current() {
@@ -85,6 +94,16 @@ public final class Workspace {
     /** What holds wherever a problem says nothing else. */
     public Rules rules() {
         return rules;
+    }
+
+    /** The most that the cache may hold. */
+    public long cacheBytes() {
+        return cacheBytes;
+    }
+
+    /** What had to be assumed to read the settings. */
+    public List<String> notes() {
+        return notes;
     }
 
     public Path problemsFolder() {

@@ -13,10 +13,20 @@ public interface Child {
     /** Figures are absent unless they are exact. */
     record Exit(int exitCode, int signal, OptionalLong cpuMillis, OptionalLong peakKb, String standardError) {}
 
+    enum Activity {
+        /** Blocked on a pipe, and so on the other side of its dialogue. */
+        WAITING,
+        /** Computing, or asleep by its own choice. */
+        BUSY,
+        UNKNOWN
+    }
+
     /** Whether it has ended. May return false before the time is up. */
     boolean await(int millis) throws IOException;
 
     Sample sample();
+
+    Activity activity();
 
     /** How long it has stood ready while other processes held the cores; 0 where that is not known. */
     long starvedMillis();

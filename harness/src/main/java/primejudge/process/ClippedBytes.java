@@ -1,6 +1,7 @@
 package primejudge.process;
 
 import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
 import java.util.Arrays;
 import primejudge.support.text.Printable;
 
@@ -30,6 +31,23 @@ public final class ClippedBytes {
         }
         System.arraycopy(bytes, 0, tail, tailLength, count);
         tailLength += count;
+    }
+
+    public OutputStream asStream() {
+        return new OutputStream() {
+            @Override
+            public void write(int value) {
+                append(new byte[] {(byte) value}, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int offset, int length) {
+                for (int done = 0; done < length; done += KEPT / 2) {
+                    int count = Math.min(KEPT / 2, length - done);
+                    append(Arrays.copyOfRange(bytes, offset + done, offset + done + count), count);
+                }
+            }
+        };
     }
 
     public synchronized String text() {

@@ -61,6 +61,9 @@ public final class HtmlReport {
                 + escape(problem.listing().title()) + "</span></h2>\n<p class=\"note\">"
                 + escape(PathNames.display(result.assignment().source())) + " · " + Figures.limits(result.assignment())
                 + " · " + Figures.tally(result) + "</p>\n");
+        for (String note : result.notes()) {
+            out.write("<p class=\"warning\">Warning: " + escape(note) + "</p>\n");
+        }
         if (!result.message().isEmpty()) {
             out.write("<pre>\n" + escape(Printable.clip(result.message(), 60, 4)) + "</pre>\n");
             return;

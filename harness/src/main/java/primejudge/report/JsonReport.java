@@ -35,6 +35,7 @@ public final class JsonReport {
         problem.put("memoryLimitKb", result.assignment().limits().memoryBytes() / 1024);
         problem.put("message", Printable.text(result.message()));
         problem.put("skipped", result.skipped());
+        problem.put("warnings", result.notes().stream().map(Printable::text).toList());
         Iterable<Map<String, Object>> cases =
                 () -> result.cases().stream().map(JsonReport::testCase).iterator();
         problem.put("cases", cases);

@@ -33,6 +33,9 @@ public final class JunitReport {
             for (TestCase skipped : all.subList(result.cases().size(), all.size())) {
                 out.write(opening(id, skipped.name(), 0) + "<skipped/></testcase>\n");
             }
+            if (!result.notes().isEmpty()) {
+                out.write("    <system-err>" + escape(String.join("\n", result.notes())) + "</system-err>\n");
+            }
             out.write("  </testsuite>\n");
         }
         out.write("</testsuites>\n");

@@ -64,6 +64,7 @@ public final class TerminalReport implements Progress {
         if (!result.message().isEmpty()) {
             Printable.clip(result.message(), 40, 2).lines().forEach(line -> terminal.println("  " + line));
         }
+        result.notes().forEach(terminal::warn);
         terminal.line()
                 .add(colourOf(result.verdict()), result.verdict().name())
                 .add(" " + Printable.line(result.assignment().problem().id()) + ": ")

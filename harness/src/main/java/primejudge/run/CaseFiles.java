@@ -54,7 +54,7 @@ public final class CaseFiles {
         }
         Cache cache = builder.cache();
         Path entry = cache.entry("cases", key.hex());
-        if (Files.isDirectory(entry)) {
+        if (cache.use(entry)) {
             if (Files.exists(entry.resolve(SEAL))
                     && TextFiles.read(entry.resolve(SEAL)).equals(seal(entry))) {
                 return entry;

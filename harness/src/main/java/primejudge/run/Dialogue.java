@@ -3,7 +3,9 @@ package primejudge.run;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.LongSupplier;
 import java.util.function.Predicate;
+import primejudge.process.Child;
 import primejudge.process.Ending;
 import primejudge.process.supervision.Supervisor;
 
@@ -27,6 +29,10 @@ public record Dialogue(Outcome solution, Outcome interactor, boolean interactorF
         Relay questions = new Relay(solutionSide.child(), judgeSide.child(), transcript, Transcript.SOLUTION);
         Relay replies = new Relay(judgeSide.child(), solutionSide.child(), transcript, Transcript.INTERACTOR);
         long start = System.nanoTime();
+        // Each side's clock stops while it waits for the other's own work; where both wait, the solution's runs.
+        ActivityClock working = new ActivityClock(judgeSide.child(), Child.Activity.BUSY);
+        ActivityClock waiting = new ActivityClock(solutionSide.child(), Child.Activity.WAITING);
+        LongSupplier interactorMillis = () -> Math.max(working.millis(), judgeSide.cpuMillis());
 
         CompletableFuture<Outcome> verdict = CompletableFuture.supplyAsync(
                 () -> {
@@ -34,7 +40,10 @@ public record Dialogue(Outcome solution, Outcome interactor, boolean interactorF
                         return Outcome.of(interactor, judgeSide.await(new Supervisor.Surroundings() {
                             @Override
                             public long excusedMillis() {
-                                return (questions.senderEndedAt().orElse(System.nanoTime()) - start) / 1_000_000;
+                                working.look();
+                                long solutionLived =
+                                        (questions.senderEndedAt().orElse(System.nanoTime()) - start) / 1_000_000;
+                                return Math.max(0, solutionLived - interactorMillis.getAsLong());
                             }
                         }));
                     } finally {
@@ -53,8 +62,14 @@ public record Dialogue(Outcome solution, Outcome interactor, boolean interactorF
 
                 @Override
                 public long excusedMillis() {
+                    waiting.look();
                     // Passing through the harness makes each message slower than it is on a judge.
-                    return Math.min(questions.messages(), replies.messages()) / 2;
+                    return interactorMillis.getAsLong() + Math.min(questions.messages(), replies.messages()) / 2;
+                }
+
+                @Override
+                public long idleMillis() {
+                    return Math.min(waiting.millis(), interactorMillis.getAsLong());
                 }
 
                 @Override

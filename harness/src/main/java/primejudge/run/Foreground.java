@@ -21,7 +21,9 @@ public final class Foreground {
     public static int run(Program program, long memoryBytes, List<String> arguments, Terminal terminal) {
         try {
             Process process = PortableSpawner.builder(
-                            program.command(memoryBytes, arguments), Invocation.nativeStackBytes(program, memoryBytes))
+                            program.command(memoryBytes, arguments),
+                            program.judge().environment(),
+                            program.nativeStackBytes(memoryBytes))
                     .redirectInput(ProcessBuilder.Redirect.INHERIT)
                     .redirectOutput(ProcessBuilder.Redirect.INHERIT)
                     .start();

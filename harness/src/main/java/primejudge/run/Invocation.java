@@ -17,11 +17,6 @@ import primejudge.process.Launch;
 public record Invocation(
         Program program, List<String> arguments, Limits limits, Path folder, Optional<Path> namedOutput) {
 
-    /** A sixteenth short of the limit, so that endless recursion shows as a stack overflow and not as MLE. */
-    public static long nativeStackBytes(Program program, long memoryBytes) {
-        return program.language().jvm() ? 0 : memoryBytes - memoryBytes / 16;
-    }
-
     public Bounds bounds() {
         boolean jvm = program.language().jvm();
         return new Bounds(
@@ -29,11 +24,17 @@ public record Invocation(
                 jvm ? limits.timeMillis() / 2 : 0,
                 2 * limits.timeMillis() + 1000,
                 limits.memoryBytes() + (jvm ? program.judge().jvmAllowanceBytes() : 0),
-                nativeStackBytes(program, limits.memoryBytes()),
+                program.nativeStackBytes(limits.memoryBytes()),
                 limits.outputBytes());
     }
 
     Launch launch(Optional<Path> input, Optional<Path> output) {
-        return new Launch(program.command(limits.memoryBytes(), arguments), folder, input, output, bounds());
+        return new Launch(
+                program.command(limits.memoryBytes(), arguments),
+                program.judge().environment(),
+                folder,
+                input,
+                output,
+                bounds());
     }
 }

@@ -45,13 +45,14 @@ public record Outcome(Status status, int exitCode, String message, Usage usage, 
             return overLimit(invocation, exceeded.get(), ending, errors);
         }
         Language language = program.language();
-        if (ending.succeeded() && !errors.contains(language.threadCrash().orElse("\0"))) {
+        if (ending.succeeded()
+                && !errors.contains(language.signs().threadCrash().orElse("\0"))) {
             return new Outcome(Status.EXITED, 0, "", ending.usage(), errors);
         }
-        Optional<Matcher> uncaught = find(language.uncaught(), errors);
+        Optional<Matcher> uncaught = find(language.signs().uncaught(), errors);
         boolean failed = !ending.succeeded() || uncaught.isPresent();
         String trace = uncaught.map(found -> errors.substring(found.start())).orElse(errors);
-        if (failed && find(language.outOfMemory(), trace).isPresent()) {
+        if (failed && find(language.signs().outOfMemory(), trace).isPresent()) {
             String message = "ran out of memory; the limit is "
                     + Quantities.size(invocation.limits().memoryBytes());
             return new Outcome(Status.MEMORY, ending.exitCode(), message, ending.usage(), trace);
@@ -61,7 +62,7 @@ public record Outcome(Status status, int exitCode, String message, Usage usage, 
         return new Outcome(
                 crashed ? Status.CRASHED : Status.EXITED,
                 ending.exitCode(),
-                crashed ? message + location(program, trace) : message,
+                crashed ? message + location(program, trace) + StackAdvice.of(invocation, ending, message) : message,
                 ending.usage(),
                 trace);
     }

@@ -1,6 +1,5 @@
 package primejudge.scaffold;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -47,7 +46,7 @@ public final class NewProblem {
     }
 
     /** Under the first free name of PREFIX-1, PREFIX-2 and so on, unless the same case is there. Returns its input. */
-    public static Path addCase(Path testFolder, String prefix, String input, String answer) {
+    public static Path addCase(Path testFolder, String prefix, byte[] input, byte[] answer) {
         for (int number = 1; ; number++) {
             Path inputFile = testFolder.resolve(prefix + "-" + number + ".in");
             Path answerFile = testFolder.resolve(prefix + "-" + number + ".out");
@@ -63,8 +62,7 @@ public final class NewProblem {
         }
     }
 
-    private static boolean holds(Path file, String text) {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    private static boolean holds(Path file, byte[] bytes) {
         return Files.isRegularFile(file)
                 && file.toFile().length() == bytes.length
                 && Arrays.equals(TextFiles.readBytes(file), bytes);

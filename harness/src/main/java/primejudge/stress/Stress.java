@@ -1,20 +1,27 @@
 package primejudge.stress;
 
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import primejudge.build.Builder;
 import primejudge.build.Program;
 import primejudge.build.Scratch;
 import primejudge.check.Validators;
+import primejudge.problem.Limits;
 import primejudge.problem.Problem;
 import primejudge.problem.Rules;
 import primejudge.run.Invocation;
 import primejudge.run.Runner;
+import primejudge.run.Tool;
 import primejudge.support.UserError;
 import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.terminal.Terminal;
 import primejudge.support.text.Quantities;
@@ -26,24 +33,41 @@ public final class Stress implements AutoCloseable {
     private static final long SHRINK_NANOS = 30_000_000_000L;
     private static final int FURTHER_SEEDS = 200;
 
-    public record Failure(long seed, String input, String answer, CaseResult result) {}
+    /** One character a byte, so that an input is shrunk and saved as it was made. */
+    private static final Charset BYTES = StandardCharsets.ISO_8859_1;
+
+    /** Besides the first, the tenth, the hundredth and the last, every so many rounds are repeated in real processes. */
+    private static final int ROUNDS_PER_AUDIT = 1000;
+
+    public record Failure(long seed, String input, String answer, CaseResult result) {
+        public byte[] inputBytes() {
+            return input.getBytes(BYTES);
+        }
+
+        public byte[] answerBytes() {
+            return answer.getBytes(BYTES);
+        }
+    }
 
     private final Scratch scratch;
-    private final WarmRunner runner;
+    private final WarmRunner workers;
+    private final AuditedRunner runner;
     private final Round warm;
     private final Round fresh;
     private final Validators validators;
     private final Terminal terminal;
+    private final Set<String> notes = new HashSet<>();
     private long deadline;
 
     public Stress(Problem problem, Program solution, Builder builder, Terminal terminal) {
         this.terminal = terminal;
         scratch = builder.cache().scratch();
-        runner = new WarmRunner(
-                problem.judge(), problem.rules().limits(solution.language(), 0).memoryBytes(), builder.cache());
+        workers = new WarmRunner(builder.cache(), terminal);
+        runner = new AuditedRunner(workers, builder.cache());
         warm = new Round(problem, solution, builder, runner, scratch);
         fresh = new Round(problem, solution, builder, Runner.PROCESS, scratch);
         validators = new Validators(problem, builder, runner);
+        warn(builder.notes());
     }
 
     /** Round i uses the seed {@code firstSeed + i}. */
@@ -51,15 +75,27 @@ public final class Stress implements AutoCloseable {
         long start = System.nanoTime();
         for (long round = 0; round < runs; round++) {
             long seed = firstSeed + round;
+            boolean trusted = runner.difference().isEmpty();
+            runner.startRound(round == 0
+                    || round == 9
+                    || round == 99
+                    || round == runs - 1
+                    || (round + 1) % ROUNDS_PER_AUDIT == 0);
             try {
-                warm.generate(seed);
-                Optional<Failure> found = warm.judge().verdict() == Verdict.AC
-                        ? Optional.empty()
-                        : confirm(seed, TextFiles.read(warm.input));
+                Optional<Failure> found = play(seed);
+                boolean lostTrust = trusted && runner.difference().isPresent();
+                if (lostTrust) {
+                    terminal.warn("The warm JVM cannot be trusted here: on seed " + seed + ", "
+                            + runner.difference().get()
+                            + ". Every round is now run in real processes, which is slower.");
+                }
                 if (found.isPresent()) {
                     terminal.note("Seed " + seed + " fails with "
                             + found.get().result().verdict() + "; shrinking.");
                     return Optional.of(shrink(found.get()));
+                }
+                if (lostTrust) {
+                    return hunt(firstSeed, runs);
                 }
             } catch (UserError e) {
                 throw new UserError("on seed " + seed + ", " + e.getMessage());
@@ -77,20 +113,69 @@ public final class Stress implements AutoCloseable {
 
     @Override
     public void close() {
-        runner.close();
+        workers.close();
         scratch.close();
     }
 
+    /** What fails with the help of the warm JVM must fail without it too. */
+    private Optional<Failure> play(long seed) {
+        CaseResult first;
+        try {
+            warm.generate(seed);
+            first = warm.judge();
+        } catch (UserError e) {
+            if (!runner.ranWarm()) {
+                throw e;
+            }
+            fresh.generate(seed);
+            return confirmWarm(seed);
+        }
+        warn(first.notes());
+        if (first.verdict() == Verdict.AC) {
+            return Optional.empty();
+        }
+        if (runner.ranWarm()) {
+            return confirmWarm(seed);
+        }
+        // A real process that fails only now and then has failed all the same, unless the machine was merely busy.
+        return first.verdict() == Verdict.TLE
+                ? confirm(seed, read(warm.input))
+                : Optional.of(failure(seed, read(warm.input), first));
+    }
+
+    private Optional<Failure> confirmWarm(long seed) {
+        Optional<Failure> confirmed = confirm(seed, read(warm.input));
+        if (confirmed.isEmpty()) {
+            runner.distrust("a round failed there that passes in real processes");
+        }
+        return confirmed;
+    }
+
     private Optional<Failure> confirm(long seed, String input) {
-        SafeFiles.replace(fresh.input, input);
+        write(fresh.input, input);
         CaseResult result = fresh.judge();
-        return result.verdict() == Verdict.AC
-                ? Optional.empty()
-                : Optional.of(new Failure(
-                        seed, input, Files.exists(fresh.answer) ? TextFiles.read(fresh.answer) : "", result));
+        return result.verdict() == Verdict.AC ? Optional.empty() : Optional.of(failure(seed, input, result));
+    }
+
+    private Failure failure(long seed, String input, CaseResult result) {
+        return new Failure(seed, input, Files.exists(fresh.answer) ? read(fresh.answer) : "", result);
+    }
+
+    private void warn(List<String> all) {
+        all.stream().filter(notes::add).forEach(terminal::warn);
+    }
+
+    private static String read(Path file) {
+        return new String(TextFiles.readBytes(file), BYTES).replace("\r\n", "\n");
+    }
+
+    private static void write(Path file, String text) {
+        Folders.delete(file);
+        SafeFiles.create(file, text.getBytes(BYTES));
     }
 
     private Failure shrink(Failure found) {
+        runner.startRound(false);
         deadline = System.nanoTime() + SHRINK_NANOS;
         Optional<List<Long>> choices = generate(found.seed(), Optional.empty()).filter(made -> !made.isEmpty());
         if (choices.isPresent()) {
@@ -101,7 +186,7 @@ public final class Stress implements AutoCloseable {
                             this::timeLeft)
                     .shrink();
             return generate(found.seed(), Optional.of(simplest))
-                    .flatMap(used -> confirm(found.seed(), TextFiles.read(warm.input)))
+                    .flatMap(used -> confirm(found.seed(), read(warm.input)))
                     .orElse(found);
         }
         long bestSeed = found.seed();
@@ -110,14 +195,14 @@ public final class Stress implements AutoCloseable {
             warm.generate(found.seed() + step);
             if (warm.input.toFile().length() < best.length() && fails()) {
                 bestSeed = found.seed() + step;
-                best = TextFiles.read(warm.input);
+                best = read(warm.input);
             }
         }
         if (!validators.isEmpty()) {
             best = TextShrinker.shrink(
                     best,
                     candidate -> {
-                        SafeFiles.replace(warm.input, candidate);
+                        write(warm.input, candidate);
                         return validators.complaint(warm.input).isEmpty() && fails();
                     },
                     this::timeLeft);
@@ -138,10 +223,13 @@ public final class Stress implements AutoCloseable {
         Invocation call = new Invocation(
                 warm.generator().program(),
                 List.of(Long.toString(seed)),
-                Rules.DEFAULT_LIMITS,
+                new Limits(
+                        Rules.DEFAULT_LIMITS.timeMillis(),
+                        Tool.GENEROUS.memoryBytes(),
+                        Rules.DEFAULT_LIMITS.outputBytes()),
                 scratch.folder(),
                 Optional.empty());
-        return runner.tryWarm(call, record, warm.input, choices.isPresent() ? replay.toString() : "", record.toString())
+        return workers.run(call, record, warm.input, choices.isPresent() ? replay.toString() : "", record.toString())
                 .filter(outcome -> outcome.succeeded() && record.toFile().length() < 8 * Quantities.MB)
                 .map(outcome -> TextFiles.read(record)
                         .lines()

@@ -1,141 +1,116 @@
 package primejudge.stress;
 
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import primejudge.build.Cache;
+import primejudge.build.Program;
 import primejudge.build.Scratch;
-import primejudge.problem.JudgeProfile;
-import primejudge.problem.Limits;
+import primejudge.process.Ending;
 import primejudge.process.Usage;
-import primejudge.process.portable.PortableSpawner;
 import primejudge.run.Invocation;
 import primejudge.run.Outcome;
-import primejudge.run.Runner;
+import primejudge.stress.worker.Reply;
+import primejudge.stress.worker.Request;
+import primejudge.stress.worker.WorkerMain;
+import primejudge.support.files.Disk;
 import primejudge.support.system.Host;
 import primejudge.support.system.Shutdown;
+import primejudge.support.terminal.Terminal;
+import primejudge.support.text.PathNames;
+import primejudge.support.text.Quantities;
 
-/** Runs Java in one worker JVM. Other languages, and any run that crashes or overruns there, get a real process. */
-final class WarmRunner implements Runner, AutoCloseable {
-    /** A new worker now and then frees whatever programs have left behind in the JDK. */
-    private static final int RUNS_PER_WORKER = 20_000;
+/** Runs Java in warm JVMs, one for each set of flags. Whatever they cannot do faithfully gets a real process. */
+final class WarmRunner implements AutoCloseable {
+    /** What a JVM holds beside its heap. A judge that allows less for it leaves less for the heap. */
+    private static final long JVM_BYTES = 64 * Quantities.MB;
 
-    private final List<String> command;
+    private static final long SMALLEST_HEAP_BYTES = 16 * Quantities.MB;
+
     private final Scratch home;
-    private final ScheduledExecutorService guard = Executors.newSingleThreadScheduledExecutor();
-    private volatile Process worker;
-    private int runs;
+    private final Terminal terminal;
+    private final Map<List<String>, Worker> workers = new ConcurrentHashMap<>();
+    private final Set<Path> declined = new HashSet<>();
 
-    WarmRunner(JudgeProfile judge, long heapBytes, Cache cache) {
+    WarmRunner(Cache cache, Terminal terminal) {
         home = cache.scratch();
-        List<String> words = new ArrayList<>(List.of(
-                Host.java().toString(),
-                "-Xmx" + Math.max(16 << 20, heapBytes),
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:-UsePerfData",
-                "-Xms16m",
-                "-Dfile.encoding=UTF-8",
-                "-Duser.language=en",
-                "-Duser.country=US"));
-        judge.javaFlags().stream().filter(flag -> flag.startsWith("-D")).forEach(words::add);
-        words.addAll(List.of(
-                "-cp",
-                Path.of(System.getProperty("java.class.path")).toAbsolutePath().toString(),
-                WorkerMain.class.getName(),
-                Long.toString(judge.stackBytes())));
-        command = words;
-        Shutdown.first(this::stopWorker);
-    }
-
-    @Override
-    public Outcome run(Invocation invocation, Path input, Path output) {
-        return tryWarm(invocation, input, output, "", "")
-                .orElseGet(() -> Runner.PROCESS.run(invocation, input, output));
-    }
-
-    /** Empty where the worker cannot say. A file of choices that is not wanted is an empty name. */
-    Optional<Outcome> tryWarm(Invocation invocation, Path input, Path output, String replay, String record) {
-        if (!invocation.program().language().jvm()) {
-            return Optional.empty();
-        }
-        List<String> request = new ArrayList<>(List.of(
-                invocation.program().folder().toString(),
-                input.toAbsolutePath().toString(),
-                output.toString(),
-                replay,
-                record));
-        request.addAll(invocation.arguments());
-        try {
-            if (worker == null || ++runs % RUNS_PER_WORKER == 0) {
-                stopWorker();
-                Shutdown.pauseIfBegun();
-                worker = PortableSpawner.builder(command, 0)
-                        .directory(home.folder().toFile())
-                        .redirectError(ProcessBuilder.Redirect.DISCARD)
-                        .start();
-            }
-            return Optional.of(ask(worker, request, invocation.limits(), output));
-        } catch (IOException e) {
-            stopWorker();
-            return Optional.empty();
-        }
+        this.terminal = terminal;
+        Shutdown.first(() -> workers.values().forEach(Worker::stop));
     }
 
     @Override
     public void close() {
-        stopWorker();
-        guard.shutdownNow();
+        workers.values().forEach(Worker::stop);
         home.close();
     }
 
-    private Outcome ask(Process asked, List<String> request, Limits limits, Path output) throws IOException {
-        long start = System.nanoTime();
-        Future<?> watch = guard.scheduleWithFixedDelay(
-                () -> {
-                    if (System.nanoTime() - start > limits.timeMillis() * 1_000_000
-                            || output.toFile().length() > limits.outputBytes()) {
-                        asked.destroyForcibly();
-                    }
-                },
-                20,
-                20,
-                TimeUnit.MILLISECONDS);
-        try {
-            DataOutputStream out = new DataOutputStream(asked.getOutputStream());
-            out.writeInt(request.size());
-            for (String word : request) {
-                out.writeUTF(word);
-            }
-            out.flush();
-            int status = new DataInputStream(asked.getInputStream()).readInt();
-            long millis = (System.nanoTime() - start) / 1_000_000;
-            return new Outcome(
-                    Outcome.Status.EXITED,
-                    status,
-                    status == 0 ? "" : "exit status " + status,
-                    new Usage(millis, OptionalLong.empty(), millis, OptionalLong.empty()),
-                    "");
-        } finally {
-            watch.cancel(false);
-        }
+    /** Empty where a real process must decide. */
+    Optional<Outcome> run(Invocation invocation, Path input, Path output) {
+        return declined.contains(invocation.program().folder())
+                ? Optional.empty()
+                : run(invocation, input, output, "", "");
     }
 
-    private void stopWorker() {
-        Process stopped = worker;
-        worker = null;
-        if (stopped != null) {
-            stopped.descendants().forEach(ProcessHandle::destroyForcibly);
-            stopped.destroyForcibly().onExit().join();
+    /** With the files of a generator's choices, as {@link Request} has them. */
+    Optional<Outcome> run(Invocation invocation, Path input, Path output, String replay, String record) {
+        Program program = invocation.program();
+        Request request = new Request(
+                program.folder().toString(),
+                input.toAbsolutePath().toString(),
+                output.toString(),
+                replay,
+                record,
+                invocation.arguments());
+        Disk disk = new Disk(home.folder());
+        long start = System.nanoTime();
+        Optional<Reply> reply = workerFor(invocation).flatMap(worker -> worker.ask(request, invocation.limits()));
+        long millis = Math.min(
+                (System.nanoTime() - start) / 1_000_000, invocation.limits().timeMillis() / 2);
+        disk.requireRoom();
+        if (reply.isPresent() && reply.get().declined() && declined.add(program.folder())) {
+            terminal.note(PathNames.display(program.source()) + " "
+                    + reply.get().text() + ", so it runs in real processes, which is slower.");
         }
+        Usage usage = new Usage(millis, OptionalLong.empty(), millis, OptionalLong.empty());
+        return reply.filter(done -> !done.declined())
+                .map(done ->
+                        Outcome.of(invocation, new Ending(done.status(), 0, Optional.empty(), usage, done.text())));
+    }
+
+    /** It has the program's own flags. A command of another form than "java FLAGS -cp CLASSES Main" has none. */
+    private Optional<Worker> workerFor(Invocation invocation) {
+        Program program = invocation.program();
+        if (!program.language().jvm()) {
+            return Optional.empty();
+        }
+        long limit = invocation.limits().memoryBytes();
+        long heap = Math.min(limit, invocation.bounds().memoryBytes() - JVM_BYTES);
+        List<String> own = program.command(limit, List.of());
+        int flagsEnd = own.indexOf("-cp");
+        if (heap < SMALLEST_HEAP_BYTES
+                || !own.get(0).equals(Host.java().toString())
+                || flagsEnd < 0
+                || !own.subList(flagsEnd + 1, own.size())
+                        .equals(List.of(program.folder().toString(), "Main"))) {
+            return Optional.empty();
+        }
+        List<String> command = new ArrayList<>(own.subList(0, flagsEnd));
+        command.addAll(List.of(
+                "-Xms" + SMALLEST_HEAP_BYTES,
+                "-Xmx" + heap / 1024 + "k",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:-UsePerfData",
+                "-cp",
+                new File(System.getProperty("java.class.path")).getAbsolutePath(),
+                WorkerMain.class.getName()));
+        return Optional.of(workers.computeIfAbsent(
+                command, words -> new Worker(words, program.judge().environment(), home.folder())));
     }
 }

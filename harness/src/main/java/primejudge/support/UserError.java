@@ -32,7 +32,7 @@ public final class UserError extends RuntimeException {
                 : new UserError(reason(cause));
     }
 
-    private static String reason(IOException cause) {
+    public static String reason(IOException cause) {
         if (cause instanceof NoSuchFileException) {
             return "no such file or folder";
         }

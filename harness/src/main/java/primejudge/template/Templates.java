@@ -35,7 +35,12 @@ public final class Templates {
         library.forEach((qualified, file) -> {
             Matcher header = HEADER.matcher(file.text());
             String name = qualified.substring(qualified.lastIndexOf('.') + 1);
-            if (header.find()) {
+            // A file is one template, however many classes it holds.
+            boolean standsForFile = library.containsKey(
+                            qualified.substring(0, qualified.length() - name.length()) + nameOf(file))
+                    ? name.equals(nameOf(file))
+                    : entries.values().stream().noneMatch(entry -> entry.file().equals(file));
+            if (standsForFile && header.find()) {
                 entries.putIfAbsent(
                         name,
                         new Entry(name, prose(header.group(1)), prose(header.group(2)), prose(header.group(3)), file));

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import primejudge.build.Builder;
 import primejudge.build.Cache;
 import primejudge.build.Program;
@@ -21,14 +22,18 @@ import primejudge.run.Invocation;
 import primejudge.run.Outcome;
 import primejudge.run.Runner;
 import primejudge.support.UserError;
+import primejudge.support.files.Disk;
 import primejudge.support.text.Printable;
 
 /** Runs one built solution on a case and says what it deserves. Thread-safe. */
 public final class CaseJudge {
     private static final int NEAR_LIMIT_PERCENT = 75;
 
+    /** What text in another encoding can lead to. */
+    private static final Set<Verdict> GARBLED = Set.of(Verdict.WA, Verdict.PE, Verdict.RE, Verdict.JE);
+
     /** How a case went, before it is put into words. The finding is absent where the run's failure is the verdict. */
-    private record Trial(Outcome outcome, Optional<Finding> finding, String transcript) {}
+    private record Trial(Outcome outcome, Optional<Finding> finding, String transcript, List<String> notes) {}
 
     private interface Method {
         Trial attempt(Invocation invocation, Path input, Optional<Path> answer, Scratch scratch) throws IOException;
@@ -57,7 +62,25 @@ public final class CaseJudge {
     }
 
     public CaseResult judge(TestCase.Stored testCase) {
+        CaseResult asStored = judge(testCase, testCase.input());
+        if (!GARBLED.contains(asStored.verdict())) {
+            return asStored;
+        }
         try (Scratch scratch = cache.scratch()) {
+            CaseResult result = asStored;
+            for (Recoding.Form form : new Recoding(solution, rules).forms(testCase, asStored, scratch)) {
+                result = judge(form.testCase(), testCase.input()).withNotes(form.notes());
+                if (result.verdict() == Verdict.AC) {
+                    break;
+                }
+            }
+            return result;
+        }
+    }
+
+    private CaseResult judge(TestCase.Stored testCase, Path storedInput) {
+        try (Scratch scratch = cache.scratch()) {
+            Disk disk = new Disk(scratch.folder());
             Path input = CleanText.of(testCase.input(), scratch.file("in"), true);
             Limits limits = rules.limits(
                     solution.language(),
@@ -68,7 +91,14 @@ public final class CaseJudge {
                     limits,
                     scratch.folder(),
                     rules.get(Rules.OUTPUT_FILE).map(scratch.folder()::resolve));
-            return conclude(testCase, input, limits, method.attempt(invocation, input, testCase.answer(), scratch));
+            Trial trial = method.attempt(invocation, input, testCase.answer(), scratch);
+            CaseResult result = conclude(testCase.name(), storedInput, input, limits, trial);
+            if (result.verdict() == Verdict.AC) {
+                disk.requireRoom();
+            } else {
+                disk.proveRoom();
+            }
+            return result;
         } catch (IOException e) {
             throw UserError.of(e);
         }
@@ -85,7 +115,7 @@ public final class CaseJudge {
         Path standardOutput = scratch.file("out");
         Outcome outcome = runner.run(invocation, standardInput, standardOutput);
         if (!outcome.succeeded()) {
-            return new Trial(outcome, Optional.empty(), "");
+            return new Trial(outcome, Optional.empty(), "", List.of());
         }
         Path output = invocation.namedOutput().orElse(standardOutput);
         Finding finding = output.toFile().isFile()
@@ -94,17 +124,20 @@ public final class CaseJudge {
                         Finding.Kind.WRONG,
                         "wrote no " + rules.get(Rules.OUTPUT_FILE).orElse("output"),
                         Optional.empty());
-        return new Trial(outcome, Optional.of(finding), "");
+        return new Trial(outcome, Optional.of(finding), "", List.of());
     }
 
     private static Trial interact(Interactor interactor, Invocation invocation, Path input, Optional<Path> answer) {
         Interactor.Result result = interactor.talkTo(invocation, input, answer);
         boolean stands = result.decisive() || result.solution().succeeded();
         return new Trial(
-                result.solution(), stands ? Optional.of(result.finding()) : Optional.empty(), result.transcript());
+                result.solution(),
+                stands ? Optional.of(result.finding()) : Optional.empty(),
+                result.transcript(),
+                result.notes());
     }
 
-    private static CaseResult conclude(TestCase.Stored testCase, Path input, Limits limits, Trial trial) {
+    private static CaseResult conclude(String name, Path storedInput, Path input, Limits limits, Trial trial) {
         Outcome outcome = trial.outcome();
         Optional<Finding> finding = trial.finding();
         Verdict verdict = finding.isPresent() ? verdictOf(finding.get()) : verdictOf(outcome);
@@ -113,17 +146,18 @@ public final class CaseJudge {
             String note = near
                     ? "used " + outcome.usage().timeMillis() * 100 / limits.timeMillis() + "% of the time limit"
                     : "";
-            return new CaseResult(testCase.name(), verdict, note, Optional.of(outcome.usage()), near, Optional.empty());
+            return new CaseResult(
+                    name, verdict, note, Optional.of(outcome.usage()), near, Optional.empty(), trial.notes());
         }
         Evidence evidence = new Evidence(
-                testCase.input(),
+                storedInput,
                 Excerpt.start(input),
                 finding.flatMap(Finding::difference),
                 Printable.clip(outcome.standardError(), 10, 6),
                 trial.transcript());
         String message = finding.isPresent() ? finding.get().message() : outcome.message();
         return new CaseResult(
-                testCase.name(), verdict, message, Optional.of(outcome.usage()), false, Optional.of(evidence));
+                name, verdict, message, Optional.of(outcome.usage()), false, Optional.of(evidence), trial.notes());
     }
 
     private static Verdict verdictOf(Finding finding) {

@@ -1,6 +1,8 @@
 package primejudge.verdict;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import primejudge.process.Usage;
 
 /**
@@ -8,6 +10,7 @@ import primejudge.process.Usage;
  *
  * @param usage absent where the solution never ran
  * @param nearLimit accepted, but with most of the time limit used
+ * @param notes what was assumed or left unchecked
  */
 public record CaseResult(
         String name,
@@ -15,13 +18,25 @@ public record CaseResult(
         String message,
         Optional<Usage> usage,
         boolean nearLimit,
-        Optional<Evidence> evidence) {
+        Optional<Evidence> evidence,
+        List<String> notes) {
 
     static CaseResult notRun(String name, Verdict verdict, String message) {
-        return new CaseResult(name, verdict, message, Optional.empty(), false, Optional.empty());
+        return new CaseResult(name, verdict, message, Optional.empty(), false, Optional.empty(), List.of());
     }
 
     CaseResult withoutEvidence() {
-        return new CaseResult(name, verdict, message, usage, nearLimit, Optional.empty());
+        return new CaseResult(name, verdict, message, usage, nearLimit, Optional.empty(), notes);
+    }
+
+    CaseResult withNotes(List<String> more) {
+        return new CaseResult(
+                name,
+                verdict,
+                message,
+                usage,
+                nearLimit,
+                evidence,
+                Stream.concat(notes.stream(), more.stream()).toList());
     }
 }

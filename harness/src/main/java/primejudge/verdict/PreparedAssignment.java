@@ -1,6 +1,8 @@
 package primejudge.verdict;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import primejudge.build.BuildFailure;
 import primejudge.build.Builder;
 import primejudge.problem.TestCase;
@@ -19,8 +21,8 @@ final class PreparedAssignment {
 
     PreparedAssignment(Assignment assignment, Builder builder) {
         this.assignment = assignment;
-        this.builder = builder;
-        files = new CaseFiles(assignment.problem(), builder);
+        this.builder = builder.reading(assignment.problem().decoder());
+        files = new CaseFiles(assignment.problem(), this.builder);
     }
 
     Assignment assignment() {
@@ -30,6 +32,13 @@ final class PreparedAssignment {
     /** Why no case could run; empty if they can. */
     synchronized String message() {
         return message;
+    }
+
+    List<String> notes() {
+        return Stream.of(
+                        builder.workspace().notes(), assignment.problem().home().notes(), builder.notes())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** A fault of the machine or the call, such as a missing compiler, is thrown: it is no verdict. */

@@ -6,8 +6,9 @@ import java.util.List;
  * The verdicts of one assignment.
  *
  * @param message why no case could run; empty otherwise
+ * @param notes what was assumed, left unchecked or done otherwise than on the judge
  */
-public record ProblemResult(Assignment assignment, List<CaseResult> cases, String message) {
+public record ProblemResult(Assignment assignment, List<CaseResult> cases, String message, List<String> notes) {
     /** JE if any case is, else the first failure. */
     public Verdict verdict() {
         Verdict verdict = Verdict.AC;

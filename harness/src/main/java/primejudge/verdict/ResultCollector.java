@@ -2,8 +2,10 @@ package primejudge.verdict;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Puts results that arrive in any order back into the order of the cases, and passes each on as early as it can. */
 final class ResultCollector {
@@ -56,7 +58,10 @@ final class ResultCollector {
 
     private void closeProblem() {
         PreparedAssignment owner = assignments.get(finished.size());
-        ProblemResult result = new ProblemResult(owner.assignment(), List.copyOf(current), owner.message());
+        Set<String> notes = new LinkedHashSet<>(owner.notes());
+        current.forEach(judged -> notes.addAll(judged.notes()));
+        ProblemResult result =
+                new ProblemResult(owner.assignment(), List.copyOf(current), owner.message(), List.copyOf(notes));
         finished.add(result);
         current.clear();
         failures = 0;

@@ -3,8 +3,10 @@ package primejudge.verify;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import primejudge.build.Builder;
 import primejudge.build.Scratch;
 import primejudge.check.Checker;
@@ -38,14 +40,15 @@ public final class Verification {
     private final Builder builder;
     private final Terminal terminal;
     private final List<TestCase.Stored> cases;
+    private final Set<String> notes = new LinkedHashSet<>();
     private boolean sound = true;
 
     private Verification(Problem problem, Builder builder, Terminal terminal) {
         this.problem = problem;
-        this.builder = builder;
+        this.builder = builder.reading(problem.decoder());
         this.terminal = terminal;
         cases = problem.casesToJudge().stream()
-                .map(new CaseFiles(problem, builder)::of)
+                .map(new CaseFiles(problem, this.builder)::of)
                 .toList();
     }
 
@@ -71,6 +74,7 @@ public final class Verification {
                 verification.checkClaim(skipTiming ? unhurried : problem, source, verdicts);
             }
         });
+        verification.notes.forEach(terminal::warn);
         return verification.sound;
     }
 
@@ -84,7 +88,7 @@ public final class Verification {
                 Path answer = CaseFinder.answerFileFor(stored.input());
                 try (Scratch scratch = builder.cache().scratch()) {
                     Path made = scratch.file("answer");
-                    Tool.build(source, "reference", Tool.GENEROUS, builder, Runner.PROCESS)
+                    Tool.build(source, "reference", Tool.GENEROUS, builder.reading(problem.decoder()), Runner.PROCESS)
                             .produce(
                                     List.of(),
                                     Optional.of(CleanText.of(stored.input(), scratch.file("in"), true)),
@@ -163,6 +167,7 @@ public final class Verification {
                 judged, source, List.copyOf(cases), builder.workspace().catalog());
         ProblemResult result = Judging.run(List.of(assignment), builder, Judging.defaultJobs(), true, Progress.SILENT)
                 .get(0);
+        notes.addAll(result.notes());
         CaseResult last = result.cases().get(result.cases().size() - 1);
         String got = result.verdict() == Verdict.AC
                 ? "it passes every case"

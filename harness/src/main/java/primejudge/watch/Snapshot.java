@@ -26,6 +26,20 @@ record Snapshot(Map<Path, String> stamps) {
         return new Snapshot(stamps);
     }
 
+    /**
+     * This state, and the later one for files that were not watched yet. One of those that was saved since
+     * {@code millis} is left out, and so counts as changed: the build may have read it before that.
+     */
+    Snapshot extendedBy(Snapshot later, long millis) {
+        Map<Path, String> all = new HashMap<>(stamps);
+        later.stamps.forEach((file, stamp) -> {
+            if (file.toFile().lastModified() < millis) {
+                all.putIfAbsent(file, stamp);
+            }
+        });
+        return new Snapshot(all);
+    }
+
     private static String stamp(Path file) {
         try {
             BasicFileAttributes state = Files.readAttributes(file, BasicFileAttributes.class);

@@ -1,21 +1,18 @@
 package primejudge.watch;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import primejudge.build.Builder;
 import primejudge.build.Cache;
-import primejudge.problem.CheckerSpec;
 import primejudge.problem.Problem;
-import primejudge.problem.Rules;
 import primejudge.problem.TestCase;
 import primejudge.problem.Workspace;
 import primejudge.support.UserError;
-import primejudge.support.files.Folders;
 import primejudge.support.terminal.Terminal;
-import primejudge.support.text.PathNames;
 import primejudge.verdict.Assignment;
 import primejudge.verdict.CaseResult;
 import primejudge.verdict.ProblemResult;
@@ -53,15 +50,28 @@ public final class Watcher {
         Cache cache = Cache.of(first);
         watch(first, job.plan(first));
         while (true) {
-            Snapshot judged = snapshot();
+            long started = System.currentTimeMillis();
+            Set<Path> known = Set.copyOf(watched);
+            Snapshot before = snapshot(known);
+            cache.release();
             try {
                 Workspace workspace = job.workspace();
                 List<Assignment> assignments = job.plan(workspace);
                 watch(workspace, assignments);
-                remember(job.judge(failedFirst(assignments), new Builder(workspace, cache)));
+                Builder builder = new Builder(workspace, cache);
+                try {
+                    remember(job.judge(failedFirst(assignments), builder));
+                } finally {
+                    watched.addAll(builder.filesRead());
+                }
             } catch (UserError e) {
                 terminal.note("judge: " + e.getMessage());
             }
+            Snapshot judged = before.extendedBy(
+                    snapshot(watched.stream()
+                            .filter(path -> !known.contains(path))
+                            .toList()),
+                    started);
             terminal.note("Watching for changes; Ctrl-C stops.");
             awaitSave(judged);
         }
@@ -75,13 +85,7 @@ public final class Watcher {
         for (Assignment assignment : assignments) {
             Problem problem = assignment.problem();
             watched.addAll(List.of(assignment.source(), problem.file(), problem.testFolder()));
-            problem.rules().get(Rules.INTERACTOR).ifPresent(watched::add);
-            if (problem.rules().get(Rules.CHECKER).orElse(null) instanceof CheckerSpec.Program checker) {
-                watched.add(checker.source());
-            }
-            Folders.list(assignment.source().toAbsolutePath().getParent()).stream()
-                    .filter(file -> Set.of("h", "hpp").contains(PathNames.extension(file)))
-                    .forEach(watched::add);
+            watched.addAll(problem.programs());
         }
     }
 
@@ -89,7 +93,7 @@ public final class Watcher {
         Snapshot previous = judged;
         while (true) {
             long start = System.nanoTime();
-            Snapshot now = snapshot();
+            Snapshot now = snapshot(watched);
             // Only a state that has held for one poll counts: an editor may be half way through its save.
             if (!now.equals(judged) && now.equals(previous)) {
                 return;
@@ -99,9 +103,9 @@ public final class Watcher {
         }
     }
 
-    private Snapshot snapshot() {
+    private Snapshot snapshot(Collection<Path> roots) {
         return Snapshot.of(
-                watched, file -> job.outputs().contains(file.toAbsolutePath().normalize()));
+                roots, file -> job.outputs().contains(file.toAbsolutePath().normalize()));
     }
 
     private List<Assignment> failedFirst(List<Assignment> assignments) {

@@ -3,14 +3,9 @@ package primejudge.bundle;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.File;
-import java.lang.reflect.Method;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import javax.tools.ToolProvider;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,7 +16,7 @@ import primejudge.Cli;
 import primejudge.template.Templates;
 
 class BundlerTest {
-    private static final Target MODERN = new Target("test", 17, 0, "Main");
+    private static final Target MODERN = Bundles.MODERN;
 
     private Cli files;
 
@@ -64,28 +59,15 @@ class BundlerTest {
         files.write("lib/b/Math.java", "package b; public class Math { public static int abs(int x) { return 42; } }");
         files.write(
                 "lib/b/List.java", "package b; public class List { public String toString() { return \"mine\"; } }");
-        files.write(
-                "lib/b/Hidden.java",
-                "package b; public class Hidden { public static int f(long x) { return f(1); } static int f(int x) { return x; } }");
     }
 
     private Bundle bundle(String source, Target target) throws CompileException {
-        return Bundler.bundle(
-                files.write("My Task.java", source), Library.of(List.of(files.folder.resolve("lib"))), target);
+        return Bundles.bundle(files, "My Task.java", source, target);
     }
 
     private static String program(String imports, String statements) {
         return imports + "\npublic class Task {\npublic static Object result() throws Exception { " + statements
                 + " }\npublic static void main(String[] args) {}\n}\n";
-    }
-
-    private static String resultIn(Path classes) throws Exception {
-        try (URLClassLoader loader =
-                new URLClassLoader(new URL[] {classes.toUri().toURL()}, null)) {
-            Method result = loader.loadClass("Task").getMethod("result");
-            result.setAccessible(true);
-            return String.valueOf(result.invoke(null));
-        }
     }
 
     @ParameterizedTest
@@ -107,28 +89,11 @@ class BundlerTest {
             })
     void behavesAsTheUnbundledProgram(String imports, String statements) throws Exception {
         String source = program(imports, statements);
-        Path plain = Files.createDirectory(files.folder.resolve("plain"));
-        String sourcePath =
-                files.folder.resolve("lib") + File.pathSeparator + Cli.CHECKOUT.resolve("solutions/src/main/java");
-        assertThat(ToolProvider.getSystemJavaCompiler()
-                        .run(
-                                null,
-                                null,
-                                null,
-                                "-proc:none",
-                                "-encoding",
-                                "UTF-8",
-                                "-sourcepath",
-                                sourcePath,
-                                "-d",
-                                plain.toString(),
-                                files.write("Task.java", source).toString()))
-                .isZero();
+        String expected = Bundles.resultUnbundled(files, source);
         Bundle bundle = bundle(source, MODERN);
         Bundle compact = bundle(source, new Target("test", 17, bundle.text().length() - 1L, "Main"));
         for (Bundle each : List.of(bundle, compact)) {
-            each.classes().forEach((name, bytes) -> files.write("bundled/" + name + ".class", bytes));
-            assertThat(resultIn(files.folder.resolve("bundled"))).isEqualTo(resultIn(plain));
+            assertThat(Bundles.resultOf(each, files)).isEqualTo(expected);
         }
         assertThat(bundle.text())
                 .contains("public class Main")
@@ -162,17 +127,37 @@ class BundlerTest {
     }
 
     @Test
-    void refusesRatherThanChangeOrOverflow() {
-        assertThatThrownBy(() -> bundle(program("", "return b.Hidden.f(2);"), MODERN))
-                .hasMessageContaining("b.Hidden.f(int)");
+    void refusesWhatIsTooLargeOrHasNoMain() {
+
         assertThatThrownBy(() -> bundle(program("", "return 1;"), new Target("tiny", 17, 50, "Main")))
                 .hasMessageContaining("at most 50");
         assertThatThrownBy(() -> bundle("class A {}", MODERN)).hasMessageContaining("main");
     }
 
     @Test
+    void isIndentedInOneStyle() throws CompileException {
+        String source = "class Task {\n  public static void main(String[] args) {\n    a.Things.twice(1);\n  }\n}\n";
+        assertThat(bundle(source, MODERN).text()).contains("\n\t\tThings.twice").doesNotContain("\n  ");
+        String alone = source.replace("a.Things.twice(1)", "int x").replace("class Task", "public class Main");
+        assertThat(bundle(alone, MODERN).text()).isEqualTo(alone);
+    }
+
+    @Test
+    void findsEveryClassOfALibraryFile() throws Exception {
+        files.write(
+                "lib/ModInt/Mint.java",
+                "/* class Gone */ class Factory { String s = \"class No\"; Object of() { return new Helper(); } }\n"
+                        + "record Helper() {} enum Third { X }");
+        files.write("lib/Copy/Copies.java", "class Third { static int X = 1; }");
+        files.write("lib/Z/Third.java", "class Unrelated {} class Fourth { static int X = 4; }");
+        assertThat(Bundles.resultOf(
+                        bundle(program("", "return new Factory().of() + \" \" + Fourth.X;"), MODERN), files))
+                .isEqualTo("Helper[] 4");
+    }
+
+    @Test
     void theWholeLibraryPastesIntoAJava5File() throws CompileException {
-        Templates templates = new Templates(Library.of(List.of()), 5);
+        Templates templates = new Templates(Library.of(List.of(), Optional.empty()), 5);
         String pasted = templates.source(templates.named(List.of()).stream()
                 .filter(entry -> !entry.file().location().startsWith("cp/gen"))
                 .toList());

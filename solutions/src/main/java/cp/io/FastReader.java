@@ -9,7 +9,7 @@ import java.util.NoSuchElementException;
  * Reads numbers, words and lines through a byte buffer. It waits for no more than the next token needs, so it serves
  * interactive problems too.
  *
- * <p>Range: every int and long; text is read as Latin-1. Missing or malformed input throws.
+ * <p>Range: every int and long; text is read as UTF-8, or as Latin-1 where it is not that. Missing or malformed input throws.
  *
  * <p>Cost: a few nanoseconds a byte.
  *
@@ -83,7 +83,7 @@ public final class FastReader {
         for (; peek() > ' '; position++) {
             word.append((char) peek());
         }
-        return word.toString();
+        return decode(word.toString());
     }
 
     /** The rest of the current line, without its line end. */
@@ -100,7 +100,23 @@ public final class FastReader {
             line.append((char) next);
         }
         int length = line.length();
-        return line.substring(0, length > 0 && line.charAt(length - 1) == '\r' ? length - 1 : length);
+        return decode(line.substring(0, length > 0 && line.charAt(length - 1) == '\r' ? length - 1 : length));
+    }
+
+    /** The argument has one character for each byte. */
+    @SuppressWarnings("StringCharset") // Java 5 names its encodings by strings.
+    private static String decode(String bytes) {
+        try {
+            for (int i = 0; i < bytes.length(); i++) {
+                if (bytes.charAt(i) >= 0x80) {
+                    String text = new String(bytes.getBytes("ISO-8859-1"), "UTF-8");
+                    return new String(text.getBytes("UTF-8"), "ISO-8859-1").equals(bytes) ? text : bytes;
+                }
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     private long parseLong() {

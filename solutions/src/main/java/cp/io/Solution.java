@@ -20,4 +20,39 @@ public abstract class Solution {
             out.flush();
         }
     }
+
+    /** As {@link #run}, on a thread with a stack of 256 MB, for deep recursion. A few judges forbid threads. */
+    public void runOnLargeStack() {
+        runOnLargeStack(1 << 28);
+    }
+
+    /** Only the part of the stack that is used counts as memory. */
+    public void runOnLargeStack(long stackBytes) {
+        final Throwable[] failure = new Throwable[1];
+        Thread deep = new Thread(null, null, "deep", stackBytes) {
+            @Override
+            public void run() {
+                try {
+                    Solution.this.run();
+                } catch (Throwable thrown) {
+                    failure[0] = thrown;
+                }
+            }
+        };
+        deep.start();
+        try {
+            deep.join();
+        } catch (InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+        // Thrown again here, since a crash in another thread leaves the exit status at 0.
+        if (failure[0] instanceof Error) {
+            throw (Error) failure[0];
+        }
+        if (failure[0] != null) {
+            throw failure[0] instanceof RuntimeException
+                    ? (RuntimeException) failure[0]
+                    : new IllegalStateException(failure[0]);
+        }
+    }
 }

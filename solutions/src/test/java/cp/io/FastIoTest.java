@@ -13,6 +13,9 @@ import java.util.NoSuchElementException;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -97,5 +100,27 @@ class FastIoTest {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         new FastWriter(bytes).print("a两b").print('é').print(' ').print(2.5, 3).flush();
         assertThat(bytes.toString(StandardCharsets.UTF_8)).isEqualTo("a两bé 2.500");
+    }
+
+    @Property(seed = "2")
+    void textMakesTheRoundTripThroughUtf8(@ForAll List<@IntRange(min = 0x21, max = 0x10FFFF) Integer> points) {
+        String word = "José两😀"
+                + points.stream()
+                        .filter(point -> point < 0xD800 || point > 0xDFFF)
+                        .map(Character::toString)
+                        .collect(Collectors.joining());
+        FastReader in = reader(word + " " + word + " " + word + "\r\n", 3);
+        assertThat(List.of(in.next(), in.nextLine())).containsExactly(word, " " + word + " " + word);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        FastWriter out = new FastWriter(bytes).print("x".repeat(65_530)).print(word);
+        word.chars().forEach(letter -> out.print((char) letter));
+        out.flush();
+        assertThat(bytes.toByteArray()).isEqualTo(("x".repeat(65_530) + word + word).getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void bytesThatAreNotUtf8AreReadAsLatin1() {
+        assertThat(new FastReader(new ByteArrayInputStream("José".getBytes(StandardCharsets.ISO_8859_1))).next())
+                .isEqualTo("José");
     }
 }

@@ -58,6 +58,11 @@ final class LinuxChild implements Child {
     }
 
     @Override
+    public Activity activity() {
+        return Procfs.activity(tree());
+    }
+
+    @Override
     public long starvedMillis() {
         return tree().stream().mapToLong(Procfs::runQueueMillis).max().orElse(0);
     }

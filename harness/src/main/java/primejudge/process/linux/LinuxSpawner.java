@@ -21,12 +21,12 @@ import primejudge.process.Spawner;
  * shell might reap a quick program and take its figures along.
  */
 public final class LinuxSpawner implements Spawner {
-    /** Arguments: folder, input, output, stack KB, file blocks, CPU seconds, then the command. */
+    /** Arguments: folder, input, output, stack KB, file blocks, CPU seconds, variables, a dash, the command. */
     private static final String SCRIPT = "cd \"$1\" || exit\n"
             + "[ -z \"$2\" ] || exec <\"$2\"\n"
             + "[ -z \"$3\" ] || exec >\"$3\"\n"
             + "{ [ $4 = 0 ] || ulimit -s $4; ulimit -f $5; ulimit -t $6; ulimit -c 0; } 2>&-\n"
-            + "shift 6\n"
+            + "shift 6\n" + "while [ \"$1\" != - ]; do export \"$1\"; shift; done; shift\n"
             + "export " + Environment.RUN_MARK + "=$$\n"
             + "exec 4<&0\n"
             + "{ read gate <&3 && exec \"$@\" <&4 3<&- 4<&-; } &\n"
@@ -107,6 +107,8 @@ public final class LinuxSpawner implements Spawner {
                 Long.toString(bounds.stackBytes() / 1024),
                 Long.toString(bounds.outputBytes() / 512 + 2048),
                 Long.toString((bounds.timeMillis() + bounds.overlapMillis()) / 1000 + 3)));
+        launch.variables().forEach((name, value) -> arguments.add(name + "=" + value));
+        arguments.add("-");
         arguments.addAll(launch.command());
         return arguments;
     }

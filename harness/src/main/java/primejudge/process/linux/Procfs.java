@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringTokenizer;
+import java.util.stream.Stream;
+import primejudge.process.Child;
 import primejudge.process.Environment;
 
 /** What Linux tells about a process. One that is gone, like any process elsewhere, has nothing to tell. */
@@ -68,6 +70,18 @@ public final class Procfs {
         return longest;
     }
 
+    /** By the kernel function in which each thread sleeps. */
+    public static Child.Activity activity(List<? extends Number> pids) {
+        for (Number pid : pids) {
+            for (String place : sleepingPlaces(pid.longValue())) {
+                if (place.contains("pipe") || place.contains("poll") || place.contains("select")) {
+                    return Child.Activity.WAITING;
+                }
+            }
+        }
+        return SleepingPlaces.SHOWN ? Child.Activity.BUSY : Child.Activity.UNKNOWN;
+    }
+
     public static Optional<String> runMark(long pid) {
         String variables = "\0" + read("/proc/" + pid + "/environ") + "\0";
         String key = "\0" + Environment.RUN_MARK + "=";
@@ -75,6 +89,18 @@ public final class Procfs {
         return start < key.length()
                 ? Optional.empty()
                 : Optional.of(variables.substring(start, variables.indexOf('\0', start)));
+    }
+
+    /** Some kernels say 0 for every thread, also for those of this JVM that surely sleep. */
+    private static final class SleepingPlaces {
+        static final boolean SHOWN =
+                sleepingPlaces(ProcessHandle.current().pid()).stream().anyMatch(place -> place.length() > 1);
+    }
+
+    private static List<String> sleepingPlaces(long pid) {
+        return Stream.of(threads(pid))
+                .map(thread -> read("/proc/" + pid + "/task/" + thread + "/wchan"))
+                .toList();
     }
 
     private static long kilobytes(String table, String row) {

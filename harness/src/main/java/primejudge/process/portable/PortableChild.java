@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import primejudge.process.Child;
 import primejudge.process.ClippedBytes;
 import primejudge.process.linux.Procfs;
@@ -59,6 +60,13 @@ final class PortableChild implements Child {
             residentKb += Procfs.proportionalKb(descendant.pid());
         }
         return new Sample(cpuMillis, residentKb);
+    }
+
+    @Override
+    public Activity activity() {
+        return Procfs.activity(Stream.concat(Stream.of(process.toHandle()), descendants.stream())
+                .map(ProcessHandle::pid)
+                .toList());
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import primejudge.process.Child;
@@ -24,7 +25,7 @@ public final class PortableSpawner implements Spawner {
     }
 
     /** A builder with the environment and, where there is a shell to set it, the stack that a judged program gets. */
-    public static ProcessBuilder builder(List<String> command, long stackBytes) {
+    public static ProcessBuilder builder(List<String> command, Map<String, String> variables, long stackBytes) {
         List<String> words = new ArrayList<>();
         if (!Host.WINDOWS && stackBytes > 0) {
             String script = "{ ulimit -s $0 || ulimit -s hard; ulimit -c 0; } 2>&-; exec \"$@\"";
@@ -34,13 +35,15 @@ public final class PortableSpawner implements Spawner {
         ProcessBuilder builder = new ProcessBuilder(words);
         builder.environment().clear();
         builder.environment().putAll(Environment.forPrograms());
+        builder.environment().putAll(variables);
         return builder;
     }
 
     @Override
     public Child spawn(Launch launch) throws IOException {
         String mark = UUID.randomUUID().toString();
-        ProcessBuilder builder = builder(launch.command(), launch.bounds().stackBytes())
+        ProcessBuilder builder = builder(
+                        launch.command(), launch.variables(), launch.bounds().stackBytes())
                 .directory(launch.folder().toFile());
         builder.environment().put(Environment.RUN_MARK, mark);
         launch.input().ifPresent(file -> builder.redirectInput(file.toFile()));

@@ -28,6 +28,11 @@ public final class Supervisor {
             return 0;
         }
 
+        /** Time in which the process surely stood still, and which therefore hides none of its threads' work. */
+        default long idleMillis() {
+            return 0;
+        }
+
         /** Whether the rest of the run no longer matters. */
         default boolean abandoned() {
             return false;
@@ -45,7 +50,7 @@ public final class Supervisor {
     private final Launch launch;
     private final Child child;
     private final long startNanos;
-    private long sampledCpuMillis;
+    private volatile long sampledCpuMillis;
     private long sampledAtMillis;
     private long sampledPeakKb;
 
@@ -67,6 +72,11 @@ public final class Supervisor {
         return child;
     }
 
+    /** As of the last poll. Any thread may ask. */
+    public long cpuMillis() {
+        return sampledCpuMillis;
+    }
+
     /** Returns when the process and everything that it started have ended. */
     public Ending await(Surroundings surroundings) {
         try {
@@ -86,7 +96,7 @@ public final class Supervisor {
             long cpuMillis = exit.cpuMillis().orElse(sampledCpuMillis + wallMillis - sampledAtMillis);
             long peakKb = Math.max(sampledPeakKb, exit.peakKb().orElse(0));
             Usage usage = new Usage(
-                    launch.bounds().charge(cpuMillis, wallMillis),
+                    launch.bounds().charge(cpuMillis, wallMillis - surroundings.idleMillis()),
                     exit.cpuMillis(),
                     wallMillis,
                     exit.peakKb().isPresent() ? OptionalLong.of(peakKb) : OptionalLong.empty());
@@ -110,7 +120,8 @@ public final class Supervisor {
             sampledCpuMillis = Math.max(sampledCpuMillis, sample.cpuMillis());
             sampledPeakKb = Math.max(sampledPeakKb, sample.residentKb());
         }
-        Optional<Bound> exceeded = broken(launch.bounds().charge(sampledCpuMillis, now), sampledPeakKb, surroundings);
+        Optional<Bound> exceeded = broken(
+                launch.bounds().charge(sampledCpuMillis, now - surroundings.idleMillis()), sampledPeakKb, surroundings);
         long overdue = now - launch.bounds().wallMillis() - surroundings.excusedMillis();
         return exceeded.isEmpty() && overdue > 0 && overdue > child.starvedMillis()
                 ? Optional.of(Bound.WALL)

@@ -1,6 +1,7 @@
 package primejudge.support.files;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
@@ -22,14 +23,30 @@ public final class SafeFiles {
 
     /** Writes a new file; false, with nothing changed, where it exists. */
     public static boolean create(Path file, byte[] bytes) {
-        try {
-            makeParent(file);
-            Files.write(file, bytes, StandardOpenOption.CREATE_NEW);
+        makeParent(file);
+        boolean opened = false;
+        try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW)) {
+            opened = true;
+            out.write(bytes);
             return true;
         } catch (FileAlreadyExistsException e) {
             return false;
         } catch (IOException e) {
+            if (opened) {
+                // A full disk leaves half a file, which would pass for a whole one.
+                Folders.delete(file);
+            }
             throw new UserError(file, e);
+        }
+    }
+
+    /** A copy that its owner may change, whatever the rights of the original. Returns it. */
+    public static Path copy(Path file, Path copy) {
+        try {
+            Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING).toFile().setWritable(true);
+            return copy;
+        } catch (IOException e) {
+            throw new UserError(copy, e);
         }
     }
 

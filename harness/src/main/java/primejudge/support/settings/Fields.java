@@ -134,6 +134,27 @@ public final class Fields {
         return new Fields(origin, prefix, merged);
     }
 
+    /** As {@link #over}, and so again within each object that both have. */
+    public Fields deeplyOver(Fields defaults) {
+        Map<Object, Object> merged = new LinkedHashMap<>(over(defaults).values);
+        for (String key : keys()) {
+            if (hasObject(key) && defaults.hasObject(key)) {
+                merged.put(key, object(key).deeplyOver(defaults.object(key)).values);
+            }
+        }
+        return new Fields(origin, prefix, merged);
+    }
+
+    /** An object of texts; empty where absent. */
+    public Map<String, String> textsByKey(String key) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        Fields object = object(key);
+        for (String name : object.keys()) {
+            texts.put(name, object.requiredText(name));
+        }
+        return texts;
+    }
+
     public UserError error(String key, String complaint) {
         return new UserError(origin + ": \"" + prefix + key + "\" " + complaint);
     }

@@ -80,12 +80,27 @@ public final class Terminal {
         write(err, Printable.text(text) + System.lineSeparator());
     }
 
+    /** Something assumed or unchecked, beside the results. */
+    public void warn(String text) {
+        line().add(Colour.YELLOW, warning(text)).print();
+    }
+
+    /** As {@link #warn}, where standard output is a file's content. */
+    public void warnAside(String text) {
+        note(warning(text));
+    }
+
     /** A line that the next output replaces. Shown only on a terminal. */
     public synchronized void status(String text) {
         if (live) {
             write(err, Printable.shorten(Printable.line(text), 70));
             statusShown = true;
         }
+    }
+
+    /** Editing keys' effect, as they are. */
+    void echo(String controls) {
+        write(err, controls);
     }
 
     public boolean isLive() {
@@ -124,6 +139,10 @@ public final class Terminal {
             width += wide ? 2 : 1;
         }
         return width;
+    }
+
+    private static String warning(String text) {
+        return Printable.wrap("Warning: " + text, 78, "  ");
     }
 
     private synchronized void write(PrintStream stream, String text) {

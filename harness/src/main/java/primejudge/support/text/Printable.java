@@ -54,6 +54,22 @@ public final class Printable {
                 : text.substring(0, text.offsetByCodePoints(0, limit - 1)) + "…";
     }
 
+    /** Breaks lines at blanks, and indents all but the first. */
+    public static String wrap(String text, int columns, String indent) {
+        StringBuilder wrapped = new StringBuilder();
+        int lineStart = 0;
+        for (String word : text.split(" ", -1)) {
+            if (wrapped.length() - lineStart + word.length() >= columns && wrapped.length() > 0) {
+                lineStart = wrapped.append('\n').length();
+                wrapped.append(indent);
+            } else if (wrapped.length() > 0) {
+                wrapped.append(' ');
+            }
+            wrapped.append(word);
+        }
+        return wrapped.toString();
+    }
+
     /** The first and the last lines of a text, each of a readable length, with a note for those between. */
     public static String clip(String text, int firstLines, int lastLines) {
         List<String> lines = new ArrayList<>(text.lines().toList());

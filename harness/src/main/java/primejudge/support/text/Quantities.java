@@ -1,5 +1,6 @@
 package primejudge.support.text;
 
+import java.math.BigDecimal;
 import java.util.Locale;
 
 /** Times and sizes as people type and read them. A bad one is an IllegalArgumentException fit to show. */
@@ -42,6 +43,14 @@ public final class Quantities {
                     "'" + text + "' is not a size from 1b to 1024g; write it like 256m, 256MB or 1g");
         }
         return Math.round(bytes);
+    }
+
+    public static BigDecimal parsePoints(String text) {
+        double points = unit(text).isEmpty() ? number(text) : Double.NaN;
+        if (!(points > 0 && Double.isFinite(points))) {
+            throw new IllegalArgumentException("'" + text + "' is not a number of points above 0, such as 100");
+        }
+        return BigDecimal.valueOf(points).stripTrailingZeros();
     }
 
     /** Exact, and readable by {@link #parseMillis}. */

@@ -1,4 +1,4 @@
-package primejudge.stress;
+package primejudge.stress.worker;
 
 import java.nio.file.Path;
 import java.util.Map;
@@ -7,14 +7,20 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import primejudge.support.UserError;
 import primejudge.support.encoding.TextFiles;
 
-/** Loads a program anew, so that its static state starts afresh, with its exits and descriptors turned to Hooks. */
+/** Loads a program anew, so that its static state starts afresh, with what would reach the worker turned to Hooks. */
 final class FreshLoader extends ClassLoader {
-    private static final String HOOKS = "primejudge/stress/Hooks";
+    private static final String HOOKS = "primejudge/stress/worker/Hooks";
+    private static final Set<String> REPLACED = Set.of(
+            "java/lang/System.exit",
+            "java/lang/Runtime.exit",
+            "java/lang/Runtime.halt",
+            "java/lang/Runtime.addShutdownHook");
     private static final Map<Path, byte[]> REWRITTEN = new ConcurrentHashMap<>();
 
     private final Path folder;
@@ -39,7 +45,7 @@ final class FreshLoader extends ClassLoader {
     }
 
     private static byte[] rewrite(byte[] original) {
-        ClassWriter writer = new ClassWriter(0);
+        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         new ClassReader(original)
                 .accept(
                         new ClassVisitor(Opcodes.ASM9, writer) {
@@ -60,26 +66,49 @@ final class FreshLoader extends ClassLoader {
 
         @Override
         public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean isInterface) {
-            if (Set.of("java/lang/System.exit", "java/lang/Runtime.exit", "java/lang/Runtime.halt")
-                    .contains(owner + "." + name)) {
-                super.visitMethodInsn(
-                        Opcodes.INVOKESTATIC,
-                        HOOKS,
-                        "exit",
-                        opcode == Opcodes.INVOKESTATIC ? "(I)V" : "(Ljava/lang/Runtime;I)V",
-                        false);
+            if (REPLACED.contains(owner + "." + name)) {
+                String withReceiver =
+                        opcode == Opcodes.INVOKESTATIC ? descriptor : "(L" + owner + ";" + descriptor.substring(1);
+                super.visitMethodInsn(Opcodes.INVOKESTATIC, HOOKS, name, withReceiver, false);
             } else {
+                guard(owner, name, descriptor);
                 super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
             }
         }
 
+        /** A method reference is a call too. */
+        @Override
+        public void visitInvokeDynamicInsn(String name, String descriptor, Handle bootstrap, Object... arguments) {
+            for (Object argument : arguments) {
+                if (argument instanceof Handle method) {
+                    guard(method.getOwner(), method.getName(), method.getDesc());
+                }
+            }
+            super.visitInvokeDynamicInsn(name, descriptor, bootstrap, arguments);
+        }
+
         @Override
         public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
-            if (owner.equals("java/io/FileDescriptor") && !name.equals("err")) {
-                super.visitMethodInsn(Opcodes.INVOKESTATIC, HOOKS, name, "()" + descriptor, false);
-            } else {
+            if (!owner.equals("java/io/FileDescriptor")) {
                 super.visitFieldInsn(opcode, owner, name, descriptor);
+            } else if (name.equals("err")) {
+                trap(owner, name);
+                super.visitFieldInsn(opcode, owner, name, descriptor);
+            } else {
+                super.visitMethodInsn(Opcodes.INVOKESTATIC, HOOKS, name, "()" + descriptor, false);
             }
+        }
+
+        private void guard(String owner, String name, String descriptor) {
+            if (!SafeCalls.isSafe(owner, name, descriptor)) {
+                trap(owner, name);
+            }
+        }
+
+        /** At the call and not at loading, since many templates hold code that only runs at home. */
+        private void trap(String owner, String name) {
+            super.visitLdcInsn(owner.substring(owner.lastIndexOf('/') + 1) + (name.equals("<init>") ? "" : "." + name));
+            super.visitMethodInsn(Opcodes.INVOKESTATIC, HOOKS, "unsupported", "(Ljava/lang/String;)V", false);
         }
     }
 }

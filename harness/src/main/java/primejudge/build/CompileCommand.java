@@ -1,0 +1,134 @@
+package primejudge.build;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import primejudge.support.system.Host;
+
+/**
+ * The call of a compiler. It runs in a scratch folder on copies of the sources, so the paths that would be relative
+ * outside are made absolute.
+ */
+record CompileCommand(List<String> words, Map<String, String> variables) {
+    static final String DEPENDENCY_FILE = "dependencies.d";
+
+    /** Flags that name something to read. What a flag writes must stay in the scratch folder. */
+    private static final List<String> READING_FLAGS = List.of(
+            "--include-directory=",
+            "-include",
+            "-imacros",
+            "-isystem",
+            "-iquote",
+            "-idirafter",
+            "-Fu",
+            "-Fi",
+            "-I",
+            "-L");
+
+    private static final List<String> SEARCH_PATHS =
+            List.of("CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH", "LIBRARY_PATH");
+    private static final Pattern C_COMPILER =
+            Pattern.compile("(?:.*-)?(?:gcc|g\\+\\+|cc|c\\+\\+|clang|clang\\+\\+)(?:-[\\w.]+)?(?:\\.exe)?");
+
+    static CompileCommand of(Toolchain toolchain, Sources sources) {
+        String sourceFolder = sources.main().getParent().toString();
+        Map<String, String> values = Map.of(
+                "source",
+                sources.copyName(sources.main()),
+                "sourceFolder",
+                sourceFolder,
+                "folder",
+                ".",
+                "program",
+                Program.EXECUTABLE,
+                "java",
+                Host.java().toString(),
+                "dependencies",
+                DEPENDENCY_FILE);
+        List<String> copies = sources.files().stream().map(sources::copyName).toList();
+        Map<String, String> variables = new TreeMap<>();
+        for (String name : SEARCH_PATHS) {
+            Host.variable(name)
+                    .ifPresent(list -> variables.put(
+                            name,
+                            Stream.of(list.split(File.pathSeparator, -1))
+                                    .map(folder -> new File(folder).getAbsolutePath())
+                                    .collect(Collectors.joining(File.pathSeparator))));
+        }
+        return new CompileCommand(
+                Commands.splice(Commands.fill(toolchain.compile(), values), "{sources}", copies), variables);
+    }
+
+    /** The template with its paths anchored. A C compiler is also told where the source lies, and to list what it reads. */
+    static List<String> complete(List<String> given, List<Path> bases) {
+        List<String> template = anchor(given, bases);
+        if (!template.isEmpty() && isCCompiler(template)) {
+            template.addAll(List.of("-iquote", "{sourceFolder}", "-idirafter", "{sourceFolder}"));
+            if (!template.contains("{dependencies}")) {
+                template.addAll(List.of("-MD", "-MF", "{dependencies}"));
+            }
+        }
+        return List.copyOf(template);
+    }
+
+    /** Whether it takes GCC's flags. */
+    boolean isCCompiler() {
+        return isCCompiler(words);
+    }
+
+    /** With another flag in place of this one; an empty one is left out. */
+    CompileCommand replacing(String flag, String other) {
+        return new CompileCommand(
+                Commands.splice(words, flag, other.isEmpty() ? List.of() : List.of(other)), variables);
+    }
+
+    CompileCommand adding(String flag) {
+        return new CompileCommand(Stream.concat(words.stream(), Stream.of(flag)).toList(), variables);
+    }
+
+    private static boolean isCCompiler(List<String> words) {
+        String tool = new File(words.get(0)).getName();
+        return C_COMPILER
+                .matcher(tool.equals("ccache") && words.size() > 1 ? new File(words.get(1)).getName() : tool)
+                .matches();
+    }
+
+    private static List<String> anchor(List<String> template, List<Path> bases) {
+        List<String> words = new ArrayList<>();
+        for (int i = 0; i < template.size(); i++) {
+            String word = template.get(i);
+            String flag =
+                    READING_FLAGS.stream().filter(word::startsWith).findFirst().orElse("");
+            if (!flag.isEmpty()) {
+                boolean apart = word.equals(flag) && i + 1 < template.size();
+                String path = apart ? template.get(++i) : word.substring(flag.length());
+                for (String found : absolute(path, bases)) {
+                    words.addAll(apart ? List.of(flag, found) : List.of(flag + found));
+                }
+            } else if (i > 0 && !template.get(i - 1).matches("-o|-d|-MF|--out.*") && word.matches("[^-].*\\.\\w+")) {
+                words.add(absolute(word, bases).get(0));
+            } else {
+                words.add(word);
+            }
+        }
+        return words;
+    }
+
+    /** The places that a relative path could mean: every such folder, or the first such file. Else the path itself. */
+    private static List<String> absolute(String path, List<Path> bases) {
+        List<String> found = new ArrayList<>();
+        for (Path base : path.contains("{") || new File(path).isAbsolute() ? List.<Path>of() : bases) {
+            File file = new File(base.toFile(), path);
+            if (file.isDirectory() || (file.exists() && found.isEmpty())) {
+                found.add(file.getPath());
+            }
+        }
+        return found.isEmpty() ? List.of(path) : found;
+    }
+}

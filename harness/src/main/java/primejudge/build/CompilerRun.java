@@ -1,0 +1,148 @@
+package primejudge.build;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import primejudge.problem.Dialect;
+import primejudge.process.Bounds;
+import primejudge.process.Ending;
+import primejudge.process.Launch;
+import primejudge.process.supervision.Supervisor;
+import primejudge.support.UserError;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.text.PathNames;
+import primejudge.support.text.Printable;
+import primejudge.support.text.Quantities;
+
+/** Runs an outside compiler in a scratch folder, as near to the judge's way as it can go. */
+final class CompilerRun {
+    private static final Bounds BOUNDS = new Bounds(120_000, 0, 240_000, 4096 * Quantities.MB, 0, 1024 * Quantities.MB);
+
+    /** What an older compiler may know in place of a standard; a name with a letter is that standard's draft. */
+    private static final Map<String, String> OLDER = Map.of("23", "2b", "2b", "20", "20", "2a", "2a", "17");
+
+    private final Sources sources;
+    private final Toolchain toolchain;
+    private final Scratch scratch;
+    private final List<String> notes = new ArrayList<>();
+    private CompileCommand command;
+    private String version;
+
+    CompilerRun(Sources sources, Toolchain toolchain, CompileCommand command, Scratch scratch) {
+        this.sources = sources;
+        this.toolchain = toolchain;
+        this.command = command;
+        this.scratch = scratch;
+        version = toolchain.version();
+    }
+
+    void compile() throws BuildFailure {
+        Optional<String> complaint = attempt(command);
+        while (complaint.isPresent() && giveWay(complaint.get())) {
+            complaint = attempt(command);
+        }
+        if (!version().equals(toolchain.version())) {
+            notes.add("The compiler here does not know " + Dialect.titleOf(toolchain.version()) + ", so "
+                    + Dialect.titleOf(version()) + " stood in.");
+        }
+        if (complaint.isPresent()) {
+            String others = version.isEmpty()
+                    ? ""
+                    : toolchain.judge.otherVersions(sources.language().name());
+            throw new BuildFailure(Stream.concat(Stream.of(complaint.get(), others), notes.stream())
+                    .filter(part -> !part.isEmpty())
+                    .collect(Collectors.joining("\n")));
+        }
+    }
+
+    /** Only code that has a rule's word in it is worth preprocessing. */
+    void refuseForbidden(List<Path> userFiles) throws BuildFailure {
+        for (var rule :
+                toolchain.judge.dialect(sources.language().name()).forbidden().entrySet()) {
+            Path preprocessed = scratch.file("preprocessed");
+            if (command.isCCompiler()
+                    && userFiles.stream().anyMatch(file -> TextFiles.read(file).contains(rule.getKey()))
+                    && attempt(command.replacing(Program.EXECUTABLE, preprocessed.toString())
+                                    .adding("-E"))
+                            .isEmpty()
+                    && Files.exists(preprocessed)) {
+                Optional<String> error = ForbiddenCode.find(preprocessed, rule.getValue(), toolchain.judge.name());
+                if (error.isPresent()) {
+                    throw new BuildFailure(sources.restoreNames(error.get(), scratch.folder()));
+                }
+            }
+        }
+    }
+
+    /** The version that was really used. */
+    String version() {
+        return version.replace("++2b", "++23").replace("++2a", "++20");
+    }
+
+    List<String> notes() {
+        return notes;
+    }
+
+    /** A flag of the judge's that this compiler lacks is no fault of the source. */
+    private boolean giveWay(String complaint) {
+        String older = OLDER.get(version.substring(version.lastIndexOf('+') + 1));
+        if (older != null && refuses(complaint, "-std=" + version)) {
+            String next = version.substring(0, version.length() - 2) + older;
+            command = command.replacing("-std=" + version, "-std=" + next);
+            version = next;
+            return true;
+        }
+        for (String flag : toolchain.judge.dialect(sources.language().name()).flags()) {
+            if (refuses(complaint, flag)) {
+                command = command.replacing(flag, "");
+                notes.add("The compiler here does not take " + toolchain.judge.name() + "'s flag " + flag + ".");
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean refuses(String complaint, String flag) {
+        return command.words().contains(flag)
+                && complaint
+                        .lines()
+                        .limit(1)
+                        .anyMatch(line -> line.contains(flag) && line.matches("(\\S+: )?error: .*"));
+    }
+
+    /** What the compiler said, if it failed. */
+    private Optional<String> attempt(CompileCommand call) {
+        Path log = scratch.file("log");
+        Ending ending = Supervisor.run(new Launch(
+                call.words(),
+                call.variables(),
+                scratch.folder(),
+                Optional.of(scratch.emptyFile()),
+                Optional.of(log),
+                BOUNDS));
+        if (ending.succeeded()) {
+            return Optional.empty();
+        }
+        String said = sources.restoreNames(ending.standardError() + TextFiles.read(log), scratch.folder())
+                .strip();
+        if (said.contains("No space left on device") || said.contains("Disk quota exceeded")) {
+            throw new UserError("the disk is full, so the compiler failed: " + Printable.shorten(said, 600));
+        }
+        if (ending.exitCode() == Commands.NOT_FOUND) {
+            throw new UserError("cannot run the compiler " + call.words().get(0) + ": " + said);
+        }
+        String name = PathNames.display(sources.main());
+        if (ending.exceeded().isPresent()) {
+            return Optional.of(name + ": the compiler was stopped at its limits of 120 s and 4 GB");
+        }
+        return Optional.of(
+                said.isEmpty()
+                        ? name + ": the compiler ended with " + ending.describe()
+                        : Printable.shorten(said, 20_000));
+    }
+}

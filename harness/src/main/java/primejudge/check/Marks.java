@@ -1,0 +1,90 @@
+package primejudge.check;
+
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import primejudge.support.text.Printable;
+
+/** Reads the marks that a checker gives. Its exit status alone cannot tell them: testlib ends with 0 for none at all. */
+final class Marks {
+    private static final String NUMBER = "[-+]?\\d{1,30}(?:\\.\\d{0,30})?(?:[eE][-+]?\\d{1,3})?";
+    private static final Pattern PARTIAL = Pattern.compile("partially correct \\(-?\\d+\\)");
+    private static final Pattern POINTS = Pattern.compile("points (" + NUMBER + "(?!\\S)|points_info=)");
+    private static final Pattern REJECTION =
+            Pattern.compile("(?:wrong answer|wrong output format|unexpected eof|FAIL)(?: |$)");
+    private static final int TESTLIB_POINTS_STATUS = 7;
+
+    private Marks() {}
+
+    /** What testlib's own words on standard error decide; empty where they leave it to the exit status. */
+    static Optional<Finding> ofTestlib(String said, int status, Optional<BigDecimal> fullPoints) {
+        List<String> lines = said.lines().toList();
+        // The last verdict counts, since a checker may print anything before it.
+        for (int i = lines.size() - 1; i >= 0 && !lines.get(i).startsWith("ok "); i--) {
+            String line = lines.get(i);
+            String message = Printable.shorten(line.strip(), Referee.LONGEST_MESSAGE);
+            if (REJECTION.matcher(line).lookingAt()) {
+                return status == 0 ? Optional.of(Finding.of(Finding.Kind.WRONG, message)) : Optional.empty();
+            }
+            if (PARTIAL.matcher(line).find()) {
+                return Optional.of(Finding.of(Finding.Kind.WRONG, message));
+            }
+            Matcher points = POINTS.matcher(line);
+            if (status == TESTLIB_POINTS_STATUS ? points.find() : status == 0 && points.lookingAt()) {
+                return Optional.of(ofPoints(points.group(1), fullPoints, message));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** For a validator that ended with 42, which under Kattis's convention means only "not wrong". */
+    static Optional<Finding> ofKattis(Path feedback, Optional<BigDecimal> fullPoints) {
+        for (String name : List.of("score_multiplier.txt", "score.txt")) {
+            if (Files.isRegularFile(feedback.resolve(name))) {
+                String points = firstWords(feedback.resolve(name));
+                return Optional.of(ofPoints(
+                        points,
+                        name.equals("score.txt") ? fullPoints : Optional.of(BigDecimal.ONE),
+                        name + " says " + points));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** CMS and SYZOJ have their checkers always end with 0, and print the marks alone. */
+    static Optional<Finding> ofStandardOutput(Path printed, Optional<BigDecimal> fullPoints) {
+        String points = printed.toFile().length() > 64 ? "" : firstWords(printed);
+        boolean isShort =
+                points.matches(NUMBER) && new BigDecimal(points).compareTo(fullPoints.orElse(BigDecimal.ONE)) < 0;
+        return isShort
+                ? Optional.of(Finding.of(
+                        Finding.Kind.WRONG, "the checker printed " + points + ", which is short of full marks"))
+                : Optional.empty();
+    }
+
+    private static Finding ofPoints(String points, Optional<BigDecimal> fullPoints, String message) {
+        if (!points.matches(NUMBER)) {
+            return Finding.of(
+                    Finding.Kind.BROKEN, message + "\n(these points are no number, so full marks cannot be told)");
+        }
+        BigDecimal full = fullPoints.orElse(BigDecimal.ONE);
+        int order = new BigDecimal(points).compareTo(full);
+        if (order < 0) {
+            return Finding.of(Finding.Kind.WRONG, message + " (full marks are " + full.toPlainString() + ")");
+        }
+        return order == 0 || fullPoints.isPresent()
+                ? Finding.ACCEPTED
+                : Finding.of(
+                        Finding.Kind.BROKEN,
+                        message + "\n(points count as a share of 1; say what full marks are"
+                                + " with \"fullPoints\" or --full-points)");
+    }
+
+    private static String firstWords(Path file) {
+        return String.join(" ", Excerpt.start(file).lines()).strip();
+    }
+}

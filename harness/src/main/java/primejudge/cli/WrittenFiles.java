@@ -1,0 +1,56 @@
+package primejudge.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import primejudge.support.UserError;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.SafeFiles;
+import primejudge.support.files.Sha256;
+import primejudge.support.system.Host;
+
+/** Knows what Primejudge wrote: a report by its opening, and other text by a list of hashes in the user's cache. */
+final class WrittenFiles {
+    private static final int MOST_HASHES = 2000;
+    private static final String REPORT = "(?s)\\{\\s*\"format\": \\d+,\\s*\"problems\": .*"
+            + "|<\\?xml[^>]*>\\s*<testsuites name=\"primejudge\".*"
+            + "|<!DOCTYPE html>.*<title>Primejudge[: ].*";
+
+    private WrittenFiles() {}
+
+    /** A list that cannot be kept costs no more than a needless copy. */
+    static void remember(byte[] content) {
+        try {
+            Set<String> hashes =
+                    new LinkedHashSet<>(List.of(new Sha256().add(content).hex()));
+            hashes.addAll(hashes());
+            SafeFiles.replace(list(), hashes.stream().limit(MOST_HASHES).collect(Collectors.joining("\n")));
+        } catch (UserError unwritable) {
+            // See above.
+        }
+    }
+
+    static boolean isOurs(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(512), StandardCharsets.UTF_8).matches(REPORT)
+                    || hashes().contains(
+                                    new Sha256().add(TextFiles.readBytes(file)).hex());
+        } catch (IOException | UserError unreadable) {
+            return false;
+        }
+    }
+
+    private static List<String> hashes() {
+        return Files.exists(list()) ? TextFiles.read(list()).lines().toList() : List.of();
+    }
+
+    private static Path list() {
+        return Host.userCache().resolve("written");
+    }
+}

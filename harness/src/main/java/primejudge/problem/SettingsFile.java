@@ -1,0 +1,34 @@
+package primejudge.problem;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import primejudge.support.encoding.Decoder;
+import primejudge.support.encoding.Encodings;
+import primejudge.support.encoding.Reading;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.settings.Fields;
+import primejudge.support.settings.Json;
+import primejudge.support.text.PathNames;
+
+/**
+ * A problem.json or a primejudge.json.
+ *
+ * @param notes what had to be assumed to read it
+ */
+record SettingsFile(Fields fields, List<String> notes) {
+    static final SettingsFile NONE = new SettingsFile(Fields.EMPTY, List.of());
+
+    /** Its own "encoding" holds for itself too, and goes before the one that it inherits. */
+    static SettingsFile read(Path file, Optional<Charset> inherited) {
+        byte[] bytes = TextFiles.readBytes(file);
+        Reading reading = Decoder.of(inherited).decode(bytes);
+        Fields fields = Json.parse(reading.text(), PathNames.display(file)).checkFormat();
+        if (fields.has("encoding")) {
+            reading = Decoder.of(fields.parsed("encoding", Encodings::parse)).decode(bytes);
+            fields = Json.parse(reading.text(), PathNames.display(file));
+        }
+        return new SettingsFile(fields, reading.note(file).stream().toList());
+    }
+}

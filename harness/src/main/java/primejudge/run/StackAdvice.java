@@ -1,0 +1,36 @@
+package primejudge.run;
+
+import primejudge.build.Program;
+import primejudge.problem.JudgeProfile;
+import primejudge.process.Ending;
+import primejudge.support.text.Quantities;
+
+/** What to tell a user whose program ran out of stack. */
+final class StackAdvice {
+    private static final int SIGSEGV = 11;
+
+    private StackAdvice() {}
+
+    /** A further line for the message of a crash; empty for any other cause. */
+    static String of(Invocation invocation, Ending ending, String message) {
+        Program program = invocation.program();
+        long memory = invocation.limits().memoryBytes();
+        String where = program.judge().name().equals(JudgeProfile.DEFAULT)
+                ? ""
+                : " on " + program.judge().name();
+        if (program.language().jvm() && message.contains("StackOverflowError")) {
+            return "\nThe stack is " + Quantities.size(program.judge().javaStackBytes(memory)) + where
+                    + ". Unless the recursion is endless, run on a larger one:\nSolution.runOnLargeStack(), or"
+                    + " new Thread(null, task, \"deep\", 1 << 28).start().";
+        }
+        if (message.startsWith("RecursionError")) {
+            return "\nPython stops at 1,000 calls. Raise that with sys.setrecursionlimit, or use a loop.";
+        }
+        long stack = program.nativeStackBytes(memory);
+        boolean filledStack = stack > 0 && ending.usage().peakKb().orElse(0) * 1024 >= stack - stack / 16;
+        return ending.signal() == SIGSEGV && filledStack
+                ? "\nProbably a stack overflow: the stack is " + Quantities.size(stack) + where
+                        + ".\nLook for endless recursion, make large local arrays static, or use a loop."
+                : "";
+    }
+}

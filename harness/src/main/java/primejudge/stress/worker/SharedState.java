@@ -1,0 +1,24 @@
+package primejudge.stress.worker;
+
+import java.util.Locale;
+import java.util.Properties;
+import java.util.TimeZone;
+
+/** What a program can set for the whole JVM, apart from the standard streams. */
+record SharedState(Locale locale, Locale format, Locale display, Properties properties) {
+    static SharedState capture() {
+        return new SharedState(
+                Locale.getDefault(),
+                Locale.getDefault(Locale.Category.FORMAT),
+                Locale.getDefault(Locale.Category.DISPLAY),
+                (Properties) System.getProperties().clone());
+    }
+
+    void restore() {
+        System.setProperties((Properties) properties.clone());
+        Locale.setDefault(locale);
+        Locale.setDefault(Locale.Category.FORMAT, format);
+        Locale.setDefault(Locale.Category.DISPLAY, display);
+        TimeZone.setDefault(null);
+    }
+}

@@ -1,0 +1,111 @@
+package primejudge.support.terminal;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.stream.Stream;
+import primejudge.support.UserError;
+import primejudge.support.system.Shutdown;
+
+/**
+ * Standard input, whole. A terminal in line mode cuts each line at 4,095 bytes, so it is taken out of that mode, and
+ * the keys that it would have handled are handled here.
+ */
+public final class PastedInput implements AutoCloseable {
+    private static final int MAX_BYTES = 16 << 20;
+    private static final int CTRL_D = 4;
+    private static final int CTRL_H = 8;
+    private static final int CTRL_U = 21;
+    private static final int DELETE = 127;
+
+    private final Terminal terminal;
+    private final boolean typed = Terminal.isTerminal(0);
+    private final Optional<String> savedMode;
+    private boolean endedMidLine;
+
+    public PastedInput(Terminal terminal) {
+        this.terminal = terminal;
+        savedMode = typed ? stty("-g") : Optional.empty();
+        if (savedMode.isPresent()) {
+            Shutdown.first(this::close);
+            stty("-icanon", "-echoctl", "min", "1", "time", "0");
+        }
+    }
+
+    public boolean isTyped() {
+        return typed;
+    }
+
+    /** Up to the end, or on a terminal up to Ctrl-D. */
+    public byte[] read(String prompt) {
+        if (typed) {
+            terminal.note((endedMidLine ? "\n" : "") + prompt);
+        }
+        try {
+            byte[] bytes = savedMode.isPresent() ? readKeys() : System.in.readNBytes(MAX_BYTES + 1);
+            if (bytes.length > MAX_BYTES) {
+                throw new UserError("a pasted case may have at most 16 MB; copy a larger one into testdata");
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw UserError.of(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        savedMode.ifPresent(PastedInput::stty);
+    }
+
+    /** Reads on past the limit, or else the rest of the paste would go to the shell as commands. */
+    private byte[] readKeys() throws IOException {
+        StringBuilder text = new StringBuilder();
+        for (int key = System.in.read(); key >= 0; key = System.in.read()) {
+            // A Ctrl-D that was typed ahead, while the terminal was still in line mode, arrives as 0.
+            boolean ends = key == CTRL_D || key == 0;
+            // In line mode it takes two to end an unfinished line, and some fingers know that.
+            boolean repeated = ends && endedMidLine && text.isEmpty();
+            endedMidLine = ends && isMidLine(text);
+            if (ends && !repeated) {
+                break;
+            } else if (key == DELETE || key == CTRL_H || key == CTRL_U) {
+                terminal.echo(key == CTRL_H ? " " : "");
+                for (boolean more = true; more && isMidLine(text); more = key == CTRL_U) {
+                    eraseCharacter(text);
+                    terminal.echo(key == CTRL_H ? "\b" : "\b \b");
+                }
+            } else if (!ends && text.length() <= MAX_BYTES) {
+                text.append((char) key);
+            }
+        }
+        return text.toString().getBytes(StandardCharsets.ISO_8859_1);
+    }
+
+    private static boolean isMidLine(StringBuilder text) {
+        return !text.isEmpty() && text.charAt(text.length() - 1) != '\n';
+    }
+
+    /** With all its bytes in UTF-8. */
+    private static void eraseCharacter(StringBuilder text) {
+        int start = text.length() - 1;
+        while (start > 0 && (text.charAt(start) & 0xC0) == 0x80) {
+            start--;
+        }
+        text.setLength(start);
+    }
+
+    /** What it printed; empty where there is no stty, as on Windows. */
+    private static Optional<String> stty(String... arguments) {
+        try {
+            Process process = new ProcessBuilder(Stream.concat(Stream.of("stty"), Stream.of(arguments))
+                            .toList())
+                    .redirectInput(ProcessBuilder.Redirect.INHERIT)
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+            return process.waitFor() == 0 ? Optional.of(printed) : Optional.empty();
+        } catch (IOException | InterruptedException e) {
+            return Optional.empty();
+        }
+    }
+}

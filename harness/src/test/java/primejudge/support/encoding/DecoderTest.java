@@ -1,0 +1,108 @@
+package primejudge.support.encoding;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DecoderTest {
+    private static byte[] source(String words, String charset) {
+        return ("puts(\"" + words + "\");\n").getBytes(Charset.forName(charset));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "GBK, 请输出所有质数的个数",
+        "Big5, 請輸出所有質數的個數",
+        "Shift_JIS, 素数の個数を表示してください",
+        "EUC-KR, 소수의 개수를 출력하시오",
+        "windows-1251, Выведите количество простых чисел",
+        "windows-1250, 'Zażółć gęślą jaźń, błędną odpowiedź'"
+    })
+    void aSentenceTellsItsOwnEncoding(String charset, String words) {
+        Reading reading = Decoder.PLAIN.decode(source(words, charset));
+        assertThat(reading.text()).contains(words);
+        assertThat(reading.doubt()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "GBK, 输出",
+        "GBK, 是",
+        "GBK, 模式",
+        "Big5, 許",
+        "Shift_JIS, 表",
+        "EUC-KR, 예",
+        "windows-1251, Да",
+        "windows-1250, čas",
+        "windows-1252, très"
+    })
+    void aWordIsSettledByRelatedTextOrTheSettingAndOtherwiseDoubted(String charset, String word) {
+        byte[] bytes = source(word, charset);
+        for (Decoder decoder : List.of(
+                new Decoder(Optional.empty(), () -> "1 " + word), Decoder.of(Optional.of(Encodings.parse(charset))))) {
+            assertThat(decoder.decode(bytes).text()).contains(word);
+            assertThat(decoder.decode(bytes).doubt()).isEmpty();
+        }
+        assertThat(Decoder.PLAIN.decode(bytes).doubt().orElseThrow()).contains("was assumed", "\"encoding\"");
+    }
+
+    @Test
+    void whatAFileSaysGoesBeforeTheSetting() {
+        Decoder gbk = Decoder.of(Optional.of(Encodings.parse("gbk")));
+        String declared = "#!/usr/bin/python\n# -*- coding: cp1250 -*-\nprint('č')\n";
+        assertThat(gbk.decode(declared.getBytes(Charset.forName("windows-1250")))
+                        .text())
+                .isEqualTo(declared);
+        assertThat(Encodings.declaringUtf8(declared)).isEqualTo(declared.replace("cp1250", "utf-8"));
+        assertThat(gbk.decode(source("é × 两", "UTF-8")).text()).contains("é × 两");
+        assertThat(gbk.decode(source("café", "UTF-8")).text()).contains("café");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"两数之和", "Привет", "café crème"})
+    void aStrayByteSpoilsOnlyItself(String words) {
+        byte[] bytes = ("{\"title\": \"" + words + "\"}\n// ?\n").getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - 2] = (byte) 0xE9;
+        Reading reading = Decoder.PLAIN.decode(bytes);
+        assertThat(reading.text()).contains(words);
+        assertThat(reading.doubt().orElseThrow()).contains("line 2");
+    }
+
+    @Test
+    void garbledTextCannotVouchForItself() {
+        byte[] bytes = source("你好世界", "GBK");
+        for (String wrong : List.of("windows-1251", "windows-1252")) {
+            assertThat(new Decoder(Optional.empty(), () -> new String(bytes, Charset.forName(wrong)))
+                            .decode(bytes)
+                            .text())
+                    .contains("你好世界");
+        }
+    }
+
+    @Property(seed = "4")
+    void anyBytesAreReadAndAsciiAroundThemSurvives(@ForAll byte[] bytes) {
+        String framed = "start " + new String(bytes, StandardCharsets.ISO_8859_1) + "    end";
+        assertThat(Decoder.PLAIN
+                        .decode(framed.getBytes(StandardCharsets.ISO_8859_1))
+                        .text())
+                .startsWith("start ")
+                .endsWith(" end");
+        assertThat(Decoder.PLAIN.everyReading(bytes)).isNotNull();
+    }
+
+    @Property(seed = "5")
+    void utf8IsNeverReadAsAnythingElse(@ForAll String text) {
+        String framed = "start " + text.replace('\r', ' ');
+        assertThat(Decoder.PLAIN.decode(framed.getBytes(StandardCharsets.UTF_8)).text())
+                .isEqualTo(framed);
+    }
+}
