@@ -13,6 +13,7 @@ import primejudge.problem.Limits;
 import primejudge.process.portable.PortableSpawner;
 import primejudge.stress.worker.Reply;
 import primejudge.stress.worker.Request;
+import primejudge.support.files.Folders;
 import primejudge.support.system.Shutdown;
 
 /** One warm JVM, started when it is needed and again after it has ended. */
@@ -46,6 +47,8 @@ final class Worker {
             if (process == null || ++runs % RUNS_PER_JVM == 0) {
                 start();
             }
+            // Some file systems flush a file that is cut short and written again, which takes longer than a run.
+            Folders.delete(Path.of(request.output()));
             Process asked = process;
             Shutdown.pauseIfBegun();
             allowance = Optional.of(new Allowance(

@@ -61,7 +61,11 @@ final class Guess {
     }
 
     static String everyReading(byte[] bytes) {
-        return candidates(bytes).stream().map(Candidate::text).collect(Collectors.joining("\n"));
+        List<Candidate> candidates = candidates(bytes);
+        return candidates.stream()
+                .filter(candidate -> candidate.oddness() < candidates.get(0).oddness() + RIVAL_BITS)
+                .map(Candidate::text)
+                .collect(Collectors.joining("\n"));
     }
 
     /**
