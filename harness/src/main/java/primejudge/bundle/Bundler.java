@@ -51,9 +51,17 @@ public final class Bundler {
     private static Bundle make(SourceFile source, Library library, Target target) throws CompileException {
         Map<String, SourceFile> files = library.files(target.release());
         files.values().removeIf(file -> file.location().equals(source.location()));
+        return make(source, files, target);
+    }
+
+    private static Bundle make(SourceFile source, Map<String, SourceFile> files, Target target)
+            throws CompileException {
         // At the running JDK's level: a library may use anything in the members that are then dropped.
         try (Compilation original = new Compilation(List.of(source), files)) {
             List<Complaint> errors = original.analyse();
+            if (AssumedImports.supply(errors, files, original)) {
+                return make(source, files, target);
+            }
             if (!errors.isEmpty()) {
                 throw new CompileException(Complaint.describe(errors)
                         + NewerJava.explain(errors, target)

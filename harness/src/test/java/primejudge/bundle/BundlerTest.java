@@ -143,6 +143,17 @@ class BundlerTest {
     }
 
     @Test
+    void aSnippetGetsTheImportsThatItTakesForGranted() throws Exception {
+        files.write(
+                "lib/Snippet.java",
+                "class Snippet { static Map.Entry<String, BigInteger> of() { return Map.entry(\"a\", BigInteger.TEN); } }");
+        assertThat(Bundles.resultOf(bundle(program("", "return Snippet.of();"), MODERN), files))
+                .isEqualTo("a=10");
+        assertThatThrownBy(() -> bundle(program("", "return BigInteger.TEN;"), MODERN))
+                .hasMessageContaining("cannot find symbol");
+    }
+
+    @Test
     void findsEveryClassOfALibraryFile() throws Exception {
         files.write(
                 "lib/ModInt/Mint.java",

@@ -7,7 +7,7 @@ final class Oddness {
     private static final double FOREIGN_BITS = 16;
     private static final double MISPLACED_BITS = 10;
     private static final double STRAY_BYTE_BITS = 13;
-    private static final double GIBBERISH_BITS_PER_BYTE = 8;
+    private static final double GIBBERISH_BITS_PER_BYTE = 6;
 
     private Oddness() {}
 
