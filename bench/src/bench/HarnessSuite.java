@@ -12,6 +12,8 @@ final class HarnessSuite {
             "public class Main { public static void main(String[] args) throws Exception {"
                     + " System.out.println(System.in.read()); } }\n// ";
 
+    private static final long PRECOMPILE_MILLIS = 15_000;
+
     private HarnessSuite() {}
 
     static void run() throws IOException, InterruptedException {
@@ -24,6 +26,7 @@ final class HarnessSuite {
         versus("200 tiny C++ cases", cpp, cases(200), "", Timing.WORK + "/a");
         versus("30 tiny Java cases", java, cases(30), "", runJava);
         versus("one edited Java file", java, cases(1), javac + "; ", runJava);
+        editedCpp();
         watch(java, cases(1));
         System.out.println("\n| Cases | Time | Peak |\n|---|---|---|");
         for (int count : new int[] {1000, 10_000}) {
@@ -51,6 +54,24 @@ final class HarnessSuite {
                 },
                 () -> Timing.process("bash", "-c", loop));
         Timing.row(work, runs.get(0), runs.get(1), Timing.peakMb(Path.of("/dev/null"), judge));
+    }
+
+    /** After the first run has had the header precompiled, which takes a few seconds in the background. */
+    private static void editedCpp() throws IOException, InterruptedException {
+        String text = "#include <bits/stdc++.h>\nint main() { std::cout << std::cin.get() << '\\n'; }\n// ";
+        Path source = Timing.write("edited.cpp", text);
+        String[] judge = judge(source, cases(1));
+        Timing.process(judge);
+        Thread.sleep(PRECOMPILE_MILLIS);
+        List<Timing.Run> runs = Timing.race(
+                5,
+                () -> {
+                    Files.writeString(source, text + System.nanoTime());
+                    return Timing.process(judge);
+                },
+                () -> Timing.process("g++", "-O2", "-o", Timing.WORK + "/edited", source.toString()));
+        Timing.heading("g++ -O2 alone");
+        Timing.row("one edited C++ file with bits/stdc++.h", runs.get(0), runs.get(1), 0);
     }
 
     private static String[] judge(Path source, Path cases) {

@@ -38,6 +38,11 @@ public final class Cli {
             return this;
         }
 
+        public Result fitsTheScreen() {
+            assertThat(out.lines()).allMatch(line -> line.length() <= 80);
+            return this;
+        }
+
         public Result says(String... parts) {
             assertThat(all()).contains(parts);
             return this;
@@ -67,6 +72,18 @@ public final class Cli {
                     .isTrue();
             Assumptions.assumeTrue(present, tool + " is not installed");
         }
+    }
+
+    /** Skips the test where a tool is missing that not even CI installs. */
+    public static void wants(String tool) {
+        Assumptions.assumeTrue(Host.which(tool).isPresent(), tool + " is not installed");
+    }
+
+    /** The same command, run in a folder below. */
+    public Cli in(String name) {
+        Cli below = new Cli(folder.resolve(name));
+        below.environment.putAll(environment);
+        return below;
     }
 
     public Path write(String name, String text) {

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import primejudge.build.Submission;
+import primejudge.build.Builder;
 import primejudge.problem.Workspace;
 import primejudge.support.settings.Json;
 
@@ -35,13 +35,8 @@ class StoredCasesIT {
     Stream<DynamicTest> committedBundlesAreCurrent() {
         return workspace.problems(List.of()).stream()
                 .map(problem -> DynamicTest.dynamicTest(problem.id(), () -> {
-                    String text = Submission.of(
-                                    problem.requiredSolution(),
-                                    workspace.language(),
-                                    workspace.libraries(),
-                                    problem.judge(),
-                                    "Main",
-                                    problem.decoder())
+                    String text = new Builder(workspace)
+                            .submission(problem.requiredSolution(), problem.rules(), "Main")
                             .text();
                     assertThat(workspace.submitFolder(problem.id()).resolve("Main.java"))
                             .as("run 'judge bundle --all'")

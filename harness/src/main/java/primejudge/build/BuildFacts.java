@@ -13,22 +13,26 @@ import primejudge.support.files.SafeFiles;
  * @param version of the language, as really used; empty where the user's own command decides
  * @param charset in which the source was saved
  * @param notes what was assumed, and where this machine departs from the judge
- * @param companions the user's other files that the program needs
+ * @param warnings the compiler's
+ * @param modules the user's other files that the program loads
  */
-public record BuildFacts(String version, Charset charset, List<String> notes, List<Path> companions) {
+public record BuildFacts(String version, Charset charset, List<String> notes, String warnings, List<Path> modules) {
     private static final String FILE = ".facts";
+    private static final String WARNINGS = ".warnings";
 
     /** Keeps in the build what only the compiler's run can tell: the version, then a note a line. */
-    static void save(Path folder, String version, List<String> notes) {
+    static void save(Path folder, String version, List<String> notes, String warnings) {
+        SafeFiles.create(folder.resolve(WARNINGS), warnings);
         SafeFiles.create(folder.resolve(FILE), version + "\n" + String.join("\n", notes));
     }
 
-    static BuildFacts load(Path folder, Charset charset, List<String> otherNotes, List<Path> companions) {
+    static BuildFacts load(Path folder, Charset charset, List<String> otherNotes, List<Path> modules) {
         List<String> lines = TextFiles.read(folder.resolve(FILE)).lines().toList();
         return new BuildFacts(
                 lines.get(0),
                 charset,
                 Stream.concat(otherNotes.stream(), lines.stream().skip(1)).toList(),
-                companions);
+                TextFiles.read(folder.resolve(WARNINGS)),
+                modules);
     }
 }

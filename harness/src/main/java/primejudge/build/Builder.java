@@ -6,12 +6,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import primejudge.problem.JudgeProfile;
+import primejudge.bundle.Bundler;
+import primejudge.bundle.CompileException;
+import primejudge.bundle.Library;
+import primejudge.bundle.SourceFile;
 import primejudge.problem.Language;
 import primejudge.problem.Rules;
 import primejudge.problem.Workspace;
 import primejudge.support.UserError;
 import primejudge.support.encoding.Decoder;
+import primejudge.support.files.SafeFiles;
 import primejudge.support.text.PathNames;
 
 /** Turns a source into a program, from the cache where nothing that went into it has changed. Thread-safe. */
@@ -67,15 +71,15 @@ public final class Builder {
         return List.copyOf(notes);
     }
 
-    /** Builds a solution as {@code judge} would. */
-    public Program build(Path source, JudgeProfile judge) throws BuildFailure {
+    /** Builds a solution by those rules: for their judge, with their libraries, and for debugging if they say so. */
+    public Program build(Path source, Rules rules) throws BuildFailure {
         filesRead.add(source.toAbsolutePath().normalize());
-        Sources sources = Sources.of(source, workspace.catalog());
+        Sources sources = Sources.of(source, workspace.catalog(), rules);
         Toolchain toolchain =
-                toolchain(sources.language(), judge, sources.main().getParent());
+                toolchain(sources.language(), rules, sources.main().getParent());
         Program program = sources.language().jvm()
-                ? new JavaBuild(sources, toolchain, workspace.libraries(), decoder, cache).build(filesRead)
-                : new CommandBuild(sources, toolchain, decoder, cache).build(filesRead);
+                ? new JavaBuild(sources, toolchain, decoder, cache).build(filesRead)
+                : new CommandBuild(sources, toolchain, decoder, cache, workspace.precompiles()).build(filesRead);
         notes.addAll(program.notes());
         return program;
     }
@@ -83,15 +87,42 @@ public final class Builder {
     /** Builds a program that belongs to the problem, such as its checker, whose failure is not the solution's. */
     public Program buildTool(Path source, String role) {
         try {
-            return build(source, workspace.catalog().defaultJudge());
+            return build(
+                    source,
+                    Rules.NONE
+                            .with(Rules.JUDGE, workspace.catalog().defaultJudge())
+                            .with(Rules.LIBRARIES, workspace.libraries()));
         } catch (BuildFailure failure) {
             throw new UserError(
                     "the " + role + " " + PathNames.display(source) + " does not compile:\n" + failure.getMessage());
         }
     }
 
+    /** The one file for the judge. A Java one has {@code mainClass} as its public class. */
+    public Submission submission(Path source, Rules rules, String mainClass) throws BuildFailure {
+        Sources sources = Sources.of(source, workspace.catalog(), rules);
+        if (sources.language().jvm()) {
+            return Submission.ofJava(sources, rules, decoder, mainClass);
+        }
+        return sources.language().syntax().includes().isPresent()
+                ? new NativeBundle(sources, rules, decoder, this).make(filesRead)
+                : Submission.asItIs(sources, rules, decoder);
+    }
+
+    /** Java's classes as the user's own files give them, for a debugger. Returns the class to start. */
+    public String compileApart(Path source, Rules rules, Path folder) throws BuildFailure {
+        try {
+            return Bundler.compileApart(
+                    SourceFile.of(source, decoder.read(source)),
+                    Library.of(rules.libraries(), decoder.setting()),
+                    (name, bytes) -> SafeFiles.create(JavaBuild.classFile(folder, name), bytes));
+        } catch (CompileException e) {
+            throw new BuildFailure(e.getMessage());
+        }
+    }
+
     /** The commands for a source in that folder. */
-    public Toolchain toolchain(Language language, JudgeProfile judge, Path sourceFolder) {
-        return new Toolchain(language, judge, toolbox, sourceFolder);
+    public Toolchain toolchain(Language language, Rules rules, Path sourceFolder) {
+        return new Toolchain(language, rules, toolbox, sourceFolder);
     }
 }

@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import primejudge.problem.Workspace;
@@ -23,6 +25,8 @@ import primejudge.support.text.PathNames;
 public final class Cache {
     private static final long ABANDONED_AFTER_MILLIS = 3_600_000;
     private static final String IN_USE = "in-use-";
+
+    private static final Map<Long, Cache> SHARED = new ConcurrentHashMap<>();
 
     private final Path root;
     private final Path temporary;
@@ -51,6 +55,11 @@ public final class Cache {
             }
         }
         return new Cache(Host.userCache(), workspace.cacheBytes());
+    }
+
+    /** The user's cache, for what every workspace can use. */
+    public static Cache shared(long mostBytes) {
+        return SHARED.computeIfAbsent(mostBytes, size -> new Cache(Host.userCache(), size));
     }
 
     public Path root() {

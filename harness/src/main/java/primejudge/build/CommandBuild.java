@@ -1,7 +1,6 @@
 package primejudge.build;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,12 +19,17 @@ import primejudge.support.system.Host;
 final class CommandBuild {
     private static final String HEADER_LIST = "list";
 
+    /** Changes with what an entry holds, so that an older one is never taken for a newer. */
+    private static final String LAYOUT = "with warnings";
+
     private final Sources given;
     private final Toolchain toolchain;
     private final Decoder decoder;
     private final Cache cache;
+    private final boolean precompiles;
 
-    CommandBuild(Sources sources, Toolchain toolchain, Decoder decoder, Cache cache) {
+    CommandBuild(Sources sources, Toolchain toolchain, Decoder decoder, Cache cache, boolean precompiles) {
+        this.precompiles = precompiles;
         this.given = sources;
         this.toolchain = toolchain;
         this.decoder = decoder;
@@ -54,8 +58,8 @@ final class CommandBuild {
         if (known.isEmpty() || !cache.use(entry)) {
             try (Scratch scratch = cache.scratch()) {
                 long started = scratch.folder().toFile().lastModified();
-                texts.forEach((file, source) ->
-                        SafeFiles.create(scratch.folder().resolve(sources.copyName(file)), source.text()));
+                texts.forEach((file, source) -> SafeFiles.create(
+                        scratch.folder().resolve(sources.copyName(file)), origin(file, command) + source.text()));
                 headers = compile(sources, command, scratch, filesRead);
                 // Where a header was saved meanwhile, nobody can tell which text the compiler saw: use the build once.
                 entry = entry(
@@ -66,8 +70,7 @@ final class CommandBuild {
             }
         }
         filesRead.addAll(headers.userFiles());
-        List<Path> companions = new ArrayList<>(sources.modules());
-        companions.addAll(headers.userFiles());
+
         List<String> doubts = texts.values().stream()
                 .flatMap(source -> source.note().stream())
                 .toList();
@@ -75,27 +78,45 @@ final class CommandBuild {
                 sources,
                 toolchain,
                 entry,
-                BuildFacts.load(entry, texts.get(sources.main()).charset(), doubts, companions));
+                BuildFacts.load(entry, texts.get(sources.main()).charset(), doubts, sources.modules()));
     }
 
     private Dependencies compile(Sources sources, CompileCommand command, Scratch scratch, Set<Path> filesRead)
             throws BuildFailure {
         if (command.words().isEmpty()) {
-            BuildFacts.save(scratch.folder(), toolchain.version(), List.of());
+            BuildFacts.save(scratch.folder(), toolchain.version(), List.of(), "");
             return Dependencies.NONE;
         }
         CompilerRun compiler = new CompilerRun(sources, toolchain, command, scratch);
+        Optional<PrecompiledHeader> header =
+                precompiles ? PrecompiledHeader.of(sources, command, cache) : Optional.empty();
+        Optional<Path> precompiled = header.flatMap(PrecompiledHeader::find);
         Dependencies headers;
         try {
-            compiler.compile();
+            compiler.compile(precompiled);
         } finally {
-            headers = Dependencies.fromMakeRule(scratch.folder().resolve(CompileCommand.DEPENDENCY_FILE));
+            headers = Dependencies.fromMakeRule(scratch.folder().resolve(CompileCommand.DEPENDENCY_FILE))
+                    .without(precompiled.map(folder -> folder.getParent().getParent()));
             filesRead.addAll(headers.userFiles());
+        }
+        if (precompiled.isEmpty() && compiler.command().equals(command)) {
+            header.ifPresent(wanted -> wanted.want(scratch.folder().resolve(CompileCommand.DEPENDENCY_FILE)));
         }
         compiler.refuseForbidden(Stream.concat(sources.files().stream(), headers.userFiles().stream())
                 .toList());
-        BuildFacts.save(scratch.folder(), compiler.version(), compiler.notes());
+        BuildFacts.save(scratch.folder(), compiler.version(), compiler.notes(), compiler.warnings());
         return headers;
+    }
+
+    /** So that a sanitizer and a debugger show the user's own file, and not its copy. */
+    private String origin(Path file, CompileCommand command) {
+        return toolchain.rules.isDebug() && !command.words().isEmpty() && command.isCCompiler()
+                ? "#line 1 \""
+                        + file.toString()
+                                .replace("\\", "\\\\")
+                                .replace("\"", "\\\"")
+                                .replace("\n", "\\n") + "\"\n"
+                : "";
     }
 
     private Path entry(String recipe, Dependencies headers) {
@@ -104,6 +125,7 @@ final class CommandBuild {
 
     private String recipeKey(CompileCommand command, Map<Path, SourceText> texts, List<Path> mentioned) {
         Sha256 key = new Sha256()
+                .add(LAYOUT)
                 .add(Host.variable("PATH").orElse(""))
                 .add(command.variables().toString())
                 .add(toolchain.version()

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -30,6 +31,8 @@ record CompileCommand(List<String> words, Map<String, String> variables) {
             "-Fi",
             "-I",
             "-L");
+
+    private static final List<String> INCLUDE_FLAGS = List.of("-I", "-isystem", "-idirafter");
 
     private static final List<String> SEARCH_PATHS =
             List.of("CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH", "LIBRARY_PATH");
@@ -65,16 +68,63 @@ record CompileCommand(List<String> words, Map<String, String> variables) {
                 Commands.splice(Commands.fill(toolchain.compile(), values), "{sources}", copies), variables);
     }
 
-    /** The template with its paths anchored. A C compiler is also told where the source lies, and to list what it reads. */
-    static List<String> complete(List<String> given, List<Path> bases) {
+    /** The template with its paths anchored. A C compiler is also told where the source and the libraries lie, and to list what it reads. */
+    static List<String> complete(List<String> given, List<Path> bases, List<Path> libraries) {
         List<String> template = anchor(given, bases);
         if (!template.isEmpty() && isCCompiler(template)) {
+            libraries.forEach(library -> template.add("-I" + library));
             template.addAll(List.of("-iquote", "{sourceFolder}", "-idirafter", "{sourceFolder}"));
             if (!template.contains("{dependencies}")) {
                 template.addAll(List.of("-MD", "-MF", "{dependencies}"));
             }
         }
         return List.copyOf(template);
+    }
+
+    /** Not so a shell, which would keep them for itself. */
+    static boolean takesFlagsLast(List<String> template) {
+        return !template.isEmpty()
+                && !new File(template.get(0)).getName().matches("(ba|da|z)?sh(\\.exe)?|cmd(\\.exe)?");
+    }
+
+    /** The folders that -I and its like name, in the order in which the compiler searches them. */
+    List<Path> includeFolders() {
+        List<Path> folders = new ArrayList<>();
+        for (String flag : INCLUDE_FLAGS) {
+            for (int i = 1; i < words.size(); i++) {
+                if (words.get(i).startsWith(flag) && (!words.get(i).equals(flag) || i + 1 < words.size())) {
+                    folders.add(Path.of(
+                            words.get(i).equals(flag)
+                                    ? words.get(i + 1)
+                                    : words.get(i).substring(flag.length())));
+                }
+            }
+            if (flag.equals("-I")) {
+                variables
+                        .values()
+                        .forEach(list -> Stream.of(list.split(File.pathSeparator, -1))
+                                .map(Path::of)
+                                .forEach(folders::add));
+            }
+        }
+        return folders;
+    }
+
+    /** With none of the user's folders and headers in reach, as on a judge. */
+    CompileCommand isolated() {
+        List<String> kept = new ArrayList<>();
+        for (int i = 0; i < words.size(); i++) {
+            Optional<String> flag =
+                    READING_FLAGS.stream().filter(words.get(i)::startsWith).findFirst();
+            if (flag.isEmpty()) {
+                kept.add(words.get(i));
+            } else if (words.get(i).equals(flag.get())) {
+                i++;
+            }
+        }
+        Map<String, String> emptied = new TreeMap<>(variables);
+        emptied.replaceAll((name, list) -> "");
+        return new CompileCommand(kept, emptied);
     }
 
     /** Whether it takes GCC's flags. */
@@ -88,8 +138,9 @@ record CompileCommand(List<String> words, Map<String, String> variables) {
                 Commands.splice(words, flag, other.isEmpty() ? List.of() : List.of(other)), variables);
     }
 
-    CompileCommand adding(String flag) {
-        return new CompileCommand(Stream.concat(words.stream(), Stream.of(flag)).toList(), variables);
+    CompileCommand adding(String... flags) {
+        return new CompileCommand(
+                Stream.concat(words.stream(), Stream.of(flags)).toList(), variables);
     }
 
     private static boolean isCCompiler(List<String> words) {

@@ -32,6 +32,7 @@ final class CompilerRun {
     private final List<String> notes = new ArrayList<>();
     private CompileCommand command;
     private String version;
+    private String warnings = "";
 
     CompilerRun(Sources sources, Toolchain toolchain, CompileCommand command, Scratch scratch) {
         this.sources = sources;
@@ -41,8 +42,19 @@ final class CompilerRun {
         version = toolchain.version();
     }
 
-    void compile() throws BuildFailure {
-        Optional<String> complaint = attempt(command);
+    /** With a precompiled header if there is one. Any fault that it could have caused is looked for again without it. */
+    void compile(Optional<Path> precompiled) throws BuildFailure {
+        Optional<String> complaint = attempt(precompiled
+                .map(folder -> command.adding("-I" + folder, "-fpch-deps"))
+                .orElse(command));
+        if (precompiled.isPresent()
+                && complaint
+                        .filter(said -> !said.contains(": error: ")
+                                || said.matches("(?is).*(pch|\\.gch|precompiled|internal compiler).*")
+                                || said.startsWith("g++"))
+                        .isPresent()) {
+            complaint = attempt(command);
+        }
         while (complaint.isPresent() && giveWay(complaint.get())) {
             complaint = attempt(command);
         }
@@ -67,9 +79,7 @@ final class CompilerRun {
             Path preprocessed = scratch.file("preprocessed");
             if (command.isCCompiler()
                     && userFiles.stream().anyMatch(file -> TextFiles.read(file).contains(rule.getKey()))
-                    && attempt(command.replacing(Program.EXECUTABLE, preprocessed.toString())
-                                    .adding("-E"))
-                            .isEmpty()
+                    && preprocess(command, preprocessed).isEmpty()
                     && Files.exists(preprocessed)) {
                 Optional<String> error = ForbiddenCode.find(preprocessed, rule.getValue(), toolchain.judge.name());
                 if (error.isPresent()) {
@@ -82,6 +92,20 @@ final class CompilerRun {
     /** The version that was really used. */
     String version() {
         return version.replace("++2b", "++23").replace("++2a", "++20");
+    }
+
+    String warnings() {
+        return warnings;
+    }
+
+    /** As it was last used. */
+    CompileCommand command() {
+        return command;
+    }
+
+    /** Runs the preprocessor alone, and says what it said if it failed. */
+    Optional<String> preprocess(CompileCommand call, Path output) {
+        return attempt(call.replacing(Program.EXECUTABLE, output.toString()).adding("-E"));
     }
 
     List<String> notes() {
@@ -125,11 +149,14 @@ final class CompilerRun {
                 Optional.of(scratch.emptyFile()),
                 Optional.of(log),
                 BOUNDS));
-        if (ending.succeeded()) {
-            return Optional.empty();
-        }
         String said = sources.restoreNames(ending.standardError() + TextFiles.read(log), scratch.folder())
                 .strip();
+        if (ending.succeeded()) {
+            warnings = call.words().contains("-E")
+                    ? warnings
+                    : said.contains("warning") ? Printable.shorten(said, 20_000) : "";
+            return Optional.empty();
+        }
         if (said.contains("No space left on device") || said.contains("Disk quota exceeded")) {
             throw new UserError("the disk is full, so the compiler failed: " + Printable.shorten(said, 600));
         }

@@ -59,6 +59,14 @@ record Dependencies(List<String> files) {
         return new Dependencies(all);
     }
 
+    Dependencies without(Optional<Path> folder) {
+        return folder.isEmpty()
+                ? this
+                : new Dependencies(files.stream()
+                        .filter(file -> !file.startsWith(folder.get().toString()))
+                        .toList());
+    }
+
     List<Path> userFiles() {
         return files.stream()
                 .filter(file -> !isSystemFile(file))

@@ -21,7 +21,7 @@ final class JavaBuild {
     private final Decoder decoder;
     private final Cache cache;
 
-    JavaBuild(Sources sources, Toolchain toolchain, List<Path> workspaceLibraries, Decoder decoder, Cache cache) {
+    JavaBuild(Sources sources, Toolchain toolchain, Decoder decoder, Cache cache) {
         this.sources = sources;
         this.toolchain = toolchain;
         this.decoder = decoder;
@@ -30,7 +30,7 @@ final class JavaBuild {
         if (sources.isFolder()) {
             roots.add(sources.main().getParent());
         }
-        roots.addAll(workspaceLibraries);
+        roots.addAll(toolchain.rules.libraries());
         library = Library.of(roots, decoder.setting());
     }
 
@@ -47,12 +47,12 @@ final class JavaBuild {
             try (Scratch scratch = cache.scratch()) {
                 Bundle bundle =
                         Submission.bundle(SourceFile.of(sources.main(), source), library, toolchain.judge, "Main");
-                bundle.classes().forEach((name, bytes) -> SafeFiles.create(classFile(scratch, name), bytes));
+                bundle.classes().forEach((name, bytes) -> SafeFiles.create(classFile(scratch.folder(), name), bytes));
                 SafeFiles.create(scratch.folder().resolve("Main.java"), bundle.text());
                 SafeFiles.create(
                         scratch.folder().resolve(Program.SOURCE_MAP),
                         bundle.sourceMap().serialize());
-                BuildFacts.save(scratch.folder(), toolchain.version(), bundle.notes());
+                BuildFacts.save(scratch.folder(), toolchain.version(), bundle.notes(), bundle.warnings());
                 // A library file that was saved meanwhile would otherwise be filed under the key of the text before it.
                 if (key.equals(key(source))) {
                     cache.publish(scratch.folder(), entry);
@@ -61,8 +61,8 @@ final class JavaBuild {
         }
     }
 
-    private static Path classFile(Scratch scratch, String binaryName) {
-        return scratch.folder().resolve(binaryName.replace('.', '/') + ".class");
+    static Path classFile(Path folder, String binaryName) {
+        return folder.resolve(binaryName.replace('.', '/') + ".class");
     }
 
     private String key(Reading source) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import primejudge.bundle.SourceMap;
 import primejudge.problem.JudgeProfile;
@@ -48,9 +49,20 @@ public record Program(Sources sources, Toolchain toolchain, Path folder, BuildFa
         return command;
     }
 
-    /** 0 for Java, whose stack is set by a flag. */
+    public boolean isDebug() {
+        return toolchain.rules.isDebug();
+    }
+
+    /** The variables that it runs with, beyond those of every program. */
+    public Map<String, String> environment() {
+        Map<String, String> variables = new TreeMap<>(judge().environment());
+        variables.putAll(isDebug() ? language().debug().environment() : Map.of());
+        return variables;
+    }
+
+    /** 0 on a JVM, whose stack is set by a flag. */
     public long nativeStackBytes(long memoryBytes) {
-        return language().jvm() ? 0 : judge().nativeStackBytes(memoryBytes);
+        return language().runsOnJvm() ? 0 : judge().nativeStackBytes(memoryBytes);
     }
 
     /** Standard error with the user's file names and lines in place of the build's. */

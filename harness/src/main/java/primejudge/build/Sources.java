@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import primejudge.problem.Catalog;
 import primejudge.problem.Language;
+import primejudge.problem.Rules;
 import primejudge.support.UserError;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.Folders;
@@ -23,13 +24,13 @@ import primejudge.support.text.PathNames;
  * @param modules further files, below the folder of {@code main}, that it loads at run time
  */
 public record Sources(Language language, Path main, List<Path> files, boolean isFolder, List<Path> modules) {
-    public static Sources of(Path given, Catalog catalog) {
+    public static Sources of(Path given, Catalog catalog, Rules rules) {
         Path path = given.toAbsolutePath().normalize();
         if (!Files.exists(path)) {
             throw new UserError(path, "no such file");
         }
         if (!Files.isDirectory(path)) {
-            return new Sources(catalog.languageOf(path), path, List.of(path), false, List.of());
+            return new Sources(catalog.languageOf(path, rules), path, List.of(path), false, List.of());
         }
         List<Path> entries = Folders.list(path);
         Language language = entries.stream()
@@ -67,7 +68,7 @@ public record Sources(Language language, Path main, List<Path> files, boolean is
 
     /** Puts the user's paths where a message names the copies in {@code build}. */
     String restoreNames(String message, Path build) {
-        String restored = message;
+        String restored = message.replace(main.toString(), PathNames.display(main));
         for (Path file : copied()) {
             String copy = "(?:" + Pattern.quote(build + File.separator) + "|(?<![\\w/.-])(?:\\./)?)"
                     + Pattern.quote(copyName(file));

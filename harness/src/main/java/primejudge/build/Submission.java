@@ -10,7 +10,7 @@ import primejudge.bundle.Library;
 import primejudge.bundle.SourceFile;
 import primejudge.bundle.Target;
 import primejudge.problem.JudgeProfile;
-import primejudge.problem.Language;
+import primejudge.problem.Rules;
 import primejudge.support.encoding.Decoder;
 import primejudge.support.text.PathNames;
 
@@ -18,31 +18,34 @@ import primejudge.support.text.PathNames;
  * The one file that goes to an online judge.
  *
  * @param notes what had to be assumed to make it
+ * @param lacking the headers that it includes and that the judge is not known to have
  */
-public record Submission(String fileName, String text, List<String> notes) {
-    /** Java is bundled, with {@code mainClass} as its public class; any other language goes as it is, in UTF-8. */
-    public static Submission of(
-            Path source, Language language, List<Path> libraries, JudgeProfile judge, String mainClass, Decoder decoder)
+public record Submission(String fileName, String text, List<String> notes, List<String> lacking) {
+    static Submission ofJava(Sources sources, Rules rules, Decoder decoder, String mainClass) throws BuildFailure {
+        Path source = sources.main();
+        Bundle bundle = bundle(
+                SourceFile.of(source, decoder.read(source)),
+                Library.of(rules.libraries(), decoder.setting()),
+                rules.judge(),
+                mainClass);
+        return new Submission(mainClass + ".java", bundle.text(), bundle.notes(), List.of());
+    }
+
+    /** In UTF-8. */
+    static Submission asItIs(Sources sources, Rules rules, Decoder decoder) throws BuildFailure {
+        SourceText read = SourceText.read(sources.main(), sources.language(), decoder);
+        return of(sources, read.text(), read.note().stream().toList(), List.of(), rules.judge());
+    }
+
+    static Submission of(Sources sources, String text, List<String> notes, List<String> lacking, JudgeProfile judge)
             throws BuildFailure {
-        if (language.jvm()) {
-            Bundle bundle = bundle(
-                    SourceFile.of(source, decoder.read(source)),
-                    Library.of(libraries, decoder.setting()),
-                    judge,
-                    mainClass);
-            return new Submission(mainClass + ".java", bundle.text(), bundle.notes());
-        }
-        SourceText read = SourceText.read(source, language, decoder);
-        long size = read.text().getBytes(StandardCharsets.UTF_8).length;
+        long size = text.getBytes(StandardCharsets.UTF_8).length;
         long most = judge.site().maxSourceBytes();
         if (most > 0 && size > most) {
-            throw new BuildFailure(
-                    PathNames.display(source) + ": " + size + " bytes, but " + judge.name() + " takes at most " + most);
+            throw new BuildFailure(PathNames.display(sources.main()) + ": " + size + " bytes, but " + judge.name()
+                    + " takes at most " + most);
         }
-        return new Submission(
-                "Main." + PathNames.extension(source),
-                read.text(),
-                read.note().stream().toList());
+        return new Submission("Main." + PathNames.extension(sources.main()), text, notes, lacking);
     }
 
     static Bundle bundle(SourceFile source, Library library, JudgeProfile judge, String mainClass) throws BuildFailure {

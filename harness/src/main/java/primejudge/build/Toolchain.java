@@ -7,9 +7,11 @@ import java.util.Map;
 import primejudge.problem.Dialect;
 import primejudge.problem.JudgeProfile;
 import primejudge.problem.Language;
+import primejudge.problem.Rules;
 import primejudge.problem.Workspace;
 import primejudge.support.UserError;
 import primejudge.support.system.Host;
+import primejudge.support.text.Quantities;
 
 /** A language's commands for one judge, with the tools of this machine in them. */
 public final class Toolchain {
@@ -20,6 +22,7 @@ public final class Toolchain {
     private static final long SMALLEST_HEAP_KB = 8192;
 
     final Language language;
+    final Rules rules;
     final JudgeProfile judge;
 
     private final List<String> compile;
@@ -28,9 +31,10 @@ public final class Toolchain {
     private final String version;
 
     /** A missing tool is the machine's fault, never the source's, and so a UserError. */
-    Toolchain(Language language, JudgeProfile judge, Toolbox toolbox, Path sourceFolder) {
+    Toolchain(Language language, Rules rules, Toolbox toolbox, Path sourceFolder) {
         this.language = language;
-        this.judge = judge;
+        this.rules = rules;
+        judge = rules.judge();
 
         String wanted = judge.dialect(language.name()).version();
         boolean standIn = language.run().get(0).equals(VERSION)
@@ -41,9 +45,18 @@ public final class Toolchain {
             notes.add(judge.name() + " runs " + Dialect.titleOf(wanted) + ", but " + wanted
                     + " is not installed, so python3 stood in; time and memory will differ.");
         }
-        compile =
-                CompileCommand.complete(locate(language.compile(), toolbox, sourceFolder), toolbox.bases(sourceFolder));
-        run = locate(language.run(), toolbox, sourceFolder);
+        List<String> compiling = new ArrayList<>(locate(language.compile(), toolbox, sourceFolder));
+        List<String> running = new ArrayList<>(locate(language.run(), toolbox, sourceFolder));
+        if (rules.isDebug()) {
+            compiling.addAll(
+                    CompileCommand.takesFlagsLast(compiling) ? language.debug().compile() : List.of());
+            running.addAll(1, language.debug().run());
+            if (!language.debug().compile().isEmpty() && !CompileCommand.takesFlagsLast(compiling)) {
+                notes.add("Your compile command goes through a shell, so the debug flags could not be added to it.");
+            }
+        }
+        compile = CompileCommand.complete(compiling, toolbox.bases(sourceFolder), rules.libraries());
+        run = List.copyOf(running);
         if (!followsJudge() && !judge.name().equals(JudgeProfile.DEFAULT) && !wanted.isEmpty()) {
             notes.add("Your own command for " + language.name() + " was used in place of " + judge.name()
                     + "'s version and flags; put " + VERSION + " and " + JUDGE_FLAGS + " in it to have them.");
@@ -58,9 +71,14 @@ public final class Toolchain {
     /** With the placeholders for files still in it. */
     public List<String> run(long memoryBytes) {
         Map<String, String> values = Map.of(
-                "java", Host.java().toString(),
-                "memoryKb", Long.toString(Math.max(SMALLEST_HEAP_KB, memoryBytes / 1024)),
-                "stackKb", Long.toString(judge.javaStackBytes(memoryBytes) / 1024));
+                "java",
+                Host.java().toString(),
+                "memoryKb",
+                Long.toString(Math.max(SMALLEST_HEAP_KB, memoryBytes / 1024)),
+                "memoryMb",
+                Long.toString(Math.max(1, memoryBytes / Quantities.MB)),
+                "stackKb",
+                Long.toString(judge.javaStackBytes(memoryBytes) / 1024));
         return Commands.fill(Commands.splice(run, "{javaFlags}", judge.javaFlags()), values);
     }
 

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.BiConsumer;
 import primejudge.support.UserError;
 
 /** Makes one file of a source and the library code that it reaches, and proves that the target compiles it to the same meaning. */
@@ -38,6 +39,29 @@ public final class Bundler {
             return prove(original, Optional.empty(), new Target("default", Integer.MAX_VALUE, 0, "Main"))
                     .text()
                     .text;
+        }
+    }
+
+    /** Compiles the files as they are, so that a debugger finds their lines. Returns the class to start. */
+    public static String compileApart(SourceFile source, Library library, BiConsumer<String, byte[]> classes)
+            throws CompileException {
+        Target local = new Target("default", Runtime.version().feature(), 0, "Main");
+        Map<String, SourceFile> files = library.files(local.release());
+        files.values().removeIf(file -> file.location().equals(source.location()));
+        while (true) {
+            try (Compilation compilation = Compilation.forDebugger(source, files)) {
+                List<Complaint> errors = compilation.analyse();
+                if (!AssumedImports.supply(errors, files, compilation)) {
+                    Complaint.refuse(errors);
+                    String start = compilation
+                            .elements
+                            .getBinaryName(EntryPoint.choose(compilation, local).type())
+                            .toString();
+                    Complaint.refuse(compilation.generate());
+                    compilation.classes().forEach(classes);
+                    return start;
+                }
+            }
         }
     }
 
@@ -77,7 +101,8 @@ public final class Bundler {
             Complaint.refuse(proven.compilation().generate().stream()
                     .map(error -> text.trace(error, ""))
                     .toList());
-            return new Bundle(text.text, text.sourceMap(), proven.compilation().classes(), text.notes());
+            return new Bundle(
+                    text.text, text.sourceMap(), proven.compilation().classes(), text.notes(), original.warnings());
         }
     }
 

@@ -53,16 +53,31 @@ final class Compilation implements AutoCloseable {
     private final boolean ownsPlatform;
 
     Compilation(List<SourceFile> inputs, Map<String, SourceFile> library) {
-        this(inputs, library, Integer.MAX_VALUE, null);
+        this(inputs, library, Integer.MAX_VALUE, null, false);
     }
 
-    private Compilation(List<SourceFile> inputs, Map<String, SourceFile> library, int release, JavaFileManager lent) {
+    /** With the files' own names and the variables' in its classes. */
+    static Compilation forDebugger(SourceFile input, Map<String, SourceFile> library) {
+        return new Compilation(List.of(input), library, Integer.MAX_VALUE, null, true);
+    }
+
+    private Compilation(
+            List<SourceFile> inputs,
+            Map<String, SourceFile> library,
+            int release,
+            JavaFileManager lent,
+            boolean debuggable) {
         this.inputs = inputs;
         ownsPlatform = lent == null;
         JavaFileManager idle = ownsPlatform ? IDLE.poll() : lent;
         platform = idle != null ? idle : JAVAC.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8);
-        files = new MemoryFiles(platform, library);
-        List<String> options = new ArrayList<>(List.of("-proc:none", "-nowarn", "-Xlint:none", "-Xmaxerrs", "10"));
+        files = new MemoryFiles(platform, library, debuggable);
+        List<String> options = new ArrayList<>(List.of(
+                "-proc:none",
+                debuggable ? "-g" : "-g:source,lines",
+                "-Xlint:divzero,empty,fallthrough",
+                "-Xmaxerrs",
+                "10"));
         if (release < Runtime.version().feature()) {
             options.addAll(List.of("--release", Integer.toString(Math.max(8, release))));
         }
@@ -84,7 +99,7 @@ final class Compilation implements AutoCloseable {
 
     /** Of one other file, while this one is still open. */
     Compilation another(SourceFile file, int release) {
-        return new Compilation(List.of(file), Map.of(), release, platform);
+        return new Compilation(List.of(file), Map.of(), release, platform, false);
     }
 
     /** Attributes the inputs and the library files that they reach, and returns the errors. */
@@ -108,6 +123,20 @@ final class Compilation implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Those about the inputs that point to a likely fault. */
+    String warnings() {
+        List<String> warnings = new ArrayList<>();
+        for (Diagnostic<? extends JavaFileObject> diagnostic : diagnostics.getDiagnostics()) {
+            if (diagnostic.getKind() == Diagnostic.Kind.WARNING
+                    && diagnostic.getSource() instanceof MemoryFiles.Source source
+                    && inputs.contains(source.file)) {
+                warnings.add(SourceFile.display(source.file.location()) + ":" + diagnostic.getLineNumber()
+                        + ": warning: " + diagnostic.getMessage(Locale.ROOT));
+            }
+        }
+        return String.join("\n", warnings);
     }
 
     Map<String, byte[]> classes() {

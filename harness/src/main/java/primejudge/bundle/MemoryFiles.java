@@ -4,6 +4,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +18,7 @@ import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardLocation;
+import primejudge.support.text.PathNames;
 
 /** Gives javac the library as its source path and nothing as its class path, and keeps the classes that it writes. */
 final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
@@ -24,8 +28,12 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
         final SourceFile file;
         final String binaryName;
 
-        private Source(int number, SourceFile file, String binaryName) {
-            super(URI.create("memory:/" + number + "/Main.java"), Kind.SOURCE);
+        private Source(int number, SourceFile file, String binaryName, String fileName) {
+            super(
+                    URI.create("memory:/" + number + "/"
+                            + URLEncoder.encode(fileName, StandardCharsets.UTF_8)
+                                    .replace("+", "%20")),
+                    Kind.SOURCE);
             this.file = file;
             this.binaryName = binaryName;
         }
@@ -45,13 +53,21 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
     private final Map<URI, Source> offered = new TreeMap<>();
     private final Map<String, byte[]> classes = new TreeMap<>();
 
-    MemoryFiles(JavaFileManager platform, Map<String, SourceFile> library) {
+    private final boolean ownNames;
+
+    /** Unless they keep their {@code ownNames}, all sources are called Main.java. */
+    MemoryFiles(JavaFileManager platform, Map<String, SourceFile> library, boolean ownNames) {
         super(platform);
+        this.ownNames = ownNames;
         this.library = library;
     }
 
     Source offer(SourceFile file, String binaryName) {
-        Source source = new Source(offered.size(), file, binaryName);
+        Source source = new Source(
+                offered.size(),
+                file,
+                binaryName,
+                ownNames ? PathNames.name(Path.of(file.location())) : BundleText.LOCATION);
         offered.put(source.toUri(), source);
         return source;
     }

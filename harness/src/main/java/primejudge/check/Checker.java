@@ -1,6 +1,7 @@
 package primejudge.check;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import primejudge.build.Builder;
 import primejudge.build.Scratch;
 import primejudge.problem.CheckerSpec;
@@ -9,6 +10,10 @@ import primejudge.run.Runner;
 
 /** Decides whether an output is right. Thread-safe. */
 public interface Checker {
+    /** For a case with no answer: it only shows the output. */
+    Checker NONE = (input, output, answer, scratch) -> new Finding(
+            Finding.Kind.UNCHECKED, "", Optional.of(new Difference(Excerpt.start(output), Excerpt.start(output))));
+
     /** The input is clean text already; the answer is the file as the user saved it. */
     Finding check(Path input, Path output, Path answer, Scratch scratch);
 

@@ -10,6 +10,9 @@ import primejudge.support.system.Host;
 
 /** A built-in checker: one pass over the answer and the output, side by side. */
 abstract class Comparison implements Checker {
+    /** Further into a line than this, the eye no longer finds the place. */
+    private static final int LONG_LINE_BYTES = 32;
+
     record Mismatch(Finding.Kind kind, Place expected, Place actual) {
         static Optional<Mismatch> at(Finding.Kind kind, Cursor expected, Cursor actual) {
             return Optional.of(new Mismatch(kind, expected.place(), actual.place()));
@@ -47,7 +50,7 @@ abstract class Comparison implements Checker {
         }
     }
 
-    private static Finding describe(Mismatch mismatch, Path expected, Path actual) {
+    private static Finding describe(Mismatch mismatch, Path expected, Path actual) throws IOException {
         String wanted = Excerpt.describe(expected, mismatch.expected());
         String got = Excerpt.describe(actual, mismatch.actual());
         String what = mismatch.kind() == Finding.Kind.PRESENTATION
@@ -55,8 +58,25 @@ abstract class Comparison implements Checker {
                 : wanted.equals(got) ? "the white space differs" : "expected " + wanted + ", got " + got;
         return new Finding(
                 mismatch.kind(),
-                "line " + mismatch.actual().line() + ": " + what,
+                "line " + mismatch.actual().line() + wordPosition(actual, mismatch.actual()) + ": " + what
+                        + (mismatch.kind() == Finding.Kind.WRONG ? NearMiss.hint(expected, actual) : ""),
                 Optional.of(new Difference(
                         Excerpt.around(expected, mismatch.expected()), Excerpt.around(actual, mismatch.actual()))));
+    }
+
+    /** ", word 17"; empty near the start of a line. */
+    private static String wordPosition(Path file, Place place) throws IOException {
+        long column = 0;
+        long gaps = 0;
+        boolean inWord = false;
+        try (Cursor cursor = new Cursor(file)) {
+            for (long offset = 0; offset < place.offset(); offset++, cursor.advance()) {
+                int next = cursor.peek();
+                gaps = next == '\n' ? 0 : gaps + (inWord && Cursor.isSpace(next) ? 1 : 0);
+                column = next == '\n' ? 0 : column + 1;
+                inWord = Cursor.isWord(next);
+            }
+        }
+        return column > LONG_LINE_BYTES ? ", word " + (gaps + 1) : "";
     }
 }

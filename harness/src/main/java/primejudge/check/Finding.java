@@ -9,7 +9,10 @@ public record Finding(Kind kind, String message, Optional<Difference> difference
         WRONG,
         PRESENTATION,
         /** The checker itself failed. */
-        BROKEN
+        BROKEN,
+
+        /** There was no answer to check against. */
+        UNCHECKED
     }
 
     static final Finding ACCEPTED = new Finding(Kind.ACCEPTED, "", Optional.empty());

@@ -44,7 +44,7 @@ public final class Interactor {
             Finding finding = referee.findingOf(dialogue.interactor(), scratch);
             boolean decisive =
                     switch (finding.kind()) {
-                        case ACCEPTED -> false;
+                        case ACCEPTED, UNCHECKED -> false;
                         case WRONG, PRESENTATION -> dialogue.interactorFirst();
                         case BROKEN -> !trippedOverTheEnd(dialogue);
                     };

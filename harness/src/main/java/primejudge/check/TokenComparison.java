@@ -3,6 +3,7 @@ package primejudge.check;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import primejudge.problem.CheckerSpec;
 
 /** The kinds {@code tokens}, {@code float} and {@code kattis}. */
@@ -12,8 +13,16 @@ final class TokenComparison extends Comparison {
 
     private final CheckerSpec.Tokens rule;
 
+    private final boolean roundsWholeNumbers;
+
     TokenComparison(CheckerSpec.Tokens rule) {
+        this(rule, true);
+    }
+
+    /** Unless {@code roundsWholeNumbers}, two numbers without a point must be the same. */
+    TokenComparison(CheckerSpec.Tokens rule, boolean roundsWholeNumbers) {
         this.rule = rule;
+        this.roundsWholeNumbers = roundsWholeNumbers;
     }
 
     @Override
@@ -85,11 +94,18 @@ final class TokenComparison extends Comparison {
         if (rule.absolute().isEmpty() && rule.relative().isEmpty()) {
             return false;
         }
+        if (!roundsWholeNumbers && !hasPoint(wanted, wantedLength) && !hasPoint(got, gotLength)) {
+            return false;
+        }
         double answer = number(wanted, wantedLength);
         double error = Math.abs(answer - number(got, gotLength));
         return Double.isFinite(error)
                 && (error <= rule.absolute().orElse(Double.NaN) + rule.slack()
                         || error <= (rule.relative().orElse(Double.NaN) + rule.slack()) * Math.abs(answer));
+    }
+
+    private static boolean hasPoint(byte[] token, int length) {
+        return IntStream.range(0, length).anyMatch(i -> token[i] == '.');
     }
 
     /** NaN unless the token is a plain decimal number: parseDouble alone would also take 1d, 0x1p3 and Infinity. */

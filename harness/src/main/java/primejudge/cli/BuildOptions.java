@@ -1,8 +1,13 @@
 package primejudge.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Option;
 import primejudge.problem.Rules;
 import primejudge.problem.Workspace;
+import primejudge.support.UserError;
 import primejudge.support.encoding.Encodings;
 
 /** The flags that decide how a source is read and built. */
@@ -19,8 +24,30 @@ final class BuildOptions {
             description = "Of sources and cases that are not Unicode, such as GBK.")
     String encoding;
 
+    @Option(
+            names = {"--language", "--lang"},
+            paramLabel = "NAME",
+            description = "Where the extension does not tell, as for pypy.")
+    String language;
+
+    @Option(
+            names = "--lib",
+            paramLabel = "DIR",
+            description = "Java classes or headers of your own, besides the workspace's.")
+    List<Path> libraries = new ArrayList<>();
+
     Rules rules(Workspace workspace) {
+        List<Path> roots = new ArrayList<>();
+        for (Path library : libraries) {
+            if (!Files.isDirectory(library)) {
+                throw new UserError(library, "--lib needs a folder, and this is none");
+            }
+            roots.add(library.toAbsolutePath().normalize());
+        }
+        roots.addAll(workspace.libraries());
         return Rules.NONE
+                .with(Rules.LIBRARIES, List.copyOf(roots))
+                .with(Rules.LANGUAGE, Subcommand.given("--language", language, workspace.catalog()::language))
                 .with(Rules.JUDGE, Subcommand.given("--for", judge, workspace.catalog()::judge))
                 .with(Rules.ENCODING, Subcommand.given("--encoding", encoding, Encodings::parse));
     }

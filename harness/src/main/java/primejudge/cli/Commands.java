@@ -22,6 +22,7 @@ final class Commands {
             "init",
             "new",
             "add",
+            "cases",
             "listen",
             "submit",
             "stress",
@@ -93,6 +94,7 @@ final class Commands {
             case "init" -> new InitCommand();
             case "new" -> new NewCommand();
             case "add" -> new AddCommand();
+            case "cases" -> new CasesCommand();
             case "listen" -> new ListenCommand();
             case "submit" -> new SubmitCommand();
             case "completion" -> new CompletionCommand();
@@ -113,7 +115,7 @@ final class Commands {
                 .description("Primejudge: a local judge, and templates for primes and fast I/O.")
                 .footer(
                         "%nExample:",
-                        "  judge test --source Main.java --tests cases",
+                        "  judge test a.cpp",
                         "%nExit status: 0 all accepted; 1 another verdict; 2 the call, the problem's files",
                         "or a checker is at fault. 'judge COMMAND --help' tells more.");
         for (String name : NAMES) {

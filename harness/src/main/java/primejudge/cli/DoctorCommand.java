@@ -66,7 +66,9 @@ final class DoctorCommand implements Subcommand {
         try {
             Toolchain toolchain = builder.toolchain(
                     language,
-                    builder.workspace().catalog().defaultJudge(),
+                    builder.workspace()
+                            .rules()
+                            .with(Rules.JUDGE, builder.workspace().catalog().defaultJudge()),
                     Path.of("").toAbsolutePath());
             return Stream.of(toolchain.compile(), toolchain.run(Rules.DEFAULT_LIMITS.memoryBytes()))
                     .flatMap(command -> command.stream().limit(1))
@@ -74,7 +76,11 @@ final class DoctorCommand implements Subcommand {
                     .distinct()
                     .collect(Collectors.joining(", "));
         } catch (UserError missing) {
-            return "missing: " + missing.getMessage();
+            return "missing: install "
+                    + Stream.concat(language.compile().stream(), language.run().stream())
+                            .findFirst()
+                            .orElseThrow()
+                            .replace("{version}", "python3");
         }
     }
 }

@@ -43,7 +43,10 @@ record JudgeSheet(JudgeProfile judge, Builder builder, Terminal terminal) {
             row("versions", dialect.versions().stream().map(Dialect::choiceOf).collect(Collectors.joining(", ")));
         }
         try {
-            Toolchain toolchain = builder.toolchain(language, judge, Path.of("").toAbsolutePath());
+            Toolchain toolchain = builder.toolchain(
+                    language,
+                    builder.workspace().rules().with(Rules.JUDGE, judge),
+                    Path.of("").toAbsolutePath());
             if (language.jvm()) {
                 row(
                         "compile",
@@ -58,7 +61,9 @@ record JudgeSheet(JudgeProfile judge, Builder builder, Terminal terminal) {
         } catch (UserError missing) {
             row("missing", missing.getMessage());
         }
-        row("stack", Quantities.size(language.jvm() ? judge.javaStackBytes(MEMORY) : judge.nativeStackBytes(MEMORY)));
+        row(
+                "stack",
+                Quantities.size(language.runsOnJvm() ? judge.javaStackBytes(MEMORY) : judge.nativeStackBytes(MEMORY)));
         dialect.forbidden().keySet().forEach(word -> row("refused", "a pragma or an attribute with '" + word + "'"));
     }
 
@@ -73,7 +78,6 @@ record JudgeSheet(JudgeProfile judge, Builder builder, Terminal terminal) {
     }
 
     private void row(String label, String text) {
-        terminal.println(
-                "  " + Terminal.pad(label, 13) + Printable.wrap(text, 64, "").replace("\n", "\n" + " ".repeat(15)));
+        terminal.println("  " + Terminal.pad(label, 13) + String.join("\n" + " ".repeat(15), Printable.fold(text, 64)));
     }
 }

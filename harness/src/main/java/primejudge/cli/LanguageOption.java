@@ -9,7 +9,7 @@ final class LanguageOption {
     @Option(
             names = {"--language", "--lang"},
             paramLabel = "NAME",
-            description = "java, cpp, c, python, or one of the workspace's.")
+            description = "java, cpp, c, python, pypy, rust, go, kotlin, javascript, or the workspace's.")
     String name;
 
     Language in(Workspace workspace) {

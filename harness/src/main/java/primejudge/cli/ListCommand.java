@@ -29,7 +29,8 @@ final class ListCommand implements Subcommand {
         List<List<String>> rows = new ArrayList<>();
         for (Problem problem : ids.isEmpty() ? List.<Problem>of() : workspace.problems(List.of())) {
             Language language = problem.solution()
-                    .flatMap(workspace.catalog()::findLanguageOf)
+                    .filter(source -> workspace.catalog().findLanguageOf(source).isPresent())
+                    .map(source -> workspace.catalog().languageOf(source, problem.rules()))
                     .orElse(workspace.language());
             problem.home().notes().forEach(terminal::warnAside);
             Limits limits = problem.rules().limits(language, 0);

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.Locale;
+import primejudge.build.PrecompiledHeader;
 import primejudge.process.supervision.Spawners;
 import primejudge.support.UserError;
 import primejudge.support.system.Shutdown;
@@ -32,10 +33,11 @@ public final class Main {
             status = Commands.execute(arguments, terminal);
         } catch (RuntimeException | Error e) {
             Shutdown.pauseIfBegun();
-            terminal.note("judge: " + explain(e));
+            terminal.complain("judge: " + explain(e));
             status = FAULT;
         }
         terminal.clearStatus();
+        PrecompiledHeader.startWanted();
         return status;
     }
 

@@ -1,15 +1,20 @@
 package primejudge.cli;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import primejudge.problem.Language;
 import primejudge.problem.Limits;
 import primejudge.problem.Problem;
+import primejudge.problem.ProblemNames;
 import primejudge.problem.Rules;
 import primejudge.problem.Workspace;
 import primejudge.scaffold.NewProblem;
@@ -19,11 +24,11 @@ import primejudge.support.text.PathNames;
 import primejudge.support.text.Quantities;
 
 @Command(
-        description = "Start a problem from the workspace's template.",
-        footer = {"  judge new A", "  judge new B --language cpp --for codeforces"})
+        description = "Start problems from the workspace's template, or change one's language.",
+        footer = {"  judge new A B C", "  judge new B --language cpp --for codeforces"})
 final class NewCommand implements Subcommand {
-    @Parameters(paramLabel = "ID", description = "The new problem's name.")
-    String id;
+    @Parameters(arity = "1..*", paramLabel = "ID", description = "The new problems, or with --language any that exist.")
+    List<String> ids;
 
     @Mixin
     LanguageOption language = new LanguageOption();
@@ -34,10 +39,8 @@ final class NewCommand implements Subcommand {
     @Override
     public int run(Terminal terminal) {
         Workspace workspace = Workspace.current();
-        Path file = workspace.problemFolder(NewProblem.requireName(id)).resolve(Problem.FILE_NAME);
-        if (Files.exists(file)) {
-            throw new UserError(file, "the problem already exists; nothing was changed");
-        }
+        Map<String, Optional<Problem>> named = new LinkedHashMap<>();
+        ids.forEach(id -> named.put(id, existing(id, workspace)));
         Limits defaults = Rules.DEFAULT_LIMITS;
         Map<String, Object> settings = new LinkedHashMap<>();
         settings.put("timeLimit", Quantities.time(defaults.timeMillis()));
@@ -47,7 +50,35 @@ final class NewCommand implements Subcommand {
                     "judge",
                     Subcommand.parse("--for", judge, workspace.catalog()::judge).spelling());
         }
-        terminal.println(PathNames.display(NewProblem.create(workspace, id, language.in(workspace), settings)));
+        Language chosen = language.in(workspace);
+        named.forEach((id, existing) -> terminal.println(PathNames.display(
+                existing.isPresent()
+                        ? NewProblem.changeLanguage(workspace, existing.get(), chosen)
+                        : NewProblem.create(workspace, id, chosen, settings))));
         return 0;
+    }
+
+    /** Only a change of language may name a problem that exists, and only by its whole ID or its place: B may be new. */
+    private Optional<Problem> existing(String id, Workspace workspace) {
+        boolean isPlace = language.name != null
+                && new File(id).exists()
+                && new ProblemNames(workspace).ownerOf(Path.of(id)).isPresent();
+        if (!isPlace
+                && !Files.exists(
+                        workspace.problemFolder(NewProblem.requireName(id)).resolve(Problem.FILE_NAME))) {
+            return Optional.empty();
+        }
+        Problem problem = workspace.problem(id);
+        if (language.name == null
+                || judge != null
+                || problem.solution()
+                        .flatMap(workspace.catalog()::findLanguageOf)
+                        .map(any -> workspace.catalog().languageOf(problem.requiredSolution(), problem.rules()))
+                        .equals(Optional.of(language.in(workspace)))) {
+            throw new UserError(
+                    problem.file(),
+                    "the problem already exists; nothing was changed. --language alone gives it another language");
+        }
+        return Optional.of(problem);
     }
 }

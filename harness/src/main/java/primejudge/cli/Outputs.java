@@ -78,7 +78,7 @@ final class Outputs {
     }
 
     private Optional<String> roleOf(Path file) {
-        Path real = real(file);
+        Path real = SafeFiles.real(file);
         if (Files.exists(real)
                 && List.of(Workspace.SETTINGS_FILE, Problem.FILE_NAME).contains(PathNames.name(real))) {
             return Optional.of("a settings file");
@@ -128,7 +128,9 @@ final class Outputs {
     }
 
     private static boolean covers(Path input, Path real) {
-        return Files.isDirectory(input) ? Files.exists(real) && real.startsWith(real(input)) : isSame(input, real);
+        return Files.isDirectory(input)
+                ? Files.exists(real) && real.startsWith(SafeFiles.real(input))
+                : isSame(input, real);
     }
 
     private static boolean isSame(Path one, Path real) {
@@ -136,18 +138,9 @@ final class Outputs {
             return Files.exists(real)
                     ? one.toFile().exists() && Files.isSameFile(one, real)
                     : PathNames.name(one).equalsIgnoreCase(PathNames.name(real))
-                            && real(one).getParent().equals(real.getParent());
+                            && SafeFiles.real(one).getParent().equals(real.getParent());
         } catch (IOException e) {
             throw UserError.of(e);
-        }
-    }
-
-    /** With its links resolved, as far as it exists. */
-    private static Path real(Path file) {
-        try {
-            return file.toFile().getCanonicalFile().toPath();
-        } catch (IOException e) {
-            return file.toAbsolutePath().normalize();
         }
     }
 }

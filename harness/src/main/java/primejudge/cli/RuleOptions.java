@@ -54,6 +54,9 @@ final class RuleOptions {
             description = "Full marks, for a checker that gives points. Default: 1.")
     String fullPoints;
 
+    @Option(names = "--debug", description = "Build to find faults, relax the limits, and show standard error.")
+    boolean debug;
+
     @Mixin
     BuildOptions build = new BuildOptions();
 
@@ -61,12 +64,14 @@ final class RuleOptions {
         return problem.with(rules(workspace));
     }
 
-    Problem looseProblem(Path source, Path tests, Workspace workspace) {
-        return Problem.loose(source, tests, rules(workspace).over(workspace.rules()));
+    /** Throws a UserError if a flag is wrong. */
+    void check(Workspace workspace) {
+        rules(workspace);
     }
 
     private Rules rules(Workspace workspace) {
         return build.rules(workspace)
+                .with(Rules.DEBUG, debug)
                 .with(Rules.FULL_POINTS, given("--full-points", fullPoints, Quantities::parsePoints))
                 .with(Rules.TIME, given("--time-limit", timeLimit, Quantities::parseMillis))
                 .with(Rules.MEMORY, given("--memory-limit", memoryLimit, Quantities::parseBytes))

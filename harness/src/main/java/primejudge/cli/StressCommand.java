@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -12,9 +13,11 @@ import primejudge.build.BuildFailure;
 import primejudge.build.Builder;
 import primejudge.problem.Authoring;
 import primejudge.problem.Problem;
+import primejudge.problem.Rules;
 import primejudge.problem.Workspace;
+import primejudge.report.Diagnostics;
 import primejudge.report.EvidenceView;
-import primejudge.scaffold.NewProblem;
+import primejudge.scaffold.StoredCases;
 import primejudge.stress.Stress;
 import primejudge.support.UserError;
 import primejudge.support.encoding.TextFiles;
@@ -28,7 +31,10 @@ import primejudge.verdict.Evidence;
         description = "Hunt for a failing input, and shrink it.",
         footer = {"  judge stress P1865", "  judge stress --source a.cpp --reference slow.py --generator Gen.java"})
 final class StressCommand implements Subcommand {
-    @Parameters(arity = "0..1", paramLabel = "ID", description = "The problem, whose programs are the defaults.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "ID|FILE",
+            description = "Its programs are the defaults. Default: the problem of this folder.")
     String id;
 
     @Option(names = "--source", paramLabel = "FILE", description = "The solution.")
@@ -39,6 +45,12 @@ final class StressCommand implements Subcommand {
 
     @Option(names = "--generator", paramLabel = "FILE", description = "Takes a seed, and prints one input.")
     Path generator;
+
+    @Option(
+            names = "--generator-args",
+            paramLabel = "WORDS",
+            description = "Its further arguments; {seed} says where the seed goes.")
+    String generatorArguments;
 
     @Option(names = "--validator", paramLabel = "FILE", description = "Vouches for an input that has been cut.")
     Path validator;
@@ -57,14 +69,18 @@ final class StressCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) {
-        if (runs < 1 || (id == null && source == null)) {
-            throw new UserError(
-                    "give a problem's ID, or --source, --reference and --generator; --runs must be at least 1");
+        if (runs < 1) {
+            throw new UserError("--runs must be at least 1");
         }
-        Workspace workspace = source == null ? Workspace.current() : Workspace.around(Path.of(""), source);
-        Problem stated = id == null
-                ? rules.looseProblem(source, source, workspace)
-                : rules.applyTo(workspace.problem(id), workspace);
+        Subject subject = subject();
+        Workspace workspace = subject.workspace();
+        Problem stated = rules.applyTo(subject.problem(), workspace)
+                .with(Rules.NONE.with(
+                        Rules.GENERATOR_ARGUMENTS,
+                        Optional.ofNullable(generatorArguments)
+                                .map(words -> Stream.of(words.split("\\s+", -1))
+                                        .filter(word -> !word.isEmpty())
+                                        .toList())));
         stated.requireSupported();
         Authoring own = stated.authoring();
         Problem problem = stated.with(new Authoring(
@@ -75,27 +91,37 @@ final class StressCommand implements Subcommand {
                         : List.of(new Authoring.Validator(validator, Optional.empty(), List.of())),
                 Map.of(),
                 List.of()));
-        Builder builder = new Builder(workspace).reading(problem.decoder());
-        try (Stress stress = new Stress(
-                problem,
-                builder.build(source == null ? problem.requiredSolution() : source, problem.judge()),
-                builder,
-                terminal)) {
+        Builder builder = new Subject(workspace, problem, subject.isLoose()).builder();
+        try (Stress stress =
+                new Stress(problem, builder.build(problem.requiredSolution(), problem.rules()), builder, terminal)) {
             Optional<Stress.Failure> failure = stress.hunt(seed, runs);
             failure.ifPresentOrElse(
-                    found -> show(found, save != null || id == null ? save : problem.testFolder(), terminal),
+                    found -> show(found, save != null || subject.isLoose() ? save : problem.testFolder(), terminal),
                     () -> terminal.println(
                             "No failure in " + Quantities.count(runs, "round") + " from seed " + seed + "."));
             return failure.isPresent() ? 1 : 0;
         } catch (BuildFailure failure) {
-            terminal.println("CE: " + failure.getMessage());
+            terminal.println("CE: " + Diagnostics.firstCause(failure.getMessage()));
             return 1;
         }
     }
 
+    /** With all three programs given and no problem named, the current folder's problem plays no part. */
+    private Subject subject() {
+        if (source == null || id != null) {
+            return source == null ? Subject.of(id) : Subject.of(id).withSource(source);
+        }
+        return (reference != null && generator != null ? Optional.<Subject>empty() : Subject.here())
+                .map(here -> here.withSource(source))
+                .orElseGet(() -> Subject.loose(Workspace.around(Path.of(""), source), source));
+    }
+
     private static void show(Stress.Failure failure, Path folder, Terminal terminal) {
-        terminal.println(failure.result().verdict() + " from seed " + failure.seed() + ": "
-                + failure.result().message());
+        Printable.fold(
+                        failure.result().verdict() + " from seed " + failure.seed() + ": "
+                                + failure.result().message(),
+                        Terminal.COLUMNS)
+                .forEach(terminal::println);
         EvidenceView view = new EvidenceView(terminal);
         view.section("input", Printable.clip(TextFiles.decode(failure.inputBytes()), 40, 10));
         Evidence seen = failure.result().evidence().orElseThrow();
@@ -107,7 +133,7 @@ final class StressCommand implements Subcommand {
                 folder == null
                         ? "Not saved; --save DIR keeps it as a case."
                         : "Saved as "
-                                + PathNames.display(NewProblem.addCase(
-                                        folder, "stress", failure.inputBytes(), failure.answerBytes())));
+                                + PathNames.display(new StoredCases(folder)
+                                        .add("stress", failure.inputBytes(), Optional.of(failure.answerBytes()))));
     }
 }

@@ -10,7 +10,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import primejudge.build.Builder;
-import primejudge.problem.Problem;
 import primejudge.problem.Workspace;
 import primejudge.report.HtmlReport;
 import primejudge.report.JsonReport;
@@ -28,12 +27,15 @@ import primejudge.watch.Watcher;
         description = "Judge solutions against stored cases.",
         footer = {
             "  judge test",
-            "  judge test A --watch",
+            "  judge test B --watch",
+            "  judge test a.cpp --debug",
             "  judge test A --source other.cpp --case 'sample*'",
             "  judge test --source Main.java --tests cases --time-limit 500ms"
         })
 final class TestCommand implements Subcommand {
-    @Parameters(paramLabel = "ID", description = "The problems. Default: all in the workspace.")
+    @Parameters(
+            paramLabel = "ID|FILE",
+            description = "Problems, or sources with cases beside them. Default: all problems.")
     List<String> ids = new ArrayList<>();
 
     @Option(names = "--source", paramLabel = "FILE", description = "Judge this in place of the problem's solution.")
@@ -77,27 +79,25 @@ final class TestCommand implements Subcommand {
         if (jobs < 1 || jobs > 256) {
             throw new UserError("--jobs must be from 1 to 256");
         }
-        if ((source != null || tests != null) && ids.size() != 1 && !(ids.isEmpty() && isLoose())) {
-            throw new UserError("--source and --tests go with one problem ID, or with each other");
-        }
+        TestPlan plan = new TestPlan(ids, source, tests, rules);
 
         if (watch) {
-            return watch(terminal);
+            return watch(plan, terminal);
         }
-        Workspace workspace = workspace();
-        return ProblemResult.exitStatus(judge(plan(workspace), new Builder(workspace), terminal));
+        Workspace workspace = plan.workspace();
+        return ProblemResult.exitStatus(judge(chosen(plan, workspace), new Builder(workspace), terminal));
     }
 
-    private int watch(Terminal terminal) {
+    private int watch(TestPlan plan, Terminal terminal) {
         Watcher.Job job = new Watcher.Job() {
             @Override
             public Workspace workspace() {
-                return TestCommand.this.workspace();
+                return plan.workspace();
             }
 
             @Override
             public List<Assignment> plan(Workspace workspace) {
-                return TestCommand.this.plan(workspace);
+                return chosen(plan, workspace);
             }
 
             @Override
@@ -125,36 +125,18 @@ final class TestCommand implements Subcommand {
                 .toList();
     }
 
-    private boolean isLoose() {
-        return ids.isEmpty() && source != null && tests != null;
-    }
-
-    private Workspace workspace() {
-        return source == null ? Workspace.current() : Workspace.around(Path.of(""), source);
-    }
-
-    private List<Assignment> plan(Workspace workspace) {
-        List<Assignment> assignments = new ArrayList<>();
-        if (isLoose()) {
-            assignments.add(assign(rules.looseProblem(source, tests, workspace), workspace));
-        } else {
-            for (Problem stored : workspace.problems(ids)) {
-                Problem problem = rules.applyTo(stored, workspace);
-                assignments.add(assign(tests == null ? problem : problem.withTests(tests), workspace));
-            }
-        }
-        return Selection.of(globs, shard).apply(assignments);
-    }
-
-    private Assignment assign(Problem problem, Workspace workspace) {
-        var cases = problem.casesToJudge();
-        return Assignment.of(problem, source == null ? problem.requiredSolution() : source, cases, workspace.catalog());
+    private List<Assignment> chosen(TestPlan plan, Workspace workspace) {
+        return Selection.of(globs, shard).apply(plan.assignments(workspace));
     }
 
     private List<ProblemResult> judge(List<Assignment> assignments, Builder builder, Terminal terminal) {
         Outputs outputs = new Outputs(builder.workspace(), terminal);
-        assignments.forEach(
-                assignment -> outputs.protectSource(assignment.source()).protect(assignment.problem()));
+        for (Assignment assignment : assignments) {
+            outputs.protect(assignment.problem());
+            if (assignment.fault().isEmpty()) {
+                outputs.protectSource(assignment.source());
+            }
+        }
         reports().forEach(outputs::check);
         TerminalReport report = new TerminalReport(terminal);
         List<ProblemResult> results = Judging.run(assignments, builder, jobs, failFast, report);

@@ -1,16 +1,11 @@
 package primejudge.listen;
 
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import primejudge.problem.Catalog;
 import primejudge.problem.JudgeProfile;
 import primejudge.problem.Language;
@@ -18,31 +13,40 @@ import primejudge.problem.Problem;
 import primejudge.problem.Rules;
 import primejudge.problem.Workspace;
 import primejudge.scaffold.NewProblem;
+import primejudge.scaffold.StoredCases;
+import primejudge.support.UserError;
 import primejudge.support.settings.Fields;
 import primejudge.support.settings.Json;
-import primejudge.support.text.Quantities;
 
 /** One problem as Competitive Companion sends it, checked and ready to store. */
-record Delivery(String id, String url, Map<String, Object> settings, List<Delivery.Sample> samples) {
+record Delivery(
+        ProblemLink link,
+        String title,
+        Map<String, Object> settings,
+        List<Delivery.Sample> samples,
+        List<String> notes) {
     record Sample(String input, String answer) {}
 
     static Delivery parse(String body, Catalog catalog) {
         Fields sent = Json.parse(body, "the request");
         String name = sent.requiredText("name");
-        String url = sent.text("url").orElse("");
-        Optional<JudgeProfile> judge = catalog.judges().stream()
+        // Codeforces's page of a whole contest has one link for all its problems.
+        String url = sent.text("url")
+                .orElse("")
+                .replaceFirst(
+                        "(?<=codeforc)([\\w.]+/\\S*(?:contest|gym)/\\d+)/problems\\b.*",
+                        name.matches("\\w+\\..*") ? "$1/problem/" + name.substring(0, name.indexOf('.')) : "$0");
+        ProblemLink link = ProblemLink.of(url, name);
+        Optional<String> judge = catalog.judges().stream()
                 .filter(profile -> profile.site().serves(url))
-                .findFirst();
+                .map(JudgeProfile::name)
+                .findFirst()
+                .or(link::judge);
         Map<String, Object> settings = new LinkedHashMap<>();
         settings.put("title", name);
         settings.put("url", url);
-        judge.ifPresent(profile -> settings.put("judge", profile.name()));
-        limit(sent, "timeLimit")
-                .flatMap(key -> sent.parsed(key, text -> Quantities.parseMillis(text + "ms")))
-                .ifPresent(millis -> settings.put("timeLimit", Quantities.time(millis)));
-        limit(sent, "memoryLimit")
-                .flatMap(key -> sent.parsed(key, Quantities::parseBytes))
-                .ifPresent(bytes -> settings.put("memoryLimit", Quantities.size(bytes)));
+        judge.ifPresent(known -> settings.put("judge", known));
+        List<String> notes = SentLimits.store(sent, url, judge, settings);
         for (String stream : List.of("input", "output")) {
             String type = sent.object(stream).text("type").orElse("");
             if (type.equals("file")) {
@@ -64,50 +68,53 @@ record Delivery(String id, String url, Map<String, Object> settings, List<Delive
         List<Sample> samples = sent.objects("tests").stream()
                 .map(test -> new Sample(test.requiredText("input"), test.requiredText("output")))
                 .toList();
-        return new Delivery(idOf(url, name, judge), url, settings, samples);
+        return new Delivery(link, name, settings, samples, notes);
     }
 
-    /** Returns the solution's file. Another problem with the same ID keeps it, and this one gets a number. */
+    /** Returns the solution's file. A problem that is there keeps its ID, and a new one whose ID is taken gets a number. */
     Path store(Workspace workspace, Language language) {
-        String free = id;
-        for (int number = 2; belongsToAnother(workspace.problemFolder(free).resolve(Problem.FILE_NAME)); number++) {
-            free = id + "-" + number;
-        }
-        Path solution = NewProblem.create(workspace, free, language, settings);
+        String id = storedId(workspace).orElseGet(() -> freeId(workspace));
+        Path solution = NewProblem.create(workspace, id, language, settings);
         for (Sample sample : samples) {
-            NewProblem.addCase(
-                    workspace.testFolder(free),
-                    "sample",
-                    sample.input().getBytes(StandardCharsets.UTF_8),
-                    sample.answer().getBytes(StandardCharsets.UTF_8));
+            new StoredCases(workspace.testFolder(id))
+                    .add(
+                            "sample",
+                            sample.input().getBytes(StandardCharsets.UTF_8),
+                            Optional.of(sample.answer().getBytes(StandardCharsets.UTF_8)));
         }
         return solution;
     }
 
-    private boolean belongsToAnother(Path problemFile) {
-        return Files.exists(problemFile)
-                && !Json.read(problemFile).text("url").orElse(url).equals(url);
+    /** Of several folders of one problem, the one that was made from this very link. */
+    private Optional<String> storedId(Workspace workspace) {
+        Optional<String> found = Optional.empty();
+        for (String id : workspace.problemIds()) {
+            Fields stored = storedSettings(workspace, id);
+            Optional<String> url = stored.text("url");
+            if (url.isPresent()
+                    && ProblemLink.of(url.get(), stored.text("title").orElse(""))
+                            .isSameProblem(link)
+                    && (found.isEmpty() || url.get().equals(settings.get("url")))) {
+                found = Optional.of(id);
+            }
+        }
+        return found;
     }
 
-    /** Some sites send 0 for a limit that they do not state. */
-    private static Optional<String> limit(Fields sent, String key) {
-        return sent.text(key).filter(text -> !text.equals("0")).map(text -> key);
+    /** One that was started by hand under that ID, and has no link, is this problem. */
+    private String freeId(Workspace workspace) {
+        String free = link.id();
+        for (int number = 2; storedSettings(workspace, free).has("url"); number++) {
+            free = link.id() + "-" + number;
+        }
+        return free;
     }
 
-    /** From the link, since titles collide: the judge, then the link's numbers and its last word. */
-    private static String idOf(String url, String name, Optional<JudgeProfile> judge) {
-        String path = url.replaceFirst("^\\w+://[^/]*", "").replaceFirst("#.*", "");
-        Matcher number = Pattern.compile("[?&](?:id|pid|problem)=(\\w+)").matcher(path);
-        List<String> words =
-                new ArrayList<>(Stream.of(path.replaceFirst("\\?.*", "").split("/", -1))
-                        .filter(word -> !word.isEmpty())
-                        .toList());
-        String last = words.isEmpty() ? name : words.remove(words.size() - 1);
-        words.removeIf(word -> !word.matches("\\d+"));
-        words.add(number.find() ? number.group(1) : last);
-        judge.ifPresent(profile -> words.add(0, profile.name()));
-        String id = String.join("-", words).replaceAll("[^\\p{L}\\p{N}_]|[\\x{10000}-\\x{10FFFF}]", "-");
-        id = id.substring(0, Math.min(56, id.length())).replaceAll("-+", "-").replaceAll("^-|-$", "");
-        return id.isEmpty() ? "problem" : id;
+    private static Fields storedSettings(Workspace workspace, String id) {
+        try {
+            return Json.read(workspace.problemFolder(id).resolve(Problem.FILE_NAME));
+        } catch (UserError absentOrBroken) {
+            return Fields.EMPTY;
+        }
     }
 }

@@ -49,7 +49,15 @@ public final class Listener {
         while (true) {
             Delivery delivery = deliveries.take();
             try {
-                terminal.println(PathNames.display(delivery.store(workspace, language)) + "  "
+                Path solution = delivery.store(workspace, language);
+                terminal.line()
+                        .add(
+                                Terminal.Colour.BOLD,
+                                Printable.shorten(
+                                        Printable.line(delivery.title().strip()), Terminal.COLUMNS))
+                        .print();
+                delivery.notes().forEach(note -> terminal.println("  " + note));
+                terminal.println("  " + PathNames.display(solution) + "  "
                         + Quantities.count(delivery.samples().size(), "sample"));
             } catch (UserError e) {
                 terminal.note("judge: " + e.getMessage());

@@ -1,12 +1,14 @@
 package primejudge.problem;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import primejudge.support.UserError;
 import primejudge.support.files.Resources;
 import primejudge.support.settings.Fields;
@@ -16,7 +18,10 @@ import primejudge.support.text.Suggestions;
 
 /** The languages and judges: the built-in ones, extended and overridden key by key by a workspace. */
 public final class Catalog {
+    private static final List<String> FIRST_LANGUAGES = List.of("java", "cpp", "c", "python");
+
     private final Map<String, Language> languages = new LinkedHashMap<>();
+    private final Map<String, String> models = new HashMap<>();
     private final Map<String, Fields> judges = new LinkedHashMap<>();
 
     Catalog(Fields settings) {
@@ -24,9 +29,15 @@ public final class Catalog {
         for (String name : ownLanguages.keys()) {
             Language.checkPatterns(ownLanguages.object(name));
         }
-        merge(ownLanguages, "languages.json")
-                .forEach((name, fields) -> languages.put(name, Language.read(name, fields)));
+        Map<String, Fields> defined = merge(ownLanguages, "languages.json");
+        defined.forEach((name, fields) -> languages.put(
+                name,
+                Language.read(
+                        name,
+                        fields.over(fields.parsed("like", model -> lookUp(defined, model, "language"))
+                                .orElse(Fields.EMPTY)))));
 
+        defined.forEach((name, fields) -> fields.text("like").ifPresent(model -> models.put(name, model)));
         Fields ownJudges = settings.object("judges");
         Map<String, Fields> profiles = merge(ownJudges, "judges.json");
         Fields defaults = profiles.get(JudgeProfile.DEFAULT);
@@ -70,18 +81,28 @@ public final class Catalog {
         return byExtension(PathNames.extension(source));
     }
 
+    /** The language that the rules name, if the source can be in it; else that of its extension. */
+    public Language languageOf(Path source, Rules rules) {
+        return rules.get(Rules.LANGUAGE)
+                .filter(named -> named.extensions().contains(PathNames.extension(source)))
+                .orElseGet(() -> languageOf(source));
+    }
+
     public Language languageOf(Path source) {
         return findLanguageOf(source).orElseThrow(() -> {
-            List<String> extensions = new ArrayList<>();
+            Set<String> extensions = new LinkedHashSet<>();
             languages.values().forEach(language -> extensions.addAll(language.extensions()));
             return new UserError(
                     source, "not in a known language; the extensions are ." + String.join(", .", extensions));
         });
     }
 
+    /** A language that is like another does not take the extension that they share. */
     private Optional<Language> byExtension(String extension) {
         for (Language language : languages.values()) {
-            if (language.extensions().contains(extension)) {
+            boolean borrowed = models.containsKey(language.name())
+                    && language(models.get(language.name())).extensions().contains(extension);
+            if (language.extensions().contains(extension) && !borrowed) {
                 return Optional.of(language);
             }
         }
@@ -93,7 +114,10 @@ public final class Catalog {
         Fields builtIn = Json.parse(Resources.text(resource), resource);
         Map<String, Fields> merged = new LinkedHashMap<>();
         for (String name : own.keys()) {
-            merged.put(name, own.object(name).deeplyOver(builtIn.object(name)));
+            Fields entry = own.object(name);
+            // A workspace that defined a language before it was built in keeps exactly its own.
+            boolean standsAlone = !FIRST_LANGUAGES.contains(name) && entry.has("extensions") && entry.has("run");
+            merged.put(name, standsAlone ? entry : entry.deeplyOver(builtIn.object(name)));
         }
         for (String name : builtIn.keys()) {
             merged.putIfAbsent(name, builtIn.object(name));

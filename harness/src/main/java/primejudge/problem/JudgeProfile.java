@@ -62,8 +62,10 @@ public final class JudgeProfile {
                 "submitPage",
                 "source",
                 "unconfirmed",
-                "remarks");
-        fields.object("submitPage").parsed("from", Pattern::compile);
+                "remarks",
+                "provides",
+                "browser");
+        fields.objects("submitPage").forEach(page -> page.parsed("from", Pattern::compile));
         for (String language : fields.object("languages").keys()) {
             Fields forbidden = fields.object("languages").object(language).object("forbidden");
             forbidden.keys().forEach(word -> forbidden.parsed(word, Pattern::compile));
@@ -161,6 +163,11 @@ public final class JudgeProfile {
     /** Whether output whose last line lacks its line end is wrong. */
     public boolean needsFinalLineEnd() {
         return fields.flag("finalLineEnd");
+    }
+
+    /** Whether it has this header, which is no part of the standard library. */
+    public boolean provides(String header) {
+        return fields.texts("provides").stream().anyMatch(header::startsWith);
     }
 
     /** Where the facts come from. */

@@ -2,6 +2,7 @@ package primejudge.problem;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import primejudge.support.settings.Fields;
@@ -9,17 +10,20 @@ import primejudge.support.settings.Fields;
 /**
  * How to build and run one language.
  *
- * @param jvm bundled and compiled in process, and held to the rules for Java's time and memory
+ * @param title as a submit page has it
+ * @param jvm whether it is Java, which is bundled and compiled in process
  * @param compile empty where there is nothing to compile
  */
 public record Language(
         String name,
+        String title,
         List<String> extensions,
         boolean jvm,
         List<String> compile,
         List<String> run,
         Syntax syntax,
-        Signs signs) {
+        Signs signs,
+        Debug debug) {
     /**
      * What is known of the source text. A pattern's groups hold the names.
      *
@@ -33,13 +37,29 @@ public record Language(
      * How a failure shows in standard error.
      *
      * @param outOfMemory a pattern that turns a crash into MLE
-     * @param uncaught a pattern that shows an uncaught exception; its first group names it
+     * @param uncaught a pattern that shows an uncaught exception; its first group that matches names it
      * @param threadCrash text that makes an uncaught exception a crash although the exit status is 0
      */
     public record Signs(Optional<String> outOfMemory, Optional<String> uncaught, Optional<String> threadCrash) {}
 
+    /**
+     * What a debug build adds.
+     *
+     * @param compile flags after the compiler's others
+     * @param run flags right after the run command's first word
+     */
+    public record Debug(List<String> compile, List<String> run, Map<String, String> environment) {}
+
+    /** Whether the rules for a JVM's time, memory and stack apply. */
+    public boolean runsOnJvm() {
+        return jvm || run.get(0).equals("{java}");
+    }
+
     static Language read(String name, Fields fields) {
         fields.allowOnly(
+                "like",
+                "title",
+                "debug",
                 "extensions",
                 "jvm",
                 "compile",
@@ -55,8 +75,10 @@ public record Language(
                 throw fields.error(required, "is missing");
             }
         }
+        Fields debug = fields.object("debug").allowOnly("compile", "run", "environment");
         return new Language(
                 name,
+                fields.text("title").orElse(name),
                 fields.texts("extensions").stream()
                         .map(extension -> extension.replace(".", "").toLowerCase(Locale.ROOT))
                         .toList(),
@@ -64,7 +86,8 @@ public record Language(
                 fields.texts("compile"),
                 fields.texts("run"),
                 new Syntax(fields.text("includes"), fields.text("modules"), fields.text("lineComment")),
-                new Signs(fields.text("outOfMemory"), fields.text("uncaught"), fields.text("threadCrash")));
+                new Signs(fields.text("outOfMemory"), fields.text("uncaught"), fields.text("threadCrash")),
+                new Debug(debug.texts("compile"), debug.texts("run"), debug.textsByKey("environment")));
     }
 
     /** Apart from reading, because compiling the built-in patterns on every start would be wasted time. */

@@ -14,6 +14,7 @@ import primejudge.support.encoding.Decoder;
 import primejudge.support.encoding.LargeText;
 import primejudge.support.text.NaturalOrder;
 import primejudge.support.text.PathNames;
+import primejudge.support.text.Suggestions;
 
 /** A problem as its files describe it. */
 public record Problem(Home home, Rules rules, Authoring authoring, Path testFolder) {
@@ -30,12 +31,13 @@ public record Problem(Home home, Rules rules, Authoring authoring, Path testFold
     public record Home(String id, Path file, Listing listing, Optional<Path> solution, List<String> notes) {}
 
     /** Where the problem is published, and the class that a Java submission must have. An unknown text is empty. */
-    public record Listing(String title, String url, String submitUrl, String mainClass) {}
+    public record Listing(String title, String url, String submitUrl, String mainClass) {
+        public static final Listing NONE = new Listing("", "", "", "Main");
+    }
 
     /** A source and a folder of cases, with no problem.json. */
     public static Problem loose(Path source, Path testFolder, Rules rules) {
-        Home home = new Home(
-                PathNames.stem(source), testFolder, new Listing("", "", "", "Main"), Optional.of(source), List.of());
+        Home home = new Home(PathNames.stem(source), testFolder, Listing.NONE, Optional.of(source), List.of());
         return new Problem(home, rules, Authoring.NONE, testFolder);
     }
 
@@ -78,8 +80,16 @@ public record Problem(Home home, Rules rules, Authoring authoring, Path testFold
 
     /** The solution, and every other program that the problem names. */
     public List<Path> programs() {
-        List<Path> programs = new ArrayList<>(authoring.claims().keySet());
-        Stream.of(solution(), rules.get(Rules.INTERACTOR), authoring.generator(), authoring.reference())
+        List<Path> programs = new ArrayList<>(tools());
+        programs.addAll(authoring.claims().keySet());
+        solution().ifPresent(programs::add);
+        return programs;
+    }
+
+    /** The programs that make and check its data. */
+    public List<Path> tools() {
+        List<Path> programs = new ArrayList<>();
+        Stream.of(rules.get(Rules.INTERACTOR), authoring.generator(), authoring.reference())
                 .forEach(program -> program.ifPresent(programs::add));
         authoring.validators().forEach(validator -> programs.add(validator.source()));
         if (rules.checker() instanceof CheckerSpec.Program checker) {
@@ -101,6 +111,11 @@ public record Problem(Home home, Rules rules, Authoring authoring, Path testFold
 
     public Problem with(Authoring other) {
         return new Problem(home, rules, other, testFolder);
+    }
+
+    public Problem withSolution(Path source) {
+        return new Problem(
+                new Home(id(), file(), listing(), Optional.of(source), home.notes()), rules, authoring, testFolder);
     }
 
     /** The cases of that folder alone. */
@@ -126,7 +141,7 @@ public record Problem(Home home, Rules rules, Authoring authoring, Path testFold
         return cases;
     }
 
-    /** As {@link #cases}, but refuses whatever would make a verdict meaningless. */
+    /** As {@link #cases}, but refuses a problem on which no verdict would mean anything. */
     public List<TestCase> casesToJudge() {
         requireSupported();
         List<TestCase> cases = cases();
@@ -137,21 +152,46 @@ public record Problem(Home home, Rules rules, Authoring authoring, Path testFold
                             ? "no cases found; a case is NAME.in with NAME.out"
                             : "no cases found, as there is no such folder");
         }
-        boolean needsAnswers = rules.get(Rules.INTERACTOR).isEmpty()
-                || rules.get(Rules.CHECKER)
+        boolean checksResult = rules.has(Rules.INTERACTOR)
+                && rules.get(Rules.CHECKER)
                         .filter(checker -> !(checker instanceof CheckerSpec.Program))
                         .isPresent();
-        for (TestCase testCase : cases) {
-            if (needsAnswers
-                    && testCase instanceof TestCase.Stored stored
-                    && stored.answer().isEmpty()) {
-                throw new UserError(
-                        stored.input(),
-                        "this input has no answer; expected "
-                                + PathNames.display(CaseFinder.answerFileFor(stored.input())));
-            }
+        if (checksResult) {
+            requireAnswers(cases);
         }
         return cases;
+    }
+
+    /** Refuses an input whose answer is missing. */
+    public static void requireAnswers(List<TestCase> cases) {
+        for (TestCase testCase : cases) {
+            if (testCase instanceof TestCase.Stored stored && stored.answer().isEmpty()) {
+                throw new UserError(stored.input(), "this input has " + stored.describeMissingAnswer());
+            }
+        }
+    }
+
+    /** The one of that name, or of that name after its folders. */
+    public TestCase testCase(String name) {
+        List<TestCase> all = cases();
+        List<TestCase> found =
+                all.stream().filter(testCase -> testCase.name().equals(name)).toList();
+        if (found.isEmpty()) {
+            found = all.stream()
+                    .filter(testCase -> testCase.name().endsWith("/" + name)
+                            || testCase.name().endsWith("-" + name))
+                    .toList();
+        }
+        if (found.size() != 1) {
+            List<String> names =
+                    (found.isEmpty() ? all : found).stream().map(TestCase::name).toList();
+            throw new UserError(
+                    testFolder,
+                    found.isEmpty()
+                            ? "there is no case '" + name + "'." + Suggestions.hint(name, names)
+                            : "'" + name + "' could be " + String.join(" or ", names));
+        }
+        return found.get(0);
     }
 
     public void requireSupported() {

@@ -62,6 +62,10 @@ final class ProblemFile {
         return fields.parsed(key, catalog::judge);
     }
 
+    Optional<Language> language(String key) {
+        return fields.parsed(key, catalog::language);
+    }
+
     Optional<CheckerSpec> checker(String key) {
         return fields.has(key)
                 ? fields.parsed(key, text -> CheckerSpec.parse(text, folder))

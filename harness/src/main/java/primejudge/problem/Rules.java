@@ -53,6 +53,21 @@ public final class Rules {
     /** Rules of the original problem that cannot be honoured here. */
     public static final Setting<List<String>> UNSUPPORTED = known(Setting.texts("unsupported"));
 
+    /** For a solution whose extension two languages share, as Python and PyPy do. */
+    public static final Setting<Language> LANGUAGE = known(new Setting<>("language", ProblemFile::language));
+
+    /** For a stress test; {seed} stands for the round's seed. */
+    public static final Setting<List<String>> GENERATOR_ARGUMENTS = known(Setting.texts("generatorArgs"));
+
+    /** Folders of Java classes and of headers. */
+    public static final Setting<List<Path>> LIBRARIES = Setting.notInProblemFile();
+
+    /** A build that looks for faults, under relaxed limits. */
+    public static final Setting<Boolean> DEBUG = Setting.notInProblemFile();
+
+    private static final int DEBUG_TIME_FACTOR = 5;
+    private static final int DEBUG_MEMORY_FACTOR = 4;
+
     private final Map<Setting<?>, Object> values;
 
     private Rules(Map<Setting<?>, Object> values) {
@@ -97,12 +112,21 @@ public final class Rules {
         return get(JUDGE).orElseThrow();
     }
 
+    public boolean isDebug() {
+        return get(DEBUG).orElse(false);
+    }
+
+    public List<Path> libraries() {
+        return get(LIBRARIES).orElse(List.of());
+    }
+
     /** An output limit that nobody chose leaves room for twice the answer. */
     public Limits limits(Language language, long answerBytes) {
         long time = get(TIME).orElse(DEFAULT_LIMITS.timeMillis());
         return new Limits(
-                get(LANGUAGE_TIMES).orElse(Map.of()).getOrDefault(language.name(), time),
-                get(MEMORY).orElse(DEFAULT_LIMITS.memoryBytes()),
+                get(LANGUAGE_TIMES).orElse(Map.of()).getOrDefault(language.name(), time)
+                        * (isDebug() ? DEBUG_TIME_FACTOR : 1),
+                get(MEMORY).orElse(DEFAULT_LIMITS.memoryBytes()) * (isDebug() ? DEBUG_MEMORY_FACTOR : 1),
                 get(OUTPUT)
                         .orElse(Math.max(
                                 DEFAULT_LIMITS.outputBytes(), (2 * answerBytes / Quantities.MB + 1) * Quantities.MB)));

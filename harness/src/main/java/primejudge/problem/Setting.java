@@ -27,6 +27,10 @@ public final class Setting<T> {
         return new Setting<>(key, (file, name) -> Optional.of(file.fields.texts(name)));
     }
 
+    static <T> Setting<T> notInProblemFile() {
+        return new Setting<>("", (file, name) -> Optional.empty());
+    }
+
     Rules readInto(Rules rules, ProblemFile file) {
         return rules.with(this, source.read(file, key));
     }

@@ -4,7 +4,9 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import primejudge.support.settings.Fields;
 
 /**
@@ -13,19 +15,33 @@ import primejudge.support.settings.Fields;
  * @param maxSourceBytes 0 where there is no limit
  * @param javaName what its submit page calls Java, where that is not simply the version
  */
-public record Site(List<String> hosts, long maxSourceBytes, Optional<String> javaName, Optional<Rewrite> submitPage) {
+public record Site(
+        List<String> hosts,
+        long maxSourceBytes,
+        Optional<String> javaName,
+        List<Rewrite> submitPages,
+        Optional<Extension> extension) {
     /** Turns a problem's link into its submit page. */
     public record Rewrite(String from, String to) {}
 
+    /**
+     * The browser extension that can submit there.
+     *
+     * @param languages what it calls each version, or each language that has none
+     */
+    public record Extension(String name, Map<String, String> languages) {}
+
     static Site read(Fields fields) {
-        Fields page = fields.object("submitPage").allowOnly("from", "to");
+        Fields browser = fields.object("browser").allowOnly("extension", "languages");
         return new Site(
                 fields.texts("hosts"),
                 JudgeProfile.sizeOrZero(fields, "maxSource"),
                 fields.text("languageName"),
-                fields.has("submitPage")
-                        ? Optional.of(new Rewrite(page.requiredText("from"), page.requiredText("to")))
-                        : Optional.empty());
+                fields.objects("submitPage").stream()
+                        .map(page ->
+                                new Rewrite(page.allowOnly("from", "to").requiredText("from"), page.requiredText("to")))
+                        .toList(),
+                browser.text("extension").map(extension -> new Extension(extension, browser.textsByKey("languages"))));
     }
 
     public boolean serves(String url) {
@@ -40,7 +56,11 @@ public record Site(List<String> hosts, long maxSourceBytes, Optional<String> jav
 
     /** The problem's own page where no better one is known. */
     public String submitPageOf(String problemUrl) {
-        return submitPage
+        return submitPages.stream()
+                .filter(rewrite -> !problemUrl.contains("//vjudge."))
+                .filter(rewrite ->
+                        Pattern.compile(rewrite.from()).matcher(problemUrl).find())
+                .findFirst()
                 .map(rewrite -> problemUrl.replaceFirst(rewrite.from(), rewrite.to()))
                 .orElse(problemUrl);
     }

@@ -1,15 +1,32 @@
 package primejudge.problem;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import primejudge.support.text.PathNames;
 
 /** One input of a problem. */
 public sealed interface TestCase {
     String name();
 
-    /** A case on disk. Only an interactive problem can be judged without an answer. */
-    record Stored(String name, Path input, Optional<Path> answer) implements TestCase {}
+    /** A case on disk. Without an answer it can be run but not judged, unless the problem is interactive. */
+    record Stored(String name, Path input, Optional<Path> answer) implements TestCase {
+        /** The empty file that says that the case has no answer on purpose. */
+        public Path answerlessMark() {
+            return input.resolveSibling(PathNames.stem(input) + ".noanswer");
+        }
+
+        public boolean isAnswerlessOnPurpose() {
+            return answer.isEmpty() && Files.exists(answerlessMark());
+        }
+
+        public String describeMissingAnswer() {
+            return isAnswerlessOnPurpose()
+                    ? "no answer, on purpose"
+                    : "no answer; expected " + PathNames.brief(CaseFinder.answerFileFor(input));
+        }
+    }
 
     /** A case too large to keep: the generator's arguments, and the SHA-256 of its input and of its answer. */
     record Generated(String name, List<String> arguments, String inputSha256, String answerSha256)

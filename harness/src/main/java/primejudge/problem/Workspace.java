@@ -13,7 +13,6 @@ import primejudge.support.files.Folders;
 import primejudge.support.settings.Fields;
 import primejudge.support.text.PathNames;
 import primejudge.support.text.Quantities;
-import primejudge.support.text.Suggestions;
 
 /** A folder with a primejudge.json, its problems and its settings; or the defaults, outside any such folder. */
 public final class Workspace {
@@ -27,12 +26,22 @@ public final class Workspace {
     private final String submitFolder;
 
     private final long cacheBytes;
+    private final boolean precompiles;
     private final List<String> notes;
 
     private Workspace(Optional<Path> root, SettingsFile file) {
         Fields settings = file.fields()
                 .allowOnly(
-                        "format", "lib", "submit", "language", "judge", "languages", "judges", "encoding", "cacheSize");
+                        "format",
+                        "lib",
+                        "submit",
+                        "language",
+                        "judge",
+                        "languages",
+                        "judges",
+                        "encoding",
+                        "cacheSize",
+                        "precompile");
         notes = file.notes();
         cacheBytes = settings.parsed("cacheSize", Quantities::parseBytes).orElse(1024 * Quantities.MB);
         this.root = root;
@@ -47,7 +56,10 @@ public final class Workspace {
         language = settings.parsed("language", catalog::language).orElse(catalog.language("java"));
         rules = Rules.NONE
                 .with(Rules.JUDGE, settings.parsed("judge", catalog::judge).orElse(catalog.defaultJudge()))
-                .with(Rules.ENCODING, settings.parsed("encoding", Encodings::parse));
+                .with(Rules.ENCODING, settings.parsed("encoding", Encodings::parse))
+                .with(Rules.LIBRARIES, List.copyOf(libraries))
+                .with(Rules.LANGUAGE, language);
+        precompiles = !settings.has("precompile") || settings.flag("precompile");
         submitFolder = settings.text("submit").orElse("submit");
     }
 
@@ -74,14 +86,14 @@ public final class Workspace {
 
     public Path root() {
         return root.orElseThrow(() -> new UserError("no " + SETTINGS_FILE + " in this folder or above it. Make a"
-                + " workspace with 'judge init', or use 'judge test --source FILE --tests DIR' without one"));
+                + " workspace with 'judge init', or use 'judge test FILE' without one"));
     }
 
     public Catalog catalog() {
         return catalog;
     }
 
-    /** The user's own Java libraries. */
+    /** The user's own libraries. */
     public List<Path> libraries() {
         return List.copyOf(libraries);
     }
@@ -99,6 +111,11 @@ public final class Workspace {
     /** The most that the cache may hold. */
     public long cacheBytes() {
         return cacheBytes;
+    }
+
+    /** Whether bits/stdc++.h may be precompiled in the background. */
+    public boolean precompiles() {
+        return precompiles;
     }
 
     /** What had to be assumed to read the settings. */
@@ -132,17 +149,9 @@ public final class Workspace {
         return ids;
     }
 
-    /** The letters' case matters only where it tells two problems apart. */
-    public Problem problem(String id) {
-        List<String> ids = problemIds();
-        String found = ids.contains(id)
-                ? id
-                : ids.stream()
-                        .filter(id::equalsIgnoreCase)
-                        .findFirst()
-                        .orElseThrow(() -> new UserError(
-                                problemsFolder(), "there is no problem '" + id + "'." + Suggestions.hint(id, ids)));
-        return ProblemFile.read(this, found);
+    /** By any word that {@link ProblemNames} takes. */
+    public Problem problem(String word) {
+        return ProblemFile.read(this, new ProblemNames(this).resolve(word));
     }
 
     /** Those named, or all where none is. */
@@ -154,11 +163,17 @@ public final class Workspace {
                     .filter(problem -> seen.add(problem.id()))
                     .toList();
         }
-        List<Problem> all =
-                problemIds().stream().map(id -> ProblemFile.read(this, id)).toList();
-        if (all.isEmpty()) {
+        return requiredProblemIds().stream()
+                .map(id -> ProblemFile.read(this, id))
+                .toList();
+    }
+
+    /** Refuses a workspace with none. */
+    public List<String> requiredProblemIds() {
+        List<String> ids = problemIds();
+        if (ids.isEmpty()) {
             throw new UserError(problemsFolder(), "no problems yet; start one with 'judge new ID'");
         }
-        return all;
+        return ids;
     }
 }

@@ -18,7 +18,7 @@ public final class EvidenceView {
 
     private static final int INPUT_LINES = 6;
     private static final int ROWS = 7;
-    private static final int COLUMN = 34;
+    private static final int COLUMN = 31;
 
     private final Terminal terminal;
 
@@ -27,7 +27,10 @@ public final class EvidenceView {
     }
 
     public void print(Evidence evidence) {
-        heading("input: " + Printable.line(PathNames.display(evidence.inputFile())));
+        Printable.fold(
+                        "input: " + Printable.line(PathNames.brief(evidence.inputFile())),
+                        Terminal.COLUMNS - INDENT.length())
+                .forEach(this::heading);
         Excerpt input = evidence.input();
         input.lines().stream().limit(INPUT_LINES).forEach(line -> body(Printable.shorten(line, 2 * COLUMN)));
         if (input.more() || input.lines().size() > INPUT_LINES) {
@@ -39,6 +42,12 @@ public final class EvidenceView {
     /** All but the input. */
     public void printOutputs(Evidence evidence) {
         evidence.difference().ifPresent(this::print);
+        evidence.output()
+                .ifPresent(output -> section(
+                        "output",
+                        output.lines().isEmpty()
+                                ? "(nothing)"
+                                : String.join("\n", output.lines()) + (output.more() ? "\n…" : "")));
         section("dialogue", evidence.transcript());
         section("standard error", evidence.standardError());
     }
@@ -49,7 +58,7 @@ public final class EvidenceView {
         int digits = Long.toString(difference.actual().focusLine() + ROWS).length();
         int width = "expected".length();
         for (Row row : shown) {
-            width = Math.max(width, Terminal.width(text(row.expected())));
+            width = Math.max(width, Printable.width(text(row.expected())));
         }
         heading(" ".repeat(digits + 3) + Terminal.pad("expected", width) + " | actual");
         for (Row row : shown) {
@@ -71,8 +80,16 @@ public final class EvidenceView {
     }
 
     private static String text(Optional<Cell> cell) {
-        return cell.map(line -> Printable.shorten(Printable.text(line.text()).replace("\t", "\\t"), COLUMN))
+        return cell.map(line -> fit(Printable.text(line.text()).replace("\t", "\\t")))
                 .orElse("(no line)");
+    }
+
+    private static String fit(String text) {
+        int length = COLUMN;
+        while (Printable.width(Printable.shorten(text, length)) > COLUMN) {
+            length--;
+        }
+        return Printable.shorten(text, length);
     }
 
     public void section(String title, String text) {
@@ -87,6 +104,7 @@ public final class EvidenceView {
     }
 
     private void body(String text) {
-        terminal.println(INDENT + "  " + text);
+        Printable.fold(text.isEmpty() ? " " : text, Terminal.COLUMNS - INDENT.length() - 2)
+                .forEach(line -> terminal.println(INDENT + "  " + line));
     }
 }

@@ -4,6 +4,7 @@ import primejudge.support.text.Quantities;
 import primejudge.verdict.Assignment;
 import primejudge.verdict.CaseResult;
 import primejudge.verdict.ProblemResult;
+import primejudge.verdict.Verdict;
 
 /** The wording of figures that the reports share. One that was not measured is a dash, never 0. */
 final class Figures {
@@ -31,8 +32,12 @@ final class Figures {
     }
 
     static String tally(ProblemResult result) {
+        long shown = result.cases().stream()
+                .filter(testCase -> testCase.verdict() == Verdict.NA)
+                .count();
         return result.accepted() + " of "
                 + Quantities.count(result.assignment().cases().size(), "case") + " accepted"
+                + (shown == 0 ? "" : ", " + shown + " with no answer")
                 + (result.skipped() == 0 ? "" : ", " + result.skipped() + " not run");
     }
 }

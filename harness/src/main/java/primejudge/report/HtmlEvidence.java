@@ -29,6 +29,9 @@ final class HtmlEvidence {
                         String.join("\n", evidence.input().lines()))
                 + (evidence.input().more() ? CUT : "")
                 + evidence.difference().map(HtmlEvidence::table).orElse("")
+                + evidence.output()
+                        .map(output -> block("Output", String.join("\n", output.lines())) + (output.more() ? CUT : ""))
+                        .orElse("")
                 + block("Dialogue", evidence.transcript())
                 + block("Standard error", evidence.standardError())
                 + "</details>";

@@ -68,6 +68,10 @@ public final class HtmlReport {
             out.write("<pre>\n" + escape(Printable.clip(result.message(), 60, 4)) + "</pre>\n");
             return;
         }
+        if (result.verdict().exitStatus() > 0 && !result.compilerWarnings().isEmpty()) {
+            out.write("<h3>The compiler's warnings</h3><pre>\n"
+                    + escape(Diagnostics.warnings(result.compilerWarnings())) + "</pre>\n");
+        }
         List<CaseResult> cases = result.cases().stream()
                 .sorted(Comparator.comparing(testCase -> testCase.verdict() == Verdict.AC))
                 .toList();

@@ -34,6 +34,7 @@ public final class JsonReport {
         problem.put("timeLimitMs", result.assignment().limits().timeMillis());
         problem.put("memoryLimitKb", result.assignment().limits().memoryBytes() / 1024);
         problem.put("message", Printable.text(result.message()));
+        problem.put("compilerWarnings", Printable.text(result.compilerWarnings()));
         problem.put("skipped", result.skipped());
         problem.put("warnings", result.notes().stream().map(Printable::text).toList());
         Iterable<Map<String, Object>> cases =
@@ -55,6 +56,8 @@ public final class JsonReport {
         testCase.put("message", Printable.text(result.message()));
         result.evidence().ifPresent(evidence -> {
             testCase.put("stderr", Printable.text(evidence.standardError()));
+            evidence.output()
+                    .ifPresent(output -> testCase.put("output", Printable.text(String.join("\n", output.lines()))));
             if (!evidence.transcript().isEmpty()) {
                 testCase.put("transcript", Printable.text(evidence.transcript()));
             }

@@ -15,7 +15,7 @@ import primejudge.verdict.Evidence;
 import primejudge.verdict.ProblemResult;
 import primejudge.verdict.Verdict;
 
-/** The XML that CI servers read: a suite a problem. JE is an error, and any other rejection a failure. */
+/** The XML that CI servers read: a suite a problem. JE and a missing answer are errors, and any other rejection a failure. */
 public final class JunitReport {
     private JunitReport() {}
 
@@ -25,9 +25,10 @@ public final class JunitReport {
         for (ProblemResult result : results) {
             String id = attribute(result.assignment().problem().id());
             out.write("  <testsuite name=\"" + id + "\"" + counts(List.of(result)) + ">\n");
-            for (CaseResult testCase : result.cases()) {
-                out.write(opening(id, testCase.name(), wallMillis(testCase)) + failure(result, testCase)
-                        + "</testcase>\n");
+            for (int i = 0; i < result.cases().size(); i++) {
+                CaseResult testCase = result.cases().get(i);
+                out.write(opening(id, testCase.name(), wallMillis(testCase))
+                        + failure(result, testCase, result.lacksAnswer(i)) + "</testcase>\n");
             }
             List<TestCase> all = result.assignment().cases();
             for (TestCase skipped : all.subList(result.cases().size(), all.size())) {
@@ -54,8 +55,10 @@ public final class JunitReport {
         for (ProblemResult result : results) {
             tests += result.assignment().cases().size();
             skipped += result.skipped();
-            for (CaseResult testCase : result.cases()) {
-                byExitStatus[testCase.verdict().exitStatus()]++;
+            for (int i = 0; i < result.cases().size(); i++) {
+                CaseResult testCase = result.cases().get(i);
+                byExitStatus[(result.lacksAnswer(i) ? Verdict.JE : testCase.verdict()).exitStatus()]++;
+                skipped += testCase.verdict() == Verdict.NA && !result.lacksAnswer(i) ? 1 : 0;
                 millis += wallMillis(testCase);
             }
         }
@@ -63,11 +66,11 @@ public final class JunitReport {
                 + "\" skipped=\"" + skipped + "\" time=\"" + seconds(millis) + "\"";
     }
 
-    private static String failure(ProblemResult problem, CaseResult result) {
-        if (result.verdict() == Verdict.AC) {
-            return "";
+    private static String failure(ProblemResult problem, CaseResult result, boolean lacksAnswer) {
+        if (!result.failed() && !lacksAnswer) {
+            return result.verdict() == Verdict.NA ? "<skipped/>" : "";
         }
-        String element = result.verdict() == Verdict.JE ? "error" : "failure";
+        String element = result.verdict() == Verdict.JE || lacksAnswer ? "error" : "failure";
         String details = result.evidence().map(JunitReport::details).orElse(Printable.clip(problem.message(), 20, 2));
         return "<" + element + " type=\"" + result.verdict() + "\" message=\""
                 + attribute(result.verdict() + ": " + result.message()) + "\">" + escape(details) + "</" + element

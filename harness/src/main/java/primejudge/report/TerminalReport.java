@@ -20,6 +20,9 @@ public final class TerminalReport implements Progress {
 
     private static final int WIDEST_NAME = 32;
 
+    /** Of a case's line, all but its name and its message. */
+    private static final int FIGURES_WIDTH = 41;
+
     private final Terminal terminal;
     private Assignment assignment;
     private int nameWidth;
@@ -37,12 +40,15 @@ public final class TerminalReport implements Progress {
         detailed = 0;
         nameWidth = 0;
         for (TestCase testCase : started.cases()) {
-            nameWidth = Math.max(nameWidth, Math.min(WIDEST_NAME, Terminal.width(testCase.name())));
+            nameWidth = Math.max(nameWidth, Math.min(WIDEST_NAME, Printable.width(testCase.name())));
         }
+        String id = Printable.line(started.problem().id());
+        String source = "  " + Printable.line(PathNames.brief(started.source()));
+        String limits = started.fault().isPresent() ? "" : "  (" + Figures.limits(started) + ")";
+        boolean fits = Printable.width(id + source + limits) <= Terminal.COLUMNS;
         terminal.line()
-                .add(Colour.BOLD, Printable.line(started.problem().id()))
-                .add(Colour.DIM, "  " + Printable.line(PathNames.display(started.source())))
-                .add(Colour.DIM, "  (" + Figures.limits(started) + ")")
+                .add(Colour.BOLD, id)
+                .add(Colour.DIM, fits ? source + limits : limits + "\n" + source)
                 .print();
         showStatus();
     }
@@ -50,10 +56,12 @@ public final class TerminalReport implements Progress {
     @Override
     public void caseFinished(CaseResult result) {
         done++;
-        if (result.verdict() != Verdict.CE) {
+        if (result.verdict() != Verdict.CE && assignment.fault().isEmpty()) {
             printCase(result);
         }
-        if (result.evidence().isPresent() && detailed++ < FAILURES_IN_DETAIL) {
+        if (result.evidence().isPresent() && result.verdict() == Verdict.AC) {
+            new EvidenceView(terminal).printOutputs(result.evidence().get());
+        } else if (result.evidence().isPresent() && (!result.failed() || detailed++ < FAILURES_IN_DETAIL)) {
             new EvidenceView(terminal).print(result.evidence().get());
         }
         showStatus();
@@ -62,7 +70,13 @@ public final class TerminalReport implements Progress {
     @Override
     public void problemFinished(ProblemResult result) {
         if (!result.message().isEmpty()) {
-            Printable.clip(result.message(), 40, 2).lines().forEach(line -> terminal.println("  " + line));
+            Printable.fold(Diagnostics.firstCause(result.message()), Terminal.COLUMNS - 2)
+                    .forEach(line -> terminal.println("  " + line));
+        }
+        if (result.verdict().exitStatus() > 0
+                || result.assignment().problem().rules().isDebug()) {
+            new EvidenceView(terminal)
+                    .section("the compiler's warnings", Diagnostics.warnings(result.compilerWarnings()));
         }
         result.notes().forEach(terminal::warn);
         terminal.line()
@@ -94,16 +108,23 @@ public final class TerminalReport implements Progress {
         terminal.line()
                 .add(
                         accepted == problems ? Colour.GREEN : Colour.RED,
-                        accepted + " of " + Quantities.count(problems, "problem") + " accepted" + failed)
+                        String.join(
+                                "\n  ",
+                                Printable.fold(
+                                        accepted + " of " + Quantities.count(problems, "problem") + " accepted"
+                                                + failed,
+                                        Terminal.COLUMNS - 2)))
                 .print();
     }
 
     private static Colour colourOf(Verdict verdict) {
-        return verdict == Verdict.AC ? Colour.GREEN : Colour.RED;
+        return verdict == Verdict.AC ? Colour.GREEN : verdict == Verdict.NA ? Colour.YELLOW : Colour.RED;
     }
 
     private void printCase(CaseResult result) {
-        int firstEnd = result.message().indexOf('\n');
+        List<String> lines = result.message().lines().toList();
+        int room = Terminal.COLUMNS - FIGURES_WIDTH - Math.max(nameWidth, Printable.width(result.name()));
+        int beside = !lines.isEmpty() && Printable.width(Printable.text(lines.get(0))) <= room ? 1 : 0;
         terminal.line()
                 .add("  ")
                 .add(colourOf(result.verdict()), Terminal.pad(result.verdict().name(), 4))
@@ -111,12 +132,11 @@ public final class TerminalReport implements Progress {
                 .add(result.nearLimit() ? Colour.YELLOW : Colour.NONE, right(Figures.time(result), 9))
                 .add(right(Figures.memory(result), 10))
                 .add(Colour.DIM, right(Figures.wall(result), 9) + " wall  ")
-                .add(
-                        result.nearLimit() ? Colour.YELLOW : Colour.NONE,
-                        firstEnd < 0 ? result.message() : result.message().substring(0, firstEnd))
+                .add(result.nearLimit() ? Colour.YELLOW : Colour.NONE, beside == 1 ? lines.get(0) : "")
                 .print();
-        if (firstEnd >= 0) {
-            result.message().lines().skip(1).forEach(line -> terminal.println(EvidenceView.INDENT + line));
+        for (String line : lines.subList(beside, lines.size())) {
+            Printable.fold(line, Terminal.COLUMNS - EvidenceView.INDENT.length())
+                    .forEach(part -> terminal.println(EvidenceView.INDENT + part));
         }
     }
 

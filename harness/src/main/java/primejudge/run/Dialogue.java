@@ -32,6 +32,7 @@ public record Dialogue(Outcome solution, Outcome interactor, boolean interactorF
         // Each side's clock stops while it waits for the other's own work; where both wait, the solution's runs.
         ActivityClock working = new ActivityClock(judgeSide.child(), Child.Activity.BUSY);
         ActivityClock waiting = new ActivityClock(solutionSide.child(), Child.Activity.WAITING);
+        ActivityClock sleeping = new ActivityClock(solutionSide.child(), Child.Activity.BUSY);
         LongSupplier interactorMillis = () -> Math.max(working.millis(), judgeSide.cpuMillis());
 
         CompletableFuture<Outcome> verdict = CompletableFuture.supplyAsync(
@@ -63,6 +64,7 @@ public record Dialogue(Outcome solution, Outcome interactor, boolean interactorF
                 @Override
                 public long excusedMillis() {
                     waiting.look();
+                    sleeping.look();
                     // Passing through the harness makes each message slower than it is on a judge.
                     return interactorMillis.getAsLong() + Math.min(questions.messages(), replies.messages()) / 2;
                 }
@@ -91,6 +93,16 @@ public record Dialogue(Outcome solution, Outcome interactor, boolean interactorF
         boolean interactorFirst = replies.senderEndedAt().orElseThrow()
                         - questions.senderEndedAt().orElseThrow()
                 < 0;
-        return new Dialogue(Outcome.of(solution, ending), said, interactorFirst, transcript.text());
+        Outcome outcome = Outcome.of(solution, ending);
+        boolean bothWaited = ending.exceeded().equals(Optional.of(Ending.Bound.WALL))
+                && !interactorFirst
+                && sleeping.millis() < solution.limits().timeMillis();
+        return new Dialogue(
+                bothWaited
+                        ? outcome.advising("Both sides were waiting. Flush the output after each question.")
+                        : outcome,
+                said,
+                interactorFirst,
+                transcript.text());
     }
 }

@@ -3,10 +3,18 @@ package primejudge.run;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import primejudge.build.Program;
+import primejudge.build.Scratch;
+import primejudge.problem.CleanText;
+import primejudge.problem.Rules;
 import primejudge.process.portable.PortableSpawner;
 import primejudge.support.UserError;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.SafeFiles;
 import primejudge.support.system.Shutdown;
 import primejudge.support.terminal.Terminal;
 import primejudge.support.text.Printable;
@@ -15,24 +23,71 @@ import primejudge.support.text.Printable;
 public final class Foreground {
     private static final int LONGEST_LINE = 1 << 16;
 
-    private Foreground() {}
+    private final Program program;
+    private final Rules rules;
+    private final List<String> arguments;
+    private final Terminal terminal;
+    private final long memoryBytes;
+    private Optional<Path> input = Optional.empty();
+    private Optional<Path> folder = Optional.empty();
+
+    public Foreground(Program program, Rules rules, List<String> arguments, Terminal terminal) {
+        this.program = program;
+        this.rules = rules;
+        this.arguments = arguments;
+        this.terminal = terminal;
+        memoryBytes = rules.limits(program.language(), 0).memoryBytes();
+    }
+
+    /** Has it read a case as it would when judged: in the scratch folder, and by name if the problem says so. */
+    public void feed(Path storedInput, Scratch scratch) {
+        Path clean = CleanText.of(storedInput, scratch.file("in"), true);
+        folder = Optional.of(scratch.folder());
+        rules.get(Rules.INPUT_FILE)
+                .ifPresent(name -> SafeFiles.copy(clean, scratch.folder().resolve(name)));
+        input = Optional.of(rules.has(Rules.INPUT_FILE) ? scratch.emptyFile() : clean);
+    }
 
     /** Returns its exit status. */
-    public static int run(Program program, long memoryBytes, List<String> arguments, Terminal terminal) {
+    public int run() {
+        return run(command());
+    }
+
+    List<String> command() {
+        return program.command(memoryBytes, arguments);
+    }
+
+    Optional<Path> input() {
+        return input;
+    }
+
+    int run(List<String> command) {
+        ProcessBuilder builder = builder(command).redirectError(ProcessBuilder.Redirect.PIPE);
+        input.ifPresent(file -> builder.redirectInput(file.toFile()));
+        return await(builder);
+    }
+
+    /** On the user's own three streams. */
+    ProcessBuilder builder(List<String> command) {
+        return PortableSpawner.builder(command, program.environment(), program.nativeStackBytes(memoryBytes))
+                .inheritIO()
+                .directory(folder.map(Path::toFile).orElse(null));
+    }
+
+    int await(ProcessBuilder builder) {
         try {
-            Process process = PortableSpawner.builder(
-                            program.command(memoryBytes, arguments),
-                            program.judge().environment(),
-                            program.nativeStackBytes(memoryBytes))
-                    .redirectInput(ProcessBuilder.Redirect.INHERIT)
-                    .redirectOutput(ProcessBuilder.Redirect.INHERIT)
-                    .start();
+            Process process = builder.start();
             Shutdown.first(() -> {
                 process.descendants().forEach(ProcessHandle::destroyForcibly);
                 process.toHandle().destroyForcibly();
             });
             explainErrors(process.getErrorStream(), program, terminal);
-            return process.waitFor();
+            int status = process.waitFor();
+            Optional<Path> written = folder.flatMap(
+                            own -> rules.get(Rules.OUTPUT_FILE).map(own::resolve))
+                    .filter(Files::isRegularFile);
+            written.ifPresent(file -> terminal.printContent(TextFiles.read(file)));
+            return status;
         } catch (IOException | InterruptedException e) {
             throw new UserError(program.source(), "cannot be run: " + e.getMessage());
         }

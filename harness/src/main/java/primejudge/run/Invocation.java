@@ -18,7 +18,7 @@ public record Invocation(
         Program program, List<String> arguments, Limits limits, Path folder, Optional<Path> namedOutput) {
 
     public Bounds bounds() {
-        boolean jvm = program.language().jvm();
+        boolean jvm = program.language().runsOnJvm();
         return new Bounds(
                 limits.timeMillis(),
                 jvm ? limits.timeMillis() / 2 : 0,
@@ -31,7 +31,7 @@ public record Invocation(
     Launch launch(Optional<Path> input, Optional<Path> output) {
         return new Launch(
                 program.command(limits.memoryBytes(), arguments),
-                program.judge().environment(),
+                program.environment(),
                 folder,
                 input,
                 output,

@@ -1,8 +1,11 @@
 package primejudge.run;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import primejudge.build.Program;
 import primejudge.problem.Language;
 import primejudge.problem.Limits;
@@ -16,7 +19,7 @@ import primejudge.support.text.Quantities;
  * What became of a run, before anyone looks at its output.
  *
  * @param message why it failed; empty after exit status 0
- * @param standardError with the user's file names and lines; from the uncaught exception on, if there is one
+ * @param standardError with the user's file names and lines; outside a debug build, from the uncaught exception on
  */
 public record Outcome(Status status, int exitCode, String message, Usage usage, String standardError) {
     public enum Status {
@@ -34,7 +37,7 @@ public record Outcome(Status status, int exitCode, String message, Usage usage, 
 
     public static Outcome of(Invocation invocation, Ending ending) {
         Program program = invocation.program();
-        String errors = program.explain(ending.standardError());
+        String errors = SanitizerReport.shorten(program.explain(ending.standardError()));
         Optional<Ending.Bound> exceeded =
                 switch (ending.exceeded().isPresent() ? 0 : ending.signal()) {
                     case SIGXCPU -> Optional.of(Ending.Bound.TIME);
@@ -64,11 +67,16 @@ public record Outcome(Status status, int exitCode, String message, Usage usage, 
                 ending.exitCode(),
                 crashed ? message + location(program, trace) + StackAdvice.of(invocation, ending, message) : message,
                 ending.usage(),
-                trace);
+                program.isDebug() ? errors : trace);
     }
 
     public boolean succeeded() {
         return status == Status.EXITED && exitCode == 0;
+    }
+
+    /** With a further line in its message. */
+    Outcome advising(String advice) {
+        return new Outcome(status, exitCode, message + "\n" + advice, usage, standardError);
     }
 
     private static Outcome overLimit(Invocation invocation, Ending.Bound bound, Ending ending, String errors) {
@@ -95,20 +103,25 @@ public record Outcome(Status status, int exitCode, String message, Usage usage, 
     }
 
     private static String nameOf(Matcher uncaught, Ending ending) {
-        String name = uncaught.groupCount() > 0 && uncaught.group(1) != null ? uncaught.group(1) : uncaught.group();
-        return Printable.shorten(name, 200) + (ending.signal() == 0 ? "" : ", then " + ending.describe());
+        String name = IntStream.rangeClosed(1, uncaught.groupCount())
+                .mapToObj(uncaught::group)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(uncaught.group());
+        return Printable.shorten(name.replaceAll("\\s*\\n\\s*", " "), 200)
+                + (ending.signal() == 0 ? "" : ", then " + ending.describe());
     }
 
-    /** The innermost frame in the user's file, which Java prints first and Python last. */
+    /** The innermost frame in the user's file, which Python prints last and the others first. */
     private static String location(Program program, String trace) {
-        String name = PathNames.name(program.source());
-        Matcher frame = Pattern.compile("(?<![\\w$])" + Pattern.quote(name) + "(?::|\", line )(\\d+)")
-                .matcher(trace);
-        String line = "";
-        while ((line.isEmpty() || !program.language().jvm()) && frame.find()) {
-            line = frame.group(1);
-        }
-        return line.isEmpty() ? "" : " at " + PathNames.display(program.source()) + ":" + line;
+        Pattern frame = Pattern.compile(
+                "(?<![\\w$])" + Pattern.quote(PathNames.name(program.source())) + "(?::|\", line )(\\d+)");
+        List<String> lines =
+                frame.matcher(trace).results().map(found -> found.group(1)).toList();
+        return lines.isEmpty()
+                ? ""
+                : " at " + PathNames.display(program.source()) + ":"
+                        + lines.get(trace.startsWith("Traceback") ? lines.size() - 1 : 0);
     }
 
     private static Optional<Matcher> find(Optional<String> pattern, String text) {

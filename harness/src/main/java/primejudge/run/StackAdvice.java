@@ -18,17 +18,20 @@ final class StackAdvice {
         String where = program.judge().name().equals(JudgeProfile.DEFAULT)
                 ? ""
                 : " on " + program.judge().name();
-        if (program.language().jvm() && message.contains("StackOverflowError")) {
+        if (program.language().runsOnJvm() && message.contains("StackOverflowError")) {
             return "\nThe stack is " + Quantities.size(program.judge().javaStackBytes(memory)) + where
-                    + ". Unless the recursion is endless, run on a larger one:\nSolution.runOnLargeStack(), or"
-                    + " new Thread(null, task, \"deep\", 1 << 28).start().";
+                    + ". Unless the recursion is endless, run on a larger one:\n"
+                    + (program.language().jvm() ? "Solution.runOnLargeStack(), or " : "")
+                    + "new Thread(null, task, \"deep\", 1 << 28).start().";
         }
         if (message.startsWith("RecursionError")) {
             return "\nPython stops at 1,000 calls. Raise that with sys.setrecursionlimit, or use a loop.";
         }
         long stack = program.nativeStackBytes(memory);
         boolean filledStack = stack > 0 && ending.usage().peakKb().orElse(0) * 1024 >= stack - stack / 16;
-        return ending.signal() == SIGSEGV && filledStack
+        return (ending.signal() == SIGSEGV && filledStack)
+                        || message.startsWith("stack-overflow")
+                        || message.startsWith("overflowed its stack")
                 ? "\nProbably a stack overflow: the stack is " + Quantities.size(stack) + where
                         + ".\nLook for endless recursion, make large local arrays static, or use a loop."
                 : "";

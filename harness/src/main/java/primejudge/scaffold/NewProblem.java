@@ -2,20 +2,22 @@ package primejudge.scaffold;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import primejudge.problem.Language;
 import primejudge.problem.Problem;
+import primejudge.problem.Rules;
 import primejudge.problem.Workspace;
 import primejudge.support.UserError;
-import primejudge.support.encoding.TextFiles;
+import primejudge.support.encoding.Decoder;
+import primejudge.support.encoding.Reading;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.settings.Fields;
 import primejudge.support.settings.Json;
+import primejudge.support.text.PathNames;
 
-/** Starts problems and adds cases. Nothing that exists is ever overwritten. */
+/** Starts problems. No source that exists is ever overwritten. */
 public final class NewProblem {
     private NewProblem() {}
 
@@ -40,31 +42,33 @@ public final class NewProblem {
         }
         Map<String, Object> file = new LinkedHashMap<>(Map.of("format", Fields.FORMAT));
         file.putAll(settings);
+        if (!workspace
+                .catalog()
+                .languageOf(Path.of(fileName), workspace.rules())
+                .equals(language)) {
+            file.put("language", language.name());
+        }
         SafeFiles.create(folder.resolve(fileName), Starter.solution(workspace, fileName, id));
         SafeFiles.create(folder.resolve(Problem.FILE_NAME), Json.format(file));
         return folder.resolve(fileName);
     }
 
-    /** Under the first free name of PREFIX-1, PREFIX-2 and so on, unless the same case is there. Returns its input. */
-    public static Path addCase(Path testFolder, String prefix, byte[] input, byte[] answer) {
-        for (int number = 1; ; number++) {
-            Path inputFile = testFolder.resolve(prefix + "-" + number + ".in");
-            Path answerFile = testFolder.resolve(prefix + "-" + number + ".out");
-            if (holds(inputFile, input) && holds(answerFile, answer)) {
-                return inputFile;
-            }
-            if (!Files.exists(answerFile)
-                    && !Files.exists(testFolder.resolve(prefix + "-" + number + ".ans"))
-                    && SafeFiles.create(inputFile, input)) {
-                SafeFiles.create(answerFile, answer);
-                return inputFile;
-            }
+    /** Makes the solution a file in that language, new unless it is there already, and returns it. The old one stays. */
+    public static Path changeLanguage(Workspace workspace, Problem problem, Language language) {
+        String fileName = "Main." + language.extensions().get(0);
+        Path solution = problem.solution()
+                .filter(file -> language.extensions().contains(PathNames.extension(file)))
+                .orElse(problem.folder().resolve(fileName));
+        Reading settings = Decoder.of(problem.rules().get(Rules.ENCODING)).read(problem.file());
+        String text = Json.withKey(settings.text(), "language", language.name());
+        if (!problem.solution().equals(Optional.of(solution))) {
+            text = Json.withKey(text, "solution", fileName);
         }
-    }
-
-    private static boolean holds(Path file, byte[] bytes) {
-        return Files.isRegularFile(file)
-                && file.toFile().length() == bytes.length
-                && Arrays.equals(TextFiles.readBytes(file), bytes);
+        SafeFiles.create(solution, Starter.solution(workspace, fileName, problem.id()));
+        if (settings.doubt().isPresent()) {
+            SafeFiles.copy(problem.file(), problem.file().resolveSibling(Problem.FILE_NAME + ".bak"));
+        }
+        SafeFiles.replace(problem.file(), text);
+        return solution;
     }
 }

@@ -26,9 +26,16 @@ public final class Starter {
                 "templates/Main.cpp",
                 "templates/Main.c",
                 "templates/Main.py",
+                "templates/Main.rs",
+                "templates/Main.go",
+                "templates/Main.kt",
+                "templates/Main.js",
                 "pom.xml",
                 Workspace.SETTINGS_FILE)) {
             files.put(name, builtIn(name).orElseThrow());
+        }
+        for (String name : List.of("tasks.json", "launch.json")) {
+            files.put(".vscode/" + name, builtIn(name).orElseThrow());
         }
         files.put(".gitignore", ".judge/\n");
         int written = 0;

@@ -1,6 +1,7 @@
 package primejudge.stress;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import primejudge.build.Builder;
@@ -13,16 +14,20 @@ import primejudge.problem.TestCase;
 import primejudge.run.Runner;
 import primejudge.run.Tool;
 import primejudge.support.UserError;
+import primejudge.support.encoding.TextFiles;
 import primejudge.verdict.CaseJudge;
 import primejudge.verdict.CaseResult;
 import primejudge.verdict.Verdict;
 
 /** Makes an input, has the reference answer it, and judges the solution on it. */
 final class Round {
+    private static final String SEED = "{seed}";
+
     final Path input;
     final Path answer;
 
     private final Tool generator;
+    private final List<String> arguments;
     private final Optional<Tool> reference;
     private final CaseJudge judge;
 
@@ -39,6 +44,13 @@ final class Round {
                 Tool.GENEROUS,
                 builder,
                 runner);
+        arguments =
+                new ArrayList<>(problem.rules().get(Rules.GENERATOR_ARGUMENTS).orElse(List.of()));
+        if (arguments.stream().noneMatch(word -> word.contains(SEED))) {
+            // Testlib numbers its options from the first argument, and takes its seed from all of them.
+            boolean usesTestlib = TextFiles.read(generator.program().source()).contains("testlib.h");
+            arguments.add(usesTestlib ? arguments.size() : 0, SEED);
+        }
         reference = authoring
                 .reference()
                 .filter(source -> problem.rules().get(Rules.INTERACTOR).isEmpty())
@@ -55,8 +67,14 @@ final class Round {
         return generator;
     }
 
+    List<String> arguments(long seed) {
+        return arguments.stream()
+                .map(word -> word.replace(SEED, Long.toString(seed)))
+                .toList();
+    }
+
     void generate(long seed) {
-        generator.produce(List.of(Long.toString(seed)), Optional.empty(), input);
+        generator.produce(arguments(seed), Optional.empty(), input);
     }
 
     /** On the input as it stands. A reference or a checker that fails is a UserError. */

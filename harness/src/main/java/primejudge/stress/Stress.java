@@ -68,6 +68,9 @@ public final class Stress implements AutoCloseable {
         fresh = new Round(problem, solution, builder, Runner.PROCESS, scratch);
         validators = new Validators(problem, builder, runner);
         warn(builder.notes());
+        if (problem.rules().isDebug()) {
+            terminal.note("This is a debug build, with relaxed limits.");
+        }
     }
 
     /** Round i uses the seed {@code firstSeed + i}. */
@@ -222,7 +225,7 @@ public final class Stress implements AutoCloseable {
         SafeFiles.replace(record, "");
         Invocation call = new Invocation(
                 warm.generator().program(),
-                List.of(Long.toString(seed)),
+                warm.arguments(seed),
                 new Limits(
                         Rules.DEFAULT_LIMITS.timeMillis(),
                         Tool.GENEROUS.memoryBytes(),

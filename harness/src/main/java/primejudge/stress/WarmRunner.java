@@ -110,7 +110,7 @@ final class WarmRunner implements AutoCloseable {
                 "-cp",
                 new File(System.getProperty("java.class.path")).getAbsolutePath(),
                 WorkerMain.class.getName()));
-        return Optional.of(workers.computeIfAbsent(
-                command, words -> new Worker(words, program.judge().environment(), home.folder())));
+        return Optional.of(
+                workers.computeIfAbsent(command, words -> new Worker(words, program.environment(), home.folder())));
     }
 }

@@ -11,6 +11,7 @@ import primejudge.build.Cache;
 import primejudge.build.Program;
 import primejudge.build.Scratch;
 import primejudge.check.Checker;
+import primejudge.check.Difference;
 import primejudge.check.Excerpt;
 import primejudge.check.Finding;
 import primejudge.check.Interactor;
@@ -23,6 +24,7 @@ import primejudge.run.Outcome;
 import primejudge.run.Runner;
 import primejudge.support.UserError;
 import primejudge.support.files.Disk;
+import primejudge.support.files.SafeFiles;
 import primejudge.support.text.Printable;
 
 /** Runs one built solution on a case and says what it deserves. Thread-safe. */
@@ -56,20 +58,32 @@ public final class CaseJudge {
             method = (invocation, input, answer, scratch) -> interact(interactor, invocation, input, answer);
         } else {
             Checker checker = Checker.of(rules, builder, runner);
-            method = (invocation, input, answer, scratch) ->
-                    runAndCheck(checker, invocation, input, answer.orElseThrow(), scratch);
+            method = (invocation, input, answer, scratch) -> runAndCheck(
+                    answer.isPresent() ? checker : Checker.NONE, invocation, input, answer.orElse(input), scratch);
         }
     }
 
+    /** Runs the solution and, if it ends well, keeps its output in that file. */
+    public CaseResult keepOutput(TestCase.Stored testCase, Path kept) {
+        Checker keeper = (input, output, answer, scratch) -> {
+            SafeFiles.copy(output, kept);
+            return Checker.NONE.check(input, output, answer, scratch);
+        };
+        return judge(
+                testCase,
+                testCase.input(),
+                (invocation, input, answer, scratch) -> runAndCheck(keeper, invocation, input, input, scratch));
+    }
+
     public CaseResult judge(TestCase.Stored testCase) {
-        CaseResult asStored = judge(testCase, testCase.input());
+        CaseResult asStored = judge(testCase, testCase.input(), method);
         if (!GARBLED.contains(asStored.verdict())) {
             return asStored;
         }
         try (Scratch scratch = cache.scratch()) {
             CaseResult result = asStored;
             for (Recoding.Form form : new Recoding(solution, rules).forms(testCase, asStored, scratch)) {
-                result = judge(form.testCase(), testCase.input()).withNotes(form.notes());
+                result = judge(form.testCase(), testCase.input(), method).withNotes(form.notes());
                 if (result.verdict() == Verdict.AC) {
                     break;
                 }
@@ -78,7 +92,7 @@ public final class CaseJudge {
         }
     }
 
-    private CaseResult judge(TestCase.Stored testCase, Path storedInput) {
+    private CaseResult judge(TestCase.Stored testCase, Path storedInput, Method method) {
         try (Scratch scratch = cache.scratch()) {
             Disk disk = new Disk(scratch.folder());
             Path input = CleanText.of(testCase.input(), scratch.file("in"), true);
@@ -92,8 +106,8 @@ public final class CaseJudge {
                     scratch.folder(),
                     rules.get(Rules.OUTPUT_FILE).map(scratch.folder()::resolve));
             Trial trial = method.attempt(invocation, input, testCase.answer(), scratch);
-            CaseResult result = conclude(testCase.name(), storedInput, input, limits, trial);
-            if (result.verdict() == Verdict.AC) {
+            CaseResult result = conclude(testCase, storedInput, input, limits, trial);
+            if (!result.failed()) {
                 disk.requireRoom();
             } else {
                 disk.proveRoom();
@@ -137,27 +151,38 @@ public final class CaseJudge {
                 result.notes());
     }
 
-    private static CaseResult conclude(String name, Path storedInput, Path input, Limits limits, Trial trial) {
+    private CaseResult conclude(TestCase.Stored testCase, Path storedInput, Path input, Limits limits, Trial trial) {
         Outcome outcome = trial.outcome();
         Optional<Finding> finding = trial.finding();
         Verdict verdict = finding.isPresent() ? verdictOf(finding.get()) : verdictOf(outcome);
-        if (verdict == Verdict.AC) {
-            boolean near = outcome.usage().timeMillis() * 100 >= limits.timeMillis() * NEAR_LIMIT_PERCENT;
-            String note = near
-                    ? "used " + outcome.usage().timeMillis() * 100 / limits.timeMillis() + "% of the time limit"
-                    : "";
-            return new CaseResult(
-                    name, verdict, note, Optional.of(outcome.usage()), near, Optional.empty(), trial.notes());
+        long percent = outcome.usage().timeMillis() * 100 / limits.timeMillis();
+        boolean near = verdict == Verdict.AC && percent >= NEAR_LIMIT_PERCENT;
+        boolean wroteErrors = !outcome.standardError().isBlank();
+        String message =
+                switch (verdict) {
+                    case AC ->
+                        (near ? "used " + percent + "% of the time limit" : "")
+                                + (wroteErrors && !rules.isDebug()
+                                        ? (near ? "; " : "") + "wrote to standard error"
+                                        : "");
+                    case NA -> testCase.answer().isEmpty() ? testCase.describeMissingAnswer() : "";
+                    default -> finding.isPresent() ? finding.get().message() : outcome.message();
+                };
+        Optional<Evidence> evidence = Optional.empty();
+        if (verdict != Verdict.AC || (wroteErrors && rules.isDebug())) {
+            Optional<Difference> difference = finding.flatMap(Finding::difference);
+            evidence = Optional.of(new Evidence(
+                    storedInput,
+                    Excerpt.start(input),
+                    difference.filter(sides -> verdict != Verdict.NA),
+                    difference.filter(sides -> verdict == Verdict.NA).map(Difference::actual),
+                    rules.isDebug()
+                            ? Printable.clip(outcome.standardError(), 40, 20)
+                            : Printable.clip(outcome.standardError(), 10, 6),
+                    trial.transcript()));
         }
-        Evidence evidence = new Evidence(
-                storedInput,
-                Excerpt.start(input),
-                finding.flatMap(Finding::difference),
-                Printable.clip(outcome.standardError(), 10, 6),
-                trial.transcript());
-        String message = finding.isPresent() ? finding.get().message() : outcome.message();
         return new CaseResult(
-                name, verdict, message, Optional.of(outcome.usage()), false, Optional.of(evidence), trial.notes());
+                testCase.name(), verdict, message, Optional.of(outcome.usage()), near, evidence, trial.notes());
     }
 
     private static Verdict verdictOf(Finding finding) {
@@ -166,6 +191,7 @@ public final class CaseJudge {
             case WRONG -> Verdict.WA;
             case PRESENTATION -> Verdict.PE;
             case BROKEN -> Verdict.JE;
+            case UNCHECKED -> Verdict.NA;
         };
     }
 

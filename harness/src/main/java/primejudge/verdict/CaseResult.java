@@ -10,6 +10,7 @@ import primejudge.process.Usage;
  *
  * @param usage absent where the solution never ran
  * @param nearLimit accepted, but with most of the time limit used
+ * @param evidence of a failure; of any other case only its output or standard error
  * @param notes what was assumed or left unchecked
  */
 public record CaseResult(
@@ -20,6 +21,11 @@ public record CaseResult(
         boolean nearLimit,
         Optional<Evidence> evidence,
         List<String> notes) {
+
+    /** Neither accepted nor merely shown. */
+    public boolean failed() {
+        return verdict.exitStatus() > 0;
+    }
 
     static CaseResult notRun(String name, Verdict verdict, String message) {
         return new CaseResult(name, verdict, message, Optional.empty(), false, Optional.empty(), List.of());

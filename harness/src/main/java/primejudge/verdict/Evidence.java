@@ -5,6 +5,11 @@ import java.util.Optional;
 import primejudge.check.Difference;
 import primejudge.check.Excerpt;
 
-/** What helps to understand a failure. A text that does not apply is empty. */
+/** What helps to understand a failure. A text that does not apply is empty; the output is there for a case with no answer. */
 public record Evidence(
-        Path inputFile, Excerpt input, Optional<Difference> difference, String standardError, String transcript) {}
+        Path inputFile,
+        Excerpt input,
+        Optional<Difference> difference,
+        Optional<Excerpt> output,
+        String standardError,
+        String transcript) {}

@@ -28,7 +28,7 @@ public final class Judging {
     private Judging(List<Assignment> assignments, Builder builder, int jobs, boolean failFast, Progress progress) {
         List<PreparedAssignment> prepared = new ArrayList<>();
         for (Assignment assignment : assignments) {
-            PreparedAssignment owner = new PreparedAssignment(assignment, builder);
+            PreparedAssignment owner = new PreparedAssignment(assignment, builder, assignments.size() == 1);
             prepared.add(owner);
             for (TestCase testCase : assignment.cases()) {
                 tasks.add(new Task(owner, testCase));
@@ -85,7 +85,7 @@ public final class Judging {
                 if (workers > 1 && (result.verdict() == Verdict.TLE || result.nearLimit())) {
                     result = judge(tasks.get(index), machine.writeLock());
                 }
-                boolean last = failFast && result.verdict() != Verdict.AC;
+                boolean last = failFast && result.failed();
                 if (last) {
                     stopped = true;
                 }

@@ -19,7 +19,13 @@ final class PreparedAssignment {
     private Optional<Verdict> refusal = Optional.empty();
     private String message = "";
 
-    PreparedAssignment(Assignment assignment, Builder builder) {
+    private String compilerWarnings = "";
+    private final boolean alone;
+
+    /** A fault of the machine, such as a missing compiler, is thrown if it is {@code alone}, and is else its JE. */
+    PreparedAssignment(Assignment assignment, Builder builder, boolean alone) {
+        this.alone = alone;
+        assignment.fault().ifPresent(fault -> refuse(Verdict.JE, new UserError(fault)));
         this.assignment = assignment;
         this.builder = builder.reading(assignment.problem().decoder());
         files = new CaseFiles(assignment.problem(), this.builder);
@@ -36,12 +42,18 @@ final class PreparedAssignment {
 
     List<String> notes() {
         return Stream.of(
-                        builder.workspace().notes(), assignment.problem().home().notes(), builder.notes())
+                        builder.workspace().notes(),
+                        assignment.problem().home().notes(),
+                        assignment.notes(),
+                        builder.notes())
                 .flatMap(List::stream)
                 .toList();
     }
 
-    /** A fault of the machine or the call, such as a missing compiler, is thrown: it is no verdict. */
+    synchronized String compilerWarnings() {
+        return compilerWarnings;
+    }
+
     CaseResult judge(TestCase testCase) {
         Optional<CaseJudge> ready = prepare();
         if (ready.isEmpty()) {
@@ -66,7 +78,8 @@ final class PreparedAssignment {
         if (judge.isEmpty() && refusal.isEmpty()) {
             try {
                 var solution =
-                        builder.build(assignment.source(), assignment.problem().judge());
+                        builder.build(assignment.source(), assignment.problem().rules());
+                compilerWarnings = solution.facts().warnings();
                 try {
                     judge = Optional.of(
                             new CaseJudge(solution, assignment.problem().rules(), builder, Runner.PROCESS));
@@ -75,6 +88,11 @@ final class PreparedAssignment {
                 }
             } catch (BuildFailure e) {
                 refuse(Verdict.CE, e);
+            } catch (UserError e) {
+                if (alone) {
+                    throw e;
+                }
+                refuse(Verdict.JE, e);
             }
         }
         return judge;

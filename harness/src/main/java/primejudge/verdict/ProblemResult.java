@@ -1,23 +1,46 @@
 package primejudge.verdict;
 
 import java.util.List;
+import primejudge.problem.Problem;
+import primejudge.problem.Rules;
+import primejudge.problem.TestCase;
 
 /**
  * The verdicts of one assignment.
  *
  * @param message why no case could run; empty otherwise
  * @param notes what was assumed, left unchecked or done otherwise than on the judge
+ * @param compilerWarnings empty where there are none
  */
-public record ProblemResult(Assignment assignment, List<CaseResult> cases, String message, List<String> notes) {
-    /** JE if any case is, else the first failure. */
+public record ProblemResult(
+        Assignment assignment, List<CaseResult> cases, String message, List<String> notes, String compilerWarnings) {
+    /** JE if any case is, else the first failure, else NA if an answer is missing or nothing could be judged. */
     public Verdict verdict() {
-        Verdict verdict = Verdict.AC;
+        Verdict verdict = accepted() == 0 || lacksAnswer() ? Verdict.NA : Verdict.AC;
         for (CaseResult result : cases) {
             if (result.verdict().exitStatus() > verdict.exitStatus()) {
                 verdict = result.verdict();
             }
         }
         return verdict;
+    }
+
+    /** Whether the case at this place has no answer although it should. */
+    public boolean lacksAnswer(int index) {
+        Problem problem = assignment.problem();
+        return !problem.rules().has(Rules.INTERACTOR)
+                && assignment.cases().get(index) instanceof TestCase.Stored stored
+                && stored.answer().isEmpty()
+                && !stored.isAnswerlessOnPurpose();
+    }
+
+    private boolean lacksAnswer() {
+        for (int index = 0; index < assignment.cases().size(); index++) {
+            if (lacksAnswer(index)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public int accepted() {
@@ -36,7 +59,7 @@ public record ProblemResult(Assignment assignment, List<CaseResult> cases, Strin
     public static int exitStatus(List<ProblemResult> results) {
         int status = 0;
         for (ProblemResult result : results) {
-            status = Math.max(status, result.verdict().exitStatus());
+            status = Math.max(status, (result.lacksAnswer() ? Verdict.JE : result.verdict()).exitStatus());
         }
         return status;
     }

@@ -60,8 +60,12 @@ final class ResultCollector {
         PreparedAssignment owner = assignments.get(finished.size());
         Set<String> notes = new LinkedHashSet<>(owner.notes());
         current.forEach(judged -> notes.addAll(judged.notes()));
-        ProblemResult result =
-                new ProblemResult(owner.assignment(), List.copyOf(current), owner.message(), List.copyOf(notes));
+        ProblemResult result = new ProblemResult(
+                owner.assignment(),
+                List.copyOf(current),
+                owner.message(),
+                List.copyOf(notes),
+                owner.compilerWarnings());
         finished.add(result);
         current.clear();
         failures = 0;

@@ -38,6 +38,10 @@ public record Selection(List<String> globs, int shard, int shards) {
         List<Assignment> chosen = new ArrayList<>();
         int matching = 0;
         for (Assignment assignment : assignments) {
+            if (assignment.fault().isPresent()) {
+                chosen.add(assignment);
+                continue;
+            }
             List<TestCase> cases = new ArrayList<>();
             for (TestCase testCase : assignment.cases()) {
                 if ((patterns.isEmpty() || matches(patterns, testCase.name())) && matching++ % shards == shard - 1) {
@@ -48,7 +52,7 @@ public record Selection(List<String> globs, int shard, int shards) {
                 chosen.add(assignment.withCases(cases));
             }
         }
-        if (matching == 0) {
+        if (matching == 0 && !globs.isEmpty()) {
             List<String> names = assignments.stream()
                     .flatMap(assignment -> assignment.cases().stream())
                     .map(TestCase::name)

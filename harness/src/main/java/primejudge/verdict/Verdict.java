@@ -10,7 +10,10 @@ public enum Verdict {
     OLE("output limit exceeded", 1),
     RE("run-time error", 1),
     CE("compile error", 1),
-    JE("judge error", 2);
+    JE("judge error", 2),
+
+    /** Run and shown, but not judged. */
+    NA("no answer", 0);
 
     private final String meaning;
     private final int exitStatus;

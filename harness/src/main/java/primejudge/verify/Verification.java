@@ -47,9 +47,21 @@ public final class Verification {
         this.problem = problem;
         this.builder = builder.reading(problem.decoder());
         this.terminal = terminal;
-        cases = problem.casesToJudge().stream()
+        cases = judgeable(problem).stream()
                 .map(new CaseFiles(problem, this.builder)::of)
                 .toList();
+    }
+
+    /** A case that has no answer on purpose says nothing about the problem. */
+    private static List<TestCase> judgeable(Problem problem) {
+        if (problem.rules().has(Rules.INTERACTOR)) {
+            return problem.casesToJudge();
+        }
+        List<TestCase> cases = problem.casesToJudge().stream()
+                .filter(testCase -> !(testCase instanceof TestCase.Stored stored && stored.isAnswerlessOnPurpose()))
+                .toList();
+        Problem.requireAnswers(cases.isEmpty() ? problem.cases() : cases);
+        return cases;
     }
 
     /** Prints a line a check, and says whether all passed. */

@@ -1,6 +1,10 @@
 package primejudge.watch;
 
 import java.nio.file.Path;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -8,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import primejudge.build.Builder;
 import primejudge.build.Cache;
+import primejudge.build.PrecompiledHeader;
 import primejudge.problem.Problem;
 import primejudge.problem.TestCase;
 import primejudge.problem.Workspace;
@@ -54,6 +59,10 @@ public final class Watcher {
             Set<Path> known = Set.copyOf(watched);
             Snapshot before = snapshot(known);
             cache.release();
+            terminal.startAfresh("Judged at "
+                    + LocalTime.now(ZoneId.systemDefault())
+                            .truncatedTo(ChronoUnit.SECONDS)
+                            .format(DateTimeFormatter.ISO_LOCAL_TIME));
             try {
                 Workspace workspace = job.workspace();
                 List<Assignment> assignments = job.plan(workspace);
@@ -67,6 +76,7 @@ public final class Watcher {
             } catch (UserError e) {
                 terminal.note("judge: " + e.getMessage());
             }
+            PrecompiledHeader.startWanted();
             Snapshot judged = before.extendedBy(
                     snapshot(watched.stream()
                             .filter(path -> !known.contains(path))
@@ -127,7 +137,7 @@ public final class Watcher {
         for (ProblemResult problem : results) {
             for (CaseResult result : problem.cases()) {
                 List<String> key = List.of(problem.assignment().problem().id(), result.name());
-                if (result.verdict() == Verdict.AC) {
+                if (!result.failed()) {
                     failed.remove(key);
                 } else if (result.verdict() != Verdict.CE) {
                     failed.add(key);

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
@@ -183,5 +184,21 @@ class ParsersTest {
         List<String> sorted = Stream.of(a, b, c).sorted(NaturalOrder::compare).toList();
         assertThat(NaturalOrder.compare(sorted.get(0), sorted.get(2))).isNotPositive();
         assertThat(Integer.signum(NaturalOrder.compare(a, b))).isEqualTo(-Integer.signum(NaturalOrder.compare(b, a)));
+    }
+
+    @Provide
+    Arbitrary<String> objects() {
+        return Arbitraries.of("\"k\": 1", "\"k\": \"x\\\"\"", "\"k\": {\"k\": [2]}", "\"k\":null")
+                .injectNull(0.3)
+                .flatMap(member -> Arbitraries.of("", " /* k */ ", "\n// }\n")
+                        .map(gap -> gap + "{" + gap + "\"a\": {\"k\": 0}," + gap
+                                + Objects.requireNonNullElse(member, "") + gap + "}"));
+    }
+
+    @Property(seed = "8")
+    void settingAKeyLeavesTheRestAsItWas(@ForAll("objects") String text) {
+        Fields changed = Json.parse(Json.withKey(text, "k", "new"), "f");
+        assertThat(List.of(changed.requiredText("k"), changed.object("a").requiredText("k")))
+                .containsExactly("new", "0");
     }
 }

@@ -78,6 +78,15 @@ public final class SafeFiles {
         }
     }
 
+    /** Absolute, and with its links resolved as far as it exists. */
+    public static Path real(Path file) {
+        try {
+            return file.toFile().getCanonicalFile().toPath();
+        } catch (IOException e) {
+            return file.toAbsolutePath().normalize();
+        }
+    }
+
     /** A hidden, unused name on the same file system, from which a rename is atomic. */
     public static Path draftBeside(Path file) {
         return file.resolveSibling(

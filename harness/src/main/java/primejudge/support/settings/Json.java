@@ -61,6 +61,32 @@ public final class Json {
         }
     }
 
+    /** The text of an object with one key set, and its comments, layout and other keys as they were. */
+    public static String withKey(String text, String key, Object value) {
+        String written = format(value).strip();
+        try (JsonParser parser = FACTORY.createParser(text)) {
+            parser.nextToken();
+            int opening = (int) parser.currentLocation().getCharOffset();
+            boolean isEmpty = true;
+            while (parser.nextToken() == JsonToken.FIELD_NAME) {
+                isEmpty = false;
+                boolean isWanted = parser.currentName().equals(key);
+                parser.nextToken();
+                int start = (int) parser.currentTokenLocation().getCharOffset();
+                parser.skipChildren().finishToken();
+                if (isWanted) {
+                    return text.substring(0, start)
+                            + written
+                            + text.substring((int) parser.currentLocation().getCharOffset());
+                }
+            }
+            return text.substring(0, opening) + "\n  \"" + key + "\": " + written + (isEmpty ? "\n" : ",")
+                    + text.substring(opening);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** Indented, with a last line end. */
     public static String format(Object value) {
         StringWriter text = new StringWriter();

@@ -54,6 +54,10 @@ public final class Terminal {
         }
     }
 
+    /** What every report fits into. */
+    public static final int COLUMNS = 80;
+
+    private static final String CLEAR_SCREEN = "\u001B[H\u001B[2J";
     private static final String ERASE_LINE = "\r\u001B[K";
 
     private final PrintStream out = open(FileDescriptor.out);
@@ -78,6 +82,21 @@ public final class Terminal {
     /** A line on standard error. */
     public void note(String text) {
         write(err, Printable.text(text) + System.lineSeparator());
+    }
+
+    /** An error. On a terminal its lines are broken at blanks; a pipe gets them whole. */
+    public void complain(String text) {
+        note(isTerminal(2) ? String.join("\n", Printable.fold(text, COLUMNS)) : text);
+    }
+
+    /** Clears a terminal's screen, and puts the heading at its top. */
+    public void startAfresh(String heading) {
+        write(
+                out,
+                isTerminal(1) && !Host.variable("TERM").orElse("").equals("dumb") && (coloured || !Host.WINDOWS)
+                        ? CLEAR_SCREEN
+                        : "");
+        line().add(Colour.DIM, heading).print();
     }
 
     /** Something assumed or unchecked, beside the results. */
@@ -127,22 +146,11 @@ public final class Terminal {
 
     /** Pads to a width in terminal columns. */
     public static String pad(String text, int columns) {
-        return text + " ".repeat(Math.max(0, columns - width(text)));
-    }
-
-    /** Chinese, Japanese and Korean letters and emoji take two columns. */
-    public static int width(String text) {
-        int width = 0;
-        for (int i = 0; i < text.length(); i++) {
-            char unit = text.charAt(i);
-            boolean wide = (unit >= 0x2E80 && unit < 0xD800) || (unit >= 0xFF00 && unit <= 0xFF60);
-            width += wide ? 2 : 1;
-        }
-        return width;
+        return text + " ".repeat(Math.max(0, columns - Printable.width(text)));
     }
 
     private static String warning(String text) {
-        return Printable.wrap("Warning: " + text, 78, "  ");
+        return String.join("\n  ", Printable.fold("Warning: " + text, COLUMNS - 2));
     }
 
     private synchronized void write(PrintStream stream, String text) {

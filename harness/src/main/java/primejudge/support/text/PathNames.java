@@ -17,6 +17,16 @@ public final class PathNames {
         return (absolute.startsWith(here) ? here.relativize(absolute) : absolute).toString();
     }
 
+    /** As {@link #display}, or by way of the folders above where that is shorter, as from a problem's folder to its cases. */
+    public static String brief(Path file) {
+        Path here = Path.of("").toAbsolutePath();
+        Path absolute = file.toAbsolutePath().normalize();
+        String upwards = absolute.getRoot().equals(here.getRoot())
+                ? here.relativize(absolute).toString()
+                : "";
+        return upwards.isEmpty() || upwards.length() >= display(file).length() ? display(file) : upwards;
+    }
+
     /** In lower case and without the dot; empty where there is none. */
     public static String extension(Path file) {
         String name = name(file);

@@ -54,20 +54,35 @@ public final class Printable {
                 : text.substring(0, text.offsetByCodePoints(0, limit - 1)) + "…";
     }
 
-    /** Breaks lines at blanks, and indents all but the first. */
-    public static String wrap(String text, int columns, String indent) {
-        StringBuilder wrapped = new StringBuilder();
-        int lineStart = 0;
-        for (String word : text.split(" ", -1)) {
-            if (wrapped.length() - lineStart + word.length() >= columns && wrapped.length() > 0) {
-                lineStart = wrapped.append('\n').length();
-                wrapped.append(indent);
-            } else if (wrapped.length() > 0) {
-                wrapped.append(' ');
+    /** Each line within that many columns: broken at a blank where there is one, and otherwise anywhere. */
+    public static List<String> fold(String text, int columns) {
+        List<String> lines = new ArrayList<>();
+        for (String line : text(text).replace("\t", "    ").lines().toList()) {
+            String rest = line;
+            while (width(rest) > columns) {
+                int end = 0;
+                for (int used = 0; (used += width(rest.substring(end, rest.offsetByCodePoints(end, 1)))) <= columns; ) {
+                    end = rest.offsetByCodePoints(end, 1);
+                }
+                int blank = rest.lastIndexOf(' ', end);
+                boolean atBlank = blank > 0 && !rest.substring(0, blank).isBlank();
+                lines.add(rest.substring(0, atBlank ? blank : end));
+                rest = rest.substring(atBlank ? blank + 1 : end);
             }
-            wrapped.append(word);
+            lines.add(rest);
         }
-        return wrapped.toString();
+        return lines;
+    }
+
+    /** In a terminal's columns: Chinese, Japanese and Korean letters and emoji take two. */
+    public static int width(String text) {
+        int width = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char unit = text.charAt(i);
+            boolean wide = (unit >= 0x2E80 && unit < 0xD800) || (unit >= 0xFF00 && unit <= 0xFF60);
+            width += wide ? 2 : 1;
+        }
+        return width;
     }
 
     /** The first and the last lines of a text, each of a readable length, with a note for those between. */

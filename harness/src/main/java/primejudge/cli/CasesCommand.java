@@ -1,0 +1,121 @@
+package primejudge.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import primejudge.build.BuildFailure;
+import primejudge.build.Builder;
+import primejudge.build.Scratch;
+import primejudge.check.Excerpt;
+import primejudge.problem.Problem;
+import primejudge.problem.Rules;
+import primejudge.problem.TestCase;
+import primejudge.report.Diagnostics;
+import primejudge.report.Table;
+import primejudge.run.Runner;
+import primejudge.scaffold.StoredCases;
+import primejudge.support.UserError;
+import primejudge.support.terminal.Terminal;
+import primejudge.support.text.PathNames;
+import primejudge.support.text.Printable;
+import primejudge.verdict.CaseJudge;
+import primejudge.verdict.CaseResult;
+
+@Command(
+        description = "List a problem's cases, remove one, or adopt an output as the answer.",
+        footer = {"  judge cases B", "  judge cases B --remove custom-1", "  judge cases B --adopt custom-2"})
+final class CasesCommand implements Subcommand {
+    private static final int PREVIEW = 24;
+
+    @Parameters(arity = "0..1", paramLabel = "ID|FILE", description = "Default: the problem of this folder.")
+    String what;
+
+    @Option(names = "--remove", paramLabel = "NAME", description = "Move this case aside.")
+    List<String> removed = new ArrayList<>();
+
+    @Option(names = "--adopt", paramLabel = "NAME", description = "Make the solution's output this case's answer.")
+    List<String> adopted = new ArrayList<>();
+
+    @Override
+    public int run(Terminal terminal) {
+        Subject subject = Subject.of(what);
+        Problem problem = subject.problem();
+        List<TestCase.Stored> toRemove = stored(problem, removed);
+        List<TestCase.Stored> toAdopt = stored(problem, adopted);
+        StoredCases cases = new StoredCases(problem.testFolder());
+        if (toRemove.isEmpty() && toAdopt.isEmpty()) {
+            Table.print(
+                    List.of("Case", "Input", "Answer"),
+                    problem.cases().stream().map(CasesCommand::row).toList(),
+                    terminal);
+        }
+        for (TestCase.Stored testCase : toAdopt) {
+            if (!adopt(subject, testCase, cases, terminal)) {
+                return 1;
+            }
+        }
+        for (TestCase.Stored testCase : toRemove) {
+            terminal.println("Moved " + testCase.name() + " to " + PathNames.display(cases.remove(testCase)));
+        }
+        return 0;
+    }
+
+    private static boolean adopt(Subject subject, TestCase.Stored testCase, StoredCases cases, Terminal terminal) {
+        Problem problem = subject.problem();
+        if (problem.rules().has(Rules.INTERACTOR)) {
+            throw new UserError(problem.file(), "the problem is interactive, so its solution has no output to adopt");
+        }
+        Builder builder = subject.builder();
+        try (Scratch scratch = builder.cache().scratch()) {
+            Path output = scratch.file("output");
+            CaseResult result = new CaseJudge(
+                            builder.build(subject.source(), problem.rules()), problem.rules(), builder, Runner.PROCESS)
+                    .keepOutput(testCase, output);
+            if (result.failed()) {
+                terminal.complain(
+                        result.verdict() + " on " + testCase.name() + ", so nothing was adopted: " + result.message());
+                return false;
+            }
+            Optional<Path> old = cases.answer(testCase, output);
+            terminal.println("The answer of " + testCase.name() + " is now: " + preview(output));
+            old.ifPresent(folder -> terminal.println("The old one is in " + PathNames.display(folder)));
+            return true;
+        } catch (BuildFailure failure) {
+            terminal.note(Diagnostics.firstCause(failure.getMessage()));
+            return false;
+        }
+    }
+
+    private static List<TestCase.Stored> stored(Problem problem, List<String> names) {
+        return names.stream()
+                .map(problem::testCase)
+                .distinct()
+                .map(testCase -> {
+                    if (testCase instanceof TestCase.Stored stored) {
+                        return stored;
+                    }
+                    throw new UserError(
+                            problem.file(), "'" + testCase.name() + "' is generated; change it under \"generated\"");
+                })
+                .toList();
+    }
+
+    private static List<String> row(TestCase testCase) {
+        return testCase instanceof TestCase.Stored stored
+                ? List.of(
+                        stored.name(),
+                        preview(stored.input()),
+                        stored.answer()
+                                .map(CasesCommand::preview)
+                                .orElse(stored.isAnswerlessOnPurpose() ? "(none, on purpose)" : "(missing)"))
+                : List.of(testCase.name(), "(generated)", "(generated)");
+    }
+
+    private static String preview(Path file) {
+        return Printable.shorten(String.join(" / ", Excerpt.start(file).lines()), PREVIEW);
+    }
+}

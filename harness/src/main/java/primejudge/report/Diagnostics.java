@@ -1,0 +1,73 @@
+package primejudge.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import primejudge.support.text.Printable;
+
+/** A compiler's messages, cut down to what a person acts on. */
+public final class Diagnostics {
+    private static final int SHORT_LINES = 16;
+    private static final int LONGEST_LINE = 220;
+    private static final int MOST_WARNINGS = 5;
+    private static final Pattern ERROR = Pattern.compile("^\\S.*?:\\d+(?::\\d+)?: (?:fatal )?error: ");
+    private static final Pattern EXCERPT = Pattern.compile("\\s*\\d*\\s+\\|.*");
+
+    private Diagnostics() {}
+
+    /** Of a long C++ error: the user's line that led to it, and its first cause. Any other text only loses its middle. */
+    public static String firstCause(String message) {
+        List<String> lines = message.lines().toList();
+        int first = IntStream.range(0, lines.size())
+                .filter(i -> ERROR.matcher(lines.get(i)).find())
+                .findFirst()
+                .orElse(-1);
+        boolean isLong = lines.size() > SHORT_LINES || lines.stream().anyMatch(line -> line.length() > LONGEST_LINE);
+        if (first < 0 || !isLong || lines.get(first).contains(".java:")) {
+            return Printable.clip(message, 40, 2);
+        }
+        List<String> kept = new ArrayList<>();
+        lines.subList(0, first).stream()
+                .filter(line -> line.endsWith("required from here"))
+                .reduce((earlier, later) -> later)
+                .ifPresent(kept::add);
+        kept.add(Printable.shorten(lines.get(first), LONGEST_LINE));
+        lines.stream()
+                .skip(first + 1L)
+                .takeWhile(line -> EXCERPT.matcher(line).matches())
+                .limit(3)
+                .map(line -> Printable.shorten(line, 76))
+                .forEach(kept::add);
+        // Clang names the user's line after the error.
+        lines.stream()
+                .skip(first)
+                .takeWhile(line ->
+                        line.equals(lines.get(first)) || !ERROR.matcher(line).find())
+                .filter(line -> line.endsWith("requested here") && !line.startsWith("/usr/"))
+                .limit(1)
+                .forEach(line -> kept.add(line.replaceFirst(" note: .*", " required from here")));
+        kept.add("[" + (lines.size() - kept.size()) + " more lines; --json has them]");
+        lines.stream()
+                .skip(lines.size() - 3L)
+                .filter(line -> line.startsWith("This was ") || line.startsWith("The compiler here"))
+                .forEach(kept::add);
+        return String.join("\n", kept);
+    }
+
+    /** One line each. */
+    public static String warnings(String said) {
+        List<String> all = said.lines().toList();
+        List<String> lines = new ArrayList<>();
+        for (int i = 0; i < all.size(); i++) {
+            // Rust gives the place on the next line.
+            String place = i + 1 < all.size() && all.get(i + 1).strip().startsWith("--> ")
+                    ? all.get(i + 1).strip().substring(4) + ": "
+                    : "";
+            if (all.get(i).contains("warning: ")) {
+                lines.add(Printable.shorten(place + all.get(i), LONGEST_LINE));
+            }
+        }
+        return Printable.clip(String.join("\n", lines), MOST_WARNINGS, 0);
+    }
+}

@@ -1,0 +1,62 @@
+package primejudge.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import primejudge.build.BuildFailure;
+import primejudge.build.Builder;
+import primejudge.build.Program;
+import primejudge.build.Scratch;
+import primejudge.problem.Rules;
+import primejudge.support.UserError;
+import primejudge.support.system.Host;
+import primejudge.support.terminal.Terminal;
+
+/** Runs a debug build under a debugger: a JVM waits on loopback for one to attach, and a native program starts in gdb. */
+public record Debugger(Foreground foreground, Builder builder, Rules rules, int port) {
+    /** Returns the exit status. */
+    public int run(Program program, Terminal terminal) throws BuildFailure {
+        if (program.language().runsOnJvm()) {
+            return waitOnJvm(program, terminal);
+        }
+        if (!program.language().run().get(0).equals("{program}")) {
+            throw new UserError("--debugger knows the JVM and gdb, and "
+                    + program.language().title() + " runs on neither");
+        }
+        Path gdb = Host.which("gdb").orElseThrow(() -> new UserError("--debugger needs gdb, which is not on PATH"));
+        // Gdb hands the rest of the line to a shell, so the file's name travels in a variable.
+        String start = "start"
+                + IntStream.range(1, foreground.command().size())
+                        .mapToObj(i -> " \"$PRIMEJUDGE_ARGUMENT_" + i + "\"")
+                        .collect(Collectors.joining())
+                + (foreground.input().isPresent() ? " < \"$PRIMEJUDGE_INPUT\"" : "");
+        ProcessBuilder session = foreground.builder(List.of(
+                gdb.toString(), "-quiet", "-ex", start, foreground.command().get(0)));
+        foreground
+                .input()
+                .ifPresent(file -> session.environment()
+                        .put("PRIMEJUDGE_INPUT", file.toAbsolutePath().toString()));
+        for (int i = 1; i < foreground.command().size(); i++) {
+            session.environment()
+                    .put("PRIMEJUDGE_ARGUMENT_" + i, foreground.command().get(i));
+        }
+        return foreground.await(session);
+    }
+
+    /** Java runs as its own files and not as the bundle, or else no breakpoint would find its line. */
+    private int waitOnJvm(Program program, Terminal terminal) throws BuildFailure {
+        try (Scratch classes = builder.cache().scratch()) {
+            List<String> command = new ArrayList<>(foreground.command());
+            int classPath = command.indexOf(program.folder().toString());
+            if (program.language().jvm() && classPath >= 0) {
+                command.set(classPath, classes.folder().toString());
+                command.set(classPath + 1, builder.compileApart(program.source(), rules, classes.folder()));
+            }
+            command.add(1, "-agentlib:jdwp=transport=dt_socket,server=y,suspend=y,address=127.0.0.1:" + port);
+            terminal.note("Waiting for a debugger on 127.0.0.1:" + port + "; Ctrl-C stops.");
+            return foreground.run(command);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package primejudge.submit;
+
+import primejudge.problem.Dialect;
+import primejudge.problem.JudgeProfile;
+import primejudge.problem.Language;
+import primejudge.problem.Problem;
+import primejudge.problem.Site;
+import primejudge.support.UserError;
+
+/** Which extension can take a problem's solution, and under what name for its language. */
+public record BrowserRoute(Problem problem, String extension, String language) {
+    /** Refuses whatever the extension would send to another problem, or in another language. */
+    public static BrowserRoute of(Problem problem, Language language) {
+        JudgeProfile judge = problem.judge();
+        Site.Extension extension = judge.site()
+                .extension()
+                .orElseThrow(() -> new UserError(
+                        problem.file(),
+                        "--browser can submit to Codeforces, CSES, Luogu and AtCoder, but the judge is "
+                                + judge.name()));
+        String url = problem.listing().url();
+        if (!judge.site().serves(url) || judge.site().submitPageOf(url).equals(url)) {
+            throw new UserError(
+                    problem.file(), "--browser needs \"url\" to be the problem's own page on " + judge.name());
+        }
+        String version = Dialect.choiceOf(judge.dialect(language.name()).version());
+        String name = extension.languages().get(version.isEmpty() ? language.name() : version);
+        if (name == null) {
+            throw new UserError("the " + extension.name() + " extension cannot choose "
+                    + (version.isEmpty() ? language.title() : Dialect.titleOf(version)) + " on " + judge.name()
+                    + "; submit without --browser");
+        }
+        return new BrowserRoute(problem, extension.name(), name);
+    }
+
+    public Handover carrying(String source) {
+        String url = problem.listing().url().replaceFirst(extension.equals("cph-submit") ? "[?#].*" : "#.*", "");
+        String title = problem.listing().title();
+        return Handover.to(
+                extension,
+                new Handover.Parcel(
+                        problem.judge().name(),
+                        title.isEmpty() ? problem.id() : title,
+                        url,
+                        problem.judge().site().submitPageOf(url),
+                        language,
+                        source));
+    }
+}

@@ -1,0 +1,47 @@
+package primejudge.submit;
+
+import com.sun.net.httpserver.HttpExchange;
+import java.io.IOException;
+import java.util.Map;
+import primejudge.support.terminal.Terminal;
+
+/** The cph-submit extension asks every three seconds, with a header that no web page may send here, and presses Submit. */
+final class CphSubmit extends Handover {
+    CphSubmit(Parcel parcel) {
+        super(parcel);
+    }
+
+    @Override
+    int usualPort() {
+        return 27121;
+    }
+
+    @Override
+    void invite(int port, String patience, Terminal terminal) {
+        terminal.note("Waiting up to " + patience + " for the cph-submit extension, on port " + port + ".");
+    }
+
+    @Override
+    boolean allows(String origin) {
+        return false;
+    }
+
+    @Override
+    void answer(HttpExchange exchange) throws IOException {
+        if (!exchange.getRequestMethod().equals("GET")
+                || !exchange.getRequestURI().getPath().equals("/getSubmit")) {
+            exchange.sendResponseHeaders(404, -1);
+        } else if (!"true".equals(exchange.getRequestHeaders().getFirst("cph-submit"))) {
+            exchange.sendResponseHeaders(403, -1);
+        } else if (!deliver(
+                exchange,
+                Map.of(
+                        "empty", false,
+                        "problemName", parcel.title(),
+                        "url", parcel.problemUrl(),
+                        "sourceCode", parcel.source(),
+                        "languageId", Integer.valueOf(parcel.language())))) {
+            sendJson(exchange, Map.of("empty", true));
+        }
+    }
+}
