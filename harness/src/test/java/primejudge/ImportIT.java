@@ -93,9 +93,9 @@ class ImportIT {
         cli.run("import", ".a.cpp_0f.prob").exits(0).says("Imported a with 1 case");
         cli.run("list").exits(0).says("700 ms", "64 MB", "5 s", "900 ms");
         assertThat(cli.read("testdata/luogu/数据1.out")).isEqualTo("3");
-        importZip("scored", "problem.yaml", "type: scoring", "data/secret/1.in", "", "data/secret/1.ans", "")
-                .says("scoring");
-        cli.run("test", "scored").exits(2).says("scoring");
+        importZip("scored", "problem.yaml", "validation: custom score", "data/secret/1.in", "", "data/secret/1.ans", "")
+                .says("upper bound");
+        cli.run("test", "scored").exits(2).says("cannot be judged");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package primejudge.build;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -75,8 +76,17 @@ public final class Builder {
     public Program build(Path source, Rules rules) throws BuildFailure {
         filesRead.add(source.toAbsolutePath().normalize());
         Sources sources = Sources.of(source, workspace.catalog(), rules);
-        Toolchain toolchain =
-                toolchain(sources.language(), rules, sources.main().getParent());
+        Admission.check(sources, rules);
+        List<Path> libraries = new ArrayList<>(rules.libraries());
+        if (rules.has(Rules.LINKED)) {
+            sources = sources.linkedWith(rules.get(Rules.LINKED).orElseThrow());
+            sources.linked().forEach(linked -> libraries.add(linked.getParent()));
+            libraries.addAll(workspace.toolLibraries());
+        }
+        Toolchain toolchain = toolchain(
+                sources.language(),
+                rules.with(Rules.LIBRARIES, libraries),
+                sources.main().getParent());
         Program program = sources.language().jvm()
                 ? new JavaBuild(sources, toolchain, decoder, cache).build(filesRead)
                 : new CommandBuild(sources, toolchain, decoder, cache, workspace.precompiles()).build(filesRead);
@@ -87,14 +97,18 @@ public final class Builder {
     /** Builds a program that belongs to the problem, such as its checker, whose failure is not the solution's. */
     public Program buildTool(Path source, String role) {
         try {
-            return build(
-                    source,
-                    Rules.NONE
-                            .with(Rules.JUDGE, workspace.catalog().defaultJudge())
-                            .with(Rules.LIBRARIES, workspace.libraries()));
+            Rules rules = Rules.NONE
+                    .with(Rules.JUDGE, workspace.catalog().defaultJudge())
+                    .with(Rules.LIBRARIES, workspace.toolLibraries());
+            return ScriptBuild.applies(source)
+                    ? ScriptBuild.build(source.toAbsolutePath(), rules, this)
+                    : build(source, rules);
         } catch (BuildFailure failure) {
-            throw new UserError(
-                    "the " + role + " " + PathNames.display(source) + " does not compile:\n" + failure.getMessage());
+            boolean lacksTestlib = failure.getMessage().matches("(?s).*testlib\\.h(: No such file|' file not found).*");
+            throw new UserError("the " + role + " " + PathNames.display(source)
+                    + (lacksTestlib
+                            ? " needs testlib.h; " + Workspace.HOW_TO_NAME_TESTLIB
+                            : " does not compile:\n" + failure.getMessage()));
         }
     }
 

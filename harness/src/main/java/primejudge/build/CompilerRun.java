@@ -21,7 +21,7 @@ import primejudge.support.text.Quantities;
 
 /** Runs an outside compiler in a scratch folder, as near to the judge's way as it can go. */
 final class CompilerRun {
-    private static final Bounds BOUNDS = new Bounds(120_000, 0, 240_000, 4096 * Quantities.MB, 0, 1024 * Quantities.MB);
+    static final Bounds BOUNDS = new Bounds(120_000, 0, 240_000, 4096 * Quantities.MB, 0, 1024 * Quantities.MB);
 
     /** What an older compiler may know in place of a standard; a name with a letter is that standard's draft. */
     private static final Map<String, String> OLDER = Map.of("23", "2b", "2b", "20", "20", "2a", "2a", "17");

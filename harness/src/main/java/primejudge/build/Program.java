@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import primejudge.bundle.SourceMap;
@@ -47,6 +48,14 @@ public record Program(Sources sources, Toolchain toolchain, Path folder, BuildFa
         List<String> command = new ArrayList<>(Commands.fill(toolchain.run(memoryBytes), values));
         command.addAll(arguments);
         return command;
+    }
+
+    /** For a problem's program, the folder whose files it expects where it runs. */
+    public Optional<Path> belongings() {
+        if (ScriptBuild.built(this)) {
+            return Optional.of(folder);
+        }
+        return sources.isFolder() ? Optional.of(source().getParent()) : Optional.empty();
     }
 
     public boolean isDebug() {

@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,15 +23,17 @@ import primejudge.support.text.PathNames;
  * @param main the file with the entry point
  * @param files all of the language, {@code main} among them
  * @param modules further files, below the folder of {@code main}, that it loads at run time
+ * @param linked those of the files that are the problem's, and lie elsewhere
  */
-public record Sources(Language language, Path main, List<Path> files, boolean isFolder, List<Path> modules) {
+public record Sources(
+        Language language, Path main, List<Path> files, boolean isFolder, List<Path> modules, List<Path> linked) {
     public static Sources of(Path given, Catalog catalog, Rules rules) {
         Path path = given.toAbsolutePath().normalize();
         if (!Files.exists(path)) {
             throw new UserError(path, "no such file");
         }
         if (!Files.isDirectory(path)) {
-            return new Sources(catalog.languageOf(path, rules), path, List.of(path), false, List.of());
+            return new Sources(catalog.languageOf(path, rules), path, List.of(path), false, List.of(), List.of());
         }
         List<Path> entries = Folders.list(path);
         Language language = entries.stream()
@@ -40,18 +43,28 @@ public record Sources(Language language, Path main, List<Path> files, boolean is
         List<Path> files = entries.stream()
                 .filter(file -> language.extensions().contains(PathNames.extension(file)))
                 .toList();
+        Optional<String> named = rules.get(Rules.ENTRY_POINT);
         Path main = files.stream()
-                .filter(file -> Set.of("main", "Main", "__main__").contains(PathNames.stem(file)))
+                .filter(file -> named.equals(Optional.of(PathNames.name(file)))
+                        || named.equals(Optional.of(PathNames.stem(file))))
                 .findFirst()
+                .or(() -> files.stream()
+                        .filter(file -> Set.of("main", "Main", "__main__").contains(PathNames.stem(file)))
+                        .findFirst())
                 .or(() -> files.stream()
                         .filter(file -> TextFiles.read(file).matches("(?s).*(\\bmain\\s*\\(|__main__).*"))
                         .findFirst())
                 .orElse(files.get(0));
-        return new Sources(language, main, files, true, List.of());
+        return new Sources(language, main, files, true, List.of(), List.of());
     }
 
     Sources withModules(List<Path> found) {
-        return new Sources(language, main, files, isFolder, found);
+        return new Sources(language, main, files, isFolder, found, linked);
+    }
+
+    Sources linkedWith(List<Path> others) {
+        return new Sources(
+                language, main, Stream.concat(files.stream(), others.stream()).toList(), isFolder, modules, others);
     }
 
     /** All that a build holds a copy of. */
@@ -61,6 +74,9 @@ public record Sources(Language language, Path main, List<Path> files, boolean is
 
     /** The name of a file's copy in a build. A lone file's own could clash with a module, or be taken for a flag. */
     String copyName(Path file) {
+        if (linked.contains(file)) {
+            return "linked_" + PathNames.name(file);
+        }
         return isFolder || !file.equals(main)
                 ? main.getParent().relativize(file).toString()
                 : "judged_source." + language.extensions().get(0);

@@ -17,6 +17,17 @@ public interface Checker {
     /** The input is clean text already; the answer is the file as the user saved it. */
     Finding check(Path input, Path output, Path answer, Scratch scratch);
 
+    /** With the arguments and the full marks of one case. */
+    default Checker under(Rules caseRules) {
+        return this;
+    }
+
+    /** The problem's checker as it holds for one case, unless that case has another. */
+    static Checker forCase(Checker common, Rules rules, Rules caseRules, Builder builder, Runner runner) {
+        boolean isOther = rules.has(Rules.CASES) && !caseRules.checker().equals(rules.checker());
+        return isOther ? of(caseRules, builder, runner) : common.under(caseRules);
+    }
+
     static Checker of(Rules rules, Builder builder, Runner runner) {
         CheckerSpec spec = rules.checker();
         if (spec instanceof CheckerSpec.Program program) {

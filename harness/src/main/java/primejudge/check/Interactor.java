@@ -19,19 +19,20 @@ public final class Interactor {
     /** A decisive finding stands whatever became of the solution. The notes say what went unchecked. */
     public record Result(Outcome solution, Finding finding, boolean decisive, String transcript, List<String> notes) {}
 
-    private final Referee referee;
+    private final Referee common;
     private final Optional<Checker> resultChecker;
     private final boolean ignoresChecker;
 
     public Interactor(Path source, Rules rules, Builder builder) {
-        referee = Referee.build(source, "interactor", rules, builder, Runner.PROCESS);
-        ignoresChecker = rules.has(Rules.CHECKER) && referee.convention() == Convention.KATTIS;
-        resultChecker = rules.has(Rules.CHECKER) && referee.convention() == Convention.TESTLIB
+        common = Referee.build(source, "interactor", rules, builder, Runner.PROCESS);
+        ignoresChecker = rules.has(Rules.CHECKER) && common.convention() == Convention.KATTIS;
+        resultChecker = rules.has(Rules.CHECKER) && common.convention() == Convention.TESTLIB
                 ? Optional.of(Checker.of(rules, builder, Runner.PROCESS))
                 : Optional.empty();
     }
 
-    public Result talkTo(Invocation solution, Path input, Optional<Path> answer) {
+    public Result talkTo(Invocation solution, Path input, Optional<Path> answer, Rules caseRules) {
+        Referee referee = common.under(caseRules);
         try (Scratch scratch = referee.tool().cache().scratch()) {
             Path expected = answer.map(file -> CleanText.of(file, scratch.file("expected"), true))
                     .orElseGet(scratch::emptyFile);
@@ -45,13 +46,15 @@ public final class Interactor {
             boolean decisive =
                     switch (finding.kind()) {
                         case ACCEPTED, UNCHECKED -> false;
-                        case WRONG, PRESENTATION -> dialogue.interactorFirst();
+                        case WRONG, PRESENTATION ->
+                            dialogue.interactorFirst() && finding.credit().equals(Credit.NONE);
                         case BROKEN -> !trippedOverTheEnd(dialogue);
                     };
             if (finding.kind() == Finding.Kind.ACCEPTED
                     && dialogue.solution().succeeded()
                     && resultChecker.isPresent()) {
-                finding = resultChecker.get().check(input, resultFile, answer.orElse(expected), scratch);
+                finding =
+                        resultChecker.get().under(caseRules).check(input, resultFile, answer.orElse(expected), scratch);
             }
             return new Result(dialogue.solution(), finding, decisive, dialogue.transcript(), unchecked(resultFile));
         }
@@ -69,7 +72,7 @@ public final class Interactor {
 
     /** An exception on reading from a solution that has already failed: to testlib's convention, plain exit status 1. */
     private boolean trippedOverTheEnd(Dialogue dialogue) {
-        return referee.convention() == Convention.TESTLIB
+        return common.convention() == Convention.TESTLIB
                 && !dialogue.interactorFirst()
                 && dialogue.interactor().status() == Outcome.Status.CRASHED
                 && dialogue.interactor().exitCode() == 1;

@@ -5,6 +5,7 @@ import java.util.Optional;
 import primejudge.build.Scratch;
 import primejudge.problem.CleanText;
 import primejudge.problem.Convention;
+import primejudge.problem.Rules;
 import primejudge.run.Outcome;
 import primejudge.run.Tool;
 
@@ -19,7 +20,13 @@ record ProgramChecker(Referee referee) implements Checker {
                 : new Finding(
                         finding.kind(),
                         finding.message(),
-                        Optional.of(new Difference(Excerpt.start(expected), Excerpt.start(output))));
+                        Optional.of(new Difference(Excerpt.start(expected), Excerpt.start(output))),
+                        finding.credit());
+    }
+
+    @Override
+    public Checker under(Rules caseRules) {
+        return new ProgramChecker(referee.under(caseRules));
     }
 
     private Finding ask(Path input, Path output, Path expected) {

@@ -37,6 +37,14 @@ record Referee(Tool tool, Convention convention, List<String> extraArguments, Op
                 rules.get(Rules.FULL_POINTS));
     }
 
+    Referee under(Rules caseRules) {
+        return new Referee(
+                tool,
+                convention,
+                caseRules.get(Rules.CHECKER_ARGUMENTS).orElse(List.of()),
+                caseRules.get(Rules.FULL_POINTS));
+    }
+
     /** A guess from the source. Each convention's success is a failure in the other, so a wrong one gives JE. */
     static Convention conventionOf(Program program) {
         StringBuilder text = new StringBuilder();

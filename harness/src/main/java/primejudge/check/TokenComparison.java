@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import primejudge.problem.CheckerSpec;
 
-/** The kinds {@code tokens}, {@code float} and {@code kattis}. */
+/** The kinds {@code tokens}, {@code float} and {@code kattis}, and the presets. */
 final class TokenComparison extends Comparison {
     /** A longer token is compared as text, a piece at a time. */
     private static final int PIECE = 4096;
@@ -55,9 +55,12 @@ final class TokenComparison extends Comparison {
     }
 
     private boolean passGap(Cursor expected, Cursor actual) throws IOException {
-        if (!rule.sameSpaces()) {
+        if (rule.gaps() != CheckerSpec.Gaps.EVERYTHING) {
             expected.skipSpace();
             actual.skipSpace();
+            return rule.gaps() == CheckerSpec.Gaps.NOTHING
+                    || expected.place().line() == actual.place().line()
+                    || (expected.peek() == Cursor.END && actual.peek() == Cursor.END);
         }
         while (Cursor.isSpace(expected.peek()) || Cursor.isSpace(actual.peek())) {
             if (expected.peek() != actual.peek()) {

@@ -8,6 +8,7 @@ import picocli.CommandLine.Parameters;
 import primejudge.importer.Importer;
 import primejudge.problem.Workspace;
 import primejudge.support.terminal.Terminal;
+import primejudge.support.text.Printable;
 
 @Command(
         description = "Take in a problem package, or a folder or zip of cases.",
@@ -21,7 +22,8 @@ final class ImportCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) {
-        Importer.take(origin, Optional.ofNullable(id), Workspace.current()).forEach(terminal::println);
+        Importer.take(origin, Optional.ofNullable(id), Workspace.current())
+                .forEach(line -> terminal.println(String.join("\n  ", Printable.fold(line, Terminal.COLUMNS - 2))));
         return 0;
     }
 }

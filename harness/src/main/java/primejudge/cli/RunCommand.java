@@ -65,7 +65,12 @@ final class RunCommand implements Subcommand {
             if (debug && !program.facts().warnings().isEmpty()) {
                 terminal.note(Diagnostics.warnings(program.facts().warnings()));
             }
-            Foreground run = new Foreground(program, problem.rules(), arguments, terminal);
+            Foreground run = new Foreground(
+                    program,
+                    testCase.map(chosen -> problem.rules().forCase(chosen.name()))
+                            .orElse(problem.rules()),
+                    arguments,
+                    terminal);
             testCase.ifPresent(chosen ->
                     run.feed(new CaseFiles(problem, builder).of(chosen).input(), scratch));
             int status =

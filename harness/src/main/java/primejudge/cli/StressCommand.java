@@ -90,6 +90,7 @@ final class StressCommand implements Subcommand {
                         ? own.validators()
                         : List.of(new Authoring.Validator(validator, Optional.empty(), List.of())),
                 Map.of(),
+                Map.of(),
                 List.of()));
         Builder builder = new Subject(workspace, problem, subject.isLoose()).builder();
         try (Stress stress =

@@ -15,7 +15,6 @@ import primejudge.report.HtmlReport;
 import primejudge.report.JsonReport;
 import primejudge.report.JunitReport;
 import primejudge.report.TerminalReport;
-import primejudge.support.UserError;
 import primejudge.support.terminal.Terminal;
 import primejudge.verdict.Assignment;
 import primejudge.verdict.Judging;
@@ -53,11 +52,8 @@ final class TestCommand implements Subcommand {
     @Option(names = "--shard", paramLabel = "I/N", description = "Only every N-th case, from the I-th on.")
     String shard = "1/1";
 
-    @Option(
-            names = {"-j", "--jobs"},
-            paramLabel = "N",
-            description = "Cases side by side. Default: one a core, up to 8.")
-    int jobs = Judging.defaultJobs();
+    @Mixin
+    JobsOption jobs = new JobsOption();
 
     @Option(names = "--fail-fast", description = "Stop at the first case that is not accepted.")
     boolean failFast;
@@ -76,9 +72,7 @@ final class TestCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) {
-        if (jobs < 1 || jobs > 256) {
-            throw new UserError("--jobs must be from 1 to 256");
-        }
+        jobs.count();
         TestPlan plan = new TestPlan(ids, source, tests, rules);
 
         if (watch) {
@@ -139,7 +133,7 @@ final class TestCommand implements Subcommand {
         }
         reports().forEach(outputs::check);
         TerminalReport report = new TerminalReport(terminal);
-        List<ProblemResult> results = Judging.run(assignments, builder, jobs, failFast, report);
+        List<ProblemResult> results = Judging.run(assignments, builder, jobs.count(), failFast, report);
         report.summarise(results, assignments.size());
         outputs.protectRead(builder.filesRead());
         if (json != null) {

@@ -3,6 +3,7 @@ package primejudge.cli;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import primejudge.build.Builder;
@@ -24,8 +25,12 @@ final class VerifyCommand implements Subcommand {
     @Option(names = "--write-answers", description = "First have the reference write the answers that are missing.")
     boolean writeAnswers;
 
+    @Mixin
+    JobsOption jobs = new JobsOption();
+
     @Override
     public int run(Terminal terminal) {
+        Verification.Options options = new Verification.Options(skipTiming, jobs.count());
         Workspace workspace = Workspace.current();
         Builder builder = new Builder(workspace);
         boolean sound = true;
@@ -33,7 +38,7 @@ final class VerifyCommand implements Subcommand {
             if (writeAnswers) {
                 Verification.writeMissingAnswers(problem, builder, terminal);
             }
-            sound &= Verification.run(problem, builder, skipTiming, terminal);
+            sound &= Verification.run(problem, builder, options, terminal);
         }
         return sound ? 0 : Main.FAULT;
     }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import primejudge.build.Cache;
 import primejudge.build.Scratch;
 import primejudge.problem.Catalog;
@@ -17,7 +18,6 @@ import primejudge.scaffold.NewProblem;
 import primejudge.support.UserError;
 import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
-import primejudge.support.settings.Json;
 import primejudge.support.text.PathNames;
 import primejudge.support.text.Quantities;
 
@@ -51,6 +51,12 @@ public final class Importer {
             List<String> said = new ArrayList<>(
                     List.of("Imported " + id + " with " + Quantities.count(contents.cases.size(), "case") + "."));
             contents.notes.forEach(note -> said.add("Note: " + note));
+            if (!contents.programs.needingTestlib().isEmpty()
+                    && workspace.toolLibraries().stream()
+                            .noneMatch(folder -> Files.exists(folder.resolve(Workspace.TESTLIB)))) {
+                said.add("Needs testlib.h, for " + Contents.some(contents.programs.needingTestlib()) + ": "
+                        + Workspace.HOW_TO_NAME_TESTLIB);
+            }
             contents.unsupported.forEach(rule -> said.add("Not supported, so it will not be judged: " + rule));
             return said;
         } catch (IOException e) {
@@ -67,13 +73,17 @@ public final class Importer {
 
     private static Contents read(Path origin, Path emptyFolder, Catalog catalog) {
         boolean cph = PathNames.extension(origin).equals("prob");
-        Contents contents = new Contents(cph ? emptyFolder : Unpacker.open(origin, emptyFolder), catalog);
+        Contents contents = new Contents(
+                cph ? new PackageFiles(emptyFolder, Set.of()) : Unpacker.open(origin, emptyFolder), catalog);
         if (cph) {
             CphFile.read(origin, contents);
         } else if (Files.exists(contents.root.resolve("problem.xml"))) {
             PolygonPackage.read(contents);
-        } else if (Files.isDirectory(contents.root.resolve("testdata"))) {
-            contents = new Contents(contents.root.resolve("testdata"), catalog);
+        } else if (Files.exists(contents.root.resolve("info.toml"))) {
+            LibraryCheckerPackage.read(contents);
+        } else if (Files.isDirectory(contents.root.resolve("testdata"))
+                && !Files.exists(contents.root.resolve("data"))) {
+            contents = new Contents(contents.files.below(contents.root.resolve("testdata")), catalog);
             FlatPackage.read(contents);
         } else if (Files.exists(contents.root.resolve("problem.yaml"))
                 || Files.exists(contents.root.resolve("domjudge-problem.ini"))) {
@@ -88,8 +98,14 @@ public final class Importer {
     private static Workspace stage(Contents contents, String id, Path folder) throws IOException {
         SafeFiles.create(folder.resolve(Workspace.SETTINGS_FILE), "{}");
         Workspace draft = Workspace.around(folder);
-        for (Path file : contents.files) {
-            copy(file, draft.problemFolder(id).resolve("package").resolve(contents.root.relativize(file)));
+        for (Path file : contents.programs.files) {
+            Path target = draft.problemFolder(id).resolve("package").resolve(contents.root.relativize(file));
+            Optional<byte[]> rewritten = contents.programs.rewritten(file);
+            if (rewritten.isPresent()) {
+                SafeFiles.create(target, rewritten.get());
+            } else {
+                copy(file, target);
+            }
         }
         for (TestCase.Stored testCase : contents.cases) {
             copy(testCase.input(), draft.testFolder(id).resolve(testCase.name() + ".in"));
@@ -102,10 +118,7 @@ public final class Importer {
                         .anyMatch(testCase -> testCase.answer().isEmpty())) {
             contents.notes.add("some answers are absent; set \"reference\" and run 'judge verify --write-answers'");
         }
-        contents.settings.put("validators", contents.validators);
-        contents.settings.put("claims", contents.claims);
-        contents.settings.put("unsupported", contents.unsupported);
-        SafeFiles.create(draft.problemFolder(id).resolve(Problem.FILE_NAME), Json.format(contents.settings));
+        SafeFiles.create(draft.problemFolder(id).resolve(Problem.FILE_NAME), contents.finish());
         return draft;
     }
 

@@ -1,132 +1,185 @@
 package primejudge.importer;
 
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
-import primejudge.problem.CaseFinder;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.Folders;
-import primejudge.support.settings.Fields;
-import primejudge.support.text.PathNames;
 
-/** Reads a Kattis or DOMjudge package, legacy or 2025-09. */
+/** Reads a Kattis or DOMjudge package: its kind, its limits and its validators. */
 final class KattisPackage {
-    private static final Map<String, String> LABELS = Map.of(
-            "accepted",
-            "AC",
-            "wrong_answer",
-            "WA",
-            "time_limit_exceeded",
-            "TLE WA",
-            "run_time_error",
-            "RE MLE",
-            "rejected",
-            "WA TLE RE MLE OLE",
-            "brute_force",
-            "TLE RE MLE");
+    private static final String HARMLESS_FILES =
+            "(?i)data|submissions|(problem_)?statement|problem_slide|solution|attachments|generators|\\w+_visualizer\\w*"
+                    + "|answer_validators|(input(_format)?|output)_validators?|include|graders|static_validator|problem\\.(pdf|html|txt)|readme.*|licen[cs]e.*";
 
-    private KattisPackage() {}
+    private final Contents contents;
+    private final Path root;
+    private final Sheet yaml;
+    private final Sheet ini;
+    private final List<String> kinds = new ArrayList<>();
+
+    private KattisPackage(Contents contents) {
+        this.contents = contents;
+        root = contents.root;
+        yaml = contents.sheet(root.resolve("problem.yaml"), SettingsSyntax::yaml)
+                .harmless(
+                        "uuid version author credits source source_url license rights_owner embargo_until keywords allow_file_writing");
+        ini = contents.sheet(root.resolve("domjudge-problem.ini"), SettingsSyntax::pairs)
+                .harmless("probid short-name externalid color allow_submit allow_judge points");
+        kinds.addAll(yaml.words("type"));
+        kinds.addAll(yaml.words("validation"));
+    }
 
     static void read(Contents contents) {
-        Path root = contents.root;
-        Fields yaml = Contents.yaml(root.resolve("problem.yaml"));
+        new KattisPackage(contents).read();
+    }
+
+    private void read() {
         String version = yaml.text("problem_format_version").orElse("legacy");
-        if (!version.matches("legacy.*|2023-07(-draft)?|2025-09")) {
+        if (!version.matches("legacy.*|2023-07(-draft)?|2025-09(-draft)?")) {
             contents.unsupported.add("the package format " + version);
         }
-        (yaml.hasObject("name") ? yaml.object("name").text("en") : yaml.text("name"))
+        boolean isLegacy = version.startsWith("legacy");
+        Optional<String> iniName = ini.text("name");
+        (yaml.hasObject("name") ? yaml.object("name").allHarmless().text("en") : yaml.text("name"))
+                .or(() -> iniName)
                 .ifPresent(name -> contents.settings.put("title", name));
-        List<String> kinds = words(yaml, "type", "validation");
-        kinds.stream()
-                .filter(kind -> !kind.matches("pass-fail|default|custom|interactive"))
-                .forEach(kind -> contents.unsupported.add(kind.equals("score") ? "scoring" : kind));
-        if (Files.exists(root.resolve("include")) || yaml.has("constants")) {
-            contents.unsupported.add("included code or constants");
+        readKind();
+        readConstants();
+        readLimits(yaml.object("limits"), isLegacy);
+        LanguageCodes.allowOnly(yaml.words("languages"), contents);
+        List<String> flags = new ArrayList<>(yaml.words("validator_flags"));
+        flags.addAll(ini.words("special_compare_args"));
+        boolean hasValidator = readOutputValidator();
+        KattisData data = new KattisData(contents);
+        data.readCases(flags, hasValidator);
+        if (kinds.contains("scoring") || kinds.contains("score")) {
+            KattisScoring.read(contents, data, isLegacy, hasValidator, kinds.contains("score"));
+        } else {
+            data.passOverScoring();
         }
-        readLimits(contents, yaml.object("limits"));
-        contents.cases.addAll(CaseFinder.find(root.resolve("data")).stream()
-                .filter(testCase -> testCase.name().matches("(sample|secret)/.*"))
-                .toList());
-        readChecking(contents, kinds, yaml);
         for (String folder : List.of("input_validators", "input_format_validators")) {
-            Folders.list(root.resolve(folder)).stream()
-                    .filter(file -> !PathNames.extension(file).equals("h"))
-                    .forEach(program -> contents.validator(program, "kattis", List.of()));
+            programsIn(folder).forEach(program -> contents.programs.validator(program, "kattis"));
         }
-        for (Path folder : Folders.list(root.resolve("submissions"))) {
-            String verdicts = LABELS.get(PathNames.name(folder));
-            if (verdicts == null) {
-                contents.notes.add("submissions/" + PathNames.name(folder) + " was left out");
-            } else {
-                Folders.list(folder).forEach(program -> contents.claim(program, verdicts.split(" ", -1)));
+        new KattisSubmissions(contents, isLegacy).read();
+        contents.nameUnused(Folders.list(root).stream(), HARMLESS_FILES);
+    }
+
+    private void readKind() {
+        for (String kind : kinds) {
+            if (!kind.matches("pass-fail|default|custom|interactive|scoring|score")) {
+                contents.unsupported.add("it is a " + kind + " problem");
+            }
+        }
+        for (String key : List.of("scoring", "grading")) {
+            if (!yaml.object(key)
+                    .harmless("show_test_data_groups")
+                    .text("objective")
+                    .orElse("max")
+                    .equals("max")) {
+                contents.unsupported.add("a lower score is the better one");
+            }
+        }
+        if (Files.exists(root.resolve("include"))) {
+            contents.unsupported.add("it adds the files of include/ to every solution");
+        }
+        if (Files.exists(root.resolve("static_validator"))) {
+            contents.unsupported.add("it has a static validator");
+        }
+    }
+
+    private void readConstants() {
+        Sheet constants = yaml.object("constants");
+        Map<String, String> substitutions = contents.programs.substitutions;
+        for (String name : constants.keys()) {
+            boolean hasVariants = constants.hasObject(name);
+            String value = hasVariants ? constants.object(name).requiredText("value") : constants.requiredText(name);
+            substitutions.put("{{" + name + "}}", value);
+            substitutions.put("{{" + name + ".value}}", value);
+            for (String variant : hasVariants ? constants.object(name).keys() : List.<String>of()) {
+                substitutions.put(
+                        "{{" + name + "." + variant + "}}",
+                        constants.object(name).requiredText(variant));
             }
         }
     }
 
-    private static void readLimits(Contents contents, Fields limits) {
-        Path stated = contents.root.resolve(".timelimit");
+    private void readLimits(Sheet limits, boolean isLegacy) {
+        limits.harmless(
+                "time_safety_margin compilation_time compilation_memory validation_memory validation_output validation_passes");
+        Path stated = contents.files.needed(root.resolve(".timelimit"));
+        Optional<String> iniTime = ini.text("timelimit");
         Optional<String> time = limits.text("time_limit")
                 .or(() -> Optional.of(stated)
                         .filter(Files::exists)
-                        .map(file -> TextFiles.read(file).strip()));
-        time.ifPresentOrElse(
-                seconds -> contents.settings.put("timeLimit", seconds),
-                () -> contents.notes.add(
-                        "the package derives its time limit from runs; 2 s applies until you set \"timeLimit\""));
+                        .map(file -> TextFiles.read(file).strip()))
+                .or(() -> iniTime);
+        Optional<BigDecimal> legacyFactor = limits.number("time_multiplier");
+        Map<String, Object> rule = new TreeMap<>(Map.of(
+                "factor",
+                limits.object("time_multipliers")
+                        .harmless("time_limit_to_tle")
+                        .number("ac_to_time_limit")
+                        .or(() -> legacyFactor)
+                        .orElse(BigDecimal.valueOf(isLegacy ? 5 : 2)),
+                "step",
+                limits.text("time_resolution").orElse("1") + "s"));
+        if (time.isPresent()) {
+            contents.settings.put("timeLimit", time.get());
+        } else {
+            contents.settings.put("deriveTimeLimit", rule);
+            contents.notes.add(
+                    "the package states no time limit; 2 s applies until 'judge verify' derives one from the accepted solutions");
+        }
         contents.settings.put("memoryLimit", limits.text("memory").orElse("2048") + "m");
         contents.settings.put("outputLimit", limits.text("output").orElse("8") + "m");
+        contents.settings.put("checkerTimeLimit", limits.text("validation_time").orElse("60") + "s");
+        limits.text("code").ifPresent(kilobytes -> contents.settings.put("sourceLimit", kilobytes + "k"));
     }
 
-    private static void readChecking(Contents contents, List<String> kinds, Fields yaml) {
-        List<List<String>> perCase = contents.cases.stream()
-                .map(testCase -> flagsOf(testCase.input(), contents.root))
-                .distinct()
+    /** Says whether the package has one of its own. */
+    private boolean readOutputValidator() {
+        List<String> outsidePrograms = Stream.of("special_run", "special_compare")
+                .filter(key -> ini.text(key).isPresent())
                 .toList();
-        if (perCase.size() > 1) {
-            contents.unsupported.add("validator flags that differ between cases");
+        outsidePrograms.forEach(
+                key -> contents.unsupported.add("its " + key + " names a program of the DOMjudge server"));
+        boolean isNeeded = kinds.contains("custom") || kinds.contains("interactive");
+        Path single = contents.files.needed(root.resolve("output_validator"));
+        List<Path> programs = Files.isDirectory(single)
+                ? List.of(PackagePrograms.innermost(single))
+                : programsIn("output_validators");
+        if (programs.isEmpty() && !isNeeded) {
+            return false;
         }
-        List<String> flags = new ArrayList<>(words(yaml, "validator_flags"));
-        perCase.stream().findFirst().ifPresent(flags::addAll);
-        List<Path> programs = Files.isDirectory(contents.root.resolve("output_validator"))
-                ? List.of(contents.root.resolve("output_validator"))
-                : kinds.contains("custom") || kinds.contains("interactive")
-                        ? Folders.list(contents.root.resolve("output_validators")).stream()
-                                .filter(file -> !PathNames.extension(file).equals("h"))
-                                .toList()
-                        : List.of();
+        if (!isNeeded && !Files.isDirectory(single)) {
+            if (kinds.contains("default")) {
+                contents.notes.add("output_validators/ was left out, as problem.yaml asks for the default validation");
+            } else {
+                contents.unsupported.add("it has output_validators/, but problem.yaml does not ask for them");
+            }
+            return false;
+        }
         if (programs.size() == 1) {
-            contents.referee(kinds.contains("interactive") ? "interactor" : "checker", programs.get(0), "kattis");
-            contents.settings.put("checkerArgs", flags);
-        } else if (kinds.contains("custom") || kinds.contains("interactive")) {
-            contents.unsupported.add("it needs exactly one output validator");
+            contents.programs.referee(
+                    kinds.contains("interactive") ? "interactor" : "checker", programs.get(0), "kattis");
         } else {
-            contents.settings.put("checker", "kattis" + (flags.isEmpty() ? "" : ":" + String.join(" ", flags)));
+            contents.unsupported.add("it needs exactly one output validator, and has " + programs.size());
         }
+        return true;
     }
 
-    /** From the nearest settings file that has them. */
-    private static List<String> flagsOf(Path input, Path root) {
-        List<Path> candidates = new ArrayList<>(List.of(input.resolveSibling(PathNames.stem(input) + ".yaml")));
-        for (Path folder = input.getParent(); !folder.equals(root); folder = folder.getParent()) {
-            candidates.addAll(List.of(folder.resolve("test_group.yaml"), folder.resolve("testdata.yaml")));
-        }
-        return candidates.stream()
-                .map(Contents::yaml)
-                .filter(yaml -> yaml.has("output_validator_args") || yaml.has("output_validator_flags"))
-                .findFirst()
-                .map(yaml -> words(yaml, "output_validator_args", "output_validator_flags"))
-                .orElse(List.of());
-    }
-
-    private static List<String> words(Fields yaml, String... keys) {
-        return Stream.of(keys)
-                .flatMap(key -> yaml.texts(key).stream())
-                .flatMap(text -> Stream.of(text.split("\\s+", -1)))
-                .filter(word -> !word.isEmpty())
+    private List<Path> programsIn(String folder) {
+        Path path = folder.startsWith("output") ? contents.files.needed(root.resolve(folder)) : root.resolve(folder);
+        return Folders.list(path).stream()
+                .filter(file -> !PackagePrograms.isHeader(file))
+                .map(PackagePrograms::innermost)
                 .toList();
     }
 }

@@ -1,23 +1,14 @@
 package primejudge.importer;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import javax.xml.parsers.DocumentBuilder;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
-import org.xml.sax.SAXException;
-import org.xml.sax.helpers.DefaultHandler;
-import primejudge.support.UserError;
+import java.util.Optional;
+import primejudge.problem.CheckerSpec;
+import primejudge.problem.Workspace;
 import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.Folders;
 
 /** Reads a Polygon package. */
 final class PolygonPackage {
@@ -44,89 +35,96 @@ final class PolygonPackage {
     private PolygonPackage() {}
 
     static void read(Contents contents) {
-        Element problem = parse(contents.root.resolve("problem.xml"));
-        all(problem, "name").limit(1).forEach(name -> contents.settings.put("title", name.getAttribute("value")));
-        Element judging = first(problem, "judging");
+        Path file = contents.files.needed(contents.root.resolve("problem.xml"));
+        Sheet problem = contents.sheet(file, SettingsSyntax.xml(TextFiles.readBytes(file), "problem.xml"))
+                .harmless("revision short-name url statements tutorials properties stresses tags documents materials");
+        problem.object("names").objects("name").stream()
+                .flatMap(name -> name.allHarmless().text("value").stream())
+                .toList()
+                .forEach(title -> contents.settings.putIfAbsent("title", title));
+        Sheet judging = problem.object("judging").harmless("cpu-name cpu-speed");
         for (String stream : List.of("input", "output")) {
-            if (!judging.getAttribute(stream + "-file").matches("|stdin|stdout")) {
-                contents.settings.put(stream + "File", judging.getAttribute(stream + "-file"));
+            judging.text(stream + "-file")
+                    .filter(name -> !name.matches("stdin|stdout"))
+                    .ifPresent(name -> contents.settings.put(stream + "File", name));
+        }
+        if (!judging.text("run-count").orElse("1").equals("1")) {
+            contents.unsupported.add("it is a multi-pass problem");
+        }
+        PolygonTests.read(contents, mainTestset(contents, judging));
+        readResources(contents, problem.object("files").harmless("attachments executables"));
+        readAssets(contents, problem.object("assets"));
+        contents.nameUnused(
+                Folders.list(contents.root).stream().filter(Files::isRegularFile),
+                "check\\.\\w+|interactor\\.\\w+|doall\\.\\w+|wipe\\.\\w+|tags|problem\\.xml\\..*");
+    }
+
+    private static Sheet mainTestset(Contents contents, Sheet judging) {
+        List<Sheet> testsets = judging.objects("testset");
+        Sheet main = testsets.stream()
+                .filter(set -> set.text("name").equals(Optional.of("tests")))
+                .findFirst()
+                .or(() -> testsets.stream().findFirst())
+                .orElseThrow(() -> judging.error("testset", "is missing"));
+        for (Sheet other : testsets) {
+            if (!other.equals(main)) {
+                contents.notes.add(
+                        "the testset " + other.allHarmless().text("name").orElse("") + " was left out");
             }
         }
-        if (!judging.getAttribute("run-count").matches("1?")) {
-            contents.unsupported.add("multi-pass");
+        return main;
+    }
+
+    private static void readResources(Contents contents, Sheet files) {
+        for (Sheet resource : files.object("resources").objects("file")) {
+            String path = resource.harmless("type for-types stages").requiredText("path");
+            List<String> users = resource.object("assets").objects("asset").stream()
+                    .map(asset -> asset.requiredText("name"))
+                    .toList();
+            if (users.contains("solution")) {
+                contents.unsupported.add("solutions are built with " + path);
+            }
         }
-        if (all(judging, "test").anyMatch(test -> test.hasAttribute("points"))) {
-            contents.unsupported.add("scoring");
-        }
-        readTests(
-                contents,
-                all(judging, "testset")
-                        .filter(set -> set.getAttribute("name").equals("tests"))
-                        .findFirst()
-                        .orElseGet(() -> first(judging, "testset")));
-        for (String role : List.of("checker", "interactor")) {
-            all(problem, role).limit(1).forEach(asset -> contents.referee(role, source(contents, asset), "testlib"));
-        }
-        all(problem, "validator").forEach(asset -> contents.validator(source(contents, asset), "testlib", List.of()));
-        all(problem, "solution").forEach(asset -> {
-            String verdicts = TAGS.get(asset.getAttribute("tag"));
-            if (verdicts == null) {
-                contents.notes.add("a solution tagged " + asset.getAttribute("tag") + " was left out");
+    }
+
+    private static void readAssets(Contents contents, Sheet assets) {
+        for (Sheet checker : assets.objects("checker")) {
+            Path source = source(contents, checker.harmless("copy testset"));
+            String type = checker.text("type").orElse("testlib");
+            String preset = checker.text("name").orElse("").replaceFirst("^std::(\\w+)\\.cpp$|.*", "$1");
+            if (!type.equals("testlib")) {
+                contents.unsupported.add("the checker type " + type);
+            } else if (CheckerSpec.PRESETS.contains(preset)
+                    && !(Files.exists(source) && Files.exists(source.resolveSibling(Workspace.TESTLIB)))) {
+                contents.settings.put("checker", preset);
             } else {
-                contents.claim(source(contents, asset), verdicts.split(" ", -1));
+                contents.programs.referee("checker", source, "testlib");
             }
-        });
-    }
-
-    private static void readTests(Contents contents, Element tests) {
-        contents.settings.put("timeLimit", text(tests, "time-limit") + "ms");
-        contents.settings.put("memoryLimit", text(tests, "memory-limit") + "b");
-        if (!text(tests, "test-count").matches("\\d{1,4}")) {
-            throw new UserError("problem.xml: test-count must be below 10,000");
         }
-        for (int number = 1; number <= Integer.parseInt(text(tests, "test-count")); number++) {
-            contents.addCase(
-                    Integer.toString(number),
-                    numbered(contents, text(tests, "input-path-pattern"), number),
-                    numbered(contents, text(tests, "answer-path-pattern"), number));
+        for (Sheet interactor : assets.objects("interactor")) {
+            contents.programs.referee("interactor", source(contents, interactor), "testlib");
+            if (interactor.object("runs").texts("run").size() > 1) {
+                contents.unsupported.add("it is a multi-pass problem");
+            }
         }
-    }
-
-    private static Path numbered(Contents contents, String pattern, int number) {
-        return contents.resolve(Pattern.compile("%(0[1-9])?d")
-                .matcher(pattern)
-                .replaceAll(field -> String.format(Locale.ROOT, field.group(), number)));
-    }
-
-    private static Path source(Contents contents, Element asset) {
-        return contents.resolve(first(asset, "source").getAttribute("path"));
-    }
-
-    private static Element parse(Path file) {
-        try {
-            DocumentBuilderFactory factory = DocumentBuilderFactory.newInstance();
-            factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-            DocumentBuilder parser = factory.newDocumentBuilder();
-            parser.setErrorHandler(new DefaultHandler());
-            return parser.parse(new ByteArrayInputStream(TextFiles.readBytes(file)))
-                    .getDocumentElement();
-        } catch (ParserConfigurationException | SAXException | IOException e) {
-            throw new UserError(
-                    "problem.xml: refused as malformed, or for a DOCTYPE with which it could name external entities: "
-                            + e.getMessage());
+        for (Sheet owner : List.of(assets, assets.object("validators"))) {
+            owner.objects("validator")
+                    .forEach(validator ->
+                            contents.programs.validator(source(contents, validator.harmless("testset")), "testlib"));
+        }
+        for (Sheet solution : assets.object("solutions").objects("solution")) {
+            Path source = source(contents, solution.allHarmless());
+            String tag = solution.text("tag").orElse("nothing");
+            if (TAGS.containsKey(tag)) {
+                contents.programs.claim(source, TAGS.get(tag).split(" ", -1));
+            } else {
+                contents.notes.add(contents.files.name(source) + " was left out, as it is tagged " + tag);
+            }
         }
     }
 
-    private static Stream<Element> all(Element parent, String tag) {
-        NodeList nodes = parent.getElementsByTagName(tag);
-        return IntStream.range(0, nodes.getLength()).mapToObj(i -> (Element) nodes.item(i));
-    }
-
-    private static Element first(Element parent, String tag) {
-        return all(parent, tag).findFirst().orElseThrow(() -> new UserError("problem.xml: <" + tag + "> is missing"));
-    }
-
-    private static String text(Element parent, String tag) {
-        return first(parent, tag).getTextContent().strip();
+    private static Path source(Contents contents, Sheet asset) {
+        return contents.files.resolve(
+                asset.harmless("binary").object("source").harmless("type").requiredText("path"));
     }
 }

@@ -5,13 +5,15 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -30,23 +32,31 @@ final class Unpacker {
     private final Path origin;
     private int files;
     private long bytes;
+    private final Set<Path> outside = new LinkedHashSet<>();
 
     private Unpacker(Path origin) {
         this.origin = origin;
     }
 
     /** The package's top, below any wrapping folders. */
-    static Path open(Path origin, Path emptyFolder) {
+    static PackageFiles open(Path origin, Path emptyFolder) {
         Unpacker unpacker = new Unpacker(origin);
         try {
-            Path root = Files.isDirectory(origin) ? origin.toRealPath() : unpacker.unzip(emptyFolder.toRealPath());
-            new Unpacker(origin).inspect(root);
+            Path place = emptyFolder.toRealPath();
+            Path root = Files.isDirectory(origin)
+                    ? origin.toRealPath()
+                    : unpacker.unzip(Files.createDirectory(place.resolve("zip")));
+            Unpacker inspector = new Unpacker(origin);
+            List<Path> entries = inspector.entries(root);
+            if (!inspector.outside.isEmpty()) {
+                root = inspector.copyWithoutLinks(root, entries, place.resolve("copy"), unpacker.outside);
+            }
             for (List<Path> top = Folders.list(root);
                     top.size() == 1 && Files.isDirectory(top.get(0));
                     top = Folders.list(root)) {
                 root = top.get(0);
             }
-            return root;
+            return new PackageFiles(root, unpacker.outside);
         } catch (IOException e) {
             throw new UserError(
                     origin,
@@ -80,9 +90,10 @@ final class Unpacker {
                 if (links.keySet().stream().anyMatch(folder::startsWith)) {
                     throw new UserError(origin, "holds a link inside a link");
                 }
-                Path target = inside(root, folder.resolve(link.getValue()).normalize(), link.getValue());
+                Path target = folder.resolve(link.getValue()).normalize();
                 Files.createSymbolicLink(
-                        Files.createDirectories(folder).resolve(link.getKey().getFileName()), target);
+                        Files.createDirectories(folder).resolve(link.getKey().getFileName()),
+                        target.startsWith(root) ? target : root.resolveSibling("nowhere"));
             }
         }
         return root;
@@ -99,14 +110,41 @@ final class Unpacker {
         }
     }
 
-    private void inspect(Path root) throws IOException {
-        try (Stream<Path> all = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
-            for (var paths = all.iterator(); paths.hasNext(); ) {
-                Path path = paths.next();
-                inside(root, path.toRealPath(), root.relativize(path).toString());
-                count(Files.size(path));
+    /** All below the root, each folder before what it holds. Only links that stay inside are followed. */
+    private List<Path> entries(Path root) throws IOException {
+        List<Path> entries = new ArrayList<>(List.of(root));
+        for (int i = 0; i < entries.size(); i++) {
+            Path entry = entries.get(i);
+            if (Files.isSymbolicLink(entry)
+                    && !(Files.exists(entry) && entry.toRealPath().startsWith(root))) {
+                outside.add(entry);
+            } else if (Files.isDirectory(entry)) {
+                if (Files.isSymbolicLink(entry)
+                        && entry.getParent().toRealPath().startsWith(entry.toRealPath())) {
+                    throw new UserError(origin, "the link '" + root.relativize(entry) + "' leads in a circle");
+                }
+                try (Stream<Path> inside = Files.list(entry)) {
+                    inside.forEach(entries::add);
+                }
+            }
+            count(outside.contains(entry) ? 0 : Files.size(entry));
+        }
+        return entries;
+    }
+
+    /** So that nothing later can follow a link out. An empty file takes its place, and is added to {@code standIns}. */
+    private Path copyWithoutLinks(Path root, List<Path> entries, Path copy, Set<Path> standIns) throws IOException {
+        for (Path entry : entries) {
+            Path target = copy.resolve(root.relativize(entry));
+            if (outside.contains(entry)) {
+                standIns.add(Files.createFile(target));
+            } else if (Files.isDirectory(entry)) {
+                Files.createDirectories(target);
+            } else if (Files.isRegularFile(entry)) {
+                Files.copy(entry, target);
             }
         }
+        return copy;
     }
 
     private Path inside(Path root, Path path, String name) {

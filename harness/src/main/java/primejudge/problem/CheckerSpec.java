@@ -21,9 +21,18 @@ public sealed interface CheckerSpec {
      *
      * @param slack added to each tolerance, so that a value on the boundary passes
      */
-    record Tokens(
-            boolean ignoreCase, boolean sameSpaces, OptionalDouble absolute, OptionalDouble relative, double slack)
+    record Tokens(boolean ignoreCase, Gaps gaps, OptionalDouble absolute, OptionalDouble relative, double slack)
             implements CheckerSpec {}
+
+    /** What must be the same in the white space between two tokens. */
+    enum Gaps {
+        NOTHING,
+        LINE_ENDS,
+        EVERYTHING
+    }
+
+    /** Built-in checkers that accept what testlib's of the same names do. */
+    List<String> PRESETS = List.of("ncmp", "wcmp", "lcmp", "yesno", "rcmp4", "rcmp6", "rcmp9");
 
     record Program(Path source) implements CheckerSpec {}
 
@@ -37,20 +46,26 @@ public sealed interface CheckerSpec {
             return new Exact();
         }
         if (text.equals("tokens")) {
-            return new Tokens(false, false, none, none, 0);
+            return new Tokens(false, Gaps.NOTHING, none, none, 0);
         }
         if (text.equals("float") || text.startsWith("float:")) {
             OptionalDouble tolerance = tolerance(text.equals("float") ? "1e-6" : text.substring("float:".length()));
-            return new Tokens(false, false, tolerance, tolerance, 1e-15);
+            return new Tokens(false, Gaps.NOTHING, tolerance, tolerance, 1e-15);
         }
         if (text.equals("kattis") || text.startsWith("kattis:")) {
             return kattis(text.substring("kattis".length()));
         }
         Path source = folder.resolve(text).normalize();
+        if (PRESETS.contains(text) && !Files.exists(source)) {
+            return text.startsWith("rcmp")
+                    ? parse("float:1e-" + text.substring("rcmp".length()), folder)
+                    : new Tokens(
+                            text.equals("yesno"), text.equals("lcmp") ? Gaps.LINE_ENDS : Gaps.NOTHING, none, none, 0);
+        }
         if (text.isBlank() || !Files.exists(source)) {
-            throw new IllegalArgumentException("'" + text + "' is not lines, tokens, exact, float:1e-6 or"
-                    + " kattis[:FLAGS], and there is no file " + PathNames.display(source) + "."
-                    + Suggestions.hint(text, List.of("lines", "tokens", "exact", "float", "kattis")));
+            throw new IllegalArgumentException("'" + text + "' is not lines, tokens, exact, float:1e-6,"
+                    + " kattis[:FLAGS] or a preset such as ncmp, and there is no file " + PathNames.display(source)
+                    + "." + Suggestions.hint(text, List.of("lines", "tokens", "exact", "float", "kattis")));
         }
         return new Program(source);
     }
@@ -58,7 +73,7 @@ public sealed interface CheckerSpec {
     private static Tokens kattis(String flags) {
         Deque<String> words = new ArrayDeque<>(List.of(flags.split("[\\s,:=]+")));
         boolean ignoreCase = true;
-        boolean sameSpaces = false;
+        Gaps gaps = Gaps.NOTHING;
         OptionalDouble absolute = OptionalDouble.empty();
         OptionalDouble relative = absolute;
         while (!words.isEmpty()) {
@@ -66,7 +81,7 @@ public sealed interface CheckerSpec {
             switch (flag) {
                 case "" -> {}
                 case "case_sensitive" -> ignoreCase = false;
-                case "space_change_sensitive" -> sameSpaces = true;
+                case "space_change_sensitive" -> gaps = Gaps.EVERYTHING;
                 case "float_absolute_tolerance" -> absolute = tolerance(words.poll());
                 case "float_relative_tolerance" -> relative = tolerance(words.poll());
                 case "float_tolerance" -> {
@@ -76,7 +91,7 @@ public sealed interface CheckerSpec {
                 default -> throw new IllegalArgumentException("the kattis checker has no flag '" + flag + "'");
             }
         }
-        return new Tokens(ignoreCase, sameSpaces, absolute, relative, 0);
+        return new Tokens(ignoreCase, gaps, absolute, relative, 0);
     }
 
     private static OptionalDouble tolerance(String text) {

@@ -4,7 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -12,6 +14,9 @@ import java.util.stream.Stream;
 import primejudge.support.UserError;
 import primejudge.support.encoding.Decoder;
 import primejudge.support.encoding.LargeText;
+import primejudge.support.encoding.Reading;
+import primejudge.support.files.SafeFiles;
+import primejudge.support.settings.Json;
 import primejudge.support.text.NaturalOrder;
 import primejudge.support.text.PathNames;
 import primejudge.support.text.Suggestions;
@@ -82,6 +87,7 @@ public record Problem(Home home, Rules rules, Authoring authoring, Path testFold
     public List<Path> programs() {
         List<Path> programs = new ArrayList<>(tools());
         programs.addAll(authoring.claims().keySet());
+        programs.addAll(authoring.expectations().keySet());
         solution().ifPresent(programs::add);
         return programs;
     }
@@ -105,6 +111,19 @@ public record Problem(Home home, Rules rules, Authoring authoring, Path testFold
                         "no solution yet; put a Main.java beside this file, set \"solution\", or pass --source FILE"));
     }
 
+    /** Sets keys of its file and keeps the rest. A file whose encoding is in doubt is saved as .bak first. */
+    public void store(Map<String, String> changes) {
+        Reading settings = Decoder.of(rules.get(Rules.ENCODING)).read(file());
+        String text = settings.text();
+        for (var change : changes.entrySet()) {
+            text = Json.withKey(text, change.getKey(), change.getValue());
+        }
+        if (settings.doubt().isPresent()) {
+            SafeFiles.copy(file(), file().resolveSibling(FILE_NAME + ".bak"));
+        }
+        SafeFiles.replace(file(), text);
+    }
+
     public Problem with(Rules overrides) {
         return new Problem(home, overrides.over(rules), authoring, testFolder);
     }
@@ -118,11 +137,16 @@ public record Problem(Home home, Rules rules, Authoring authoring, Path testFold
                 new Home(id(), file(), listing(), Optional.of(source), home.notes()), rules, authoring, testFolder);
     }
 
-    /** The cases of that folder alone. */
+    /** The cases of that folder alone, to which the rules for named cases do not apply. */
     public Problem withTests(Path folder) {
         Authoring stored = new Authoring(
-                authoring.generator(), authoring.reference(), authoring.validators(), authoring.claims(), List.of());
-        return new Problem(home, rules, stored, folder);
+                authoring.generator(),
+                authoring.reference(),
+                authoring.validators(),
+                authoring.claims(),
+                authoring.expectations(),
+                List.of());
+        return new Problem(home, rules.without(List.of(Rules.CASES, Rules.SUBTASKS, Rules.POINTS)), stored, folder);
     }
 
     /** Stored and generated, samples first and then in natural order. Some may lack an answer. */
@@ -152,6 +176,15 @@ public record Problem(Home home, Rules rules, Authoring authoring, Path testFold
                             ? "no cases found; a case is NAME.in with NAME.out"
                             : "no cases found, as there is no such folder");
         }
+        if (rules.has(Rules.CASES) || rules.has(Rules.SUBTASKS)) {
+            Set<String> names = namesOf(cases);
+            rules.caseRules()
+                    .complaint(names)
+                    .or(() -> Subtasks.complaint(rules.subtasks(), names))
+                    .ifPresent(complaint -> {
+                        throw new UserError(file(), complaint);
+                    });
+        }
         boolean checksResult = rules.has(Rules.INTERACTOR)
                 && rules.get(Rules.CHECKER)
                         .filter(checker -> !(checker instanceof CheckerSpec.Program))
@@ -160,6 +193,11 @@ public record Problem(Home home, Rules rules, Authoring authoring, Path testFold
             requireAnswers(cases);
         }
         return cases;
+    }
+
+    /** In their order. */
+    public static Set<String> namesOf(List<? extends TestCase> cases) {
+        return cases.stream().map(TestCase::name).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     /** Refuses an input whose answer is missing. */

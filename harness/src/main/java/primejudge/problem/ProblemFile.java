@@ -10,26 +10,29 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import primejudge.support.files.Folders;
 import primejudge.support.settings.Fields;
+import primejudge.support.text.Glob;
 import primejudge.support.text.PathNames;
-import primejudge.support.text.Quantities;
 
 /** Reads problem.json. Programs that it does not name are found beside it by their usual names. */
 final class ProblemFile {
     private static final String OTHER_KEYS =
-            "format title url submitUrl mainClass solution generator reference validators claims generated";
+            "format title url submitUrl mainClass solution generator reference validators claims expectations generated";
 
     final Fields fields;
     private final Catalog catalog;
     private final Path folder;
     private final List<Path> neighbours;
 
-    private ProblemFile(Catalog catalog, Path folder, Fields fields) {
+    private ProblemFile(Catalog catalog, Path folder, Fields fields, List<Path> neighbours) {
         this.catalog = catalog;
         this.folder = folder;
         this.fields = fields;
-        this.neighbours = Folders.list(folder);
+        this.neighbours = neighbours;
     }
 
     static Problem read(Workspace workspace, String id) {
@@ -41,7 +44,7 @@ final class ProblemFile {
         }
         SettingsFile settings = SettingsFile.read(file, workspace.rules().get(Rules.ENCODING));
         Fields fields = settings.fields().allowOnly(keys.toArray(new String[0]));
-        ProblemFile reader = new ProblemFile(workspace.catalog(), folder, fields);
+        ProblemFile reader = new ProblemFile(workspace.catalog(), folder, fields, Folders.list(folder));
         Rules rules = Rules.NONE;
         for (Setting<?> setting : Rules.SETTINGS) {
             rules = setting.readInto(rules, reader);
@@ -72,18 +75,53 @@ final class ProblemFile {
                 : program(key, "Checker").map(CheckerSpec.Program::new);
     }
 
-    Optional<Map<String, Long>> languageTimes(String key) {
+    <T> Optional<Map<String, T>> byLanguage(String key, Function<String, T> parser) {
         Fields byLanguage = fields.object(key);
-        Map<String, Long> languageTimes = new HashMap<>();
+        Map<String, T> values = new HashMap<>();
         for (String language : byLanguage.keys()) {
-            languageTimes.put(
+            values.put(
                     byLanguage
                             .parsed(language, unused -> catalog.language(language))
                             .orElseThrow()
                             .name(),
-                    byLanguage.parsed(language, Quantities::parseMillis).orElseThrow());
+                    byLanguage.parsed(language, parser).orElseThrow());
         }
-        return Optional.of(Map.copyOf(languageTimes));
+        return Optional.of(Map.copyOf(values));
+    }
+
+    /** Those of the settings that an inner object has. It may have the other keys too, and no more. */
+    Rules rulesIn(Fields inner, List<Setting<?>> settings, String... otherKeys) {
+        inner.allowOnly(Stream.concat(settings.stream().map(setting -> setting.key), Stream.of(otherKeys))
+                .toArray(String[]::new));
+        ProblemFile reader = new ProblemFile(catalog, folder, inner, List.of());
+        Rules rules = Rules.NONE;
+        for (Setting<?> setting : settings) {
+            rules = inner.has(setting.key) ? setting.readInto(rules, reader) : rules;
+        }
+        return rules;
+    }
+
+    Optional<List<Path>> paths(String key) {
+        return Optional.of(fields.texts(key).stream()
+                .map(path -> existing(fields, key, path))
+                .toList());
+    }
+
+    /** A plain list stands under "*". */
+    Optional<Map<String, List<String>>> textsByName(String key) {
+        if (!fields.hasObject(key)) {
+            return Optional.of(Map.of("*", fields.texts(key)));
+        }
+        Fields byName = fields.object(key);
+        return Optional.of(byName.keys().stream().collect(Collectors.toMap(name -> name, byName::texts)));
+    }
+
+    static List<Glob> globs(Fields owner, String key) {
+        try {
+            return owner.texts(key).stream().map(Glob::new).toList();
+        } catch (IllegalArgumentException e) {
+            throw owner.error(key, "is wrong: " + e.getMessage());
+        }
     }
 
     private Authoring authoring() {
@@ -99,7 +137,20 @@ final class ProblemFile {
         for (String source : claimed.keys()) {
             claims.put(existing(claimed, source, source), claimed.texts(source));
         }
-        return new Authoring(generator, reference, validators(), Collections.unmodifiableMap(claims), generated);
+        Fields expected = fields.object("expectations");
+        Map<Path, List<Expectation>> expectations = new LinkedHashMap<>();
+        for (String source : expected.keys()) {
+            expectations.put(
+                    existing(expected, source, source),
+                    expected.objects(source).stream().map(Expectation::read).toList());
+        }
+        return new Authoring(
+                generator,
+                reference,
+                validators(),
+                Collections.unmodifiableMap(claims),
+                Collections.unmodifiableMap(expectations),
+                generated);
     }
 
     private List<Authoring.Validator> validators() {

@@ -4,10 +4,13 @@ import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import primejudge.support.encoding.Encodings;
 import primejudge.support.text.Quantities;
 
@@ -26,7 +29,7 @@ public final class Rules {
 
     /** Limits that replace {@link #TIME}, by the language's name. */
     public static final Setting<Map<String, Long>> LANGUAGE_TIMES =
-            known(new Setting<>("timeLimits", ProblemFile::languageTimes));
+            known(new Setting<>("timeLimits", (file, key) -> file.byLanguage(key, Quantities::parseMillis)));
 
     public static final Setting<Long> MEMORY = known(Setting.parsed("memoryLimit", Quantities::parseBytes));
     public static final Setting<Long> OUTPUT = known(Setting.parsed("outputLimit", Quantities::parseBytes));
@@ -45,7 +48,43 @@ public final class Rules {
     public static final Setting<String> OUTPUT_FILE = known(Setting.parsed("outputFile", Rules::plainFileName));
 
     /** What a checker's points must come to for full marks. */
-    public static final Setting<BigDecimal> FULL_POINTS = known(Setting.parsed("fullPoints", Quantities::parsePoints));
+    public static final Setting<BigDecimal> FULL_POINTS =
+            known(Setting.parsed("fullPoints", Quantities::parsePointsOrNone));
+
+    /** What the problem is worth or, among a case's own rules, that case. */
+    public static final Setting<BigDecimal> POINTS = known(Setting.parsed("points", Quantities::parsePointsOrNone));
+
+    public static final Setting<List<Subtask>> SUBTASKS = known(Setting.ifPresent("subtasks", Subtasks::read));
+    public static final Setting<CaseRules> CASES = known(Setting.ifPresent("cases", CaseRules::read));
+
+    /** What every time limit is multiplied by, by the language's name. */
+    public static final Setting<Map<String, BigDecimal>> TIME_FACTORS =
+            known(Setting.ifPresent("timeFactors", (file, key) -> file.byLanguage(key, Quantities::parsePoints)));
+
+    public static final Setting<Map<String, BigDecimal>> MEMORY_FACTORS =
+            known(Setting.ifPresent("memoryFactors", (file, key) -> file.byLanguage(key, Quantities::parsePoints)));
+
+    /** For {@code verify}, while there is no {@link #TIME}. */
+    public static final Setting<TimeRule> DERIVED_TIME = known(Setting.ifPresent("deriveTimeLimit", TimeRule::read));
+
+    /** The solution's own. */
+    public static final Setting<List<String>> ARGUMENTS = known(Setting.texts("args"));
+
+    /** Put where the solution runs; of a folder, what it holds. */
+    public static final Setting<List<Path>> FILES = known(Setting.ifPresent("files", ProblemFile::paths));
+
+    /** Sources that are compiled together with the solution. */
+    public static final Setting<List<Path>> LINKED = known(Setting.ifPresent("linkWith", ProblemFile::paths));
+
+    /** By an input validator's name without its extension, or under "*" for all. */
+    public static final Setting<Map<String, List<String>>> VALIDATOR_ARGUMENTS =
+            known(Setting.ifPresent("validatorArgs", ProblemFile::textsByName));
+
+    public static final Setting<List<String>> ONLY_LANGUAGES = known(Setting.texts("onlyLanguages"));
+    public static final Setting<Long> SOURCE_SIZE = known(Setting.parsed("sourceLimit", Quantities::parseBytes));
+
+    /** The file to start from in a folder of sources. */
+    public static final Setting<String> ENTRY_POINT = Setting.notInProblemFile();
 
     /** Of the sources and cases that are not Unicode and do not say what they are. */
     public static final Setting<Charset> ENCODING = known(Setting.parsed("encoding", Encodings::parse));
@@ -96,15 +135,75 @@ public final class Rules {
 
     /** These rules, and those of {@code base} that they neither replace nor make meaningless. */
     public Rules over(Rules base) {
-        Map<Setting<?>, Object> merged = new HashMap<>(base.values);
+        Set<Setting<?>> replaced = new HashSet<>(values.keySet());
         if (has(TIME)) {
-            merged.remove(LANGUAGE_TIMES);
+            replaced.addAll(List.of(LANGUAGE_TIMES, TIME_FACTORS));
+        }
+        if (has(MEMORY)) {
+            replaced.add(MEMORY_FACTORS);
         }
         if (has(CHECKER) || has(INTERACTOR)) {
-            merged.keySet().removeAll(List.of(CONVENTION, CHECKER_ARGUMENTS));
+            replaced.addAll(List.of(CONVENTION, CHECKER_ARGUMENTS));
         }
+        Rules rest = base;
+        if (base.has(CASES)) {
+            rest = rest.with(CASES, base.caseRules().without(replaced));
+        }
+        if (base.has(SUBTASKS)) {
+            rest = rest.with(
+                    SUBTASKS,
+                    base.subtasks().stream()
+                            .map(subtask -> subtask.withoutLimits(replaced))
+                            .toList());
+        }
+        return replacing(rest.without(replaced));
+    }
+
+    /** As they hold for that case. */
+    public Rules forCase(String name) {
+        if (!has(CASES) && !has(SUBTASKS)) {
+            return this;
+        }
+        Rules own = caseRules().of(name).replacing(Subtasks.limitsOf(name, subtasks()));
+        return own.replacing(own.has(TIME) ? without(List.of(LANGUAGE_TIMES)) : this);
+    }
+
+    public CaseRules caseRules() {
+        return has(CASES) ? get(CASES).orElseThrow() : CaseRules.NONE;
+    }
+
+    public List<Subtask> subtasks() {
+        return get(SUBTASKS).orElse(List.of());
+    }
+
+    public boolean isScored() {
+        return has(POINTS)
+                || !subtasks().isEmpty()
+                || (has(CASES) && caseRules().anyHas(POINTS));
+    }
+
+    public boolean limitsVary() {
+        return (has(CASES) || has(SUBTASKS))
+                && (Subtasks.LIMITS.stream().anyMatch(caseRules()::anyHas)
+                        || Subtasks.all(subtasks()).stream()
+                                .anyMatch(subtask -> !subtask.limits().isEmpty()));
+    }
+
+    boolean isEmpty() {
+        return values.isEmpty();
+    }
+
+    /** These rules, and all of {@code base} that they lack. */
+    Rules replacing(Rules base) {
+        Map<Setting<?>, Object> merged = new HashMap<>(base.values);
         merged.putAll(values);
         return new Rules(merged);
+    }
+
+    Rules without(Collection<Setting<?>> settings) {
+        Map<Setting<?>, Object> rest = new HashMap<>(values);
+        rest.keySet().removeAll(settings);
+        return new Rules(rest);
     }
 
     /** Always known, since a problem's rules lie over its workspace's. */
@@ -124,9 +223,10 @@ public final class Rules {
     public Limits limits(Language language, long answerBytes) {
         long time = get(TIME).orElse(DEFAULT_LIMITS.timeMillis());
         return new Limits(
-                get(LANGUAGE_TIMES).orElse(Map.of()).getOrDefault(language.name(), time)
+                scaled(get(LANGUAGE_TIMES).orElse(Map.of()).getOrDefault(language.name(), time), TIME_FACTORS, language)
                         * (isDebug() ? DEBUG_TIME_FACTOR : 1),
-                get(MEMORY).orElse(DEFAULT_LIMITS.memoryBytes()) * (isDebug() ? DEBUG_MEMORY_FACTOR : 1),
+                scaled(get(MEMORY).orElse(DEFAULT_LIMITS.memoryBytes()), MEMORY_FACTORS, language)
+                        * (isDebug() ? DEBUG_MEMORY_FACTOR : 1),
                 get(OUTPUT)
                         .orElse(Math.max(
                                 DEFAULT_LIMITS.outputBytes(), (2 * answerBytes / Quantities.MB + 1) * Quantities.MB)));
@@ -147,6 +247,11 @@ public final class Rules {
             throw new IllegalArgumentException("'" + name + "' is not a plain file name");
         }
         return name;
+    }
+
+    private long scaled(long limit, Setting<Map<String, BigDecimal>> factors, Language language) {
+        BigDecimal factor = get(factors).orElse(Map.of()).get(language.name());
+        return factor == null ? limit : Math.max(1, (long) Math.min(1e13, limit * factor.doubleValue()));
     }
 
     private static <T> Setting<T> known(Setting<T> setting) {

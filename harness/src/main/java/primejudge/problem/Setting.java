@@ -23,6 +23,11 @@ public final class Setting<T> {
         return new Setting<>(key, (file, name) -> file.fields.parsed(name, parser));
     }
 
+    /** The source is asked only where the file has the key. */
+    static <T> Setting<T> ifPresent(String key, Source<T> source) {
+        return new Setting<>(key, (file, name) -> file.fields.has(name) ? source.read(file, name) : Optional.empty());
+    }
+
     static Setting<List<String>> texts(String key) {
         return new Setting<>(key, (file, name) -> Optional.of(file.fields.texts(name)));
     }

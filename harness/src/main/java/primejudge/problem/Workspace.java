@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import primejudge.support.UserError;
 import primejudge.support.encoding.Encodings;
 import primejudge.support.files.Folders;
@@ -16,6 +17,9 @@ import primejudge.support.text.Quantities;
 
 /** A folder with a primejudge.json, its problems and its settings; or the defaults, outside any such folder. */
 public final class Workspace {
+    public static final String TESTLIB = "testlib.h";
+    public static final String HOW_TO_NAME_TESTLIB =
+            "name your copy with \"testlib\": \"PATH/testlib.h\" in primejudge.json";
     public static final String SETTINGS_FILE = "primejudge.json";
 
     private final Optional<Path> root;
@@ -27,6 +31,7 @@ public final class Workspace {
 
     private final long cacheBytes;
     private final boolean precompiles;
+    private final Optional<Path> testlib;
     private final List<String> notes;
 
     private Workspace(Optional<Path> root, SettingsFile file) {
@@ -41,7 +46,8 @@ public final class Workspace {
                         "judges",
                         "encoding",
                         "cacheSize",
-                        "precompile");
+                        "precompile",
+                        "testlib");
         notes = file.notes();
         cacheBytes = settings.parsed("cacheSize", Quantities::parseBytes).orElse(1024 * Quantities.MB);
         this.root = root;
@@ -53,6 +59,14 @@ public final class Workspace {
             }
             libraries.add(folder);
         }
+        testlib = settings.text("testlib").map(given -> {
+            Path path = root().resolve(given).normalize();
+            Path header = Files.isDirectory(path) ? path.resolve(TESTLIB) : path;
+            if (!PathNames.name(header).equals(TESTLIB) || !Files.isRegularFile(header)) {
+                throw settings.error("testlib", "names " + given + ", which is neither testlib.h nor a folder with it");
+            }
+            return header.getParent();
+        });
         language = settings.parsed("language", catalog::language).orElse(catalog.language("java"));
         rules = Rules.NONE
                 .with(Rules.JUDGE, settings.parsed("judge", catalog::judge).orElse(catalog.defaultJudge()))
@@ -175,5 +189,10 @@ public final class Workspace {
             throw new UserError(problemsFolder(), "no problems yet; start one with 'judge new ID'");
         }
         return ids;
+    }
+
+    /** Where a problem's own programs find headers: the libraries, and the user's copy of testlib.h. */
+    public List<Path> toolLibraries() {
+        return Stream.concat(libraries.stream(), testlib.stream()).toList();
     }
 }

@@ -28,14 +28,15 @@ final class Figures {
 
     static String limits(Assignment assignment) {
         return Quantities.time(assignment.limits().timeMillis()) + ", "
-                + Quantities.size(assignment.limits().memoryBytes());
+                + Quantities.size(assignment.limits().memoryBytes())
+                + (assignment.problem().rules().limitsVary() ? ", or a case's own" : "");
     }
 
     static String tally(ProblemResult result) {
         long shown = result.cases().stream()
                 .filter(testCase -> testCase.verdict() == Verdict.NA)
                 .count();
-        return result.accepted() + " of "
+        return result.score().map(score -> score.total() + " points; ").orElse("") + result.accepted() + " of "
                 + Quantities.count(result.assignment().cases().size(), "case") + " accepted"
                 + (shown == 0 ? "" : ", " + shown + " with no answer")
                 + (result.skipped() == 0 ? "" : ", " + result.skipped() + " not run");

@@ -16,6 +16,7 @@ import primejudge.support.text.Printable;
 import primejudge.support.text.Quantities;
 import primejudge.verdict.CaseResult;
 import primejudge.verdict.ProblemResult;
+import primejudge.verdict.Score;
 import primejudge.verdict.Verdict;
 
 /** One page that needs no other file and runs no script. Failures come first. */
@@ -42,8 +43,12 @@ public final class HtmlReport {
         for (int i = 0; i < problems.size(); i++) {
             ProblemResult problem = problems.get(i);
             out.write("<a href=\"#p" + i + "\">" + badge(problem.verdict()) + "<b>"
-                    + escape(problem.assignment().problem().id()) + "</b><small>" + problem.accepted() + "/"
-                    + problem.assignment().cases().size() + "</small></a>\n");
+                    + escape(problem.assignment().problem().id()) + "</b><small>"
+                    + problem.score()
+                            .map(score -> score.total() + " points")
+                            .orElse(problem.accepted() + "/"
+                                    + problem.assignment().cases().size())
+                    + "</small></a>\n");
         }
         out.write("</nav>\n");
         for (int i = 0; i < problems.size(); i++) {
@@ -72,12 +77,26 @@ public final class HtmlReport {
             out.write("<h3>The compiler's warnings</h3><pre>\n"
                     + escape(Diagnostics.warnings(result.compilerWarnings())) + "</pre>\n");
         }
+        out.write(result.score().map(HtmlReport::subtasks).orElse(""));
         List<CaseResult> cases = result.cases().stream()
                 .sorted(Comparator.comparing(testCase -> testCase.verdict() == Verdict.AC))
                 .toList();
         for (CaseResult testCase : cases) {
-            out.write(row(testCase, result.assignment().limits()));
+            out.write(row(testCase, testCase.limits().orElse(result.assignment().limits())));
         }
+    }
+
+    private static String subtasks(Score score) {
+        StringBuilder rows = new StringBuilder();
+        for (Score.Line line : score.subtasks()) {
+            rows.append("<tr><td style=\"padding-left:" + 1.2 * line.depth() + "em\">" + escape(line.name())
+                    + "</td><td class=\"" + (line.isFull() ? "full" : "short") + "\">" + line.points() + "</td><td>"
+                    + escape(line.remark()) + "</td></tr>\n");
+        }
+        return rows.isEmpty()
+                ? ""
+                : "<table class=\"subtasks\">\n<tr><th>Subtask</th><th>Points</th><th></th></tr>\n" + rows
+                        + "</table>\n";
     }
 
     private static String row(CaseResult result, Limits limits) {

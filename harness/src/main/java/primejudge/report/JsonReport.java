@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -12,8 +13,10 @@ import primejudge.support.settings.Fields;
 import primejudge.support.settings.Json;
 import primejudge.support.text.PathNames;
 import primejudge.support.text.Printable;
+import primejudge.support.text.Quantities;
 import primejudge.verdict.CaseResult;
 import primejudge.verdict.ProblemResult;
+import primejudge.verdict.Score;
 
 /** The results for other programs. A figure that was not measured is null. */
 public final class JsonReport {
@@ -30,6 +33,7 @@ public final class JsonReport {
         Map<String, Object> problem = new LinkedHashMap<>();
         problem.put("id", result.assignment().problem().id());
         problem.put("verdict", result.verdict().name());
+        putPoints(problem, result.score().map(Score::total));
         problem.put("source", PathNames.display(result.assignment().source()));
         problem.put("timeLimitMs", result.assignment().limits().timeMillis());
         problem.put("memoryLimitKb", result.assignment().limits().memoryBytes() / 1024);
@@ -37,21 +41,50 @@ public final class JsonReport {
         problem.put("compilerWarnings", Printable.text(result.compilerWarnings()));
         problem.put("skipped", result.skipped());
         problem.put("warnings", result.notes().stream().map(Printable::text).toList());
-        Iterable<Map<String, Object>> cases =
-                () -> result.cases().stream().map(JsonReport::testCase).iterator();
+        result.score()
+                .ifPresent(score -> problem.put(
+                        "subtasks",
+                        score.subtasks().stream().map(JsonReport::subtask).toList()));
+        Iterable<Map<String, Object>> cases = () -> result.cases().stream()
+                .map(judged -> testCase(judged, result.score()))
+                .iterator();
         problem.put("cases", cases);
         return problem;
     }
 
-    private static Map<String, Object> testCase(CaseResult result) {
+    private static Map<String, Object> subtask(Score.Line line) {
+        Map<String, Object> subtask = new LinkedHashMap<>();
+        subtask.put("name", line.name());
+        subtask.put("depth", line.depth());
+        subtask.put("type", line.type().name().toLowerCase(Locale.ROOT));
+        subtask.put("verdict", line.verdict().name());
+        putPoints(subtask, Optional.of(line.points()));
+        line.lacks().ifPresent(needed -> subtask.put("lacks", needed));
+        subtask.put("cases", line.cases());
+        return subtask;
+    }
+
+    private static void putPoints(Map<String, Object> owner, Optional<Score.Points> points) {
+        if (points.isPresent()) {
+            owner.put("score", Quantities.points(points.get().earned(), 6));
+            owner.put("maxScore", Quantities.points(points.get().most(), 6));
+        }
+    }
+
+    private static Map<String, Object> testCase(CaseResult result, Optional<Score> score) {
         Optional<Usage> usage = result.usage();
         Map<String, Object> testCase = new LinkedHashMap<>();
         testCase.put("name", result.name());
         testCase.put("verdict", result.verdict().name());
+        putPoints(testCase, score.map(whole -> whole.cases().get(result.name())));
         testCase.put("timeMs", usage.map(Usage::timeMillis).orElse(null));
         testCase.put("cpuMs", orNull(usage.map(Usage::cpuMillis)));
         testCase.put("wallMs", usage.map(Usage::wallMillis).orElse(null));
         testCase.put("peakKb", orNull(usage.map(Usage::peakKb)));
+        result.limits().ifPresent(limits -> {
+            testCase.put("timeLimitMs", limits.timeMillis());
+            testCase.put("memoryLimitKb", limits.memoryBytes() / 1024);
+        });
         testCase.put("nearLimit", result.nearLimit());
         testCase.put("message", Printable.text(result.message()));
         result.evidence().ifPresent(evidence -> {

@@ -6,13 +6,16 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Collectors;
 import primejudge.check.Excerpt;
 import primejudge.problem.TestCase;
 import primejudge.process.Usage;
 import primejudge.support.text.Printable;
+import primejudge.support.text.Quantities;
 import primejudge.verdict.CaseResult;
 import primejudge.verdict.Evidence;
 import primejudge.verdict.ProblemResult;
+import primejudge.verdict.Score;
 import primejudge.verdict.Verdict;
 
 /** The XML that CI servers read: a suite a problem. JE and a missing answer are errors, and any other rejection a failure. */
@@ -25,6 +28,7 @@ public final class JunitReport {
         for (ProblemResult result : results) {
             String id = attribute(result.assignment().problem().id());
             out.write("  <testsuite name=\"" + id + "\"" + counts(List.of(result)) + ">\n");
+            out.write(result.score().map(JunitReport::properties).orElse(""));
             for (int i = 0; i < result.cases().size(); i++) {
                 CaseResult testCase = result.cases().get(i);
                 out.write(opening(id, testCase.name(), wallMillis(testCase))
@@ -40,6 +44,23 @@ public final class JunitReport {
             out.write("  </testsuite>\n");
         }
         out.write("</testsuites>\n");
+    }
+
+    private static String properties(Score score) {
+        return "    <properties>\n" + points("", score.total())
+                + score.subtasks().stream()
+                        .map(line -> points("subtask." + line.name() + ".", line.points()))
+                        .collect(Collectors.joining())
+                + "    </properties>\n";
+    }
+
+    private static String points(String prefix, Score.Points points) {
+        return property(prefix + "score", points.earned()) + property(prefix + "maxScore", points.most());
+    }
+
+    private static String property(String name, double points) {
+        return "      <property name=\"" + attribute(name) + "\" value=\""
+                + Quantities.points(points, 6).toPlainString() + "\"/>\n";
     }
 
     private static String opening(String escapedId, String name, long millis) {

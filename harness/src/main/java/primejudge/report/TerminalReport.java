@@ -11,6 +11,7 @@ import primejudge.verdict.Assignment;
 import primejudge.verdict.CaseResult;
 import primejudge.verdict.ProblemResult;
 import primejudge.verdict.Progress;
+import primejudge.verdict.Score;
 import primejudge.verdict.Verdict;
 
 /** A line a case, as the results come in. */
@@ -78,6 +79,9 @@ public final class TerminalReport implements Progress {
             new EvidenceView(terminal)
                     .section("the compiler's warnings", Diagnostics.warnings(result.compilerWarnings()));
         }
+        if (result.score().isPresent() && result.message().isEmpty()) {
+            printSubtasks(result.score().get().subtasks());
+        }
         result.notes().forEach(terminal::warn);
         terminal.line()
                 .add(colourOf(result.verdict()), result.verdict().name())
@@ -102,7 +106,10 @@ public final class TerminalReport implements Progress {
                 accepted++;
             } else {
                 failed.append(failed.isEmpty() ? "; " : ", ")
-                        .append(Printable.line(result.assignment().problem().id()) + " " + result.verdict());
+                        .append(Printable.line(result.assignment().problem().id()) + " " + result.verdict())
+                        .append(result.score()
+                                .map(score -> " (" + score.total() + ")")
+                                .orElse(""));
             }
         }
         terminal.line()
@@ -137,6 +144,24 @@ public final class TerminalReport implements Progress {
         for (String line : lines.subList(beside, lines.size())) {
             Printable.fold(line, Terminal.COLUMNS - EvidenceView.INDENT.length())
                     .forEach(part -> terminal.println(EvidenceView.INDENT + part));
+        }
+    }
+
+    private void printSubtasks(List<Score.Line> subtasks) {
+        List<String> names = subtasks.stream()
+                .map(line -> "  ".repeat(line.depth()) + Printable.line(line.name()))
+                .toList();
+        int width = Math.min(
+                WIDEST_NAME, names.stream().mapToInt(Printable::width).max().orElse(0));
+        for (int i = 0; i < subtasks.size(); i++) {
+            Score.Line line = subtasks.get(i);
+            terminal.line()
+                    .add("  subtask " + Terminal.pad(names.get(i), width))
+                    .add(
+                            line.isFull() ? Colour.GREEN : line.points().earned() > 0 ? Colour.YELLOW : Colour.RED,
+                            right(line.points().toString(), 14))
+                    .add(Colour.DIM, line.isFull() ? "" : "  " + Printable.line(line.remark()))
+                    .print();
         }
     }
 

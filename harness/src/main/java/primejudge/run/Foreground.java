@@ -14,6 +14,7 @@ import primejudge.problem.Rules;
 import primejudge.process.portable.PortableSpawner;
 import primejudge.support.UserError;
 import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.system.Shutdown;
 import primejudge.support.terminal.Terminal;
@@ -34,7 +35,7 @@ public final class Foreground {
     public Foreground(Program program, Rules rules, List<String> arguments, Terminal terminal) {
         this.program = program;
         this.rules = rules;
-        this.arguments = arguments;
+        this.arguments = arguments.isEmpty() ? rules.get(Rules.ARGUMENTS).orElse(arguments) : arguments;
         this.terminal = terminal;
         memoryBytes = rules.limits(program.language(), 0).memoryBytes();
     }
@@ -43,6 +44,7 @@ public final class Foreground {
     public void feed(Path storedInput, Scratch scratch) {
         Path clean = CleanText.of(storedInput, scratch.file("in"), true);
         folder = Optional.of(scratch.folder());
+        rules.get(Rules.FILES).orElse(List.of()).forEach(given -> Folders.copyInto(given, scratch.folder()));
         rules.get(Rules.INPUT_FILE)
                 .ifPresent(name -> SafeFiles.copy(clean, scratch.folder().resolve(name)));
         input = Optional.of(rules.has(Rules.INPUT_FILE) ? scratch.emptyFile() : clean);

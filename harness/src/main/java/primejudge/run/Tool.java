@@ -9,6 +9,7 @@ import primejudge.build.Program;
 import primejudge.build.Scratch;
 import primejudge.problem.Limits;
 import primejudge.support.UserError;
+import primejudge.support.files.Folders;
 import primejudge.support.text.PathNames;
 import primejudge.support.text.Printable;
 import primejudge.support.text.Quantities;
@@ -45,6 +46,7 @@ public record Tool(Program program, String role, Limits limits, Cache cache, Run
     }
 
     public Invocation invocation(List<String> arguments, Scratch scratch) {
+        program.belongings().ifPresent(folder -> Folders.copyInto(folder, scratch.folder()));
         return new Invocation(program, arguments, limits, scratch.folder(), Optional.empty());
     }
 

@@ -5,13 +5,11 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import primejudge.problem.Language;
 import primejudge.problem.Problem;
-import primejudge.problem.Rules;
 import primejudge.problem.Workspace;
 import primejudge.support.UserError;
-import primejudge.support.encoding.Decoder;
-import primejudge.support.encoding.Reading;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.settings.Fields;
 import primejudge.support.settings.Json;
@@ -59,16 +57,12 @@ public final class NewProblem {
         Path solution = problem.solution()
                 .filter(file -> language.extensions().contains(PathNames.extension(file)))
                 .orElse(problem.folder().resolve(fileName));
-        Reading settings = Decoder.of(problem.rules().get(Rules.ENCODING)).read(problem.file());
-        String text = Json.withKey(settings.text(), "language", language.name());
+        Map<String, String> changes = new TreeMap<>(Map.of("language", language.name()));
         if (!problem.solution().equals(Optional.of(solution))) {
-            text = Json.withKey(text, "solution", fileName);
+            changes.put("solution", fileName);
         }
         SafeFiles.create(solution, Starter.solution(workspace, fileName, problem.id()));
-        if (settings.doubt().isPresent()) {
-            SafeFiles.copy(problem.file(), problem.file().resolveSibling(Problem.FILE_NAME + ".bak"));
-        }
-        SafeFiles.replace(problem.file(), text);
+        problem.store(changes);
         return solution;
     }
 }

@@ -58,9 +58,10 @@ final class Round {
         if (reference.isEmpty() && problem.rules().get(Rules.INTERACTOR).isEmpty()) {
             throw new UserError(problem.file(), "no reference; add one, or pass --reference FILE");
         }
-        boolean namedFiles =
-                problem.rules().has(Rules.INPUT_FILE) || problem.rules().has(Rules.OUTPUT_FILE);
-        judge = new CaseJudge(solution, problem.rules(), builder, namedFiles ? Runner.PROCESS : runner);
+        boolean needsProcess = problem.rules().has(Rules.INPUT_FILE)
+                || problem.rules().has(Rules.OUTPUT_FILE)
+                || problem.rules().has(Rules.FILES);
+        judge = new CaseJudge(solution, problem.rules(), builder, needsProcess ? Runner.PROCESS : runner);
     }
 
     Tool generator() {

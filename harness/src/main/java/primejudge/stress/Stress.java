@@ -55,12 +55,14 @@ public final class Stress implements AutoCloseable {
     private final Round warm;
     private final Round fresh;
     private final Validators validators;
+    private final Rules rules;
     private final Terminal terminal;
     private final Set<String> notes = new HashSet<>();
     private long deadline;
 
     public Stress(Problem problem, Program solution, Builder builder, Terminal terminal) {
         this.terminal = terminal;
+        rules = problem.rules();
         scratch = builder.cache().scratch();
         workers = new WarmRunner(builder.cache(), terminal);
         runner = new AuditedRunner(workers, builder.cache());
@@ -206,7 +208,7 @@ public final class Stress implements AutoCloseable {
                     best,
                     candidate -> {
                         write(warm.input, candidate);
-                        return validators.complaint(warm.input).isEmpty() && fails();
+                        return validators.complaint(warm.input, rules).isEmpty() && fails();
                     },
                     this::timeLeft);
         }

@@ -31,7 +31,11 @@ public record Assignment(
                 ? List.of("This is a debug build, with the limits relaxed to " + Quantities.time(limits.timeMillis())
                         + " and " + Quantities.size(limits.memoryBytes()) + ".")
                 : List.of();
-        return new Assignment(problem, source, limits, List.copyOf(cases), notes, Optional.empty());
+        Assignment assignment = new Assignment(problem, source, limits, List.copyOf(cases), notes, Optional.empty());
+        return problem.rules().has(Rules.DERIVED_TIME) && !problem.rules().has(Rules.TIME)
+                ? assignment.withNote("The package states no time limit, so " + Quantities.time(limits.timeMillis())
+                        + " stood in; 'judge verify " + problem.id() + "' derives the real one.")
+                : assignment;
     }
 
     /** So that it takes its place in the reports, as JE, while the other problems are judged. */

@@ -11,6 +11,7 @@ import primejudge.build.Cache;
 import primejudge.build.Program;
 import primejudge.build.Scratch;
 import primejudge.check.Checker;
+import primejudge.check.Credit;
 import primejudge.check.Difference;
 import primejudge.check.Excerpt;
 import primejudge.check.Finding;
@@ -24,6 +25,7 @@ import primejudge.run.Outcome;
 import primejudge.run.Runner;
 import primejudge.support.UserError;
 import primejudge.support.files.Disk;
+import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.text.Printable;
 
@@ -38,7 +40,8 @@ public final class CaseJudge {
     private record Trial(Outcome outcome, Optional<Finding> finding, String transcript, List<String> notes) {}
 
     private interface Method {
-        Trial attempt(Invocation invocation, Path input, Optional<Path> answer, Scratch scratch) throws IOException;
+        Trial attempt(Invocation invocation, Rules own, Path input, Optional<Path> answer, Scratch scratch)
+                throws IOException;
     }
 
     private final Program solution;
@@ -55,11 +58,16 @@ public final class CaseJudge {
         this.runner = runner;
         if (rules.has(Rules.INTERACTOR)) {
             Interactor interactor = new Interactor(rules.get(Rules.INTERACTOR).get(), rules, builder);
-            method = (invocation, input, answer, scratch) -> interact(interactor, invocation, input, answer);
+            method = (invocation, own, input, answer, scratch) ->
+                    trialOf(interactor.talkTo(invocation, input, answer, own));
         } else {
             Checker checker = Checker.of(rules, builder, runner);
-            method = (invocation, input, answer, scratch) -> runAndCheck(
-                    answer.isPresent() ? checker : Checker.NONE, invocation, input, answer.orElse(input), scratch);
+            method = (invocation, own, input, answer, scratch) -> runAndCheck(
+                    answer.isPresent() ? Checker.forCase(checker, rules, own, builder, runner) : Checker.NONE,
+                    invocation,
+                    input,
+                    answer.orElse(input),
+                    scratch);
         }
     }
 
@@ -72,7 +80,7 @@ public final class CaseJudge {
         return judge(
                 testCase,
                 testCase.input(),
-                (invocation, input, answer, scratch) -> runAndCheck(keeper, invocation, input, input, scratch));
+                (invocation, own, input, answer, scratch) -> runAndCheck(keeper, invocation, input, input, scratch));
     }
 
     public CaseResult judge(TestCase.Stored testCase) {
@@ -96,16 +104,20 @@ public final class CaseJudge {
         try (Scratch scratch = cache.scratch()) {
             Disk disk = new Disk(scratch.folder());
             Path input = CleanText.of(testCase.input(), scratch.file("in"), true);
-            Limits limits = rules.limits(
+            Rules own = rules.forCase(testCase.name());
+            for (Path given : own.get(Rules.FILES).orElse(List.of())) {
+                Folders.copyInto(given, scratch.folder());
+            }
+            Limits limits = own.limits(
                     solution.language(),
                     testCase.answer().map(file -> file.toFile().length()).orElse(0L));
             Invocation invocation = new Invocation(
                     solution,
-                    List.of(),
+                    own.get(Rules.ARGUMENTS).orElse(List.of()),
                     limits,
                     scratch.folder(),
                     rules.get(Rules.OUTPUT_FILE).map(scratch.folder()::resolve));
-            Trial trial = method.attempt(invocation, input, testCase.answer(), scratch);
+            Trial trial = method.attempt(invocation, own, input, testCase.answer(), scratch);
             CaseResult result = conclude(testCase, storedInput, input, limits, trial);
             if (!result.failed()) {
                 disk.requireRoom();
@@ -141,8 +153,7 @@ public final class CaseJudge {
         return new Trial(outcome, Optional.of(finding), "", List.of());
     }
 
-    private static Trial interact(Interactor interactor, Invocation invocation, Path input, Optional<Path> answer) {
-        Interactor.Result result = interactor.talkTo(invocation, input, answer);
+    private static Trial trialOf(Interactor.Result result) {
         boolean stands = result.decisive() || result.solution().succeeded();
         return new Trial(
                 result.solution(),
@@ -182,7 +193,15 @@ public final class CaseJudge {
                     trial.transcript()));
         }
         return new CaseResult(
-                testCase.name(), verdict, message, Optional.of(outcome.usage()), near, evidence, trial.notes());
+                testCase.name(),
+                verdict,
+                message,
+                Optional.of(outcome.usage()),
+                near,
+                evidence,
+                trial.notes(),
+                finding.map(Finding::credit).orElse(Credit.NONE),
+                Optional.of(limits));
     }
 
     private static Verdict verdictOf(Finding finding) {

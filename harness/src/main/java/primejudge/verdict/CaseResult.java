@@ -3,6 +3,8 @@ package primejudge.verdict;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import primejudge.check.Credit;
+import primejudge.problem.Limits;
 import primejudge.process.Usage;
 
 /**
@@ -12,6 +14,7 @@ import primejudge.process.Usage;
  * @param nearLimit accepted, but with most of the time limit used
  * @param evidence of a failure; of any other case only its output or standard error
  * @param notes what was assumed or left unchecked
+ * @param limits those that it ran under
  */
 public record CaseResult(
         String name,
@@ -20,7 +23,9 @@ public record CaseResult(
         Optional<Usage> usage,
         boolean nearLimit,
         Optional<Evidence> evidence,
-        List<String> notes) {
+        List<String> notes,
+        Credit credit,
+        Optional<Limits> limits) {
 
     /** Neither accepted nor merely shown. */
     public boolean failed() {
@@ -28,11 +33,20 @@ public record CaseResult(
     }
 
     static CaseResult notRun(String name, Verdict verdict, String message) {
-        return new CaseResult(name, verdict, message, Optional.empty(), false, Optional.empty(), List.of());
+        return new CaseResult(
+                name,
+                verdict,
+                message,
+                Optional.empty(),
+                false,
+                Optional.empty(),
+                List.of(),
+                Credit.NONE,
+                Optional.empty());
     }
 
     CaseResult withoutEvidence() {
-        return new CaseResult(name, verdict, message, usage, nearLimit, Optional.empty(), notes);
+        return new CaseResult(name, verdict, message, usage, nearLimit, Optional.empty(), notes, credit, limits);
     }
 
     CaseResult withNotes(List<String> more) {
@@ -43,6 +57,8 @@ public record CaseResult(
                 usage,
                 nearLimit,
                 evidence,
-                Stream.concat(notes.stream(), more.stream()).toList());
+                Stream.concat(notes.stream(), more.stream()).toList(),
+                credit,
+                limits);
     }
 }

@@ -1,6 +1,7 @@
 package primejudge.verdict;
 
 import java.util.List;
+import java.util.Optional;
 import primejudge.problem.Problem;
 import primejudge.problem.Rules;
 import primejudge.problem.TestCase;
@@ -11,9 +12,15 @@ import primejudge.problem.TestCase;
  * @param message why no case could run; empty otherwise
  * @param notes what was assumed, left unchecked or done otherwise than on the judge
  * @param compilerWarnings empty where there are none
+ * @param score absent where the problem has no points, or not every case was judged
  */
 public record ProblemResult(
-        Assignment assignment, List<CaseResult> cases, String message, List<String> notes, String compilerWarnings) {
+        Assignment assignment,
+        List<CaseResult> cases,
+        String message,
+        List<String> notes,
+        String compilerWarnings,
+        Optional<Score> score) {
     /** JE if any case is, else the first failure, else NA if an answer is missing or nothing could be judged. */
     public Verdict verdict() {
         Verdict verdict = accepted() == 0 || lacksAnswer() ? Verdict.NA : Verdict.AC;

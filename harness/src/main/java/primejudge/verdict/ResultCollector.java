@@ -65,7 +65,8 @@ final class ResultCollector {
                 List.copyOf(current),
                 owner.message(),
                 List.copyOf(notes),
-                owner.compilerWarnings());
+                owner.compilerWarnings(),
+                Scorer.score(owner.assignment().problem(), current));
         finished.add(result);
         current.clear();
         failures = 0;

@@ -2,9 +2,9 @@ package primejudge.verdict;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import primejudge.problem.TestCase;
 import primejudge.support.UserError;
+import primejudge.support.text.Glob;
 import primejudge.support.text.Suggestions;
 
 /**
@@ -31,7 +31,7 @@ public record Selection(List<String> globs, int shard, int shards) {
 
     /** Choosing nothing is an error, never a pass. */
     public List<Assignment> apply(List<Assignment> assignments) {
-        List<Pattern> patterns = new ArrayList<>();
+        List<Glob> patterns = new ArrayList<>();
         for (String glob : globs) {
             patterns.add(toPattern(glob));
         }
@@ -67,34 +67,16 @@ public record Selection(List<String> globs, int shard, int shards) {
     }
 
     /** By the whole name, or by the part after its folders. */
-    private static boolean matches(List<Pattern> patterns, String name) {
+    private static boolean matches(List<Glob> patterns, String name) {
         String last = name.substring(name.lastIndexOf('/') + 1);
-        return patterns.stream()
-                .anyMatch(pattern ->
-                        pattern.matcher(name).matches() || pattern.matcher(last).matches());
+        return patterns.stream().anyMatch(pattern -> pattern.matches(name) || pattern.matches(last));
     }
 
-    private static Pattern toPattern(String glob) {
-        StringBuilder regex = new StringBuilder();
-        for (var part = Pattern.compile("(?s)\\*+|\\[!?[\\w-]+]|\\{[^{}]*}|.").matcher(glob); part.find(); ) {
-            String text = part.group();
-            if (text.startsWith("*") || text.equals("?")) {
-                regex.append(text.equals("?") ? "." : ".*");
-            } else if (text.startsWith("[") && text.length() > 1) {
-                regex.append(text.replace('!', '^'));
-            } else if (text.startsWith("{") && text.length() > 1) {
-                regex.append("(?:")
-                        .append(Pattern.quote(text.substring(1, text.length() - 1))
-                                .replace(",", "\\E|\\Q"))
-                        .append(')');
-            } else {
-                regex.append(Pattern.quote(text));
-            }
-        }
+    private static Glob toPattern(String glob) {
         try {
-            return Pattern.compile(Pattern.quote(glob) + "|" + regex, Pattern.DOTALL);
+            return new Glob(glob);
         } catch (IllegalArgumentException e) {
-            throw new UserError("--case '" + glob + "' is not a valid pattern");
+            throw new UserError("--case " + e.getMessage());
         }
     }
 }

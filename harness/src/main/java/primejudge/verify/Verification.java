@@ -3,10 +3,9 @@ package primejudge.verify;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.ForkJoinPool;
 import primejudge.build.Builder;
 import primejudge.build.Scratch;
 import primejudge.check.Checker;
@@ -27,26 +26,23 @@ import primejudge.support.files.SafeFiles;
 import primejudge.support.terminal.Terminal;
 import primejudge.support.text.PathNames;
 import primejudge.support.text.Printable;
-import primejudge.verdict.Assignment;
-import primejudge.verdict.CaseResult;
-import primejudge.verdict.Judging;
-import primejudge.verdict.ProblemResult;
-import primejudge.verdict.Progress;
-import primejudge.verdict.Verdict;
 
 /** Checks a problem itself: its inputs, its answers, its checker, and that its cases catch wrong solutions. */
 public final class Verification {
+    /** Under {@code skipTiming} no check depends on how fast the machine is. */
+    public record Options(boolean skipTiming, int jobs) {}
+
     private final Problem problem;
     private final Builder builder;
-    private final Terminal terminal;
+    private final Checklist checklist;
     private final List<TestCase.Stored> cases;
-    private final Set<String> notes = new LinkedHashSet<>();
-    private boolean sound = true;
+    private final int jobs;
 
-    private Verification(Problem problem, Builder builder, Terminal terminal) {
+    private Verification(Problem problem, Builder builder, int jobs, Checklist checklist) {
         this.problem = problem;
         this.builder = builder.reading(problem.decoder());
-        this.terminal = terminal;
+        this.jobs = jobs;
+        this.checklist = checklist;
         cases = judgeable(problem).stream()
                 .map(new CaseFiles(problem, this.builder)::of)
                 .toList();
@@ -65,29 +61,16 @@ public final class Verification {
     }
 
     /** Prints a line a check, and says whether all passed. */
-    public static boolean run(Problem problem, Builder builder, boolean skipTiming, Terminal terminal) {
+    public static boolean run(Problem problem, Builder builder, Options options, Terminal terminal) {
         terminal.line().add(Terminal.Colour.BOLD, problem.id()).print();
-        Verification verification = new Verification(problem, builder, terminal);
+        Checklist checklist = new Checklist(terminal);
+        Verification verification = new Verification(problem, builder, options.jobs(), checklist);
         verification.checkInputs();
         verification.checkChecker();
-        Problem unhurried = problem.with(Rules.NONE.with(Rules.TIME, Tool.GENEROUS.timeMillis()));
-        Problem unlimited = unhurried.with(Rules.NONE
-                .with(Rules.JUDGE, builder.workspace().catalog().defaultJudge())
-                .with(Rules.MEMORY, Tool.GENEROUS.memoryBytes()));
-        problem.authoring()
-                .reference()
-                .ifPresentOrElse(
-                        source -> verification.checkClaim(unlimited, source, List.of("AC")),
-                        () -> verification.skip("answers: no reference"));
-        Claims.of(problem, builder.workspace().catalog()).forEach((source, verdicts) -> {
-            if (skipTiming && verdicts.contains("TLE")) {
-                verification.skip(PathNames.name(source) + ": depends on timing");
-            } else {
-                verification.checkClaim(skipTiming ? unhurried : problem, source, verdicts);
-            }
-        });
-        verification.notes.forEach(terminal::warn);
-        return verification.sound;
+        new SolutionChecks(problem, List.copyOf(verification.cases), verification.builder, options, checklist)
+                .run()
+                .forEach(terminal::warn);
+        return checklist.isSound();
     }
 
     /** Has the reference answer each input that has no answer. */
@@ -118,19 +101,24 @@ public final class Verification {
     private void checkInputs() {
         Validators validators = new Validators(problem, builder, Runner.PROCESS);
         if (validators.isEmpty()) {
-            skip("inputs: no validator");
+            checklist.skip("inputs: no validator");
         } else {
-            checkEach("the inputs are valid", (testCase, input, scratch) -> validators.complaint(input));
+            checkEach(
+                    "the inputs are valid",
+                    (testCase, input, scratch) ->
+                            validators.complaint(input, problem.rules().forCase(testCase.name())));
         }
     }
 
     private void checkChecker() {
         if (problem.rules().has(Rules.INTERACTOR)) {
-            skip("checker: the problem is interactive");
+            checklist.skip("checker: the problem is interactive");
             return;
         }
-        Checker checker = Checker.of(problem.rules(), builder, Runner.PROCESS);
+        Checker common = Checker.of(problem.rules(), builder, Runner.PROCESS);
         checkEach("the checker rejects spoiled answers", (testCase, input, scratch) -> {
+            Checker checker = Checker.forCase(
+                    common, problem.rules(), problem.rules().forCase(testCase.name()), builder, Runner.PROCESS);
             Path answer = testCase.answer().orElseThrow();
             Path clean = CleanText.of(answer, scratch.file("clean"), true);
             Path spoiled = scratch.file("spoiled");
@@ -156,50 +144,26 @@ public final class Verification {
     }
 
     private void checkEach(String claim, CaseCheck check) {
-        report(
-                claim,
-                cases.parallelStream()
-                        .flatMap(testCase -> {
-                            try (Scratch scratch = builder.cache().scratch()) {
-                                return check
-                                        .complaint(
-                                                testCase,
-                                                CleanText.of(testCase.input(), scratch.file("in"), true),
-                                                scratch)
-                                        .map(why -> testCase.name() + ": " + why)
-                                        .stream();
-                            }
-                        })
-                        .findFirst());
+        Runnable counter = checklist.counter(claim, cases.size());
+        ForkJoinPool workers = new ForkJoinPool(jobs);
+        try {
+            checklist.report(
+                    claim,
+                    workers.submit(() -> cases.parallelStream()
+                                    .flatMap(testCase -> complaint(check, testCase, counter).stream())
+                                    .findFirst())
+                            .join());
+        } finally {
+            workers.shutdown();
+        }
     }
 
-    /** The verdict is that of the first case that fails. */
-    private void checkClaim(Problem judged, Path source, List<String> verdicts) {
-        Assignment assignment = Assignment.of(
-                judged, source, List.copyOf(cases), builder.workspace().catalog());
-        ProblemResult result = Judging.run(List.of(assignment), builder, Judging.defaultJobs(), true, Progress.SILENT)
-                .get(0);
-        notes.addAll(result.notes());
-        CaseResult last = result.cases().get(result.cases().size() - 1);
-        String got = result.verdict() == Verdict.AC
-                ? "it passes every case"
-                : "it gets " + result.verdict() + " on " + last.name() + ": " + last.message();
-        report(
-                PathNames.name(source) + " gets " + String.join(" or ", verdicts),
-                verdicts.contains(result.verdict().name()) ? Optional.empty() : Optional.of(got));
-    }
-
-    private void report(String claim, Optional<String> complaint) {
-        sound &= complaint.isEmpty();
-        terminal.line()
-                .add(
-                        complaint.isEmpty() ? Terminal.Colour.GREEN : Terminal.Colour.RED,
-                        complaint.isEmpty() ? "  ok    " : "  FAIL  ")
-                .add(claim + complaint.map(why -> "; but " + why).orElse(""))
-                .print();
-    }
-
-    private void skip(String reason) {
-        terminal.line().add(Terminal.Colour.DIM, "  skip  " + reason).print();
+    private Optional<String> complaint(CaseCheck check, TestCase.Stored testCase, Runnable counter) {
+        try (Scratch scratch = builder.cache().scratch()) {
+            return check.complaint(testCase, CleanText.of(testCase.input(), scratch.file("in"), true), scratch)
+                    .map(why -> testCase.name() + ": " + why);
+        } finally {
+            counter.run();
+        }
     }
 }

@@ -81,7 +81,7 @@ class ComparisonTest {
             throws IOException {
         CheckerSpec.Tokens rule = new CheckerSpec.Tokens(
                 ignoreCase,
-                sameSpaces,
+                sameSpaces ? CheckerSpec.Gaps.EVERYTHING : CheckerSpec.Gaps.NOTHING,
                 absolute ? OptionalDouble.of(0.5) : OptionalDouble.empty(),
                 relative ? OptionalDouble.of(0.25) : OptionalDouble.empty(),
                 0);

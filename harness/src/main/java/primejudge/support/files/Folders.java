@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import primejudge.support.UserError;
@@ -91,5 +92,19 @@ public final class Folders {
             }
         }
         ancestors.remove(ancestors.size() - 1);
+    }
+
+    /** Copies a file, or all that a folder holds, into another folder. */
+    public static void copyInto(Path given, Path folder) {
+        boolean isFolder = Files.isDirectory(given);
+        for (Path file : isFolder ? files(given) : List.of(given)) {
+            Path copy = folder.resolve(isFolder ? given.relativize(file) : file.getFileName());
+            try {
+                Files.createDirectories(copy.getParent());
+                Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
+            } catch (IOException e) {
+                throw new UserError(copy, e);
+            }
+        }
     }
 }

@@ -27,6 +27,11 @@ public final class Fields {
         this.values = values;
     }
 
+    /** Of texts, lists and maps, as a parser gives them. */
+    public static Fields of(String origin, Map<String, ?> values) {
+        return new Fields(origin, "", values);
+    }
+
     /** Call this first: a later format may well have keys that this release does not know. */
     public Fields checkFormat() {
         int format = integer("format").orElse(FORMAT);
@@ -65,8 +70,17 @@ public final class Fields {
         return values.containsKey(key);
     }
 
+    public boolean hasList(String key) {
+        return values.get(key) instanceof List;
+    }
+
     public boolean hasObject(String key) {
         return values.get(key) instanceof Map;
+    }
+
+    /** As YAML reads a key with nothing after it. */
+    public boolean isBlank(String key) {
+        return "".equals(values.get(key));
     }
 
     public Optional<String> text(String key) {

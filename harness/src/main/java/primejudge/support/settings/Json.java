@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -126,6 +127,8 @@ public final class Json {
                 writeValue(item, out);
             }
             out.writeEndArray();
+        } else if (value instanceof BigDecimal number) {
+            out.writeNumber(number.toPlainString());
         } else {
             out.writeObject(value);
         }

@@ -1,6 +1,8 @@
 package primejudge.support.text;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 
 /** Times and sizes as people type and read them. A bad one is an IllegalArgumentException fit to show. */
@@ -105,5 +107,19 @@ public final class Quantities {
             length++;
         }
         return length;
+    }
+
+    /** As {@link #parsePoints}, but 0 is allowed. */
+    public static BigDecimal parsePointsOrNone(String text) {
+        return text.matches("0+(\\.0*)?") ? BigDecimal.ZERO : parsePoints(text);
+    }
+
+    /** With no more than that many decimals, and never rounded up to look like full marks. */
+    public static BigDecimal points(double points, int decimals) {
+        BigDecimal cut = BigDecimal.valueOf(points)
+                .round(new MathContext(12))
+                .setScale(decimals, RoundingMode.DOWN)
+                .stripTrailingZeros();
+        return cut.setScale(Math.max(0, cut.scale()));
     }
 }

@@ -1,0 +1,167 @@
+package primejudge.importer;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import primejudge.problem.CaseFinder;
+import primejudge.problem.TestCase;
+import primejudge.support.settings.Fields;
+import primejudge.support.text.NaturalOrder;
+import primejudge.support.text.PathNames;
+
+/** Reads Hydro's cases and subtasks. Where it lists none, file names such as 2-1.in say which subtask a case is in. */
+final class HydroCases {
+    private static final BigDecimal TOTAL = BigDecimal.valueOf(100);
+    private static final Pattern NUMBERED = Pattern.compile("(?:.*\\D)?(\\d{1,9})[-_]\\d+");
+    private static final Sheet UNSTATED = new Sheet("", Fields.EMPTY);
+
+    private record Entry(String name, Path input, Path answer, Sheet own) {}
+
+    private record Group(String id, String type, Sheet own, List<Entry> entries) {}
+
+    private final Contents contents;
+
+    /** A case that two subtasks list under different rules is run for each. */
+    private final Map<List<Object>, String> variants = new HashMap<>();
+
+    private final Set<String> names = new HashSet<>();
+
+    private HydroCases(Contents contents) {
+        this.contents = contents;
+    }
+
+    static void read(Contents contents, Sheet config) {
+        HydroCases reader = new HydroCases(contents);
+        List<Group> groups = reader.groups(config);
+        Iterator<BigDecimal> points = points(groups.stream().map(Group::own).toList(), TOTAL);
+        for (Group group : groups) {
+            reader.add(group, points.next(), groups.size() > 1 || !group.type().equals("sum"));
+        }
+    }
+
+    private List<Group> groups(Sheet config) {
+        if (!config.objects("cases").isEmpty()) {
+            config.harmless("subtasks");
+            return List.of(new Group("1", "sum", UNSTATED, listed(config)));
+        }
+        Map<String, Group> groups = new TreeMap<>(NaturalOrder::compare);
+        for (Sheet own : config.objects("subtasks")) {
+            String id = own.text("id").orElse(Integer.toString(groups.size() + 1));
+            if (groups.put(id, new Group(id, own.text("type").orElse("min"), own, listed(own))) != null) {
+                throw own.error("id", "is " + id + " twice");
+            }
+        }
+        Set<Path> listed = groups.values().stream()
+                .flatMap(group -> group.entries().stream())
+                .map(Entry::input)
+                .collect(Collectors.toSet());
+        Set<String> open = groups.keySet().stream()
+                .filter(id -> groups.get(id).entries().isEmpty())
+                .collect(Collectors.toSet());
+        for (TestCase.Stored found : CaseFinder.find(contents.root)) {
+            Matcher numbered = NUMBERED.matcher(found.name());
+            String id = numbered.matches() ? Integer.valueOf(numbered.group(1)).toString() : "1";
+            if (listed.isEmpty() || (open.contains(id) && !listed.contains(found.input()))) {
+                groups.computeIfAbsent(
+                                id,
+                                unused ->
+                                        new Group(id, numbered.matches() ? "min" : "sum", UNSTATED, new ArrayList<>()))
+                        .entries()
+                        .add(new Entry(
+                                found.name(), found.input(), found.answer().orElse(noAnswer()), UNSTATED));
+            }
+        }
+        return List.copyOf(groups.values());
+    }
+
+    private List<Entry> listed(Sheet owner) {
+        List<Entry> entries = new ArrayList<>();
+        for (Sheet own : owner.objects("cases")) {
+            Path input = contents.files.resolve(own.harmless("id").requiredText("input"));
+            Path answer = own.text("output")
+                    .filter(name -> !name.equals("/dev/null"))
+                    .map(contents.files::resolve)
+                    .orElse(noAnswer());
+            entries.add(new Entry(PathNames.stem(input), input, answer, own));
+        }
+        return entries;
+    }
+
+    private void add(Group group, BigDecimal worth, boolean isShown) {
+        if (!group.type().matches("sum|min|max")) {
+            throw group.own().error("type", "must be sum, min or max");
+        }
+        boolean isSum = group.type().equals("sum");
+        Iterator<BigDecimal> dealt =
+                points(group.entries().stream().map(Entry::own).toList(), worth);
+        Optional<String> time = HydroPackage.time(group.own());
+        Optional<String> memory = HydroPackage.memory(group.own());
+        List<String> caseNames = new ArrayList<>();
+        for (Entry entry : group.entries()) {
+            Map<String, Object> rules = new LinkedHashMap<>();
+            HydroPackage.time(entry.own()).or(() -> time).ifPresent(limit -> rules.put("timeLimit", limit));
+            HydroPackage.memory(entry.own()).or(() -> memory).ifPresent(limit -> rules.put("memoryLimit", limit));
+            (isSum ? Optional.of(dealt.next()) : stated(entry.own())).ifPresent(points -> rules.put("points", points));
+            caseNames.add(variants.computeIfAbsent(
+                    List.of(entry.input(), entry.answer(), rules), unused -> addCase(entry, rules)));
+        }
+        List<String> needs = group.own().texts("if");
+        if (caseNames.isEmpty()) {
+            contents.unsupported.add("the subtask " + group.id() + " has no cases");
+        }
+        if (isShown || !needs.isEmpty()) {
+            Map<String, Object> subtask =
+                    Contents.subtask(group.id(), group.type(), caseNames.isEmpty() ? List.of("*") : caseNames);
+            if (!isSum) {
+                subtask.put("points", worth);
+            }
+            if (!needs.isEmpty()) {
+                subtask.put("needs", needs);
+            }
+            contents.subtasks.add(subtask);
+        }
+    }
+
+    private String addCase(Entry entry, Map<String, Object> rules) {
+        String name = entry.name();
+        for (int copy = 2; !names.add(name); copy++) {
+            name = entry.name() + "~" + copy;
+        }
+        contents.addCase(name, entry.input(), entry.answer());
+        for (var rule : rules.entrySet()) {
+            contents.setForCase(name, rule.getKey(), rule.getValue());
+        }
+        return name;
+    }
+
+    /** For each its own points, or its part of those that the others leave. */
+    private static Iterator<BigDecimal> points(List<Sheet> owners, BigDecimal total) {
+        List<Optional<BigDecimal>> stated =
+                owners.stream().map(HydroCases::stated).toList();
+        Iterator<BigDecimal> dealt = Contents.deal(
+                stated.stream().flatMap(Optional::stream).reduce(total, BigDecimal::subtract),
+                stated.stream().filter(Optional::isEmpty).count());
+        return stated.stream().map(own -> own.orElseGet(dealt::next)).toList().iterator();
+    }
+
+    /** To Hydro, 0 is as good as nothing. */
+    private static Optional<BigDecimal> stated(Sheet owner) {
+        return owner.number("score").filter(score -> score.signum() != 0);
+    }
+
+    private Path noAnswer() {
+        return contents.root.resolve(".no answer");
+    }
+}

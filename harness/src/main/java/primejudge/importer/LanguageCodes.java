@@ -1,0 +1,40 @@
+package primejudge.importer;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Our languages, by the names that Kattis and Hydro have for them. */
+final class LanguageCodes {
+    private static final Map<String, String> PATTERNS = new TreeMap<>(Map.of(
+            "cpp", "cpp.*|cc(\\..*)?",
+            "c", "c|cgmp|c\\..*",
+            "java", "java.*",
+            "python", "python3.*|py|py\\.py3",
+            "pypy", "python3.*|py\\.pypy3",
+            "kotlin", "kotlin|kt(\\..*)?",
+            "rust", "rust|rs",
+            "go", "go",
+            "javascript", "javascript|js"));
+
+    private LanguageCodes() {}
+
+    static List<String> ours(String code) {
+        return PATTERNS.keySet().stream()
+                .filter(name -> code.matches(PATTERNS.get(name)))
+                .toList();
+    }
+
+    /** A code that is unknown here stays as it is, for a language that the user may define. */
+    static void allowOnly(List<String> codes, Contents contents) {
+        if (!codes.isEmpty() && !codes.contains("all")) {
+            contents.settings.put(
+                    "onlyLanguages",
+                    codes.stream()
+                            .flatMap(code -> ours(code).isEmpty() ? Stream.of(code) : ours(code).stream())
+                            .distinct()
+                            .toList());
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package primejudge.importer;
+
+import java.nio.file.Path;
+import java.util.Set;
+import primejudge.support.UserError;
+
+/**
+ * A package's folder.
+ *
+ * @param outside its links that lead elsewhere; an empty file stands in the place of each
+ */
+record PackageFiles(Path root, Set<Path> outside) {
+    PackageFiles below(Path folder) {
+        return new PackageFiles(folder, outside);
+    }
+
+    /** A path that the package itself names. */
+    Path resolve(String relative) {
+        Path path = root.resolve(relative.replace('\0', '?')).normalize();
+        if (!path.startsWith(root)) {
+            throw new UserError("the package names '" + relative + "', which leads outside it");
+        }
+        return path;
+    }
+
+    /** Refuses the import if the file, or a folder above it, is a link that leaves the package. */
+    Path needed(Path file) {
+        for (Path link : outside) {
+            if (file.startsWith(link)) {
+                throw new UserError("the package needs '" + name(link) + "', a link that leads outside it");
+            }
+        }
+        return file;
+    }
+
+    /** From the package's top, with forward slashes. */
+    String name(Path file) {
+        return root.relativize(file).toString().replace('\\', '/');
+    }
+}

@@ -1,0 +1,102 @@
+package primejudge.importer;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import primejudge.support.settings.Fields;
+
+/** Reads a Polygon testset: its limits, tests, points and groups. */
+final class PolygonTests {
+    private static final Sheet UNSTATED = new Sheet("", Fields.EMPTY);
+
+    private PolygonTests() {}
+
+    static void read(Contents contents, Sheet testset) {
+        contents.settings.put("timeLimit", testset.requiredText("time-limit") + "ms");
+        contents.settings.put("memoryLimit", testset.requiredText("memory-limit") + "b");
+        String count = testset.harmless("name output-path-pattern").requiredText("test-count");
+        if (!count.matches("\\d{1,4}")) {
+            throw testset.error("test-count", "must be below 10,000");
+        }
+        boolean inPercent = testset.flag("treat-points-from-checker-as-percent");
+        List<Sheet> tests = testset.object("tests").objects("test");
+        boolean isScored = tests.stream().anyMatch(test -> test.has("points"));
+        Map<String, List<String>> members = new LinkedHashMap<>();
+        Map<String, BigDecimal> points = new HashMap<>();
+        for (int number = 1; number <= Integer.parseInt(count); number++) {
+            String name = Integer.toString(number);
+            contents.addCase(
+                    name, numbered(contents, testset, "input", number), numbered(contents, testset, "answer", number));
+            Sheet test = (number <= tests.size() ? tests.get(number - 1) : UNSTATED)
+                    .harmless("method cmd from-file sample description");
+            String group = test.text("group").orElse("");
+            members.computeIfAbsent(group, unused -> new ArrayList<>()).add(name);
+            points.put(name, test.number("points").orElse(BigDecimal.ZERO));
+            if (!group.isEmpty()) {
+                contents.setForCase(name, "validatorArgs", List.of("--testset", "tests", "--group", group));
+            }
+            if (inPercent || points.get(name).signum() > 0) {
+                contents.setForCase(name, "fullPoints", inPercent ? BigDecimal.valueOf(100) : points.get(name));
+            }
+        }
+        Map<String, Sheet> groups = new HashMap<>();
+        testset.object("groups").objects("group").forEach(group -> groups.put(group.requiredText("name"), group));
+        isScored |= groups.values().stream().anyMatch(group -> group.has("points"));
+        groups.forEach((name, group) -> {
+            if (!members.containsKey(name)) {
+                group.allHarmless();
+            }
+        });
+        if (isScored && contents.cases.size() == points.size()) {
+            members.forEach((name, cases) ->
+                    addGroup(contents, name, groups.getOrDefault(name, UNSTATED), cases, points, members.keySet()));
+        } else {
+            groups.values().forEach(Sheet::allHarmless);
+        }
+    }
+
+    private static void addGroup(
+            Contents contents,
+            String name,
+            Sheet group,
+            List<String> cases,
+            Map<String, BigDecimal> points,
+            Set<String> allGroups) {
+        String policy = group.harmless("feedback-policy").text("points-policy").orElse("each-test");
+        if (!policy.matches("each-test|complete-group")) {
+            contents.unsupported.add("the points policy " + policy);
+        }
+        boolean isWhole = policy.equals("complete-group");
+        Map<String, Object> subtask = Contents.subtask(name.isEmpty() ? "other" : name, isWhole ? "min" : "sum", cases);
+        BigDecimal worth =
+                group.number("points").orElse(cases.stream().map(points::get).reduce(BigDecimal.ZERO, BigDecimal::add));
+        if (isWhole) {
+            subtask.put("points", worth);
+        } else {
+            cases.forEach(test -> contents.setForCase(test, "points", points.get(test)));
+        }
+        List<String> needs = group.object("dependencies").objects("dependency").stream()
+                .map(dependency -> dependency.requiredText("group"))
+                .filter(allGroups::contains)
+                .toList();
+        if (!needs.isEmpty()) {
+            subtask.put("needs", needs);
+        }
+        if (!allGroups.equals(Set.of(""))) {
+            contents.subtasks.add(subtask);
+        }
+    }
+
+    private static Path numbered(Contents contents, Sheet testset, String kind, int number) {
+        return contents.files.resolve(Pattern.compile("%(0[1-9])?d")
+                .matcher(testset.requiredText(kind + "-path-pattern"))
+                .replaceAll(field -> String.format(Locale.ROOT, field.group(), number)));
+    }
+}

@@ -1,0 +1,100 @@
+package primejudge.importer;
+
+import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.parsers.DocumentBuilder;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.w3c.dom.Element;
+import org.w3c.dom.NamedNodeMap;
+import org.w3c.dom.Node;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
+import primejudge.support.UserError;
+import primejudge.support.settings.Fields;
+import primejudge.support.settings.Json;
+
+/** Reads the kinds of settings file that packages have, all into the same shape. */
+final class SettingsSyntax {
+    private static final Pattern TABLE = Pattern.compile("(\\[\\[?)\\s*([\\w.-]+)\\s*]]?\\s*(?:#.*)?");
+    private static final Pattern PAIR =
+            Pattern.compile("([\\w.-]+)\\s*=\\s*(?:\"((?:[^\"\\\\]|\\\\.)*+)\"|'([^']*)'|(#?[^#;]*))\\s*(?:[#;].*)?");
+    private static final int DEEPEST_XML = 50;
+
+    private SettingsSyntax() {}
+
+    static Fields yaml(String text, String origin) {
+        return text.lines().allMatch(line -> line.matches("\\s*(#.*|---)?"))
+                ? Fields.EMPTY
+                : Json.parse(new YAMLFactory(), text, origin);
+    }
+
+    /** An INI file, or TOML with one value a line. Any other line becomes a key, which nobody will know. */
+    static Fields pairs(String text, String origin) {
+        Map<String, Object> top = new LinkedHashMap<>();
+        Map<String, List<Map<String, Object>>> lists = new HashMap<>();
+        Map<String, Object> current = top;
+        for (String line : text.lines().map(String::strip).toList()) {
+            Matcher table = TABLE.matcher(line);
+            Matcher pair = PAIR.matcher(line);
+            if (table.matches()) {
+                current = new LinkedHashMap<>();
+                List<Map<String, Object>> list = lists.computeIfAbsent(table.group(2), name -> new ArrayList<>());
+                list.add(current);
+                top.put(table.group(2), list);
+            } else if (pair.matches()) {
+                int value = pair.group(2) != null ? 2 : pair.group(3) != null ? 3 : 4;
+                current.put(pair.group(1), pair.group(value).strip());
+            } else if (!line.matches("([#;].*)?")) {
+                current.put(line, "");
+            }
+        }
+        return Fields.of(origin, top);
+    }
+
+    /** Attributes and children are both keys, and an element with nothing but text is that text. */
+    static Fields xml(byte[] bytes, String origin) {
+        try {
+            DocumentBuilderFactory factory = DocumentBuilderFactory.newInstance();
+            factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+            factory.setAttribute("jdk.xml.maxElementDepth", DEEPEST_XML);
+            DocumentBuilder parser = factory.newDocumentBuilder();
+            parser.setErrorHandler(new DefaultHandler());
+            return Fields.of(
+                    origin, keysOf(parser.parse(new ByteArrayInputStream(bytes)).getDocumentElement()));
+        } catch (ParserConfigurationException | SAXException | IOException e) {
+            throw new UserError(
+                    origin + ": refused as malformed, or for a DOCTYPE with which it could name external entities: "
+                            + e.getMessage());
+        }
+    }
+
+    private static Map<String, Object> keysOf(Element element) {
+        Map<String, List<Object>> children = new LinkedHashMap<>();
+        for (Node node = element.getFirstChild(); node != null; node = node.getNextSibling()) {
+            if (node instanceof Element child) {
+                Map<String, Object> keys = keysOf(child);
+                children.computeIfAbsent(child.getTagName(), tag -> new ArrayList<>())
+                        .add(
+                                keys.isEmpty() && !child.getTagName().equals("test")
+                                        ? child.getTextContent().strip()
+                                        : keys);
+            }
+        }
+        Map<String, Object> keys = new LinkedHashMap<>();
+        NamedNodeMap attributes = element.getAttributes();
+        for (int i = 0; i < attributes.getLength(); i++) {
+            keys.put(attributes.item(i).getNodeName(), attributes.item(i).getNodeValue());
+        }
+        children.forEach((tag, all) -> keys.put(tag, all.size() == 1 ? all.get(0) : all));
+        return keys;
+    }
+}

@@ -1,0 +1,75 @@
+package primejudge.problem;
+
+import java.util.List;
+import java.util.Optional;
+import primejudge.support.settings.Fields;
+import primejudge.support.text.Glob;
+
+/**
+ * One thing that a package says of a solution. An empty list or text asks for nothing.
+ *
+ * @param cases those that it speaks of; none means all
+ * @param permitted every case gets one of these verdicts
+ * @param required some case gets one of these
+ * @param score of the subtask, or of the problem where none is named
+ * @param message stands in what the checker says of some case
+ * @param entryPoint the file to start from, where the solution is a folder
+ */
+public record Expectation(
+        List<Glob> cases,
+        List<String> permitted,
+        List<String> required,
+        Optional<Range> score,
+        String subtask,
+        String message,
+        Optional<String> entryPoint,
+        boolean setsTimeLimit) {
+
+    public static final Expectation ACCEPTED =
+            new Expectation(List.of(), List.of("AC"), List.of(), Optional.empty(), "", "", Optional.empty(), true);
+
+    /** Where {@code partial}, anything between no points and all of them. */
+    public record Range(double least, double most, boolean partial) {}
+
+    public boolean covers(String caseName) {
+        return cases.isEmpty() || cases.stream().anyMatch(glob -> glob.matches(caseName));
+    }
+
+    public boolean isAccepted() {
+        return cases.isEmpty() && permitted.equals(ACCEPTED.permitted);
+    }
+
+    static Expectation read(Fields entry) {
+        entry.allowOnly("cases", "permitted", "required", "score", "subtask", "message", "entryPoint", "setsTimeLimit");
+        return new Expectation(
+                ProblemFile.globs(entry, "cases"),
+                verdicts(entry, "permitted"),
+                verdicts(entry, "required"),
+                range(entry),
+                entry.text("subtask").orElse(""),
+                entry.text("message").orElse(""),
+                entry.text("entryPoint"),
+                !entry.has("setsTimeLimit") || entry.flag("setsTimeLimit"));
+    }
+
+    private static List<String> verdicts(Fields entry, String key) {
+        for (String verdict : entry.texts(key)) {
+            if (!verdict.matches("AC|WA|PE|TLE|MLE|OLE|RE|CE")) {
+                throw entry.error(key, "has '" + verdict + "', which is not AC, WA, PE, TLE, MLE, OLE, RE or CE");
+            }
+        }
+        return entry.texts(key);
+    }
+
+    private static Optional<Range> range(Fields entry) {
+        List<String> ends = entry.texts("score");
+        if (ends.isEmpty() || ends.equals(List.of("partial"))) {
+            return ends.isEmpty() ? Optional.empty() : Optional.of(new Range(0, 0, true));
+        }
+        if (ends.size() > 2 || !ends.stream().allMatch(end -> end.matches("\\d+(\\.\\d*)?"))) {
+            throw entry.error("score", "must be a number, a list of the least and the most, or \"partial\"");
+        }
+        return Optional.of(
+                new Range(Double.parseDouble(ends.get(0)), Double.parseDouble(ends.get(ends.size() - 1)), false));
+    }
+}

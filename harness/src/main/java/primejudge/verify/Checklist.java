@@ -1,0 +1,53 @@
+package primejudge.verify;
+
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import primejudge.support.terminal.Terminal;
+import primejudge.support.text.Printable;
+import primejudge.support.text.Quantities;
+
+/** Prints a line a check, and on a terminal how far the running one is. */
+final class Checklist {
+    private static final String INDENT = "        ";
+
+    private final Terminal terminal;
+    private boolean sound = true;
+
+    Checklist(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    boolean isSound() {
+        return sound;
+    }
+
+    void report(String claim, Optional<String> complaint) {
+        sound &= complaint.isEmpty();
+        terminal.line()
+                .add(
+                        complaint.isEmpty() ? Terminal.Colour.GREEN : Terminal.Colour.RED,
+                        complaint.isEmpty() ? "  ok    " : "  FAIL  ")
+                .add(folded(claim + complaint.map(why -> "; but " + why).orElse("")))
+                .print();
+    }
+
+    void skip(String reason) {
+        terminal.line().add(Terminal.Colour.DIM, "  skip  " + folded(reason)).print();
+    }
+
+    /** To be run as each case ends, from any thread. */
+    Runnable counter(String what, int cases) {
+        AtomicInteger done = new AtomicInteger(-1);
+        Runnable step = () -> {
+            if (terminal.isLive()) {
+                terminal.status("  " + what + ": " + done.incrementAndGet() + " of " + Quantities.count(cases, "case"));
+            }
+        };
+        step.run();
+        return step;
+    }
+
+    private static String folded(String text) {
+        return String.join("\n" + INDENT, Printable.fold(text, Terminal.COLUMNS - INDENT.length()));
+    }
+}

@@ -1,0 +1,171 @@
+package primejudge.verify;
+
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import primejudge.build.Builder;
+import primejudge.build.Sources;
+import primejudge.problem.Catalog;
+import primejudge.problem.Expectation;
+import primejudge.problem.Problem;
+import primejudge.problem.Rules;
+import primejudge.problem.TestCase;
+import primejudge.problem.TimeRule;
+import primejudge.run.Tool;
+import primejudge.support.UserError;
+import primejudge.support.text.Quantities;
+import primejudge.verdict.Assignment;
+import primejudge.verdict.CaseResult;
+import primejudge.verdict.Judging;
+import primejudge.verdict.ProblemResult;
+import primejudge.verdict.Progress;
+import primejudge.verdict.Verdict;
+
+/** Runs the solutions that a problem brings, and holds each against its label. */
+final class SolutionChecks {
+    private final Builder builder;
+    private final List<TestCase> cases;
+    private final Verification.Options options;
+    private final Checklist checklist;
+    private final Set<String> notes = new LinkedHashSet<>();
+    private Problem problem;
+
+    SolutionChecks(
+            Problem problem, List<TestCase> cases, Builder builder, Verification.Options options, Checklist checklist) {
+        this.problem = problem;
+        this.cases = cases;
+        this.builder = builder;
+        this.options = options;
+        this.checklist = checklist;
+    }
+
+    /** Returns what was assumed on the way. */
+    Set<String> run() {
+        Catalog catalog = builder.workspace().catalog();
+        Problem unlimited = unhurried()
+                .with(Rules.NONE
+                        .with(Rules.JUDGE, catalog.defaultJudge())
+                        .with(Rules.MEMORY, Tool.GENEROUS.memoryBytes()));
+        problem.authoring()
+                .reference()
+                .ifPresentOrElse(
+                        source -> checkClaim(unlimited, source, List.of("AC")),
+                        () -> checklist.skip("answers: no reference"));
+        if (problem.rules().has(Rules.DERIVED_TIME) && !problem.rules().has(Rules.TIME) && !options.skipTiming()) {
+            deriveTimeLimit(problem.rules().get(Rules.DERIVED_TIME).orElseThrow());
+        }
+        Problem judged = options.skipTiming() ? unhurried() : problem;
+        Claims.of(problem, catalog).forEach((source, verdicts) -> {
+            if (!passesOver(source, verdicts.contains("TLE"))) {
+                checkClaim(judged, source, verdicts);
+            }
+        });
+        problem.authoring().expectations().forEach((source, expected) -> {
+            if (!passesOver(source, Expectations.dependsOnTiming(expected))) {
+                ProblemResult result = judge(
+                        startingRight(judged, expected),
+                        source,
+                        !problem.rules().isScored() && Expectations.endsAtFailure(expected));
+                checklist.report(
+                        nameOf(source) + " " + Expectations.describe(expected),
+                        Expectations.complaint(expected, result));
+            }
+        });
+        return notes;
+    }
+
+    private boolean passesOver(Path source, boolean dependsOnTiming) {
+        Optional<String> reason =
+                options.skipTiming() && dependsOnTiming ? Optional.of("depends on timing") : missingTool(source);
+        reason.ifPresent(why -> checklist.skip(nameOf(source) + ": " + why));
+        return reason.isPresent();
+    }
+
+    private Optional<String> missingTool(Path source) {
+        Sources sources = Sources.of(source, builder.workspace().catalog(), problem.rules());
+        try {
+            builder.toolchain(
+                    sources.language(), problem.rules(), sources.main().getParent());
+            return Optional.empty();
+        } catch (UserError e) {
+            return Optional.of(e.getMessage().replaceFirst("(?s)\\. Install.*", ""));
+        }
+    }
+
+    /** The verdict is that of the first case that fails. */
+    private void checkClaim(Problem judged, Path source, List<String> verdicts) {
+        ProblemResult result = judge(judged, source, true);
+        String got = result.verdict() == Verdict.AC
+                ? "it passes every case"
+                : Expectations.got(result.cases().get(result.cases().size() - 1));
+        checklist.report(
+                nameOf(source) + " gets " + String.join(" or ", verdicts),
+                verdicts.contains(result.verdict().name()) ? Optional.empty() : Optional.of(got));
+    }
+
+    /** From the slowest case of the accepted solutions. It is stored, so that every later run has the same. */
+    private void deriveTimeLimit(TimeRule rule) {
+        long slowest = -1;
+        for (var entry : problem.authoring().expectations().entrySet()) {
+            List<Expectation> expected = entry.getValue();
+            if (expected.stream().anyMatch(one -> one.isAccepted() && one.setsTimeLimit())
+                    && missingTool(entry.getKey()).isEmpty()) {
+                List<CaseResult> results = judge(
+                                startingRight(unhurried(), expected),
+                                entry.getKey(),
+                                !problem.rules().isScored())
+                        .cases();
+                if (results.stream().allMatch(result -> result.credit().passed())) {
+                    slowest = results.stream()
+                            .mapToLong(result -> result.usage().orElseThrow().timeMillis())
+                            .reduce(slowest, Math::max);
+                }
+            }
+        }
+        if (slowest < 0) {
+            checklist.report("the time limit follows from the accepted solutions", Optional.of("none of them passes"));
+            return;
+        }
+        String limit = Quantities.time(rule.limitFor(slowest));
+        problem.store(Map.of("timeLimit", limit));
+        problem = problem.with(Rules.NONE.with(Rules.TIME, rule.limitFor(slowest)));
+        checklist.report(
+                "the time limit is " + limit + ", from " + rule.factor().toPlainString()
+                        + " times the slowest accepted run of " + slowest + " ms; it is now in problem.json",
+                Optional.empty());
+    }
+
+    private ProblemResult judge(Problem judged, Path source, boolean failFast) {
+        Assignment assignment =
+                Assignment.of(judged, source, cases, builder.workspace().catalog());
+        Runnable counter = checklist.counter(nameOf(source), cases.size());
+        Progress progress = new Progress() {
+            @Override
+            public void caseFinished(CaseResult result) {
+                counter.run();
+            }
+        };
+        ProblemResult result = Judging.run(List.of(assignment), builder, options.jobs(), failFast, progress)
+                .get(0);
+        notes.addAll(result.notes());
+        return result;
+    }
+
+    private Problem unhurried() {
+        return problem.with(Rules.NONE.with(Rules.TIME, Tool.GENEROUS.timeMillis()));
+    }
+
+    private static Problem startingRight(Problem judged, List<Expectation> expected) {
+        return judged.with(Rules.NONE.with(
+                Rules.ENTRY_POINT,
+                expected.stream().flatMap(one -> one.entryPoint().stream()).findFirst()));
+    }
+
+    /** With its label's folder, where a package has one. */
+    private static String nameOf(Path source) {
+        return source.toString().replace('\\', '/').replaceFirst(".*/package/submissions/|.*/", "");
+    }
+}
