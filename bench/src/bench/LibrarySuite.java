@@ -1,135 +1,113 @@
 package bench;
 
-import cp.gen.Rnd;
-import cp.primes.Primality;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
+import static bench.Work.Kind.FACTORING;
+import static bench.Work.Kind.PRIMALITY;
 
-/** The library beside its peers, on one thread each. Every answer must agree. */
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The library beside its peers, on one thread each. Only rows whose name holds the filter are run. */
 final class LibrarySuite {
-    private static final long E9 = 1_000_000_000;
+    private static final int ROUNDS = 5;
+    private static final int SWEEP_ROUNDS = 3;
+
+    /** The most time that the work should take, as a multiple of the peer's. */
+    private record Target(Work work, double ratio) {}
+
+    private static final List<Target> TARGETS = List.of(
+            new Target(Work.primesFrom(18, 100_000), 0.65),
+            new Target(Work.randomNumbers(PRIMALITY, 63, 1_000_000), 0.8),
+            new Target(Work.randomPrimes(31, 1_000_000), 0.8),
+            new Target(Work.products(30, 2000), 0.25),
+            new Target(Work.largestProducts(2000), 0.25),
+            new Target(Work.randomNumbers(FACTORING, 60, 20_000), 0.8),
+            new Target(Work.randomNumbers(FACTORING, 30, 500_000), 1.0),
+            new Target(Work.sieve(10), 1.1),
+            new Target(Work.window(9, 13), 1.5),
+            new Target(Work.window(9, 16), 2.0),
+            new Target(Work.window(6, 16), 2.0),
+            new Target(Work.count(13), 1.0),
+            new Target(Work.count(15), 0.8));
+
+    /** Here the peer is the library itself, with both of the JVM's compilers. */
+    private static final Target FIRST_TIER = new Target(Work.products(30, 2000), 3.0);
 
     private LibrarySuite() {}
 
-    static void run() throws IOException, InterruptedException {
-        Timing.heading("Peer");
-        for (int scale : new int[] {1, 10}) {
-            Path primes = primesFrom(E9 * E9, 100_000 * scale);
-            versus(
-                    "isPrime, " + 100_000 * scale + " primes; Math::Prime::Util",
-                    "Primality",
-                    primes,
-                    () -> perl("is_prime($_) ? 1 : 0", primes),
-                    scale);
-            if (scale == 1) {
-                versus("the same; BigInteger", "Primality", primes, () -> probe("BigInteger", primes), 10);
+    static void run(String filter) throws IOException, InterruptedException {
+        System.out.println("\n| Work | Ours | Peer | Ratio | Target | Java 8 form | Peak |\n|---|---|---|---|---|---|---|");
+        for (Target target : TARGETS) {
+            Work work = target.work();
+            if (work.name().contains(filter)) {
+                Contenders all = new Contenders(work);
+                all.compareEveryAnswer();
+                List<Timing.Run> runs = all.race(ROUNDS, all.ours(work.kind().method), all.peer(), all.oursForJava8());
+                String rest = ratio(runs.get(2), runs.get(1)) + " | " + all.ourPeakMb() + " MB";
+                row(work.name(), runs, target.ratio() + " | " + rest + " |");
             }
-            Path products = products(2000 * scale);
-            versus(
-                    "primeFactors, " + 2000 * scale + " products; Math::Prime::Util",
-                    "Factorization",
-                    products,
-                    () -> perl("(factor($_))[0]", products),
-                    scale);
-            long sieved = 10 * E9 * scale;
-            versus(
-                    "SegmentedSieve.count to " + sieved + "; primesieve",
-                    "SegmentedSieve",
-                    numbers(LongStream.of(sieved)),
-                    () -> Timing.process("primesieve", "-t1", "-q", "" + sieved),
-                    scale);
-            long counted = 10_000 * E9 * scale;
-            versus(
-                    "PrimeCount.upTo " + counted + "; primecount",
-                    "PrimeCount",
-                    numbers(LongStream.of(counted)),
-                    () -> Timing.process("primecount", "-t1", "" + counted),
-                    scale);
+        }
+        String flag = "-XX:TieredStopAtLevel=1";
+        String name = FIRST_TIER.work().name() + ", under " + flag;
+        if (name.contains(filter)) {
+            Contenders all = new Contenders(FIRST_TIER.work());
+            List<Timing.Run> runs = all.race(ROUNDS, all.ours(FACTORING.method, flag), all.ours(FACTORING.method));
+            row(name, runs, FIRST_TIER.ratio() + " | - | - |");
         }
     }
 
-    /** The figures for choosing among the templates. */
-    static void compareMethods() throws IOException, InterruptedException {
-        System.out.println("\n| Work | Milliseconds |\n|---|---|");
-        compare("1,000 primes near 10^6", primesFrom(1_000_000, 1000), "TrialDivision", "MillerRabin", "Primality");
-        compare("1,000 primes near 10^12", primesFrom(1000 * E9, 1000), "TrialDivision", "MillerRabin", "Primality");
-        compare("100,000 primes near 10^18", primesFrom(E9 * E9, 100_000), "MillerRabin", "Primality");
-        compare("2,000 products of 30-bit primes", products(2000), "PollardRho", "Factorization");
-        for (int exponent : new int[] {6, 8, 10, 12}) {
-            Path limit = numbers(LongStream.of((long) Math.pow(10, exponent)));
-            compare(
-                    "primes up to 10^" + exponent,
-                    limit,
-                    exponent <= 8
-                            ? new String[] {"Eratosthenes", "LinearSieve", "PrimeTable", "SegmentedSieve"}
-                            : new String[] {"Lucy", "FenwickPrimeCount", "MeisselLehmer", "PrimeCount"});
+    /** The sizes between and around the rows of {@link #run}, where a cliff could hide. */
+    static void sweep(String filter) throws IOException, InterruptedException {
+        System.out.println("\n| Work | Ours | Peer | Ratio |\n|---|---|---|---|");
+        for (Work work : sizesBetween()) {
+            if (work.name().contains(filter)) {
+                Contenders all = new Contenders(work);
+                row(work.name(), all.race(SWEEP_ROUNDS, all.ours(work.kind().method), all.peer()), "");
+            }
         }
     }
 
-    private static void compare(String work, Path input, String... methods) throws IOException, InterruptedException {
-        List<Timing.Run> runs = Timing.race(
-                3,
-                Stream.of(methods)
-                        .<Timing.Contender>map(method -> () -> probe(method, input))
-                        .toArray(Timing.Contender[]::new));
-        Timing.require(runs.stream().map(Timing.Run::output).distinct().count() == 1, "the answers differ on " + work);
-        System.out.println("| " + work + " | "
-                + IntStream.range(0, methods.length)
-                        .mapToObj(i -> methods[i] + " " + Math.round(runs.get(i).millis()))
-                        .collect(Collectors.joining(", "))
-                + " |");
+    private static List<Work> sizesBetween() {
+        List<Work> sizes = new ArrayList<>();
+        for (int bits : new int[] {16, 24, 32, 40, 52, 63}) {
+            sizes.add(Work.randomPrimes(bits, 500_000));
+        }
+        for (int bits : new int[] {20, 31, 32, 48}) {
+            sizes.add(Work.randomNumbers(PRIMALITY, bits, 1_000_000));
+        }
+        for (int bits : new int[] {12, 16, 18, 20, 22, 24, 27}) {
+            sizes.add(Work.products(bits, 2000 << (30 - bits) / 3));
+        }
+        for (int bits : new int[] {20, 26, 32, 36, 42, 48, 54, 63}) {
+            sizes.add(Work.randomNumbers(FACTORING, bits, bits <= 32 ? 500_000 : bits <= 48 ? 100_000 : 20_000));
+        }
+        sizes.add(Work.sieve(9));
+        for (int exponent : new int[] {11, 12, 14, 15}) {
+            sizes.add(Work.window(9, exponent));
+        }
+        for (int exponent : new int[] {12, 14, 16}) {
+            sizes.add(Work.window(7, exponent));
+            sizes.add(Work.window(8, exponent));
+        }
+        for (int exponent : new int[] {11, 12, 14, 16}) {
+            sizes.add(Work.count(exponent));
+        }
+        return sizes;
     }
 
-    private static void versus(String work, String method, Path input, Timing.Contender peer, int scale)
-            throws IOException, InterruptedException {
-        List<Timing.Run> runs = Timing.race(scale == 1 ? 5 : 1, () -> probe(method, input), peer);
-        Timing.require(runs.get(0).output().equals(runs.get(1).output()), "the answers differ on " + work);
-        Timing.row(work, runs.get(0), runs.get(1), Timing.peakMb(input, command(method)));
+    private static void row(String name, List<Timing.Run> runs, String rest) {
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %.0f ms | %.0f ms | %s |%s%n",
+                name,
+                runs.get(0).millis(),
+                runs.get(1).millis(),
+                ratio(runs.get(0), runs.get(1)),
+                rest.isEmpty() ? "" : " " + rest);
     }
 
-    private static String[] command(String method) {
-        return new String[] {
-            Timing.JAVA, "-Xmx512m", "-cp", System.getProperty("java.class.path"), "bench.Probe", method
-        };
-    }
-
-    private static Timing.Run probe(String method, Path input) throws IOException, InterruptedException {
-        return selfTimed(Timing.process(input, command(method)));
-    }
-
-    private static Timing.Run perl(String term, Path input) throws IOException, InterruptedException {
-        return selfTimed(Timing.process(
-                input,
-                "perl",
-                "-MMath::Prime::Util=is_prime,factor",
-                "-MTime::HiRes=time",
-                "-e",
-                "<>; @n = map { 0 + $_ } <>; $t = time; $s += " + term + " for @n; print 1000 * (time - $t), ' ', $s"));
-    }
-
-    private static Timing.Run selfTimed(Timing.Run run) {
-        String[] words = run.output().split(" ", -1);
-        return new Timing.Run(Double.parseDouble(words[0]), words[1]);
-    }
-
-    private static Path primesFrom(long start, int count) throws IOException {
-        return numbers(LongStream.iterate(Primality.nextPrime(start), Primality::nextPrime)
-                .limit(count));
-    }
-
-    private static Path products(int count) throws IOException {
-        Rnd rnd = Rnd.ofSeed(1);
-        return numbers(LongStream.generate(() -> rnd.prime(1 << 29, 1 << 30) * rnd.prime(1 << 29, 1 << 30))
-                .limit(count));
-    }
-
-    private static Path numbers(LongStream values) throws IOException {
-        List<String> lines = values.mapToObj(Long::toString).toList();
-        return Timing.write("numbers", lines.size() + "\n" + String.join("\n", lines) + "\n");
+    private static String ratio(Timing.Run ours, Timing.Run peer) {
+        return String.format(Locale.ROOT, "%.2f", ours.millis() / peer.millis());
     }
 }

@@ -27,16 +27,17 @@ public final class Probe {
             numbers[i] = in.nextLong();
         }
         String method = args[0];
+        long width = Long.parseLong(args[1]);
         long start = System.nanoTime();
         long answer = 0;
         for (long n : numbers) {
-            answer += call(method, n);
+            answer += call(method, n, width);
         }
         long nanos = System.nanoTime() - start;
         System.out.println(nanos / 1e6 + " " + answer);
     }
 
-    private static long call(String method, long n) {
+    private static long call(String method, long n, long width) {
         return switch (method) {
             case "Primality" -> Primality.isPrime(n) ? 1 : 0;
             case "MillerRabin" -> MillerRabin.isPrime64(n) ? 1 : 0;
@@ -47,7 +48,7 @@ public final class Probe {
             case "Eratosthenes" -> Eratosthenes.primes((int) n).length;
             case "LinearSieve" -> new LinearSieve((int) n).primes().length;
             case "PrimeTable" -> PrimeTable.upTo((int) n).countUpTo((int) n);
-            case "SegmentedSieve" -> SegmentedSieve.count(0, n);
+            case "SegmentedSieve" -> SegmentedSieve.count(n - width, n);
             case "Lucy" -> Lucy.count(n);
             case "FenwickPrimeCount" -> FenwickPrimeCount.upTo(n);
             case "MeisselLehmer" -> MeisselLehmer.upTo(n);
