@@ -61,7 +61,8 @@ final class Contenders {
                     .get()
                     .mapToObj(n -> Primality.isPrime(n) ? "1" : "0")
                     .collect(Collectors.joining());
-            requireAgreement(ours.equals(perl("print is_prime($_) ? 1 : 0 for @n").output()));
+            requireAgreement(
+                    ours.equals(perl("print is_prime($_) ? 1 : 0 for @n").output()));
         } else if (work.kind() == Work.Kind.FACTORING) {
             String ours = work.numbers()
                     .get()
@@ -84,7 +85,8 @@ final class Contenders {
     }
 
     private Timing.Run timedPerl(String term) throws IOException, InterruptedException {
-        return selfTimed(perl("$t = time; { use integer; $s += " + term + " for @n } print 1000 * (time - $t), ' ', $s"));
+        return selfTimed(
+                perl("$t = time; { use integer; $s += " + term + " for @n } print 1000 * (time - $t), ' ', $s"));
     }
 
     private Timing.Run perl(String script) throws IOException, InterruptedException {

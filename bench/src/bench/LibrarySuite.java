@@ -37,7 +37,8 @@ final class LibrarySuite {
     private LibrarySuite() {}
 
     static void run(String filter) throws IOException, InterruptedException {
-        System.out.println("\n| Work | Ours | Peer | Ratio | Target | Java 8 form | Peak |\n|---|---|---|---|---|---|---|");
+        System.out.println(
+                "\n| Work | Ours | Peer | Ratio | Target | Java 8 form | Peak |\n|---|---|---|---|---|---|---|");
         for (Target target : TARGETS) {
             Work work = target.work();
             if (work.name().contains(filter)) {
@@ -77,7 +78,7 @@ final class LibrarySuite {
             sizes.add(Work.randomNumbers(PRIMALITY, bits, 1_000_000));
         }
         for (int bits : new int[] {12, 16, 18, 20, 22, 24, 27}) {
-            sizes.add(Work.products(bits, 2000 << (30 - bits) / 3));
+            sizes.add(Work.products(bits, 2000 << ((30 - bits) / 3)));
         }
         for (int bits : new int[] {20, 26, 32, 36, 42, 48, 54, 63}) {
             sizes.add(Work.randomNumbers(FACTORING, bits, bits <= 32 ? 500_000 : bits <= 48 ? 100_000 : 20_000));

@@ -71,6 +71,10 @@ final class SolutionSuite {
 
     private static String cells(Timing.Run ours, Timing.Run empty) {
         return String.format(
-                Locale.ROOT, "%.0f ms | %.0f ms | %.2f | ", ours.millis(), empty.millis(), ours.millis() / empty.millis());
+                Locale.ROOT,
+                "%.0f ms | %.0f ms | %.2f | ",
+                ours.millis(),
+                empty.millis(),
+                ours.millis() / empty.millis());
     }
 }

@@ -10,6 +10,8 @@ package cp.math;
  * <p>Tested: both versions against BigInteger.
  */
 public final class HighMultiply {
+    static final boolean IS_ONE_INSTRUCTION = false;
+
     private HighMultiply() {}
 
     public static long of(long a, long b) {

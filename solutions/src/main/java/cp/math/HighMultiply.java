@@ -10,9 +10,20 @@ package cp.math;
  * <p>Tested: both versions against BigInteger.
  */
 public final class HighMultiply {
+    /** False where the JVM has only its first compiler, as on Codeforces: that one makes a slow call of it. */
+    static final boolean IS_ONE_INSTRUCTION = hasSecondCompiler();
+
     private HighMultiply() {}
 
     public static long of(long a, long b) {
         return Math.multiplyHigh(a, b);
+    }
+
+    private static boolean hasSecondCompiler() {
+        try {
+            return !System.getProperty("java.vm.info", "").contains("emulated-client");
+        } catch (SecurityException hidden) {
+            return true;
+        }
     }
 }

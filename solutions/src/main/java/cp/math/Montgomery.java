@@ -11,6 +11,8 @@ package cp.math;
  * <p>Tested: against BigInteger, up to the ends of the range.
  */
 public final class Montgomery {
+    private static final long LOW = 0xFFFFFFFFL;
+
     public final long modulus;
 
     /** The form of 1, in [0, modulus). */
@@ -24,19 +26,38 @@ public final class Montgomery {
             throw new IllegalArgumentException("the modulus must be odd and in [3, 2^63), but is " + modulus);
         }
         this.modulus = modulus;
-        // Newton's iteration doubles the correct bits, from 5.
-        long guess = (3 * modulus) ^ 2;
-        for (int bits = 5; bits < 64; bits *= 2) {
-            guess *= 2 - modulus * guess;
-        }
-        inverse = guess;
+        inverse = inverseOf(modulus);
         long half = Long.MAX_VALUE % modulus + 1;
         one = add(half, half);
     }
 
+    /** The inverse of an odd number modulo 2^64. */
+    public static long inverseOf(long odd) {
+        // The guess is right in 5 bits, and each step doubles that.
+        long guess = (3 * odd) ^ 2;
+        long error = 1 - odd * guess;
+        guess *= 1 + error;
+        error *= error;
+        guess *= 1 + error;
+        error *= error;
+        return guess * (1 + error) * (1 + error * error);
+    }
+
     /** For hot loops that keep the modulus and its inverse in local variables. */
     public static long multiply(long a, long b, long modulus, long inverse) {
-        return HighMultiply.of(a, b) - HighMultiply.of(a * b * inverse, modulus);
+        long quotient = a * inverse * b;
+        if (HighMultiply.IS_ONE_INSTRUCTION) {
+            return HighMultiply.of(a, b) - HighMultiply.of(quotient, modulus);
+        }
+        // The same by halves, and with no call, which the first compiler would not inline. The difference is a whole
+        // number, so rounding makes up for the two bits that each term gives up to keep the sum within a long.
+        long middle = (((a >> 32) * (b & LOW)) >> 2)
+                + (((a & LOW) * (b >> 32)) >> 2)
+                + (((a & LOW) * (b & LOW)) >>> 34)
+                - (((quotient >> 32) * (modulus & LOW)) >> 2)
+                - (((quotient & LOW) * (modulus >> 32)) >> 2)
+                - (((quotient & LOW) * (modulus & LOW)) >>> 34);
+        return (a >> 32) * (b >> 32) - (quotient >> 32) * (modulus >> 32) + ((middle + (1 << 29)) >> 30);
     }
 
     public long multiply(long a, long b) {

@@ -1,76 +1,112 @@
 package cp.primes;
 
 import cp.math.Montgomery;
-import cp.math.Roots;
 
 /**
  * A strong test to base 2 and an extra strong Lucas test; no composite below 2^64 passes both. They share one loop,
- * because the multiplier can work on their three independent products in little more than the time of one.
+ * because the multiplier can work on their three independent products in little more than the time of one. The Lucas
+ * parameter is Baillie's: the least P from 3 on for which P^2 - 4 has the Jacobi symbol -1.
  */
 final class BailliePsw {
+    /** Below this modulus, a residue may grow to twice its size and need no correction. */
+    private static final long ROOMY_BELOW = 1L << 61;
+
+    /** For P up to 6 the symbol depends only on n modulo 840, so a table spares 15 in 16 numbers the search. */
+    private static final int LAST_TABLED = 6;
+
+    private static final int PERIOD = 840;
+    private static final byte[] PARAMETERS = new byte[PERIOD];
+
     private BailliePsw() {}
 
-    /** For odd n above 2^31. */
+    /** For n above 2^31 with no factor up to 7. */
     static boolean isPrime(long n) {
-        Montgomery field = new Montgomery(n);
-        long two = field.add(field.one, field.one);
-        long parameter = field.add(two, field.one);
-        for (int p = 3; ; p++) {
-            int symbol = jacobi(p * p - 4, n);
-            if (symbol < 0) {
-                return passesBoth(field, two, parameter);
-            }
-            // A square has no parameter at all.
-            if (symbol == 0 || (p == 20 && Roots.sqrt(n) * Roots.sqrt(n) == n)) {
-                return false;
-            }
-            parameter = field.add(parameter, field.one);
+        int p = PARAMETERS[(int) (n % PERIOD)];
+        if (p == 0 && (p = findParameter(n)) == 0) {
+            return false;
         }
+        long one = normalize(-2 * (Long.MIN_VALUE % n) - n, n);
+        // A double gets the quotient within one, and the remainder is right although both products wrap.
+        long parameter = normalize(one * p - n * (long) ((double) one * p / (double) n + 0.5), n);
+        return passesBoth(n, Montgomery.inverseOf(n), one, parameter);
     }
 
-    private static boolean passesBoth(Montgomery field, long two, long parameter) {
-        long n = field.modulus;
-        long inverse = field.inverse;
-        int powerTwos = Long.numberOfTrailingZeros(n - 1);
-        int lucasTwos = Long.numberOfTrailingZeros(n + 1);
-        long exponent = (n - 1) >>> powerTwos;
-        long index = (n + 1) >>> lucasTwos;
-        long swaps = index ^ (index >>> 1);
-        long power = field.one;
+    /** 0 if the search shows n to be composite. */
+    private static int findParameter(long n) {
+        // A square has no parameter at all.
+        long root = (long) Math.sqrt((double) n);
+        int p = 2;
+        int symbol = root * root == n ? 0 : 1;
+        while (symbol > 0) {
+            p++;
+            symbol = jacobi(p * p - 4, n);
+        }
+        if (symbol < 0 && p <= LAST_TABLED) {
+            PARAMETERS[(int) (n % PERIOD)] = (byte) p;
+        }
+        return symbol < 0 ? p : 0;
+    }
+
+    private static boolean passesBoth(long n, long inverse, long one, long parameter) {
+        long exponent = (n - 1) >>> Long.numberOfTrailingZeros(n - 1);
+        long index = (n + 1) >>> Long.numberOfTrailingZeros(n + 1);
+        int unused = Long.numberOfLeadingZeros(exponent | index);
+        // Each step reads the sign bits of these two.
+        long doublings = exponent << unused;
+        long swaps = (index ^ (index >>> 1)) << unused;
+        long two = normalize(one - n + one, n);
+        long power = one;
         // V(k) and V(k + 1), the one with the even index first.
         long even = two;
         long odd = parameter;
-        for (int bit = 63 - Long.numberOfLeadingZeros(exponent | index); bit >= 0; bit--) {
-            long halved = even ^ ((even ^ odd) & -(swaps >>> bit & 1));
+        for (int step = unused; step < 64; step++) {
+            long halved = even ^ ((even ^ odd) & (swaps >> 63));
             odd = Montgomery.multiply(even, odd, n, inverse);
             even = Montgomery.multiply(halved, halved, n, inverse);
+            long addend = power;
+            if (n >= ROOMY_BELOW) {
+                odd += n & (odd >> 63);
+                even += n & (even >> 63);
+                addend -= (n ^ (power >> 63)) - (power >> 63);
+            }
+            odd -= parameter;
+            even -= two;
+            power = Montgomery.multiply(power, power + (addend & (doublings >> 63)), n, inverse);
+            swaps <<= 1;
+            doublings <<= 1;
+        }
+        return finishPower(n, inverse, one, power) && finishLucas(n, inverse, two, parameter, odd, even);
+    }
+
+    /** Squares once for each further 2 in n - 1. */
+    private static boolean finishPower(long n, long inverse, long one, long power) {
+        int passed = isZero(normalize(power, n) - one) | isZero(normalize(power, n) - n + one);
+        for (int twos = Long.numberOfTrailingZeros(n - 1); twos > 1; twos--) {
             power = Montgomery.multiply(power, power, n, inverse);
-            odd += (n & (odd >> 63)) - parameter;
-            even += (n & (even >> 63)) - two;
-            power += n & (power >> 63);
-            power += (power - n) & -(exponent >>> bit & 1);
+            passed |= isZero(normalize(power, n) - n + one);
         }
-        return finishPower(field, field.normalize(power), powerTwos)
-                && finishLucas(field, field.normalize(odd), field.normalize(even), two, parameter, lucasTwos);
+        return passed != 0;
     }
 
-    private static boolean finishPower(Montgomery field, long power, int twos) {
-        boolean passed = power == field.one;
-        for (int i = 0; i < twos && !passed; i++) {
-            passed = power == field.modulus - field.one;
-            power = field.normalize(field.multiply(power, power));
+    /** Doubles the index once for each further 2 in n + 1. Both terms come in (-2n, n). */
+    private static boolean finishLucas(long n, long inverse, long two, long parameter, long term, long next) {
+        term = normalize(normalize(term, n), n);
+        next = normalize(normalize(next, n), n);
+        int passed = isZero((term - two) | (next - parameter)) | isZero((term - n + two) | (next - n + parameter));
+        for (int twos = Long.numberOfTrailingZeros(n + 1); twos > 1; twos--) {
+            passed |= isZero(term);
+            term = normalize(normalize(Montgomery.multiply(term, term, n, inverse), n) - two, n);
         }
-        return passed;
+        return passed != 0;
     }
 
-    private static boolean finishLucas(Montgomery field, long term, long next, long two, long parameter, int twos) {
-        long n = field.modulus;
-        boolean passed = (term == two && next == parameter) || (term == n - two && next == n - parameter);
-        for (int i = 1; i < twos && !passed; i++) {
-            passed = term == 0;
-            term = field.add(field.multiply(term, term), -two);
-        }
-        return passed;
+    /** 1 or 0, without a branch, which could not be predicted. */
+    private static int isZero(long value) {
+        return (int) ((~value & (value - 1)) >>> 63);
+    }
+
+    private static long normalize(long residue, long n) {
+        return residue + (n & (residue >> 63));
     }
 
     private static int jacobi(int top, long bottom) {

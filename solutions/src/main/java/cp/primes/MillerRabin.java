@@ -18,7 +18,7 @@ import java.util.Random;
 public final class MillerRabin {
     private MillerRabin() {}
 
-    /** Exact, by the bases 2, 7 and 61. */
+    /** Exact, by one base that a hash of n picks. */
     public static boolean isPrime32(int n) {
         if (n < 64) {
             // Bit p is set for each prime p.
@@ -27,7 +27,7 @@ public final class MillerRabin {
         if ((n & 1) == 0 || n % 3 == 0 || n % 5 == 0 || n % 7 == 0 || n % 11 == 0 || n % 13 == 0) {
             return false;
         }
-        return passes32(n, 2) && passes32(n, 7) && passes32(n, 61);
+        return (n < 17 * 17 || HashedBase.isPrime(n));
     }
 
     /** Exact, by Jim Sinclair's seven bases. */
@@ -79,33 +79,6 @@ public final class MillerRabin {
             }
         }
         return true;
-    }
-
-    /** Products of two ints fit a long, so Montgomery's reduction needs no high multiplication here. */
-    private static boolean passes32(int n, int base) {
-        int inverse = (3 * n) ^ 2;
-        for (int bits = 5; bits < 32; bits *= 2) {
-            inverse *= 2 - n * inverse;
-        }
-        long one = (1L << 32) % n;
-        long square = one * base % n;
-        long power = one;
-        int twos = Integer.numberOfTrailingZeros(n - 1);
-        for (int exponent = n >> twos; exponent > 0; exponent >>= 1) {
-            power = reduce32(power * (one + ((square - one) & -(exponent & 1))), n, inverse);
-            square = reduce32(square * square, n, inverse);
-        }
-        boolean passed = power == one || power == one - n;
-        for (int i = 0; i < twos && !passed; i++) {
-            passed = power == -one || power == n - one;
-            power = reduce32(power * power, n, inverse);
-        }
-        return passed;
-    }
-
-    private static long reduce32(long product, long n, int inverse) {
-        int quotient = (int) product * inverse;
-        return (product - quotient * n) >> 32;
     }
 
     private static boolean passes(Montgomery field, long base) {

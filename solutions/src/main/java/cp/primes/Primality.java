@@ -14,23 +14,25 @@ import cp.math.Bounds;
 public final class Primality {
     private static final long LARGEST_PRIME = Long.MAX_VALUE - 24;
 
+    private static final int TRIAL_BOUND = 60;
+    private static final SmallPrimes SMALL = new SmallPrimes(TRIAL_BOUND);
+
     private Primality() {}
 
     public static boolean isPrime(long n) {
-        if (n <= Integer.MAX_VALUE) {
-            return n >= 2 && MillerRabin.isPrime32((int) n);
+        if (n < 3 || (n & 1) == 0) {
+            return n == 2;
         }
-        int rest = (int) (n % (3 * 5 * 7 * 11 * 13 * 17 * 19 * 23));
-        boolean divisible = (n & 1) == 0
-                || rest % 3 == 0
-                || rest % 5 == 0
-                || rest % 7 == 0
-                || rest % 11 == 0
-                || rest % 13 == 0
-                || rest % 17 == 0
-                || rest % 19 == 0
-                || rest % 23 == 0;
-        return !divisible && BailliePsw.isPrime(n);
+        int index = SMALL.firstDivisor(n, 0, SMALL.count);
+        if (index < SMALL.count) {
+            return n == SMALL.primes[index];
+        }
+        return n < TRIAL_BOUND * TRIAL_BOUND || passesTests(n);
+    }
+
+    /** For n above 121 with no factor up to 7. */
+    static boolean passesTests(long n) {
+        return n <= Integer.MAX_VALUE ? HashedBase.isPrime((int) n) : BailliePsw.isPrime(n);
     }
 
     /** The least prime above n. */

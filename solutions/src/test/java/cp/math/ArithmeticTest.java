@@ -60,7 +60,7 @@ class ArithmeticTest {
     }
 
     @Test
-    void bothHighMultipliesAgreeWithBigInteger(@TempDir Path classes) throws Exception {
+    void bothFormsOfTheWideProductsAgreeWithBigInteger(@TempDir Path classes) throws Exception {
         ToolProvider.getSystemJavaCompiler()
                 .run(
                         null,
@@ -69,10 +69,14 @@ class ArithmeticTest {
                         "-proc:none",
                         "-d",
                         classes.toString(),
-                        "src/main/before-java9/cp/math/HighMultiply.java");
+                        "src/main/before-java9/cp/math/HighMultiply.java",
+                        "src/main/java/cp/math/Montgomery.java",
+                        "src/main/java/cp/math/Bounds.java");
         try (URLClassLoader loader =
                 new URLClassLoader(new URL[] {classes.toUri().toURL()}, null)) {
             var portable = loader.loadClass("cp.math.HighMultiply").getMethod("of", long.class, long.class);
+            var byHalves = loader.loadClass("cp.math.Montgomery")
+                    .getMethod("multiply", long.class, long.class, long.class, long.class);
             long[] values = LongStream.concat(
                             LongStream.of(0, 1, -1, Long.MIN_VALUE, Long.MAX_VALUE, 0xFFFFFFFFL),
                             new Random(3).longs(150))
@@ -82,6 +86,20 @@ class ArithmeticTest {
                     long expected = big(a).multiply(big(b)).shiftRight(64).longValue();
                     assertThat(new long[] {HighMultiply.of(a, b), (long) portable.invoke(null, a, b)})
                             .containsOnly(expected);
+                    long modulus = ((a ^ Long.rotateLeft(b, 7)) >>> 1) | 1;
+                    long inverse = big(modulus)
+                            .modInverse(BigInteger.ONE.shiftLeft(64))
+                            .longValue();
+                    long reduced = big(a).multiply(big(b))
+                            .subtract(big(a * b * inverse).multiply(big(modulus)))
+                            .shiftRight(64)
+                            .longValue();
+                    assertThat(Montgomery.inverseOf(modulus)).isEqualTo(inverse);
+                    assertThat(new long[] {
+                                Montgomery.multiply(a, b, modulus, inverse),
+                                (long) byHalves.invoke(null, a, b, modulus, inverse)
+                            })
+                            .containsOnly(reduced);
                 }
             }
         }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,6 +82,7 @@ class PrimalityTest {
             agree((random.nextLong() >>> (1 + random.nextInt(40))) | 1, FAST);
             agree(Long.MAX_VALUE - i, FAST);
             agree(Integer.MAX_VALUE - 10_000L + i, FAST);
+            agree((1L << 61) - 10_000 + i, FAST);
         }
         agree(Integer.MAX_VALUE, List.of(TrialDivision::upToRoot, TrialDivision::byOddNumbers, TrialDivision::bySixes));
     }
@@ -90,6 +92,29 @@ class PrimalityTest {
     void refusesProductsThatFoolBaseTwo() {
         for (long p = 100_001; p < 400_000; p += 2) {
             assertThat(Primality.isPrime(p * (2 * p - 1))).isFalse();
+        }
+    }
+
+    /** Products p(k(p - 1) + 1) have the most bases that lie, so a wrong base or hash would let some through. */
+    @Test
+    void refusesTheIntsThatFoolTheMostBases() {
+        for (int p : Eratosthenes.primes(46_340)) {
+            for (long q = p; q * p <= Integer.MAX_VALUE && q < 500L * p; q += p - 1) {
+                assertThat(MillerRabin.isPrime32((int) (p * q)))
+                        .as("%d * %d", p, q)
+                        .isFalse();
+            }
+        }
+    }
+
+    @Test
+    void intsAgreeWithASieve() {
+        for (int low : new int[] {0, 1 << 24, Integer.MAX_VALUE - 500_000}) {
+            boolean[] prime = IntervalSieve.sieve(low, low + 500_000L);
+            assertThat(IntStream.range(0, prime.length)
+                            .filter(i -> MillerRabin.isPrime32(low + i) != prime[i]
+                                    || Primality.isPrime((long) low + i) != prime[i]))
+                    .isEmpty();
         }
     }
 
