@@ -18,21 +18,33 @@ import java.util.TreeMap;
  * <p>Tested: on all small numbers, the published traps, and seeded products of known primes.
  */
 public final class Factorization {
-    private static final long RHO_IS_FASTER_BELOW = 1L << 44;
+    private static final long RHO_IS_FASTER_BELOW = 1L << 34;
+    private static final int TRIAL_BOUND = 1500;
+    private static final SmallPrimes SMALL = new SmallPrimes(TRIAL_BOUND);
+
+    /** For each length in bits, how many of the small primes have a square that short. */
+    private static final int[] TRIALS_BY_BITS = new int[64];
+
+    static {
+        for (int bits = 0, count = 0; bits < 64; bits++) {
+            while (count < SMALL.count && ((long) SMALL.primes[count] * SMALL.primes[count]) >> bits == 0) {
+                count++;
+            }
+            TRIALS_BY_BITS[bits] = count;
+        }
+    }
 
     private Factorization() {}
 
     /** Sorted, with repeats; empty for 1. */
     public static long[] primeFactors(long n) {
         Bounds.require("n", n, 1, Long.MAX_VALUE);
-        FactorList factors = new FactorList();
-        for (int divisor = 2; divisor < 64; divisor += divisor == 2 ? 1 : 2) {
-            for (; n % divisor == 0; n /= divisor) {
-                factors.add(divisor);
-            }
+        int twos = Long.numberOfTrailingZeros(n);
+        long[] factors = collect(n >> twos, 0, twos);
+        while (twos > 0) {
+            factors[--twos] = 2;
         }
-        collect(n, factors);
-        return factors.sorted();
+        return factors;
     }
 
     /** Each prime with its exponent. */
@@ -66,17 +78,58 @@ public final class Factorization {
         return totient;
     }
 
-    private static void collect(long n, FactorList factors) {
-        if (Primality.isPrime(n)) {
-            factors.add(n);
-        } else if (n > 1) {
-            long root = Roots.sqrt(n);
-            long divisor = n >= RHO_IS_FASTER_BELOW && n < Ecm.LIMIT && root * root != n ? Ecm.split(n) : n;
-            if (divisor == n) {
-                divisor = PollardRho.split(n);
-            }
-            collect(divisor, factors);
-            collect(n / divisor, factors);
+    /**
+     * The factors of n, which has none before the small prime at {@code from}, behind {@code found} free places. The
+     * innermost call knows how many there are, so the result is the only array made.
+     */
+    private static long[] collect(long n, int from, int found) {
+        int to = TRIALS_BY_BITS[64 - Long.numberOfLeadingZeros(n)];
+        int index = SMALL.firstDivisor(n, from, to);
+        long[] factors;
+        if (index < to) {
+            factors = collect(SMALL.divide(n, index), index, found + 1);
+            factors[found] = SMALL.primes[index];
+        } else if (n == 1) {
+            factors = new long[found];
+        } else {
+            factors = new long[found + 1];
+            factors[found] = n;
+            factors = n < TRIAL_BOUND * TRIAL_BOUND ? factors : refine(factors, found);
         }
+        return factors;
+    }
+
+    /** Splits the numbers from {@code first} on, which have no small factor, into their primes. */
+    private static long[] refine(long[] factors, int first) {
+        for (int at = first; at < factors.length; ) {
+            long n = factors[at];
+            if (n < TRIAL_BOUND * TRIAL_BOUND || Primality.passesTests(n)) {
+                for (int i = at++; i > first && factors[i - 1] > n; i--) {
+                    factors[i] = factors[i - 1];
+                    factors[i - 1] = n;
+                }
+            } else {
+                long[] longer = new long[factors.length + 1];
+                System.arraycopy(factors, 0, longer, 0, factors.length);
+                longer[at] = split(n);
+                longer[factors.length] = n / longer[at];
+                factors = longer;
+            }
+        }
+        return factors;
+    }
+
+    private static long split(long n) {
+        if (n <= Integer.MAX_VALUE) {
+            return ForInts.ALL.primes[ForInts.ALL.firstDivisor(n, SMALL.count, ForInts.ALL.count)];
+        }
+        long root = Roots.sqrt(n);
+        long divisor = root * root == n ? root : n < RHO_IS_FASTER_BELOW ? n : Ecm.split(n);
+        return divisor == n ? PollardRho.walk(n) : divisor;
+    }
+
+    /** A class of its own, so that the table is made only when an int has no small factor. */
+    private static final class ForInts {
+        static final SmallPrimes ALL = new SmallPrimes(46341);
     }
 }

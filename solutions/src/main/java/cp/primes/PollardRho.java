@@ -44,7 +44,12 @@ public final class PollardRho {
             }
         }
         long root = Roots.sqrt(n);
-        long factor = root * root == n ? root : n;
+        return root * root == n ? root : walk(n);
+    }
+
+    /** For a composite that is no square and has no tiny factor. */
+    static long walk(long n) {
+        long factor = n;
         Montgomery field = new Montgomery(n);
         for (int increment = 1; factor == n; increment++) {
             factor = new Walk(field, increment).search();

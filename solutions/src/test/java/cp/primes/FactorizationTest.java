@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FactorizationTest {
     @Test
@@ -63,12 +65,44 @@ class FactorizationTest {
         }
     }
 
+    /** Each power of two at which the method changes. */
+    @ParameterizedTest
+    @ValueSource(ints = {21, 31, 34, 43, 53, 61, 62})
+    void productsOnBothSidesOfAThreshold(int bits) {
+        Random random = new Random(bits);
+        for (int round = 0; round < 150; round++) {
+            BigInteger least = BigInteger.probablePrime(bits / 2 - random.nextInt(bits / 4), random);
+            long other = BigInteger.valueOf((1L << bits) / least.longValue() - 300L * (round % 2))
+                    .nextProbablePrime()
+                    .longValue();
+            assertThat(Factorization.primeFactors(least.longValue() * other))
+                    .isEqualTo(LongStream.of(least.longValue(), other).sorted().toArray());
+        }
+    }
+
+    /** Rho takes over where the curves fail, so a broken curve would show in no answer. */
+    @ParameterizedTest
+    @ValueSource(ints = {26, 30, 31, 32})
+    void theCurvesAloneSplitProducts(int bits) {
+        Random random = new Random(bits);
+        for (int round = 0; round < 150; round++) {
+            long p = BigInteger.probablePrime(bits, random).longValue();
+            long q = BigInteger.probablePrime(Math.min(bits, 31), random).longValue();
+            assertThat(Ecm.split(p * q)).isIn(p, q);
+        }
+    }
+
     @Test
     void trapsAndTheEndOfTheRange() {
         LongStream.concat(
                         LongStream.of(
                                 4295098369L,
                                 124376107291L,
+                                1499L * 1499,
+                                1511L * 1511,
+                                1511L * 1523,
+                                46337L * 46337,
+                                1511L * 1511 * 1511 * 1511 * 1511,
                                 1L << 62,
                                 2097143L * 2097143 * 2097143,
                                 3037000493L * 3037000453L),
