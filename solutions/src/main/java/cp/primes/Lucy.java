@@ -1,13 +1,14 @@
 package cp.primes;
 
 import cp.math.Bounds;
+import cp.math.Roots;
 
 /**
  * The count and the sum of the primes up to n by Lucy's method, the first phase of the min_25 sieve.
  *
  * <p>Range: 0 to 10^14; the exact sum to 2 * 10^10, beyond which it outgrows a long; moduli to 2^31 - 1.
  *
- * <p>Cost: O(n^(3/4) / log n) time and O(sqrt n) memory.
+ * <p>Cost: O(n^(3/4) / log n) time and 16 sqrt n bytes: 165 MB at 10^14.
  *
  * <p>Tested: on all small n against a sieve, and on published values.
  */
@@ -16,7 +17,24 @@ public final class Lucy {
 
     private static final long NO_MODULUS = 0;
 
-    private Lucy() {}
+    /** Entries that share a quotient are handled together, once there are about this many. */
+    private static final int LEAST_RUN = 8;
+
+    /** For each quotient, the sum of a power of the numbers from 2 on that are still unsieved; of either sign. */
+    private final Quotients sums;
+
+    private final long modulus;
+    private final double reciprocal;
+
+    private Lucy(long n, int degree, long modulus) {
+        this.modulus = modulus;
+        reciprocal = 1.0 / (double) modulus;
+        sums = new Quotients(n);
+        for (int i = 1; i <= sums.root; i++) {
+            sums.small[i] = sumOfPowers(i, degree, modulus) - 1;
+            sums.large[i] = sumOfPowers(n / i, degree, modulus) - 1;
+        }
+    }
 
     public static long count(long n) {
         Bounds.require("n", n, 0, MAX);
@@ -34,29 +52,14 @@ public final class Lucy {
         return total(n, 1, modulus);
     }
 
-    /** For each quotient, the sum of p^degree over the primes up to it. With no modulus, sums wrap as longs do. */
-    static long[] powerSums(Quotients quotients, int degree, long modulus) {
-        long[] values = quotients.values;
-        long[] sums = new long[values.length];
-        for (int i = 2; i < sums.length; i++) {
-            sums[i] = reduce(sumOfPowers(values[i], degree, modulus) - 1, modulus);
+    /** For each quotient, the sum of p^degree over the primes up to it, not yet reduced. With no modulus, sums wrap. */
+    static Quotients powerSums(long n, int degree, long modulus) {
+        // A count always fits a long.
+        Lucy lucy = new Lucy(n, degree, degree == 0 ? NO_MODULUS : modulus);
+        for (int p : Eratosthenes.primes(lucy.sums.root)) {
+            lucy.removeMultiples(p);
         }
-        for (int p : Eratosthenes.primes(quotients.root)) {
-            long weight = sums[p] - sums[p - 1];
-            // Remove the numbers whose least prime factor is p.
-            for (int i = sums.length - 1; values[i] >= (long) p * p; i--) {
-                sums[i] = reduce(sums[i] - weight * (sums[quotients.indexOfQuotient(i, p)] - sums[p - 1]), modulus);
-            }
-        }
-        return sums;
-    }
-
-    private static long total(long n, int degree, long modulus) {
-        if (n < 2) {
-            return 0;
-        }
-        long[] sums = powerSums(new Quotients(n), degree, modulus);
-        return sums[sums.length - 1];
+        return lucy.sums;
     }
 
     /** 1^degree + ... + n^degree, for degrees up to 3. The divisions are done first, as the modulus may be even. */
@@ -64,15 +67,16 @@ public final class Lucy {
         if (degree == 0) {
             return reduce(n, modulus);
         }
-        long[] factors = {n % 2 == 0 ? n / 2 : n, n % 2 == 0 ? n + 1 : (n + 1) / 2, degree == 2 ? 2 * n + 1 : 1};
+        long half = (n + 1) / 2;
+        long odd = n | 1;
+        long third = 1;
         if (degree == 2) {
-            factors[n % 3 == 0 ? 0 : n % 3 == 2 ? 1 : 2] /= 3;
+            third = half % 3 != 0 && odd % 3 != 0 ? (2 * n + 1) / 3 : 2 * n + 1;
+            half /= half % 3 == 0 ? 3 : 1;
+            odd /= odd % 3 == 0 ? 3 : 1;
         }
-        long product = 1;
-        for (long factor : factors) {
-            product = reduce(product * reduce(factor, modulus), modulus);
-        }
-        return degree == 3 ? reduce(product * product, modulus) : product;
+        long product = reduce(reduce(half, modulus) * reduce(odd, modulus), modulus);
+        return degree == 1 ? product : reduce(product * (degree == 2 ? reduce(third, modulus) : product), modulus);
     }
 
     static long reduce(long value, long modulus) {
@@ -81,5 +85,58 @@ public final class Lucy {
         }
         long rest = value % modulus;
         return rest + (modulus & (rest >> 63));
+    }
+
+    private static long total(long n, int degree, long modulus) {
+        return n < 2 ? 0 : reduce(powerSums(n, degree, modulus).large[1], modulus);
+    }
+
+    /** Removes the numbers whose least prime factor is p. */
+    private void removeMultiples(int p) {
+        long[] small = sums.small;
+        long smaller = small[p - 1];
+        // At most half the modulus in size, so that its products fit a long.
+        long weight = reduce(small[p] - smaller + modulus / 2, modulus) - modulus / 2;
+        long cofactor = sums.n / p;
+        int last = (int) Math.min(sums.root, cofactor / p);
+        int lastAlone = (int) Math.min(last, Math.max(sums.root / p, Roots.sqrt(LEAST_RUN * cofactor)));
+        removeOneByOne(p, weight, smaller, lastAlone);
+        // From here on, long runs of entries share one quotient by p.
+        for (int k = lastAlone + 1; k <= last; ) {
+            long quotient = cofactor / k;
+            int end = (int) Math.min(last, cofactor / quotient) + 1;
+            subtract(sums.large, weight * (small[(int) quotient] - smaller), k, end);
+            k = end;
+        }
+        for (int quotient = sums.root / p; quotient >= p; quotient--) {
+            subtract(
+                    small,
+                    weight * (small[quotient] - smaller),
+                    quotient * p,
+                    Math.min(small.length, quotient * p + p));
+        }
+    }
+
+    private void removeOneByOne(int p, long weight, long smaller, int last) {
+        long[] large = sums.large;
+        int lastLarge = sums.root / p;
+        // Quotients below 2^53 come out exact in doubles, and sooner.
+        long cofactor = sums.n / p;
+        for (int k = 1; k <= last; k++) {
+            long multiples = k <= lastLarge ? large[k * p] : sums.small[(int) ((double) cofactor / k)];
+            large[k] = shrink(large[k] - weight * (multiples - smaller));
+        }
+    }
+
+    private void subtract(long[] table, long amount, int from, int to) {
+        long reduced = reduce(amount, modulus);
+        for (int i = from; i < to; i++) {
+            table[i] += (modulus & (table[i] - reduced) >> 63) - reduced;
+        }
+    }
+
+    /** The same residue, hardly larger than the modulus, without a division. */
+    private long shrink(long value) {
+        return modulus == NO_MODULUS ? value : value - modulus * (long) ((double) value * reciprocal);
     }
 }

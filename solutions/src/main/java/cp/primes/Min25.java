@@ -7,7 +7,7 @@ import cp.math.Bounds;
  *
  * <p>Range: n from 0 to 10^13; moduli to 2^31 - 1; f(p) a polynomial in p of degree at most 3.
  *
- * <p>Cost: about O(n^(3/4) / log n) time and O(sqrt n) memory.
+ * <p>Cost: about O(n^(3/4) / log n) time and 32 sqrt n bytes: 110 MB at 10^13.
  *
  * <p>Tested: on all small n against direct sums, for functions of every degree.
  */
@@ -21,49 +21,86 @@ public final class Min25 {
         long onPrimePower(long prime, int exponent);
     }
 
-    private final Quotients quotients;
     private final long modulus;
     private final Multiplicative function;
     private final int[] primes;
 
     /** For each quotient, the sum of f over the primes up to it. */
-    private final long[] primeSums;
+    private final Quotients primeSums;
+
+    /** For each prime, f(p); and f(p^2) less f(p) times the sum of f over the primes up to p. */
+    private final long[] atPrime;
+
+    private final long[] corrections;
 
     private Min25(long n, long modulus, Multiplicative function) {
         this.modulus = modulus;
         this.function = function;
-        quotients = new Quotients(n);
-        primes = Eratosthenes.primes(quotients.root);
-        primeSums = new long[quotients.values.length];
+        primeSums = new Quotients(n);
         long[] coefficients = function.onPrimes();
         Bounds.require("the number of coefficients", coefficients.length, 0, 4);
         for (int degree = 0; degree < coefficients.length; degree++) {
             long coefficient = Lucy.reduce(coefficients[degree], modulus);
-            long[] sums = coefficient == 0 ? new long[0] : Lucy.powerSums(quotients, degree, modulus);
-            for (int i = 0; i < sums.length; i++) {
-                primeSums[i] = (primeSums[i] + coefficient * sums[i]) % modulus;
+            if (coefficient != 0) {
+                Quotients sums = Lucy.powerSums(n, degree, modulus);
+                addMultiple(primeSums.small, coefficient, sums.small);
+                addMultiple(primeSums.large, coefficient, sums.large);
             }
+        }
+        primes = Eratosthenes.primes(primeSums.root);
+        atPrime = new long[primes.length];
+        corrections = new long[primes.length];
+        for (int i = 0; i < primes.length; i++) {
+            atPrime[i] = valueAt(primes[i], 1);
+            corrections[i] = Lucy.reduce(valueAt(primes[i], 2) - atPrime[i] * primeSums.small[primes[i]], modulus);
         }
     }
 
     public static long sum(long n, int modulus, Multiplicative function) {
         Bounds.require("n", n, 0, 10000000000000L);
         Bounds.require("modulus", modulus, 1, Integer.MAX_VALUE);
-        return n == 0 ? 0 : (1 + new Min25(n, modulus, function).sumFrom(n, 0)) % modulus;
+        return n == 0 ? 0 : (1 + new Min25(n, modulus, function).sumFrom(n, 1, 0)) % modulus;
     }
 
-    /** The sum of f over the numbers from 2 to limit with no prime factor before primes[first]. */
-    private long sumFrom(long limit, int first) {
-        int below = first == 0 ? 1 : primes[first - 1];
-        long sum = primeSums[quotients.indexOf(limit)] - primeSums[below] + modulus;
-        for (int i = first; i < primes.length && (long) primes[i] * primes[i] <= limit; i++) {
+    private void addMultiple(long[] sums, long coefficient, long[] terms) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] = Lucy.reduce(sums[i] + coefficient * (terms[i] % modulus), modulus);
+        }
+    }
+
+    /** The sum of f over the numbers from 2 to limit, which is n / divisor, with no prime factor before primes[first]. */
+    private long sumFrom(long limit, long divisor, int first) {
+        long sum = divisor <= primeSums.root ? primeSums.large[(int) divisor] : primeSums.small[(int) limit];
+        sum += modulus - primeSums.small[first == 0 ? 1 : primes[first - 1]];
+        int i = first;
+        for (; i < primes.length && (long) primes[i] * primes[i] * primes[i] <= limit; i++) {
             int p = primes[i];
+            long taken = divisor * p;
+            long value = atPrime[i];
             int exponent = 1;
-            for (long rest = limit / p; rest >= p; rest /= p, exponent++) {
-                sum = (sum + valueAt(p, exponent) * sumFrom(rest, i + 1) + valueAt(p, exponent + 1)) % modulus;
+            for (long rest = limit / p; rest >= p; rest /= p, taken *= p) {
+                long next = valueAt(p, ++exponent);
+                sum = (sum + value * sumFrom(rest, taken, i + 1) + next) % modulus;
+                value = next;
             }
         }
-        return sum % modulus;
+        return (sum + sumOfPairs(limit, divisor, i)) % modulus;
+    }
+
+    /** The same for primes beyond the cube root of the limit, whose multiples are squares and products of two primes. */
+    private long sumOfPairs(long limit, long divisor, int first) {
+        long square = modulus * modulus;
+        long sum = 0;
+        for (int i = first; i < primes.length && (long) primes[i] * primes[i] <= limit; i++) {
+            long taken = divisor * primes[i];
+            long partners = taken <= primeSums.root
+                    ? primeSums.large[(int) taken]
+                    : primeSums.small[(int) ((double) limit / primes[i])];
+            // Kept below the modulus squared, which needs no division.
+            sum += atPrime[i] * partners + corrections[i] - square;
+            sum += square & (sum >> 63);
+        }
+        return sum;
     }
 
     private long valueAt(int prime, int exponent) {
