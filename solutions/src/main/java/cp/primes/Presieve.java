@@ -1,38 +1,40 @@
 package cp.primes;
 
-/** The multiples of the smallest primes repeat, so a segment starts as a copy of their pattern. */
+/** The multiples of the smallest primes repeat, so a sieve starts as a copy of their pattern. */
 class Presieve {
     /** How many primes, from 2 on, need no more crossing off. */
     final int primesCovered;
 
-    private final byte[] pattern = pattern(7, 11, 13, 17);
+    private final int[] pattern = pattern(7, 11, 13);
 
     Presieve() {
-        this(7);
+        this(6);
     }
 
     Presieve(int primesCovered) {
         this.primesCovered = primesCovered;
     }
 
-    /** Fills the sieve from {@code offset} to its end, where byte number {@code firstByte} is to stand. */
-    void fill(byte[] sieve, int offset, long firstByte) {
-        repeat(pattern, firstByte, sieve, offset, sieve.length);
+    /** Fills the sieve between two indices. At the first stand the 120 numbers from {@code 120 * first} on. */
+    void fill(int[] sieve, int from, int to, long first) {
+        repeat(pattern, first, sieve, from, to);
     }
 
-    static byte[] pattern(int... primes) {
-        byte[] pattern = {-1};
+    static int[] pattern(int... primes) {
+        int[] pattern = {-1};
         for (int p : primes) {
-            byte[] longer = new byte[pattern.length * p];
-            repeat(pattern, 0, longer, 0, longer.length);
-            Wheel.crossTurns(longer, p, 0, longer.length);
-            pattern = longer;
+            int length = pattern.length * p;
+            int[] padded = new int[length + 3 * p];
+            repeat(pattern, 0, padded, p, p + length);
+            Wheel.crossTurns(padded, p, 0, p + length);
+            pattern = new int[length];
+            repeat(padded, p, pattern, 0, length);
         }
         return pattern;
     }
 
-    static void repeat(byte[] pattern, long firstByte, byte[] target, int at, int end) {
-        for (int from = (int) (firstByte % pattern.length); at < end; from = 0) {
+    static void repeat(int[] pattern, long first, int[] target, int at, int end) {
+        for (int from = (int) (first % pattern.length); at < end; from = 0) {
             int length = Math.min(pattern.length - from, end - at);
             System.arraycopy(pattern, from, target, at, length);
             at += length;

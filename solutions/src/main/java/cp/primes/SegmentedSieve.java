@@ -20,7 +20,22 @@ public final class SegmentedSieve {
     }
 
     private static final long MAX = 10000000000000000L;
+
+    /** From this many numbers on, the wide presieve earns its set-up. */
     private static final long WIDE = 300000000;
+
+    /** A range this many times narrower than the root of its end is sieved lightly, and what is left is tested. */
+    private static final int NARROW = 25;
+
+    /** Light sieving takes the primes up to this limit, plus a share of the range's width. */
+    private static final int LIGHT_LIMIT = 100;
+
+    private static final int WIDTH_PER_LIGHT_LIMIT = 32;
+
+    /** Primes beyond a limit between these go into buckets. A turn spans 120p numbers, and should fit the range twice. */
+    private static final int LEAST_TURN_LIMIT = 16000;
+
+    private static final int MOST_TURN_LIMIT = 149000;
 
     private SegmentedSieve() {}
 
@@ -30,8 +45,10 @@ public final class SegmentedSieve {
         for (int prime : new int[] {2, 3, 5}) {
             count += low <= prime && prime <= high ? 1 : 0;
         }
+        Ranks block = new Ranks(sieve == null ? 0 : sieve.block / 2);
         while (sieve != null && sieve.next()) {
-            count += countBits(sieve.words);
+            block.load(sieve.buffer, sieve.at, 0, block.words.length);
+            count += block.before[block.words.length];
         }
         return count;
     }
@@ -44,9 +61,9 @@ public final class SegmentedSieve {
             }
         }
         while (sieve != null && sieve.next()) {
-            for (int i = 0; i < sieve.words.length; i++) {
-                for (long bits = sieve.words[i]; bits != 0; bits &= bits - 1) {
-                    visitor.visit(sieve.start + 240L * i + Wheel.valueOf(Long.numberOfTrailingZeros(bits)));
+            for (int i = 0; i < sieve.block; i++) {
+                for (int bits = sieve.buffer[sieve.at + i]; bits != 0; bits &= bits - 1) {
+                    visitor.visit(sieve.start + 120L * i + Wheel.valueOf(Integer.numberOfTrailingZeros(bits)));
                 }
             }
         }
@@ -74,15 +91,15 @@ public final class SegmentedSieve {
         if (from > high) {
             return null;
         }
-        int[] primes = PrimeTable.upTo((int) Roots.sqrt(high)).primes();
-        return new WheelSieve(from, high, primes, high - from > WIDE ? new WidePresieve() : new Presieve());
-    }
-
-    private static int countBits(long[] words) {
-        int count = 0;
-        for (long word : words) {
-            count += Long.bitCount(word);
+        int root = (int) Roots.sqrt(high);
+        long width = high - from;
+        if (width < (root - LIGHT_LIMIT) / NARROW) {
+            return new TestedSieve(from, high, (int) (LIGHT_LIMIT + width / WIDTH_PER_LIGHT_LIMIT));
         }
-        return count;
+        Presieve presieve = width > WIDE ? new WidePresieve() : new Presieve();
+        int turnLimit = (int) Math.max(LEAST_TURN_LIMIT, Math.min(MOST_TURN_LIMIT, width / 240));
+        return root <= turnLimit
+                ? WheelSieve.between(from, high, presieve)
+                : new BucketSieve(from, high, turnLimit, root, presieve);
     }
 }

@@ -1,9 +1,5 @@
 package cp.primes;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.LongBuffer;
-
 /** A byte stands for 30 numbers, and its bits for the eight of them that 2, 3 and 5 do not divide. */
 final class Wheel {
     static final int[] RESIDUES = {1, 7, 11, 13, 17, 19, 23, 29};
@@ -14,8 +10,8 @@ final class Wheel {
     /** Element r is the bit of r in a word, or 0 where it has none. */
     static final long[] BIT = new long[240];
 
-    /** Element 8 * (p % 30) + b is the residue by which p is multiplied to land on bit b. */
-    private static final int[] COFACTORS = new int[240];
+    /** Element 8 * (p % 120) + b says where the chain of bit b starts in a turn, in units of p / 2^32, rounded up. */
+    private static final long[] STARTS = new long[8 * 120];
 
     static {
         for (int bit = 0; bit < 64; bit++) {
@@ -24,9 +20,13 @@ final class Wheel {
         for (int r = 1; r < 240; r++) {
             UP_TO[r] = UP_TO[r - 1] | BIT[r];
         }
-        for (int residue : RESIDUES) {
-            for (int cofactor : RESIDUES) {
-                COFACTORS[8 * residue + Long.bitCount(UP_TO[residue * cofactor % 30]) - 1] = cofactor;
+        for (int i = 0; i < 32; i++) {
+            int residue = valueOf(i);
+            for (int bit = 0; bit < 8; bit++) {
+                // Modulo 120, the cube of a residue is its inverse.
+                int cofactor = residue * residue * residue * RESIDUES[bit] % 120;
+                cofactor += residue % 4 == 3 && cofactor < 90 ? 120 : 0;
+                STARTS[8 * residue + bit] = ((long) cofactor << 32) / 120 + 1;
             }
         }
     }
@@ -37,41 +37,50 @@ final class Wheel {
         return 30 * (bit >> 3) + RESIDUES[bit & 7];
     }
 
-    /** A turn is p bytes with eight multiples. Crosses off each that starts before the end, and returns the next. */
-    static int crossTurns(byte[] sieve, int p, int turn, int end) {
-        int row = 8 * (p % 30);
-        int at0 = p * COFACTORS[row] / 30;
-        int at1 = p * COFACTORS[row + 1] / 30;
-        int at2 = p * COFACTORS[row + 2] / 30;
-        int at3 = p * COFACTORS[row + 3] / 30;
-        int at4 = p * COFACTORS[row + 4] / 30;
-        int at5 = p * COFACTORS[row + 5] / 30;
-        int at6 = p * COFACTORS[row + 6] / 30;
-        int at7 = p * COFACTORS[row + 7] / 30;
+    /**
+     * A turn is 32 multiples of p, one on each bit of an int, and the next lies p ints further. Crosses off each turn
+     * that starts before the end, and returns the next. A turn reaches less than 7p / 4 ints beyond its start, and misses
+     * some multiples in the first 3p / 4, which belong to the turn before.
+     */
+    static int crossTurns(int[] sieve, int p, int turn, int end) {
+        int row = 8 * (p % 120);
+        int link = link(p);
+        int at0 = chainStart(p, row);
+        int at1 = chainStart(p, row + 1);
+        int at2 = chainStart(p, row + 2);
+        int at3 = chainStart(p, row + 3);
+        int at4 = chainStart(p, row + 4);
+        int at5 = chainStart(p, row + 5);
+        int at6 = chainStart(p, row + 6);
+        int at7 = chainStart(p, row + 7);
         for (; turn < end; turn += p) {
-            sieve[turn + at0] &= ~1;
-            sieve[turn + at1] &= ~2;
-            sieve[turn + at2] &= ~4;
-            sieve[turn + at3] &= ~8;
-            sieve[turn + at4] &= ~16;
-            sieve[turn + at5] &= ~32;
-            sieve[turn + at6] &= ~64;
-            sieve[turn + at7] &= 127;
+            crossChain(sieve, turn + at0, link, 1);
+            crossChain(sieve, turn + at1, link, 2);
+            crossChain(sieve, turn + at2, link, 4);
+            crossChain(sieve, turn + at3, link, 8);
+            crossChain(sieve, turn + at4, link, 16);
+            crossChain(sieve, turn + at5, link, 32);
+            crossChain(sieve, turn + at6, link, 64);
+            crossChain(sieve, turn + at7, link, 128);
         }
         return turn;
     }
 
-    /** Crosses off the part of one turn that lies in [0, end). */
-    static void crossPart(byte[] sieve, int p, int turn, int end) {
-        for (int bit = 0, row = 8 * (p % 30); bit < 8; bit++) {
-            long at = turn + (long) p * COFACTORS[row + bit] / 30;
-            if (at >= 0 && at < end) {
-                sieve[(int) at] &= (byte) ~(1 << bit);
-            }
-        }
+    /** Where in a turn the chain of bit b starts; the index is 8 * (p % 120) + b. */
+    static int chainStart(int p, int index) {
+        return (int) ((p * STARTS[index]) >> 32);
     }
 
-    static LongBuffer asWords(byte[] sieve) {
-        return ByteBuffer.wrap(sieve).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
+    /** The ints from one multiple of a chain to the next, which lies 30p further on or 30p back. */
+    static int link(int p) {
+        return p >> 2 ^ -(p >> 1 & 1);
+    }
+
+    /** The same bit in each byte of an int. On ints and with constant masks, the JVM needs one instruction for each. */
+    private static void crossChain(int[] sieve, int at, int link, int bit) {
+        sieve[at] &= ~bit;
+        sieve[at += link] &= ~(bit << 8);
+        sieve[at += link] &= ~(bit << 16);
+        sieve[at + link] &= ~(bit << 24);
     }
 }

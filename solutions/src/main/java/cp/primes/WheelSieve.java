@@ -4,115 +4,131 @@ import cp.math.Roots;
 import java.util.Arrays;
 
 /**
- * Sieves [low, high] a segment at a time, for the primes from 7 on. The buffer is two segments long, so that a turn
- * may spill into the next and the inner loop needs no tests. Small primes go through it in blocks that fit the L1 cache.
+ * Sieves [low, high] a block at a time, for the primes from 7 on. The buffer has two halves, so that a turn may spill
+ * into the second and the inner loop needs no tests. Small primes work on one block, which fits the L1 cache, and the
+ * others on a segment of several, which fits L2. Lengths and positions are in ints, of 120 numbers each.
  */
-final class WheelSieve {
-    private static final int BLOCK = 1 << 15;
+class WheelSieve {
+    static final int SEGMENT = 1 << 15;
 
-    /** The current segment: a bit for each prime, 240 numbers a word from {@code start} on. */
-    final long[] words;
+    private static final int BLOCK = 1 << 13;
+    private static final int SMALL_BELOW = 4096;
+
+    /** The current block has a bit for each prime from {@code start} on, in this many ints from index {@code at}. */
+    final int block;
 
     long start;
+    int at;
+
+    /** The number at which the sieve starts, and its length. */
+    final long origin;
+
+    final long length;
+    final int[] buffer;
 
     private final long low;
     private final long high;
-    private final int size;
-    private final byte[] sieve;
+    private final int half;
     private final Presieve presieve;
     private final int[] primes;
+
+    private int firstLarge;
+
+    /** Where in the buffer each prime's next turn starts. */
     private final int[] turns;
-    private int active;
 
     WheelSieve(long low, long high, int[] sievingPrimes, Presieve presieve) {
         this.low = low;
         this.high = high;
         this.presieve = presieve;
-        long wanted = Math.max(4 * BLOCK, Math.min(128 * BLOCK, Roots.sqrt(high)));
-        words = new long[(int) Math.min(wanted / 8, high / 240 - low / 240 + 1)];
-        size = 8 * words.length;
-        sieve = new byte[2 * size];
         primes = sievingPrimes;
+        origin = low / 240 * 240;
+        length = (high - origin) / 120 + 1;
+        block = (int) Math.min(BLOCK, length + length % 2);
+        start = origin - 120L * block;
+        int reach = primes.length == 0 ? 1 : primes[primes.length - 1] * 7 / 4 + 2;
+        half = high < 120 * SEGMENT ? Math.max(reach, (int) length + block) : (reach / SEGMENT + 1) * SEGMENT;
+        buffer = new int[2 * half];
         turns = new int[primes.length];
-        start = low / 240 * 240 - 30L * size;
-        presieve.fill(sieve, size, low / 240 * 8);
+        fill(0);
+        firstLarge = presieve.primesCovered;
+        for (int i = presieve.primesCovered; i < primes.length; i++) {
+            turns[i] = Wheel.crossTurns(buffer, primes[i], half + firstTurn(primes[i]), half);
+            firstLarge += primes[i] < SMALL_BELOW ? 1 : 0;
+        }
     }
 
-    /** Moves to the next segment, if there is one. */
+    /** With all the primes that it needs. */
+    static WheelSieve between(long low, long high, Presieve presieve) {
+        int[] primes = high < 17 * 17
+                ? new int[0]
+                : PrimeTable.upTo((int) Roots.sqrt(high)).primes();
+        return new WheelSieve(low, high, primes, presieve);
+    }
+
+    /** Moves to the next block, if there is one. */
     boolean next() {
-        start += 30L * size;
+        start += 120L * block;
         if (start > high) {
             return false;
         }
-        System.arraycopy(sieve, size, sieve, 0, size);
-        presieve.fill(sieve, size, start / 30 + size);
-        activate();
-        int first = presieve.primesCovered;
-        int medium = first;
-        while (medium < active && primes[medium] < Math.min(size, BLOCK / 4)) {
-            medium++;
+        long position = (start - origin) / 120;
+        at = (int) (position % half);
+        if (at == 0) {
+            System.arraycopy(buffer, half, buffer, 0, (int) Math.min(half, length - position));
+            fill(position + half);
+            for (int i = 0; i < turns.length; i++) {
+                turns[i] -= half;
+            }
         }
-        for (int block = 0; block < size; block += BLOCK) {
-            cross(first, medium, Math.min(size, block + BLOCK));
+        if (at % SEGMENT == 0) {
+            crossSegment(position);
         }
-        cross(medium, active, size);
-        for (int i = first; i < active; i++) {
-            turns[i] -= size;
-        }
-        Wheel.asWords(sieve).get(words);
+        cross(presieve.primesCovered, firstLarge, at + (int) Math.min(block, length - position));
         trim();
         return true;
     }
 
-    /** A prime joins in when the turn that holds its square comes into reach. */
-    private void activate() {
-        for (; active < primes.length; active++) {
-            int p = primes[active];
-            long turn = (long) p * Math.max(p / 30, start / 30 / p) - start / 30;
-            if (turn >= size) {
-                return;
-            }
-            turns[active] = (int) turn;
-            if (turn < 0 && p <= size && active >= presieve.primesCovered) {
-                Wheel.crossPart(sieve, p, turns[active], size);
-                turns[active] += p;
-            }
-        }
+    /** Crosses the larger primes' multiples off the segment from that position. */
+    void crossSegment(long position) {
+        cross(firstLarge, primes.length, at + (int) Math.min(SEGMENT, length - position));
     }
 
     private void cross(int from, int to, int end) {
         for (int i = from; i < to; i++) {
-            int p = primes[i];
-            if (p <= size) {
-                turns[i] = Wheel.crossTurns(sieve, p, turns[i], end);
-            } else {
-                // Its turns span several segments, and are visited in each.
-                Wheel.crossPart(sieve, p, turns[i], size);
-                if (turns[i] + p < size) {
-                    turns[i] += p;
-                    Wheel.crossPart(sieve, p, turns[i], size);
-                }
+            if (turns[i] < end) {
+                turns[i] = Wheel.crossTurns(buffer, primes[i], turns[i], end);
             }
         }
     }
 
-    /** Restores the primes that crossed themselves off, and clears what lies outside the range. */
+    private void fill(long position) {
+        presieve.fill(
+                buffer, half, half + (int) Math.max(0, Math.min(half, length - position)), origin / 120 + position);
+    }
+
+    /** The last turn that misses nothing from the prime's square on, or from the origin, and that an int can reach. */
+    private int firstTurn(int p) {
+        long cofactor = Math.max(origin / p, Math.min(p, 120L * ((1 << 30) / p)));
+        return (int) (((cofactor + 30) / 120 - 1) * p - origin / 120);
+    }
+
+    /** Restores the primes that crossed themselves off, all below 240, and clears what lies outside the range. */
     private void trim() {
         for (int bit = 0; start == 0 && bit < 64; bit++) {
             int value = Wheel.valueOf(bit);
-            boolean prime = value > 1
-                    && (value % 7 != 0 || value == 7)
-                    && (value % 11 != 0 || value == 11)
-                    && (value % 13 != 0 || value == 13);
-            words[0] = prime ? words[0] | 1L << bit : words[0] & ~(1L << bit);
+            boolean prime = value < 14 ? value > 1 : value % 7 != 0 && value % 11 != 0 && value % 13 != 0;
+            buffer[bit / 32] = (buffer[bit / 32] & ~(1 << bit)) | (prime ? 1 << bit : 0);
         }
         if (low > start) {
-            words[0] &= ~Wheel.UP_TO[(int) (low - start - 1)];
+            long below = Wheel.UP_TO[(int) (low - start - 1)];
+            buffer[0] &= (int) ~below;
+            buffer[1] &= (int) (~below >> 32);
         }
-        if (high - start < 30L * size) {
-            int last = (int) (high - start) / 240;
-            words[last] &= Wheel.UP_TO[(int) (high % 240)];
-            Arrays.fill(words, last + 1, words.length, 0);
+        if (high - start < 120L * block) {
+            int last = at + (int) (high - start) / 120;
+            buffer[last] &= (int) Wheel.UP_TO[(int) (high % 120)];
+            Arrays.fill(buffer, last + 1, at + block, 0);
         }
     }
 }

@@ -2,7 +2,6 @@ package cp.primes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.LongUnaryOperator;
@@ -75,6 +74,18 @@ class CountingTest {
         }
     }
 
+    /** Only here do many segments pass, most of them counted by lines. */
+    @Test
+    void largeCountsDifferByWhatASieveFinds() {
+        Random random = new Random(10);
+        for (int round = 0; round < 12; round++) {
+            long n = (long) Math.pow(10, 10 + 3 * random.nextDouble());
+            long width = random.nextInt(5_000_000);
+            assertThat(PrimeCount.upTo(n) - PrimeCount.upTo(n - width - 1))
+                    .isEqualTo(SegmentedSieve.count(n - width, n));
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 360, Integer.MAX_VALUE})
     void sumsOfMultiplicativeFunctions(int modulus) {
@@ -89,18 +100,29 @@ class CountingTest {
                 return -7L * exponent + 2 * p + 3 * p * p + 5 * p * p * p;
             }
         };
+        LinearSieve sieve = new LinearSieve(1_000_000);
         long sum = 0;
         long totients = 0;
-        for (int n = 1; n < 800; n++) {
-            long[] factors = Naive.factors(n);
-            sum += Arrays.stream(factors)
-                    .distinct()
-                    .map(p -> function.onPrimePower(
-                            p, (int) Arrays.stream(factors).filter(q -> q == p).count()))
-                    .reduce(1, (a, b) -> a * b);
-            totients += Naive.totient(n);
-            assertThat(Min25.sum(n, modulus, function)).isEqualTo(sum % modulus);
-            assertThat(TotientSum.upTo(n, modulus)).isEqualTo(totients % modulus);
+        long primes = 0;
+        for (int n = 1; n <= 1_000_000; n++) {
+            long[] factors = n < 800 ? Naive.factors(n) : sieve.primeFactors(n);
+            long value = 1;
+            long totient = n;
+            for (int from = 0, to = 1; to <= factors.length; to++) {
+                if (to == factors.length || factors[to] != factors[from]) {
+                    value = value * (function.onPrimePower(factors[from], to - from) % modulus) % modulus;
+                    totient -= totient / factors[from];
+                    from = to;
+                }
+            }
+            sum += value;
+            totients += totient;
+            primes += factors.length == 1 ? n : 0;
+            if (n < 800 || n % 9973 == 0) {
+                assertThat(Min25.sum(n, modulus, function)).isEqualTo(sum % modulus);
+                assertThat(TotientSum.upTo(n, modulus)).isEqualTo(totients % modulus);
+                assertThat(Lucy.sum(n, modulus)).isEqualTo(primes % modulus);
+            }
         }
     }
 }

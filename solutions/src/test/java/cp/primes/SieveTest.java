@@ -8,6 +8,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SieveTest {
     private static long[] marked(boolean[] prime, long low) {
@@ -67,6 +69,34 @@ class SieveTest {
         }
         long top = 10_000_000_000_000_000L;
         assertThat(SegmentedSieve.list(top - 1000, top)).isEqualTo(Naive.primes(top - 1000, top));
+    }
+
+    /** Around the widths at which testing gives way to buckets, a block or a segment ends, and buckets are not needed. */
+    @ParameterizedTest
+    @CsvSource({
+        "1000000000000, 39990",
+        "1000000000000, 40000",
+        "100000000000000, 399990",
+        "100000000000000, 400000",
+        "255000000, 983039",
+        "257000000, 983040",
+        "22000000000, 3932160",
+        "22300000000, 40000000",
+        "3932159, 3932159",
+        "3932161, 3932161",
+        "10000000000000, 40000000"
+    })
+    void rangesWhereTheMethodChanges(long high, long width) {
+        long[] expected = marked(IntervalSieve.sieve(high - width, high), high - width);
+        assertThat(Arrays.mismatch(SegmentedSieve.list(high - width, high), expected))
+                .isEqualTo(-1);
+    }
+
+    @Test
+    void aWideRangeWithBucketsAgreesWithCounting() {
+        long high = 3_000_000_000_000L;
+        assertThat(SegmentedSieve.count(high - 399_999_999, high))
+                .isEqualTo(PrimeCount.upTo(high) - PrimeCount.upTo(high - 400_000_000));
     }
 
     @Test
