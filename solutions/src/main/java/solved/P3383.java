@@ -3,29 +3,23 @@ package solved;
 import cp.io.FastReader;
 import cp.io.FastWriter;
 import cp.io.Solution;
-import cp.primes.PrimeTable;
+import cp.primes.PrimeList;
 
 /** Luogu P3383: the k-th prime, a million times. List the primes once, then look each one up. */
 public final class P3383 extends Solution {
     @Override
     protected void solve(FastReader in, FastWriter out) {
-        int[] primes = PrimeTable.upTo(in.nextInt()).primes();
-        int[] batch = new int[64];
-        for (int left = in.nextInt(); left > 0; left -= batch.length) {
-            answer(Math.min(left, batch.length), batch, primes, in, out);
+        PrimeList primes = PrimeList.upTo(in.nextInt());
+        int[] queries = new int[in.nextInt()];
+        for (int i = 0; i < queries.length; i++) {
+            queries[i] = in.nextInt();
         }
-    }
-
-    /** The look-ups of a batch follow each other closely, so that their cache misses overlap. */
-    private static void answer(int count, int[] batch, int[] primes, FastReader in, FastWriter out) {
-        for (int i = 0; i < count; i++) {
-            batch[i] = in.nextInt();
+        // In a loop of their own, the cache misses of the look-ups overlap.
+        for (int i = 0; i < queries.length; i++) {
+            queries[i] = primes.nth(queries[i]);
         }
-        for (int i = 0; i < count; i++) {
-            batch[i] = primes[batch[i] - 1];
-        }
-        for (int i = 0; i < count; i++) {
-            out.println(batch[i]);
+        for (int prime : queries) {
+            out.println(prime);
         }
     }
 

@@ -70,10 +70,10 @@ final class BucketSieve extends WheelSieve {
         double sure = Math.min(limit, Math.max(turnLimit, 120.0 * length * SPOKES / CIRCUMFERENCE));
         double entries = sure / (Math.log(sure) - 1.1) + sure * Math.log(Math.log(limit) / Math.log(sure));
         addPages((int) (entries / PAGE) + 2 * tails.length + 2);
-        for (WheelSieve large = between(turnLimit + 1L, limit, presieve); large.next(); ) {
+        int[] sieving = PrimeTable.upTo((int) Math.sqrt(limit)).primes();
+        for (WheelSieve large = new WheelSieve(turnLimit + 1L, limit, sieving, presieve); large.next(); ) {
             for (int i = 0; i < large.block; i += 2) {
-                long bits = (large.buffer[large.at + i] & 0xFFFFFFFFL) | (long) large.buffer[large.at + i + 1] << 32;
-                enter(large.start / 30 + 4L * i, bits);
+                enter(large.start / 30 + 4L * i, Wheel.wordAt(large.buffer, large.at + i));
             }
         }
     }

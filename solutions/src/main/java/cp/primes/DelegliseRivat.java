@@ -77,7 +77,7 @@ final class DelegliseRivat {
 
     /** The sum of pi(x / p) over the primes from y to the root of x, as a sieve passes each quotient. */
     private long countsAtCofactors() {
-        WheelSieve sieve = WheelSieve.between(0, x / y, new Presieve());
+        WheelSieve sieve = WheelSieve.upTo((int) (x / y));
         Ranks block = new Ranks(sieve.block / 2);
         block.before[block.words.length] = 3;
         long sum = 0;

@@ -2,10 +2,10 @@ package cp.primes;
 
 /** The multiples of the smallest primes repeat, so a sieve starts as a copy of their pattern. */
 class Presieve {
+    private static final int[] PATTERN = pattern(7, 11, 13);
+
     /** How many primes, from 2 on, need no more crossing off. */
     final int primesCovered;
-
-    private final int[] pattern = pattern(7, 11, 13);
 
     Presieve() {
         this(6);
@@ -17,7 +17,7 @@ class Presieve {
 
     /** Fills the sieve between two indices. At the first stand the 120 numbers from {@code 120 * first} on. */
     void fill(int[] sieve, int from, int to, long first) {
-        repeat(pattern, first, sieve, from, to);
+        repeat(PATTERN, first, sieve, from, to);
     }
 
     static int[] pattern(int... primes) {

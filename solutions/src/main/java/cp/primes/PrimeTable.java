@@ -21,7 +21,7 @@ public final class PrimeTable {
         this.limit = limit;
         ranks = new Ranks(limit / 240 + 1);
         ranks.before[0] = 3;
-        for (WheelSieve sieve = WheelSieve.between(0, limit, new Presieve()); sieve.next(); ) {
+        for (WheelSieve sieve = WheelSieve.upTo(limit); sieve.next(); ) {
             int word = (int) (sieve.start / 240);
             ranks.load(sieve.buffer, sieve.at, word, Math.min(ranks.words.length, word + sieve.block / 2));
         }
@@ -69,23 +69,28 @@ public final class PrimeTable {
         for (int skipped = ranks.before[word] + 1; skipped < k; skipped++) {
             bits &= bits - 1;
         }
-        return 240 * word + Wheel.valueOf(Long.numberOfTrailingZeros(bits));
+        return 240 * word + Wheel.VALUES[Long.numberOfTrailingZeros(bits)];
     }
 
     public int[] primes() {
         int[] primes = new int[countUpTo(limit)];
         System.arraycopy(new int[] {2, 3, 5}, 0, primes, 0, Math.min(3, primes.length));
-        for (int i = 0; i < ranks.words.length; i++) {
-            list(i, primes);
+        for (int word = 0; word < ranks.words.length; word += Ranks.RUN) {
+            listRun(word, primes);
         }
         return primes;
     }
 
     // A loop's body is a method of its own, because the JIT compiles a method far sooner than a running loop.
-    private void list(int word, int[] primes) {
-        int at = ranks.before[word];
-        for (long bits = ranks.words[word]; bits != 0; bits &= bits - 1) {
-            primes[at++] = 240 * word + Wheel.valueOf(Long.numberOfTrailingZeros(bits));
+    private void listRun(int from, int[] primes) {
+        for (int word = from; word < Math.min(ranks.words.length, from + Ranks.RUN); word++) {
+            list(ranks.words[word], 240 * word, primes, ranks.before[word]);
+        }
+    }
+
+    private static void list(long bits, int first, int[] primes, int at) {
+        for (; bits != 0; bits &= bits - 1) {
+            primes[at++] = first + Wheel.VALUES[Long.numberOfTrailingZeros(bits) & 63];
         }
     }
 }

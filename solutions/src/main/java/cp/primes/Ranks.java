@@ -43,7 +43,7 @@ final class Ranks {
     private void loadRun(int[] sieve, int offset, int first, int end) {
         int count = before[first];
         for (int i = first; i < end; i++) {
-            long word = (sieve[offset + 2 * i] & 0xFFFFFFFFL) | (long) sieve[offset + 2 * i + 1] << 32;
+            long word = Wheel.wordAt(sieve, offset + 2 * i);
             words[i] = word;
             count += Long.bitCount(word);
             before[i + 1] = count;

@@ -63,7 +63,7 @@ public final class SegmentedSieve {
         while (sieve != null && sieve.next()) {
             for (int i = 0; i < sieve.block; i++) {
                 for (int bits = sieve.buffer[sieve.at + i]; bits != 0; bits &= bits - 1) {
-                    visitor.visit(sieve.start + 120L * i + Wheel.valueOf(Integer.numberOfTrailingZeros(bits)));
+                    visitor.visit(sieve.start + 120L * i + Wheel.VALUES[Integer.numberOfTrailingZeros(bits)]);
                 }
             }
         }
@@ -99,7 +99,7 @@ public final class SegmentedSieve {
         Presieve presieve = width > WIDE ? new WidePresieve() : new Presieve();
         int turnLimit = (int) Math.max(LEAST_TURN_LIMIT, Math.min(MOST_TURN_LIMIT, width / 240));
         return root <= turnLimit
-                ? WheelSieve.between(from, high, presieve)
+                ? new WheelSieve(from, high, PrimeTable.upTo(root).primes(), presieve)
                 : new BucketSieve(from, high, turnLimit, root, presieve);
     }
 }

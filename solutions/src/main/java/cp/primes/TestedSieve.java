@@ -19,7 +19,7 @@ final class TestedSieve extends WheelSieve {
     private static int primesAmong(int survivors, long first) {
         for (int bits = survivors; bits != 0; bits &= bits - 1) {
             int bit = Integer.numberOfTrailingZeros(bits);
-            survivors ^= Primality.passesTests(first + Wheel.valueOf(bit)) ? 0 : 1 << bit;
+            survivors ^= Primality.passesTests(first + Wheel.VALUES[bit]) ? 0 : 1 << bit;
         }
         return survivors;
     }

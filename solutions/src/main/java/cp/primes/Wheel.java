@@ -4,6 +4,9 @@ package cp.primes;
 final class Wheel {
     static final int[] RESIDUES = {1, 7, 11, 13, 17, 19, 23, 29};
 
+    /** Element b is the number, of a word's 240, for which bit b stands. */
+    static final int[] VALUES = new int[64];
+
     /** Element r masks the bits of a word whose numbers, of its 240, are at most r. */
     static final long[] UP_TO = new long[240];
 
@@ -15,13 +18,14 @@ final class Wheel {
 
     static {
         for (int bit = 0; bit < 64; bit++) {
-            BIT[valueOf(bit)] = 1L << bit;
+            VALUES[bit] = 30 * (bit / 8) + RESIDUES[bit % 8];
+            BIT[VALUES[bit]] = 1L << bit;
         }
         for (int r = 1; r < 240; r++) {
             UP_TO[r] = UP_TO[r - 1] | BIT[r];
         }
         for (int i = 0; i < 32; i++) {
-            int residue = valueOf(i);
+            int residue = VALUES[i];
             for (int bit = 0; bit < 8; bit++) {
                 // Modulo 120, the cube of a residue is its inverse.
                 int cofactor = residue * residue * residue * RESIDUES[bit] % 120;
@@ -32,10 +36,6 @@ final class Wheel {
     }
 
     private Wheel() {}
-
-    static int valueOf(int bit) {
-        return 30 * (bit >> 3) + RESIDUES[bit & 7];
-    }
 
     /**
      * A turn is 32 multiples of p, one on each bit of an int, and the next lies p ints further. Crosses off each turn
@@ -64,6 +64,11 @@ final class Wheel {
             crossChain(sieve, turn + at7, link, 128);
         }
         return turn;
+    }
+
+    /** The word whose halves are the ints from that index on. */
+    static long wordAt(int[] sieve, int index) {
+        return (sieve[index] & 0xFFFFFFFFL) | (long) sieve[index + 1] << 32;
     }
 
     /** Where in a turn the chain of bit b starts; the index is 8 * (p % 120) + b. */

@@ -1,6 +1,5 @@
 package cp.primes;
 
-import cp.math.Roots;
 import java.util.Arrays;
 
 /**
@@ -58,12 +57,8 @@ class WheelSieve {
         }
     }
 
-    /** With all the primes that it needs. */
-    static WheelSieve between(long low, long high, Presieve presieve) {
-        int[] primes = high < 17 * 17
-                ? new int[0]
-                : PrimeTable.upTo((int) Roots.sqrt(high)).primes();
-        return new WheelSieve(low, high, primes, presieve);
+    static WheelSieve upTo(int limit) {
+        return new WheelSieve(0, limit, new LinearSieve((int) Math.sqrt(limit)).primes(), new Presieve());
     }
 
     /** Moves to the next block, if there is one. */
@@ -116,7 +111,7 @@ class WheelSieve {
     /** Restores the primes that crossed themselves off, all below 240, and clears what lies outside the range. */
     private void trim() {
         for (int bit = 0; start == 0 && bit < 64; bit++) {
-            int value = Wheel.valueOf(bit);
+            int value = Wheel.VALUES[bit];
             boolean prime = value < 14 ? value > 1 : value % 7 != 0 && value % 11 != 0 && value % 13 != 0;
             buffer[bit / 32] = (buffer[bit / 32] & ~(1 << bit)) | (prime ? 1 << bit : 0);
         }

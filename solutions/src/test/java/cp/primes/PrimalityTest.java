@@ -198,6 +198,7 @@ class PrimalityTest {
                 () -> TrialDivision.byPrimes(10, new int[] {2, 3}),
                 () -> PrimeTable.upTo(10).isPrime(11),
                 () -> PrimeTable.upTo(10).nth(5),
+                () -> PrimeList.upTo(10).nth(5),
                 () -> PrimeCount.upTo(Long.MAX_VALUE),
                 () -> SegmentedSieve.count(0, Long.MAX_VALUE),
                 () -> SegmentedSieve.list(0, 1L << 40),

@@ -23,11 +23,15 @@ class SieveTest {
     void everySieveIsRightOnSmallLimits() {
         for (int n = 0; n < 1500; n++) {
             PrimeTable table = PrimeTable.upTo(n);
+            PrimeList list = PrimeList.upTo(n);
             long[] expected = Naive.primes(0, n);
             assertThat(Stream.of(
                                     Eratosthenes.primes(n),
                                     new LinearSieve(n).primes(),
                                     table.primes(),
+                                    IntStream.rangeClosed(1, list.size())
+                                            .map(list::nth)
+                                            .toArray(),
                                     IntStream.rangeClosed(-1, n)
                                             .filter(table::isPrime)
                                             .toArray(),
@@ -107,6 +111,17 @@ class SieveTest {
         assertThat(IntStream.iterate(10, k -> 10 * k).limit(8).map(table::nth))
                 .containsExactly(29, 541, 7919, 104729, 1299709, 15485863, 179424673, 2038074743);
         assertThat(table.isPrime(Integer.MAX_VALUE)).isTrue();
+    }
+
+    @Test
+    void theListHasEveryPrimeUpToTheEndOfItsRange() {
+        PrimeList list = PrimeList.upTo(Integer.MAX_VALUE);
+        assertThat(list.size()).isEqualTo(105_097_565);
+        assertThat(list.nth(100_000_000)).isEqualTo(2038074743);
+        assertThat(list.nth(list.size())).isEqualTo(Integer.MAX_VALUE);
+        int[] expected = Eratosthenes.primes(5_000_000);
+        assertThat(IntStream.range(0, expected.length).filter(i -> list.nth(i + 1) != expected[i]))
+                .isEmpty();
     }
 
     @Test
