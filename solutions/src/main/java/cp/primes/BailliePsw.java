@@ -60,17 +60,18 @@ final class BailliePsw {
         long even = two;
         long odd = parameter;
         for (int step = unused; step < 64; step++) {
-            long halved = even ^ ((even ^ odd) & (swaps >> 63));
-            odd = Montgomery.multiply(even, odd, n, inverse);
-            even = Montgomery.multiply(halved, halved, n, inverse);
+            // The JIT makes a conditional move of this.
+            long halved = swaps < 0 ? odd : even;
             long addend = power;
-            if (n >= ROOMY_BELOW) {
-                odd += n & (odd >> 63);
-                even += n & (even >> 63);
+            if (n < ROOMY_BELOW) {
+                odd = Montgomery.multiply(even, odd, n, inverse) - parameter;
+                even = Montgomery.multiply(halved, halved, n, inverse) - two;
+            } else {
+                odd = normalize(Montgomery.multiply(even, odd, n, inverse), n) - parameter;
+                even = normalize(Montgomery.multiply(halved, halved, n, inverse), n) - two;
+                // The same residue with the other sign, so that the sum fits a long.
                 addend -= (n ^ (power >> 63)) - (power >> 63);
             }
-            odd -= parameter;
-            even -= two;
             power = Montgomery.multiply(power, power + (addend & (doublings >> 63)), n, inverse);
             swaps <<= 1;
             doublings <<= 1;

@@ -14,7 +14,7 @@ import cp.math.Bounds;
 public final class Primality {
     private static final long LARGEST_PRIME = Long.MAX_VALUE - 24;
 
-    private static final int TRIAL_BOUND = 60;
+    private static final int TRIAL_BOUND = 110;
     private static final SmallPrimes SMALL = new SmallPrimes(TRIAL_BOUND);
 
     private Primality() {}
