@@ -45,10 +45,8 @@ public final class SegmentedSieve {
         for (int prime : new int[] {2, 3, 5}) {
             count += low <= prime && prime <= high ? 1 : 0;
         }
-        Ranks block = new Ranks(sieve == null ? 0 : sieve.block / 2);
         while (sieve != null && sieve.next()) {
-            block.load(sieve.buffer, sieve.at, 0, block.words.length);
-            count += block.before[block.words.length];
+            count += countBits(sieve.buffer, sieve.at, sieve.at + sieve.block);
         }
         return count;
     }
@@ -82,6 +80,14 @@ public final class SegmentedSieve {
             }
         });
         return primes;
+    }
+
+    private static int countBits(int[] sieve, int from, int to) {
+        int count = 0;
+        for (int i = from; i < to; i++) {
+            count += Integer.bitCount(sieve[i]);
+        }
+        return count;
     }
 
     /** Null where the range holds no prime above 5. */

@@ -1,36 +1,46 @@
 package cp.primes;
 
-/** For long ranges: patterns for more primes, two in each, merged by a loop that the JIT vectorises. */
+/** For long ranges: patterns for the first 32 primes, merged four at a time by a loop that the JIT vectorises. */
 final class WidePresieve extends Presieve {
     private static final int CHUNK = 1 << 11;
     private static final int LAYERS = 4;
-    private static final int PATTERNS = 3 * LAYERS;
 
-    /** The index of 17, and the last prime that the patterns take. */
-    private static final int FIRST_INDEX = 6;
+    /** A pattern is as long as its group's product. Together they must leave most of the L2 cache to the sieve. */
+    private static final int[][] GROUPS = {
+        {7, 11, 13, 17},
+        {19, 23, 29},
+        {31, 131},
+        {37, 127},
+        {41, 113},
+        {43, 109},
+        {47, 107},
+        {53, 103},
+        {59, 101},
+        {61, 97},
+        {67, 89},
+        {71, 83},
+        {73, 79}
+    };
 
-    private static final int LAST_PRIME = 113;
-
-    private final int[][] patterns = new int[PATTERNS][];
+    private final int[][] patterns = new int[GROUPS.length][];
     private final int[] merged = new int[CHUNK];
     private final int[][] layers = new int[LAYERS][CHUNK];
 
     WidePresieve() {
-        super(FIRST_INDEX + 2 * PATTERNS);
-        int[] primes = PrimeTable.upTo(LAST_PRIME).primes();
-        for (int i = 0; i < PATTERNS; i++) {
-            patterns[i] = pattern(primes[FIRST_INDEX + i], primes[primesCovered - 1 - i]);
+        super(32);
+        for (int i = 0; i < GROUPS.length; i++) {
+            patterns[i] = pattern(GROUPS[i]);
         }
     }
 
     @Override
     void fill(int[] sieve, int from, int to, long first) {
         for (int done = 0; from + done < to; done += CHUNK) {
-            super.fill(merged, 0, CHUNK, first + done);
-            for (int i = 0; i < PATTERNS; i++) {
+            repeat(patterns[0], first + done, merged, 0, CHUNK);
+            for (int i = 1; i < patterns.length; i++) {
                 // The JIT vectorises only where all arrays have the same index, hence the copy.
                 repeat(patterns[i], first + done, layers[i % LAYERS], 0, CHUNK);
-                if (i % LAYERS == LAYERS - 1) {
+                if (i % LAYERS == 0) {
                     merge(merged, layers[0], layers[1], layers[2], layers[3]);
                 }
             }
