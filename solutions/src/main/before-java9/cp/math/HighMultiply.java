@@ -5,7 +5,7 @@ package cp.math;
  *
  * <p>Range: every long.
  *
- * <p>Cost: four multiplications.
+ * <p>Cost: four multiplications. Under 1 MB.
  *
  * <p>Tested: both versions against BigInteger.
  */

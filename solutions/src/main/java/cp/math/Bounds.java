@@ -5,7 +5,7 @@ package cp.math;
  *
  * <p>Range: every long.
  *
- * <p>Cost: O(1).
+ * <p>Cost: O(1). Under 1 MB.
  *
  * <p>Tested: through the refusals of the other templates.
  */

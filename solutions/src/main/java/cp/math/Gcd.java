@@ -5,7 +5,7 @@ package cp.math;
  *
  * <p>Range: 0 to 2^63 - 1.
  *
- * <p>Cost: O(log n).
+ * <p>Cost: O(log n). Under 1 MB.
  *
  * <p>Tested: against BigInteger.
  */

@@ -5,7 +5,7 @@ package cp.math;
  *
  * <p>Range: every long.
  *
- * <p>Cost: one instruction.
+ * <p>Cost: one instruction. Under 1 MB.
  *
  * <p>Tested: both versions against BigInteger.
  */

@@ -6,7 +6,7 @@ package cp.math;
  * <p>Range: moduli from 1 to 2^63 - 1, odd or even, with operands in [0, modulus); the floating-point quotient to
  * 2^57.
  *
- * <p>Cost: a product is O(1), or O(log n) by doubling; a power takes O(log exponent) products.
+ * <p>Cost: a product is O(1), or O(log n) by doubling; a power takes O(log exponent) products. Under 1 MB.
  *
  * <p>Tested: against BigInteger, up to the ends of the range.
  */

@@ -6,7 +6,7 @@ package cp.math;
  *
  * <p>Range: odd moduli from 3 to 2^63 - 1.
  *
- * <p>Cost: three multiplications a product.
+ * <p>Cost: three multiplications a product. Under 1 MB.
  *
  * <p>Tested: against BigInteger, up to the ends of the range.
  */

@@ -5,7 +5,7 @@ package cp.math;
  *
  * <p>Range: 0 to 2^63 - 1.
  *
- * <p>Cost: O(1).
+ * <p>Cost: O(1). Under 1 MB.
  *
  * <p>Tested: around every small power and the largest ones, against BigInteger.
  */

@@ -15,6 +15,8 @@ final class BailliePsw {
     private static final int LAST_TABLED = 6;
 
     private static final int PERIOD = 840;
+
+    /** Filled as numbers come, with 0 for unknown. Threads that race write the same values. */
     private static final byte[] PARAMETERS = new byte[PERIOD];
 
     private BailliePsw() {}

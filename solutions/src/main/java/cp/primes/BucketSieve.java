@@ -53,7 +53,7 @@ final class BucketSieve extends WheelSieve {
 
     private long[] pool = {};
 
-    /** For each page, the one before it in its bucket or among the free ones. Page 0 is never used, and ends a chain. */
+    /** For each page, the one before it in its bucket or among the free ones. Page 0 is unused and ends a chain. */
     private int[] previous = {0};
 
     /** For each bucket, where its next entry goes. At the edge of a page it needs a new one. */

@@ -1,6 +1,6 @@
 package cp.primes;
 
-/** The divisors of {@link HardLeaves} that are no primes: square-free, with no factor below 17, and of one sign of mu. */
+/** The composite divisors of {@link HardLeaves}: square-free, with no factor below 17, and of one sign of mu. */
 final class Composites {
     /** The most that one selection may look at. */
     static final int BATCH = 256;

@@ -4,8 +4,8 @@ import cp.math.Roots;
 
 /**
  * pi(x) = phi(x, a) + a - 1 - P2, where a counts the primes up to y, a few times the cube root of x. The recursion for
- * phi is cut where its divisor passes y. Leaves that a table of primes can answer are easy; the rest need a sieve. As in
- * Gourdon's method, the easy leaves of a prime p are summed only up to the root of x / p, and those beyond by symmetry.
+ * phi is cut where its divisor passes y. Leaves that a table of primes can answer are easy; the rest need a sieve. As
+ * in Gourdon's method, the easy leaves of a prime p are summed up to the root of x / p, and those beyond by symmetry.
  */
 final class DelegliseRivat {
     /** A larger y shortens the sieve to x / y but adds leaves. Measured: the factor at 10^13, and for ten times x. */

@@ -201,6 +201,6 @@ final class Ecm {
     }
 
     private long lift(long residue) {
-        return (residue >> 63 & excess) + residue;
+        return ((residue >> 63) & excess) + residue;
     }
 }

@@ -9,7 +9,7 @@ import java.util.BitSet;
  *
  * <p>Range: 0 to 2 * 10^9.
  *
- * <p>Cost: O(n log log n) time; n bytes, or n / 16.
+ * <p>Cost: O(n log log n) time. At 2 * 10^9, sieve takes 2,000 MB, oddSieve 125 MB and primes 520 MB.
  *
  * <p>Tested: on all small limits against trial division.
  */

@@ -12,14 +12,18 @@ import java.util.TreeMap;
  *
  * <p>Range: 1 to 2^63 - 1.
  *
- * <p>Cost: tens of microseconds at worst below 2^61, and under a millisecond above: small divisors, then Pollard's rho
- * or elliptic curves.
+ * <p>Cost: tens of microseconds for the hardest numbers: small divisors, then Pollard's rho or elliptic curves. Under
+ * 1 MB, and up to 3 MB for the divisors.
  *
- * <p>Tested: on all small numbers, the published traps, and seeded products of known primes.
+ * <p>Tested: on all small numbers, the published traps, and seeded products of known primes around each change of
+ * method.
  */
 public final class Factorization {
-    private static final long RHO_IS_FASTER_BELOW = 1L << 34;
+    private static final long RHO_IS_FASTER_BELOW = 1L << 40;
+
+    /** Above the cube root of every int, so an int that is left has two factors at most. */
     private static final int TRIAL_BOUND = 1500;
+
     private static final SmallPrimes SMALL = new SmallPrimes(TRIAL_BOUND);
 
     /** For each length in bits, how many of the small primes have a square that short. */
@@ -130,6 +134,8 @@ public final class Factorization {
 
     /** A class of its own, so that the table is made only when an int has no small factor. */
     private static final class ForInts {
-        static final SmallPrimes ALL = new SmallPrimes(46341);
+        private static final int ABOVE_EVERY_ROOT = 46341;
+
+        static final SmallPrimes ALL = new SmallPrimes(ABOVE_EVERY_ROOT);
     }
 }

@@ -8,7 +8,7 @@ import cp.math.Roots;
  *
  * <p>Range: 0 to 10^14.
  *
- * <p>Cost: O(n^(2/3)) time up to logarithms, in at most about 300 MB.
+ * <p>Cost: O(n^(2/3)) time up to logarithms; 220 MB at 10^14.
  *
  * <p>Tested: on all small n against a sieve, and on published values.
  */

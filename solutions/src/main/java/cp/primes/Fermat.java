@@ -9,7 +9,7 @@ import cp.math.Modular;
  *
  * <p>Range: 2 to 2^63 - 1.
  *
- * <p>Cost: O(log n) products; isCarmichael factors n.
+ * <p>Cost: O(log n) products; isCarmichael factors n. Under 1 MB.
  *
  * <p>Tested: against BigInteger and the published Carmichael numbers.
  */

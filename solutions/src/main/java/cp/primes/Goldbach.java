@@ -7,7 +7,7 @@ import cp.math.Bounds;
  *
  * <p>Range: up to 4 * 10^18, as far as Goldbach's conjecture has been checked; with a PrimeTable, up to its limit.
  *
- * <p>Cost: the smaller prime of a pair is always below 10,000.
+ * <p>Cost: the smaller prime of a pair is always below 10,000. Under 1 MB.
  *
  * <p>Tested: on all small numbers against a naive search.
  */

@@ -29,11 +29,11 @@ final class HashedBase {
 
     /** For n above 121 with no factor up to 7. */
     static boolean isPrime(int n) {
-        long hash = (n >> 16 ^ n) * HASH_MULTIPLIER;
-        hash = (hash >> 16 ^ hash) * HASH_MULTIPLIER;
+        long hash = ((n >> 16) ^ n) * HASH_MULTIPLIER;
+        hash = ((hash >> 16) ^ hash) * HASH_MULTIPLIER;
         long inverse = Montgomery.inverseOf(n);
         long one = (1L << 32) % n;
-        long base = ((long) BASES[(int) ((hash >> 16) ^ hash) & 255] << 32) % n;
+        long base = ((long) BASES[(int) ((hash >> 16) ^ hash) & (BASES.length - 1)] << 32) % n;
         int twos = Integer.numberOfTrailingZeros(n - 1);
         long power = oddPower(base, n >> twos, one, n, inverse);
         // Each residue has a positive and a negative form, so a product is 0 just where the residue is met.

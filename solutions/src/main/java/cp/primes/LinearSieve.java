@@ -8,7 +8,7 @@ import cp.math.Bounds;
  *
  * <p>Range: 0 to 10^9.
  *
- * <p>Cost: O(n) time and 4n bytes; O(log n) to factor.
+ * <p>Cost: O(n) time; O(log n) to factor. At 10^9 it takes 4,450 MB, totients 4,000 MB more and moebius 1,000 MB.
  *
  * <p>Tested: on all small numbers against the definitions.
  */

@@ -9,7 +9,7 @@ import cp.math.Roots;
  *
  * <p>Range: 0 to 10^13.
  *
- * <p>Cost: about O(n / log^3 n) time, with a table to n^(2/3).
+ * <p>Cost: about O(n / log^3 n) time, with a table to n^(2/3): 30 MB at 10^13.
  *
  * <p>Tested: on all small n against a sieve, and on published values.
  */

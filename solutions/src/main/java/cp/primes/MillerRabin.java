@@ -11,7 +11,7 @@ import java.util.Random;
  *
  * <p>Range: every int, long and BigInteger; false below 2.
  *
- * <p>Cost: O(log n) products a base; a random base misses a composite at most one time in four.
+ * <p>Cost: O(log n) products a base; a random base misses a composite at most one time in four. Under 1 MB.
  *
  * <p>Tested: on all small numbers, on the published strong pseudoprimes, and against BigInteger.
  */

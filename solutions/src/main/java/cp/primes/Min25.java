@@ -68,7 +68,7 @@ public final class Min25 {
         }
     }
 
-    /** The sum of f over the numbers from 2 to limit, which is n / divisor, with no prime factor before primes[first]. */
+    /** The sum of f over the numbers from 2 to limit = n / divisor with no prime factor before primes[first]. */
     private long sumFrom(long limit, long divisor, int first) {
         long sum = divisor <= primeSums.root ? primeSums.large[(int) divisor] : primeSums.small[(int) limit];
         sum += modulus - primeSums.small[first == 0 ? 1 : primes[first - 1]];
@@ -87,7 +87,7 @@ public final class Min25 {
         return (sum + sumOfPairs(limit, divisor, i)) % modulus;
     }
 
-    /** The same for primes beyond the cube root of the limit, whose multiples are squares and products of two primes. */
+    /** The composites among them whose least prime is beyond the limit's cube root: each has just two factors. */
     private long sumOfPairs(long limit, long divisor, int first) {
         long square = modulus * modulus;
         long sum = 0;

@@ -10,12 +10,13 @@ import cp.math.Roots;
  *
  * <p>Range: composites up to 2^63 - 1.
  *
- * <p>Cost: about sqrt(p) steps for the least prime factor p.
+ * <p>Cost: about sqrt(p) steps for the least prime factor p. Under 1 MB.
  *
  * <p>Tested: on all small composites, prime powers and seeded products.
  */
 public final class PollardRho {
     private static final int BATCH = 128;
+    private static final int FIRST_LENGTH = 32;
 
     private PollardRho() {}
 
@@ -70,23 +71,27 @@ public final class PollardRho {
 
         /** A divisor above 1, which is the modulus itself if this walk fails. */
         long search() {
-            for (long length = BATCH; ; length *= 2) {
+            for (long length = FIRST_LENGTH; ; length *= 2) {
                 long anchor = x;
                 for (long done = 0; done < length; done += BATCH) {
-                    long before = x;
-                    long divisor = advance(anchor, BATCH);
-                    if (divisor == field.modulus) {
-                        // The batch met every factor, so repeat it a step at a time.
-                        x = before;
-                        for (int step = 0; step < BATCH && (divisor = advance(anchor, 1)) == 1; ) {
-                            step++;
-                        }
-                    }
+                    long divisor = probe(anchor, (int) Math.min(length, BATCH));
                     if (divisor > 1) {
                         return divisor;
                     }
                 }
             }
+        }
+
+        /** A batch that meets every factor is repeated by halves. */
+        private long probe(long anchor, int steps) {
+            long before = x;
+            long divisor = advance(anchor, steps);
+            if (divisor < field.modulus || steps == 1) {
+                return divisor;
+            }
+            x = before;
+            divisor = probe(anchor, steps / 2);
+            return divisor > 1 ? divisor : probe(anchor, steps / 2);
         }
 
         private long advance(long anchor, int steps) {

@@ -7,7 +7,7 @@ import cp.math.Bounds;
  *
  * <p>Range: every long; false below 2.
  *
- * <p>Cost: under a microsecond: small divisors, then Miller-Rabin for an int and Baillie-PSW beyond.
+ * <p>Cost: under a microsecond: small divisors, then Miller-Rabin for an int and Baillie-PSW beyond. Under 1 MB.
  *
  * <p>Tested: on all small numbers, on the published pseudoprimes, and against BigInteger up to 2^63 - 1.
  */

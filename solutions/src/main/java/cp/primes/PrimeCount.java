@@ -8,7 +8,7 @@ import cp.math.Roots;
  *
  * <p>Range: up to 10^16; 0 below 2.
  *
- * <p>Cost: about O(n^(2/3) / log n) time by the method of Deleglise and Rivat; 10^16 runs in a heap of 512 MB.
+ * <p>Cost: about O(n^(2/3) / log n) time by the method of Deleglise and Rivat; 60 MB at 10^16.
  *
  * <p>Tested: on all small n, against Lucy's method on seeded values, and on published values.
  */

@@ -7,7 +7,7 @@ import cp.math.Gcd;
  *
  * <p>Range: every long; false below 2.
  *
- * <p>Cost: O(1); they let through 40%, 33% and 14% of all numbers.
+ * <p>Cost: O(1); they let through 40%, 33% and 14% of all numbers. Under 1 MB.
  *
  * <p>Tested: on all small numbers against their definitions.
  */

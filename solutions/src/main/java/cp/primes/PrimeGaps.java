@@ -7,7 +7,7 @@ import cp.math.Bounds;
  *
  * <p>Range: as SegmentedSieve; distances up to 10^6.
  *
- * <p>Cost: one pass of the segmented sieve.
+ * <p>Cost: one pass of the segmented sieve: 55 MB near 10^16, and 8 MB more for the largest distance.
  *
  * <p>Tested: against a naive search, and on published counts of twins.
  */

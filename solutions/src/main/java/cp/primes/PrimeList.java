@@ -18,13 +18,15 @@ public final class PrimeList {
     /** So many ints of the sieve hold fewer primes than a group. */
     private static final int RUN = 32;
 
+    /** By Dusart there are fewer than n / (ln n - 1.1) primes up to an n this large. */
+    private static final int BOUND_HOLDS_FROM = 60184;
+
     private final char[] lowBits;
     private final int[] floors;
     private int size;
 
     private PrimeList(int limit) {
-        // By Dusart there are fewer than n / (ln n - 1.1) primes from 60184 on.
-        int most = Math.max(limit, 60184);
+        int most = Math.max(limit, BOUND_HOLDS_FROM);
         lowBits = new char[(int) (most / (Math.log(most) - 1.1))];
         floors = new int[(lowBits.length >> GROUP_BITS) + 2];
         for (char prime : new char[] {2, 3, 5}) {

@@ -8,8 +8,8 @@ import cp.math.Gcd;
  *
  * <p>Range: values of at least 0 that sum to at most 2^31 - 1.
  *
- * <p>Cost: O(n^2) at worst, but sums with a factor up to 13 are passed over 64 at a time, and a stretch with any
- * common factor in one step.
+ * <p>Cost: O(n^2) at worst, but sums with a factor up to 13 are passed over 64 at a time, and a stretch with any common
+ * factor in one step. 26 bytes a value with the sums: 3,500 MB for 2^27, which is the most.
  *
  * <p>Tested: against the naive search on seeded rows with common factors and zeros.
  */

@@ -7,7 +7,7 @@ import cp.math.Bounds;
  *
  * <p>Range: limits from 0 to 2^31 - 1.
  *
- * <p>Cost: O(n log log n) to build, in n / 20 bytes.
+ * <p>Cost: O(n log log n) to build, in n / 20 bytes: 110 MB at 2^31, and 420 MB more for the array of primes.
  *
  * <p>Tested: on all small limits against trial division, and on published counts and primes.
  */

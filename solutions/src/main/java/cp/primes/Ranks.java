@@ -5,6 +5,7 @@ package cp.primes;
  * The loops go in short runs, each a call, because the JIT compiles a method far sooner than a running loop.
  */
 final class Ranks {
+    /** With more than about 39 rounds a call, the JIT first compiles the running loop, and then the method again. */
     static final int RUN = 32;
 
     final long[] words;

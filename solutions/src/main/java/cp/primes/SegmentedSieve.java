@@ -9,7 +9,8 @@ import cp.math.Roots;
  * <p>Range: up to 10^16, both ends included; a low end below 0 counts as 0, and one above the high end gives no
  * primes.
  *
- * <p>Cost: O(sqrt high + width log log high) time and O(sqrt high) memory.
+ * <p>Cost: O(sqrt high + width log log high) time, and less for a narrow range. 55 MB near 10^16; a list takes 8 bytes
+ * a prime, at most 790 MB.
  *
  * <p>Tested: on all small ranges, across segment edges against IntervalSieve, and on published counts.
  */
@@ -32,7 +33,7 @@ public final class SegmentedSieve {
 
     private static final int WIDTH_PER_LIGHT_LIMIT = 32;
 
-    /** Primes beyond a limit between these go into buckets. A turn spans 120p numbers, and should fit the range twice. */
+    /** Primes beyond a limit between these go into buckets. A turn, of 120p numbers, should fit the range twice. */
     private static final int LEAST_TURN_LIMIT = 16000;
 
     private static final int MOST_TURN_LIMIT = 149000;

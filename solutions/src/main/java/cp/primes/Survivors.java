@@ -2,7 +2,7 @@ package cp.primes;
 
 /**
  * One segment of the sieve behind {@link HardLeaves}, which must answer counts between one prime and the next. For many
- * questions it counts every word afresh. For few, it goes by a count for each line of 16 ints, which crossing off keeps.
+ * questions it counts every word afresh. For few, it uses a count for each line of 16 ints, kept while crossing off.
  */
 final class Survivors {
     private static final int INTS = 1 << 13;

@@ -7,7 +7,7 @@ import cp.math.Bounds;
  *
  * <p>Range: up to 2^63 - 1, false below 2; byEveryNumber up to 2^31 - 1.
  *
- * <p>Cost: O(n) for byEveryNumber, else O(sqrt n): seconds near 10^18.
+ * <p>Cost: O(n) for byEveryNumber, else O(sqrt n): seconds near 10^18. Under 1 MB.
  *
  * <p>Tested: on all small numbers against a naive sieve, and near 2^31, where an int square overflows.
  */

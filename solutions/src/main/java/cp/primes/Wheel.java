@@ -1,6 +1,9 @@
 package cp.primes;
 
-/** A byte stands for 30 numbers, and its bits for the eight of them that 2, 3 and 5 do not divide. */
+/**
+ * A byte stands for 30 numbers, and its bits for the eight of them that 2, 3 and 5 do not divide; so an int stands for
+ * 120 and a word for 240. The multiples of a prime fall on the same bits again and again, so the masks are constants.
+ */
 final class Wheel {
     static final int[] RESIDUES = {1, 7, 11, 13, 17, 19, 23, 29};
 
@@ -29,6 +32,7 @@ final class Wheel {
             for (int bit = 0; bit < 8; bit++) {
                 // Modulo 120, the cube of a residue is its inverse.
                 int cofactor = residue * residue * residue * RESIDUES[bit] % 120;
+                // A chain that runs backwards starts late enough to stay within its turn.
                 cofactor += residue % 4 == 3 && cofactor < 90 ? 120 : 0;
                 STARTS[8 * residue + bit] = ((long) cofactor << 32) / 120 + 1;
             }
@@ -39,8 +43,8 @@ final class Wheel {
 
     /**
      * A turn is 32 multiples of p, one on each bit of an int, and the next lies p ints further. Crosses off each turn
-     * that starts before the end, and returns the next. A turn reaches less than 7p / 4 ints beyond its start, and misses
-     * some multiples in the first 3p / 4, which belong to the turn before.
+     * that starts before the end, and returns the next. A turn reaches less than 7p / 4 ints beyond its start, and
+     * misses some multiples in the first 3p / 4, which belong to the turn before.
      */
     static int crossTurns(int[] sieve, int p, int turn, int end) {
         int row = 8 * (p % 120);
@@ -78,7 +82,7 @@ final class Wheel {
 
     /** The ints from one multiple of a chain to the next, which lies 30p further on or 30p back. */
     static int link(int p) {
-        return p >> 2 ^ -(p >> 1 & 1);
+        return (p >> 2) ^ -((p >> 1) & 1);
     }
 
     /** The same bit in each byte of an int. On ints and with constant masks, the JVM needs one instruction for each. */

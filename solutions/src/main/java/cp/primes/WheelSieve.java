@@ -11,6 +11,8 @@ class WheelSieve {
     static final int SEGMENT = 1 << 15;
 
     private static final int BLOCK = 1 << 13;
+
+    /** A larger prime has too few multiples in a block to pay for its visit. */
     private static final int SMALL_BELOW = 4096;
 
     /** The current block has a bit for each prime from {@code start} on, in this many ints from index {@code at}. */
@@ -46,6 +48,7 @@ class WheelSieve {
         block = (int) Math.min(BLOCK, length + length % 2);
         start = origin - 120L * block;
         int reach = primes.length == 0 ? 1 : primes[primes.length - 1] * 7 / 4 + 2;
+        // Whole segments, unless the sieve ends within the first.
         half = high < 120 * SEGMENT ? Math.max(reach, (int) length + block) : (reach / SEGMENT + 1) * SEGMENT;
         buffer = new int[2 * half];
         turns = new int[primes.length];

@@ -67,7 +67,7 @@ class FactorizationTest {
 
     /** Each power of two at which the method changes. */
     @ParameterizedTest
-    @ValueSource(ints = {21, 31, 34, 43, 53, 61, 62})
+    @ValueSource(ints = {21, 31, 40, 43, 53, 61, 62})
     void productsOnBothSidesOfAThreshold(int bits) {
         Random random = new Random(bits);
         for (int round = 0; round < 150; round++) {

@@ -75,7 +75,7 @@ class SieveTest {
         assertThat(SegmentedSieve.list(top - 1000, top)).isEqualTo(Naive.primes(top - 1000, top));
     }
 
-    /** Around the widths at which testing gives way to buckets, a block or a segment ends, and buckets are not needed. */
+    /** Where testing gives way to buckets, where a block or a segment ends, and where buckets begin. */
     @ParameterizedTest
     @CsvSource({
         "1000000000000, 39990",
