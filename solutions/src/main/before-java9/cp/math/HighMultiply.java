@@ -5,11 +5,13 @@ package cp.math;
  *
  * <p>Range: every long.
  *
- * <p>Cost: four multiplications.
+ * <p>Cost: four multiplications. Under 1 MB.
  *
  * <p>Tested: both versions against BigInteger.
  */
 public final class HighMultiply {
+    static final boolean IS_ONE_INSTRUCTION = false;
+
     private HighMultiply() {}
 
     public static long of(long a, long b) {

@@ -9,7 +9,8 @@ import cp.math.Roots;
  * <p>Range: up to 10^16, both ends included; a low end below 0 counts as 0, and one above the high end gives no
  * primes.
  *
- * <p>Cost: O(sqrt high + width log log high) time and O(sqrt high) memory.
+ * <p>Cost: O(sqrt high + width log log high) time, and less for a narrow range. 55 MB near 10^16; a list takes 8 bytes
+ * a prime, at most 790 MB.
  *
  * <p>Tested: on all small ranges, across segment edges against IntervalSieve, and on published counts.
  */
@@ -20,7 +21,22 @@ public final class SegmentedSieve {
     }
 
     private static final long MAX = 10000000000000000L;
+
+    /** From this many numbers on, the wide presieve earns its set-up. */
     private static final long WIDE = 300000000;
+
+    /** A range this many times narrower than the root of its end is sieved lightly, and what is left is tested. */
+    private static final int NARROW = 25;
+
+    /** Light sieving takes the primes up to this limit, plus a share of the range's width. */
+    private static final int LIGHT_LIMIT = 100;
+
+    private static final int WIDTH_PER_LIGHT_LIMIT = 32;
+
+    /** Primes beyond a limit between these go into buckets. A turn, of 120p numbers, should fit the range twice. */
+    private static final int LEAST_TURN_LIMIT = 16000;
+
+    private static final int MOST_TURN_LIMIT = 149000;
 
     private SegmentedSieve() {}
 
@@ -31,7 +47,7 @@ public final class SegmentedSieve {
             count += low <= prime && prime <= high ? 1 : 0;
         }
         while (sieve != null && sieve.next()) {
-            count += countBits(sieve.words);
+            count += countBits(sieve.buffer, sieve.at, sieve.at + sieve.block);
         }
         return count;
     }
@@ -44,9 +60,9 @@ public final class SegmentedSieve {
             }
         }
         while (sieve != null && sieve.next()) {
-            for (int i = 0; i < sieve.words.length; i++) {
-                for (long bits = sieve.words[i]; bits != 0; bits &= bits - 1) {
-                    visitor.visit(sieve.start + 240L * i + Wheel.valueOf(Long.numberOfTrailingZeros(bits)));
+            for (int i = 0; i < sieve.block; i++) {
+                for (int bits = sieve.buffer[sieve.at + i]; bits != 0; bits &= bits - 1) {
+                    visitor.visit(sieve.start + 120L * i + Wheel.VALUES[Integer.numberOfTrailingZeros(bits)]);
                 }
             }
         }
@@ -67,6 +83,14 @@ public final class SegmentedSieve {
         return primes;
     }
 
+    private static int countBits(int[] sieve, int from, int to) {
+        int count = 0;
+        for (int i = from; i < to; i++) {
+            count += Integer.bitCount(sieve[i]);
+        }
+        return count;
+    }
+
     /** Null where the range holds no prime above 5. */
     private static WheelSieve open(long low, long high) {
         Bounds.require("high", high, Long.MIN_VALUE, MAX);
@@ -74,15 +98,15 @@ public final class SegmentedSieve {
         if (from > high) {
             return null;
         }
-        int[] primes = PrimeTable.upTo((int) Roots.sqrt(high)).primes();
-        return new WheelSieve(from, high, primes, high - from > WIDE ? new WidePresieve() : new Presieve());
-    }
-
-    private static int countBits(long[] words) {
-        int count = 0;
-        for (long word : words) {
-            count += Long.bitCount(word);
+        int root = (int) Roots.sqrt(high);
+        long width = high - from;
+        if (width < (root - LIGHT_LIMIT) / NARROW) {
+            return new TestedSieve(from, high, (int) (LIGHT_LIMIT + width / WIDTH_PER_LIGHT_LIMIT));
         }
-        return count;
+        Presieve presieve = width > WIDE ? new WidePresieve() : new Presieve();
+        int turnLimit = (int) Math.max(LEAST_TURN_LIMIT, Math.min(MOST_TURN_LIMIT, width / 240));
+        return root <= turnLimit
+                ? new WheelSieve(from, high, PrimeTable.upTo(root).primes(), presieve)
+                : new BucketSieve(from, high, turnLimit, root, presieve);
     }
 }
