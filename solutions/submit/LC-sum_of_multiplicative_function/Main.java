@@ -135,6 +135,9 @@ final class FastReader {
 final class FastWriter {
 	private static final boolean CRLF = System.getProperty("line.separator").length() == 2;
 
+	/** Numbers are printed eight digits at a time. */
+	private static final long GROUP = 100000000;
+
 	private final OutputStream out;
 	private final byte[] buffer = new byte[1 << 16];
 	private int size;
@@ -145,24 +148,15 @@ final class FastWriter {
 	}
 
 	public FastWriter print(long value) {
-		if (value < 0 || value > Integer.MAX_VALUE) {
+		if (value < 0) {
 			return print(Long.toString(value));
 		}
-		reserve(10);
-		int length = 1;
-		for (long power = 10; power <= value; power *= 10) {
-			length++;
+		if (value >= GROUP) {
+			return print(value / GROUP).printGroup(digitsOf(value % GROUP), 0);
 		}
-		byte[] bytes = buffer;
-		int start = size;
-		size += length;
-		for (int at = size - 1; at >= start; at--) {
-			// Division by 10, which the JVM's first compiler would not turn into a product.
-			long tenth = (value * 0xCCCCCCCDL) >>> 35;
-			bytes[at] = (byte) ('0' + value - tenth * 10);
-			value = tenth;
-		}
-		return this;
+		long digits = digitsOf(value);
+		// The last digit stays even if it is 0.
+		return printGroup(digits, Long.numberOfTrailingZeros(digits | (1L << 56)) >> 3);
 	}
 
 	public FastWriter print(char letter) {
@@ -211,6 +205,34 @@ final class FastWriter {
 		} catch (IOException e) {
 			throw new IllegalStateException(e);
 		}
+	}
+
+	/** A digit a byte, the first in the lowest. Each product divides all parts at once: by 10000, by 100, by 10. */
+	private static long digitsOf(long group) {
+		long high = (group * 109951163) >>> 40;
+		long parts = high | ((group - high * 10000) << 32);
+		high = ((parts * 5243) >>> 19) & 0x7F0000007FL;
+		parts = high | ((parts - high * 100) << 16);
+		high = ((parts * 103) >>> 10) & 0xF000F000F000FL;
+		return high | ((parts - high * 10) << 8);
+	}
+
+	/** It writes eight bytes whatever is skipped, since a loop would cost more than the spare ones. */
+	private FastWriter printGroup(long digits, int skipped) {
+		reserve(8);
+		long text = (digits | 0x3030303030303030L) >>> (8 * skipped);
+		byte[] bytes = buffer;
+		int at = size;
+		bytes[at] = (byte) text;
+		bytes[at + 1] = (byte) (text >> 8);
+		bytes[at + 2] = (byte) (text >> 16);
+		bytes[at + 3] = (byte) (text >> 24);
+		bytes[at + 4] = (byte) (text >> 32);
+		bytes[at + 5] = (byte) (text >> 40);
+		bytes[at + 6] = (byte) (text >> 48);
+		bytes[at + 7] = (byte) (text >> 56);
+		size = at + 8 - skipped;
+		return this;
 	}
 
 	private void reserve(int bytes) {
@@ -297,21 +319,33 @@ final class Eratosthenes {
 final class Lucy {
 	private static final long NO_MODULUS = 0;
 
-	/** For each quotient, the sum of p^degree over the primes up to it. With no modulus, sums wrap as longs do. */
-	static long[] powerSums(Quotients quotients, int degree, long modulus) {
-		long[] values = quotients.values;
-		long[] sums = new long[values.length];
-		for (int i = 2; i < sums.length; i++) {
-			sums[i] = reduce(sumOfPowers(values[i], degree, modulus) - 1, modulus);
+	/** Entries that share a quotient are handled together, once there are about this many. */
+	private static final int LEAST_RUN = 8;
+
+	/** For each quotient, the sum of a power of the numbers from 2 on that are still unsieved; of either sign. */
+	private final Quotients sums;
+
+	private final long modulus;
+	private final double reciprocal;
+
+	private Lucy(long n, int degree, long modulus) {
+		this.modulus = modulus;
+		reciprocal = 1.0 / (double) modulus;
+		sums = new Quotients(n);
+		for (int i = 1; i <= sums.root; i++) {
+			sums.small[i] = sumOfPowers(i, degree, modulus) - 1;
+			sums.large[i] = sumOfPowers(n / i, degree, modulus) - 1;
 		}
-		for (int p : Eratosthenes.primes(quotients.root)) {
-			long weight = sums[p] - sums[p - 1];
-			// Remove the numbers whose least prime factor is p.
-			for (int i = sums.length - 1; values[i] >= (long) p * p; i--) {
-				sums[i] = reduce(sums[i] - weight * (sums[quotients.indexOfQuotient(i, p)] - sums[p - 1]), modulus);
-			}
+	}
+
+	/** For each quotient, the sum of p^degree over the primes up to it, not yet reduced. With no modulus, sums wrap. */
+	static Quotients powerSums(long n, int degree, long modulus) {
+		// A count always fits a long.
+		Lucy lucy = new Lucy(n, degree, degree == 0 ? NO_MODULUS : modulus);
+		for (int p : Eratosthenes.primes(lucy.sums.root)) {
+			lucy.removeMultiples(p);
 		}
-		return sums;
+		return lucy.sums;
 	}
 
 	/** 1^degree + ... + n^degree, for degrees up to 3. The divisions are done first, as the modulus may be even. */
@@ -319,15 +353,16 @@ final class Lucy {
 		if (degree == 0) {
 			return reduce(n, modulus);
 		}
-		long[] factors = {n % 2 == 0 ? n / 2 : n, n % 2 == 0 ? n + 1 : (n + 1) / 2, degree == 2 ? 2 * n + 1 : 1};
+		long half = (n + 1) / 2;
+		long odd = n | 1;
+		long third = 1;
 		if (degree == 2) {
-			factors[n % 3 == 0 ? 0 : n % 3 == 2 ? 1 : 2] /= 3;
+			third = half % 3 != 0 && odd % 3 != 0 ? (2 * n + 1) / 3 : 2 * n + 1;
+			half /= half % 3 == 0 ? 3 : 1;
+			odd /= odd % 3 == 0 ? 3 : 1;
 		}
-		long product = 1;
-		for (long factor : factors) {
-			product = reduce(product * reduce(factor, modulus), modulus);
-		}
-		return degree == 3 ? reduce(product * product, modulus) : product;
+		long product = reduce(reduce(half, modulus) * reduce(odd, modulus), modulus);
+		return degree == 1 ? product : reduce(product * (degree == 2 ? reduce(third, modulus) : product), modulus);
 	}
 
 	static long reduce(long value, long modulus) {
@@ -336,6 +371,55 @@ final class Lucy {
 		}
 		long rest = value % modulus;
 		return rest + (modulus & (rest >> 63));
+	}
+
+	/** Removes the numbers whose least prime factor is p. */
+	private void removeMultiples(int p) {
+		long[] small = sums.small;
+		long smaller = small[p - 1];
+		// At most half the modulus in size, so that its products fit a long.
+		long weight = reduce(small[p] - smaller + modulus / 2, modulus) - modulus / 2;
+		long cofactor = sums.n / p;
+		int last = (int) Math.min(sums.root, cofactor / p);
+		int lastAlone = (int) Math.min(last, Math.max(sums.root / p, Roots.sqrt(LEAST_RUN * cofactor)));
+		removeOneByOne(p, weight, smaller, lastAlone);
+		// From here on, long runs of entries share one quotient by p.
+		for (int k = lastAlone + 1; k <= last; ) {
+			long quotient = cofactor / k;
+			int end = (int) Math.min(last, cofactor / quotient) + 1;
+			subtract(sums.large, weight * (small[(int) quotient] - smaller), k, end);
+			k = end;
+		}
+		for (int quotient = sums.root / p; quotient >= p; quotient--) {
+			subtract(
+					small,
+					weight * (small[quotient] - smaller),
+					quotient * p,
+					Math.min(small.length, quotient * p + p));
+		}
+	}
+
+	private void removeOneByOne(int p, long weight, long smaller, int last) {
+		long[] large = sums.large;
+		int lastLarge = sums.root / p;
+		// Quotients below 2^53 come out exact in doubles, and sooner.
+		long cofactor = sums.n / p;
+		for (int k = 1; k <= last; k++) {
+			long multiples = k <= lastLarge ? large[k * p] : sums.small[(int) ((double) cofactor / k)];
+			large[k] = shrink(large[k] - weight * (multiples - smaller));
+		}
+	}
+
+	private void subtract(long[] table, long amount, int from, int to) {
+		long reduced = reduce(amount, modulus);
+		for (int i = from; i < to; i++) {
+			table[i] += (modulus & (table[i] - reduced) >> 63) - reduced;
+		}
+	}
+
+	/** The same residue, hardly larger than the modulus, without a division. */
+	private long shrink(long value) {
+		return modulus == NO_MODULUS ? value : value - modulus * (long) ((double) value * reciprocal);
 	}
 }
 
@@ -352,49 +436,86 @@ final class Min25 {
 		long onPrimePower(long prime, int exponent);
 	}
 
-	private final Quotients quotients;
 	private final long modulus;
 	private final Multiplicative function;
 	private final int[] primes;
 
 	/** For each quotient, the sum of f over the primes up to it. */
-	private final long[] primeSums;
+	private final Quotients primeSums;
+
+	/** For each prime, f(p); and f(p^2) less f(p) times the sum of f over the primes up to p. */
+	private final long[] atPrime;
+
+	private final long[] corrections;
 
 	private Min25(long n, long modulus, Multiplicative function) {
 		this.modulus = modulus;
 		this.function = function;
-		quotients = new Quotients(n);
-		primes = Eratosthenes.primes(quotients.root);
-		primeSums = new long[quotients.values.length];
+		primeSums = new Quotients(n);
 		long[] coefficients = function.onPrimes();
 		Bounds.require("the number of coefficients", coefficients.length, 0, 4);
 		for (int degree = 0; degree < coefficients.length; degree++) {
 			long coefficient = Lucy.reduce(coefficients[degree], modulus);
-			long[] sums = coefficient == 0 ? new long[0] : Lucy.powerSums(quotients, degree, modulus);
-			for (int i = 0; i < sums.length; i++) {
-				primeSums[i] = (primeSums[i] + coefficient * sums[i]) % modulus;
+			if (coefficient != 0) {
+				Quotients sums = Lucy.powerSums(n, degree, modulus);
+				addMultiple(primeSums.small, coefficient, sums.small);
+				addMultiple(primeSums.large, coefficient, sums.large);
 			}
+		}
+		primes = Eratosthenes.primes(primeSums.root);
+		atPrime = new long[primes.length];
+		corrections = new long[primes.length];
+		for (int i = 0; i < primes.length; i++) {
+			atPrime[i] = valueAt(primes[i], 1);
+			corrections[i] = Lucy.reduce(valueAt(primes[i], 2) - atPrime[i] * primeSums.small[primes[i]], modulus);
 		}
 	}
 
 	public static long sum(long n, int modulus, Multiplicative function) {
 		Bounds.require("n", n, 0, 10000000000000L);
 		Bounds.require("modulus", modulus, 1, Integer.MAX_VALUE);
-		return n == 0 ? 0 : (1 + new Min25(n, modulus, function).sumFrom(n, 0)) % modulus;
+		return n == 0 ? 0 : (1 + new Min25(n, modulus, function).sumFrom(n, 1, 0)) % modulus;
 	}
 
-	/** The sum of f over the numbers from 2 to limit with no prime factor before primes[first]. */
-	private long sumFrom(long limit, int first) {
-		int below = first == 0 ? 1 : primes[first - 1];
-		long sum = primeSums[quotients.indexOf(limit)] - primeSums[below] + modulus;
-		for (int i = first; i < primes.length && (long) primes[i] * primes[i] <= limit; i++) {
+	private void addMultiple(long[] sums, long coefficient, long[] terms) {
+		for (int i = 0; i < sums.length; i++) {
+			sums[i] = Lucy.reduce(sums[i] + coefficient * (terms[i] % modulus), modulus);
+		}
+	}
+
+	/** The sum of f over the numbers from 2 to limit = n / divisor with no prime factor before primes[first]. */
+	private long sumFrom(long limit, long divisor, int first) {
+		long sum = divisor <= primeSums.root ? primeSums.large[(int) divisor] : primeSums.small[(int) limit];
+		sum += modulus - primeSums.small[first == 0 ? 1 : primes[first - 1]];
+		int i = first;
+		for (; i < primes.length && (long) primes[i] * primes[i] * primes[i] <= limit; i++) {
 			int p = primes[i];
+			long taken = divisor * p;
+			long value = atPrime[i];
 			int exponent = 1;
-			for (long rest = limit / p; rest >= p; rest /= p, exponent++) {
-				sum = (sum + valueAt(p, exponent) * sumFrom(rest, i + 1) + valueAt(p, exponent + 1)) % modulus;
+			for (long rest = limit / p; rest >= p; rest /= p, taken *= p) {
+				long next = valueAt(p, ++exponent);
+				sum = (sum + value * sumFrom(rest, taken, i + 1) + next) % modulus;
+				value = next;
 			}
 		}
-		return sum % modulus;
+		return (sum + sumOfPairs(limit, divisor, i)) % modulus;
+	}
+
+	/** The composites among them whose least prime is beyond the limit's cube root: each has just two factors. */
+	private long sumOfPairs(long limit, long divisor, int first) {
+		long square = modulus * modulus;
+		long sum = 0;
+		for (int i = first; i < primes.length && (long) primes[i] * primes[i] <= limit; i++) {
+			long taken = divisor * primes[i];
+			long partners = taken <= primeSums.root
+					? primeSums.large[(int) taken]
+					: primeSums.small[(int) ((double) limit / primes[i])];
+			// Kept below the modulus squared, which needs no division.
+			sum += atPrime[i] * partners + corrections[i] - square;
+			sum += square & (sum >> 63);
+		}
+		return sum;
 	}
 
 	private long valueAt(int prime, int exponent) {
@@ -402,29 +523,21 @@ final class Min25 {
 	}
 }
 
-/** The values n / i, of which there are about 2 sqrt n, numbered in ascending order from 0. */
+/** A number for each value of n / k, of which there are about 2 sqrt n. */
 final class Quotients {
-	private final long n;
+	final long n;
 	final int root;
-	final long[] values;
+
+	/** Element v belongs to the value v, up to the root. */
+	final long[] small;
+
+	/** Element k belongs to the value n / k, for k from 1 to the root. */
+	final long[] large;
 
 	Quotients(long n) {
 		this.n = n;
 		root = (int) Roots.sqrt(n);
-		values = new long[2 * root + (n / root == root ? 0 : 1)];
-		for (int i = 1; i <= root; i++) {
-			values[i] = i;
-			values[values.length - i] = n / i;
-		}
-	}
-
-	int indexOf(long value) {
-		return (int) (value <= root ? value : values.length - n / value);
-	}
-
-	/** The index of values[index] / divisor, in one division. */
-	int indexOfQuotient(int index, int divisor) {
-		long denominator = (long) (values.length - index) * divisor;
-		return (int) (denominator <= root ? values.length - denominator : values[index] / divisor);
+		small = new long[root + 1];
+		large = new long[root + 1];
 	}
 }

@@ -112,6 +112,9 @@ final class FastReader {
 final class FastWriter {
 	private static final boolean CRLF = System.getProperty("line.separator").length() == 2;
 
+	/** Numbers are printed eight digits at a time. */
+	private static final long GROUP = 100000000;
+
 	private final OutputStream out;
 	private final byte[] buffer = new byte[1 << 16];
 	private int size;
@@ -122,24 +125,15 @@ final class FastWriter {
 	}
 
 	public FastWriter print(long value) {
-		if (value < 0 || value > Integer.MAX_VALUE) {
+		if (value < 0) {
 			return print(Long.toString(value));
 		}
-		reserve(10);
-		int length = 1;
-		for (long power = 10; power <= value; power *= 10) {
-			length++;
+		if (value >= GROUP) {
+			return print(value / GROUP).printGroup(digitsOf(value % GROUP), 0);
 		}
-		byte[] bytes = buffer;
-		int start = size;
-		size += length;
-		for (int at = size - 1; at >= start; at--) {
-			// Division by 10, which the JVM's first compiler would not turn into a product.
-			long tenth = (value * 0xCCCCCCCDL) >>> 35;
-			bytes[at] = (byte) ('0' + value - tenth * 10);
-			value = tenth;
-		}
-		return this;
+		long digits = digitsOf(value);
+		// The last digit stays even if it is 0.
+		return printGroup(digits, Long.numberOfTrailingZeros(digits | (1L << 56)) >> 3);
 	}
 
 	public FastWriter print(char letter) {
@@ -188,6 +182,34 @@ final class FastWriter {
 		} catch (IOException e) {
 			throw new IllegalStateException(e);
 		}
+	}
+
+	/** A digit a byte, the first in the lowest. Each product divides all parts at once: by 10000, by 100, by 10. */
+	private static long digitsOf(long group) {
+		long high = (group * 109951163) >>> 40;
+		long parts = high | ((group - high * 10000) << 32);
+		high = ((parts * 5243) >>> 19) & 0x7F0000007FL;
+		parts = high | ((parts - high * 100) << 16);
+		high = ((parts * 103) >>> 10) & 0xF000F000F000FL;
+		return high | ((parts - high * 10) << 8);
+	}
+
+	/** It writes eight bytes whatever is skipped, since a loop would cost more than the spare ones. */
+	private FastWriter printGroup(long digits, int skipped) {
+		reserve(8);
+		long text = (digits | 0x3030303030303030L) >>> (8 * skipped);
+		byte[] bytes = buffer;
+		int at = size;
+		bytes[at] = (byte) text;
+		bytes[at + 1] = (byte) (text >> 8);
+		bytes[at + 2] = (byte) (text >> 16);
+		bytes[at + 3] = (byte) (text >> 24);
+		bytes[at + 4] = (byte) (text >> 32);
+		bytes[at + 5] = (byte) (text >> 40);
+		bytes[at + 6] = (byte) (text >> 48);
+		bytes[at + 7] = (byte) (text >> 56);
+		size = at + 8 - skipped;
+		return this;
 	}
 
 	private void reserve(int bytes) {
@@ -284,6 +306,16 @@ final class LinearSieve {
 		}
 		return phi;
 	}
+
+	/** Element i is mu(i). */
+	public byte[] moebius() {
+		byte[] mu = new byte[least.length];
+		for (int i = 1; i < mu.length; i++) {
+			int rest = i == 1 ? 1 : i / least[i];
+			mu[i] = (byte) (i == 1 ? 1 : least[rest] == least[i] ? 0 : -mu[rest]);
+		}
+		return mu;
+	}
 }
 
 /**
@@ -297,15 +329,16 @@ final class Lucy {
 		if (degree == 0) {
 			return reduce(n, modulus);
 		}
-		long[] factors = {n % 2 == 0 ? n / 2 : n, n % 2 == 0 ? n + 1 : (n + 1) / 2, degree == 2 ? 2 * n + 1 : 1};
+		long half = (n + 1) / 2;
+		long odd = n | 1;
+		long third = 1;
 		if (degree == 2) {
-			factors[n % 3 == 0 ? 0 : n % 3 == 2 ? 1 : 2] /= 3;
+			third = half % 3 != 0 && odd % 3 != 0 ? (2 * n + 1) / 3 : 2 * n + 1;
+			half /= half % 3 == 0 ? 3 : 1;
+			odd /= odd % 3 == 0 ? 3 : 1;
 		}
-		long product = 1;
-		for (long factor : factors) {
-			product = reduce(product * reduce(factor, modulus), modulus);
-		}
-		return degree == 3 ? reduce(product * product, modulus) : product;
+		long product = reduce(reduce(half, modulus) * reduce(odd, modulus), modulus);
+		return degree == 1 ? product : reduce(product * (degree == 2 ? reduce(third, modulus) : product), modulus);
 	}
 
 	static long reduce(long value, long modulus) {
@@ -318,32 +351,68 @@ final class Lucy {
 }
 
 /**
- * The sum of Euler's totient over 1 to n, by Du's sieve: the sums at all n / d add up to n(n + 1) / 2.
+ * The sum of Euler's totient over 1 to n, by Du's sieve: the sums up to v / d, over the odd d, add up to the numbers
+ * from v / 2 + 1 to v. A table gives the small sums, and Moebius inversion removes the large ones but that for n.
  */
 final class TotientSum {
+	private static final int LARGEST_TABLE = 4000000;
+
+	/** How much the table is shorter than n^(2/3); this balance was measured. */
+	private static final int TABLE_DIVISOR = 10;
+
+	private final int[] totients;
+	private final long[] sums;
+
+	private TotientSum(int sieved) {
+		totients = new LinearSieve(sieved).totients();
+		sums = new long[sieved + 1];
+		for (int i = 1; i <= sieved; i++) {
+			sums[i] = sums[i - 1] + totients[i];
+		}
+	}
+
 	public static long upTo(long n, int modulus) {
 		Bounds.require("n", n, 0, 1000000000000L);
 		Bounds.require("modulus", modulus, 1, Integer.MAX_VALUE);
 		long cubeRoot = Roots.cbrt(n);
-		int sieved = (int) Math.max(Roots.sqrt(n) + 1, Math.min(cubeRoot * cubeRoot / 2, 10000000));
-		int[] small = new LinearSieve(sieved).totients();
-		for (int i = 1; i <= sieved; i++) {
-			small[i] = (int) (((long) small[i - 1] + small[i]) % modulus);
-		}
-		// Element k is the sum up to n / k.
-		long[] large = new long[(int) (n / (sieved + 1)) + 1];
-		for (int k = large.length - 1; k >= 1; k--) {
-			long limit = n / k;
-			long sum = Lucy.sumOfPowers(limit, 1, modulus);
-			for (long from = 2; from <= limit; ) {
-				long quotient = limit / from;
-				long to = limit / quotient;
-				long inner = quotient <= sieved ? small[(int) quotient] : large[(int) (k * from)];
-				sum = (sum - (to - from + 1) % modulus * inner) % modulus;
-				from = to + 1;
+		int sieved = (int) Math.max(Roots.sqrt(n), Math.min(cubeRoot * cubeRoot / TABLE_DIVISOR, LARGEST_TABLE));
+		TotientSum table = new TotientSum(sieved);
+		byte[] mu = new LinearSieve((int) (n / (sieved + 1))).moebius();
+		long sum = n <= sieved ? table.sums[(int) n] : 0;
+		for (int k = 1; k < mu.length; k += 2) {
+			if (mu[k] != 0) {
+				long all = Lucy.sumOfPowers(n / k, 1, modulus) - Lucy.sumOfPowers(n / k / 2, 1, modulus);
+				sum += mu[k] * ((all - table.smallSums(n / k)) % modulus);
 			}
-			large[k] = Lucy.reduce(sum, modulus);
 		}
-		return n <= sieved ? small[(int) n] : large[1];
+		return Lucy.reduce(sum, modulus);
+	}
+
+	/** The sums up to v / d, over the odd d for which the table has them. The total fits a long. */
+	private long smallSums(long v) {
+		int first = (int) (v / sums.length) + 1;
+		int last = (int) Math.max(first - 1, Roots.sqrt(2 * v));
+		// Beyond "last" many d share a quotient, so each totient is taken as often as an odd d reaches it.
+		int reached = (int) (v / (last + 1));
+		return byDivisor((double) v, first | 1, last)
+				+ byTotient((double) v, reached)
+				- sums[reached] * ((last + 1) / 2);
+	}
+
+	/** Quotients below 2^53 come out exact in doubles, and sooner. */
+	private long byDivisor(double v, int first, int last) {
+		long total = 0;
+		for (int d = first; d <= last; d += 2) {
+			total += sums[(int) (v / d)];
+		}
+		return total;
+	}
+
+	private long byTotient(double v, int last) {
+		long total = 0;
+		for (int i = 1; i <= last; i++) {
+			total += totients[i] * (((long) (v / i) + 1) >> 1);
+		}
+		return total;
 	}
 }

@@ -128,6 +128,9 @@ final class FastReader {
 final class FastWriter {
 	private static final boolean CRLF = System.getProperty("line.separator").length() == 2;
 
+	/** Numbers are printed eight digits at a time. */
+	private static final long GROUP = 100000000;
+
 	private final OutputStream out;
 	private final byte[] buffer = new byte[1 << 16];
 	private int size;
@@ -138,24 +141,15 @@ final class FastWriter {
 	}
 
 	public FastWriter print(long value) {
-		if (value < 0 || value > Integer.MAX_VALUE) {
+		if (value < 0) {
 			return print(Long.toString(value));
 		}
-		reserve(10);
-		int length = 1;
-		for (long power = 10; power <= value; power *= 10) {
-			length++;
+		if (value >= GROUP) {
+			return print(value / GROUP).printGroup(digitsOf(value % GROUP), 0);
 		}
-		byte[] bytes = buffer;
-		int start = size;
-		size += length;
-		for (int at = size - 1; at >= start; at--) {
-			// Division by 10, which the JVM's first compiler would not turn into a product.
-			long tenth = (value * 0xCCCCCCCDL) >>> 35;
-			bytes[at] = (byte) ('0' + value - tenth * 10);
-			value = tenth;
-		}
-		return this;
+		long digits = digitsOf(value);
+		// The last digit stays even if it is 0.
+		return printGroup(digits, Long.numberOfTrailingZeros(digits | (1L << 56)) >> 3);
 	}
 
 	public FastWriter print(char letter) {
@@ -208,6 +202,34 @@ final class FastWriter {
 		} catch (IOException e) {
 			throw new IllegalStateException(e);
 		}
+	}
+
+	/** A digit a byte, the first in the lowest. Each product divides all parts at once: by 10000, by 100, by 10. */
+	private static long digitsOf(long group) {
+		long high = (group * 109951163) >>> 40;
+		long parts = high | ((group - high * 10000) << 32);
+		high = ((parts * 5243) >>> 19) & 0x7F0000007FL;
+		parts = high | ((parts - high * 100) << 16);
+		high = ((parts * 103) >>> 10) & 0xF000F000F000FL;
+		return high | ((parts - high * 10) << 8);
+	}
+
+	/** It writes eight bytes whatever is skipped, since a loop would cost more than the spare ones. */
+	private FastWriter printGroup(long digits, int skipped) {
+		reserve(8);
+		long text = (digits | 0x3030303030303030L) >>> (8 * skipped);
+		byte[] bytes = buffer;
+		int at = size;
+		bytes[at] = (byte) text;
+		bytes[at + 1] = (byte) (text >> 8);
+		bytes[at + 2] = (byte) (text >> 16);
+		bytes[at + 3] = (byte) (text >> 24);
+		bytes[at + 4] = (byte) (text >> 32);
+		bytes[at + 5] = (byte) (text >> 40);
+		bytes[at + 6] = (byte) (text >> 48);
+		bytes[at + 7] = (byte) (text >> 56);
+		size = at + 8 - skipped;
+		return this;
 	}
 
 	private void reserve(int bytes) {
@@ -270,6 +292,8 @@ final class Gcd {
  * The upper 64 bits of a signed product, for Java 8 and older, which lack Math.multiplyHigh.
  */
 final class HighMultiply {
+	static final boolean IS_ONE_INSTRUCTION = false;
+
 	public static long of(long a, long b) {
 		long aLow = a & 0xFFFFFFFFL;
 		long bLow = b & 0xFFFFFFFFL;
@@ -284,6 +308,8 @@ final class HighMultiply {
  * which spares each product its final correction.
  */
 final class Montgomery {
+	private static final long LOW = 0xFFFFFFFFL;
+
 	public final long modulus;
 
 	/** The form of 1, in [0, modulus). */
@@ -297,19 +323,38 @@ final class Montgomery {
 			throw new IllegalArgumentException("the modulus must be odd and in [3, 2^63), but is " + modulus);
 		}
 		this.modulus = modulus;
-		// Newton's iteration doubles the correct bits, from 5.
-		long guess = (3 * modulus) ^ 2;
-		for (int bits = 5; bits < 64; bits *= 2) {
-			guess *= 2 - modulus * guess;
-		}
-		inverse = guess;
+		inverse = inverseOf(modulus);
 		long half = Long.MAX_VALUE % modulus + 1;
 		one = add(half, half);
 	}
 
+	/** The inverse of an odd number modulo 2^64. */
+	public static long inverseOf(long odd) {
+		// The guess is right in 5 bits, and each step doubles that.
+		long guess = (3 * odd) ^ 2;
+		long error = 1 - odd * guess;
+		guess *= 1 + error;
+		error *= error;
+		guess *= 1 + error;
+		error *= error;
+		return guess * (1 + error) * (1 + error * error);
+	}
+
 	/** For hot loops that keep the modulus and its inverse in local variables. */
 	public static long multiply(long a, long b, long modulus, long inverse) {
-		return HighMultiply.of(a, b) - HighMultiply.of(a * b * inverse, modulus);
+		long quotient = a * inverse * b;
+		if (HighMultiply.IS_ONE_INSTRUCTION) {
+			return HighMultiply.of(a, b) - HighMultiply.of(quotient, modulus);
+		}
+		// The same by halves, and with no call, which the first compiler would not inline. The difference is a whole
+		// number, so rounding makes up for the two bits that each term gives up to keep the sum within a long.
+		long middle = (((a >> 32) * (b & LOW)) >> 2)
+				+ (((a & LOW) * (b >> 32)) >> 2)
+				+ (((a & LOW) * (b & LOW)) >>> 34)
+				- (((quotient >> 32) * (modulus & LOW)) >> 2)
+				- (((quotient & LOW) * (modulus >> 32)) >> 2)
+				- (((quotient & LOW) * (modulus & LOW)) >>> 34);
+		return (a >> 32) * (b >> 32) - (quotient >> 32) * (modulus >> 32) + ((middle + (1 << 29)) >> 30);
 	}
 
 	public long multiply(long a, long b) {
@@ -397,6 +442,7 @@ final class MillerRabin {
  */
 final class PollardRho {
 	private static final int BATCH = 128;
+	private static final int FIRST_LENGTH = 32;
 
 	public static long leastPrimeFactor(long n) {
 		Bounds.require("n", n, 2, Long.MAX_VALUE);
@@ -415,7 +461,12 @@ final class PollardRho {
 			}
 		}
 		long root = Roots.sqrt(n);
-		long factor = root * root == n ? root : n;
+		return root * root == n ? root : walk(n);
+	}
+
+	/** For a composite that is no square and has no tiny factor. */
+	static long walk(long n) {
+		long factor = n;
 		Montgomery field = new Montgomery(n);
 		for (int increment = 1; factor == n; increment++) {
 			factor = new Walk(field, increment).search();
@@ -436,23 +487,27 @@ final class PollardRho {
 
 		/** A divisor above 1, which is the modulus itself if this walk fails. */
 		long search() {
-			for (long length = BATCH; ; length *= 2) {
+			for (long length = FIRST_LENGTH; ; length *= 2) {
 				long anchor = x;
 				for (long done = 0; done < length; done += BATCH) {
-					long before = x;
-					long divisor = advance(anchor, BATCH);
-					if (divisor == field.modulus) {
-						// The batch met every factor, so repeat it a step at a time.
-						x = before;
-						for (int step = 0; step < BATCH && (divisor = advance(anchor, 1)) == 1; ) {
-							step++;
-						}
-					}
+					long divisor = probe(anchor, (int) Math.min(length, BATCH));
 					if (divisor > 1) {
 						return divisor;
 					}
 				}
 			}
+		}
+
+		/** A batch that meets every factor is repeated by halves. */
+		private long probe(long anchor, int steps) {
+			long before = x;
+			long divisor = advance(anchor, steps);
+			if (divisor < field.modulus || steps == 1) {
+				return divisor;
+			}
+			x = before;
+			divisor = probe(anchor, steps / 2);
+			return divisor > 1 ? divisor : probe(anchor, steps / 2);
 		}
 
 		private long advance(long anchor, int steps) {

@@ -154,6 +154,15 @@ class KattisImportIT {
     }
 
     @Test
+    void domjudgeScoresAGroupOnce() {
+        pkg.with("problem.yaml", "type: scoring").with("domjudge-problem.ini", "timelimit=20")
+                .with("data/secret/a/testdata.yaml", "accept_score: 20")
+                .with("data/secret/b/testdata.yaml", "accept_score: 80")
+                .take().exits(0);
+        pkg.judge("echo.py").exits(0).says("100 of 100 points");
+    }
+
+    @Test
     void aLinkOutOfThePackageIsNeverFollowed() throws IOException {
         Path secret = pkg.cli.write("elsewhere/v.py", "private words");
         Files.createSymbolicLink(pkg.cli.folder.resolve("pkg/problem.pdf"), secret);

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.Folders;
 
 /** Turns the groups of a Kattis scoring problem into subtasks. */
 final class KattisScoring {
@@ -20,11 +22,17 @@ final class KattisScoring {
     private final boolean hasValidator;
     private final boolean validatorScores;
 
+    /** DOMjudge gives a group its accept_score once, where Kattis gives it for each case. */
+    private final boolean isDomjudge;
+
     private KattisScoring(Contents contents, KattisData data, boolean hasValidator, boolean validatorScores) {
         this.contents = contents;
         this.data = data;
         this.hasValidator = hasValidator;
         this.validatorScores = validatorScores;
+        isDomjudge = Files.exists(contents.root.resolve("domjudge-problem.ini"))
+                || Folders.files(contents.root.resolve("submissions")).stream()
+                        .anyMatch(file -> contents.programs.isSource(file) && TextFiles.read(file).contains("@EXPECTED_SCORE@"));
     }
 
     static void read(
@@ -72,6 +80,9 @@ final class KattisScoring {
                             .forEach(sheet -> sheet.harmless(String.join(" ", GRADER_KEYS) + " reject_score")));
         }
         List<Path> inputs = parts.stream().filter(Files::isRegularFile).toList();
+        if (isDomjudge && inputs.size() == parts.size() && sheets.stream().anyMatch(sheet -> sheet.has("accept_score"))) {
+            type = "min";
+        }
         Optional<BigDecimal> worth = caseWorth(sheets, type.equals("sum") ? parts.size() : 1);
         // As in DOMjudge and the later format, samples earn nothing unless the package gives them points.
         if (folder.startsWith(sample) && sheets.stream().noneMatch(sheet -> sheet.has("accept_score"))) {

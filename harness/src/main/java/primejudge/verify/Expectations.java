@@ -32,9 +32,16 @@ final class Expectations {
                 .anyMatch(one -> one.required().contains("TLE") || one.score().isPresent());
     }
 
-    /** Whether the first failure settles the matter, so that the other cases need not run. */
-    static boolean endsAtFailure(List<Expectation> expected) {
-        return expected.stream().anyMatch(Expectation::isAccepted);
+    /** Whether the first failure is likely to settle the matter, so that the other cases need not run. */
+    static boolean mayEndAtFailure(List<Expectation> expected) {
+        return expected.stream().allMatch(one -> one.score().isEmpty() && (one.permitted().isEmpty() || one.isAccepted()));
+    }
+
+    /** Of a run that ended at its first failure. */
+    static boolean isSettled(List<Expectation> expected, ProblemResult result) {
+        CaseResult last = result.cases().get(result.cases().size() - 1);
+        return result.skipped() == 0
+                || (expected.stream().anyMatch(Expectation::isAccepted) ? !last.credit().passed() : complaint(expected, result).isEmpty());
     }
 
     static Optional<String> complaint(List<Expectation> expected, ProblemResult result) {

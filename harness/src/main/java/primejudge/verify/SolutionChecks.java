@@ -65,10 +65,10 @@ final class SolutionChecks {
         });
         problem.authoring().expectations().forEach((source, expected) -> {
             if (!passesOver(source, Expectations.dependsOnTiming(expected))) {
-                ProblemResult result = judge(
-                        startingRight(judged, expected),
-                        source,
-                        !problem.rules().isScored() && Expectations.endsAtFailure(expected));
+                ProblemResult result = judge(startingRight(judged, expected), source, Expectations.mayEndAtFailure(expected));
+                if (!Expectations.isSettled(expected, result)) {
+                    result = judge(startingRight(judged, expected), source, false);
+                }
                 checklist.report(
                         nameOf(source) + " " + Expectations.describe(expected),
                         Expectations.complaint(expected, result));

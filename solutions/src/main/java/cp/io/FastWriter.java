@@ -17,6 +17,9 @@ import java.util.Locale;
 public final class FastWriter {
     private static final boolean CRLF = System.getProperty("line.separator").length() == 2;
 
+    /** Numbers are printed eight digits at a time. */
+    private static final long GROUP = 100000000;
+
     private final OutputStream out;
     private final byte[] buffer = new byte[1 << 16];
     private int size;
@@ -27,24 +30,15 @@ public final class FastWriter {
     }
 
     public FastWriter print(long value) {
-        if (value < 0 || value > Integer.MAX_VALUE) {
+        if (value < 0) {
             return print(Long.toString(value));
         }
-        reserve(10);
-        int length = 1;
-        for (long power = 10; power <= value; power *= 10) {
-            length++;
+        if (value >= GROUP) {
+            return print(value / GROUP).printGroup(digitsOf(value % GROUP), 0);
         }
-        byte[] bytes = buffer;
-        int start = size;
-        size += length;
-        for (int at = size - 1; at >= start; at--) {
-            // Division by 10, which the JVM's first compiler would not turn into a product.
-            long tenth = (value * 0xCCCCCCCDL) >>> 35;
-            bytes[at] = (byte) ('0' + value - tenth * 10);
-            value = tenth;
-        }
-        return this;
+        long digits = digitsOf(value);
+        // The last digit stays even if it is 0.
+        return printGroup(digits, Long.numberOfTrailingZeros(digits | (1L << 56)) >> 3);
     }
 
     public FastWriter print(char letter) {
@@ -106,6 +100,34 @@ public final class FastWriter {
         } catch (IOException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** A digit a byte, the first in the lowest. Each product divides all parts at once: by 10000, by 100, by 10. */
+    private static long digitsOf(long group) {
+        long high = (group * 109951163) >>> 40;
+        long parts = high | ((group - high * 10000) << 32);
+        high = ((parts * 5243) >>> 19) & 0x7F0000007FL;
+        parts = high | ((parts - high * 100) << 16);
+        high = ((parts * 103) >>> 10) & 0xF000F000F000FL;
+        return high | ((parts - high * 10) << 8);
+    }
+
+    /** It writes eight bytes whatever is skipped, since a loop would cost more than the spare ones. */
+    private FastWriter printGroup(long digits, int skipped) {
+        reserve(8);
+        long text = (digits | 0x3030303030303030L) >>> (8 * skipped);
+        byte[] bytes = buffer;
+        int at = size;
+        bytes[at] = (byte) text;
+        bytes[at + 1] = (byte) (text >> 8);
+        bytes[at + 2] = (byte) (text >> 16);
+        bytes[at + 3] = (byte) (text >> 24);
+        bytes[at + 4] = (byte) (text >> 32);
+        bytes[at + 5] = (byte) (text >> 40);
+        bytes[at + 6] = (byte) (text >> 48);
+        bytes[at + 7] = (byte) (text >> 56);
+        size = at + 8 - skipped;
+        return this;
     }
 
     private void reserve(int bytes) {
