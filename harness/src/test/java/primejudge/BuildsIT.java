@@ -131,6 +131,20 @@ class BuildsIT {
     }
 
     @Test
+    void watchingPassesOverFilesThatAreNoSources() throws Exception {
+        String source = "public class Main { public static void main(String[] a) { System.out.println(3); } }";
+        cli.write("src/Main.java", source);
+        try (Cli.Running watcher = cli.start("test", "--watch", "--source", "src/Main.java", "--tests", "cases")) {
+            Cli.await(() -> watcher.soFar().contains("Watching"));
+            cli.write("src/run.log", "no source");
+            Thread.sleep(400);
+            cli.write("src/Main.java", source.replace('3', '4'));
+            Cli.await(() -> watcher.soFar().contains("WA Main"));
+            assertThat(watcher.soFar()).containsOnlyOnce("AC Main");
+        }
+    }
+
+    @Test
     void theCacheDropsWhatWasUsedLongestAgo() {
         cli.write("primejudge.json", "{\"cacheSize\": \"2500k\"}");
         for (String name : List.of("a", "b", "a", "c")) {

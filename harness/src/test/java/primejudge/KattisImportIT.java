@@ -155,11 +155,26 @@ class KattisImportIT {
 
     @Test
     void domjudgeScoresAGroupOnce() {
-        pkg.with("problem.yaml", "type: scoring").with("domjudge-problem.ini", "timelimit=20")
+        pkg.with("problem.yaml", "type: scoring")
+                .with("domjudge-problem.ini", "timelimit=20")
                 .with("data/secret/a/testdata.yaml", "accept_score: 20")
                 .with("data/secret/b/testdata.yaml", "accept_score: 80")
-                .take().exits(0);
+                .take()
+                .exits(0);
         pkg.judge("echo.py").exits(0).says("100 of 100 points");
+    }
+
+    @Test
+    void closingTheOutputDoesNotHideACrash() {
+        pkg.with("problem.yaml", MODERN + "type: interactive")
+                .with("output_validator/v.py", "import sys\nsys.exit(42 if sys.stdin.read() else 43)")
+                .take()
+                .exits(0);
+        pkg.cli.write("closes.py", "import os, time\nos.close(1)\ntime.sleep(0.8)\nos._exit(1)");
+        pkg.cli
+                .run("test", "A", "--source", "closes.py", "--case", "sample/1")
+                .exits(1)
+                .says("RE A");
     }
 
     @Test

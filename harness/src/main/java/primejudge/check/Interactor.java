@@ -41,6 +41,7 @@ public final class Interactor {
             Dialogue dialogue = Dialogue.hold(
                     solution,
                     referee.tool().invocation(referee.arguments(input, resultFile, expected, scratch), scratch),
+                    referee.convention() == Convention.KATTIS,
                     outcome -> referee.findingOf(outcome, scratch).kind() == Finding.Kind.ACCEPTED);
             Finding finding = referee.findingOf(dialogue.interactor(), scratch);
             boolean decisive =

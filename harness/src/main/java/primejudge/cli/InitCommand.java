@@ -16,7 +16,7 @@ final class InitCommand implements Subcommand {
     public int run(Terminal terminal) {
         int written = Starter.init(folder);
         terminal.println("Workspace " + folder.toAbsolutePath().normalize() + ": wrote "
-                + Quantities.count(written, "file") + ". In it, run 'judge new ID' or 'judge listen'.");
+                + Quantities.count(written, "file") + ".\nIn it, run 'judge new ID' or 'judge listen'.");
         return 0;
     }
 }

@@ -32,7 +32,8 @@ final class KattisScoring {
         this.validatorScores = validatorScores;
         isDomjudge = Files.exists(contents.root.resolve("domjudge-problem.ini"))
                 || Folders.files(contents.root.resolve("submissions")).stream()
-                        .anyMatch(file -> contents.programs.isSource(file) && TextFiles.read(file).contains("@EXPECTED_SCORE@"));
+                        .anyMatch(file -> contents.programs.isSource(file)
+                                && TextFiles.read(file).contains("@EXPECTED_SCORE@"));
     }
 
     static void read(
@@ -80,7 +81,9 @@ final class KattisScoring {
                             .forEach(sheet -> sheet.harmless(String.join(" ", GRADER_KEYS) + " reject_score")));
         }
         List<Path> inputs = parts.stream().filter(Files::isRegularFile).toList();
-        if (isDomjudge && inputs.size() == parts.size() && sheets.stream().anyMatch(sheet -> sheet.has("accept_score"))) {
+        if (isDomjudge
+                && inputs.size() == parts.size()
+                && sheets.stream().anyMatch(sheet -> sheet.has("accept_score"))) {
             type = "min";
         }
         Optional<BigDecimal> worth = caseWorth(sheets, type.equals("sum") ? parts.size() : 1);

@@ -150,7 +150,7 @@ final class KattisSubmissions {
             } else {
                 entry.put("required", tagged);
             }
-            if (!folder.equals("accepted")) {
+            if (!folder.equals("accepted") && tagged.equals(List.of("AC"))) {
                 entry.put("setsTimeLimit", false);
             }
         } else if (FOLDERS.containsKey(folder)) {
@@ -182,7 +182,10 @@ final class KattisSubmissions {
                         contents.files.name(program) + " is built by its extension, and not as " + code));
         switch (rules.text("use_for_time_limit").orElse("")) {
             case "false" -> entry.put("setsTimeLimit", false);
-            case "lower" -> entry.putIfAbsent("permitted", ours(List.of("AC", "WA", "RTE")));
+            case "lower" -> {
+                entry.putIfAbsent("permitted", ours(List.of("AC", "WA", "RTE")));
+                entry.put("setsTimeLimit", true);
+            }
             case "upper" -> entry.putIfAbsent("required", List.of("TLE"));
             default -> {}
         }

@@ -38,8 +38,9 @@ final class LibraryCheckerPackage {
                     + " cases are absent; run its generate.py first");
         }
         contents.programs.headersOf(root);
-        if (Files.exists(root.resolve("checker.cpp"))) {
-            contents.programs.referee("checker", root.resolve("checker.cpp"), "testlib");
+        Path checker = contents.files.resolve(info.text("checker").orElse("checker.cpp"));
+        if (info.has("checker") || Files.exists(checker)) {
+            contents.programs.referee("checker", checker, "testlib");
         }
         if (Files.exists(root.resolve("verifier.cpp"))) {
             contents.programs.validator(root.resolve("verifier.cpp"), "testlib");

@@ -51,7 +51,10 @@ final class PolygonPackage {
         if (!judging.text("run-count").orElse("1").equals("1")) {
             contents.unsupported.add("it is a multi-pass problem");
         }
-        PolygonTests.read(contents, mainTestset(contents, judging));
+        if (PolygonTests.read(contents, mainTestset(contents, judging))) {
+            contents.notes.add(
+                    "every test is worth 0; if its checker gives the points, set \"fullPoints\" to the best that a test can earn");
+        }
         readResources(contents, problem.object("files").harmless("attachments executables"));
         readAssets(contents, problem.object("assets"));
         contents.nameUnused(
@@ -109,8 +112,8 @@ final class PolygonPackage {
         }
         for (Sheet owner : List.of(assets, assets.object("validators"))) {
             owner.objects("validator")
-                    .forEach(validator ->
-                            contents.programs.validator(source(contents, validator.harmless("testset")), "testlib"));
+                    .forEach(validator -> contents.programs.validator(
+                            source(contents, validator.harmless("name testset")), "testlib"));
         }
         for (Sheet solution : assets.object("solutions").objects("solution")) {
             Path source = source(contents, solution.allHarmless());

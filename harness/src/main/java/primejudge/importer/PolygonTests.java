@@ -18,7 +18,8 @@ final class PolygonTests {
 
     private PolygonTests() {}
 
-    static void read(Contents contents, Sheet testset) {
+    /** Says whether only the checker can know the points, since every test states 0. */
+    static boolean read(Contents contents, Sheet testset) {
         contents.settings.put("timeLimit", testset.requiredText("time-limit") + "ms");
         contents.settings.put("memoryLimit", testset.requiredText("memory-limit") + "b");
         String count = testset.harmless("name output-path-pattern").requiredText("test-count");
@@ -27,7 +28,7 @@ final class PolygonTests {
         }
         boolean inPercent = testset.flag("treat-points-from-checker-as-percent");
         List<Sheet> tests = testset.object("tests").objects("test");
-        boolean isScored = tests.stream().anyMatch(test -> test.has("points"));
+        boolean isScored = tests.stream().anyMatch(PolygonTests::hasPoints);
         Map<String, List<String>> members = new LinkedHashMap<>();
         Map<String, BigDecimal> points = new HashMap<>();
         for (int number = 1; number <= Integer.parseInt(count); number++) {
@@ -48,7 +49,7 @@ final class PolygonTests {
         }
         Map<String, Sheet> groups = new HashMap<>();
         testset.object("groups").objects("group").forEach(group -> groups.put(group.requiredText("name"), group));
-        isScored |= groups.values().stream().anyMatch(group -> group.has("points"));
+        isScored |= groups.values().stream().anyMatch(PolygonTests::hasPoints);
         groups.forEach((name, group) -> {
             if (!members.containsKey(name)) {
                 group.allHarmless();
@@ -60,6 +61,11 @@ final class PolygonTests {
         } else {
             groups.values().forEach(Sheet::allHarmless);
         }
+        return !isScored && !inPercent && tests.stream().anyMatch(test -> test.has("points"));
+    }
+
+    private static boolean hasPoints(Sheet owner) {
+        return owner.number("points").filter(points -> points.signum() > 0).isPresent();
     }
 
     private static void addGroup(

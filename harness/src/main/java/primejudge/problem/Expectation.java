@@ -25,9 +25,6 @@ public record Expectation(
         Optional<String> entryPoint,
         boolean setsTimeLimit) {
 
-    public static final Expectation ACCEPTED =
-            new Expectation(List.of(), List.of("AC"), List.of(), Optional.empty(), "", "", Optional.empty(), true);
-
     /** Where {@code partial}, anything between no points and all of them. */
     public record Range(double least, double most, boolean partial) {}
 
@@ -36,7 +33,7 @@ public record Expectation(
     }
 
     public boolean isAccepted() {
-        return cases.isEmpty() && permitted.equals(ACCEPTED.permitted);
+        return cases.isEmpty() && permitted.equals(List.of("AC"));
     }
 
     static Expectation read(Fields entry) {
@@ -49,7 +46,9 @@ public record Expectation(
                 entry.text("subtask").orElse(""),
                 entry.text("message").orElse(""),
                 entry.text("entryPoint"),
-                !entry.has("setsTimeLimit") || entry.flag("setsTimeLimit"));
+                entry.has("setsTimeLimit")
+                        ? entry.flag("setsTimeLimit")
+                        : !entry.has("cases") && entry.texts("permitted").equals(List.of("AC")));
     }
 
     private static List<String> verdicts(Fields entry, String key) {

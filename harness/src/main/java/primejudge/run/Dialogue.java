@@ -15,8 +15,13 @@ import primejudge.process.supervision.Supervisor;
  * @param interactorFirst whether the interactor had ended while the solution still ran
  */
 public record Dialogue(Outcome solution, Outcome interactor, boolean interactorFirst, String transcript) {
-    /** The solution is stopped as soon as the interactor ends with anything but {@code accepts}. */
-    public static Dialogue hold(Invocation solution, Invocation interactor, Predicate<Outcome> accepts) {
+    /**
+     * The solution is stopped as soon as the interactor ends with anything but {@code accepts}.
+     *
+     * @param hidesClosing whether the interactor is kept waiting by a solution that closes its output and runs on
+     */
+    public static Dialogue hold(
+            Invocation solution, Invocation interactor, boolean hidesClosing, Predicate<Outcome> accepts) {
         Supervisor judgeSide = new Supervisor(interactor.launch(Optional.empty(), Optional.empty()));
         Supervisor solutionSide;
         try {
@@ -26,8 +31,9 @@ public record Dialogue(Outcome solution, Outcome interactor, boolean interactorF
             throw e;
         }
         Transcript transcript = new Transcript();
-        Relay questions = new Relay(solutionSide.child(), judgeSide.child(), transcript, Transcript.SOLUTION);
-        Relay replies = new Relay(judgeSide.child(), solutionSide.child(), transcript, Transcript.INTERACTOR);
+        Relay questions =
+                new Relay(solutionSide.child(), judgeSide.child(), transcript, Transcript.SOLUTION, hidesClosing);
+        Relay replies = new Relay(judgeSide.child(), solutionSide.child(), transcript, Transcript.INTERACTOR, false);
         long start = System.nanoTime();
         // Each side's clock stops while it waits for the other's own work; where both wait, the solution's runs.
         ActivityClock working = new ActivityClock(judgeSide.child(), Child.Activity.BUSY);

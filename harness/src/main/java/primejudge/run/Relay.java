@@ -16,10 +16,13 @@ final class Relay {
     private final CountDownLatch ended = new CountDownLatch(1);
     private final AtomicLong bytes = new AtomicLong();
     private final AtomicLong messages = new AtomicLong();
+    private final long graceMillis;
     private final Thread thread;
     private volatile OptionalLong endedAt = OptionalLong.empty();
 
-    Relay(Child sender, Child receiver, Transcript transcript, String mark) {
+    /** Where it {@code hidesClosing}, the receiver sees the end only when the sender itself has ended. */
+    Relay(Child sender, Child receiver, Transcript transcript, String mark, boolean hidesClosing) {
+        graceMillis = hidesClosing ? Long.MAX_VALUE : GRACE_MILLIS;
         thread = new Thread(() -> carry(sender, receiver, transcript, mark), "relay");
         thread.setDaemon(true);
         thread.start();
@@ -63,7 +66,7 @@ final class Relay {
                 heard = heard && deliver(to, chunk, count);
             }
             // The receiver learns of the end only after it is on record, so who ended first is never a race.
-            ended.await(GRACE_MILLIS, TimeUnit.MILLISECONDS);
+            ended.await(graceMillis, TimeUnit.MILLISECONDS);
         } catch (IOException | InterruptedException closed) {
             // The dialogue is over either way.
         }

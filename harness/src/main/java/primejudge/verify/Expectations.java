@@ -34,14 +34,17 @@ final class Expectations {
 
     /** Whether the first failure is likely to settle the matter, so that the other cases need not run. */
     static boolean mayEndAtFailure(List<Expectation> expected) {
-        return expected.stream().allMatch(one -> one.score().isEmpty() && (one.permitted().isEmpty() || one.isAccepted()));
+        return expected.stream()
+                .allMatch(one -> one.score().isEmpty() && (one.permitted().isEmpty() || one.isAccepted()));
     }
 
     /** Of a run that ended at its first failure. */
     static boolean isSettled(List<Expectation> expected, ProblemResult result) {
         CaseResult last = result.cases().get(result.cases().size() - 1);
         return result.skipped() == 0
-                || (expected.stream().anyMatch(Expectation::isAccepted) ? !last.credit().passed() : complaint(expected, result).isEmpty());
+                || (expected.stream().anyMatch(Expectation::isAccepted)
+                        ? !last.credit().passed()
+                        : complaint(expected, result).isEmpty());
     }
 
     static Optional<String> complaint(List<Expectation> expected, ProblemResult result) {
@@ -87,11 +90,7 @@ final class Expectations {
         List<CaseResult> covered = result.cases().stream()
                 .filter(judged -> one.covers(judged.name()))
                 .toList();
-        for (CaseResult judged : covered) {
-            if (!one.permitted().isEmpty() && !one.permitted().contains(labelOf(judged))) {
-                return Optional.of(got(judged));
-            }
-        }
+
         if (!one.required().isEmpty()
                 && covered.stream().noneMatch(judged -> one.required().contains(labelOf(judged)))) {
             String missing = one.required().equals(List.of("TLE")) ? "nothing times out" : "no case does";
@@ -101,6 +100,11 @@ final class Expectations {
                             .findFirst()
                             .map(Expectations::got)
                             .orElse("it passes every case"));
+        }
+        for (CaseResult judged : covered) {
+            if (!one.permitted().isEmpty() && !one.permitted().contains(labelOf(judged))) {
+                return Optional.of(got(judged));
+            }
         }
         if (!one.message().isEmpty()
                 && covered.stream().noneMatch(judged -> judged.message().contains(one.message()))) {

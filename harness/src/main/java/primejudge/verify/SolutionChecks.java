@@ -65,9 +65,10 @@ final class SolutionChecks {
         });
         problem.authoring().expectations().forEach((source, expected) -> {
             if (!passesOver(source, Expectations.dependsOnTiming(expected))) {
-                ProblemResult result = judge(startingRight(judged, expected), source, Expectations.mayEndAtFailure(expected));
+                ProblemResult result =
+                        judge(startingRight(judged, expected), source, cases, Expectations.mayEndAtFailure(expected));
                 if (!Expectations.isSettled(expected, result)) {
-                    result = judge(startingRight(judged, expected), source, false);
+                    result = judge(startingRight(judged, expected), source, cases, false);
                 }
                 checklist.report(
                         nameOf(source) + " " + Expectations.describe(expected),
@@ -97,7 +98,7 @@ final class SolutionChecks {
 
     /** The verdict is that of the first case that fails. */
     private void checkClaim(Problem judged, Path source, List<String> verdicts) {
-        ProblemResult result = judge(judged, source, true);
+        ProblemResult result = judge(judged, source, cases, true);
         String got = result.verdict() == Verdict.AC
                 ? "it passes every case"
                 : Expectations.got(result.cases().get(result.cases().size() - 1));
@@ -111,17 +112,16 @@ final class SolutionChecks {
         long slowest = -1;
         for (var entry : problem.authoring().expectations().entrySet()) {
             List<Expectation> expected = entry.getValue();
-            if (expected.stream().anyMatch(one -> one.isAccepted() && one.setsTimeLimit())
-                    && missingTool(entry.getKey()).isEmpty()) {
-                List<CaseResult> results = judge(
-                                startingRight(unhurried(), expected),
-                                entry.getKey(),
-                                !problem.rules().isScored())
-                        .cases();
-                if (results.stream().allMatch(result -> result.credit().passed())) {
-                    slowest = results.stream()
-                            .mapToLong(result -> result.usage().orElseThrow().timeMillis())
-                            .reduce(slowest, Math::max);
+            List<TestCase> timed = cases.stream()
+                    .filter(testCase ->
+                            expected.stream().anyMatch(one -> one.setsTimeLimit() && one.covers(testCase.name())))
+                    .toList();
+            if (!timed.isEmpty() && missingTool(entry.getKey()).isEmpty()) {
+                for (CaseResult result : judge(startingRight(unhurried(), expected), entry.getKey(), timed, false)
+                        .cases()) {
+                    slowest = result.credit().passed()
+                            ? Math.max(slowest, result.usage().orElseThrow().timeMillis())
+                            : slowest;
                 }
             }
         }
@@ -138,10 +138,10 @@ final class SolutionChecks {
                 Optional.empty());
     }
 
-    private ProblemResult judge(Problem judged, Path source, boolean failFast) {
+    private ProblemResult judge(Problem judged, Path source, List<TestCase> chosen, boolean failFast) {
         Assignment assignment =
-                Assignment.of(judged, source, cases, builder.workspace().catalog());
-        Runnable counter = checklist.counter(nameOf(source), cases.size());
+                Assignment.of(judged, source, chosen, builder.workspace().catalog());
+        Runnable counter = checklist.counter(nameOf(source), chosen.size());
         Progress progress = new Progress() {
             @Override
             public void caseFinished(CaseResult result) {

@@ -9,16 +9,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import primejudge.support.files.Folders;
 
 /** The state of some files and folders. Comparing two also sees a save by renaming, on any file system. */
 record Snapshot(Map<Path, String> stamps) {
-    static Snapshot of(Collection<Path> roots, Predicate<Path> ignored) {
+    static Snapshot of(Collection<Path> roots, BiPredicate<Path, Path> ignoredInRoot) {
         Map<Path, String> stamps = new HashMap<>();
         for (Path root : roots) {
             for (Path file : Files.isDirectory(root) ? Folders.files(root) : List.of(root)) {
-                if (!ignored.test(file)) {
+                if (!ignoredInRoot.test(root, file)) {
                     stamps.put(file, stamp(file));
                 }
             }

@@ -1,5 +1,6 @@
 package primejudge.watch;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -9,15 +10,18 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import primejudge.build.Builder;
 import primejudge.build.Cache;
 import primejudge.build.PrecompiledHeader;
+import primejudge.problem.Catalog;
 import primejudge.problem.Problem;
 import primejudge.problem.TestCase;
 import primejudge.problem.Workspace;
 import primejudge.support.UserError;
 import primejudge.support.terminal.Terminal;
+import primejudge.support.text.PathNames;
 import primejudge.verdict.Assignment;
 import primejudge.verdict.CaseResult;
 import primejudge.verdict.ProblemResult;
@@ -43,6 +47,11 @@ public final class Watcher {
     private final Terminal terminal;
     private final Set<Path> watched = new HashSet<>();
     private final Set<List<String>> failed = new HashSet<>();
+
+    /** Those of the watched folders in which only sources count, and not a log or a program's output. */
+    private final Set<Path> sourceFolders = new HashSet<>();
+
+    private Optional<Catalog> catalog = Optional.empty();
 
     public Watcher(Job job, Terminal terminal) {
         this.job = job;
@@ -71,7 +80,7 @@ public final class Watcher {
                 try {
                     remember(job.judge(failedFirst(assignments), builder));
                 } finally {
-                    watched.addAll(builder.filesRead());
+                    builder.filesRead().forEach(this::watchSources);
                 }
             } catch (UserError e) {
                 terminal.note("judge: " + e.getMessage());
@@ -88,7 +97,8 @@ public final class Watcher {
     }
 
     private void watch(Workspace workspace, List<Assignment> assignments) {
-        watched.addAll(workspace.libraries());
+        catalog = Optional.of(workspace.catalog());
+        workspace.libraries().forEach(this::watchSources);
         if (workspace.exists()) {
             watched.add(workspace.root().resolve(Workspace.SETTINGS_FILE));
         }
@@ -96,6 +106,13 @@ public final class Watcher {
             Problem problem = assignment.problem();
             watched.addAll(List.of(assignment.source(), problem.file(), problem.testFolder()));
             watched.addAll(problem.programs());
+            sourceFolders.remove(problem.testFolder());
+        }
+    }
+
+    private void watchSources(Path path) {
+        if (watched.add(path) && Files.isDirectory(path)) {
+            sourceFolders.add(path);
         }
     }
 
@@ -115,7 +132,14 @@ public final class Watcher {
 
     private Snapshot snapshot(Collection<Path> roots) {
         return Snapshot.of(
-                roots, file -> job.outputs().contains(file.toAbsolutePath().normalize()));
+                roots,
+                (root, file) -> job.outputs().contains(file.toAbsolutePath().normalize())
+                        || (sourceFolders.contains(root) && !isSource(file)));
+    }
+
+    private boolean isSource(Path file) {
+        return PathNames.extension(file).matches("h|hh|hpp")
+                || catalog.orElseThrow().findLanguageOf(file).isPresent();
     }
 
     private List<Assignment> failedFirst(List<Assignment> assignments) {
