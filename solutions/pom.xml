@@ -11,6 +11,75 @@
   <artifactId>primejudge-templates</artifactId>
   <name>Primejudge templates and solutions</name>
 
+  <build>
+    <plugins>
+      <!-- The jar is built apart from what the tests load: for Java 8, with faster classes for later versions.
+           The goal is testCompile because compile would also move the module's own classes. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>artifact-for-8</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <release>8</release>
+              <compilerArgs combine.self="override">
+                <arg>-Xlint:-options</arg>
+              </compilerArgs>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main</root>
+              </compileSourceRoots>
+              <testIncludes>
+                <include>*/cp/**/*.java</include>
+              </testIncludes>
+              <testExcludes>
+                <exclude>java/cp/math/HighMultiply.java</exclude>
+              </testExcludes>
+              <outputDirectory>${project.build.directory}/artifact</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>artifact-for-9</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <release>9</release>
+              <compilerArgs combine.self="override">
+                <arg>-XDstringConcat=inline</arg>
+              </compilerArgs>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/java</root>
+              </compileSourceRoots>
+              <!-- The whole package, since a constant of the portable HighMultiply is compiled into its users. -->
+              <testIncludes>
+                <include>cp/math/*.java</include>
+              </testIncludes>
+              <outputDirectory>${project.build.directory}/artifact/META-INF/versions/9</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <classesDirectory>${project.build.directory}/artifact</classesDirectory>
+          <archive>
+            <manifestEntries>
+              <Multi-Release>true</Multi-Release>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <profile>
       <id>checks</id>
@@ -38,6 +107,74 @@
                     <root>${project.basedir}/../bench/src</root>
                   </compileSourceRoots>
                   <outputDirectory>${project.build.directory}/loose-classes</outputDirectory>
+                  <testExcludes>
+                    <exclude>**/Textbook.java</exclude>
+                  </testExcludes>
+                </configuration>
+              </execution>
+              <!-- These have no package, so that they can be pasted; so they share a name, and are linted apart. -->
+              <execution>
+                <id>textbook-P3383</id>
+                <goals><goal>testCompile</goal></goals>
+                <configuration>
+                  <compileSourceRoots>${project.basedir}/../problems/P3383/accepted</compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/textbooks/P3383</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>textbook-P3383-2018</id>
+                <goals><goal>testCompile</goal></goals>
+                <configuration>
+                  <compileSourceRoots>${project.basedir}/../problems/P3383-2018/accepted</compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/textbooks/P3383-2018</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>textbook-P1865</id>
+                <goals><goal>testCompile</goal></goals>
+                <configuration>
+                  <compileSourceRoots>${project.basedir}/../problems/P1865/accepted</compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/textbooks/P1865</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>textbook-UVA-10168</id>
+                <goals><goal>testCompile</goal></goals>
+                <configuration>
+                  <compileSourceRoots>${project.basedir}/../problems/UVA-10168/accepted</compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/textbooks/UVA-10168</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>textbook-UVA-10871</id>
+                <goals><goal>testCompile</goal></goals>
+                <configuration>
+                  <compileSourceRoots>${project.basedir}/../problems/UVA-10871/accepted</compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/textbooks/UVA-10871</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>textbook-POJ-3641</id>
+                <goals><goal>testCompile</goal></goals>
+                <configuration>
+                  <compileSourceRoots>${project.basedir}/../problems/POJ-3641/accepted</compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/textbooks/POJ-3641</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>textbook-HDU-2138</id>
+                <goals><goal>testCompile</goal></goals>
+                <configuration>
+                  <compileSourceRoots>${project.basedir}/../problems/HDU-2138/accepted</compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/textbooks/HDU-2138</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>textbook-POJ-1811</id>
+                <goals><goal>testCompile</goal></goals>
+                <configuration>
+                  <compileSourceRoots>${project.basedir}/../problems/POJ-1811/accepted</compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/textbooks/POJ-1811</outputDirectory>
                 </configuration>
               </execution>
             </executions>

@@ -1,6 +1,7 @@
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.InputMismatchException;
 import java.util.NoSuchElementException;
 
@@ -30,8 +31,7 @@ public class Main {
 }
 
 /**
- * Reads numbers, words and lines through a byte buffer. It waits for no more than the next token needs, so it serves
- * interactive problems too.
+ * Reads numbers, words and lines through a byte buffer.
  */
 final class FastReader {
 	private static final int END = -1;
@@ -41,11 +41,16 @@ final class FastReader {
 	private int position;
 	private int limit;
 
+	/**
+	 * Reads that stream.
+	 */
 	public FastReader(InputStream in) {
 		this.in = in;
 	}
 
-	/** Whether another token follows. */
+	/**
+	 * Whether another token follows.
+	 */
 	public boolean hasNext() {
 		int next = peek();
 		while (next != END && next <= ' ') {
@@ -55,50 +60,86 @@ final class FastReader {
 		return next != END;
 	}
 
+	/**
+	 * The next token as an int.
+	 */
 	public int nextInt() {
 		long value = nextLong();
 		if (value != (int) value) {
-			throw new InputMismatchException(value + " does not fit an int");
+			throw mismatch("" + value, "an int");
 		}
 		return (int) value;
 	}
 
+	/**
+	 * The next token as a long.
+	 */
 	public long nextLong() {
-		// The usual case makes no calls: one separator, then a short number that ends inside the buffer.
+		// The usual case makes no calls: the number ends inside the buffer.
 		byte[] bytes = buffer;
 		int start = position + 1;
-		int stop = start + 18;
-		if (stop < limit && (bytes[position] & 0xFF) <= ' ') {
+		if (start + 21 < limit && (bytes[position] & 0xFF) <= ' ') {
+			start += bytes[start] == '\n' ? 1 : 0;
+			int minus = bytes[start] == '-' ? 1 : 0;
+			start += minus;
 			long value = 0;
 			int at = start;
-			for (; (char) (bytes[at] - '0') < 10 && at < stop; at++) {
+			for (; (char) (bytes[at] - '0') < 10 && at < start + 19; at++) {
 				value = value * 10 + bytes[at] - '0';
 			}
-			if (at > start && (bytes[at] & 0xFF) <= ' ') {
+			// 19 digits that overflow come out negative.
+			if (at > start && value >= 0 && (bytes[at] & 0xFF) <= ' ') {
 				position = at;
-				return value;
+				return (value ^ -minus) + minus;
 			}
 		}
-		return parseLong();
+		return parseLong(next());
 	}
 
-	private long parseLong() {
+	/**
+	 * The next token.
+	 */
+	public String next() {
 		requireToken();
-		boolean negative = peek() == '-';
-		if (negative || peek() == '+') {
-			position++;
+		StringBuilder word = new StringBuilder();
+		for (; peek() > ' '; position++) {
+			word.append((char) peek());
 		}
+		return decode(word.toString());
+	}
+
+	/** The argument has one character for each byte. */
+	@SuppressWarnings("StringCharset") // Java 5 names its encodings by strings.
+	private static String decode(String bytes) {
+		try {
+			for (int i = 0; i < bytes.length(); i++) {
+				if (bytes.charAt(i) >= 0x80) {
+					String text = new String(bytes.getBytes("ISO-8859-1"), "UTF-8");
+					return new String(text.getBytes("UTF-8"), "ISO-8859-1").equals(bytes) ? text : bytes;
+				}
+			}
+			return bytes;
+		} catch (IOException e) {
+			throw new IllegalStateException(e);
+		}
+	}
+
+	private static long parseLong(String token) {
+		boolean negative = token.charAt(0) == '-';
 		// Summed below zero, where Long.MIN_VALUE fits.
 		long value = 0;
-		do {
-			int digit = peek() - '0';
+		for (int i = token.length() > 1 && (negative || token.charAt(0) == '+') ? 1 : 0; i < token.length(); i++) {
+			int digit = token.charAt(i) - '0';
 			if (digit < 0 || digit > 9 || value < (Long.MIN_VALUE + digit + (negative ? 0 : 1)) / 10) {
-				throw new InputMismatchException("not a whole number that fits a long");
+				throw mismatch(token, "a long");
 			}
 			value = value * 10 - digit;
-			position++;
-		} while (peek() > ' ');
+		}
 		return negative ? value : -value;
+	}
+
+	private static InputMismatchException mismatch(String token, String expected) {
+		return new InputMismatchException("'" + token + "' is not " + expected);
 	}
 
 	private void requireToken() {
@@ -121,42 +162,48 @@ final class FastReader {
 }
 
 /**
- * Writes through a byte buffer, with the platform's line separator. Call flush() at the end, and after each question
- * of an interactive problem.
+ * Writes through a byte buffer, with the platform's line separator.
  */
 final class FastWriter {
 	private static final boolean CRLF = System.getProperty("line.separator").length() == 2;
+
+	private static final long TEN_TO_8 = 100000000;
 
 	private final OutputStream out;
 	private final byte[] buffer = new byte[1 << 16];
 	private int size;
 	private char highSurrogate;
 
+	/**
+	 * Writes to that stream.
+	 */
 	public FastWriter(OutputStream out) {
 		this.out = out;
 	}
 
+	/**
+	 * A whole number.
+	 */
 	public FastWriter print(long value) {
-		if (value < 0 || value > Integer.MAX_VALUE) {
-			return print(Long.toString(value));
+		reserve(20);
+		if (value >= 0 && value < TEN_TO_8) {
+			return printBlock(value, true);
 		}
-		reserve(10);
-		int length = 1;
-		for (long power = 10; power <= value; power *= 10) {
-			length++;
+		if (value < 0) {
+			buffer[size++] = '-';
 		}
-		byte[] bytes = buffer;
-		int start = size;
-		size += length;
-		for (int at = size - 1; at >= start; at--) {
-			// Division by 10, which the JVM's first compiler would not turn into a product.
-			long tenth = (value * 0xCCCCCCCDL) >>> 35;
-			bytes[at] = (byte) ('0' + value - tenth * 10);
-			value = tenth;
+		long high = Math.abs(value / TEN_TO_8);
+		if (high >= TEN_TO_8) {
+			printBlock(high / TEN_TO_8, true).printBlock(high % TEN_TO_8, false);
+		} else if (high > 0) {
+			printBlock(high, true);
 		}
-		return this;
+		return printBlock(Math.abs(value % TEN_TO_8), high == 0);
 	}
 
+	/**
+	 * One character.
+	 */
 	public FastWriter print(char letter) {
 		reserve(4);
 		if (letter < 0x80) {
@@ -175,13 +222,9 @@ final class FastWriter {
 		return this;
 	}
 
-	public FastWriter print(String text) {
-		for (int i = 0; i < text.length(); i++) {
-			print(text.charAt(i));
-		}
-		return this;
-	}
-
+	/**
+	 * A line end.
+	 */
 	public FastWriter println() {
 		reserve(2);
 		if (CRLF) {
@@ -191,6 +234,9 @@ final class FastWriter {
 		return this;
 	}
 
+	/**
+	 * Empties the buffer.
+	 */
 	public void flush() {
 		try {
 			out.write(buffer, 0, size);
@@ -199,6 +245,24 @@ final class FastWriter {
 		} catch (IOException e) {
 			throw new IllegalStateException(e);
 		}
+	}
+
+	/** Splits eight digits into fours, pairs and ones, in the lanes of a long. A product and a shift divide. */
+	private FastWriter printBlock(long block, boolean leading) {
+		long fours = (block * 109951163) >>> 40;
+		fours |= (block - fours * 10000) << 32;
+		long pairs = ((fours * 10486) >>> 20) & 0x7F0000007FL;
+		pairs |= (fours - pairs * 100) << 16;
+		long digits = ((pairs * 103) >>> 10) & 0xF000F000F000FL;
+		digits |= (pairs - digits * 10) << 8;
+		int zeros = leading ? Long.numberOfTrailingZeros(digits | (1L << 56)) >> 3 : 0;
+		digits >>>= 8 * zeros;
+		// All eight, since a varying count would cost more than the spare bytes.
+		for (int i = 0; i < 8; i++) {
+			buffer[size + i] = (byte) ('0' + (digits >> (8 * i)));
+		}
+		size += 8 - zeros;
+		return this;
 	}
 
 	private void reserve(int bytes) {
@@ -212,8 +276,14 @@ final class FastWriter {
  * The frame of a solution: fast standard input and output, flushed at the end.
  */
 abstract class Solution {
+	/**
+	 * Answers the input.
+	 */
 	protected abstract void solve(FastReader in, FastWriter out);
 
+	/**
+	 * Solves and flushes.
+	 */
 	public final void run() {
 		FastWriter out = new FastWriter(System.out);
 		try {
@@ -279,8 +349,19 @@ final class Gcd {
  * The upper 64 bits of a signed product. A bundle for Java 8 or older gets a portable version of this class.
  */
 final class HighMultiply {
+	/** False where the JVM has only its first compiler, as on Codeforces: that one makes a slow call of it. */
+	static final boolean IS_ONE_INSTRUCTION = hasSecondCompiler();
+
 	public static long of(long a, long b) {
 		return Math.multiplyHigh(a, b);
+	}
+
+	private static boolean hasSecondCompiler() {
+		try {
+			return !System.getProperty("java.vm.info", "").contains("emulated-client");
+		} catch (SecurityException hidden) {
+			return true;
+		}
 	}
 }
 
@@ -289,6 +370,8 @@ final class HighMultiply {
  * which spares each product its final correction.
  */
 final class Montgomery {
+	private static final long LOW = 0xFFFFFFFFL;
+
 	public final long modulus;
 
 	/** The form of 1, in [0, modulus). */
@@ -302,19 +385,38 @@ final class Montgomery {
 			throw new IllegalArgumentException("the modulus must be odd and in [3, 2^63), but is " + modulus);
 		}
 		this.modulus = modulus;
-		// Newton's iteration doubles the correct bits, from 5.
-		long guess = (3 * modulus) ^ 2;
-		for (int bits = 5; bits < 64; bits *= 2) {
-			guess *= 2 - modulus * guess;
-		}
-		inverse = guess;
+		inverse = inverseOf(modulus);
 		long half = Long.MAX_VALUE % modulus + 1;
 		one = add(half, half);
 	}
 
+	/** The inverse of an odd number modulo 2^64. */
+	public static long inverseOf(long odd) {
+		// The guess is right in 5 bits, and each step doubles that.
+		long guess = (3 * odd) ^ 2;
+		long error = 1 - odd * guess;
+		guess *= 1 + error;
+		error *= error;
+		guess *= 1 + error;
+		error *= error;
+		return guess * (1 + error) * (1 + error * error);
+	}
+
 	/** For hot loops that keep the modulus and its inverse in local variables. */
 	public static long multiply(long a, long b, long modulus, long inverse) {
-		return HighMultiply.of(a, b) - HighMultiply.of(a * b * inverse, modulus);
+		long quotient = a * inverse * b;
+		if (HighMultiply.IS_ONE_INSTRUCTION) {
+			return HighMultiply.of(a, b) - HighMultiply.of(quotient, modulus);
+		}
+		// The same by halves, and with no call, which the first compiler would not inline. The difference is a whole
+		// number, so rounding makes up for the two bits that each term gives up to keep the sum within a long.
+		long middle = (((a >> 32) * (b & LOW)) >> 2)
+				+ (((a & LOW) * (b >> 32)) >> 2)
+				+ (((a & LOW) * (b & LOW)) >>> 34)
+				- (((quotient >> 32) * (modulus & LOW)) >> 2)
+				- (((quotient & LOW) * (modulus >> 32)) >> 2)
+				- (((quotient & LOW) * (modulus & LOW)) >>> 34);
+		return (a >> 32) * (b >> 32) - (quotient >> 32) * (modulus >> 32) + ((middle + (1 << 29)) >> 30);
 	}
 
 	public long multiply(long a, long b) {
@@ -354,70 +456,107 @@ final class Roots {
 
 /**
  * A strong test to base 2 and an extra strong Lucas test; no composite below 2^64 passes both. They share one loop,
- * because the multiplier can work on their three independent products in little more than the time of one.
+ * because the multiplier can work on their three independent products in little more than the time of one. The Lucas
+ * parameter is Baillie's: the least P from 3 on for which P^2 - 4 has the Jacobi symbol -1.
  */
 final class BailliePsw {
-	/** For odd n above 2^31. */
+	/** Below this modulus, a residue may grow to twice its size and need no correction. */
+	private static final long ROOMY_BELOW = 1L << 61;
+
+	/** For P up to 6 the symbol depends only on n modulo 840, so a table spares 15 in 16 numbers the search. */
+	private static final int LAST_TABLED = 6;
+
+	private static final int PERIOD = 840;
+	private static final byte[] PARAMETERS = new byte[PERIOD];
+
+	/** For n above 2^31 with no factor up to 7. */
 	static boolean isPrime(long n) {
-		Montgomery field = new Montgomery(n);
-		long two = field.add(field.one, field.one);
-		long parameter = field.add(two, field.one);
-		for (int p = 3; ; p++) {
-			int symbol = jacobi(p * p - 4, n);
-			if (symbol < 0) {
-				return passesBoth(field, two, parameter);
-			}
-			// A square has no parameter at all.
-			if (symbol == 0 || (p == 20 && Roots.sqrt(n) * Roots.sqrt(n) == n)) {
-				return false;
-			}
-			parameter = field.add(parameter, field.one);
+		int p = PARAMETERS[(int) (n % PERIOD)];
+		if (p == 0 && (p = findParameter(n)) == 0) {
+			return false;
 		}
+		long one = normalize(-2 * (Long.MIN_VALUE % n) - n, n);
+		// A double gets the quotient within one, and the remainder is right although both products wrap.
+		long parameter = normalize(one * p - n * (long) ((double) one * p / (double) n + 0.5), n);
+		return passesBoth(n, Montgomery.inverseOf(n), one, parameter);
 	}
 
-	private static boolean passesBoth(Montgomery field, long two, long parameter) {
-		long n = field.modulus;
-		long inverse = field.inverse;
-		int powerTwos = Long.numberOfTrailingZeros(n - 1);
-		int lucasTwos = Long.numberOfTrailingZeros(n + 1);
-		long exponent = (n - 1) >>> powerTwos;
-		long index = (n + 1) >>> lucasTwos;
-		long swaps = index ^ (index >>> 1);
-		long power = field.one;
+	/** 0 if the search shows n to be composite. */
+	private static int findParameter(long n) {
+		// A square has no parameter at all.
+		long root = (long) Math.sqrt((double) n);
+		int p = 2;
+		int symbol = root * root == n ? 0 : 1;
+		while (symbol > 0) {
+			p++;
+			symbol = jacobi(p * p - 4, n);
+		}
+		if (symbol < 0 && p <= LAST_TABLED) {
+			PARAMETERS[(int) (n % PERIOD)] = (byte) p;
+		}
+		return symbol < 0 ? p : 0;
+	}
+
+	private static boolean passesBoth(long n, long inverse, long one, long parameter) {
+		long exponent = (n - 1) >>> Long.numberOfTrailingZeros(n - 1);
+		long index = (n + 1) >>> Long.numberOfTrailingZeros(n + 1);
+		int unused = Long.numberOfLeadingZeros(exponent | index);
+		// Each step reads the sign bits of these two.
+		long doublings = exponent << unused;
+		long swaps = (index ^ (index >>> 1)) << unused;
+		long two = normalize(one - n + one, n);
+		long power = one;
 		// V(k) and V(k + 1), the one with the even index first.
 		long even = two;
 		long odd = parameter;
-		for (int bit = 63 - Long.numberOfLeadingZeros(exponent | index); bit >= 0; bit--) {
-			long halved = even ^ ((even ^ odd) & -(swaps >>> bit & 1));
+		for (int step = unused; step < 64; step++) {
+			long halved = even ^ ((even ^ odd) & (swaps >> 63));
 			odd = Montgomery.multiply(even, odd, n, inverse);
 			even = Montgomery.multiply(halved, halved, n, inverse);
+			long addend = power;
+			if (n >= ROOMY_BELOW) {
+				odd += n & (odd >> 63);
+				even += n & (even >> 63);
+				addend -= (n ^ (power >> 63)) - (power >> 63);
+			}
+			odd -= parameter;
+			even -= two;
+			power = Montgomery.multiply(power, power + (addend & (doublings >> 63)), n, inverse);
+			swaps <<= 1;
+			doublings <<= 1;
+		}
+		return finishPower(n, inverse, one, power) && finishLucas(n, inverse, two, parameter, odd, even);
+	}
+
+	/** Squares once for each further 2 in n - 1. */
+	private static boolean finishPower(long n, long inverse, long one, long power) {
+		int passed = isZero(normalize(power, n) - one) | isZero(normalize(power, n) - n + one);
+		for (int twos = Long.numberOfTrailingZeros(n - 1); twos > 1; twos--) {
 			power = Montgomery.multiply(power, power, n, inverse);
-			odd += (n & (odd >> 63)) - parameter;
-			even += (n & (even >> 63)) - two;
-			power += n & (power >> 63);
-			power += (power - n) & -(exponent >>> bit & 1);
+			passed |= isZero(normalize(power, n) - n + one);
 		}
-		return finishPower(field, field.normalize(power), powerTwos)
-				&& finishLucas(field, field.normalize(odd), field.normalize(even), two, parameter, lucasTwos);
+		return passed != 0;
 	}
 
-	private static boolean finishPower(Montgomery field, long power, int twos) {
-		boolean passed = power == field.one;
-		for (int i = 0; i < twos && !passed; i++) {
-			passed = power == field.modulus - field.one;
-			power = field.normalize(field.multiply(power, power));
+	/** Doubles the index once for each further 2 in n + 1. Both terms come in (-2n, n). */
+	private static boolean finishLucas(long n, long inverse, long two, long parameter, long term, long next) {
+		term = normalize(normalize(term, n), n);
+		next = normalize(normalize(next, n), n);
+		int passed = isZero((term - two) | (next - parameter)) | isZero((term - n + two) | (next - n + parameter));
+		for (int twos = Long.numberOfTrailingZeros(n + 1); twos > 1; twos--) {
+			passed |= isZero(term);
+			term = normalize(normalize(Montgomery.multiply(term, term, n, inverse), n) - two, n);
 		}
-		return passed;
+		return passed != 0;
 	}
 
-	private static boolean finishLucas(Montgomery field, long term, long next, long two, long parameter, int twos) {
-		long n = field.modulus;
-		boolean passed = (term == two && next == parameter) || (term == n - two && next == n - parameter);
-		for (int i = 1; i < twos && !passed; i++) {
-			passed = term == 0;
-			term = field.add(field.multiply(term, term), -two);
-		}
-		return passed;
+	/** 1 or 0, without a branch, which could not be predicted. */
+	private static int isZero(long value) {
+		return (int) ((~value & (value - 1)) >>> 63);
+	}
+
+	private static long normalize(long residue, long n) {
+		return residue + (n & (residue >> 63));
 	}
 
 	private static int jacobi(int top, long bottom) {
@@ -438,196 +577,332 @@ final class BailliePsw {
 }
 
 /**
- * Lenstra's elliptic-curve method on Montgomery curves, with points as (x : z). For factors above about 22 bits it
- * needs far fewer products than rho. Sums are left unreduced, which is safe only for a modulus below 2^61.
+ * Lenstra's elliptic-curve method on Montgomery curves, with points as (x : z). Modulo a prime factor p a curve has
+ * about p points. If that number has only small factors, multiplying a point by all of them makes p divide z. A second
+ * stage allows one larger factor. The first curves have low bounds, since most numbers have a small factor.
  */
 final class Ecm {
-	static final long LIMIT = 1L << 61;
+	private static final long WIDE_FROM = 1L << 61;
+	private static final int FIRST_SIGMA = 6;
+	private static final int CURVES = 80;
 
-	private static final int CURVES = 60;
-	private static final int GIANT_STEP = 210;
+	/** Element i is the least number for which the plan of level i + 1 pays. */
+	private static final long[] LEVEL_FROM = {1L << 43, 1L << 53, 1L << 61};
 
-	private final Montgomery field;
 	private final long n;
 	private final long inverse;
+
+	/** n if that is wide, else 0. */
+	private final long excess;
+
+	/** 2^128 modulo n: a product with it takes a number into Montgomery's form. */
+	private final long toForm;
+
+	private final long[] xs = new long[EcmPlan.SLOTS];
+	private final long[] zs = new long[EcmPlan.SLOTS];
 
 	/** The curve's constant, (A + 2) / 4. */
 	private long shape;
 
-	/** The result of the last operation on points. */
+	/** The ladder's two points, which differ by (startX : 1). The next step doubles the first. */
 	private long x;
 
 	private long z;
+	private long otherX;
+	private long otherZ;
+	private long startX;
 
 	private Ecm(long n) {
-		field = new Montgomery(n);
+		Montgomery field = new Montgomery(n);
 		this.n = n;
 		inverse = field.inverse;
+		excess = n < WIDE_FROM ? 0 : n;
+		toForm = field.toForm(field.one);
 	}
 
-	/** A divisor of the odd composite n above 1; n itself on failure. */
+	/** A divisor of the odd composite n above 1; n itself on failure, as when a curve finds all factors at once. */
 	static long split(long n) {
 		Ecm ecm = new Ecm(n);
-		int smoothness = n < 1L << 52 ? 70 : n < 1L << 57 ? 120 : 170;
-		long[] multipliers = multipliers(smoothness);
-		int collisions = 0;
-		for (int curve = 0; curve < CURVES && collisions < 3; curve++) {
-			long divisor = ecm.tryCurve(6 + curve, multipliers, smoothness / 6);
-			if (divisor == n) {
-				collisions++;
-			} else if (divisor > 1) {
-				return divisor;
+		int level = 0;
+		long divisor = 1;
+		for (int curve = 0; curve < CURVES && divisor == 1; curve++) {
+			divisor = ecm.tryCurve(FIRST_SIGMA + curve, EcmPlan.of(level));
+			if (divisor == n && level > 0) {
+				divisor = 1;
+				level--;
+			} else if (level < LEVEL_FROM.length && n >= LEVEL_FROM[level]) {
+				level++;
 			}
 		}
-		return n;
+		return divisor == 1 ? n : divisor;
 	}
 
-	/** All prime powers up to the bound, packed into longs; a zero ends them. */
-	private static long[] multipliers(int bound) {
-		long[] packed = new long[8];
-		int last = 0;
-		packed[0] = 1;
-		for (int prime = 2; prime <= bound; prime++) {
-			for (int power = MillerRabin.isPrime32(prime) ? prime : bound + 1; power <= bound; power *= prime) {
-				if (packed[last] >= 1L << 55) {
-					packed[++last] = 1;
-				}
-				packed[last] *= prime;
-			}
-		}
-		return packed;
+	private long tryCurve(int sigma, EcmPlan plan) {
+		chooseCurve(sigma);
+		climb(plan.swaps);
+		long firstStage = z;
+		long divisor = Gcd.binary(Math.abs(secondStage(plan)), n);
+		long earlier = divisor == n ? Gcd.binary(Math.abs(firstStage), n) : 1;
+		return earlier > 1 ? earlier : divisor;
 	}
 
-	/** Suyama's curves have an order that 12 divides. */
-	private long tryCurve(int sigma, long[] multipliers, int giantSteps) {
-		long u = (long) sigma * sigma - 5;
-		long v = 4L * sigma;
-		long denominator = 16 * u * u * u * v % n;
-		long reciprocal = Gcd.inverse(denominator, n);
-		if (reciprocal == 0) {
-			return Gcd.binary(denominator, n);
-		}
-		shape = times(field.toForm((v - u) * (v - u) * (v - u) * (3 * u + v)), field.toForm(reciprocal));
-		// Only the ratio matters, so neither needs converting.
-		x = u * u * u % n;
-		z = v * v * v % n;
-		for (int i = 0; multipliers[i] != 0; i++) {
-			scale(multipliers[i]);
-		}
-		long divisor = Gcd.binary(Math.abs(z), n);
-		return divisor > 1 ? divisor : Gcd.binary(Math.abs(secondStage(giantSteps)), n);
+	/** Suyama's curves, whose number of points 12 divides. The ladder starts from the neutral point, (1 : 0). */
+	private void chooseCurve(long sigma) {
+		long u = sigma * sigma - 5;
+		long v = 4 * sigma;
+		long reciprocal = times(Gcd.inverse(4 * u * v, n), toForm);
+		long cube = times(times(reciprocal, reciprocal), reciprocal);
+		long ratio = times(times(4 * u * u, toForm), reciprocal);
+		shape = times(times((v - u) * (v - u) * (v - u) * (3 * u + v), toForm), times(times(4 * v * v, toForm), cube));
+		startX = times(times(ratio, ratio), ratio);
+		x = 1;
+		z = 0;
+		otherX = startX;
+		otherZ = times(1, toForm);
 	}
 
-	/** Catches an order with one larger prime, 210 i + j or 210 i - j, where the points 210 i Q and j Q share an x. */
-	private long secondStage(int giantSteps) {
-		long[] babyX = new long[GIANT_STEP / 2 + 1];
-		long[] babyZ = new long[babyX.length];
-		babyX[1] = x;
-		babyZ[1] = z;
-		twice(x, z);
-		long doubleX = x;
-		long doubleZ = z;
-		for (int j = 3; j < babyX.length; j += 2) {
-			add(babyX[j - 2], babyZ[j - 2], doubleX, doubleZ, babyX[Math.abs(j - 4)], babyZ[Math.abs(j - 4)]);
-			babyX[j] = x;
-			babyZ[j] = z;
+	private void climb(byte[] swaps) {
+		for (int i = swaps.length - 1; i >= 0; i--) {
+			step(swaps[i]);
 		}
-		int babies = 0;
-		for (int j = 1; j < babyX.length; j += 2) {
-			if (j % 3 != 0 && j % 5 != 0 && j % 7 != 0) {
-				babyX[babies] = babyX[j];
-				babyZ[babies++] = babyZ[j];
-			}
+	}
+
+	/** Doubles one of the ladder's points and adds the two. A mask chooses, since a branch could not be predicted. */
+	private void step(long swap) {
+		long n = this.n;
+		long inverse = this.inverse;
+		long plus = x - excess + z;
+		long minus = x - z;
+		long otherPlus = otherX - excess + otherZ;
+		long otherMinus = otherX - otherZ;
+		long left = Montgomery.multiply(minus, otherPlus, n, inverse);
+		long right = Montgomery.multiply(plus, otherMinus, n, inverse);
+		plus ^= (plus ^ otherPlus) & swap;
+		minus ^= (minus ^ otherMinus) & swap;
+		plus = Montgomery.multiply(plus, plus, n, inverse);
+		minus = Montgomery.multiply(minus, minus, n, inverse);
+		if (excess != 0) {
+			left += n & (left >> 63);
+			right += n & (right >> 63);
+			plus += n & (plus >> 63);
+			minus += n & (minus >> 63);
 		}
-		twice(x, z);
-		long stepX = x;
-		long stepZ = z;
-		long previousX = x;
-		long previousZ = z;
-		long product = 1;
-		for (int i = 1; i <= giantSteps; i++) {
-			product = times(product, differences(babyX, babyZ, babies));
-			long currentX = x;
-			long currentZ = z;
-			if (i == 1) {
-				twice(x, z);
+		long scaled = Montgomery.multiply(shape, plus - minus, n, inverse);
+		otherZ = Montgomery.multiply(startX, Montgomery.multiply(left - right, left - right, n, inverse), n, inverse);
+		otherX = Montgomery.multiply(left - excess + right, left - excess + right, n, inverse);
+		x = Montgomery.multiply(plus, minus, n, inverse);
+		if (excess != 0) {
+			scaled += (n & (scaled >> 63)) - n;
+		}
+		z = Montgomery.multiply(plus - minus, minus + scaled, n, inverse);
+		if (excess != 0) {
+			x += n & (x >> 63);
+			z += n & (z >> 63);
+			otherX += n & (otherX >> 63);
+			otherZ += n & (otherZ >> 63);
+		}
+	}
+
+	/** If the point's order is a giant step plus or minus a baby step, those two multiples of it share their x. */
+	private long secondStage(EcmPlan plan) {
+		xs[0] = x;
+		zs[0] = z;
+		byte[] sums = plan.sums;
+		for (int i = 0; i < sums.length; i += 4) {
+			if (sums[i + 1] == sums[i + 2]) {
+				twice(sums[i], sums[i + 1]);
 			} else {
-				add(x, z, stepX, stepZ, previousX, previousZ);
+				add(sums[i], sums[i + 1], sums[i + 2], sums[i + 3]);
 			}
-			previousX = currentX;
-			previousZ = currentZ;
 		}
-		return product;
+		scaleToOneZ(plan.compared);
+		return differences(plan.pairs);
 	}
 
-	private long differences(long[] babyX, long[] babyZ, int babies) {
-		long product = 1;
-		for (int j = 0; j < babies; j++) {
-			product = times(product, times(x, babyZ[j]) - times(z, babyX[j]));
-		}
-		return product;
-	}
-
-	/** Montgomery's ladder: it holds kP and (k + 1)P, and swaps them by a mask instead of a branch. */
-	private void scale(long factor) {
-		long baseX = x;
-		long baseZ = z;
-		long otherX = x;
-		long otherZ = z;
-		twice(x, z);
-		long swaps = factor ^ (factor >>> 1);
-		for (int bit = 62 - Long.numberOfLeadingZeros(factor); bit >= 0; bit--) {
-			long mask = -(swaps >>> bit & 1);
-			long chosenX = x ^ ((x ^ otherX) & mask);
-			long chosenZ = z ^ ((z ^ otherZ) & mask);
-			add(x, z, otherX, otherZ, baseX, baseZ);
-			otherX = x;
-			otherZ = z;
-			twice(chosenX, chosenZ);
-		}
-		if ((factor & 1) == 1) {
-			x = otherX;
-			z = otherZ;
+	/** Multiplies each x by every z but its own, after which a comparison needs no product. */
+	private void scaleToOneZ(int end) {
+		long before = 1;
+		long after = 1;
+		for (int i = 0, j = end - 1; i < end; i++, j--) {
+			xs[i] = lift(Montgomery.multiply(before, xs[i], n, inverse));
+			before = Montgomery.multiply(before, zs[i], n, inverse);
+			xs[j] = lift(Montgomery.multiply(after, xs[j], n, inverse));
+			after = Montgomery.multiply(after, zs[j], n, inverse);
 		}
 	}
 
-	private void twice(long pointX, long pointZ) {
-		long sum = times(pointX + pointZ, pointX + pointZ);
-		long difference = times(pointX - pointZ, pointX - pointZ);
-		x = times(sum, difference);
-		z = times(sum - difference, difference + times(shape, sum - difference));
+	/** Four products grow side by side, so that the multiplier never waits. */
+	private long differences(byte[] pairs) {
+		long first = 1;
+		long second = 1;
+		long third = 1;
+		long fourth = 1;
+		for (int i = 0; i < pairs.length; i += 2) {
+			long product = Montgomery.multiply(first, xs[pairs[i]] - xs[pairs[i + 1]], n, inverse);
+			first = second;
+			second = third;
+			third = fourth;
+			fourth = product;
+		}
+		return times(times(first, second), times(third, fourth));
 	}
 
-	/** The sum of two points whose difference is known. */
-	private void add(long firstX, long firstZ, long secondX, long secondZ, long gapX, long gapZ) {
-		long left = times(firstX - firstZ, secondX + secondZ);
-		long right = times(firstX + firstZ, secondX - secondZ);
-		x = times(gapZ, times(left + right, left + right));
-		z = times(gapX, times(left - right, left - right));
+	private void twice(int target, int point) {
+		long plus = xs[point] - excess + zs[point];
+		long minus = xs[point] - zs[point];
+		plus = times(plus, plus);
+		minus = times(minus, minus);
+		xs[target] = times(plus, minus);
+		zs[target] = times(plus - minus, minus - excess + times(shape, plus - minus));
+	}
+
+	/** The sum of two points whose difference, the gap, is known. */
+	private void add(int target, int first, int second, int gap) {
+		long left = lift(Montgomery.multiply(xs[first] - zs[first], xs[second] - excess + zs[second], n, inverse));
+		long right = lift(Montgomery.multiply(xs[first] - excess + zs[first], xs[second] - zs[second], n, inverse));
+		long plus = Montgomery.multiply(left - excess + right, left - excess + right, n, inverse);
+		long minus = Montgomery.multiply(left - right, left - right, n, inverse);
+		xs[target] = lift(Montgomery.multiply(zs[gap], plus, n, inverse));
+		zs[target] = lift(Montgomery.multiply(xs[gap], minus, n, inverse));
 	}
 
 	private long times(long a, long b) {
-		return Montgomery.multiply(a, b, n, inverse);
+		return lift(Montgomery.multiply(a, b, n, inverse));
+	}
+
+	private long lift(long residue) {
+		return (residue >> 63 & excess) + residue;
 	}
 }
 
-/** The prime factors of one long, of which there are at most 62. */
-final class FactorList {
-	private final long[] factors = new long[62];
-	private int size;
+/** What {@link Ecm} does on a curve, for one pair of bounds. It is worked out once, when a curve first needs it. */
+final class EcmPlan {
+	/** The second stage keeps multiples of its point in this many slots, the point itself in slot 0. */
+	static final int SLOTS = 84;
 
-	void add(long prime) {
-		int at = size++;
-		for (; at > 0 && factors[at - 1] > prime; at--) {
-			factors[at] = factors[at - 1];
+	/** For each level: the first stage's bound, the giant step, which 60 divides, and the number of giant steps. */
+	private static final int[][] LEVELS = {{27, 60, 14}, {70, 120, 24}, {130, 240, 26}, {190, 240, 36}};
+
+	private static final EcmPlan[] PLANS = new EcmPlan[LEVELS.length];
+
+	/** The ladder's steps, the last one first: -1 where its two points change places before the step, else 0. */
+	final byte[] swaps;
+
+	/** Four slots for each sum of points: the result, the two terms, and their difference. */
+	final byte[] sums;
+
+	/** The slots below this hold the baby steps and the giant steps, and the others what leads to them. */
+	final int compared;
+
+	/** Two slots for each giant step and baby step whose sum or difference is a prime. */
+	final byte[] pairs;
+
+	private final byte[] slotOf;
+	private final byte[] draft = new byte[32 * SLOTS];
+	private int drafted;
+	private int lowSlots = 1;
+	private int highSlots;
+
+	private EcmPlan(int bound, int giantStep, int giants) {
+		int half = giantStep / 2;
+		int end = giantStep * giants;
+		boolean[] prime = Eratosthenes.sieve(end + half);
+		swaps = swaps(bound, prime);
+		slotOf = new byte[end + 1];
+		derive(1, 1, false);
+		derive(2, 1, false);
+		derive(3, 2, false);
+		derive(3, 3, false);
+		for (int baby = 7; baby <= half + 1; baby += baby % 6 == 1 ? 4 : 2) {
+			derive(baby - 6, 6, baby < half && baby % 5 != 0);
 		}
-		factors[at] = prime;
+		derive(half + 1, half - 1, true);
+		for (int giant = giantStep; giant < end; giant += giantStep) {
+			derive(giant, giantStep, true);
+		}
+		compared = lowSlots;
+		sums = takeDraft();
+		for (int giant = giantStep; giant <= end; giant += giantStep) {
+			for (int baby = 1; baby < half; baby += baby % 6 == 1 ? 4 : 2) {
+				if (prime[giant - baby] || prime[giant + baby]) {
+					draft[drafted++] = slotOf[giant];
+					draft[drafted++] = slotOf[baby];
+				}
+			}
+		}
+		pairs = takeDraft();
 	}
 
-	long[] sorted() {
-		long[] result = new long[size];
-		System.arraycopy(factors, 0, result, 0, size);
-		return result;
+	/** Threads may race to make a plan, which does no harm: what they read of it is final. */
+	static EcmPlan of(int level) {
+		EcmPlan plan = PLANS[level];
+		if (plan == null) {
+			plan = new EcmPlan(LEVELS[level][0], LEVELS[level][1], LEVELS[level][2]);
+			PLANS[level] = plan;
+		}
+		return plan;
+	}
+
+	private void derive(int first, int second, boolean isCompared) {
+		slotOf[first + second] = (byte) (isCompared ? lowSlots++ : SLOTS - ++highSlots);
+		draft[drafted++] = slotOf[first + second];
+		draft[drafted++] = slotOf[first];
+		draft[drafted++] = slotOf[second];
+		draft[drafted++] = slotOf[Math.abs(first - second)];
+	}
+
+	private byte[] takeDraft() {
+		byte[] taken = new byte[drafted];
+		System.arraycopy(draft, 0, taken, 0, drafted);
+		drafted = 0;
+		return taken;
+	}
+
+	/** The multiplier is the product of the prime powers up to the bound, and a spare 2 for Suyama's curves. */
+	private static byte[] swaps(int bound, boolean[] prime) {
+		byte[] bits = new byte[2 * bound];
+		bits[1] = 1;
+		int length = 2;
+		for (int p = 2; p <= bound; p++) {
+			for (int power = p; prime[p] && power <= bound; power *= p) {
+				length = multiply(bits, length, p);
+			}
+		}
+		byte[] swaps = new byte[length];
+		for (int i = 0; i < length; i++) {
+			swaps[i] = (byte) -(bits[i] ^ bits[i + 1]);
+		}
+		return swaps;
+	}
+
+	/** Returns the new length. */
+	private static int multiply(byte[] bits, int length, int factor) {
+		int at = 0;
+		for (int carry = 0; at < length || carry > 0; carry >>= 1) {
+			carry += bits[at] * factor;
+			bits[at++] = (byte) (carry & 1);
+		}
+		return at;
+	}
+}
+
+/**
+ * The sieve of Eratosthenes: plain, and on a bit set of the odd numbers.
+ */
+final class Eratosthenes {
+	private static final int MAX = 2000000000;
+
+	/** Element i says whether i is prime. */
+	public static boolean[] sieve(int n) {
+		Bounds.require("n", n, 0, MAX);
+		boolean[] prime = new boolean[n + 1];
+		Arrays.fill(prime, Math.min(2, n + 1), n + 1, true);
+		for (int p = 2; p * p <= n; p++) {
+			for (int multiple = p * p; prime[p] && multiple <= n; multiple += p) {
+				prime[multiple] = false;
+			}
+		}
+		return prime;
 	}
 }
 
@@ -635,76 +910,141 @@ final class FactorList {
  * Prime factors by the fastest method for their size, and from them prime powers, divisors and Euler's totient.
  */
 final class Factorization {
-	private static final long RHO_IS_FASTER_BELOW = 1L << 44;
+	private static final long RHO_IS_FASTER_BELOW = 1L << 34;
+	private static final int TRIAL_BOUND = 1500;
+	private static final SmallPrimes SMALL = new SmallPrimes(TRIAL_BOUND);
+
+	/** For each length in bits, how many of the small primes have a square that short. */
+	private static final int[] TRIALS_BY_BITS = new int[64];
+
+	static {
+		for (int bits = 0, count = 0; bits < 64; bits++) {
+			while (count < SMALL.count && ((long) SMALL.primes[count] * SMALL.primes[count]) >> bits == 0) {
+				count++;
+			}
+			TRIALS_BY_BITS[bits] = count;
+		}
+	}
 
 	/** Sorted, with repeats; empty for 1. */
 	public static long[] primeFactors(long n) {
 		Bounds.require("n", n, 1, Long.MAX_VALUE);
-		FactorList factors = new FactorList();
-		for (int divisor = 2; divisor < 64; divisor += divisor == 2 ? 1 : 2) {
-			for (; n % divisor == 0; n /= divisor) {
-				factors.add(divisor);
-			}
+		int twos = Long.numberOfTrailingZeros(n);
+		long[] factors = collect(n >> twos, 0, twos);
+		while (twos > 0) {
+			factors[--twos] = 2;
 		}
-		collect(n, factors);
-		return factors.sorted();
+		return factors;
 	}
 
-	private static void collect(long n, FactorList factors) {
-		if (Primality.isPrime(n)) {
-			factors.add(n);
-		} else if (n > 1) {
-			long root = Roots.sqrt(n);
-			long divisor = n >= RHO_IS_FASTER_BELOW && n < Ecm.LIMIT && root * root != n ? Ecm.split(n) : n;
-			if (divisor == n) {
-				divisor = PollardRho.split(n);
-			}
-			collect(divisor, factors);
-			collect(n / divisor, factors);
+	/**
+	 * The factors of n, which has none before the small prime at {@code from}, behind {@code found} free places. The
+	 * innermost call knows how many there are, so the result is the only array made.
+	 */
+	private static long[] collect(long n, int from, int found) {
+		int to = TRIALS_BY_BITS[64 - Long.numberOfLeadingZeros(n)];
+		int index = SMALL.firstDivisor(n, from, to);
+		long[] factors;
+		if (index < to) {
+			factors = collect(SMALL.divide(n, index), index, found + 1);
+			factors[found] = SMALL.primes[index];
+		} else if (n == 1) {
+			factors = new long[found];
+		} else {
+			factors = new long[found + 1];
+			factors[found] = n;
+			factors = n < TRIAL_BOUND * TRIAL_BOUND ? factors : refine(factors, found);
 		}
+		return factors;
+	}
+
+	/** Splits the numbers from {@code first} on, which have no small factor, into their primes. */
+	private static long[] refine(long[] factors, int first) {
+		for (int at = first; at < factors.length; ) {
+			long n = factors[at];
+			if (n < TRIAL_BOUND * TRIAL_BOUND || Primality.passesTests(n)) {
+				for (int i = at++; i > first && factors[i - 1] > n; i--) {
+					factors[i] = factors[i - 1];
+					factors[i - 1] = n;
+				}
+			} else {
+				long[] longer = new long[factors.length + 1];
+				System.arraycopy(factors, 0, longer, 0, factors.length);
+				longer[at] = split(n);
+				longer[factors.length] = n / longer[at];
+				factors = longer;
+			}
+		}
+		return factors;
+	}
+
+	private static long split(long n) {
+		if (n <= Integer.MAX_VALUE) {
+			return ForInts.ALL.primes[ForInts.ALL.firstDivisor(n, SMALL.count, ForInts.ALL.count)];
+		}
+		long root = Roots.sqrt(n);
+		long divisor = root * root == n ? root : n < RHO_IS_FASTER_BELOW ? n : Ecm.split(n);
+		return divisor == n ? PollardRho.walk(n) : divisor;
+	}
+
+	/** A class of its own, so that the table is made only when an int has no small factor. */
+	private static final class ForInts {
+		static final SmallPrimes ALL = new SmallPrimes(46341);
 	}
 }
 
 /**
- * The Miller-Rabin test: with random bases, with the fixed bases that are exact for 32 and for 64 bits, and on
- * BigInteger.
+ * One strong test settles an int, if a hash of the number picks the base. The hash and the bases are those of Forisek
+ * and Jancina, "Fast Primality Testing for Integers That Fit into a Machine Word". Residues are held as x * 2^32.
  */
-final class MillerRabin {
-	/** Exact, by the bases 2, 7 and 61. */
-	public static boolean isPrime32(int n) {
-		if (n < 64) {
-			// Bit p is set for each prime p.
-			return n >= 2 && (0x28208A20A08A28ACL >> n & 1) == 1;
-		}
-		if ((n & 1) == 0 || n % 3 == 0 || n % 5 == 0 || n % 7 == 0 || n % 11 == 0 || n % 13 == 0) {
-			return false;
-		}
-		return passes32(n, 2) && passes32(n, 7) && passes32(n, 61);
-	}
+final class HashedBase {
+	private static final long HASH_MULTIPLIER = 0x45D9F3B;
+	private static final char[] BASES = {
+		15591, 2018, 166, 7429, 8064, 16045, 10503, 4399, 1949, 1295, 2776, 3620, 560, 3128, 5212, 2657, 2300, 2021,
+		4652, 1471, 9336, 4018, 2398, 20462, 10277, 8028, 2213, 6219, 620, 3763, 4852, 5012, 3185, 1333, 6227, 5298,
+		1074, 2391, 5113, 7061, 803, 1269, 3875, 422, 751, 580, 4729, 10239, 746, 2951, 556, 2206, 3778, 481, 1522,
+		3476, 481, 2487, 3266, 5633, 488, 3373, 6441, 3344, 17, 15105, 1490, 4154, 2036, 1882, 1813, 467, 3307, 14042,
+		6371, 658, 1005, 903, 737, 1887, 7447, 1888, 2848, 1784, 7559, 3400, 951, 13969, 4304, 177, 41, 19875, 3110,
+		13221, 8726, 571, 7043, 6943, 1199, 352, 6435, 165, 1169, 3315, 978, 233, 3003, 2562, 2994, 10587, 10030, 2377,
+		1902, 5354, 4447, 1555, 263, 27027, 2283, 305, 669, 1912, 601, 6186, 429, 1930, 14873, 1784, 1661, 524, 3577,
+		236, 2360, 6146, 2850, 55637, 1753, 4178, 8466, 222, 2579, 2743, 2031, 2226, 2276, 374, 2132, 813, 23788, 1610,
+		4422, 5159, 1725, 3597, 3366, 14336, 579, 165, 1375, 10018, 12616, 9816, 1371, 536, 1867, 10864, 857, 2206,
+		5788, 434, 8085, 17618, 727, 3639, 1595, 4944, 2129, 2029, 8195, 8344, 6232, 9183, 8126, 1870, 3296, 7455, 8947,
+		25017, 541, 19115, 368, 566, 5674, 411, 522, 1027, 8215, 2050, 6544, 10049, 614, 774, 2333, 3007, 35201, 4706,
+		1152, 1785, 1028, 1540, 3743, 493, 4474, 2521, 26845, 8354, 864, 18915, 5465, 2447, 42, 4511, 1660, 166, 1249,
+		6259, 2553, 304, 272, 7286, 73, 6554, 899, 2816, 5197, 13330, 7054, 2818, 3199, 811, 922, 350, 7514, 4452, 3449,
+		2663, 4708, 418, 1621, 1171, 3471, 88, 11345, 412, 1559, 194
+	};
 
-	/** Products of two ints fit a long, so Montgomery's reduction needs no high multiplication here. */
-	private static boolean passes32(int n, int base) {
+	/** For n above 121 with no factor up to 7. */
+	static boolean isPrime(int n) {
+		long hash = (n >> 16 ^ n) * HASH_MULTIPLIER;
+		hash = (hash >> 16 ^ hash) * HASH_MULTIPLIER;
+		// The guess is right in 5 bits, and each step doubles that.
 		int inverse = (3 * n) ^ 2;
-		for (int bits = 5; bits < 32; bits *= 2) {
-			inverse *= 2 - n * inverse;
-		}
+		inverse *= 2 - n * inverse;
+		inverse *= 2 - n * inverse;
+		inverse *= 2 - n * inverse;
 		long one = (1L << 32) % n;
-		long square = one * base % n;
-		long power = one;
+		long square = ((long) BASES[(int) (hash >> 16 ^ hash) & 255] << 32) % n;
+		long power = square;
 		int twos = Integer.numberOfTrailingZeros(n - 1);
-		for (int exponent = n >> twos; exponent > 0; exponent >>= 1) {
-			power = reduce32(power * (one + ((square - one) & -(exponent & 1))), n, inverse);
-			square = reduce32(square * square, n, inverse);
+		for (int exponent = n >> twos >> 1; exponent != 0; exponent >>= 1) {
+			square = reduce(square * square, n, inverse);
+			// Multiplying by 1 costs less than a branch that cannot be predicted.
+			power = reduce(power * (one + ((square - one) & -(exponent & 1))), n, inverse);
 		}
-		boolean passed = power == one || power == one - n;
-		for (int i = 0; i < twos && !passed; i++) {
-			passed = power == -one || power == n - one;
-			power = reduce32(power * power, n, inverse);
+		// Each residue has a positive and a negative form, so a product is 0 just where the residue is met.
+		long misses = (power - one) * (power - one + n);
+		while (misses != 0 && twos-- > 0) {
+			misses = (power + one) * (power + one - n);
+			power = reduce(power * power, n, inverse);
 		}
-		return passed;
+		return misses == 0;
 	}
 
-	private static long reduce32(long product, long n, int inverse) {
+	/** Divides by 2^32 modulo n, into (-n, n). */
+	private static long reduce(long product, long n, int inverse) {
 		int quotient = (int) product * inverse;
 		return (product - quotient * n) >> 32;
 	}
@@ -716,15 +1056,9 @@ final class MillerRabin {
 final class PollardRho {
 	private static final int BATCH = 128;
 
-	static long split(long n) {
-		// Modulo a tiny prime the walk closes before it can tell factors apart.
-		for (int divisor = 2; divisor < 20; divisor++) {
-			if (n % divisor == 0) {
-				return divisor;
-			}
-		}
-		long root = Roots.sqrt(n);
-		long factor = root * root == n ? root : n;
+	/** For a composite that is no square and has no tiny factor. */
+	static long walk(long n) {
+		long factor = n;
 		Montgomery field = new Montgomery(n);
 		for (int increment = 1; factor == n; increment++) {
 			factor = new Walk(field, increment).search();
@@ -783,20 +1117,62 @@ final class PollardRho {
  * The fastest exact primality test here, and the next and previous prime.
  */
 final class Primality {
-	public static boolean isPrime(long n) {
-		if (n <= Integer.MAX_VALUE) {
-			return n >= 2 && MillerRabin.isPrime32((int) n);
+	private static final int TRIAL_BOUND = 60;
+	private static final SmallPrimes SMALL = new SmallPrimes(TRIAL_BOUND);
+
+	/** For n above 121 with no factor up to 7. */
+	static boolean passesTests(long n) {
+		return n <= Integer.MAX_VALUE ? HashedBase.isPrime((int) n) : BailliePsw.isPrime(n);
+	}
+}
+
+/**
+ * Trial division without dividing. Multiplying by the inverse of an odd p modulo 2^64 turns each multiple of p into its
+ * quotient, so it must turn every other number into something too large for a quotient.
+ */
+final class SmallPrimes {
+	/** The odd primes below the bound, from index 0 to {@code count}. */
+	final int[] primes;
+
+	final int count;
+	private final long[] inverses;
+
+	/** The largest quotients, less 2^63, so that a signed comparison does the work of an unsigned one. */
+	private final long[] limits;
+
+	/** For a bound up to 46341, where the square of a prime still fits an int. */
+	SmallPrimes(int bound) {
+		primes = new int[bound / 2];
+		int found = 0;
+		boolean[] composite = new boolean[bound];
+		for (int p = 3; p < bound; p += 2) {
+			if (!composite[p]) {
+				primes[found++] = p;
+				for (int multiple = p * p; multiple < bound; multiple += 2 * p) {
+					composite[multiple] = true;
+				}
+			}
 		}
-		int rest = (int) (n % (3 * 5 * 7 * 11 * 13 * 17 * 19 * 23));
-		boolean divisible = (n & 1) == 0
-				|| rest % 3 == 0
-				|| rest % 5 == 0
-				|| rest % 7 == 0
-				|| rest % 11 == 0
-				|| rest % 13 == 0
-				|| rest % 17 == 0
-				|| rest % 19 == 0
-				|| rest % 23 == 0;
-		return !divisible && BailliePsw.isPrime(n);
+		count = found;
+		inverses = new long[count];
+		limits = new long[count];
+		for (int i = 0; i < count; i++) {
+			inverses[i] = Montgomery.inverseOf(primes[i]);
+			limits[i] = Long.MAX_VALUE / primes[i] + Long.MIN_VALUE;
+		}
+	}
+
+	/** The first index in [from, to) whose prime divides the positive n, or else one of at least {@code to}. */
+	int firstDivisor(long n, int from, int to) {
+		int index = from;
+		while (index < to && n * inverses[index] + Long.MIN_VALUE > limits[index]) {
+			index++;
+		}
+		return index;
+	}
+
+	/** For a multiple of that prime. */
+	long divide(long n, int index) {
+		return n * inverses[index];
 	}
 }

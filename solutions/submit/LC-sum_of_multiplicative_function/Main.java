@@ -38,8 +38,7 @@ public class Main {
 }
 
 /**
- * Reads numbers, words and lines through a byte buffer. It waits for no more than the next token needs, so it serves
- * interactive problems too.
+ * Reads numbers, words and lines through a byte buffer.
  */
 final class FastReader {
 	private static final int END = -1;
@@ -49,11 +48,16 @@ final class FastReader {
 	private int position;
 	private int limit;
 
+	/**
+	 * Reads that stream.
+	 */
 	public FastReader(InputStream in) {
 		this.in = in;
 	}
 
-	/** Whether another token follows. */
+	/**
+	 * Whether another token follows.
+	 */
 	public boolean hasNext() {
 		int next = peek();
 		while (next != END && next <= ' ') {
@@ -63,50 +67,86 @@ final class FastReader {
 		return next != END;
 	}
 
+	/**
+	 * The next token as an int.
+	 */
 	public int nextInt() {
 		long value = nextLong();
 		if (value != (int) value) {
-			throw new InputMismatchException(value + " does not fit an int");
+			throw mismatch("" + value, "an int");
 		}
 		return (int) value;
 	}
 
+	/**
+	 * The next token as a long.
+	 */
 	public long nextLong() {
-		// The usual case makes no calls: one separator, then a short number that ends inside the buffer.
+		// The usual case makes no calls: the number ends inside the buffer.
 		byte[] bytes = buffer;
 		int start = position + 1;
-		int stop = start + 18;
-		if (stop < limit && (bytes[position] & 0xFF) <= ' ') {
+		if (start + 21 < limit && (bytes[position] & 0xFF) <= ' ') {
+			start += bytes[start] == '\n' ? 1 : 0;
+			int minus = bytes[start] == '-' ? 1 : 0;
+			start += minus;
 			long value = 0;
 			int at = start;
-			for (; (char) (bytes[at] - '0') < 10 && at < stop; at++) {
+			for (; (char) (bytes[at] - '0') < 10 && at < start + 19; at++) {
 				value = value * 10 + bytes[at] - '0';
 			}
-			if (at > start && (bytes[at] & 0xFF) <= ' ') {
+			// 19 digits that overflow come out negative.
+			if (at > start && value >= 0 && (bytes[at] & 0xFF) <= ' ') {
 				position = at;
-				return value;
+				return (value ^ -minus) + minus;
 			}
 		}
-		return parseLong();
+		return parseLong(next());
 	}
 
-	private long parseLong() {
+	/**
+	 * The next token.
+	 */
+	public String next() {
 		requireToken();
-		boolean negative = peek() == '-';
-		if (negative || peek() == '+') {
-			position++;
+		StringBuilder word = new StringBuilder();
+		for (; peek() > ' '; position++) {
+			word.append((char) peek());
 		}
+		return decode(word.toString());
+	}
+
+	/** The argument has one character for each byte. */
+	@SuppressWarnings("StringCharset") // Java 5 names its encodings by strings.
+	private static String decode(String bytes) {
+		try {
+			for (int i = 0; i < bytes.length(); i++) {
+				if (bytes.charAt(i) >= 0x80) {
+					String text = new String(bytes.getBytes("ISO-8859-1"), "UTF-8");
+					return new String(text.getBytes("UTF-8"), "ISO-8859-1").equals(bytes) ? text : bytes;
+				}
+			}
+			return bytes;
+		} catch (IOException e) {
+			throw new IllegalStateException(e);
+		}
+	}
+
+	private static long parseLong(String token) {
+		boolean negative = token.charAt(0) == '-';
 		// Summed below zero, where Long.MIN_VALUE fits.
 		long value = 0;
-		do {
-			int digit = peek() - '0';
+		for (int i = token.length() > 1 && (negative || token.charAt(0) == '+') ? 1 : 0; i < token.length(); i++) {
+			int digit = token.charAt(i) - '0';
 			if (digit < 0 || digit > 9 || value < (Long.MIN_VALUE + digit + (negative ? 0 : 1)) / 10) {
-				throw new InputMismatchException("not a whole number that fits a long");
+				throw mismatch(token, "a long");
 			}
 			value = value * 10 - digit;
-			position++;
-		} while (peek() > ' ');
+		}
 		return negative ? value : -value;
+	}
+
+	private static InputMismatchException mismatch(String token, String expected) {
+		return new InputMismatchException("'" + token + "' is not " + expected);
 	}
 
 	private void requireToken() {
@@ -129,67 +169,47 @@ final class FastReader {
 }
 
 /**
- * Writes through a byte buffer, with the platform's line separator. Call flush() at the end, and after each question
- * of an interactive problem.
+ * Writes through a byte buffer, with the platform's line separator.
  */
 final class FastWriter {
 	private static final boolean CRLF = System.getProperty("line.separator").length() == 2;
 
+	private static final long TEN_TO_8 = 100000000;
+
 	private final OutputStream out;
 	private final byte[] buffer = new byte[1 << 16];
 	private int size;
-	private char highSurrogate;
 
+	/**
+	 * Writes to that stream.
+	 */
 	public FastWriter(OutputStream out) {
 		this.out = out;
 	}
 
+	/**
+	 * A whole number.
+	 */
 	public FastWriter print(long value) {
-		if (value < 0 || value > Integer.MAX_VALUE) {
-			return print(Long.toString(value));
+		reserve(20);
+		if (value >= 0 && value < TEN_TO_8) {
+			return printBlock(value, true);
 		}
-		reserve(10);
-		int length = 1;
-		for (long power = 10; power <= value; power *= 10) {
-			length++;
+		if (value < 0) {
+			buffer[size++] = '-';
 		}
-		byte[] bytes = buffer;
-		int start = size;
-		size += length;
-		for (int at = size - 1; at >= start; at--) {
-			// Division by 10, which the JVM's first compiler would not turn into a product.
-			long tenth = (value * 0xCCCCCCCDL) >>> 35;
-			bytes[at] = (byte) ('0' + value - tenth * 10);
-			value = tenth;
+		long high = Math.abs(value / TEN_TO_8);
+		if (high >= TEN_TO_8) {
+			printBlock(high / TEN_TO_8, true).printBlock(high % TEN_TO_8, false);
+		} else if (high > 0) {
+			printBlock(high, true);
 		}
-		return this;
+		return printBlock(Math.abs(value % TEN_TO_8), high == 0);
 	}
 
-	public FastWriter print(char letter) {
-		reserve(4);
-		if (letter < 0x80) {
-			buffer[size++] = (byte) letter;
-		} else if (Character.isHighSurrogate(letter)) {
-			highSurrogate = letter;
-		} else {
-			int point = Character.isLowSurrogate(letter) ? Character.toCodePoint(highSurrogate, letter) : letter;
-			// UTF-8: the first byte counts those that follow, and each of them carries six bits.
-			int more = point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
-			buffer[size++] = (byte) ((0xFF80 >> more) | (point >> (6 * more)));
-			while (more-- > 0) {
-				buffer[size++] = (byte) (0x80 | ((point >> (6 * more)) & 0x3F));
-			}
-		}
-		return this;
-	}
-
-	public FastWriter print(String text) {
-		for (int i = 0; i < text.length(); i++) {
-			print(text.charAt(i));
-		}
-		return this;
-	}
-
+	/**
+	 * A line end.
+	 */
 	public FastWriter println() {
 		reserve(2);
 		if (CRLF) {
@@ -199,10 +219,16 @@ final class FastWriter {
 		return this;
 	}
 
+	/**
+	 * A whole number and a line end.
+	 */
 	public FastWriter println(long value) {
 		return print(value).println();
 	}
 
+	/**
+	 * Empties the buffer.
+	 */
 	public void flush() {
 		try {
 			out.write(buffer, 0, size);
@@ -211,6 +237,24 @@ final class FastWriter {
 		} catch (IOException e) {
 			throw new IllegalStateException(e);
 		}
+	}
+
+	/** Splits eight digits into fours, pairs and ones, in the lanes of a long. A product and a shift divide. */
+	private FastWriter printBlock(long block, boolean leading) {
+		long fours = (block * 109951163) >>> 40;
+		fours |= (block - fours * 10000) << 32;
+		long pairs = ((fours * 10486) >>> 20) & 0x7F0000007FL;
+		pairs |= (fours - pairs * 100) << 16;
+		long digits = ((pairs * 103) >>> 10) & 0xF000F000F000FL;
+		digits |= (pairs - digits * 10) << 8;
+		int zeros = leading ? Long.numberOfTrailingZeros(digits | (1L << 56)) >> 3 : 0;
+		digits >>>= 8 * zeros;
+		// All eight, since a varying count would cost more than the spare bytes.
+		for (int i = 0; i < 8; i++) {
+			buffer[size + i] = (byte) ('0' + (digits >> (8 * i)));
+		}
+		size += 8 - zeros;
+		return this;
 	}
 
 	private void reserve(int bytes) {
@@ -224,8 +268,14 @@ final class FastWriter {
  * The frame of a solution: fast standard input and output, flushed at the end.
  */
 abstract class Solution {
+	/**
+	 * Answers the input.
+	 */
 	protected abstract void solve(FastReader in, FastWriter out);
 
+	/**
+	 * Solves and flushes.
+	 */
 	public final void run() {
 		FastWriter out = new FastWriter(System.out);
 		try {
@@ -297,21 +347,33 @@ final class Eratosthenes {
 final class Lucy {
 	private static final long NO_MODULUS = 0;
 
-	/** For each quotient, the sum of p^degree over the primes up to it. With no modulus, sums wrap as longs do. */
-	static long[] powerSums(Quotients quotients, int degree, long modulus) {
-		long[] values = quotients.values;
-		long[] sums = new long[values.length];
-		for (int i = 2; i < sums.length; i++) {
-			sums[i] = reduce(sumOfPowers(values[i], degree, modulus) - 1, modulus);
+	/** Entries that share a quotient are handled together, once there are about this many. */
+	private static final int LEAST_RUN = 8;
+
+	/** For each quotient, the sum of a power of the numbers from 2 on that are still unsieved; of either sign. */
+	private final Quotients sums;
+
+	private final long modulus;
+	private final double reciprocal;
+
+	private Lucy(long n, int degree, long modulus) {
+		this.modulus = modulus;
+		reciprocal = 1.0 / (double) modulus;
+		sums = new Quotients(n);
+		for (int i = 1; i <= sums.root; i++) {
+			sums.small[i] = sumOfPowers(i, degree, modulus) - 1;
+			sums.large[i] = sumOfPowers(n / i, degree, modulus) - 1;
 		}
-		for (int p : Eratosthenes.primes(quotients.root)) {
-			long weight = sums[p] - sums[p - 1];
-			// Remove the numbers whose least prime factor is p.
-			for (int i = sums.length - 1; values[i] >= (long) p * p; i--) {
-				sums[i] = reduce(sums[i] - weight * (sums[quotients.indexOfQuotient(i, p)] - sums[p - 1]), modulus);
-			}
+	}
+
+	/** For each quotient, the sum of p^degree over the primes up to it, not yet reduced. With no modulus, sums wrap. */
+	static Quotients powerSums(long n, int degree, long modulus) {
+		// A count always fits a long.
+		Lucy lucy = new Lucy(n, degree, degree == 0 ? NO_MODULUS : modulus);
+		for (int p : Eratosthenes.primes(lucy.sums.root)) {
+			lucy.removeMultiples(p);
 		}
-		return sums;
+		return lucy.sums;
 	}
 
 	/** 1^degree + ... + n^degree, for degrees up to 3. The divisions are done first, as the modulus may be even. */
@@ -319,15 +381,16 @@ final class Lucy {
 		if (degree == 0) {
 			return reduce(n, modulus);
 		}
-		long[] factors = {n % 2 == 0 ? n / 2 : n, n % 2 == 0 ? n + 1 : (n + 1) / 2, degree == 2 ? 2 * n + 1 : 1};
+		long half = (n + 1) / 2;
+		long odd = n | 1;
+		long third = 1;
 		if (degree == 2) {
-			factors[n % 3 == 0 ? 0 : n % 3 == 2 ? 1 : 2] /= 3;
+			third = half % 3 != 0 && odd % 3 != 0 ? (2 * n + 1) / 3 : 2 * n + 1;
+			half /= half % 3 == 0 ? 3 : 1;
+			odd /= odd % 3 == 0 ? 3 : 1;
 		}
-		long product = 1;
-		for (long factor : factors) {
-			product = reduce(product * reduce(factor, modulus), modulus);
-		}
-		return degree == 3 ? reduce(product * product, modulus) : product;
+		long product = reduce(reduce(half, modulus) * reduce(odd, modulus), modulus);
+		return degree == 1 ? product : reduce(product * (degree == 2 ? reduce(third, modulus) : product), modulus);
 	}
 
 	static long reduce(long value, long modulus) {
@@ -336,6 +399,55 @@ final class Lucy {
 		}
 		long rest = value % modulus;
 		return rest + (modulus & (rest >> 63));
+	}
+
+	/** Removes the numbers whose least prime factor is p. */
+	private void removeMultiples(int p) {
+		long[] small = sums.small;
+		long smaller = small[p - 1];
+		// At most half the modulus in size, so that its products fit a long.
+		long weight = reduce(small[p] - smaller + modulus / 2, modulus) - modulus / 2;
+		long cofactor = sums.n / p;
+		int last = (int) Math.min(sums.root, cofactor / p);
+		int lastAlone = (int) Math.min(last, Math.max(sums.root / p, Roots.sqrt(LEAST_RUN * cofactor)));
+		removeOneByOne(p, weight, smaller, lastAlone);
+		// From here on, long runs of entries share one quotient by p.
+		for (int k = lastAlone + 1; k <= last; ) {
+			long quotient = cofactor / k;
+			int end = (int) Math.min(last, cofactor / quotient) + 1;
+			subtract(sums.large, weight * (small[(int) quotient] - smaller), k, end);
+			k = end;
+		}
+		for (int quotient = sums.root / p; quotient >= p; quotient--) {
+			subtract(
+					small,
+					weight * (small[quotient] - smaller),
+					quotient * p,
+					Math.min(small.length, quotient * p + p));
+		}
+	}
+
+	private void removeOneByOne(int p, long weight, long smaller, int last) {
+		long[] large = sums.large;
+		int lastLarge = sums.root / p;
+		// Quotients below 2^53 come out exact in doubles, and sooner.
+		long cofactor = sums.n / p;
+		for (int k = 1; k <= last; k++) {
+			long multiples = k <= lastLarge ? large[k * p] : sums.small[(int) ((double) cofactor / k)];
+			large[k] = shrink(large[k] - weight * (multiples - smaller));
+		}
+	}
+
+	private void subtract(long[] table, long amount, int from, int to) {
+		long reduced = reduce(amount, modulus);
+		for (int i = from; i < to; i++) {
+			table[i] += (modulus & (table[i] - reduced) >> 63) - reduced;
+		}
+	}
+
+	/** The same residue, hardly larger than the modulus, without a division. */
+	private long shrink(long value) {
+		return modulus == NO_MODULUS ? value : value - modulus * (long) ((double) value * reciprocal);
 	}
 }
 
@@ -352,49 +464,86 @@ final class Min25 {
 		long onPrimePower(long prime, int exponent);
 	}
 
-	private final Quotients quotients;
 	private final long modulus;
 	private final Multiplicative function;
 	private final int[] primes;
 
 	/** For each quotient, the sum of f over the primes up to it. */
-	private final long[] primeSums;
+	private final Quotients primeSums;
+
+	/** For each prime, f(p); and f(p^2) less f(p) times the sum of f over the primes up to p. */
+	private final long[] atPrime;
+
+	private final long[] corrections;
 
 	private Min25(long n, long modulus, Multiplicative function) {
 		this.modulus = modulus;
 		this.function = function;
-		quotients = new Quotients(n);
-		primes = Eratosthenes.primes(quotients.root);
-		primeSums = new long[quotients.values.length];
+		primeSums = new Quotients(n);
 		long[] coefficients = function.onPrimes();
 		Bounds.require("the number of coefficients", coefficients.length, 0, 4);
 		for (int degree = 0; degree < coefficients.length; degree++) {
 			long coefficient = Lucy.reduce(coefficients[degree], modulus);
-			long[] sums = coefficient == 0 ? new long[0] : Lucy.powerSums(quotients, degree, modulus);
-			for (int i = 0; i < sums.length; i++) {
-				primeSums[i] = (primeSums[i] + coefficient * sums[i]) % modulus;
+			if (coefficient != 0) {
+				Quotients sums = Lucy.powerSums(n, degree, modulus);
+				addMultiple(primeSums.small, coefficient, sums.small);
+				addMultiple(primeSums.large, coefficient, sums.large);
 			}
+		}
+		primes = Eratosthenes.primes(primeSums.root);
+		atPrime = new long[primes.length];
+		corrections = new long[primes.length];
+		for (int i = 0; i < primes.length; i++) {
+			atPrime[i] = valueAt(primes[i], 1);
+			corrections[i] = Lucy.reduce(valueAt(primes[i], 2) - atPrime[i] * primeSums.small[primes[i]], modulus);
 		}
 	}
 
 	public static long sum(long n, int modulus, Multiplicative function) {
 		Bounds.require("n", n, 0, 10000000000000L);
 		Bounds.require("modulus", modulus, 1, Integer.MAX_VALUE);
-		return n == 0 ? 0 : (1 + new Min25(n, modulus, function).sumFrom(n, 0)) % modulus;
+		return n == 0 ? 0 : (1 + new Min25(n, modulus, function).sumFrom(n, 1, 0)) % modulus;
 	}
 
-	/** The sum of f over the numbers from 2 to limit with no prime factor before primes[first]. */
-	private long sumFrom(long limit, int first) {
-		int below = first == 0 ? 1 : primes[first - 1];
-		long sum = primeSums[quotients.indexOf(limit)] - primeSums[below] + modulus;
-		for (int i = first; i < primes.length && (long) primes[i] * primes[i] <= limit; i++) {
+	private void addMultiple(long[] sums, long coefficient, long[] terms) {
+		for (int i = 0; i < sums.length; i++) {
+			sums[i] = Lucy.reduce(sums[i] + coefficient * (terms[i] % modulus), modulus);
+		}
+	}
+
+	/** The sum of f over the numbers from 2 to limit, which is n / divisor, with no prime factor before primes[first]. */
+	private long sumFrom(long limit, long divisor, int first) {
+		long sum = divisor <= primeSums.root ? primeSums.large[(int) divisor] : primeSums.small[(int) limit];
+		sum += modulus - primeSums.small[first == 0 ? 1 : primes[first - 1]];
+		int i = first;
+		for (; i < primes.length && (long) primes[i] * primes[i] * primes[i] <= limit; i++) {
 			int p = primes[i];
+			long taken = divisor * p;
+			long value = atPrime[i];
 			int exponent = 1;
-			for (long rest = limit / p; rest >= p; rest /= p, exponent++) {
-				sum = (sum + valueAt(p, exponent) * sumFrom(rest, i + 1) + valueAt(p, exponent + 1)) % modulus;
+			for (long rest = limit / p; rest >= p; rest /= p, taken *= p) {
+				long next = valueAt(p, ++exponent);
+				sum = (sum + value * sumFrom(rest, taken, i + 1) + next) % modulus;
+				value = next;
 			}
 		}
-		return sum % modulus;
+		return (sum + sumOfPairs(limit, divisor, i)) % modulus;
+	}
+
+	/** The same for primes beyond the cube root of the limit, whose multiples are squares and products of two primes. */
+	private long sumOfPairs(long limit, long divisor, int first) {
+		long square = modulus * modulus;
+		long sum = 0;
+		for (int i = first; i < primes.length && (long) primes[i] * primes[i] <= limit; i++) {
+			long taken = divisor * primes[i];
+			long partners = taken <= primeSums.root
+					? primeSums.large[(int) taken]
+					: primeSums.small[(int) ((double) limit / primes[i])];
+			// Kept below the modulus squared, which needs no division.
+			sum += atPrime[i] * partners + corrections[i] - square;
+			sum += square & (sum >> 63);
+		}
+		return sum;
 	}
 
 	private long valueAt(int prime, int exponent) {
@@ -402,29 +551,21 @@ final class Min25 {
 	}
 }
 
-/** The values n / i, of which there are about 2 sqrt n, numbered in ascending order from 0. */
+/** A number for each value of n / k, of which there are about 2 sqrt n. */
 final class Quotients {
-	private final long n;
+	final long n;
 	final int root;
-	final long[] values;
+
+	/** Element v belongs to the value v, up to the root. */
+	final long[] small;
+
+	/** Element k belongs to the value n / k, for k from 1 to the root. */
+	final long[] large;
 
 	Quotients(long n) {
 		this.n = n;
 		root = (int) Roots.sqrt(n);
-		values = new long[2 * root + (n / root == root ? 0 : 1)];
-		for (int i = 1; i <= root; i++) {
-			values[i] = i;
-			values[values.length - i] = n / i;
-		}
-	}
-
-	int indexOf(long value) {
-		return (int) (value <= root ? value : values.length - n / value);
-	}
-
-	/** The index of values[index] / divisor, in one division. */
-	int indexOfQuotient(int index, int divisor) {
-		long denominator = (long) (values.length - index) * divisor;
-		return (int) (denominator <= root ? values.length - denominator : values[index] / divisor);
+		small = new long[root + 1];
+		large = new long[root + 1];
 	}
 }

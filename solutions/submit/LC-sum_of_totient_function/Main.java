@@ -23,8 +23,7 @@ public class Main {
 }
 
 /**
- * Reads numbers, words and lines through a byte buffer. It waits for no more than the next token needs, so it serves
- * interactive problems too.
+ * Reads numbers, words and lines through a byte buffer.
  */
 final class FastReader {
 	private static final int END = -1;
@@ -34,11 +33,16 @@ final class FastReader {
 	private int position;
 	private int limit;
 
+	/**
+	 * Reads that stream.
+	 */
 	public FastReader(InputStream in) {
 		this.in = in;
 	}
 
-	/** Whether another token follows. */
+	/**
+	 * Whether another token follows.
+	 */
 	public boolean hasNext() {
 		int next = peek();
 		while (next != END && next <= ' ') {
@@ -48,42 +52,75 @@ final class FastReader {
 		return next != END;
 	}
 
+	/**
+	 * The next token as a long.
+	 */
 	public long nextLong() {
-		// The usual case makes no calls: one separator, then a short number that ends inside the buffer.
+		// The usual case makes no calls: the number ends inside the buffer.
 		byte[] bytes = buffer;
 		int start = position + 1;
-		int stop = start + 18;
-		if (stop < limit && (bytes[position] & 0xFF) <= ' ') {
+		if (start + 21 < limit && (bytes[position] & 0xFF) <= ' ') {
+			start += bytes[start] == '\n' ? 1 : 0;
+			int minus = bytes[start] == '-' ? 1 : 0;
+			start += minus;
 			long value = 0;
 			int at = start;
-			for (; (char) (bytes[at] - '0') < 10 && at < stop; at++) {
+			for (; (char) (bytes[at] - '0') < 10 && at < start + 19; at++) {
 				value = value * 10 + bytes[at] - '0';
 			}
-			if (at > start && (bytes[at] & 0xFF) <= ' ') {
+			// 19 digits that overflow come out negative.
+			if (at > start && value >= 0 && (bytes[at] & 0xFF) <= ' ') {
 				position = at;
-				return value;
+				return (value ^ -minus) + minus;
 			}
 		}
-		return parseLong();
+		return parseLong(next());
 	}
 
-	private long parseLong() {
+	/**
+	 * The next token.
+	 */
+	public String next() {
 		requireToken();
-		boolean negative = peek() == '-';
-		if (negative || peek() == '+') {
-			position++;
+		StringBuilder word = new StringBuilder();
+		for (; peek() > ' '; position++) {
+			word.append((char) peek());
 		}
+		return decode(word.toString());
+	}
+
+	/** The argument has one character for each byte. */
+	@SuppressWarnings("StringCharset") // Java 5 names its encodings by strings.
+	private static String decode(String bytes) {
+		try {
+			for (int i = 0; i < bytes.length(); i++) {
+				if (bytes.charAt(i) >= 0x80) {
+					String text = new String(bytes.getBytes("ISO-8859-1"), "UTF-8");
+					return new String(text.getBytes("UTF-8"), "ISO-8859-1").equals(bytes) ? text : bytes;
+				}
+			}
+			return bytes;
+		} catch (IOException e) {
+			throw new IllegalStateException(e);
+		}
+	}
+
+	private static long parseLong(String token) {
+		boolean negative = token.charAt(0) == '-';
 		// Summed below zero, where Long.MIN_VALUE fits.
 		long value = 0;
-		do {
-			int digit = peek() - '0';
+		for (int i = token.length() > 1 && (negative || token.charAt(0) == '+') ? 1 : 0; i < token.length(); i++) {
+			int digit = token.charAt(i) - '0';
 			if (digit < 0 || digit > 9 || value < (Long.MIN_VALUE + digit + (negative ? 0 : 1)) / 10) {
-				throw new InputMismatchException("not a whole number that fits a long");
+				throw mismatch(token, "a long");
 			}
 			value = value * 10 - digit;
-			position++;
-		} while (peek() > ' ');
+		}
 		return negative ? value : -value;
+	}
+
+	private static InputMismatchException mismatch(String token, String expected) {
+		return new InputMismatchException("'" + token + "' is not " + expected);
 	}
 
 	private void requireToken() {
@@ -106,67 +143,47 @@ final class FastReader {
 }
 
 /**
- * Writes through a byte buffer, with the platform's line separator. Call flush() at the end, and after each question
- * of an interactive problem.
+ * Writes through a byte buffer, with the platform's line separator.
  */
 final class FastWriter {
 	private static final boolean CRLF = System.getProperty("line.separator").length() == 2;
 
+	private static final long TEN_TO_8 = 100000000;
+
 	private final OutputStream out;
 	private final byte[] buffer = new byte[1 << 16];
 	private int size;
-	private char highSurrogate;
 
+	/**
+	 * Writes to that stream.
+	 */
 	public FastWriter(OutputStream out) {
 		this.out = out;
 	}
 
+	/**
+	 * A whole number.
+	 */
 	public FastWriter print(long value) {
-		if (value < 0 || value > Integer.MAX_VALUE) {
-			return print(Long.toString(value));
+		reserve(20);
+		if (value >= 0 && value < TEN_TO_8) {
+			return printBlock(value, true);
 		}
-		reserve(10);
-		int length = 1;
-		for (long power = 10; power <= value; power *= 10) {
-			length++;
+		if (value < 0) {
+			buffer[size++] = '-';
 		}
-		byte[] bytes = buffer;
-		int start = size;
-		size += length;
-		for (int at = size - 1; at >= start; at--) {
-			// Division by 10, which the JVM's first compiler would not turn into a product.
-			long tenth = (value * 0xCCCCCCCDL) >>> 35;
-			bytes[at] = (byte) ('0' + value - tenth * 10);
-			value = tenth;
+		long high = Math.abs(value / TEN_TO_8);
+		if (high >= TEN_TO_8) {
+			printBlock(high / TEN_TO_8, true).printBlock(high % TEN_TO_8, false);
+		} else if (high > 0) {
+			printBlock(high, true);
 		}
-		return this;
+		return printBlock(Math.abs(value % TEN_TO_8), high == 0);
 	}
 
-	public FastWriter print(char letter) {
-		reserve(4);
-		if (letter < 0x80) {
-			buffer[size++] = (byte) letter;
-		} else if (Character.isHighSurrogate(letter)) {
-			highSurrogate = letter;
-		} else {
-			int point = Character.isLowSurrogate(letter) ? Character.toCodePoint(highSurrogate, letter) : letter;
-			// UTF-8: the first byte counts those that follow, and each of them carries six bits.
-			int more = point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
-			buffer[size++] = (byte) ((0xFF80 >> more) | (point >> (6 * more)));
-			while (more-- > 0) {
-				buffer[size++] = (byte) (0x80 | ((point >> (6 * more)) & 0x3F));
-			}
-		}
-		return this;
-	}
-
-	public FastWriter print(String text) {
-		for (int i = 0; i < text.length(); i++) {
-			print(text.charAt(i));
-		}
-		return this;
-	}
-
+	/**
+	 * A line end.
+	 */
 	public FastWriter println() {
 		reserve(2);
 		if (CRLF) {
@@ -176,10 +193,16 @@ final class FastWriter {
 		return this;
 	}
 
+	/**
+	 * A whole number and a line end.
+	 */
 	public FastWriter println(long value) {
 		return print(value).println();
 	}
 
+	/**
+	 * Empties the buffer.
+	 */
 	public void flush() {
 		try {
 			out.write(buffer, 0, size);
@@ -188,6 +211,24 @@ final class FastWriter {
 		} catch (IOException e) {
 			throw new IllegalStateException(e);
 		}
+	}
+
+	/** Splits eight digits into fours, pairs and ones, in the lanes of a long. A product and a shift divide. */
+	private FastWriter printBlock(long block, boolean leading) {
+		long fours = (block * 109951163) >>> 40;
+		fours |= (block - fours * 10000) << 32;
+		long pairs = ((fours * 10486) >>> 20) & 0x7F0000007FL;
+		pairs |= (fours - pairs * 100) << 16;
+		long digits = ((pairs * 103) >>> 10) & 0xF000F000F000FL;
+		digits |= (pairs - digits * 10) << 8;
+		int zeros = leading ? Long.numberOfTrailingZeros(digits | (1L << 56)) >> 3 : 0;
+		digits >>>= 8 * zeros;
+		// All eight, since a varying count would cost more than the spare bytes.
+		for (int i = 0; i < 8; i++) {
+			buffer[size + i] = (byte) ('0' + (digits >> (8 * i)));
+		}
+		size += 8 - zeros;
+		return this;
 	}
 
 	private void reserve(int bytes) {
@@ -201,8 +242,14 @@ final class FastWriter {
  * The frame of a solution: fast standard input and output, flushed at the end.
  */
 abstract class Solution {
+	/**
+	 * Answers the input.
+	 */
 	protected abstract void solve(FastReader in, FastWriter out);
 
+	/**
+	 * Solves and flushes.
+	 */
 	public final void run() {
 		FastWriter out = new FastWriter(System.out);
 		try {
@@ -284,6 +331,16 @@ final class LinearSieve {
 		}
 		return phi;
 	}
+
+	/** Element i is mu(i). */
+	public byte[] moebius() {
+		byte[] mu = new byte[least.length];
+		for (int i = 1; i < mu.length; i++) {
+			int rest = i == 1 ? 1 : i / least[i];
+			mu[i] = (byte) (i == 1 ? 1 : least[rest] == least[i] ? 0 : -mu[rest]);
+		}
+		return mu;
+	}
 }
 
 /**
@@ -297,15 +354,16 @@ final class Lucy {
 		if (degree == 0) {
 			return reduce(n, modulus);
 		}
-		long[] factors = {n % 2 == 0 ? n / 2 : n, n % 2 == 0 ? n + 1 : (n + 1) / 2, degree == 2 ? 2 * n + 1 : 1};
+		long half = (n + 1) / 2;
+		long odd = n | 1;
+		long third = 1;
 		if (degree == 2) {
-			factors[n % 3 == 0 ? 0 : n % 3 == 2 ? 1 : 2] /= 3;
+			third = half % 3 != 0 && odd % 3 != 0 ? (2 * n + 1) / 3 : 2 * n + 1;
+			half /= half % 3 == 0 ? 3 : 1;
+			odd /= odd % 3 == 0 ? 3 : 1;
 		}
-		long product = 1;
-		for (long factor : factors) {
-			product = reduce(product * reduce(factor, modulus), modulus);
-		}
-		return degree == 3 ? reduce(product * product, modulus) : product;
+		long product = reduce(reduce(half, modulus) * reduce(odd, modulus), modulus);
+		return degree == 1 ? product : reduce(product * (degree == 2 ? reduce(third, modulus) : product), modulus);
 	}
 
 	static long reduce(long value, long modulus) {
@@ -318,32 +376,68 @@ final class Lucy {
 }
 
 /**
- * The sum of Euler's totient over 1 to n, by Du's sieve: the sums at all n / d add up to n(n + 1) / 2.
+ * The sum of Euler's totient over 1 to n, by Du's sieve: the sums up to v / d, over the odd d, add up to the numbers
+ * from v / 2 + 1 to v. A table gives the small sums, and Moebius inversion removes the large ones but that for n.
  */
 final class TotientSum {
+	private static final int LARGEST_TABLE = 4000000;
+
+	/** How much the table is shorter than n^(2/3); this balance was measured. */
+	private static final int TABLE_DIVISOR = 10;
+
+	private final int[] totients;
+	private final long[] sums;
+
+	private TotientSum(int sieved) {
+		totients = new LinearSieve(sieved).totients();
+		sums = new long[sieved + 1];
+		for (int i = 1; i <= sieved; i++) {
+			sums[i] = sums[i - 1] + totients[i];
+		}
+	}
+
 	public static long upTo(long n, int modulus) {
 		Bounds.require("n", n, 0, 1000000000000L);
 		Bounds.require("modulus", modulus, 1, Integer.MAX_VALUE);
 		long cubeRoot = Roots.cbrt(n);
-		int sieved = (int) Math.max(Roots.sqrt(n) + 1, Math.min(cubeRoot * cubeRoot / 2, 10000000));
-		int[] small = new LinearSieve(sieved).totients();
-		for (int i = 1; i <= sieved; i++) {
-			small[i] = (int) (((long) small[i - 1] + small[i]) % modulus);
-		}
-		// Element k is the sum up to n / k.
-		long[] large = new long[(int) (n / (sieved + 1)) + 1];
-		for (int k = large.length - 1; k >= 1; k--) {
-			long limit = n / k;
-			long sum = Lucy.sumOfPowers(limit, 1, modulus);
-			for (long from = 2; from <= limit; ) {
-				long quotient = limit / from;
-				long to = limit / quotient;
-				long inner = quotient <= sieved ? small[(int) quotient] : large[(int) (k * from)];
-				sum = (sum - (to - from + 1) % modulus * inner) % modulus;
-				from = to + 1;
+		int sieved = (int) Math.max(Roots.sqrt(n), Math.min(cubeRoot * cubeRoot / TABLE_DIVISOR, LARGEST_TABLE));
+		TotientSum table = new TotientSum(sieved);
+		byte[] mu = new LinearSieve((int) (n / (sieved + 1))).moebius();
+		long sum = n <= sieved ? table.sums[(int) n] : 0;
+		for (int k = 1; k < mu.length; k += 2) {
+			if (mu[k] != 0) {
+				long all = Lucy.sumOfPowers(n / k, 1, modulus) - Lucy.sumOfPowers(n / k / 2, 1, modulus);
+				sum += mu[k] * ((all - table.smallSums(n / k)) % modulus);
 			}
-			large[k] = Lucy.reduce(sum, modulus);
 		}
-		return n <= sieved ? small[(int) n] : large[1];
+		return Lucy.reduce(sum, modulus);
+	}
+
+	/** The sums up to v / d, over the odd d for which the table has them. The total fits a long. */
+	private long smallSums(long v) {
+		int first = (int) (v / sums.length) + 1;
+		int last = (int) Math.max(first - 1, Roots.sqrt(2 * v));
+		// Beyond "last" many d share a quotient, so each totient is taken as often as an odd d reaches it.
+		int reached = (int) (v / (last + 1));
+		return byDivisor((double) v, first | 1, last)
+				+ byTotient((double) v, reached)
+				- sums[reached] * ((last + 1) / 2);
+	}
+
+	/** Quotients below 2^53 come out exact in doubles, and sooner. */
+	private long byDivisor(double v, int first, int last) {
+		long total = 0;
+		for (int d = first; d <= last; d += 2) {
+			total += sums[(int) (v / d)];
+		}
+		return total;
+	}
+
+	private long byTotient(double v, int last) {
+		long total = 0;
+		for (int i = 1; i <= last; i++) {
+			total += totients[i] * (((long) (v / i) + 1) >> 1);
+		}
+		return total;
 	}
 }

@@ -1,9 +1,6 @@
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.LongBuffer;
 import java.util.Arrays;
 import java.util.InputMismatchException;
 import java.util.NoSuchElementException;
@@ -12,23 +9,17 @@ import java.util.NoSuchElementException;
 final class P3383 extends Solution {
 	@Override
 	protected void solve(FastReader in, FastWriter out) {
-		int[] primes = PrimeTable.upTo(in.nextInt()).primes();
-		int[] batch = new int[64];
-		for (int left = in.nextInt(); left > 0; left -= batch.length) {
-			answer(Math.min(left, batch.length), batch, primes, in, out);
+		PrimeList primes = PrimeList.upTo(in.nextInt());
+		int[] queries = new int[in.nextInt()];
+		for (int i = 0; i < queries.length; i++) {
+			queries[i] = in.nextInt();
 		}
-	}
-
-	/** The look-ups of a batch follow each other closely, so that their cache misses overlap. */
-	private static void answer(int count, int[] batch, int[] primes, FastReader in, FastWriter out) {
-		for (int i = 0; i < count; i++) {
-			batch[i] = in.nextInt();
+		// In a loop of their own, the cache misses of the look-ups overlap.
+		for (int i = 0; i < queries.length; i++) {
+			queries[i] = primes.nth(queries[i]);
 		}
-		for (int i = 0; i < count; i++) {
-			batch[i] = primes[batch[i] - 1];
-		}
-		for (int i = 0; i < count; i++) {
-			out.println(batch[i]);
+		for (int prime : queries) {
+			out.println(prime);
 		}
 	}
 
@@ -44,8 +35,7 @@ public class Main {
 }
 
 /**
- * Reads numbers, words and lines through a byte buffer. It waits for no more than the next token needs, so it serves
- * interactive problems too.
+ * Reads numbers, words and lines through a byte buffer.
  */
 final class FastReader {
 	private static final int END = -1;
@@ -55,11 +45,16 @@ final class FastReader {
 	private int position;
 	private int limit;
 
+	/**
+	 * Reads that stream.
+	 */
 	public FastReader(InputStream in) {
 		this.in = in;
 	}
 
-	/** Whether another token follows. */
+	/**
+	 * Whether another token follows.
+	 */
 	public boolean hasNext() {
 		int next = peek();
 		while (next != END && next <= ' ') {
@@ -69,50 +64,86 @@ final class FastReader {
 		return next != END;
 	}
 
+	/**
+	 * The next token as an int.
+	 */
 	public int nextInt() {
 		long value = nextLong();
 		if (value != (int) value) {
-			throw new InputMismatchException(value + " does not fit an int");
+			throw mismatch("" + value, "an int");
 		}
 		return (int) value;
 	}
 
+	/**
+	 * The next token as a long.
+	 */
 	public long nextLong() {
-		// The usual case makes no calls: one separator, then a short number that ends inside the buffer.
+		// The usual case makes no calls: the number ends inside the buffer.
 		byte[] bytes = buffer;
 		int start = position + 1;
-		int stop = start + 18;
-		if (stop < limit && (bytes[position] & 0xFF) <= ' ') {
+		if (start + 21 < limit && (bytes[position] & 0xFF) <= ' ') {
+			start += bytes[start] == '\n' ? 1 : 0;
+			int minus = bytes[start] == '-' ? 1 : 0;
+			start += minus;
 			long value = 0;
 			int at = start;
-			for (; (char) (bytes[at] - '0') < 10 && at < stop; at++) {
+			for (; (char) (bytes[at] - '0') < 10 && at < start + 19; at++) {
 				value = value * 10 + bytes[at] - '0';
 			}
-			if (at > start && (bytes[at] & 0xFF) <= ' ') {
+			// 19 digits that overflow come out negative.
+			if (at > start && value >= 0 && (bytes[at] & 0xFF) <= ' ') {
 				position = at;
-				return value;
+				return (value ^ -minus) + minus;
 			}
 		}
-		return parseLong();
+		return parseLong(next());
 	}
 
-	private long parseLong() {
+	/**
+	 * The next token.
+	 */
+	public String next() {
 		requireToken();
-		boolean negative = peek() == '-';
-		if (negative || peek() == '+') {
-			position++;
+		StringBuilder word = new StringBuilder();
+		for (; peek() > ' '; position++) {
+			word.append((char) peek());
 		}
+		return decode(word.toString());
+	}
+
+	/** The argument has one character for each byte. */
+	@SuppressWarnings("StringCharset") // Java 5 names its encodings by strings.
+	private static String decode(String bytes) {
+		try {
+			for (int i = 0; i < bytes.length(); i++) {
+				if (bytes.charAt(i) >= 0x80) {
+					String text = new String(bytes.getBytes("ISO-8859-1"), "UTF-8");
+					return new String(text.getBytes("UTF-8"), "ISO-8859-1").equals(bytes) ? text : bytes;
+				}
+			}
+			return bytes;
+		} catch (IOException e) {
+			throw new IllegalStateException(e);
+		}
+	}
+
+	private static long parseLong(String token) {
+		boolean negative = token.charAt(0) == '-';
 		// Summed below zero, where Long.MIN_VALUE fits.
 		long value = 0;
-		do {
-			int digit = peek() - '0';
+		for (int i = token.length() > 1 && (negative || token.charAt(0) == '+') ? 1 : 0; i < token.length(); i++) {
+			int digit = token.charAt(i) - '0';
 			if (digit < 0 || digit > 9 || value < (Long.MIN_VALUE + digit + (negative ? 0 : 1)) / 10) {
-				throw new InputMismatchException("not a whole number that fits a long");
+				throw mismatch(token, "a long");
 			}
 			value = value * 10 - digit;
-			position++;
-		} while (peek() > ' ');
+		}
 		return negative ? value : -value;
+	}
+
+	private static InputMismatchException mismatch(String token, String expected) {
+		return new InputMismatchException("'" + token + "' is not " + expected);
 	}
 
 	private void requireToken() {
@@ -135,67 +166,47 @@ final class FastReader {
 }
 
 /**
- * Writes through a byte buffer, with the platform's line separator. Call flush() at the end, and after each question
- * of an interactive problem.
+ * Writes through a byte buffer, with the platform's line separator.
  */
 final class FastWriter {
 	private static final boolean CRLF = System.getProperty("line.separator").length() == 2;
 
+	private static final long TEN_TO_8 = 100000000;
+
 	private final OutputStream out;
 	private final byte[] buffer = new byte[1 << 16];
 	private int size;
-	private char highSurrogate;
 
+	/**
+	 * Writes to that stream.
+	 */
 	public FastWriter(OutputStream out) {
 		this.out = out;
 	}
 
+	/**
+	 * A whole number.
+	 */
 	public FastWriter print(long value) {
-		if (value < 0 || value > Integer.MAX_VALUE) {
-			return print(Long.toString(value));
+		reserve(20);
+		if (value >= 0 && value < TEN_TO_8) {
+			return printBlock(value, true);
 		}
-		reserve(10);
-		int length = 1;
-		for (long power = 10; power <= value; power *= 10) {
-			length++;
+		if (value < 0) {
+			buffer[size++] = '-';
 		}
-		byte[] bytes = buffer;
-		int start = size;
-		size += length;
-		for (int at = size - 1; at >= start; at--) {
-			// Division by 10, which the JVM's first compiler would not turn into a product.
-			long tenth = (value * 0xCCCCCCCDL) >>> 35;
-			bytes[at] = (byte) ('0' + value - tenth * 10);
-			value = tenth;
+		long high = Math.abs(value / TEN_TO_8);
+		if (high >= TEN_TO_8) {
+			printBlock(high / TEN_TO_8, true).printBlock(high % TEN_TO_8, false);
+		} else if (high > 0) {
+			printBlock(high, true);
 		}
-		return this;
+		return printBlock(Math.abs(value % TEN_TO_8), high == 0);
 	}
 
-	public FastWriter print(char letter) {
-		reserve(4);
-		if (letter < 0x80) {
-			buffer[size++] = (byte) letter;
-		} else if (Character.isHighSurrogate(letter)) {
-			highSurrogate = letter;
-		} else {
-			int point = Character.isLowSurrogate(letter) ? Character.toCodePoint(highSurrogate, letter) : letter;
-			// UTF-8: the first byte counts those that follow, and each of them carries six bits.
-			int more = point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
-			buffer[size++] = (byte) ((0xFF80 >> more) | (point >> (6 * more)));
-			while (more-- > 0) {
-				buffer[size++] = (byte) (0x80 | ((point >> (6 * more)) & 0x3F));
-			}
-		}
-		return this;
-	}
-
-	public FastWriter print(String text) {
-		for (int i = 0; i < text.length(); i++) {
-			print(text.charAt(i));
-		}
-		return this;
-	}
-
+	/**
+	 * A line end.
+	 */
 	public FastWriter println() {
 		reserve(2);
 		if (CRLF) {
@@ -205,10 +216,16 @@ final class FastWriter {
 		return this;
 	}
 
+	/**
+	 * A whole number and a line end.
+	 */
 	public FastWriter println(long value) {
 		return print(value).println();
 	}
 
+	/**
+	 * Empties the buffer.
+	 */
 	public void flush() {
 		try {
 			out.write(buffer, 0, size);
@@ -217,6 +234,24 @@ final class FastWriter {
 		} catch (IOException e) {
 			throw new IllegalStateException(e);
 		}
+	}
+
+	/** Splits eight digits into fours, pairs and ones, in the lanes of a long. A product and a shift divide. */
+	private FastWriter printBlock(long block, boolean leading) {
+		long fours = (block * 109951163) >>> 40;
+		fours |= (block - fours * 10000) << 32;
+		long pairs = ((fours * 10486) >>> 20) & 0x7F0000007FL;
+		pairs |= (fours - pairs * 100) << 16;
+		long digits = ((pairs * 103) >>> 10) & 0xF000F000F000FL;
+		digits |= (pairs - digits * 10) << 8;
+		int zeros = leading ? Long.numberOfTrailingZeros(digits | (1L << 56)) >> 3 : 0;
+		digits >>>= 8 * zeros;
+		// All eight, since a varying count would cost more than the spare bytes.
+		for (int i = 0; i < 8; i++) {
+			buffer[size + i] = (byte) ('0' + (digits >> (8 * i)));
+		}
+		size += 8 - zeros;
+		return this;
 	}
 
 	private void reserve(int bytes) {
@@ -230,8 +265,14 @@ final class FastWriter {
  * The frame of a solution: fast standard input and output, flushed at the end.
  */
 abstract class Solution {
+	/**
+	 * Answers the input.
+	 */
 	protected abstract void solve(FastReader in, FastWriter out);
 
+	/**
+	 * Solves and flushes.
+	 */
 	public final void run() {
 		FastWriter out = new FastWriter(System.out);
 		try {
@@ -254,50 +295,72 @@ final class Bounds {
 }
 
 /**
- * Exact integer square and cube roots, rounded down.
+ * Euler's linear sieve, which crosses each composite out once, by its least prime factor; and from that factor, the
+ * totient, the Moebius function and factoring.
  */
-final class Roots {
-	public static long sqrt(long n) {
-		Bounds.require("n", n, 0, Long.MAX_VALUE);
-		// Rounding n to a double can carry the root up to the next integer, but never below the true one.
-		long root = (long) Math.sqrt((double) n);
-		return root * root > n ? root - 1 : root;
+final class LinearSieve {
+	private final int[] least;
+	private final int[] primes;
+
+	public LinearSieve(int n) {
+		Bounds.require("n", n, 0, 1000000000);
+		least = new int[n + 1];
+		// By Rosser and Schoenfeld there are fewer than 1.26 n / ln n primes.
+		int[] found = new int[(int) (1.26 * n / Math.log(Math.max(2, n))) + 1];
+		int count = 0;
+		for (int i = 2; i <= n; i++) {
+			if (least[i] == 0) {
+				least[i] = i;
+				found[count++] = i;
+			}
+			for (int j = 0; j < count && found[j] <= least[i] && (long) found[j] * i <= n; j++) {
+				least[found[j] * i] = found[j];
+			}
+		}
+		primes = new int[count];
+		System.arraycopy(found, 0, primes, 0, count);
+	}
+
+	public int[] primes() {
+		return primes.clone();
 	}
 }
 
-/** The multiples of the smallest primes repeat, so a segment starts as a copy of their pattern. */
+/** The multiples of the smallest primes repeat, so a sieve starts as a copy of their pattern. */
 class Presieve {
+	private static final int[] PATTERN = pattern(7, 11, 13);
+
 	/** How many primes, from 2 on, need no more crossing off. */
 	final int primesCovered;
 
-	private final byte[] pattern = pattern(7, 11, 13, 17);
-
 	Presieve() {
-		this(7);
+		this(6);
 	}
 
 	Presieve(int primesCovered) {
 		this.primesCovered = primesCovered;
 	}
 
-	/** Fills the sieve from {@code offset} to its end, where byte number {@code firstByte} is to stand. */
-	void fill(byte[] sieve, int offset, long firstByte) {
-		repeat(pattern, firstByte, sieve, offset, sieve.length);
+	/** Fills the sieve between two indices. At the first stand the 120 numbers from {@code 120 * first} on. */
+	void fill(int[] sieve, int from, int to, long first) {
+		repeat(PATTERN, first, sieve, from, to);
 	}
 
-	static byte[] pattern(int... primes) {
-		byte[] pattern = {-1};
+	static int[] pattern(int... primes) {
+		int[] pattern = {-1};
 		for (int p : primes) {
-			byte[] longer = new byte[pattern.length * p];
-			repeat(pattern, 0, longer, 0, longer.length);
-			Wheel.crossTurns(longer, p, 0, longer.length);
-			pattern = longer;
+			int length = pattern.length * p;
+			int[] padded = new int[length + 3 * p];
+			repeat(pattern, 0, padded, p, p + length);
+			Wheel.crossTurns(padded, p, 0, p + length);
+			pattern = new int[length];
+			repeat(padded, p, pattern, 0, length);
 		}
 		return pattern;
 	}
 
-	static void repeat(byte[] pattern, long firstByte, byte[] target, int at, int end) {
-		for (int from = (int) (firstByte % pattern.length); at < end; from = 0) {
+	static void repeat(int[] pattern, long first, int[] target, int at, int end) {
+		for (int from = (int) (first % pattern.length); at < end; from = 0) {
 			int length = Math.min(pattern.length - from, end - at);
 			System.arraycopy(pattern, from, target, at, length);
 			at += length;
@@ -306,65 +369,59 @@ class Presieve {
 }
 
 /**
- * The primes up to a limit, with O(1) tests and range counts, and the k-th prime.
+ * The primes up to a limit, for very many look-ups of the k-th. Fresh memory costs more than the sieve, so only the
+ * lowest 16 bits of each are kept, and for each group of 1024 primes a floor less than 2^16 below them all.
  */
-final class PrimeTable {
-	private final int limit;
-	private final long[] words;
+final class PrimeList {
+	private static final int GROUP_BITS = 10;
 
-	/** The number of primes below each word, 2, 3 and 5 included. */
-	private final int[] before;
+	/** So many ints of the sieve hold fewer primes than a group. */
+	private static final int RUN = 32;
 
-	private PrimeTable(int limit) {
-		this.limit = limit;
-		words = new long[limit / 240 + 1];
-		int[] sieving =
-				limit < 19 * 19 ? new int[0] : upTo((int) Roots.sqrt(limit)).primes();
-		for (WheelSieve sieve = new WheelSieve(0, limit, sieving, new Presieve()); sieve.next(); ) {
-			int at = (int) (sieve.start / 240);
-			System.arraycopy(sieve.words, 0, words, at, Math.min(sieve.words.length, words.length - at));
+	private final char[] lowBits;
+	private final int[] floors;
+	private int size;
+
+	private PrimeList(int limit) {
+		// By Dusart there are fewer than n / (ln n - 1.1) primes from 60184 on.
+		int most = Math.max(limit, 60184);
+		lowBits = new char[(int) (most / (Math.log(most) - 1.1))];
+		floors = new int[(lowBits.length >> GROUP_BITS) + 2];
+		for (char prime : new char[] {2, 3, 5}) {
+			lowBits[size] = prime;
+			size += prime <= limit ? 1 : 0;
 		}
-		before = new int[words.length + 1];
-		before[0] = 3;
-		for (int i = 0; i < words.length; i++) {
-			count(i);
+		for (WheelSieve sieve = WheelSieve.upTo(limit); sieve.next(); ) {
+			for (int i = 0; i < sieve.block; i += RUN) {
+				addRun(sieve.buffer, sieve.at + i, Math.min(RUN, sieve.block - i), (int) sieve.start + 120 * i);
+			}
 		}
 	}
 
-	public static PrimeTable upTo(int limit) {
+	public static PrimeList upTo(int limit) {
 		Bounds.require("limit", limit, 0, Integer.MAX_VALUE);
-		return new PrimeTable(limit);
+		return new PrimeList(limit);
 	}
 
-	public int countUpTo(int n) {
-		Bounds.require("n", n, Integer.MIN_VALUE, limit);
-		return n < 5 ? (n < 2 ? 0 : n < 3 ? 1 : 2) : rank(n);
+	/** The k-th prime; the first is 2. */
+	public int nth(int k) {
+		Bounds.require("k", k, 1, size);
+		int floor = floors[(k - 1) >> GROUP_BITS];
+		return floor + (char) (lowBits[k - 1] - floor);
 	}
 
-	public int[] primes() {
-		int[] primes = new int[countUpTo(limit)];
-		System.arraycopy(new int[] {2, 3, 5}, 0, primes, 0, Math.min(3, primes.length));
-		for (int i = 0; i < words.length; i++) {
-			list(i, primes);
+	private void addRun(int[] sieve, int from, int ints, int first) {
+		floors[(size >> GROUP_BITS) + 1] = first;
+		for (int i = 0; i < ints; i += 2) {
+			size = addWord(Wheel.wordAt(sieve, from + i), first + 120 * i, size);
 		}
-		return primes;
 	}
 
-	/** As countUpTo, unchecked, for n from 5 to the limit. */
-	int rank(int n) {
-		return before[n / 240] + Long.bitCount(words[n / 240] & Wheel.UP_TO[n % 240]);
-	}
-
-	// A loop's body is a method of its own, because the JIT compiles a method far sooner than a running loop.
-	private void count(int word) {
-		before[word + 1] = before[word] + Long.bitCount(words[word]);
-	}
-
-	private void list(int word, int[] primes) {
-		int at = before[word];
-		for (long bits = words[word]; bits != 0; bits &= bits - 1) {
-			primes[at++] = 240 * word + Wheel.valueOf(Long.numberOfTrailingZeros(bits));
+	private int addWord(long bits, int first, int at) {
+		for (; bits != 0; bits &= bits - 1) {
+			lowBits[at++] = (char) (first + Wheel.VALUES[Long.numberOfTrailingZeros(bits) & 63]);
 		}
+		return at;
 	}
 }
 
@@ -372,182 +429,212 @@ final class PrimeTable {
 final class Wheel {
 	static final int[] RESIDUES = {1, 7, 11, 13, 17, 19, 23, 29};
 
+	/** Element b is the number, of a word's 240, for which bit b stands. */
+	static final int[] VALUES = new int[64];
+
 	/** Element r masks the bits of a word whose numbers, of its 240, are at most r. */
 	static final long[] UP_TO = new long[240];
 
 	/** Element r is the bit of r in a word, or 0 where it has none. */
 	static final long[] BIT = new long[240];
 
-	/** Element 8 * (p % 30) + b is the residue by which p is multiplied to land on bit b. */
-	private static final int[] COFACTORS = new int[240];
+	/** Element 8 * (p % 120) + b says where the chain of bit b starts in a turn, in units of p / 2^32, rounded up. */
+	private static final long[] STARTS = new long[8 * 120];
 
 	static {
 		for (int bit = 0; bit < 64; bit++) {
-			BIT[valueOf(bit)] = 1L << bit;
+			VALUES[bit] = 30 * (bit / 8) + RESIDUES[bit % 8];
+			BIT[VALUES[bit]] = 1L << bit;
 		}
 		for (int r = 1; r < 240; r++) {
 			UP_TO[r] = UP_TO[r - 1] | BIT[r];
 		}
-		for (int residue : RESIDUES) {
-			for (int cofactor : RESIDUES) {
-				COFACTORS[8 * residue + Long.bitCount(UP_TO[residue * cofactor % 30]) - 1] = cofactor;
+		for (int i = 0; i < 32; i++) {
+			int residue = VALUES[i];
+			for (int bit = 0; bit < 8; bit++) {
+				// Modulo 120, the cube of a residue is its inverse.
+				int cofactor = residue * residue * residue * RESIDUES[bit] % 120;
+				cofactor += residue % 4 == 3 && cofactor < 90 ? 120 : 0;
+				STARTS[8 * residue + bit] = ((long) cofactor << 32) / 120 + 1;
 			}
 		}
 	}
 
-	static int valueOf(int bit) {
-		return 30 * (bit >> 3) + RESIDUES[bit & 7];
-	}
-
-	/** A turn is p bytes with eight multiples. Crosses off each that starts before the end, and returns the next. */
-	static int crossTurns(byte[] sieve, int p, int turn, int end) {
-		int row = 8 * (p % 30);
-		int at0 = p * COFACTORS[row] / 30;
-		int at1 = p * COFACTORS[row + 1] / 30;
-		int at2 = p * COFACTORS[row + 2] / 30;
-		int at3 = p * COFACTORS[row + 3] / 30;
-		int at4 = p * COFACTORS[row + 4] / 30;
-		int at5 = p * COFACTORS[row + 5] / 30;
-		int at6 = p * COFACTORS[row + 6] / 30;
-		int at7 = p * COFACTORS[row + 7] / 30;
+	/**
+	 * A turn is 32 multiples of p, one on each bit of an int, and the next lies p ints further. Crosses off each turn
+	 * that starts before the end, and returns the next. A turn reaches less than 7p / 4 ints beyond its start, and misses
+	 * some multiples in the first 3p / 4, which belong to the turn before.
+	 */
+	static int crossTurns(int[] sieve, int p, int turn, int end) {
+		int row = 8 * (p % 120);
+		int link = link(p);
+		int at0 = chainStart(p, row);
+		int at1 = chainStart(p, row + 1);
+		int at2 = chainStart(p, row + 2);
+		int at3 = chainStart(p, row + 3);
+		int at4 = chainStart(p, row + 4);
+		int at5 = chainStart(p, row + 5);
+		int at6 = chainStart(p, row + 6);
+		int at7 = chainStart(p, row + 7);
 		for (; turn < end; turn += p) {
-			sieve[turn + at0] &= ~1;
-			sieve[turn + at1] &= ~2;
-			sieve[turn + at2] &= ~4;
-			sieve[turn + at3] &= ~8;
-			sieve[turn + at4] &= ~16;
-			sieve[turn + at5] &= ~32;
-			sieve[turn + at6] &= ~64;
-			sieve[turn + at7] &= 127;
+			crossChain(sieve, turn + at0, link, 1);
+			crossChain(sieve, turn + at1, link, 2);
+			crossChain(sieve, turn + at2, link, 4);
+			crossChain(sieve, turn + at3, link, 8);
+			crossChain(sieve, turn + at4, link, 16);
+			crossChain(sieve, turn + at5, link, 32);
+			crossChain(sieve, turn + at6, link, 64);
+			crossChain(sieve, turn + at7, link, 128);
 		}
 		return turn;
 	}
 
-	/** Crosses off the part of one turn that lies in [0, end). */
-	static void crossPart(byte[] sieve, int p, int turn, int end) {
-		for (int bit = 0, row = 8 * (p % 30); bit < 8; bit++) {
-			long at = turn + (long) p * COFACTORS[row + bit] / 30;
-			if (at >= 0 && at < end) {
-				sieve[(int) at] &= (byte) ~(1 << bit);
-			}
-		}
+	/** The word whose halves are the ints from that index on. */
+	static long wordAt(int[] sieve, int index) {
+		return (sieve[index] & 0xFFFFFFFFL) | (long) sieve[index + 1] << 32;
 	}
 
-	static LongBuffer asWords(byte[] sieve) {
-		return ByteBuffer.wrap(sieve).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
+	/** Where in a turn the chain of bit b starts; the index is 8 * (p % 120) + b. */
+	static int chainStart(int p, int index) {
+		return (int) ((p * STARTS[index]) >> 32);
+	}
+
+	/** The ints from one multiple of a chain to the next, which lies 30p further on or 30p back. */
+	static int link(int p) {
+		return p >> 2 ^ -(p >> 1 & 1);
+	}
+
+	/** The same bit in each byte of an int. On ints and with constant masks, the JVM needs one instruction for each. */
+	private static void crossChain(int[] sieve, int at, int link, int bit) {
+		sieve[at] &= ~bit;
+		sieve[at += link] &= ~(bit << 8);
+		sieve[at += link] &= ~(bit << 16);
+		sieve[at + link] &= ~(bit << 24);
 	}
 }
 
 /**
- * Sieves [low, high] a segment at a time, for the primes from 7 on. The buffer is two segments long, so that a turn
- * may spill into the next and the inner loop needs no tests. Small primes go through it in blocks that fit the L1 cache.
+ * Sieves [low, high] a block at a time, for the primes from 7 on. The buffer has two halves, so that a turn may spill
+ * into the second and the inner loop needs no tests. Small primes work on one block, which fits the L1 cache, and the
+ * others on a segment of several, which fits L2. Lengths and positions are in ints, of 120 numbers each.
  */
-final class WheelSieve {
-	private static final int BLOCK = 1 << 15;
+class WheelSieve {
+	static final int SEGMENT = 1 << 15;
 
-	/** The current segment: a bit for each prime, 240 numbers a word from {@code start} on. */
-	final long[] words;
+	private static final int BLOCK = 1 << 13;
+	private static final int SMALL_BELOW = 4096;
+
+	/** The current block has a bit for each prime from {@code start} on, in this many ints from index {@code at}. */
+	final int block;
 
 	long start;
+	int at;
+
+	/** The number at which the sieve starts, and its length. */
+	final long origin;
+
+	final long length;
+	final int[] buffer;
 
 	private final long low;
 	private final long high;
-	private final int size;
-	private final byte[] sieve;
+	private final int half;
 	private final Presieve presieve;
 	private final int[] primes;
+
+	private int firstLarge;
+
+	/** Where in the buffer each prime's next turn starts. */
 	private final int[] turns;
-	private int active;
 
 	WheelSieve(long low, long high, int[] sievingPrimes, Presieve presieve) {
 		this.low = low;
 		this.high = high;
 		this.presieve = presieve;
-		long wanted = Math.max(4 * BLOCK, Math.min(128 * BLOCK, Roots.sqrt(high)));
-		words = new long[(int) Math.min(wanted / 8, high / 240 - low / 240 + 1)];
-		size = 8 * words.length;
-		sieve = new byte[2 * size];
 		primes = sievingPrimes;
+		origin = low / 240 * 240;
+		length = (high - origin) / 120 + 1;
+		block = (int) Math.min(BLOCK, length + length % 2);
+		start = origin - 120L * block;
+		int reach = primes.length == 0 ? 1 : primes[primes.length - 1] * 7 / 4 + 2;
+		half = high < 120 * SEGMENT ? Math.max(reach, (int) length + block) : (reach / SEGMENT + 1) * SEGMENT;
+		buffer = new int[2 * half];
 		turns = new int[primes.length];
-		start = low / 240 * 240 - 30L * size;
-		presieve.fill(sieve, size, low / 240 * 8);
+		fill(0);
+		firstLarge = presieve.primesCovered;
+		for (int i = presieve.primesCovered; i < primes.length; i++) {
+			turns[i] = Wheel.crossTurns(buffer, primes[i], half + firstTurn(primes[i]), half);
+			firstLarge += primes[i] < SMALL_BELOW ? 1 : 0;
+		}
 	}
 
-	/** Moves to the next segment, if there is one. */
+	static WheelSieve upTo(int limit) {
+		return new WheelSieve(0, limit, new LinearSieve((int) Math.sqrt(limit)).primes(), new Presieve());
+	}
+
+	/** Moves to the next block, if there is one. */
 	boolean next() {
-		start += 30L * size;
+		start += 120L * block;
 		if (start > high) {
 			return false;
 		}
-		System.arraycopy(sieve, size, sieve, 0, size);
-		presieve.fill(sieve, size, start / 30 + size);
-		activate();
-		int first = presieve.primesCovered;
-		int medium = first;
-		while (medium < active && primes[medium] < Math.min(size, BLOCK / 4)) {
-			medium++;
+		long position = (start - origin) / 120;
+		at = (int) (position % half);
+		if (at == 0) {
+			System.arraycopy(buffer, half, buffer, 0, (int) Math.min(half, length - position));
+			fill(position + half);
+			for (int i = 0; i < turns.length; i++) {
+				turns[i] -= half;
+			}
 		}
-		for (int block = 0; block < size; block += BLOCK) {
-			cross(first, medium, Math.min(size, block + BLOCK));
+		if (at % SEGMENT == 0) {
+			crossSegment(position);
 		}
-		cross(medium, active, size);
-		for (int i = first; i < active; i++) {
-			turns[i] -= size;
-		}
-		Wheel.asWords(sieve).get(words);
+		cross(presieve.primesCovered, firstLarge, at + (int) Math.min(block, length - position));
 		trim();
 		return true;
 	}
 
-	/** A prime joins in when the turn that holds its square comes into reach. */
-	private void activate() {
-		for (; active < primes.length; active++) {
-			int p = primes[active];
-			long turn = (long) p * Math.max(p / 30, start / 30 / p) - start / 30;
-			if (turn >= size) {
-				return;
-			}
-			turns[active] = (int) turn;
-			if (turn < 0 && p <= size && active >= presieve.primesCovered) {
-				Wheel.crossPart(sieve, p, turns[active], size);
-				turns[active] += p;
-			}
-		}
+	/** Crosses the larger primes' multiples off the segment from that position. */
+	void crossSegment(long position) {
+		cross(firstLarge, primes.length, at + (int) Math.min(SEGMENT, length - position));
 	}
 
 	private void cross(int from, int to, int end) {
 		for (int i = from; i < to; i++) {
-			int p = primes[i];
-			if (p <= size) {
-				turns[i] = Wheel.crossTurns(sieve, p, turns[i], end);
-			} else {
-				// Its turns span several segments, and are visited in each.
-				Wheel.crossPart(sieve, p, turns[i], size);
-				if (turns[i] + p < size) {
-					turns[i] += p;
-					Wheel.crossPart(sieve, p, turns[i], size);
-				}
+			if (turns[i] < end) {
+				turns[i] = Wheel.crossTurns(buffer, primes[i], turns[i], end);
 			}
 		}
 	}
 
-	/** Restores the primes that crossed themselves off, and clears what lies outside the range. */
+	private void fill(long position) {
+		presieve.fill(
+				buffer, half, half + (int) Math.max(0, Math.min(half, length - position)), origin / 120 + position);
+	}
+
+	/** The last turn that misses nothing from the prime's square on, or from the origin, and that an int can reach. */
+	private int firstTurn(int p) {
+		long cofactor = Math.max(origin / p, Math.min(p, 120L * ((1 << 30) / p)));
+		return (int) (((cofactor + 30) / 120 - 1) * p - origin / 120);
+	}
+
+	/** Restores the primes that crossed themselves off, all below 240, and clears what lies outside the range. */
 	private void trim() {
 		for (int bit = 0; start == 0 && bit < 64; bit++) {
-			int value = Wheel.valueOf(bit);
-			boolean prime = value > 1
-					&& (value % 7 != 0 || value == 7)
-					&& (value % 11 != 0 || value == 11)
-					&& (value % 13 != 0 || value == 13);
-			words[0] = prime ? words[0] | 1L << bit : words[0] & ~(1L << bit);
+			int value = Wheel.VALUES[bit];
+			boolean prime = value < 14 ? value > 1 : value % 7 != 0 && value % 11 != 0 && value % 13 != 0;
+			buffer[bit / 32] = (buffer[bit / 32] & ~(1 << bit)) | (prime ? 1 << bit : 0);
 		}
 		if (low > start) {
-			words[0] &= ~Wheel.UP_TO[(int) (low - start - 1)];
+			long below = Wheel.UP_TO[(int) (low - start - 1)];
+			buffer[0] &= (int) ~below;
+			buffer[1] &= (int) (~below >> 32);
 		}
-		if (high - start < 30L * size) {
-			int last = (int) (high - start) / 240;
-			words[last] &= Wheel.UP_TO[(int) (high % 240)];
-			Arrays.fill(words, last + 1, words.length, 0);
+		if (high - start < 120L * block) {
+			int last = at + (int) (high - start) / 120;
+			buffer[last] &= (int) Wheel.UP_TO[(int) (high % 120)];
+			Arrays.fill(buffer, last + 1, at + block, 0);
 		}
 	}
 }

@@ -31,8 +31,7 @@ public class Main {
 }
 
 /**
- * Reads numbers, words and lines through a byte buffer. It waits for no more than the next token needs, so it serves
- * interactive problems too.
+ * Reads numbers, words and lines through a byte buffer.
  */
 final class FastReader {
 	private static final int END = -1;
@@ -42,11 +41,16 @@ final class FastReader {
 	private int position;
 	private int limit;
 
+	/**
+	 * Reads that stream.
+	 */
 	public FastReader(InputStream in) {
 		this.in = in;
 	}
 
-	/** Whether another token follows. */
+	/**
+	 * Whether another token follows.
+	 */
 	public boolean hasNext() {
 		int next = peek();
 		while (next != END && next <= ' ') {
@@ -56,50 +60,86 @@ final class FastReader {
 		return next != END;
 	}
 
+	/**
+	 * The next token as an int.
+	 */
 	public int nextInt() {
 		long value = nextLong();
 		if (value != (int) value) {
-			throw new InputMismatchException(value + " does not fit an int");
+			throw mismatch("" + value, "an int");
 		}
 		return (int) value;
 	}
 
+	/**
+	 * The next token as a long.
+	 */
 	public long nextLong() {
-		// The usual case makes no calls: one separator, then a short number that ends inside the buffer.
+		// The usual case makes no calls: the number ends inside the buffer.
 		byte[] bytes = buffer;
 		int start = position + 1;
-		int stop = start + 18;
-		if (stop < limit && (bytes[position] & 0xFF) <= ' ') {
+		if (start + 21 < limit && (bytes[position] & 0xFF) <= ' ') {
+			start += bytes[start] == '\n' ? 1 : 0;
+			int minus = bytes[start] == '-' ? 1 : 0;
+			start += minus;
 			long value = 0;
 			int at = start;
-			for (; (char) (bytes[at] - '0') < 10 && at < stop; at++) {
+			for (; (char) (bytes[at] - '0') < 10 && at < start + 19; at++) {
 				value = value * 10 + bytes[at] - '0';
 			}
-			if (at > start && (bytes[at] & 0xFF) <= ' ') {
+			// 19 digits that overflow come out negative.
+			if (at > start && value >= 0 && (bytes[at] & 0xFF) <= ' ') {
 				position = at;
-				return value;
+				return (value ^ -minus) + minus;
 			}
 		}
-		return parseLong();
+		return parseLong(next());
 	}
 
-	private long parseLong() {
+	/**
+	 * The next token.
+	 */
+	public String next() {
 		requireToken();
-		boolean negative = peek() == '-';
-		if (negative || peek() == '+') {
-			position++;
+		StringBuilder word = new StringBuilder();
+		for (; peek() > ' '; position++) {
+			word.append((char) peek());
 		}
+		return decode(word.toString());
+	}
+
+	/** The argument has one character for each byte. */
+	@SuppressWarnings("StringCharset") // Java 5 names its encodings by strings.
+	private static String decode(String bytes) {
+		try {
+			for (int i = 0; i < bytes.length(); i++) {
+				if (bytes.charAt(i) >= 0x80) {
+					String text = new String(bytes.getBytes("ISO-8859-1"), "UTF-8");
+					return new String(text.getBytes("UTF-8"), "ISO-8859-1").equals(bytes) ? text : bytes;
+				}
+			}
+			return bytes;
+		} catch (IOException e) {
+			throw new IllegalStateException(e);
+		}
+	}
+
+	private static long parseLong(String token) {
+		boolean negative = token.charAt(0) == '-';
 		// Summed below zero, where Long.MIN_VALUE fits.
 		long value = 0;
-		do {
-			int digit = peek() - '0';
+		for (int i = token.length() > 1 && (negative || token.charAt(0) == '+') ? 1 : 0; i < token.length(); i++) {
+			int digit = token.charAt(i) - '0';
 			if (digit < 0 || digit > 9 || value < (Long.MIN_VALUE + digit + (negative ? 0 : 1)) / 10) {
-				throw new InputMismatchException("not a whole number that fits a long");
+				throw mismatch(token, "a long");
 			}
 			value = value * 10 - digit;
-			position++;
-		} while (peek() > ' ');
+		}
 		return negative ? value : -value;
+	}
+
+	private static InputMismatchException mismatch(String token, String expected) {
+		return new InputMismatchException("'" + token + "' is not " + expected);
 	}
 
 	private void requireToken() {
@@ -122,42 +162,48 @@ final class FastReader {
 }
 
 /**
- * Writes through a byte buffer, with the platform's line separator. Call flush() at the end, and after each question
- * of an interactive problem.
+ * Writes through a byte buffer, with the platform's line separator.
  */
 final class FastWriter {
 	private static final boolean CRLF = System.getProperty("line.separator").length() == 2;
+
+	private static final long TEN_TO_8 = 100000000;
 
 	private final OutputStream out;
 	private final byte[] buffer = new byte[1 << 16];
 	private int size;
 	private char highSurrogate;
 
+	/**
+	 * Writes to that stream.
+	 */
 	public FastWriter(OutputStream out) {
 		this.out = out;
 	}
 
+	/**
+	 * A whole number.
+	 */
 	public FastWriter print(long value) {
-		if (value < 0 || value > Integer.MAX_VALUE) {
-			return print(Long.toString(value));
+		reserve(20);
+		if (value >= 0 && value < TEN_TO_8) {
+			return printBlock(value, true);
 		}
-		reserve(10);
-		int length = 1;
-		for (long power = 10; power <= value; power *= 10) {
-			length++;
+		if (value < 0) {
+			buffer[size++] = '-';
 		}
-		byte[] bytes = buffer;
-		int start = size;
-		size += length;
-		for (int at = size - 1; at >= start; at--) {
-			// Division by 10, which the JVM's first compiler would not turn into a product.
-			long tenth = (value * 0xCCCCCCCDL) >>> 35;
-			bytes[at] = (byte) ('0' + value - tenth * 10);
-			value = tenth;
+		long high = Math.abs(value / TEN_TO_8);
+		if (high >= TEN_TO_8) {
+			printBlock(high / TEN_TO_8, true).printBlock(high % TEN_TO_8, false);
+		} else if (high > 0) {
+			printBlock(high, true);
 		}
-		return this;
+		return printBlock(Math.abs(value % TEN_TO_8), high == 0);
 	}
 
+	/**
+	 * One character.
+	 */
 	public FastWriter print(char letter) {
 		reserve(4);
 		if (letter < 0x80) {
@@ -176,6 +222,9 @@ final class FastWriter {
 		return this;
 	}
 
+	/**
+	 * A text.
+	 */
 	public FastWriter print(String text) {
 		for (int i = 0; i < text.length(); i++) {
 			print(text.charAt(i));
@@ -183,6 +232,9 @@ final class FastWriter {
 		return this;
 	}
 
+	/**
+	 * A line end.
+	 */
 	public FastWriter println() {
 		reserve(2);
 		if (CRLF) {
@@ -192,14 +244,23 @@ final class FastWriter {
 		return this;
 	}
 
+	/**
+	 * A whole number and a line end.
+	 */
 	public FastWriter println(long value) {
 		return print(value).println();
 	}
 
+	/**
+	 * A text and a line end.
+	 */
 	public FastWriter println(String text) {
 		return print(text).println();
 	}
 
+	/**
+	 * Empties the buffer.
+	 */
 	public void flush() {
 		try {
 			out.write(buffer, 0, size);
@@ -208,6 +269,24 @@ final class FastWriter {
 		} catch (IOException e) {
 			throw new IllegalStateException(e);
 		}
+	}
+
+	/** Splits eight digits into fours, pairs and ones, in the lanes of a long. A product and a shift divide. */
+	private FastWriter printBlock(long block, boolean leading) {
+		long fours = (block * 109951163) >>> 40;
+		fours |= (block - fours * 10000) << 32;
+		long pairs = ((fours * 10486) >>> 20) & 0x7F0000007FL;
+		pairs |= (fours - pairs * 100) << 16;
+		long digits = ((pairs * 103) >>> 10) & 0xF000F000F000FL;
+		digits |= (pairs - digits * 10) << 8;
+		int zeros = leading ? Long.numberOfTrailingZeros(digits | (1L << 56)) >> 3 : 0;
+		digits >>>= 8 * zeros;
+		// All eight, since a varying count would cost more than the spare bytes.
+		for (int i = 0; i < 8; i++) {
+			buffer[size + i] = (byte) ('0' + (digits >> (8 * i)));
+		}
+		size += 8 - zeros;
+		return this;
 	}
 
 	private void reserve(int bytes) {
@@ -221,8 +300,14 @@ final class FastWriter {
  * The frame of a solution: fast standard input and output, flushed at the end.
  */
 abstract class Solution {
+	/**
+	 * Answers the input.
+	 */
 	protected abstract void solve(FastReader in, FastWriter out);
 
+	/**
+	 * Solves and flushes.
+	 */
 	public final void run() {
 		FastWriter out = new FastWriter(System.out);
 		try {
@@ -270,6 +355,8 @@ final class Gcd {
  * The upper 64 bits of a signed product, for Java 8 and older, which lack Math.multiplyHigh.
  */
 final class HighMultiply {
+	static final boolean IS_ONE_INSTRUCTION = false;
+
 	public static long of(long a, long b) {
 		long aLow = a & 0xFFFFFFFFL;
 		long bLow = b & 0xFFFFFFFFL;
@@ -284,6 +371,8 @@ final class HighMultiply {
  * which spares each product its final correction.
  */
 final class Montgomery {
+	private static final long LOW = 0xFFFFFFFFL;
+
 	public final long modulus;
 
 	/** The form of 1, in [0, modulus). */
@@ -297,19 +386,38 @@ final class Montgomery {
 			throw new IllegalArgumentException("the modulus must be odd and in [3, 2^63), but is " + modulus);
 		}
 		this.modulus = modulus;
-		// Newton's iteration doubles the correct bits, from 5.
-		long guess = (3 * modulus) ^ 2;
-		for (int bits = 5; bits < 64; bits *= 2) {
-			guess *= 2 - modulus * guess;
-		}
-		inverse = guess;
+		inverse = inverseOf(modulus);
 		long half = Long.MAX_VALUE % modulus + 1;
 		one = add(half, half);
 	}
 
+	/** The inverse of an odd number modulo 2^64. */
+	public static long inverseOf(long odd) {
+		// The guess is right in 5 bits, and each step doubles that.
+		long guess = (3 * odd) ^ 2;
+		long error = 1 - odd * guess;
+		guess *= 1 + error;
+		error *= error;
+		guess *= 1 + error;
+		error *= error;
+		return guess * (1 + error) * (1 + error * error);
+	}
+
 	/** For hot loops that keep the modulus and its inverse in local variables. */
 	public static long multiply(long a, long b, long modulus, long inverse) {
-		return HighMultiply.of(a, b) - HighMultiply.of(a * b * inverse, modulus);
+		long quotient = a * inverse * b;
+		if (HighMultiply.IS_ONE_INSTRUCTION) {
+			return HighMultiply.of(a, b) - HighMultiply.of(quotient, modulus);
+		}
+		// The same by halves, and with no call, which the first compiler would not inline. The difference is a whole
+		// number, so rounding makes up for the two bits that each term gives up to keep the sum within a long.
+		long middle = (((a >> 32) * (b & LOW)) >> 2)
+				+ (((a & LOW) * (b >> 32)) >> 2)
+				+ (((a & LOW) * (b & LOW)) >>> 34)
+				- (((quotient >> 32) * (modulus & LOW)) >> 2)
+				- (((quotient & LOW) * (modulus >> 32)) >> 2)
+				- (((quotient & LOW) * (modulus & LOW)) >>> 34);
+		return (a >> 32) * (b >> 32) - (quotient >> 32) * (modulus >> 32) + ((middle + (1 << 29)) >> 30);
 	}
 
 	public long multiply(long a, long b) {
@@ -415,7 +523,12 @@ final class PollardRho {
 			}
 		}
 		long root = Roots.sqrt(n);
-		long factor = root * root == n ? root : n;
+		return root * root == n ? root : walk(n);
+	}
+
+	/** For a composite that is no square and has no tiny factor. */
+	static long walk(long n) {
+		long factor = n;
 		Montgomery field = new Montgomery(n);
 		for (int increment = 1; factor == n; increment++) {
 			factor = new Walk(field, increment).search();

@@ -40,8 +40,7 @@ public class Main {
 }
 
 /**
- * Reads numbers, words and lines through a byte buffer. It waits for no more than the next token needs, so it serves
- * interactive problems too.
+ * Reads numbers, words and lines through a byte buffer.
  */
 final class FastReader {
 	private static final int END = -1;
@@ -51,11 +50,16 @@ final class FastReader {
 	private int position;
 	private int limit;
 
+	/**
+	 * Reads that stream.
+	 */
 	public FastReader(InputStream in) {
 		this.in = in;
 	}
 
-	/** Whether another token follows. */
+	/**
+	 * Whether another token follows.
+	 */
 	public boolean hasNext() {
 		int next = peek();
 		while (next != END && next <= ' ') {
@@ -65,50 +69,86 @@ final class FastReader {
 		return next != END;
 	}
 
+	/**
+	 * The next token as an int.
+	 */
 	public int nextInt() {
 		long value = nextLong();
 		if (value != (int) value) {
-			throw new InputMismatchException(value + " does not fit an int");
+			throw mismatch("" + value, "an int");
 		}
 		return (int) value;
 	}
 
+	/**
+	 * The next token as a long.
+	 */
 	public long nextLong() {
-		// The usual case makes no calls: one separator, then a short number that ends inside the buffer.
+		// The usual case makes no calls: the number ends inside the buffer.
 		byte[] bytes = buffer;
 		int start = position + 1;
-		int stop = start + 18;
-		if (stop < limit && (bytes[position] & 0xFF) <= ' ') {
+		if (start + 21 < limit && (bytes[position] & 0xFF) <= ' ') {
+			start += bytes[start] == '\n' ? 1 : 0;
+			int minus = bytes[start] == '-' ? 1 : 0;
+			start += minus;
 			long value = 0;
 			int at = start;
-			for (; (char) (bytes[at] - '0') < 10 && at < stop; at++) {
+			for (; (char) (bytes[at] - '0') < 10 && at < start + 19; at++) {
 				value = value * 10 + bytes[at] - '0';
 			}
-			if (at > start && (bytes[at] & 0xFF) <= ' ') {
+			// 19 digits that overflow come out negative.
+			if (at > start && value >= 0 && (bytes[at] & 0xFF) <= ' ') {
 				position = at;
-				return value;
+				return (value ^ -minus) + minus;
 			}
 		}
-		return parseLong();
+		return parseLong(next());
 	}
 
-	private long parseLong() {
+	/**
+	 * The next token.
+	 */
+	public String next() {
 		requireToken();
-		boolean negative = peek() == '-';
-		if (negative || peek() == '+') {
-			position++;
+		StringBuilder word = new StringBuilder();
+		for (; peek() > ' '; position++) {
+			word.append((char) peek());
 		}
+		return decode(word.toString());
+	}
+
+	/** The argument has one character for each byte. */
+	@SuppressWarnings("StringCharset") // Java 5 names its encodings by strings.
+	private static String decode(String bytes) {
+		try {
+			for (int i = 0; i < bytes.length(); i++) {
+				if (bytes.charAt(i) >= 0x80) {
+					String text = new String(bytes.getBytes("ISO-8859-1"), "UTF-8");
+					return new String(text.getBytes("UTF-8"), "ISO-8859-1").equals(bytes) ? text : bytes;
+				}
+			}
+			return bytes;
+		} catch (IOException e) {
+			throw new IllegalStateException(e);
+		}
+	}
+
+	private static long parseLong(String token) {
+		boolean negative = token.charAt(0) == '-';
 		// Summed below zero, where Long.MIN_VALUE fits.
 		long value = 0;
-		do {
-			int digit = peek() - '0';
+		for (int i = token.length() > 1 && (negative || token.charAt(0) == '+') ? 1 : 0; i < token.length(); i++) {
+			int digit = token.charAt(i) - '0';
 			if (digit < 0 || digit > 9 || value < (Long.MIN_VALUE + digit + (negative ? 0 : 1)) / 10) {
-				throw new InputMismatchException("not a whole number that fits a long");
+				throw mismatch(token, "a long");
 			}
 			value = value * 10 - digit;
-			position++;
-		} while (peek() > ' ');
+		}
 		return negative ? value : -value;
+	}
+
+	private static InputMismatchException mismatch(String token, String expected) {
+		return new InputMismatchException("'" + token + "' is not " + expected);
 	}
 
 	private void requireToken() {
@@ -131,42 +171,48 @@ final class FastReader {
 }
 
 /**
- * Writes through a byte buffer, with the platform's line separator. Call flush() at the end, and after each question
- * of an interactive problem.
+ * Writes through a byte buffer, with the platform's line separator.
  */
 final class FastWriter {
 	private static final boolean CRLF = System.getProperty("line.separator").length() == 2;
+
+	private static final long TEN_TO_8 = 100000000;
 
 	private final OutputStream out;
 	private final byte[] buffer = new byte[1 << 16];
 	private int size;
 	private char highSurrogate;
 
+	/**
+	 * Writes to that stream.
+	 */
 	public FastWriter(OutputStream out) {
 		this.out = out;
 	}
 
+	/**
+	 * A whole number.
+	 */
 	public FastWriter print(long value) {
-		if (value < 0 || value > Integer.MAX_VALUE) {
-			return print(Long.toString(value));
+		reserve(20);
+		if (value >= 0 && value < TEN_TO_8) {
+			return printBlock(value, true);
 		}
-		reserve(10);
-		int length = 1;
-		for (long power = 10; power <= value; power *= 10) {
-			length++;
+		if (value < 0) {
+			buffer[size++] = '-';
 		}
-		byte[] bytes = buffer;
-		int start = size;
-		size += length;
-		for (int at = size - 1; at >= start; at--) {
-			// Division by 10, which the JVM's first compiler would not turn into a product.
-			long tenth = (value * 0xCCCCCCCDL) >>> 35;
-			bytes[at] = (byte) ('0' + value - tenth * 10);
-			value = tenth;
+		long high = Math.abs(value / TEN_TO_8);
+		if (high >= TEN_TO_8) {
+			printBlock(high / TEN_TO_8, true).printBlock(high % TEN_TO_8, false);
+		} else if (high > 0) {
+			printBlock(high, true);
 		}
-		return this;
+		return printBlock(Math.abs(value % TEN_TO_8), high == 0);
 	}
 
+	/**
+	 * One character.
+	 */
 	public FastWriter print(char letter) {
 		reserve(4);
 		if (letter < 0x80) {
@@ -185,6 +231,9 @@ final class FastWriter {
 		return this;
 	}
 
+	/**
+	 * A text.
+	 */
 	public FastWriter print(String text) {
 		for (int i = 0; i < text.length(); i++) {
 			print(text.charAt(i));
@@ -192,6 +241,9 @@ final class FastWriter {
 		return this;
 	}
 
+	/**
+	 * A line end.
+	 */
 	public FastWriter println() {
 		reserve(2);
 		if (CRLF) {
@@ -201,10 +253,16 @@ final class FastWriter {
 		return this;
 	}
 
+	/**
+	 * A text and a line end.
+	 */
 	public FastWriter println(String text) {
 		return print(text).println();
 	}
 
+	/**
+	 * Empties the buffer.
+	 */
 	public void flush() {
 		try {
 			out.write(buffer, 0, size);
@@ -213,6 +271,24 @@ final class FastWriter {
 		} catch (IOException e) {
 			throw new IllegalStateException(e);
 		}
+	}
+
+	/** Splits eight digits into fours, pairs and ones, in the lanes of a long. A product and a shift divide. */
+	private FastWriter printBlock(long block, boolean leading) {
+		long fours = (block * 109951163) >>> 40;
+		fours |= (block - fours * 10000) << 32;
+		long pairs = ((fours * 10486) >>> 20) & 0x7F0000007FL;
+		pairs |= (fours - pairs * 100) << 16;
+		long digits = ((pairs * 103) >>> 10) & 0xF000F000F000FL;
+		digits |= (pairs - digits * 10) << 8;
+		int zeros = leading ? Long.numberOfTrailingZeros(digits | (1L << 56)) >> 3 : 0;
+		digits >>>= 8 * zeros;
+		// All eight, since a varying count would cost more than the spare bytes.
+		for (int i = 0; i < 8; i++) {
+			buffer[size + i] = (byte) ('0' + (digits >> (8 * i)));
+		}
+		size += 8 - zeros;
+		return this;
 	}
 
 	private void reserve(int bytes) {
@@ -226,8 +302,14 @@ final class FastWriter {
  * The frame of a solution: fast standard input and output, flushed at the end.
  */
 abstract class Solution {
+	/**
+	 * Answers the input.
+	 */
 	protected abstract void solve(FastReader in, FastWriter out);
 
+	/**
+	 * Solves and flushes.
+	 */
 	public final void run() {
 		FastWriter out = new FastWriter(System.out);
 		try {
@@ -272,11 +354,68 @@ final class Gcd {
 }
 
 /**
+ * One strong test settles an int, if a hash of the number picks the base. The hash and the bases are those of Forisek
+ * and Jancina, "Fast Primality Testing for Integers That Fit into a Machine Word". Residues are held as x * 2^32.
+ */
+final class HashedBase {
+	private static final long HASH_MULTIPLIER = 0x45D9F3B;
+	private static final char[] BASES = {
+		15591, 2018, 166, 7429, 8064, 16045, 10503, 4399, 1949, 1295, 2776, 3620, 560, 3128, 5212, 2657, 2300, 2021,
+		4652, 1471, 9336, 4018, 2398, 20462, 10277, 8028, 2213, 6219, 620, 3763, 4852, 5012, 3185, 1333, 6227, 5298,
+		1074, 2391, 5113, 7061, 803, 1269, 3875, 422, 751, 580, 4729, 10239, 746, 2951, 556, 2206, 3778, 481, 1522,
+		3476, 481, 2487, 3266, 5633, 488, 3373, 6441, 3344, 17, 15105, 1490, 4154, 2036, 1882, 1813, 467, 3307, 14042,
+		6371, 658, 1005, 903, 737, 1887, 7447, 1888, 2848, 1784, 7559, 3400, 951, 13969, 4304, 177, 41, 19875, 3110,
+		13221, 8726, 571, 7043, 6943, 1199, 352, 6435, 165, 1169, 3315, 978, 233, 3003, 2562, 2994, 10587, 10030, 2377,
+		1902, 5354, 4447, 1555, 263, 27027, 2283, 305, 669, 1912, 601, 6186, 429, 1930, 14873, 1784, 1661, 524, 3577,
+		236, 2360, 6146, 2850, 55637, 1753, 4178, 8466, 222, 2579, 2743, 2031, 2226, 2276, 374, 2132, 813, 23788, 1610,
+		4422, 5159, 1725, 3597, 3366, 14336, 579, 165, 1375, 10018, 12616, 9816, 1371, 536, 1867, 10864, 857, 2206,
+		5788, 434, 8085, 17618, 727, 3639, 1595, 4944, 2129, 2029, 8195, 8344, 6232, 9183, 8126, 1870, 3296, 7455, 8947,
+		25017, 541, 19115, 368, 566, 5674, 411, 522, 1027, 8215, 2050, 6544, 10049, 614, 774, 2333, 3007, 35201, 4706,
+		1152, 1785, 1028, 1540, 3743, 493, 4474, 2521, 26845, 8354, 864, 18915, 5465, 2447, 42, 4511, 1660, 166, 1249,
+		6259, 2553, 304, 272, 7286, 73, 6554, 899, 2816, 5197, 13330, 7054, 2818, 3199, 811, 922, 350, 7514, 4452, 3449,
+		2663, 4708, 418, 1621, 1171, 3471, 88, 11345, 412, 1559, 194
+	};
+
+	/** For n above 121 with no factor up to 7. */
+	static boolean isPrime(int n) {
+		long hash = (n >> 16 ^ n) * HASH_MULTIPLIER;
+		hash = (hash >> 16 ^ hash) * HASH_MULTIPLIER;
+		// The guess is right in 5 bits, and each step doubles that.
+		int inverse = (3 * n) ^ 2;
+		inverse *= 2 - n * inverse;
+		inverse *= 2 - n * inverse;
+		inverse *= 2 - n * inverse;
+		long one = (1L << 32) % n;
+		long square = ((long) BASES[(int) (hash >> 16 ^ hash) & 255] << 32) % n;
+		long power = square;
+		int twos = Integer.numberOfTrailingZeros(n - 1);
+		for (int exponent = n >> twos >> 1; exponent != 0; exponent >>= 1) {
+			square = reduce(square * square, n, inverse);
+			// Multiplying by 1 costs less than a branch that cannot be predicted.
+			power = reduce(power * (one + ((square - one) & -(exponent & 1))), n, inverse);
+		}
+		// Each residue has a positive and a negative form, so a product is 0 just where the residue is met.
+		long misses = (power - one) * (power - one + n);
+		while (misses != 0 && twos-- > 0) {
+			misses = (power + one) * (power + one - n);
+			power = reduce(power * power, n, inverse);
+		}
+		return misses == 0;
+	}
+
+	/** Divides by 2^32 modulo n, into (-n, n). */
+	private static long reduce(long product, long n, int inverse) {
+		int quotient = (int) product * inverse;
+		return (product - quotient * n) >> 32;
+	}
+}
+
+/**
  * The Miller-Rabin test: with random bases, with the fixed bases that are exact for 32 and for 64 bits, and on
  * BigInteger.
  */
 final class MillerRabin {
-	/** Exact, by the bases 2, 7 and 61. */
+	/** Exact, by one base that a hash of n picks. */
 	public static boolean isPrime32(int n) {
 		if (n < 64) {
 			// Bit p is set for each prime p.
@@ -285,34 +424,7 @@ final class MillerRabin {
 		if ((n & 1) == 0 || n % 3 == 0 || n % 5 == 0 || n % 7 == 0 || n % 11 == 0 || n % 13 == 0) {
 			return false;
 		}
-		return passes32(n, 2) && passes32(n, 7) && passes32(n, 61);
-	}
-
-	/** Products of two ints fit a long, so Montgomery's reduction needs no high multiplication here. */
-	private static boolean passes32(int n, int base) {
-		int inverse = (3 * n) ^ 2;
-		for (int bits = 5; bits < 32; bits *= 2) {
-			inverse *= 2 - n * inverse;
-		}
-		long one = (1L << 32) % n;
-		long square = one * base % n;
-		long power = one;
-		int twos = Integer.numberOfTrailingZeros(n - 1);
-		for (int exponent = n >> twos; exponent > 0; exponent >>= 1) {
-			power = reduce32(power * (one + ((square - one) & -(exponent & 1))), n, inverse);
-			square = reduce32(square * square, n, inverse);
-		}
-		boolean passed = power == one || power == one - n;
-		for (int i = 0; i < twos && !passed; i++) {
-			passed = power == -one || power == n - one;
-			power = reduce32(power * power, n, inverse);
-		}
-		return passed;
-	}
-
-	private static long reduce32(long product, long n, int inverse) {
-		int quotient = (int) product * inverse;
-		return (product - quotient * n) >> 32;
+		return (n < 17 * 17 || HashedBase.isPrime(n));
 	}
 }
 

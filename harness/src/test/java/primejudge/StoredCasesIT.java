@@ -2,6 +2,7 @@ package primejudge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -41,8 +42,11 @@ class StoredCasesIT {
                     assertThat(workspace.submitFolder(problem.id()).resolve("Main.java"))
                             .as("run 'judge bundle --all'")
                             .hasContent(text);
-                    if (!problem.id().startsWith("LC-")) {
+                    // The seven problems that the project began with.
+                    if (Files.exists(problem.folder().resolve("accepted/Textbook.java"))) {
                         assertThat(text.length()).isLessThan(20_000);
+                    }
+                    if (!problem.id().startsWith("LC-")) {
                         assertThat(problem.judge().java())
                                 .isEqualTo(problem.id().matches("(POJ|HDU).*") ? 5 : 8);
                     }

@@ -12,7 +12,7 @@ import primejudge.support.UserError;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.Folders;
 
-/** The solutions of a problem that say which verdict they should get. */
+/** The solutions of a problem that say, by their folder or in a comment, which verdict they should get. */
 final class Claims {
     private static final Pattern DECLARATION = Pattern.compile("(?i:verdict):\\s*([A-Z]{2,3}(?: or [A-Z]{2,3})*)\\b");
 
@@ -20,6 +20,11 @@ final class Claims {
 
     static Map<Path, List<String>> of(Problem problem, Catalog catalog) {
         Map<Path, List<String>> claims = new LinkedHashMap<>(problem.authoring().claims());
+        for (Path source : Folders.files(problem.folder().resolve("accepted"))) {
+            if (catalog.findLanguageOf(source).isPresent()) {
+                claims.putIfAbsent(source, List.of("AC"));
+            }
+        }
         for (Path source : Folders.files(problem.folder().resolve("rejected"))) {
             if (catalog.findLanguageOf(source).isPresent() && !claims.containsKey(source)) {
                 Matcher declared = DECLARATION.matcher(TextFiles.read(source));

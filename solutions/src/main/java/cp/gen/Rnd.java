@@ -16,6 +16,10 @@ import java.util.stream.IntStream;
  * <p>Cost: O(1) a value.
  *
  * <p>Tested: by seeded properties: ranges, permutations, trees, graphs and primes.
+ *
+ * <p>Topic: Generators.
+ *
+ * <p>Paste only: it is made for judge stress.
  */
 public final class Rnd {
     private final Choices choices;
@@ -24,11 +28,24 @@ public final class Rnd {
         this.choices = choices;
     }
 
+    /**
+     * A source that gives the same values for the same seed, on every JDK.
+     *
+     * <p>Range: any seed. Cost: O(1).
+     *
+     * <pre>Rnd.ofSeed(1).string(9, "ab").equals(Rnd.ofSeed(1).string(9, "ab")) == true</pre>
+     */
     public static Rnd ofSeed(long seed) {
         return new Rnd(new Choices(seed, null, null));
     }
 
-    /** The seed is the first argument. Use one such Rnd in a generator. */
+    /**
+     * The seed is the first argument. Use one such Rnd in a generator.
+     *
+     * <p>Range: a first argument that is a long. Cost: O(1).
+     *
+     * <pre>Rnd.fromArgs(new String[] {"1"}).between(5, 5) == 5</pre>
+     */
     public static Rnd fromArgs(String[] args) {
         if (args.length == 0 || !args[0].matches("-?\\d{1,19}")) {
             throw new IllegalArgumentException("the first argument must be a seed, a whole number");
@@ -39,11 +56,24 @@ public final class Rnd {
                 System.getProperty("primejudge.choices.record")));
     }
 
+    /**
+     * A uniform int; both ends are included.
+     *
+     * <p>Range: low at most high. Cost: O(1).
+     *
+     * <pre>Rnd.ofSeed(1).between(10, 19) / 10 == 1</pre>
+     */
     public int between(int low, int high) {
         return (int) between((long) low, (long) high);
     }
 
-    /** Shrinks towards the value nearest to zero. */
+    /**
+     * A uniform long; both ends are included. It shrinks towards the value nearest to zero.
+     *
+     * <p>Range: low at most high. Cost: O(1).
+     *
+     * <pre>Rnd.ofSeed(1).between(10000000000L, 19999999999L) / 10000000000L == 1</pre>
+     */
     public long between(long low, long high) {
         Bounds.require("low", low, Long.MIN_VALUE, high);
         long choice = choices.draw(high - low);
@@ -58,23 +88,57 @@ public final class Rnd {
         return low < -high ? shorter - choice : choice - shorter;
     }
 
-    /** True one time in {@code times}; shrinks to false. */
+    /**
+     * True one time in {@code times}; shrinks to false.
+     *
+     * <p>Range: from 1. Cost: O(1).
+     *
+     * <pre>Rnd.ofSeed(1).oneIn(1) == true</pre>
+     */
     public boolean oneIn(int times) {
         return between(1, times) == times;
     }
 
+    /**
+     * One of the options; shrinks to the first.
+     *
+     * <p>Range: at least one option. Cost: O(1).
+     *
+     * <pre>Rnd.ofSeed(1).pick(3, 5, 7) % 2 == 1</pre>
+     */
     public long pick(long... options) {
         return options[between(0, options.length - 1)];
     }
 
+    /**
+     * That many ints from low to high.
+     *
+     * <p>Range: a length from 0; low at most high. Cost: O(length).
+     *
+     * <pre>Rnd.ofSeed(1).ints(3, 7, 7) == [7, 7, 7]</pre>
+     */
     public int[] ints(int length, int low, int high) {
         return IntStream.range(0, length).map(i -> between(low, high)).toArray();
     }
 
+    /**
+     * That many longs from low to high.
+     *
+     * <p>Range: a length from 0; low at most high. Cost: O(length).
+     *
+     * <pre>Rnd.ofSeed(1).longs(2, -1, -1) == [-1, -1]</pre>
+     */
     public long[] longs(int length, long low, long high) {
         return IntStream.range(0, length).mapToLong(i -> between(low, high)).toArray();
     }
 
+    /**
+     * That many letters of the alphabet.
+     *
+     * <p>Range: a length from 0; at least one letter. Cost: O(length).
+     *
+     * <pre>Rnd.ofSeed(1).string(4, "ab").matches("[ab][ab][ab][ab]") == true</pre>
+     */
     public String string(int length, String alphabet) {
         StringBuilder text = new StringBuilder();
         for (int letter : ints(length, 0, alphabet.length() - 1)) {
@@ -83,7 +147,13 @@ public final class Rnd {
         return text.toString();
     }
 
-    /** Of 1 to n. */
+    /**
+     * The numbers 1 to n in a uniform order.
+     *
+     * <p>Range: from 0. Cost: O(n).
+     *
+     * <pre>Arrays.stream(Rnd.ofSeed(1).permutation(3)).sorted().toArray() == [1, 2, 3]</pre>
+     */
     public int[] permutation(int n) {
         int[] order = new int[n];
         for (int i = 0; i < n; i++) {
@@ -94,7 +164,13 @@ public final class Rnd {
         return order;
     }
 
-    /** The n - 1 edges of a tree on the vertices 1 to n, each as {parent, child}. */
+    /**
+     * The n - 1 edges of a tree on the vertices 1 to n, each as {parent, child}.
+     *
+     * <p>Range: from 1. Cost: O(n).
+     *
+     * <pre>Rnd.ofSeed(1).tree(2) == [[1, 2]]</pre>
+     */
     public int[][] tree(int n) {
         Bounds.require("n", n, 1, Integer.MAX_VALUE);
         int[][] edges = new int[n - 1][];
@@ -104,7 +180,13 @@ public final class Rnd {
         return edges;
     }
 
-    /** Different edges {u, v} with u below v, on the vertices 1 to n. */
+    /**
+     * Different edges {u, v} with u below v, on the vertices 1 to n.
+     *
+     * <p>Range: up to n(n - 1) / 2 edges. Cost: O(edges).
+     *
+     * <pre>Rnd.ofSeed(1).graph(5, 7).length == 7</pre>
+     */
     public int[][] graph(int n, int edgeCount) {
         long pairs = (long) n * (n - 1) / 2;
         Bounds.require("the number of edges", edgeCount, 0, pairs);
@@ -122,7 +204,13 @@ public final class Rnd {
         return edges;
     }
 
-    /** The first prime from a random point on, wrapping round. By BigInteger, so that it can test cp.primes. */
+    /**
+     * The first prime from a random point on, wrapping round. By BigInteger, so that it can test cp.primes.
+     *
+     * <p>Range: a range that holds a prime. Cost: O(log high) primality tests.
+     *
+     * <pre>Rnd.ofSeed(1).prime(90, 100) == 97</pre>
+     */
     public long prime(long low, long high) {
         long from = Math.max(2, low);
         Bounds.require("high", high, from, Long.MAX_VALUE);

@@ -15,49 +15,143 @@ import java.util.InputMismatchException;
  * <p>Cost: O(1) a byte.
  *
  * <p>Tested: on spoilt inputs of each kind.
+ *
+ * <p>Topic: Generators.
+ *
+ * <p>Paste only: it is made for judge verify.
  */
 public final class StrictReader {
     private final InputStream in;
     private int next;
     private int line = 1;
 
+    /**
+     * Stands at the first byte of the stream.
+     *
+     * <p>Range: any stream. Cost: O(1).
+     *
+     * <pre>
+     * // input: 5
+     * new StrictReader(System.in).numberThenLineEnd(1, 9) == 5
+     * </pre>
+     */
     public StrictReader(InputStream in) {
         this.in = new BufferedInputStream(in);
         advance();
     }
 
-    /** A number and the space behind it. */
+    /**
+     * A number and the space behind it.
+     *
+     * <p>Range: from low to high, or it throws. Cost: O(digits).
+     *
+     * <pre>
+     * // input: 3 4
+     * new StrictReader(System.in).numberThenSpace(1, 9) == 3
+     * </pre>
+     */
     public long numberThenSpace(long low, long high) {
         return number(low, high, ' ');
     }
 
-    /** A number and the line end behind it. */
+    /**
+     * A number and the line end behind it.
+     *
+     * <p>Range: from low to high, or it throws. Cost: O(digits).
+     *
+     * <pre>
+     * // input: -4
+     * new StrictReader(System.in).numberThenLineEnd(-9, 9) == -4
+     * </pre>
+     */
     public long numberThenLineEnd(long low, long high) {
         return number(low, high, '\n');
     }
 
-    /** A line of that many numbers, one space apart. */
+    /**
+     * A line of that many numbers, one space apart.
+     *
+     * <p>Range: each from low to high, or it throws. Cost: O(length).
+     *
+     * <pre>
+     * // input: 3 1 2
+     * StrictReader strict = new StrictReader(System.in);
+     * strict.row(3, 1, 3);
+     * strict.atEnd() == true
+     * </pre>
+     */
     public void row(long count, long low, long high) {
         for (long left = count; left > 0; left--) {
             number(low, high, left > 1 ? ' ' : '\n');
         }
     }
 
-    /** That many lines of one number each. */
+    /**
+     * That many lines of one number each.
+     *
+     * <p>Range: each from low to high, or it throws. Cost: O(length).
+     *
+     * <pre>
+     * // input: 3
+     * // input: 1
+     * StrictReader strict = new StrictReader(System.in);
+     * strict.column(2, 1, 3);
+     * strict.atEnd() == true
+     * </pre>
+     */
     public void column(long count, long low, long high) {
         for (long left = count; left > 0; left--) {
             numberThenLineEnd(low, high);
         }
     }
 
+    /**
+     * Whether every byte has been read.
+     *
+     * <p>Range: any time. Cost: O(1).
+     *
+     * <pre>
+     * // input: 5
+     * new StrictReader(System.in).atEnd() == false
+     * </pre>
+     */
     public boolean atEnd() {
         return next < 0;
     }
 
+    /**
+     * Throws unless every byte has been read.
+     *
+     * <p>Range: any time. Cost: O(1).
+     *
+     * <pre>
+     * // input: 5
+     * try {
+     *     new StrictReader(System.in).end();
+     * } catch (InputMismatchException fault) {
+     *     out.println(fault.getMessage());
+     * }
+     * // output: line 1: expected the end of the input
+     * </pre>
+     */
     public void end() {
         require(atEnd(), "expected the end of the input");
     }
 
+    /**
+     * Throws the complaint, with the present line, unless the condition holds.
+     *
+     * <p>Range: any time. Cost: O(1).
+     *
+     * <pre>
+     * try {
+     *     new StrictReader(System.in).require(false, "expected a tree");
+     * } catch (InputMismatchException fault) {
+     *     out.println(fault.getMessage());
+     * }
+     * // output: line 1: expected a tree
+     * </pre>
+     */
     public void require(boolean condition, String complaint) {
         if (!condition) {
             throw new InputMismatchException("line " + line + ": " + complaint);

@@ -8,10 +8,41 @@ package cp.io;
  * <p>Cost: two buffers of 64 KB.
  *
  * <p>Tested: by every solved problem.
+ *
+ * <p>Topic: Input and output.
  */
 public abstract class Solution {
+    /**
+     * Answers the input.
+     *
+     * <p>Range: any problem. Cost: the solution's own.
+     *
+     * <pre>
+     * // input: 2 3
+     * new Solution() {
+     *     protected void solve(FastReader in, FastWriter out) {
+     *         out.println(in.nextInt() + in.nextInt());
+     *     }
+     * }.run();
+     * // output: 5
+     * </pre>
+     */
     protected abstract void solve(FastReader in, FastWriter out);
 
+    /**
+     * Solves and flushes.
+     *
+     * <p>Range: once in a program. Cost: two buffers of 64 KB.
+     *
+     * <pre>
+     * new Solution() {
+     *     protected void solve(FastReader in, FastWriter out) {
+     *         out.println("Yes");
+     *     }
+     * }.run();
+     * // output: Yes
+     * </pre>
+     */
     public final void run() {
         FastWriter out = new FastWriter(System.out);
         try {
@@ -21,12 +52,38 @@ public abstract class Solution {
         }
     }
 
-    /** As {@link #run}, on a thread with a stack of 256 MB, for deep recursion. A few judges forbid threads. */
+    /**
+     * As {@link #run}, on a thread with a stack of 256 MB, for deep recursion. A few judges forbid threads.
+     *
+     * <p>Range: once in a program. Cost: a thread.
+     *
+     * <pre>
+     * new Solution() {
+     *     protected void solve(FastReader in, FastWriter out) {
+     *         out.println("deep");
+     *     }
+     * }.runOnLargeStack();
+     * // output: deep
+     * </pre>
+     */
     public void runOnLargeStack() {
         runOnLargeStack(1 << 28);
     }
 
-    /** Only the part of the stack that is used counts as memory. */
+    /**
+     * The same with a stack of that size. Only the part that is used counts as memory.
+     *
+     * <p>Range: any size that the system grants. Cost: a thread.
+     *
+     * <pre>
+     * new Solution() {
+     *     protected void solve(FastReader in, FastWriter out) {
+     *         out.println("deep");
+     *     }
+     * }.runOnLargeStack(64000000);
+     * // output: deep
+     * </pre>
+     */
     public void runOnLargeStack(long stackBytes) {
         final Throwable[] failure = new Throwable[1];
         Thread deep = new Thread(null, null, "deep", stackBytes) {

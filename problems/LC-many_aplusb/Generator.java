@@ -1,0 +1,23 @@
+package problems.lcmanyaplusb;
+
+import cp.gen.Rnd;
+import cp.io.FastWriter;
+
+/** Prints a small input for SEED, or the slowest allowed for SEED slowest. */
+public final class Generator {
+    private Generator() {}
+
+    public static void main(String[] args) {
+        Rnd rnd = Rnd.fromArgs(args);
+        boolean large = args.length > 1;
+        FastWriter out = new FastWriter();
+        int cases = large ? 1_000_000 : rnd.between(1, 5);
+        out.println(cases);
+        for (; cases > 0; cases--) {
+            out.println(
+                    rnd.between(0, large ? 1_000_000_000_000_000_000L : 100),
+                    rnd.between(0, 1_000_000_000_000_000_000L));
+        }
+        out.flush();
+    }
+}

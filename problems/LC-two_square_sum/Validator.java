@@ -1,0 +1,14 @@
+package problems.lctwosquaresum;
+
+import cp.gen.StrictReader;
+
+/** Ends normally only if the input keeps to the statement. */
+public final class Validator {
+    private Validator() {}
+
+    public static void main(String[] args) {
+        StrictReader in = new StrictReader(System.in);
+        in.column(in.numberThenLineEnd(1, 100), 0, 1_000_000_000_000_000_000L);
+        in.end();
+    }
+}

@@ -1,0 +1,391 @@
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.InputMismatchException;
+import java.util.NoSuchElementException;
+
+/** Library Checker, Counting Square-free Integers: the sum of mu(d) floor(N / d^2), with the large d in blocks. */
+final class LcCountingSquarefrees extends Solution {
+	@Override
+	protected void solve(FastReader in, FastWriter out) {
+		out.println(SquareFree.countUpTo(in.nextLong()));
+	}
+
+	public static void main(String[] args) {
+		new LcCountingSquarefrees().run();
+	}
+}
+
+public class Main {
+	public static void main(String[] args) throws Throwable {
+		LcCountingSquarefrees.main(args);
+	}
+}
+
+/**
+ * Exact sums of the Moebius function and of Euler's totient, by Du's sieve. With M the sum of mu, the values M(n / d)
+ * over all d add up to 1; a table gives the small ones, and the large ones follow from each other.
+ */
+final class Mertens {
+	final byte[] mu;
+	final int[] sums;
+	private final long limit;
+
+	/** The table must reach the square root of the limit. */
+	Mertens(long limit, int sieved) {
+		Bounds.require("limit", limit, 0, 1000000000000L);
+		this.limit = limit;
+		mu = new LinearSieve(sieved).moebius();
+		sums = new int[sieved + 1];
+		for (int i = 1; i <= sieved; i++) {
+			sums[i] = sums[i - 1] + mu[i];
+		}
+	}
+
+	/** The sum of M(x / d) over those d from 2 for which the table has it. Quotients in doubles are exact here. */
+	long tabledTerms(long x) {
+		int root = (int) Roots.sqrt(x);
+		long total = 0;
+		for (int d = (int) Math.max(2, x / sums.length + 1); d <= root; d++) {
+			total += sums[(int) ((double) x / d)];
+		}
+		// Beyond the root, mu(m) is counted once for each d up to x / m.
+		for (int m = (int) (x / (root + 1)); m >= 1; m--) {
+			total += mu[m] * ((long) ((double) x / m) - root);
+		}
+		return total;
+	}
+}
+
+/**
+ * Counts the numbers that no square above 1 divides: the sum of mu(d) floor(n / d^2). Small d are taken one by one. The
+ * large ones share few quotients, so they need only the sums of mu up to sqrt(n / i) for small i.
+ */
+final class SquareFree {
+	/** How many quotients are taken in blocks, as a multiple of n^(1/5). More of them make the table shorter. */
+	private static final int BLOCKS_FACTOR = 4;
+
+	/**
+	 * How many of 1 to n are square-free.
+	 */
+	public static long countUpTo(long n) {
+		Bounds.require("n", n, 0, 1000000000000000000L);
+		int blocks = (int) Math.max(1, Math.min(BLOCKS_FACTOR * Math.pow((double) n, 0.2), Math.sqrt((double) n)));
+		int sieved = (int) Roots.sqrt(n / blocks);
+		Mertens table = new Mertens(Roots.sqrt(n), sieved);
+		long count = 0;
+		for (int d = 1; d <= sieved; d++) {
+			count += table.mu[d] * (n / ((long) d * d));
+		}
+		// Element i is M(sqrt(n / i)); that root over d is the root for i d^2.
+		long[] large = new long[blocks];
+		for (int i = blocks - 1; i >= 1; i--) {
+			long root = Roots.sqrt(n / i);
+			large[i] = 1 - table.tabledTerms(root);
+			for (int d = 2; root / d > sieved; d++) {
+				large[i] -= large[i * d * d];
+			}
+			count += large[i] - table.sums[sieved];
+		}
+		return count;
+	}
+}
+
+/**
+ * Reads numbers, words and lines through a byte buffer.
+ */
+final class FastReader {
+	private static final int END = -1;
+
+	private final InputStream in;
+	private final byte[] buffer = new byte[1 << 16];
+	private int position;
+	private int limit;
+
+	/**
+	 * Reads that stream.
+	 */
+	public FastReader(InputStream in) {
+		this.in = in;
+	}
+
+	/**
+	 * Whether another token follows.
+	 */
+	public boolean hasNext() {
+		int next = peek();
+		while (next != END && next <= ' ') {
+			position++;
+			next = peek();
+		}
+		return next != END;
+	}
+
+	/**
+	 * The next token as a long.
+	 */
+	public long nextLong() {
+		// The usual case makes no calls: the number ends inside the buffer.
+		byte[] bytes = buffer;
+		int start = position + 1;
+		if (start + 21 < limit && (bytes[position] & 0xFF) <= ' ') {
+			start += bytes[start] == '\n' ? 1 : 0;
+			int minus = bytes[start] == '-' ? 1 : 0;
+			start += minus;
+			long value = 0;
+			int at = start;
+			for (; (char) (bytes[at] - '0') < 10 && at < start + 19; at++) {
+				value = value * 10 + bytes[at] - '0';
+			}
+			// 19 digits that overflow come out negative.
+			if (at > start && value >= 0 && (bytes[at] & 0xFF) <= ' ') {
+				position = at;
+				return (value ^ -minus) + minus;
+			}
+		}
+		return parseLong(next());
+	}
+
+	/**
+	 * The next token.
+	 */
+	public String next() {
+		requireToken();
+		StringBuilder word = new StringBuilder();
+		for (; peek() > ' '; position++) {
+			word.append((char) peek());
+		}
+		return decode(word.toString());
+	}
+
+	/** The argument has one character for each byte. */
+	@SuppressWarnings("StringCharset") // Java 5 names its encodings by strings.
+	private static String decode(String bytes) {
+		try {
+			for (int i = 0; i < bytes.length(); i++) {
+				if (bytes.charAt(i) >= 0x80) {
+					String text = new String(bytes.getBytes("ISO-8859-1"), "UTF-8");
+					return new String(text.getBytes("UTF-8"), "ISO-8859-1").equals(bytes) ? text : bytes;
+				}
+			}
+			return bytes;
+		} catch (IOException e) {
+			throw new IllegalStateException(e);
+		}
+	}
+
+	private static long parseLong(String token) {
+		boolean negative = token.charAt(0) == '-';
+		// Summed below zero, where Long.MIN_VALUE fits.
+		long value = 0;
+		for (int i = token.length() > 1 && (negative || token.charAt(0) == '+') ? 1 : 0; i < token.length(); i++) {
+			int digit = token.charAt(i) - '0';
+			if (digit < 0 || digit > 9 || value < (Long.MIN_VALUE + digit + (negative ? 0 : 1)) / 10) {
+				throw mismatch(token, "a long");
+			}
+			value = value * 10 - digit;
+		}
+		return negative ? value : -value;
+	}
+
+	private static InputMismatchException mismatch(String token, String expected) {
+		return new InputMismatchException("'" + token + "' is not " + expected);
+	}
+
+	private void requireToken() {
+		if (!hasNext()) {
+			throw new NoSuchElementException("no more input");
+		}
+	}
+
+	private int peek() {
+		if (position == limit) {
+			try {
+				limit = in.read(buffer);
+				position = 0;
+			} catch (IOException e) {
+				throw new IllegalStateException(e);
+			}
+		}
+		return limit < 0 ? END : buffer[position] & 0xFF;
+	}
+}
+
+/**
+ * Writes through a byte buffer, with the platform's line separator.
+ */
+final class FastWriter {
+	private static final boolean CRLF = System.getProperty("line.separator").length() == 2;
+
+	private static final long TEN_TO_8 = 100000000;
+
+	private final OutputStream out;
+	private final byte[] buffer = new byte[1 << 16];
+	private int size;
+
+	/**
+	 * Writes to that stream.
+	 */
+	public FastWriter(OutputStream out) {
+		this.out = out;
+	}
+
+	/**
+	 * A whole number.
+	 */
+	public FastWriter print(long value) {
+		reserve(20);
+		if (value >= 0 && value < TEN_TO_8) {
+			return printBlock(value, true);
+		}
+		if (value < 0) {
+			buffer[size++] = '-';
+		}
+		long high = Math.abs(value / TEN_TO_8);
+		if (high >= TEN_TO_8) {
+			printBlock(high / TEN_TO_8, true).printBlock(high % TEN_TO_8, false);
+		} else if (high > 0) {
+			printBlock(high, true);
+		}
+		return printBlock(Math.abs(value % TEN_TO_8), high == 0);
+	}
+
+	/**
+	 * A line end.
+	 */
+	public FastWriter println() {
+		reserve(2);
+		if (CRLF) {
+			buffer[size++] = '\r';
+		}
+		buffer[size++] = '\n';
+		return this;
+	}
+
+	/**
+	 * A whole number and a line end.
+	 */
+	public FastWriter println(long value) {
+		return print(value).println();
+	}
+
+	/**
+	 * Empties the buffer.
+	 */
+	public void flush() {
+		try {
+			out.write(buffer, 0, size);
+			size = 0;
+			out.flush();
+		} catch (IOException e) {
+			throw new IllegalStateException(e);
+		}
+	}
+
+	/** Splits eight digits into fours, pairs and ones, in the lanes of a long. A product and a shift divide. */
+	private FastWriter printBlock(long block, boolean leading) {
+		long fours = (block * 109951163) >>> 40;
+		fours |= (block - fours * 10000) << 32;
+		long pairs = ((fours * 10486) >>> 20) & 0x7F0000007FL;
+		pairs |= (fours - pairs * 100) << 16;
+		long digits = ((pairs * 103) >>> 10) & 0xF000F000F000FL;
+		digits |= (pairs - digits * 10) << 8;
+		int zeros = leading ? Long.numberOfTrailingZeros(digits | (1L << 56)) >> 3 : 0;
+		digits >>>= 8 * zeros;
+		// All eight, since a varying count would cost more than the spare bytes.
+		for (int i = 0; i < 8; i++) {
+			buffer[size + i] = (byte) ('0' + (digits >> (8 * i)));
+		}
+		size += 8 - zeros;
+		return this;
+	}
+
+	private void reserve(int bytes) {
+		if (size + bytes > buffer.length) {
+			flush();
+		}
+	}
+}
+
+/**
+ * The frame of a solution: fast standard input and output, flushed at the end.
+ */
+abstract class Solution {
+	/**
+	 * Answers the input.
+	 */
+	protected abstract void solve(FastReader in, FastWriter out);
+
+	/**
+	 * Solves and flushes.
+	 */
+	public final void run() {
+		FastWriter out = new FastWriter(System.out);
+		try {
+			solve(new FastReader(System.in), out);
+		} finally {
+			out.flush();
+		}
+	}
+}
+
+/**
+ * The check by which templates refuse an argument outside their range.
+ */
+final class Bounds {
+	public static void require(String name, long value, long low, long high) {
+		if (value < low || value > high) {
+			throw new IllegalArgumentException(name + " must be in [" + low + ", " + high + "], but is " + value);
+		}
+	}
+}
+
+/**
+ * Exact integer square and cube roots, rounded down.
+ */
+final class Roots {
+	public static long sqrt(long n) {
+		Bounds.require("n", n, 0, Long.MAX_VALUE);
+		// Rounding n to a double can carry the root up to the next integer, but never below the true one.
+		long root = (long) Math.sqrt((double) n);
+		return root * root > n ? root - 1 : root;
+	}
+}
+
+/**
+ * Euler's linear sieve, which crosses each composite out once, by its least prime factor; and from that factor, the
+ * totient, the Moebius function and factoring.
+ */
+final class LinearSieve {
+	private final int[] least;
+	private final int[] primes;
+
+	public LinearSieve(int n) {
+		Bounds.require("n", n, 0, 1000000000);
+		least = new int[n + 1];
+		// By Rosser and Schoenfeld there are fewer than 1.26 n / ln n primes.
+		int[] found = new int[(int) (1.26 * n / Math.log(Math.max(2, n))) + 1];
+		int count = 0;
+		for (int i = 2; i <= n; i++) {
+			if (least[i] == 0) {
+				least[i] = i;
+				found[count++] = i;
+			}
+			for (int j = 0; j < count && found[j] <= least[i] && (long) found[j] * i <= n; j++) {
+				least[found[j] * i] = found[j];
+			}
+		}
+		primes = new int[count];
+		System.arraycopy(found, 0, primes, 0, count);
+	}
+
+	/** Element i is mu(i). */
+	public byte[] moebius() {
+		byte[] mu = new byte[least.length];
+		for (int i = 1; i < mu.length; i++) {
+			int rest = i == 1 ? 1 : i / least[i];
+			mu[i] = (byte) (i == 1 ? 1 : least[rest] == least[i] ? 0 : -mu[rest]);
+		}
+		return mu;
+	}
+}

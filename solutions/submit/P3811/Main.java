@@ -1,0 +1,311 @@
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.InputMismatchException;
+import java.util.NoSuchElementException;
+
+/** Luogu P3811: the inverses of 1 to n. That of i follows from that of p mod i. */
+final class P3811 extends Solution {
+	@Override
+	protected void solve(FastReader in, FastWriter out) {
+		int n = in.nextInt();
+		int[] inverses = Inverses.upTo(n, in.nextInt());
+		for (int i = 1; i <= n; i++) {
+			out.println(inverses[i]);
+		}
+	}
+
+	public static void main(String[] args) {
+		new P3811().run();
+	}
+}
+
+public class Main {
+	public static void main(String[] args) throws Throwable {
+		P3811.main(args);
+	}
+}
+
+/**
+ * Reads numbers, words and lines through a byte buffer.
+ */
+final class FastReader {
+	private static final int END = -1;
+
+	private final InputStream in;
+	private final byte[] buffer = new byte[1 << 16];
+	private int position;
+	private int limit;
+
+	/**
+	 * Reads that stream.
+	 */
+	public FastReader(InputStream in) {
+		this.in = in;
+	}
+
+	/**
+	 * Whether another token follows.
+	 */
+	public boolean hasNext() {
+		int next = peek();
+		while (next != END && next <= ' ') {
+			position++;
+			next = peek();
+		}
+		return next != END;
+	}
+
+	/**
+	 * The next token as an int.
+	 */
+	public int nextInt() {
+		long value = nextLong();
+		if (value != (int) value) {
+			throw mismatch("" + value, "an int");
+		}
+		return (int) value;
+	}
+
+	/**
+	 * The next token as a long.
+	 */
+	public long nextLong() {
+		// The usual case makes no calls: the number ends inside the buffer.
+		byte[] bytes = buffer;
+		int start = position + 1;
+		if (start + 21 < limit && (bytes[position] & 0xFF) <= ' ') {
+			start += bytes[start] == '\n' ? 1 : 0;
+			int minus = bytes[start] == '-' ? 1 : 0;
+			start += minus;
+			long value = 0;
+			int at = start;
+			for (; (char) (bytes[at] - '0') < 10 && at < start + 19; at++) {
+				value = value * 10 + bytes[at] - '0';
+			}
+			// 19 digits that overflow come out negative.
+			if (at > start && value >= 0 && (bytes[at] & 0xFF) <= ' ') {
+				position = at;
+				return (value ^ -minus) + minus;
+			}
+		}
+		return parseLong(next());
+	}
+
+	/**
+	 * The next token.
+	 */
+	public String next() {
+		requireToken();
+		StringBuilder word = new StringBuilder();
+		for (; peek() > ' '; position++) {
+			word.append((char) peek());
+		}
+		return decode(word.toString());
+	}
+
+	/** The argument has one character for each byte. */
+	@SuppressWarnings("StringCharset") // Java 5 names its encodings by strings.
+	private static String decode(String bytes) {
+		try {
+			for (int i = 0; i < bytes.length(); i++) {
+				if (bytes.charAt(i) >= 0x80) {
+					String text = new String(bytes.getBytes("ISO-8859-1"), "UTF-8");
+					return new String(text.getBytes("UTF-8"), "ISO-8859-1").equals(bytes) ? text : bytes;
+				}
+			}
+			return bytes;
+		} catch (IOException e) {
+			throw new IllegalStateException(e);
+		}
+	}
+
+	private static long parseLong(String token) {
+		boolean negative = token.charAt(0) == '-';
+		// Summed below zero, where Long.MIN_VALUE fits.
+		long value = 0;
+		for (int i = token.length() > 1 && (negative || token.charAt(0) == '+') ? 1 : 0; i < token.length(); i++) {
+			int digit = token.charAt(i) - '0';
+			if (digit < 0 || digit > 9 || value < (Long.MIN_VALUE + digit + (negative ? 0 : 1)) / 10) {
+				throw mismatch(token, "a long");
+			}
+			value = value * 10 - digit;
+		}
+		return negative ? value : -value;
+	}
+
+	private static InputMismatchException mismatch(String token, String expected) {
+		return new InputMismatchException("'" + token + "' is not " + expected);
+	}
+
+	private void requireToken() {
+		if (!hasNext()) {
+			throw new NoSuchElementException("no more input");
+		}
+	}
+
+	private int peek() {
+		if (position == limit) {
+			try {
+				limit = in.read(buffer);
+				position = 0;
+			} catch (IOException e) {
+				throw new IllegalStateException(e);
+			}
+		}
+		return limit < 0 ? END : buffer[position] & 0xFF;
+	}
+}
+
+/**
+ * Writes through a byte buffer, with the platform's line separator.
+ */
+final class FastWriter {
+	private static final boolean CRLF = System.getProperty("line.separator").length() == 2;
+
+	private static final long TEN_TO_8 = 100000000;
+
+	private final OutputStream out;
+	private final byte[] buffer = new byte[1 << 16];
+	private int size;
+
+	/**
+	 * Writes to that stream.
+	 */
+	public FastWriter(OutputStream out) {
+		this.out = out;
+	}
+
+	/**
+	 * A whole number.
+	 */
+	public FastWriter print(long value) {
+		reserve(20);
+		if (value >= 0 && value < TEN_TO_8) {
+			return printBlock(value, true);
+		}
+		if (value < 0) {
+			buffer[size++] = '-';
+		}
+		long high = Math.abs(value / TEN_TO_8);
+		if (high >= TEN_TO_8) {
+			printBlock(high / TEN_TO_8, true).printBlock(high % TEN_TO_8, false);
+		} else if (high > 0) {
+			printBlock(high, true);
+		}
+		return printBlock(Math.abs(value % TEN_TO_8), high == 0);
+	}
+
+	/**
+	 * A line end.
+	 */
+	public FastWriter println() {
+		reserve(2);
+		if (CRLF) {
+			buffer[size++] = '\r';
+		}
+		buffer[size++] = '\n';
+		return this;
+	}
+
+	/**
+	 * A whole number and a line end.
+	 */
+	public FastWriter println(long value) {
+		return print(value).println();
+	}
+
+	/**
+	 * Empties the buffer.
+	 */
+	public void flush() {
+		try {
+			out.write(buffer, 0, size);
+			size = 0;
+			out.flush();
+		} catch (IOException e) {
+			throw new IllegalStateException(e);
+		}
+	}
+
+	/** Splits eight digits into fours, pairs and ones, in the lanes of a long. A product and a shift divide. */
+	private FastWriter printBlock(long block, boolean leading) {
+		long fours = (block * 109951163) >>> 40;
+		fours |= (block - fours * 10000) << 32;
+		long pairs = ((fours * 10486) >>> 20) & 0x7F0000007FL;
+		pairs |= (fours - pairs * 100) << 16;
+		long digits = ((pairs * 103) >>> 10) & 0xF000F000F000FL;
+		digits |= (pairs - digits * 10) << 8;
+		int zeros = leading ? Long.numberOfTrailingZeros(digits | (1L << 56)) >> 3 : 0;
+		digits >>>= 8 * zeros;
+		// All eight, since a varying count would cost more than the spare bytes.
+		for (int i = 0; i < 8; i++) {
+			buffer[size + i] = (byte) ('0' + (digits >> (8 * i)));
+		}
+		size += 8 - zeros;
+		return this;
+	}
+
+	private void reserve(int bytes) {
+		if (size + bytes > buffer.length) {
+			flush();
+		}
+	}
+}
+
+/**
+ * The frame of a solution: fast standard input and output, flushed at the end.
+ */
+abstract class Solution {
+	/**
+	 * Answers the input.
+	 */
+	protected abstract void solve(FastReader in, FastWriter out);
+
+	/**
+	 * Solves and flushes.
+	 */
+	public final void run() {
+		FastWriter out = new FastWriter(System.out);
+		try {
+			solve(new FastReader(System.in), out);
+		} finally {
+			out.flush();
+		}
+	}
+}
+
+/**
+ * The check by which templates refuse an argument outside their range.
+ */
+final class Bounds {
+	public static void require(String name, long value, long low, long high) {
+		if (value < low || value > high) {
+			throw new IllegalArgumentException(name + " must be in [" + low + ", " + high + "], but is " + value);
+		}
+	}
+}
+
+/**
+ * The inverses of 1 to n in linear time. Write the modulus as qi + r: then qi = -r, so 1 / i = -q / r, and r is below
+ * i. For one inverse, see Gcd.
+ */
+final class Inverses {
+	/**
+	 * Element i is the inverse of i; element 0 is 0.
+	 */
+	public static int[] upTo(int n, int modulus) {
+		Bounds.require("modulus", modulus, 2, Integer.MAX_VALUE);
+		Bounds.require("n", n, 0, Math.min(modulus - 1, 2000000000));
+		int[] inverses = new int[n + 1];
+		for (int i = 1; i <= n; i++) {
+			int quotient = modulus / i;
+			int rest = modulus - quotient * i;
+			if (rest == 0 && i > 1) {
+				throw new IllegalArgumentException("n must be below " + i + ", which divides " + modulus);
+			}
+			inverses[i] = i == 1 ? 1 : (int) ((long) (modulus - quotient) * inverses[rest] % modulus);
+		}
+		return inverses;
+	}
+}
