@@ -66,8 +66,16 @@ class ContestIT {
         assertThat(Json.parse(cli.run("template", "Roots", "--snippets").out(), "")
                         .object("Roots")
                         .texts("body"))
-                .contains("final class Bounds {");
-        cli.run("template", "Roots", "--notebook").exits(0).says("Contents", "1. Bounds", "2. Roots");
+                .contains("    static final class Bounds {");
+        cli.run("template", "Roots", "--notebook").exits(0).says("Contents", ">Bounds</h3>", ">Roots</h3>");
+        cli.write("Main.java", Programs.java("System.out.println(Roots.sqrt(Gcd.euclid(32, 48)));"));
+        cli.run("template", "Roots", "--into", "Main.java").exits(0).says("Added to Main.java: Roots, Bounds");
+        cli.run("template", "Gcd", "--into", "Main.java").exits(0).says("Added to Main.java: Gcd");
+        cli.run("template", "Gcd", "--into", "Main.java").exits(0).says("has it all already");
+        cli.feed("", "run", "Main.java").exits(0).says("4");
+        cli.run("template", "Gcd", "--into", "Absent.java").exits(2).says("Absent.java");
+        cli.run("template", "Gcd", "--into", "a.cpp").exits(2).says("a.cpp", "no .java file");
+        cli.run("template", "Gcd", "--into", "Main.java", "--copy").exits(2).says("--into goes with none");
     }
 
     @Test

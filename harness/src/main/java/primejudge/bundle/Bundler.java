@@ -65,7 +65,7 @@ public final class Bundler {
         }
     }
 
-    private static void requireCompiler() {
+    static void requireCompiler() {
         if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
             throw new UserError(System.getProperty("java.home")
                     + " is a JRE, with no Java compiler. Install a JDK, 17 or later, and set JAVA_HOME to it");

@@ -2,48 +2,76 @@ package primejudge.template;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import primejudge.bundle.Bundler;
 import primejudge.bundle.CompileException;
+import primejudge.bundle.Declaration;
+import primejudge.bundle.Insertion;
+import primejudge.bundle.Lexer;
 import primejudge.bundle.Library;
+import primejudge.bundle.Nesting;
+import primejudge.bundle.Outline;
 import primejudge.bundle.SourceFile;
 import primejudge.support.UserError;
-import primejudge.support.files.Resources;
 import primejudge.support.settings.Json;
-import primejudge.support.text.Markup;
 import primejudge.support.text.PathNames;
 import primejudge.support.text.Suggestions;
 
 /** The library's classes that describe themselves, for listing and pasting. */
 public final class Templates {
-    private static final Pattern HEADER = Pattern.compile("(?s)/\\*\\*(.*?)<p>Range:(.*?)<p>Cost:(.*?)(?:<p>|\\*/)");
+    private static final Pattern JAVADOC = Pattern.compile("(?s)/\\*\\*.*?\\*/");
 
-    public record Entry(String name, String summary, String range, String cost, SourceFile file) {}
+    public record Entry(String name, String topic, String javadoc, SourceFile file) {
+        public String range() {
+            return comment().get("Range");
+        }
 
+        public String cost() {
+            return comment().get("Cost");
+        }
+
+        Comment comment() {
+            return Comment.of(javadoc);
+        }
+    }
+
+    private interface Work<T> {
+        T run() throws CompileException;
+    }
+
+    private final Library from;
+    private final int release;
     private final Map<String, SourceFile> library;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
 
     public Templates(Library from, int release) {
+        this.from = from;
+        this.release = release;
         library = from.files(release);
         library.forEach((qualified, file) -> {
-            Matcher header = HEADER.matcher(file.text());
+            Optional<String> header = JAVADOC.matcher(file.text())
+                    .results()
+                    .map(MatchResult::group)
+                    .filter(text -> text.contains("<p>Range:") && text.contains("<p>Cost:"))
+                    .findFirst();
             String name = qualified.substring(qualified.lastIndexOf('.') + 1);
             // A file is one template, however many classes it holds.
             boolean standsForFile = library.containsKey(
                             qualified.substring(0, qualified.length() - name.length()) + nameOf(file))
                     ? name.equals(nameOf(file))
                     : entries.values().stream().noneMatch(entry -> entry.file().equals(file));
-            if (standsForFile && header.find()) {
+            if (standsForFile && header.isPresent()) {
                 entries.putIfAbsent(
-                        name,
-                        new Entry(name, prose(header.group(1)), prose(header.group(2)), prose(header.group(3)), file));
+                        name, new Entry(name, topicOf(qualified, Comment.of(header.get())), header.get(), file));
             }
         });
     }
@@ -57,18 +85,29 @@ public final class Templates {
 
     /** The templates whole, with what they need, as text for the end of any Java file. */
     public String source(List<Entry> chosen) {
+        return inLibrary(() -> Bundler.fragment(withTheirArguments(chosen), library));
+    }
+
+    /** Adds to the file what it lacks of the templates. */
+    public Insertion.Result paste(List<Entry> chosen, PastedFile file) {
         try {
-            return Bundler.fragment(chosen.stream().map(Entry::file).toList(), library);
+            Insertion.Result result = Insertion.into(file.source(), source(chosen), from, release);
+            if (!result.added().isEmpty()) {
+                file.add(result);
+            }
+            return result;
         } catch (CompileException e) {
-            throw new UserError("the library does not compile:\n" + e.getMessage());
+            throw new UserError("nothing was added: " + e.getMessage());
         }
     }
 
-    /** A .code-snippets file for VS Code. */
+    /** A .code-snippets file for VS Code. A snippet cannot see the file, so it holds what it needs inside its class. */
     public String snippets(List<Entry> chosen) {
         Map<String, Object> snippets = new LinkedHashMap<>();
         for (Entry entry : chosen) {
-            String body = source(List.of(entry)).replace("\\", "\\\\").replace("$", "\\$");
+            String body = inLibrary(() -> Nesting.inside(entry.name(), source(List.of(entry))))
+                    .replace("\\", "\\\\")
+                    .replace("$", "\\$");
             snippets.put(
                     entry.name(),
                     new TreeMap<>(Map.of(
@@ -77,36 +116,42 @@ public final class Templates {
                             "prefix",
                             entry.name(),
                             "description",
-                            entry.summary(),
+                            entry.comment().summary(),
                             "body",
                             body.lines().toList())));
         }
         return Json.format(snippets);
     }
 
-    /** A page to print: each file once, with the files that the chosen ones mention. */
-    public String notebook(List<Entry> chosen) {
+    /** Pages to print: the named templates with all that they need, or else those that a person would type. */
+    public String notebook(List<String> names) {
+        return inLibrary(() -> new Notebook(library, names.isEmpty()).html(named(names), named(List.of())));
+    }
+
+    /** The files whose names stand in the code. */
+    static List<SourceFile> mentionedIn(String code, Collection<SourceFile> files) {
+        Set<String> words = Set.copyOf(List.of(Lexer.withoutComments(code).split("\\W+", -1)));
+        return files.stream()
+                .filter(file -> words.contains(nameOf(file)))
+                .distinct()
+                .toList();
+    }
+
+    /** A template that stands in a public signature comes whole too, since the user has to work with it. */
+    private List<SourceFile> withTheirArguments(List<Entry> chosen) throws CompileException {
         List<SourceFile> files =
                 new ArrayList<>(chosen.stream().map(Entry::file).toList());
         for (int i = 0; i < files.size(); i++) {
-            Set<String> words = Set.copyOf(List.of(files.get(i).text().split("\\W+", -1)));
-            library.values().stream()
-                    .filter(file -> words.contains(nameOf(file)) && !files.contains(file))
+            String signatures = Outline.of(files.get(i)).stream()
+                    .flatMap(Declaration::andMembers)
+                    .filter(member -> member.visible() && member.kind() == Declaration.Kind.METHOD)
+                    .map(Declaration::signature)
+                    .collect(Collectors.joining(" "));
+            mentionedIn(signatures, entries.values().stream().map(Entry::file).toList()).stream()
+                    .filter(file -> !files.contains(file))
                     .forEach(files::add);
         }
-        files.sort(Comparator.comparing(Templates::nameOf));
-        StringBuilder contents = new StringBuilder();
-        StringBuilder pages = new StringBuilder();
-        for (int number = 1; number <= files.size(); number++) {
-            SourceFile file = files.get(number - 1);
-            String name = Markup.escape(nameOf(file));
-            contents.append("<li><a href=\"#t" + number + "\">" + name + "</a>\n");
-            pages.append("<h2 id=\"t" + number + "\">" + number + ". " + name + "</h2>\n<pre>"
-                    + Markup.escape(file.text().replaceAll("(?m)^(package|import cp\\.).*\n+", "")) + "</pre>\n");
-        }
-        return "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<title>Primejudge notebook</title>\n<style>\n"
-                + Resources.text("notebook.css") + "</style>\n<nav><h1>Contents</h1>\n<ol>\n" + contents
-                + "</ol></nav>\n" + pages + "</html>\n";
+        return files;
     }
 
     private Entry find(String name) {
@@ -117,11 +162,20 @@ public final class Templates {
                         "there is no template '" + name + "'." + Suggestions.hint(name, entries.keySet())));
     }
 
-    private static String nameOf(SourceFile file) {
+    static String nameOf(SourceFile file) {
         return PathNames.stem(Path.of(file.location()));
     }
 
-    private static String prose(String javadoc) {
-        return javadoc.replaceAll("(?m)^\\s*\\*", " ").replaceAll("\\s+", " ").strip();
+    private static String topicOf(String qualified, Comment comment) {
+        String home = qualified.contains(".") ? qualified.substring(0, qualified.lastIndexOf('.')) : "Other";
+        return comment.get("Topic").isEmpty() ? home : comment.get("Topic").replaceAll("\\.$", "");
+    }
+
+    private static <T> T inLibrary(Work<T> work) {
+        try {
+            return work.run();
+        } catch (CompileException e) {
+            throw new UserError("the library does not compile:\n" + e.getMessage());
+        }
     }
 }

@@ -1,0 +1,35 @@
+package primejudge.bundle;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Moves what a template needs inside it, so that any number of templates can be pasted blindly into one file. */
+public final class Nesting {
+    private Nesting() {}
+
+    /** The fragment as the one class of that name; unchanged where that cannot be, as when it extends another. */
+    public static String inside(String name, String fragment) throws CompileException {
+        List<Declaration> classes = Outline.of(new SourceFile("templates", fragment));
+        Optional<Declaration> outer =
+                classes.stream().filter(type -> type.name().equals(name)).findFirst();
+        if (outer.isEmpty() || classes.size() == 1) {
+            return fragment;
+        }
+        StringBuilder nested = new StringBuilder(
+                fragment.substring(outer.get().start(), outer.get().end() - 1));
+        for (Declaration type : classes) {
+            if (!type.name().equals(name)) {
+                String text = fragment.substring(type.start(), type.codeStart()) + "static "
+                        + fragment.substring(type.codeStart(), type.end());
+                nested.append('\n')
+                        .append(text.replaceAll("(?m)^(?=.)", "    "))
+                        .append('\n');
+            }
+        }
+        String text = nested + "}\n";
+        try (Compilation compilation = new Compilation(List.of(new SourceFile(name + ".java", text)), Map.of())) {
+            return compilation.analyse().isEmpty() ? text : fragment;
+        }
+    }
+}

@@ -1,0 +1,183 @@
+package primejudge.template;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import primejudge.bundle.CompileException;
+import primejudge.bundle.Declaration;
+import primejudge.bundle.Outline;
+import primejudge.bundle.SourceFile;
+import primejudge.support.files.Resources;
+import primejudge.support.text.Markup;
+
+/** The templates as pages to print: contents, a chapter for each topic, and the tables of their comments. */
+final class Notebook {
+    private static final String TITLE = "Primejudge notebook";
+    private static final int TITLE_HEIGHT = 10;
+    private static final int CHAPTER_HEIGHT = 6;
+    private static final int HEADING_HEIGHT = 4;
+    private static final int ENTRY_HEIGHT = 3;
+
+    /** A heading is never left with fewer lines below it. */
+    private static final int OPENING_HEIGHT = 8 * Pages.LINE;
+
+    private record Target(String style, String name, String note, int page) {}
+
+    private final Map<String, SourceFile> library;
+    private final boolean typedOnly;
+    private final Pages body = new Pages();
+    private final List<Target> targets = new ArrayList<>();
+    private final Set<SourceFile> placed = new HashSet<>();
+
+    /** When {@code typedOnly}, what is marked "Paste only" is left out, unless something else needs it. */
+    Notebook(Map<String, SourceFile> library, boolean typedOnly) {
+        this.library = library;
+        this.typedOnly = typedOnly;
+    }
+
+    String html(List<Templates.Entry> chosen, List<Templates.Entry> all) throws CompileException {
+        Map<SourceFile, String> codes = new LinkedHashMap<>();
+        for (Templates.Entry entry : chosen) {
+            if (!typedOnly || !entry.comment().isPasteOnly()) {
+                collect(entry.file(), codes);
+            }
+        }
+        Map<String, List<Templates.Entry>> chapters = all.stream()
+                .filter(entry -> codes.containsKey(entry.file()))
+                .sorted(Comparator.comparing(Templates.Entry::name))
+                .collect(Collectors.groupingBy(Templates.Entry::topic, TreeMap::new, Collectors.toList()));
+        all.forEach(entry -> placed.add(entry.file()));
+        int number = 0;
+        for (Map.Entry<String, List<Templates.Entry>> chapter : chapters.entrySet()) {
+            openChapter(++number + ". " + chapter.getKey());
+            for (Templates.Entry entry : chapter.getValue()) {
+                place(entry.file(), codes);
+            }
+        }
+        addFacts(chosen.stream()
+                .flatMap(entry -> entry.comment().tables().stream())
+                .toList());
+        // The contents push every page back by their own length, which no page number changes.
+        Pages contents = contents(contents(0).count());
+        return "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<title>" + TITLE + "</title>\n<style>\n"
+                + Resources.text("notebook.css") + "</style>\n" + contents.html(TITLE, 1)
+                + body.html(TITLE, contents.count() + 1) + "</html>\n";
+    }
+
+    private void collect(SourceFile file, Map<SourceFile, String> codes) throws CompileException {
+        if (!codes.containsKey(file)) {
+            codes.put(file, codeOf(file));
+            for (SourceFile needed : Templates.mentionedIn(codes.get(file), library.values())) {
+                collect(needed, codes);
+            }
+        }
+    }
+
+    /** The file without the comment that heads it, and with plain comments for its Javadoc. */
+    private String codeOf(SourceFile file) throws CompileException {
+        StringBuilder code = new StringBuilder();
+        String text = file.text();
+        List<Declaration> classes = Outline.of(file);
+        int copied = 0;
+        for (Declaration declaration :
+                classes.stream().flatMap(Declaration::andMembers).toList()) {
+            Comment comment = Comment.of(declaration.javadocIn(text));
+            if (declaration.start() >= copied && declaration.start() < declaration.codeStart()) {
+                code.append(text, copied, declaration.start());
+                boolean heads = declaration.equals(classes.get(0));
+                boolean dropped = !heads && typedOnly && comment.isPasteOnly();
+                copied = dropped ? declaration.end() : declaration.codeStart();
+                if (!heads && !dropped) {
+                    String indent =
+                            text.substring(text.lastIndexOf('\n', declaration.start()) + 1, declaration.start());
+                    code.append("// " + comment.summary() + "\n" + (indent.isBlank() ? indent : ""));
+                }
+            }
+        }
+        return code.append(text, copied, text.length())
+                .toString()
+                .replaceAll("(?m)^(package |import (?!javax?\\.|static )|\\s*@SuppressWarnings\\(.*\\)( //|$)).*", "");
+    }
+
+    private void openChapter(String name) {
+        body.head(name);
+        body.keepTogether(CHAPTER_HEIGHT + HEADING_HEIGHT + OPENING_HEIGHT);
+        addHeading("h2", CHAPTER_HEIGHT, name, "");
+    }
+
+    /** A helper that is no template itself follows the first file that needs it. */
+    private void place(SourceFile file, Map<SourceFile, String> codes) throws CompileException {
+        Comment comment = Comment.of(Outline.of(file).stream()
+                .findFirst()
+                .map(type -> type.javadocIn(file.text()))
+                .orElse(""));
+        List<SourceFile> needs = Templates.mentionedIn(codes.get(file), library.values()).stream()
+                .filter(other -> !other.equals(file))
+                .toList();
+        body.keepTogether(HEADING_HEIGHT + OPENING_HEIGHT);
+        addHeading(
+                "h3", HEADING_HEIGHT, Templates.nameOf(file), comment.summary().replaceAll("[.:;,] .*|\\.$", ""));
+        Map<String, String> paragraphs = new LinkedHashMap<>();
+        paragraphs.put("", comment.summary());
+        List.of("Range", "Cost").forEach(label -> paragraphs.put(label + ": ", comment.get(label)));
+        paragraphs.put("Needs: ", needs.stream().map(Templates::nameOf).sorted().collect(Collectors.joining(", ")));
+        paragraphs.forEach((label, text) -> Listing.prose(text.isEmpty() ? "" : label + text)
+                .forEach(line -> body.add("<p>" + line + "</p>", Pages.LINE)));
+        Listing.code(codes.get(file)).forEach(line -> body.add("<pre>" + line + "</pre>", Pages.LINE));
+        for (SourceFile helper : needs) {
+            if (placed.add(helper)) {
+                place(helper, codes);
+            }
+        }
+    }
+
+    private void addFacts(List<Comment.Table> tables) {
+        if (!tables.isEmpty()) {
+            body.startPage();
+            openChapter("Facts");
+        }
+        for (Comment.Table table : tables) {
+            body.keepTogether(HEADING_HEIGHT + ENTRY_HEIGHT * table.rows().size());
+            body.add("<h3>" + Markup.escape(table.caption()) + "</h3>", HEADING_HEIGHT);
+            String cell = "th";
+            for (List<String> row : table.rows()) {
+                body.add(
+                        row.stream()
+                                .map(Markup::escape)
+                                .collect(Collectors.joining(
+                                        "</" + cell + "><" + cell + ">",
+                                        "<table><tr><" + cell + ">",
+                                        "</" + cell + "></tr></table>")),
+                        ENTRY_HEIGHT);
+                cell = "td";
+            }
+        }
+    }
+
+    private void addHeading(String tag, int height, String name, String note) {
+        body.add("<" + tag + " id=\"t" + targets.size() + "\">" + Markup.escape(name) + "</" + tag + ">", height);
+        targets.add(new Target(tag.equals("h2") ? "chapter" : "entry", name, note, body.count()));
+    }
+
+    private Pages contents(int pagesBefore) {
+        Pages pages = new Pages();
+        pages.head("Contents");
+        pages.add("<h1>" + TITLE + "</h1>", TITLE_HEIGHT);
+        for (int i = 0; i < targets.size(); i++) {
+            Target target = targets.get(i);
+            pages.keepTogether(target.style().equals("chapter") ? 2 * ENTRY_HEIGHT : 0);
+            pages.add(
+                    "<a class=\"" + target.style() + "\" href=\"#t" + i + "\"><span>" + Markup.escape(target.name())
+                            + "</span><i>" + Markup.escape(target.note()) + "</i><b>" + (pagesBefore + target.page())
+                            + "</b></a>",
+                    ENTRY_HEIGHT);
+        }
+        return pages;
+    }
+}
