@@ -7,14 +7,14 @@ import cp.math.Bounds;
  *
  * <p>Range: every long; false below 2.
  *
- * <p>Cost: under a microsecond: small divisors, then Miller-Rabin for an int and Baillie-PSW beyond.
+ * <p>Cost: under a microsecond: small divisors, then Miller-Rabin for an int and Baillie-PSW beyond. Under 1 MB.
  *
  * <p>Tested: on all small numbers, on the published pseudoprimes, and against BigInteger up to 2^63 - 1.
  */
 public final class Primality {
     private static final long LARGEST_PRIME = Long.MAX_VALUE - 24;
 
-    private static final int TRIAL_BOUND = 60;
+    private static final int TRIAL_BOUND = 110;
     private static final SmallPrimes SMALL = new SmallPrimes(TRIAL_BOUND);
 
     private Primality() {}

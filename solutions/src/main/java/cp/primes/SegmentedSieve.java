@@ -9,7 +9,8 @@ import cp.math.Roots;
  * <p>Range: up to 10^16, both ends included; a low end below 0 counts as 0, and one above the high end gives no
  * primes.
  *
- * <p>Cost: O(sqrt high + width log log high) time and O(sqrt high) memory.
+ * <p>Cost: O(sqrt high + width log log high) time, and less for a narrow range. 55 MB near 10^16; a list takes 8 bytes
+ * a prime, at most 790 MB.
  *
  * <p>Tested: on all small ranges, across segment edges against IntervalSieve, and on published counts.
  */
@@ -32,7 +33,7 @@ public final class SegmentedSieve {
 
     private static final int WIDTH_PER_LIGHT_LIMIT = 32;
 
-    /** Primes beyond a limit between these go into buckets. A turn spans 120p numbers, and should fit the range twice. */
+    /** Primes beyond a limit between these go into buckets. A turn, of 120p numbers, should fit the range twice. */
     private static final int LEAST_TURN_LIMIT = 16000;
 
     private static final int MOST_TURN_LIMIT = 149000;
@@ -45,10 +46,8 @@ public final class SegmentedSieve {
         for (int prime : new int[] {2, 3, 5}) {
             count += low <= prime && prime <= high ? 1 : 0;
         }
-        Ranks block = new Ranks(sieve == null ? 0 : sieve.block / 2);
         while (sieve != null && sieve.next()) {
-            block.load(sieve.buffer, sieve.at, 0, block.words.length);
-            count += block.before[block.words.length];
+            count += countBits(sieve.buffer, sieve.at, sieve.at + sieve.block);
         }
         return count;
     }
@@ -82,6 +81,14 @@ public final class SegmentedSieve {
             }
         });
         return primes;
+    }
+
+    private static int countBits(int[] sieve, int from, int to) {
+        int count = 0;
+        for (int i = from; i < to; i++) {
+            count += Integer.bitCount(sieve[i]);
+        }
+        return count;
     }
 
     /** Null where the range holds no prime above 5. */
