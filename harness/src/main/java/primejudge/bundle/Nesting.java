@@ -32,4 +32,20 @@ public final class Nesting {
             return compilation.analyse().isEmpty() ? text : fragment;
         }
     }
+
+    /** Whether the classes hold the template in nested form, which lacks nothing. */
+    public static boolean isAmong(List<Declaration> classes, SourceFile template) throws CompileException {
+        for (Declaration original : Outline.of(template)) {
+            List<Declaration> members =
+                    original.counterpartIn(classes).map(Declaration::members).orElse(List.of());
+            if (members.stream()
+                            .noneMatch(member -> member.kind() == Declaration.Kind.CLASS
+                                    && member.counterpartIn(original.members()).isEmpty())
+                    || original.members().stream()
+                            .anyMatch(member -> member.counterpartIn(members).isEmpty())) {
+                return false;
+            }
+        }
+        return true;
+    }
 }

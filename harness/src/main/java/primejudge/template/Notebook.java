@@ -79,7 +79,7 @@ final class Notebook {
         }
     }
 
-    /** The file without the comment that heads it, and with plain comments for its Javadoc. */
+    /** The file as it is typed below another class: without its heading comment, and with plain ones for Javadoc. */
     private String codeOf(SourceFile file) throws CompileException {
         StringBuilder code = new StringBuilder();
         String text = file.text();
@@ -102,6 +102,7 @@ final class Notebook {
         }
         return code.append(text, copied, text.length())
                 .toString()
+                .replaceAll("(?m)^public ", "")
                 .replaceAll("(?m)^(package |import (?!javax?\\.|static )|\\s*@SuppressWarnings\\(.*\\)( //|$)).*", "");
     }
 
@@ -122,7 +123,7 @@ final class Notebook {
                 .toList();
         body.keepTogether(HEADING_HEIGHT + OPENING_HEIGHT);
         addHeading(
-                "h3", HEADING_HEIGHT, Templates.nameOf(file), comment.summary().replaceAll("[.:;,] .*|\\.$", ""));
+                "h3", HEADING_HEIGHT, Templates.nameOf(file), comment.summary().replaceAll("[.:;] .*|\\.$", ""));
         Map<String, String> paragraphs = new LinkedHashMap<>();
         paragraphs.put("", comment.summary());
         List.of("Range", "Cost").forEach(label -> paragraphs.put(label + ": ", comment.get(label)));

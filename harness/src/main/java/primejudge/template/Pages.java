@@ -10,7 +10,7 @@ import primejudge.support.text.Markup;
  */
 final class Pages {
     static final int LINE = 2;
-    private static final int COLUMN = 64 * LINE;
+    private static final int COLUMN = 68 * LINE;
 
     private final List<StringBuilder> columns = new ArrayList<>();
     private final List<String> headings = new ArrayList<>();

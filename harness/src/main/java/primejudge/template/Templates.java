@@ -91,7 +91,15 @@ public final class Templates {
     /** Adds to the file what it lacks of the templates. */
     public Insertion.Result paste(List<Entry> chosen, PastedFile file) {
         try {
-            Insertion.Result result = Insertion.into(file.source(), source(chosen), from, release);
+            List<Declaration> present = Outline.of(file.source());
+            List<Entry> wanted = new ArrayList<>();
+            for (Entry entry : chosen) {
+                if (!Nesting.isAmong(present, entry.file())) {
+                    wanted.add(entry);
+                }
+            }
+            Insertion.Result result =
+                    Insertion.into(file.source(), wanted.isEmpty() ? "" : source(wanted), from, release);
             if (!result.added().isEmpty()) {
                 file.add(result);
             }

@@ -22,6 +22,7 @@ import primejudge.bundle.CompileException;
 import primejudge.bundle.Declaration;
 import primejudge.bundle.Insertion;
 import primejudge.bundle.Library;
+import primejudge.bundle.Nesting;
 import primejudge.bundle.Outline;
 import primejudge.bundle.SourceFile;
 import primejudge.bundle.Target;
@@ -88,6 +89,16 @@ class PastingTest {
         assertThat(Files.readString(file, charset))
                 .contains("\r\nfinal class Roots {\r\n")
                 .doesNotContainPattern("[^\r]\n");
+    }
+
+    @Test
+    void aSnippetLacksNothing() throws CompileException {
+        Path file = files.write(
+                "Main.java",
+                MAIN.formatted("") + Nesting.inside("Gcd", TEMPLATES.source(TEMPLATES.named(List.of("Gcd")))));
+        assertThat(paste("Gcd", file).added()).isEmpty();
+        assertThat(paste("Euclid", file).added()).containsExactly("Euclid", "Bounds");
+        assertThat(classesOf(file)).contains("Gcd$Bounds", "Bounds");
     }
 
     @Test
