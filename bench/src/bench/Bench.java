@@ -5,7 +5,8 @@ import java.util.List;
 
 /** Runs the suites that are named, or all. After a colon may come a part of the names of the rows to run. */
 public final class Bench {
-    private static final List<String> SUITES = List.of("solutions", "library", "sweep", "methods", "harness", "stress");
+    private static final List<String> SUITES =
+            List.of("solutions", "library", "sweep", "methods", "official", "writing", "harness", "stress");
 
     private Bench() {}
 
@@ -17,6 +18,8 @@ public final class Bench {
                 case "solutions" -> SolutionSuite.run(filter);
                 case "library" -> LibrarySuite.run(filter);
                 case "sweep" -> LibrarySuite.sweep(filter);
+                case "official" -> OfficialSuite.run(filter);
+                case "writing" -> WritingSuite.run();
                 case "methods" -> MethodSuite.run();
                 case "harness" -> HarnessSuite.run();
                 case "stress" -> StressSuite.run();

@@ -21,6 +21,7 @@ final class SolutionSuite {
             "UVA-10871",
             "POJ-3641",
             "HDU-2138",
+            "P3811",
             "LC-sum_of_totient_function",
             "LC-sum_of_multiplicative_function");
 

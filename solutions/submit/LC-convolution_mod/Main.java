@@ -518,6 +518,9 @@ abstract class Solution {
  * The check by which templates refuse an argument outside their range.
  */
 final class Bounds {
+	/**
+	 * Throws unless the value lies from low to high.
+	 */
 	public static void require(String name, long value, long low, long high) {
 		if (value < low || value > high) {
 			throw new IllegalArgumentException(name + " must be in [" + low + ", " + high + "], but is " + value);
@@ -529,7 +532,9 @@ final class Bounds {
  * The greatest common divisor, by Euclid's method and by the binary one, and the modular inverse.
  */
 final class Gcd {
-	/** The x in [1, modulus) with a * x = 1, or 0 where a shares a factor with the modulus. */
+	/**
+	 * The x in [1, modulus) with a * x = 1, or 0 where a shares a factor with the modulus.
+	 */
 	public static long inverse(long a, long modulus) {
 		Bounds.require("modulus", modulus, 2, Long.MAX_VALUE);
 		Bounds.require("a", a, 0, modulus - 1);
@@ -555,6 +560,9 @@ final class Modular {
 	private static final long LARGEST_SAFE_FACTOR = 3037000499L;
 	private static final long LARGEST_FOR_DOUBLES = 1L << 57;
 
+	/**
+	 * a * b, by doubling and adding, so that nothing overflows.
+	 */
 	public static long multiplyByDoubling(long a, long b, long modulus) {
 		requireResidues(a, b, modulus);
 		long product = 0;
@@ -567,7 +575,9 @@ final class Modular {
 		return product;
 	}
 
-	/** A double gets the quotient nearly right, and what is left over fits a long although both products wrap. */
+	/**
+	 * A double gets the quotient nearly right, and what is left over fits a long although both products wrap.
+	 */
 	public static long multiplyByQuotient(long a, long b, long modulus) {
 		Bounds.require("modulus", modulus, 1, LARGEST_FOR_DOUBLES);
 		requireResidues(a, b, modulus);
@@ -575,7 +585,9 @@ final class Modular {
 		return rest < 0 ? rest + modulus : rest;
 	}
 
-	/** By the cheapest way that is exact for the modulus. For many products with one odd modulus, see Montgomery. */
+	/**
+	 * a * b, by the cheapest way that is exact for the modulus. For many products with one odd modulus, see Montgomery.
+	 */
 	public static long multiply(long a, long b, long modulus) {
 		if (modulus > LARGEST_SAFE_FACTOR) {
 			return modulus <= LARGEST_FOR_DOUBLES
@@ -586,7 +598,9 @@ final class Modular {
 		return a * b % modulus;
 	}
 
-	/** The base may be any long. */
+	/**
+	 * base^exponent, from 0 to modulus - 1; 0^0 is 1.
+	 */
 	public static long power(long base, long exponent, long modulus) {
 		Bounds.require("modulus", modulus, 1, Long.MAX_VALUE);
 		Bounds.require("exponent", exponent, 0, Long.MAX_VALUE);
@@ -618,7 +632,9 @@ final class Modular {
  * which spares each product its final correction.
  */
 final class Montgomery {
-	/** The inverse of an odd number modulo 2^64. */
+	/**
+	 * The inverse of an odd number modulo 2^64.
+	 */
 	public static long inverseOf(long odd) {
 		// The guess is right in 5 bits, and each step doubles that.
 		long guess = (3 * odd) ^ 2;

@@ -272,6 +272,9 @@ final class HighMultiply {
 	/** False where the JVM has only its first compiler, as on Codeforces: that one makes a slow call of it. */
 	static final boolean IS_ONE_INSTRUCTION = hasSecondCompiler();
 
+	/**
+	 * The product over 2^64, rounded down.
+	 */
 	public static long of(long a, long b) {
 		return Math.multiplyHigh(a, b);
 	}
@@ -292,7 +295,9 @@ final class HighMultiply {
 final class Montgomery {
 	private static final long LOW = 0xFFFFFFFFL;
 
-	/** The inverse of an odd number modulo 2^64. */
+	/**
+	 * The inverse of an odd number modulo 2^64.
+	 */
 	public static long inverseOf(long odd) {
 		// The guess is right in 5 bits, and each step doubles that.
 		long guess = (3 * odd) ^ 2;
@@ -304,7 +309,9 @@ final class Montgomery {
 		return guess * (1 + error) * (1 + error * error);
 	}
 
-	/** For hot loops that keep the modulus and its inverse in local variables. */
+	/**
+	 * The product of two forms, for hot loops that keep the modulus and its inverse in local variables.
+	 */
 	public static long multiply(long a, long b, long modulus, long inverse) {
 		long quotient = a * inverse * b;
 		if (HighMultiply.IS_ONE_INSTRUCTION) {
@@ -335,6 +342,8 @@ final class BailliePsw {
 	private static final int LAST_TABLED = 6;
 
 	private static final int PERIOD = 840;
+
+	/** Filled as numbers come, with 0 for unknown. Threads that race write the same values. */
 	private static final byte[] PARAMETERS = new byte[PERIOD];
 
 	/** For n above 2^31 with no factor up to 7. */
@@ -378,17 +387,18 @@ final class BailliePsw {
 		long even = two;
 		long odd = parameter;
 		for (int step = unused; step < 64; step++) {
-			long halved = even ^ ((even ^ odd) & (swaps >> 63));
-			odd = Montgomery.multiply(even, odd, n, inverse);
-			even = Montgomery.multiply(halved, halved, n, inverse);
+			// The JIT makes a conditional move of this.
+			long halved = swaps < 0 ? odd : even;
 			long addend = power;
-			if (n >= ROOMY_BELOW) {
-				odd += n & (odd >> 63);
-				even += n & (even >> 63);
+			if (n < ROOMY_BELOW) {
+				odd = Montgomery.multiply(even, odd, n, inverse) - parameter;
+				even = Montgomery.multiply(halved, halved, n, inverse) - two;
+			} else {
+				odd = normalize(Montgomery.multiply(even, odd, n, inverse), n) - parameter;
+				even = normalize(Montgomery.multiply(halved, halved, n, inverse), n) - two;
+				// The same residue with the other sign, so that the sum fits a long.
 				addend -= (n ^ (power >> 63)) - (power >> 63);
 			}
-			odd -= parameter;
-			even -= two;
 			power = Montgomery.multiply(power, power + (addend & (doublings >> 63)), n, inverse);
 			swaps <<= 1;
 			doublings <<= 1;
@@ -469,34 +479,44 @@ final class HashedBase {
 
 	/** For n above 121 with no factor up to 7. */
 	static boolean isPrime(int n) {
-		long hash = (n >> 16 ^ n) * HASH_MULTIPLIER;
-		hash = (hash >> 16 ^ hash) * HASH_MULTIPLIER;
-		// The guess is right in 5 bits, and each step doubles that.
-		int inverse = (3 * n) ^ 2;
-		inverse *= 2 - n * inverse;
-		inverse *= 2 - n * inverse;
-		inverse *= 2 - n * inverse;
+		long hash = ((n >> 16) ^ n) * HASH_MULTIPLIER;
+		hash = ((hash >> 16) ^ hash) * HASH_MULTIPLIER;
+		long inverse = Montgomery.inverseOf(n);
 		long one = (1L << 32) % n;
-		long square = ((long) BASES[(int) (hash >> 16 ^ hash) & 255] << 32) % n;
-		long power = square;
+		long base = ((long) BASES[(int) ((hash >> 16) ^ hash) & (BASES.length - 1)] << 32) % n;
 		int twos = Integer.numberOfTrailingZeros(n - 1);
-		for (int exponent = n >> twos >> 1; exponent != 0; exponent >>= 1) {
-			square = reduce(square * square, n, inverse);
-			// Multiplying by 1 costs less than a branch that cannot be predicted.
-			power = reduce(power * (one + ((square - one) & -(exponent & 1))), n, inverse);
-		}
+		long power = oddPower(base, n >> twos, one, n, inverse);
 		// Each residue has a positive and a negative form, so a product is 0 just where the residue is met.
 		long misses = (power - one) * (power - one + n);
 		while (misses != 0 && twos-- > 0) {
 			misses = (power + one) * (power + one - n);
-			power = reduce(power * power, n, inverse);
+			power = reduce(power * power, (int) (power * power * inverse), n);
 		}
 		return misses == 0;
 	}
 
-	/** Divides by 2^32 modulo n, into (-n, n). */
-	private static long reduce(long product, long n, int inverse) {
-		int quotient = (int) product * inverse;
+	/** Beside the square goes the square over n modulo 2^32, which takes a product out of each step's longest chain. */
+	private static long oddPower(long base, int exponent, long one, long n, long inverse) {
+		long power = base;
+		long square = base;
+		int squareOverN = (int) (base * inverse);
+		int oneOverN = (int) (one * inverse);
+		for (int zeros = Integer.numberOfLeadingZeros(exponent); zeros < 31; zeros++) {
+			exponent >>= 1;
+			long product = square * square;
+			int quotient = (int) square * squareOverN;
+			square = reduce(product, quotient, n);
+			squareOverN = (int) ((product * inverse - quotient) >> 32);
+			// Multiplying by 1 costs less than a branch that cannot be predicted.
+			int set = -(exponent & 1);
+			quotient = (int) power * (oneOverN ^ ((oneOverN ^ squareOverN) & set));
+			power = reduce(power * (one ^ ((one ^ square) & set)), quotient, n);
+		}
+		return power;
+	}
+
+	/** Divides the product by 2^32 modulo n, into (-n, n), given the product over n modulo 2^32. */
+	private static long reduce(long product, int quotient, long n) {
 		return (product - quotient * n) >> 32;
 	}
 }
@@ -505,9 +525,12 @@ final class HashedBase {
  * The fastest exact primality test here, and the next and previous prime.
  */
 final class Primality {
-	private static final int TRIAL_BOUND = 60;
+	private static final int TRIAL_BOUND = 110;
 	private static final SmallPrimes SMALL = new SmallPrimes(TRIAL_BOUND);
 
+	/**
+	 * Whether n is prime.
+	 */
 	public static boolean isPrime(long n) {
 		if (n < 3 || (n & 1) == 0) {
 			return n == 2;

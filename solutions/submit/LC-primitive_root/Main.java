@@ -353,6 +353,9 @@ abstract class Solution {
  * The check by which templates refuse an argument outside their range.
  */
 final class Bounds {
+	/**
+	 * Throws unless the value lies from low to high.
+	 */
 	public static void require(String name, long value, long low, long high) {
 		if (value < low || value > high) {
 			throw new IllegalArgumentException(name + " must be in [" + low + ", " + high + "], but is " + value);
@@ -364,7 +367,9 @@ final class Bounds {
  * The greatest common divisor, by Euclid's method and by the binary one, and the modular inverse.
  */
 final class Gcd {
-	/** Shifts and subtractions in place of divisions. */
+	/**
+	 * The same, with shifts and subtractions in place of divisions.
+	 */
 	public static long binary(long a, long b) {
 		Bounds.require("a and b", Math.min(a, b), 0, Long.MAX_VALUE);
 		if (a == 0 || b == 0) {
@@ -389,6 +394,9 @@ final class HighMultiply {
 	/** False where the JVM has only its first compiler, as on Codeforces: that one makes a slow call of it. */
 	static final boolean IS_ONE_INSTRUCTION = hasSecondCompiler();
 
+	/**
+	 * The product over 2^64, rounded down.
+	 */
 	public static long of(long a, long b) {
 		return Math.multiplyHigh(a, b);
 	}
@@ -409,6 +417,9 @@ final class Modular {
 	private static final long LARGEST_SAFE_FACTOR = 3037000499L;
 	private static final long LARGEST_FOR_DOUBLES = 1L << 57;
 
+	/**
+	 * a * b, by doubling and adding, so that nothing overflows.
+	 */
 	public static long multiplyByDoubling(long a, long b, long modulus) {
 		requireResidues(a, b, modulus);
 		long product = 0;
@@ -421,7 +432,9 @@ final class Modular {
 		return product;
 	}
 
-	/** A double gets the quotient nearly right, and what is left over fits a long although both products wrap. */
+	/**
+	 * A double gets the quotient nearly right, and what is left over fits a long although both products wrap.
+	 */
 	public static long multiplyByQuotient(long a, long b, long modulus) {
 		Bounds.require("modulus", modulus, 1, LARGEST_FOR_DOUBLES);
 		requireResidues(a, b, modulus);
@@ -429,7 +442,9 @@ final class Modular {
 		return rest < 0 ? rest + modulus : rest;
 	}
 
-	/** By the cheapest way that is exact for the modulus. For many products with one odd modulus, see Montgomery. */
+	/**
+	 * a * b, by the cheapest way that is exact for the modulus. For many products with one odd modulus, see Montgomery.
+	 */
 	public static long multiply(long a, long b, long modulus) {
 		if (modulus > LARGEST_SAFE_FACTOR) {
 			return modulus <= LARGEST_FOR_DOUBLES
@@ -440,7 +455,9 @@ final class Modular {
 		return a * b % modulus;
 	}
 
-	/** The base may be any long. */
+	/**
+	 * base^exponent, from 0 to modulus - 1; 0^0 is 1.
+	 */
 	public static long power(long base, long exponent, long modulus) {
 		Bounds.require("modulus", modulus, 1, Long.MAX_VALUE);
 		Bounds.require("exponent", exponent, 0, Long.MAX_VALUE);
@@ -482,6 +499,9 @@ final class Montgomery {
 	/** modulus * inverse = 1 modulo 2^64. */
 	public final long inverse;
 
+	/**
+	 * Prepares a modulus.
+	 */
 	public Montgomery(long modulus) {
 		if (modulus < 3 || (modulus & 1) == 0) {
 			throw new IllegalArgumentException("the modulus must be odd and in [3, 2^63), but is " + modulus);
@@ -492,7 +512,9 @@ final class Montgomery {
 		one = add(half, half);
 	}
 
-	/** The inverse of an odd number modulo 2^64. */
+	/**
+	 * The inverse of an odd number modulo 2^64.
+	 */
 	public static long inverseOf(long odd) {
 		// The guess is right in 5 bits, and each step doubles that.
 		long guess = (3 * odd) ^ 2;
@@ -504,7 +526,9 @@ final class Montgomery {
 		return guess * (1 + error) * (1 + error * error);
 	}
 
-	/** For hot loops that keep the modulus and its inverse in local variables. */
+	/**
+	 * The product of two forms, for hot loops that keep the modulus and its inverse in local variables.
+	 */
 	public static long multiply(long a, long b, long modulus, long inverse) {
 		long quotient = a * inverse * b;
 		if (HighMultiply.IS_ONE_INSTRUCTION) {
@@ -521,20 +545,30 @@ final class Montgomery {
 		return (a >> 32) * (b >> 32) - (quotient >> 32) * (modulus >> 32) + ((middle + (1 << 29)) >> 30);
 	}
 
+	/**
+	 * The product of two forms.
+	 */
 	public long multiply(long a, long b) {
 		return multiply(a, b, modulus, inverse);
 	}
 
-	/** The same residue in [0, modulus), where forms can be compared. */
+	/**
+	 * The same residue in [0, modulus), where forms can be compared.
+	 */
 	public long normalize(long a) {
 		return a + (modulus & (a >> 63));
 	}
 
+	/**
+	 * The sum of two forms, in [0, modulus).
+	 */
 	public long add(long a, long b) {
 		return normalize(normalize(a) - modulus + normalize(b));
 	}
 
-	/** The form of any long. */
+	/**
+	 * The form of any long.
+	 */
 	public long toForm(long value) {
 		long shift = add(one, one);
 		for (int bits = 1; bits < 64; bits *= 2) {
@@ -543,11 +577,16 @@ final class Montgomery {
 		return multiply(value % modulus, shift);
 	}
 
-	/** The value of a form, in [0, modulus). */
+	/**
+	 * The value of a form, in [0, modulus).
+	 */
 	public long fromForm(long a) {
 		return normalize(multiply(a, 1));
 	}
 
+	/**
+	 * The form of a power.
+	 */
 	public long power(long base, long exponent) {
 		Bounds.require("exponent", exponent, 0, Long.MAX_VALUE);
 		long result = one;
@@ -565,6 +604,9 @@ final class Montgomery {
  * Exact integer square and cube roots, rounded down.
  */
 final class Roots {
+	/**
+	 * The greatest x with x^2 at most n. Math.sqrt alone is one too high for 10^18 - 1.
+	 */
 	public static long sqrt(long n) {
 		Bounds.require("n", n, 0, Long.MAX_VALUE);
 		// Rounding n to a double can carry the root up to the next integer, but never below the true one.
@@ -654,7 +696,9 @@ final class Residues {
  * BigInteger.
  */
 final class MillerRabin {
-	/** Exact, by Jim Sinclair's seven bases. */
+	/**
+	 * Exact, by Jim Sinclair's seven bases.
+	 */
 	public static boolean isPrime64(long n) {
 		if (n < 4 || (n & 1) == 0) {
 			return n == 2 || n == 3;
@@ -687,7 +731,11 @@ final class MillerRabin {
  */
 final class PollardRho {
 	private static final int BATCH = 128;
+	private static final int FIRST_LENGTH = 32;
 
+	/**
+	 * The least prime that divides n; n itself for a prime.
+	 */
 	public static long leastPrimeFactor(long n) {
 		Bounds.require("n", n, 2, Long.MAX_VALUE);
 		if (MillerRabin.isPrime64(n)) {
@@ -731,23 +779,27 @@ final class PollardRho {
 
 		/** A divisor above 1, which is the modulus itself if this walk fails. */
 		long search() {
-			for (long length = BATCH; ; length *= 2) {
+			for (long length = FIRST_LENGTH; ; length *= 2) {
 				long anchor = x;
 				for (long done = 0; done < length; done += BATCH) {
-					long before = x;
-					long divisor = advance(anchor, BATCH);
-					if (divisor == field.modulus) {
-						// The batch met every factor, so repeat it a step at a time.
-						x = before;
-						for (int step = 0; step < BATCH && (divisor = advance(anchor, 1)) == 1; ) {
-							step++;
-						}
-					}
+					long divisor = probe(anchor, (int) Math.min(length, BATCH));
 					if (divisor > 1) {
 						return divisor;
 					}
 				}
 			}
+		}
+
+		/** A batch that meets every factor is repeated by halves. */
+		private long probe(long anchor, int steps) {
+			long before = x;
+			long divisor = advance(anchor, steps);
+			if (divisor < field.modulus || steps == 1) {
+				return divisor;
+			}
+			x = before;
+			divisor = probe(anchor, steps / 2);
+			return divisor > 1 ? divisor : probe(anchor, steps / 2);
 		}
 
 		private long advance(long anchor, int steps) {

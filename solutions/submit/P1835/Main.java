@@ -267,6 +267,9 @@ abstract class Solution {
  * The check by which templates refuse an argument outside their range.
  */
 final class Bounds {
+	/**
+	 * Throws unless the value lies from low to high.
+	 */
 	public static void require(String name, long value, long low, long high) {
 		if (value < low || value > high) {
 			throw new IllegalArgumentException(name + " must be in [" + low + ", " + high + "], but is " + value);
@@ -296,7 +299,9 @@ final class HighMultiply {
 final class Montgomery {
 	private static final long LOW = 0xFFFFFFFFL;
 
-	/** The inverse of an odd number modulo 2^64. */
+	/**
+	 * The inverse of an odd number modulo 2^64.
+	 */
 	public static long inverseOf(long odd) {
 		// The guess is right in 5 bits, and each step doubles that.
 		long guess = (3 * odd) ^ 2;
@@ -308,7 +313,9 @@ final class Montgomery {
 		return guess * (1 + error) * (1 + error * error);
 	}
 
-	/** For hot loops that keep the modulus and its inverse in local variables. */
+	/**
+	 * The product of two forms, for hot loops that keep the modulus and its inverse in local variables.
+	 */
 	public static long multiply(long a, long b, long modulus, long inverse) {
 		long quotient = a * inverse * b;
 		if (HighMultiply.IS_ONE_INSTRUCTION) {
@@ -330,6 +337,9 @@ final class Montgomery {
  * Exact integer square and cube roots, rounded down.
  */
 final class Roots {
+	/**
+	 * The greatest x with x^2 at most n. Math.sqrt alone is one too high for 10^18 - 1.
+	 */
 	public static long sqrt(long n) {
 		Bounds.require("n", n, 0, Long.MAX_VALUE);
 		// Rounding n to a double can carry the root up to the next integer, but never below the true one.
@@ -351,6 +361,8 @@ final class BailliePsw {
 	private static final int LAST_TABLED = 6;
 
 	private static final int PERIOD = 840;
+
+	/** Filled as numbers come, with 0 for unknown. Threads that race write the same values. */
 	private static final byte[] PARAMETERS = new byte[PERIOD];
 
 	/** For n above 2^31 with no factor up to 7. */
@@ -394,17 +406,18 @@ final class BailliePsw {
 		long even = two;
 		long odd = parameter;
 		for (int step = unused; step < 64; step++) {
-			long halved = even ^ ((even ^ odd) & (swaps >> 63));
-			odd = Montgomery.multiply(even, odd, n, inverse);
-			even = Montgomery.multiply(halved, halved, n, inverse);
+			// The JIT makes a conditional move of this.
+			long halved = swaps < 0 ? odd : even;
 			long addend = power;
-			if (n >= ROOMY_BELOW) {
-				odd += n & (odd >> 63);
-				even += n & (even >> 63);
+			if (n < ROOMY_BELOW) {
+				odd = Montgomery.multiply(even, odd, n, inverse) - parameter;
+				even = Montgomery.multiply(halved, halved, n, inverse) - two;
+			} else {
+				odd = normalize(Montgomery.multiply(even, odd, n, inverse), n) - parameter;
+				even = normalize(Montgomery.multiply(halved, halved, n, inverse), n) - two;
+				// The same residue with the other sign, so that the sum fits a long.
 				addend -= (n ^ (power >> 63)) - (power >> 63);
 			}
-			odd -= parameter;
-			even -= two;
 			power = Montgomery.multiply(power, power + (addend & (doublings >> 63)), n, inverse);
 			swaps <<= 1;
 			doublings <<= 1;
@@ -513,7 +526,7 @@ final class BucketSieve extends WheelSieve {
 
 	private long[] pool = {};
 
-	/** For each page, the one before it in its bucket or among the free ones. Page 0 is never used, and ends a chain. */
+	/** For each page, the one before it in its bucket or among the free ones. Page 0 is unused and ends a chain. */
 	private int[] previous = {0};
 
 	/** For each bucket, where its next entry goes. At the edge of a page it needs a new one. */
@@ -655,46 +668,58 @@ final class HashedBase {
 
 	/** For n above 121 with no factor up to 7. */
 	static boolean isPrime(int n) {
-		long hash = (n >> 16 ^ n) * HASH_MULTIPLIER;
-		hash = (hash >> 16 ^ hash) * HASH_MULTIPLIER;
-		// The guess is right in 5 bits, and each step doubles that.
-		int inverse = (3 * n) ^ 2;
-		inverse *= 2 - n * inverse;
-		inverse *= 2 - n * inverse;
-		inverse *= 2 - n * inverse;
+		long hash = ((n >> 16) ^ n) * HASH_MULTIPLIER;
+		hash = ((hash >> 16) ^ hash) * HASH_MULTIPLIER;
+		long inverse = Montgomery.inverseOf(n);
 		long one = (1L << 32) % n;
-		long square = ((long) BASES[(int) (hash >> 16 ^ hash) & 255] << 32) % n;
-		long power = square;
+		long base = ((long) BASES[(int) ((hash >> 16) ^ hash) & (BASES.length - 1)] << 32) % n;
 		int twos = Integer.numberOfTrailingZeros(n - 1);
-		for (int exponent = n >> twos >> 1; exponent != 0; exponent >>= 1) {
-			square = reduce(square * square, n, inverse);
-			// Multiplying by 1 costs less than a branch that cannot be predicted.
-			power = reduce(power * (one + ((square - one) & -(exponent & 1))), n, inverse);
-		}
+		long power = oddPower(base, n >> twos, one, n, inverse);
 		// Each residue has a positive and a negative form, so a product is 0 just where the residue is met.
 		long misses = (power - one) * (power - one + n);
 		while (misses != 0 && twos-- > 0) {
 			misses = (power + one) * (power + one - n);
-			power = reduce(power * power, n, inverse);
+			power = reduce(power * power, (int) (power * power * inverse), n);
 		}
 		return misses == 0;
 	}
 
-	/** Divides by 2^32 modulo n, into (-n, n). */
-	private static long reduce(long product, long n, int inverse) {
-		int quotient = (int) product * inverse;
+	/** Beside the square goes the square over n modulo 2^32, which takes a product out of each step's longest chain. */
+	private static long oddPower(long base, int exponent, long one, long n, long inverse) {
+		long power = base;
+		long square = base;
+		int squareOverN = (int) (base * inverse);
+		int oneOverN = (int) (one * inverse);
+		for (int zeros = Integer.numberOfLeadingZeros(exponent); zeros < 31; zeros++) {
+			exponent >>= 1;
+			long product = square * square;
+			int quotient = (int) square * squareOverN;
+			square = reduce(product, quotient, n);
+			squareOverN = (int) ((product * inverse - quotient) >> 32);
+			// Multiplying by 1 costs less than a branch that cannot be predicted.
+			int set = -(exponent & 1);
+			quotient = (int) power * (oneOverN ^ ((oneOverN ^ squareOverN) & set));
+			power = reduce(power * (one ^ ((one ^ square) & set)), quotient, n);
+		}
+		return power;
+	}
+
+	/** Divides the product by 2^32 modulo n, into (-n, n), given the product over n modulo 2^32. */
+	private static long reduce(long product, int quotient, long n) {
 		return (product - quotient * n) >> 32;
 	}
 }
 
 /**
- * Euler's linear sieve, which crosses each composite out once, by its least prime factor; and from that factor, the
- * totient, the Moebius function and factoring.
+ * Euler's linear sieve, which crosses each composite out once, by its least prime factor.
  */
 final class LinearSieve {
 	private final int[] least;
 	private final int[] primes;
 
+	/**
+	 * Finds the least prime factor of each number up to n.
+	 */
 	public LinearSieve(int n) {
 		Bounds.require("n", n, 0, 1000000000);
 		least = new int[n + 1];
@@ -714,6 +739,9 @@ final class LinearSieve {
 		System.arraycopy(found, 0, primes, 0, count);
 	}
 
+	/**
+	 * The primes up to n, as a copy.
+	 */
 	public int[] primes() {
 		return primes.clone();
 	}
@@ -765,7 +793,7 @@ class Presieve {
  * The fastest exact primality test here, and the next and previous prime.
  */
 final class Primality {
-	private static final int TRIAL_BOUND = 60;
+	private static final int TRIAL_BOUND = 110;
 	private static final SmallPrimes SMALL = new SmallPrimes(TRIAL_BOUND);
 
 	/** For n above 121 with no factor up to 7. */
@@ -793,16 +821,25 @@ final class PrimeTable {
 		}
 	}
 
+	/**
+	 * Sieves up to the limit.
+	 */
 	public static PrimeTable upTo(int limit) {
 		Bounds.require("limit", limit, 0, Integer.MAX_VALUE);
 		return new PrimeTable(limit);
 	}
 
+	/**
+	 * The number of primes up to n.
+	 */
 	public int countUpTo(int n) {
 		Bounds.require("n", n, Integer.MIN_VALUE, limit);
 		return n < 5 ? (n < 2 ? 0 : n < 3 ? 1 : 2) : ranks.upTo(n);
 	}
 
+	/**
+	 * All its primes, ascending.
+	 */
 	public int[] primes() {
 		int[] primes = new int[countUpTo(limit)];
 		System.arraycopy(new int[] {2, 3, 5}, 0, primes, 0, Math.min(3, primes.length));
@@ -828,9 +865,9 @@ final class PrimeTable {
 
 /**
  * A sieve's bits, 240 numbers a word, with the count before each word: so the count up to any number is one look-up.
- * The loops go in short runs, each a call, because the JIT compiles a method far sooner than a running loop.
  */
 final class Ranks {
+	/** With more than about 39 rounds a call, the JIT first compiles the running loop, and then the method again. */
 	static final int RUN = 32;
 
 	final long[] words;
@@ -882,21 +919,30 @@ final class SegmentedSieve {
 
 	private static final int WIDTH_PER_LIGHT_LIMIT = 32;
 
-	/** Primes beyond a limit between these go into buckets. A turn spans 120p numbers, and should fit the range twice. */
+	/** Primes beyond a limit between these go into buckets. A turn, of 120p numbers, should fit the range twice. */
 	private static final int LEAST_TURN_LIMIT = 16000;
 
 	private static final int MOST_TURN_LIMIT = 149000;
 
+	/**
+	 * The number of primes from low to high.
+	 */
 	public static long count(long low, long high) {
 		WheelSieve sieve = open(low, high);
 		long count = 0;
 		for (int prime : new int[] {2, 3, 5}) {
 			count += low <= prime && prime <= high ? 1 : 0;
 		}
-		Ranks block = new Ranks(sieve == null ? 0 : sieve.block / 2);
 		while (sieve != null && sieve.next()) {
-			block.load(sieve.buffer, sieve.at, 0, block.words.length);
-			count += block.before[block.words.length];
+			count += countBits(sieve.buffer, sieve.at, sieve.at + sieve.block);
+		}
+		return count;
+	}
+
+	private static int countBits(int[] sieve, int from, int to) {
+		int count = 0;
+		for (int i = from; i < to; i++) {
+			count += Integer.bitCount(sieve[i]);
 		}
 		return count;
 	}
@@ -983,7 +1029,9 @@ final class TestedSieve extends WheelSieve {
 	}
 }
 
-/** A byte stands for 30 numbers, and its bits for the eight of them that 2, 3 and 5 do not divide. */
+/**
+ * A byte stands for 30 numbers, and its bits for the eight of them that 2, 3 and 5 do not divide.
+ */
 final class Wheel {
 	static final int[] RESIDUES = {1, 7, 11, 13, 17, 19, 23, 29};
 
@@ -1012,6 +1060,7 @@ final class Wheel {
 			for (int bit = 0; bit < 8; bit++) {
 				// Modulo 120, the cube of a residue is its inverse.
 				int cofactor = residue * residue * residue * RESIDUES[bit] % 120;
+				// A chain that runs backwards starts late enough to stay within its turn.
 				cofactor += residue % 4 == 3 && cofactor < 90 ? 120 : 0;
 				STARTS[8 * residue + bit] = ((long) cofactor << 32) / 120 + 1;
 			}
@@ -1019,9 +1068,7 @@ final class Wheel {
 	}
 
 	/**
-	 * A turn is 32 multiples of p, one on each bit of an int, and the next lies p ints further. Crosses off each turn
-	 * that starts before the end, and returns the next. A turn reaches less than 7p / 4 ints beyond its start, and misses
-	 * some multiples in the first 3p / 4, which belong to the turn before.
+	 * A turn is 32 multiples of p, one on each bit of an int, and the next lies p ints further.
 	 */
 	static int crossTurns(int[] sieve, int p, int turn, int end) {
 		int row = 8 * (p % 120);
@@ -1059,7 +1106,7 @@ final class Wheel {
 
 	/** The ints from one multiple of a chain to the next, which lies 30p further on or 30p back. */
 	static int link(int p) {
-		return p >> 2 ^ -(p >> 1 & 1);
+		return (p >> 2) ^ -((p >> 1) & 1);
 	}
 
 	/** The same bit in each byte of an int. On ints and with constant masks, the JVM needs one instruction for each. */
@@ -1072,14 +1119,14 @@ final class Wheel {
 }
 
 /**
- * Sieves [low, high] a block at a time, for the primes from 7 on. The buffer has two halves, so that a turn may spill
- * into the second and the inner loop needs no tests. Small primes work on one block, which fits the L1 cache, and the
- * others on a segment of several, which fits L2. Lengths and positions are in ints, of 120 numbers each.
+ * Sieves [low, high] a block at a time, for the primes from 7 on.
  */
 class WheelSieve {
 	static final int SEGMENT = 1 << 15;
 
 	private static final int BLOCK = 1 << 13;
+
+	/** A larger prime has too few multiples in a block to pay for its visit. */
 	private static final int SMALL_BELOW = 4096;
 
 	/** The current block has a bit for each prime from {@code start} on, in this many ints from index {@code at}. */
@@ -1115,6 +1162,7 @@ class WheelSieve {
 		block = (int) Math.min(BLOCK, length + length % 2);
 		start = origin - 120L * block;
 		int reach = primes.length == 0 ? 1 : primes[primes.length - 1] * 7 / 4 + 2;
+		// Whole segments, unless the sieve ends within the first.
 		half = high < 120 * SEGMENT ? Math.max(reach, (int) length + block) : (reach / SEGMENT + 1) * SEGMENT;
 		buffer = new int[2 * half];
 		turns = new int[primes.length];
@@ -1197,37 +1245,47 @@ class WheelSieve {
 	}
 }
 
-/** For long ranges: patterns for more primes, two in each, merged by a loop that the JIT vectorises. */
+/** For long ranges: patterns for the first 32 primes, merged four at a time by a loop that the JIT vectorises. */
 final class WidePresieve extends Presieve {
 	private static final int CHUNK = 1 << 11;
 	private static final int LAYERS = 4;
-	private static final int PATTERNS = 3 * LAYERS;
 
-	/** The index of 17, and the last prime that the patterns take. */
-	private static final int FIRST_INDEX = 6;
+	/** A pattern is as long as its group's product. Together they must leave most of the L2 cache to the sieve. */
+	private static final int[][] GROUPS = {
+		{7, 11, 13, 17},
+		{19, 23, 29},
+		{31, 131},
+		{37, 127},
+		{41, 113},
+		{43, 109},
+		{47, 107},
+		{53, 103},
+		{59, 101},
+		{61, 97},
+		{67, 89},
+		{71, 83},
+		{73, 79}
+	};
 
-	private static final int LAST_PRIME = 113;
-
-	private final int[][] patterns = new int[PATTERNS][];
+	private final int[][] patterns = new int[GROUPS.length][];
 	private final int[] merged = new int[CHUNK];
 	private final int[][] layers = new int[LAYERS][CHUNK];
 
 	WidePresieve() {
-		super(FIRST_INDEX + 2 * PATTERNS);
-		int[] primes = PrimeTable.upTo(LAST_PRIME).primes();
-		for (int i = 0; i < PATTERNS; i++) {
-			patterns[i] = pattern(primes[FIRST_INDEX + i], primes[primesCovered - 1 - i]);
+		super(32);
+		for (int i = 0; i < GROUPS.length; i++) {
+			patterns[i] = pattern(GROUPS[i]);
 		}
 	}
 
 	@Override
 	void fill(int[] sieve, int from, int to, long first) {
 		for (int done = 0; from + done < to; done += CHUNK) {
-			super.fill(merged, 0, CHUNK, first + done);
-			for (int i = 0; i < PATTERNS; i++) {
+			repeat(patterns[0], first + done, merged, 0, CHUNK);
+			for (int i = 1; i < patterns.length; i++) {
 				// The JIT vectorises only where all arrays have the same index, hence the copy.
 				repeat(patterns[i], first + done, layers[i % LAYERS], 0, CHUNK);
-				if (i % LAYERS == LAYERS - 1) {
+				if (i % LAYERS == 0) {
 					merge(merged, layers[0], layers[1], layers[2], layers[3]);
 				}
 			}

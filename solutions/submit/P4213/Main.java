@@ -439,6 +439,9 @@ abstract class Solution {
  * The check by which templates refuse an argument outside their range.
  */
 final class Bounds {
+	/**
+	 * Throws unless the value lies from low to high.
+	 */
 	public static void require(String name, long value, long low, long high) {
 		if (value < low || value > high) {
 			throw new IllegalArgumentException(name + " must be in [" + low + ", " + high + "], but is " + value);
@@ -450,6 +453,9 @@ final class Bounds {
  * Exact integer square and cube roots, rounded down.
  */
 final class Roots {
+	/**
+	 * The greatest x with x^2 at most n. Math.sqrt alone is one too high for 10^18 - 1.
+	 */
 	public static long sqrt(long n) {
 		Bounds.require("n", n, 0, Long.MAX_VALUE);
 		// Rounding n to a double can carry the root up to the next integer, but never below the true one.
@@ -459,13 +465,15 @@ final class Roots {
 }
 
 /**
- * Euler's linear sieve, which crosses each composite out once, by its least prime factor; and from that factor, the
- * totient, the Moebius function and factoring.
+ * Euler's linear sieve, which crosses each composite out once, by its least prime factor.
  */
 final class LinearSieve {
 	private final int[] least;
 	private final int[] primes;
 
+	/**
+	 * Finds the least prime factor of each number up to n.
+	 */
 	public LinearSieve(int n) {
 		Bounds.require("n", n, 0, 1000000000);
 		least = new int[n + 1];
@@ -485,7 +493,9 @@ final class LinearSieve {
 		System.arraycopy(found, 0, primes, 0, count);
 	}
 
-	/** Element i is mu(i). */
+	/**
+	 * Element i is mu(i).
+	 */
 	public byte[] moebius() {
 		byte[] mu = new byte[least.length];
 		for (int i = 1; i < mu.length; i++) {

@@ -322,6 +322,9 @@ abstract class Solution {
  * The check by which templates refuse an argument outside their range.
  */
 final class Bounds {
+	/**
+	 * Throws unless the value lies from low to high.
+	 */
 	public static void require(String name, long value, long low, long high) {
 		if (value < low || value > high) {
 			throw new IllegalArgumentException(name + " must be in [" + low + ", " + high + "], but is " + value);
@@ -333,7 +336,9 @@ final class Bounds {
  * The greatest common divisor, by Euclid's method and by the binary one, and the modular inverse.
  */
 final class Gcd {
-	/** Shifts and subtractions in place of divisions. */
+	/**
+	 * The same, with shifts and subtractions in place of divisions.
+	 */
 	public static long binary(long a, long b) {
 		Bounds.require("a and b", Math.min(a, b), 0, Long.MAX_VALUE);
 		if (a == 0 || b == 0) {
@@ -350,7 +355,9 @@ final class Gcd {
 		return a << twos;
 	}
 
-	/** The x in [1, modulus) with a * x = 1, or 0 where a shares a factor with the modulus. */
+	/**
+	 * The x in [1, modulus) with a * x = 1, or 0 where a shares a factor with the modulus.
+	 */
 	public static long inverse(long a, long modulus) {
 		Bounds.require("modulus", modulus, 2, Long.MAX_VALUE);
 		Bounds.require("a", a, 0, modulus - 1);
@@ -399,6 +406,9 @@ final class Montgomery {
 	/** modulus * inverse = 1 modulo 2^64. */
 	public final long inverse;
 
+	/**
+	 * Prepares a modulus.
+	 */
 	public Montgomery(long modulus) {
 		if (modulus < 3 || (modulus & 1) == 0) {
 			throw new IllegalArgumentException("the modulus must be odd and in [3, 2^63), but is " + modulus);
@@ -409,7 +419,9 @@ final class Montgomery {
 		one = add(half, half);
 	}
 
-	/** The inverse of an odd number modulo 2^64. */
+	/**
+	 * The inverse of an odd number modulo 2^64.
+	 */
 	public static long inverseOf(long odd) {
 		// The guess is right in 5 bits, and each step doubles that.
 		long guess = (3 * odd) ^ 2;
@@ -421,7 +433,9 @@ final class Montgomery {
 		return guess * (1 + error) * (1 + error * error);
 	}
 
-	/** For hot loops that keep the modulus and its inverse in local variables. */
+	/**
+	 * The product of two forms, for hot loops that keep the modulus and its inverse in local variables.
+	 */
 	public static long multiply(long a, long b, long modulus, long inverse) {
 		long quotient = a * inverse * b;
 		if (HighMultiply.IS_ONE_INSTRUCTION) {
@@ -438,20 +452,30 @@ final class Montgomery {
 		return (a >> 32) * (b >> 32) - (quotient >> 32) * (modulus >> 32) + ((middle + (1 << 29)) >> 30);
 	}
 
+	/**
+	 * The product of two forms.
+	 */
 	public long multiply(long a, long b) {
 		return multiply(a, b, modulus, inverse);
 	}
 
-	/** The same residue in [0, modulus), where forms can be compared. */
+	/**
+	 * The same residue in [0, modulus), where forms can be compared.
+	 */
 	public long normalize(long a) {
 		return a + (modulus & (a >> 63));
 	}
 
+	/**
+	 * The sum of two forms, in [0, modulus).
+	 */
 	public long add(long a, long b) {
 		return normalize(normalize(a) - modulus + normalize(b));
 	}
 
-	/** The form of any long. */
+	/**
+	 * The form of any long.
+	 */
 	public long toForm(long value) {
 		long shift = add(one, one);
 		for (int bits = 1; bits < 64; bits *= 2) {
@@ -465,6 +489,9 @@ final class Montgomery {
  * Exact integer square and cube roots, rounded down.
  */
 final class Roots {
+	/**
+	 * The greatest x with x^2 at most n. Math.sqrt alone is one too high for 10^18 - 1.
+	 */
 	public static long sqrt(long n) {
 		Bounds.require("n", n, 0, Long.MAX_VALUE);
 		// Rounding n to a double can carry the root up to the next integer, but never below the true one.
@@ -486,6 +513,8 @@ final class BailliePsw {
 	private static final int LAST_TABLED = 6;
 
 	private static final int PERIOD = 840;
+
+	/** Filled as numbers come, with 0 for unknown. Threads that race write the same values. */
 	private static final byte[] PARAMETERS = new byte[PERIOD];
 
 	/** For n above 2^31 with no factor up to 7. */
@@ -529,17 +558,18 @@ final class BailliePsw {
 		long even = two;
 		long odd = parameter;
 		for (int step = unused; step < 64; step++) {
-			long halved = even ^ ((even ^ odd) & (swaps >> 63));
-			odd = Montgomery.multiply(even, odd, n, inverse);
-			even = Montgomery.multiply(halved, halved, n, inverse);
+			// The JIT makes a conditional move of this.
+			long halved = swaps < 0 ? odd : even;
 			long addend = power;
-			if (n >= ROOMY_BELOW) {
-				odd += n & (odd >> 63);
-				even += n & (even >> 63);
+			if (n < ROOMY_BELOW) {
+				odd = Montgomery.multiply(even, odd, n, inverse) - parameter;
+				even = Montgomery.multiply(halved, halved, n, inverse) - two;
+			} else {
+				odd = normalize(Montgomery.multiply(even, odd, n, inverse), n) - parameter;
+				even = normalize(Montgomery.multiply(halved, halved, n, inverse), n) - two;
+				// The same residue with the other sign, so that the sum fits a long.
 				addend -= (n ^ (power >> 63)) - (power >> 63);
 			}
-			odd -= parameter;
-			even -= two;
 			power = Montgomery.multiply(power, power + (addend & (doublings >> 63)), n, inverse);
 			swaps <<= 1;
 			doublings <<= 1;
@@ -790,7 +820,7 @@ final class Ecm {
 	}
 
 	private long lift(long residue) {
-		return (residue >> 63 & excess) + residue;
+		return ((residue >> 63) & excess) + residue;
 	}
 }
 
@@ -911,7 +941,9 @@ final class EcmPlan {
 final class Eratosthenes {
 	private static final int MAX = 2000000000;
 
-	/** Element i says whether i is prime. */
+	/**
+	 * Element i says whether i is prime.
+	 */
 	public static boolean[] sieve(int n) {
 		Bounds.require("n", n, 0, MAX);
 		boolean[] prime = new boolean[n + 1];
@@ -929,8 +961,11 @@ final class Eratosthenes {
  * Prime factors by the fastest method for their size, and from them prime powers, divisors and Euler's totient.
  */
 final class Factorization {
-	private static final long RHO_IS_FASTER_BELOW = 1L << 34;
+	private static final long RHO_IS_FASTER_BELOW = 1L << 40;
+
+	/** Above the cube root of every int, so an int that is left has two factors at most. */
 	private static final int TRIAL_BOUND = 1500;
+
 	private static final SmallPrimes SMALL = new SmallPrimes(TRIAL_BOUND);
 
 	/** For each length in bits, how many of the small primes have a square that short. */
@@ -945,7 +980,9 @@ final class Factorization {
 		}
 	}
 
-	/** Sorted, with repeats; empty for 1. */
+	/**
+	 * The prime factors: sorted, with repeats; empty for 1.
+	 */
 	public static long[] primeFactors(long n) {
 		Bounds.require("n", n, 1, Long.MAX_VALUE);
 		int twos = Long.numberOfTrailingZeros(n);
@@ -1008,7 +1045,9 @@ final class Factorization {
 
 	/** A class of its own, so that the table is made only when an int has no small factor. */
 	private static final class ForInts {
-		static final SmallPrimes ALL = new SmallPrimes(46341);
+		private static final int ABOVE_EVERY_ROOT = 46341;
+
+		static final SmallPrimes ALL = new SmallPrimes(ABOVE_EVERY_ROOT);
 	}
 }
 
@@ -1037,34 +1076,44 @@ final class HashedBase {
 
 	/** For n above 121 with no factor up to 7. */
 	static boolean isPrime(int n) {
-		long hash = (n >> 16 ^ n) * HASH_MULTIPLIER;
-		hash = (hash >> 16 ^ hash) * HASH_MULTIPLIER;
-		// The guess is right in 5 bits, and each step doubles that.
-		int inverse = (3 * n) ^ 2;
-		inverse *= 2 - n * inverse;
-		inverse *= 2 - n * inverse;
-		inverse *= 2 - n * inverse;
+		long hash = ((n >> 16) ^ n) * HASH_MULTIPLIER;
+		hash = ((hash >> 16) ^ hash) * HASH_MULTIPLIER;
+		long inverse = Montgomery.inverseOf(n);
 		long one = (1L << 32) % n;
-		long square = ((long) BASES[(int) (hash >> 16 ^ hash) & 255] << 32) % n;
-		long power = square;
+		long base = ((long) BASES[(int) ((hash >> 16) ^ hash) & (BASES.length - 1)] << 32) % n;
 		int twos = Integer.numberOfTrailingZeros(n - 1);
-		for (int exponent = n >> twos >> 1; exponent != 0; exponent >>= 1) {
-			square = reduce(square * square, n, inverse);
-			// Multiplying by 1 costs less than a branch that cannot be predicted.
-			power = reduce(power * (one + ((square - one) & -(exponent & 1))), n, inverse);
-		}
+		long power = oddPower(base, n >> twos, one, n, inverse);
 		// Each residue has a positive and a negative form, so a product is 0 just where the residue is met.
 		long misses = (power - one) * (power - one + n);
 		while (misses != 0 && twos-- > 0) {
 			misses = (power + one) * (power + one - n);
-			power = reduce(power * power, n, inverse);
+			power = reduce(power * power, (int) (power * power * inverse), n);
 		}
 		return misses == 0;
 	}
 
-	/** Divides by 2^32 modulo n, into (-n, n). */
-	private static long reduce(long product, long n, int inverse) {
-		int quotient = (int) product * inverse;
+	/** Beside the square goes the square over n modulo 2^32, which takes a product out of each step's longest chain. */
+	private static long oddPower(long base, int exponent, long one, long n, long inverse) {
+		long power = base;
+		long square = base;
+		int squareOverN = (int) (base * inverse);
+		int oneOverN = (int) (one * inverse);
+		for (int zeros = Integer.numberOfLeadingZeros(exponent); zeros < 31; zeros++) {
+			exponent >>= 1;
+			long product = square * square;
+			int quotient = (int) square * squareOverN;
+			square = reduce(product, quotient, n);
+			squareOverN = (int) ((product * inverse - quotient) >> 32);
+			// Multiplying by 1 costs less than a branch that cannot be predicted.
+			int set = -(exponent & 1);
+			quotient = (int) power * (oneOverN ^ ((oneOverN ^ squareOverN) & set));
+			power = reduce(power * (one ^ ((one ^ square) & set)), quotient, n);
+		}
+		return power;
+	}
+
+	/** Divides the product by 2^32 modulo n, into (-n, n), given the product over n modulo 2^32. */
+	private static long reduce(long product, int quotient, long n) {
 		return (product - quotient * n) >> 32;
 	}
 }
@@ -1074,6 +1123,7 @@ final class HashedBase {
  */
 final class PollardRho {
 	private static final int BATCH = 128;
+	private static final int FIRST_LENGTH = 32;
 
 	/** For a composite that is no square and has no tiny factor. */
 	static long walk(long n) {
@@ -1098,23 +1148,27 @@ final class PollardRho {
 
 		/** A divisor above 1, which is the modulus itself if this walk fails. */
 		long search() {
-			for (long length = BATCH; ; length *= 2) {
+			for (long length = FIRST_LENGTH; ; length *= 2) {
 				long anchor = x;
 				for (long done = 0; done < length; done += BATCH) {
-					long before = x;
-					long divisor = advance(anchor, BATCH);
-					if (divisor == field.modulus) {
-						// The batch met every factor, so repeat it a step at a time.
-						x = before;
-						for (int step = 0; step < BATCH && (divisor = advance(anchor, 1)) == 1; ) {
-							step++;
-						}
-					}
+					long divisor = probe(anchor, (int) Math.min(length, BATCH));
 					if (divisor > 1) {
 						return divisor;
 					}
 				}
 			}
+		}
+
+		/** A batch that meets every factor is repeated by halves. */
+		private long probe(long anchor, int steps) {
+			long before = x;
+			long divisor = advance(anchor, steps);
+			if (divisor < field.modulus || steps == 1) {
+				return divisor;
+			}
+			x = before;
+			divisor = probe(anchor, steps / 2);
+			return divisor > 1 ? divisor : probe(anchor, steps / 2);
 		}
 
 		private long advance(long anchor, int steps) {
@@ -1136,7 +1190,7 @@ final class PollardRho {
  * The fastest exact primality test here, and the next and previous prime.
  */
 final class Primality {
-	private static final int TRIAL_BOUND = 60;
+	private static final int TRIAL_BOUND = 110;
 	private static final SmallPrimes SMALL = new SmallPrimes(TRIAL_BOUND);
 
 	/** For n above 121 with no factor up to 7. */

@@ -282,6 +282,9 @@ abstract class Solution {
  * The check by which templates refuse an argument outside their range.
  */
 final class Bounds {
+	/**
+	 * Throws unless the value lies from low to high.
+	 */
 	public static void require(String name, long value, long low, long high) {
 		if (value < low || value > high) {
 			throw new IllegalArgumentException(name + " must be in [" + low + ", " + high + "], but is " + value);
@@ -293,12 +296,17 @@ final class Bounds {
  * The greatest common divisor, by Euclid's method and by the binary one, and the modular inverse.
  */
 final class Gcd {
+	/**
+	 * The greatest common divisor; that of 0 and 0 is 0.
+	 */
 	public static long euclid(long a, long b) {
 		Bounds.require("a and b", Math.min(a, b), 0, Long.MAX_VALUE);
 		return b == 0 ? a : euclid(b, a % b);
 	}
 
-	/** The x in [1, modulus) with a * x = 1, or 0 where a shares a factor with the modulus. */
+	/**
+	 * The x in [1, modulus) with a * x = 1, or 0 where a shares a factor with the modulus.
+	 */
 	public static long inverse(long a, long modulus) {
 		Bounds.require("modulus", modulus, 2, Long.MAX_VALUE);
 		Bounds.require("a", a, 0, modulus - 1);
@@ -324,6 +332,9 @@ final class Modular {
 	private static final long LARGEST_SAFE_FACTOR = 3037000499L;
 	private static final long LARGEST_FOR_DOUBLES = 1L << 57;
 
+	/**
+	 * a * b, by doubling and adding, so that nothing overflows.
+	 */
 	public static long multiplyByDoubling(long a, long b, long modulus) {
 		requireResidues(a, b, modulus);
 		long product = 0;
@@ -336,7 +347,9 @@ final class Modular {
 		return product;
 	}
 
-	/** A double gets the quotient nearly right, and what is left over fits a long although both products wrap. */
+	/**
+	 * A double gets the quotient nearly right, and what is left over fits a long although both products wrap.
+	 */
 	public static long multiplyByQuotient(long a, long b, long modulus) {
 		Bounds.require("modulus", modulus, 1, LARGEST_FOR_DOUBLES);
 		requireResidues(a, b, modulus);
@@ -344,7 +357,9 @@ final class Modular {
 		return rest < 0 ? rest + modulus : rest;
 	}
 
-	/** By the cheapest way that is exact for the modulus. For many products with one odd modulus, see Montgomery. */
+	/**
+	 * a * b, by the cheapest way that is exact for the modulus. For many products with one odd modulus, see Montgomery.
+	 */
 	public static long multiply(long a, long b, long modulus) {
 		if (modulus > LARGEST_SAFE_FACTOR) {
 			return modulus <= LARGEST_FOR_DOUBLES

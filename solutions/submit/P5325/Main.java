@@ -283,6 +283,9 @@ abstract class Solution {
  * The check by which templates refuse an argument outside their range.
  */
 final class Bounds {
+	/**
+	 * Throws unless the value lies from low to high.
+	 */
 	public static void require(String name, long value, long low, long high) {
 		if (value < low || value > high) {
 			throw new IllegalArgumentException(name + " must be in [" + low + ", " + high + "], but is " + value);
@@ -294,6 +297,9 @@ final class Bounds {
  * Exact integer square and cube roots, rounded down.
  */
 final class Roots {
+	/**
+	 * The greatest x with x^2 at most n. Math.sqrt alone is one too high for 10^18 - 1.
+	 */
 	public static long sqrt(long n) {
 		Bounds.require("n", n, 0, Long.MAX_VALUE);
 		// Rounding n to a double can carry the root up to the next integer, but never below the true one.
@@ -308,7 +314,9 @@ final class Roots {
 final class Eratosthenes {
 	private static final int MAX = 2000000000;
 
-	/** Bit i says whether 2i + 1 is prime. */
+	/**
+	 * Bit i says whether 2i + 1 is prime.
+	 */
 	public static BitSet oddSieve(int n) {
 		Bounds.require("n", n, 0, MAX);
 		int size = (n + 1) / 2;
@@ -323,7 +331,9 @@ final class Eratosthenes {
 		return composite;
 	}
 
-	/** All primes up to n. */
+	/**
+	 * All primes up to n.
+	 */
 	public static int[] primes(int n) {
 		BitSet odd = oddSieve(n);
 		int[] primes = new int[n < 2 ? 0 : 1 + odd.cardinality()];
@@ -450,10 +460,14 @@ final class Lucy {
 final class Min25 {
 	/** A multiplicative function, given by its values on prime powers. Any long is reduced by the modulus. */
 	public interface Multiplicative {
-		/** The coefficients of f(p), from the constant on. */
+		/**
+		 * The coefficients of f(p), from the constant on.
+		 */
 		long[] onPrimes();
 
-		/** f(prime^exponent). */
+		/**
+		 * f(prime^exponent), which must agree with onPrimes for the exponent 1.
+		 */
 		long onPrimePower(long prime, int exponent);
 	}
 
@@ -492,6 +506,9 @@ final class Min25 {
 		}
 	}
 
+	/**
+	 * The sum of the function over 1 to n, by the modulus.
+	 */
 	public static long sum(long n, int modulus, Multiplicative function) {
 		Bounds.require("n", n, 0, 10000000000000L);
 		Bounds.require("modulus", modulus, 1, Integer.MAX_VALUE);
@@ -504,7 +521,7 @@ final class Min25 {
 		}
 	}
 
-	/** The sum of f over the numbers from 2 to limit, which is n / divisor, with no prime factor before primes[first]. */
+	/** The sum of f over the numbers from 2 to limit = n / divisor with no prime factor before primes[first]. */
 	private long sumFrom(long limit, long divisor, int first) {
 		long sum = divisor <= primeSums.root ? primeSums.large[(int) divisor] : primeSums.small[(int) limit];
 		sum += modulus - primeSums.small[first == 0 ? 1 : primes[first - 1]];
@@ -523,7 +540,7 @@ final class Min25 {
 		return (sum + sumOfPairs(limit, divisor, i)) % modulus;
 	}
 
-	/** The same for primes beyond the cube root of the limit, whose multiples are squares and products of two primes. */
+	/** The composites among them whose least prime is beyond the limit's cube root: each has just two factors. */
 	private long sumOfPairs(long limit, long divisor, int first) {
 		long square = modulus * modulus;
 		long sum = 0;

@@ -265,6 +265,9 @@ abstract class Solution {
  * The check by which templates refuse an argument outside their range.
  */
 final class Bounds {
+	/**
+	 * Throws unless the value lies from low to high.
+	 */
 	public static void require(String name, long value, long low, long high) {
 		if (value < low || value > high) {
 			throw new IllegalArgumentException(name + " must be in [" + low + ", " + high + "], but is " + value);
@@ -276,6 +279,9 @@ final class Bounds {
  * Exact integer square and cube roots, rounded down.
  */
 final class Roots {
+	/**
+	 * The greatest x with x^2 at most n. Math.sqrt alone is one too high for 10^18 - 1.
+	 */
 	public static long sqrt(long n) {
 		Bounds.require("n", n, 0, Long.MAX_VALUE);
 		// Rounding n to a double can carry the root up to the next integer, but never below the true one.
@@ -283,6 +289,9 @@ final class Roots {
 		return root * root > n ? root - 1 : root;
 	}
 
+	/**
+	 * The greatest x with x^3 at most n.
+	 */
 	public static long cbrt(long n) {
 		Bounds.require("n", n, 0, Long.MAX_VALUE);
 		long root = 0;
@@ -296,7 +305,7 @@ final class Roots {
 	}
 }
 
-/** The divisors of {@link HardLeaves} that are no primes: square-free, with no factor below 17, and of one sign of mu. */
+/** The composite divisors of {@link HardLeaves}: square-free, with no factor below 17, and of one sign of mu. */
 final class Composites {
 	/** The most that one selection may look at. */
 	static final int BATCH = 256;
@@ -383,8 +392,8 @@ final class Composites {
 
 /**
  * pi(x) = phi(x, a) + a - 1 - P2, where a counts the primes up to y, a few times the cube root of x. The recursion for
- * phi is cut where its divisor passes y. Leaves that a table of primes can answer are easy; the rest need a sieve. As in
- * Gourdon's method, the easy leaves of a prime p are summed only up to the root of x / p, and those beyond by symmetry.
+ * phi is cut where its divisor passes y. Leaves that a table of primes can answer are easy; the rest need a sieve. As
+ * in Gourdon's method, the easy leaves of a prime p are summed up to the root of x / p, and those beyond by symmetry.
  */
 final class DelegliseRivat {
 	/** A larger y shortens the sieve to x / y but adds leaves. Measured: the factor at 10^13, and for ten times x. */
@@ -580,13 +589,15 @@ final class HardLeaves {
 }
 
 /**
- * Euler's linear sieve, which crosses each composite out once, by its least prime factor; and from that factor, the
- * totient, the Moebius function and factoring.
+ * Euler's linear sieve, which crosses each composite out once, by its least prime factor.
  */
 final class LinearSieve {
 	private final int[] least;
 	private final int[] primes;
 
+	/**
+	 * Finds the least prime factor of each number up to n.
+	 */
 	public LinearSieve(int n) {
 		Bounds.require("n", n, 0, 1000000000);
 		least = new int[n + 1];
@@ -606,6 +617,9 @@ final class LinearSieve {
 		System.arraycopy(found, 0, primes, 0, count);
 	}
 
+	/**
+	 * The primes up to n, as a copy.
+	 */
 	public int[] primes() {
 		return primes.clone();
 	}
@@ -660,6 +674,9 @@ final class PrimeCount {
 	private static final long MAX = 10000000000000000L;
 	private static final long SIEVE_BELOW = 1000000;
 
+	/**
+	 * The number of primes up to n.
+	 */
 	public static long upTo(long n) {
 		Bounds.require("n", n, Long.MIN_VALUE, MAX);
 		return n < 2 ? 0 : n < SIEVE_BELOW ? PrimeTable.upTo((int) n).countUpTo((int) n) : DelegliseRivat.count(n);
@@ -685,16 +702,25 @@ final class PrimeTable {
 		}
 	}
 
+	/**
+	 * Sieves up to the limit.
+	 */
 	public static PrimeTable upTo(int limit) {
 		Bounds.require("limit", limit, 0, Integer.MAX_VALUE);
 		return new PrimeTable(limit);
 	}
 
+	/**
+	 * The number of primes up to n.
+	 */
 	public int countUpTo(int n) {
 		Bounds.require("n", n, Integer.MIN_VALUE, limit);
 		return n < 5 ? (n < 2 ? 0 : n < 3 ? 1 : 2) : ranks.upTo(n);
 	}
 
+	/**
+	 * All its primes, ascending.
+	 */
 	public int[] primes() {
 		int[] primes = new int[countUpTo(limit)];
 		System.arraycopy(new int[] {2, 3, 5}, 0, primes, 0, Math.min(3, primes.length));
@@ -720,9 +746,9 @@ final class PrimeTable {
 
 /**
  * A sieve's bits, 240 numbers a word, with the count before each word: so the count up to any number is one look-up.
- * The loops go in short runs, each a call, because the JIT compiles a method far sooner than a running loop.
  */
 final class Ranks {
+	/** With more than about 39 rounds a call, the JIT first compiles the running loop, and then the method again. */
 	static final int RUN = 32;
 
 	final long[] words;
@@ -779,7 +805,7 @@ final class Ranks {
 
 /**
  * One segment of the sieve behind {@link HardLeaves}, which must answer counts between one prime and the next. For many
- * questions it counts every word afresh. For few, it goes by a count for each line of 16 ints, which crossing off keeps.
+ * questions it counts every word afresh. For few, it uses a count for each line of 16 ints, kept while crossing off.
  */
 final class Survivors {
 	private static final int INTS = 1 << 13;
@@ -914,7 +940,9 @@ final class Survivors {
 	}
 }
 
-/** A byte stands for 30 numbers, and its bits for the eight of them that 2, 3 and 5 do not divide. */
+/**
+ * A byte stands for 30 numbers, and its bits for the eight of them that 2, 3 and 5 do not divide.
+ */
 final class Wheel {
 	static final int[] RESIDUES = {1, 7, 11, 13, 17, 19, 23, 29};
 
@@ -943,6 +971,7 @@ final class Wheel {
 			for (int bit = 0; bit < 8; bit++) {
 				// Modulo 120, the cube of a residue is its inverse.
 				int cofactor = residue * residue * residue * RESIDUES[bit] % 120;
+				// A chain that runs backwards starts late enough to stay within its turn.
 				cofactor += residue % 4 == 3 && cofactor < 90 ? 120 : 0;
 				STARTS[8 * residue + bit] = ((long) cofactor << 32) / 120 + 1;
 			}
@@ -950,9 +979,7 @@ final class Wheel {
 	}
 
 	/**
-	 * A turn is 32 multiples of p, one on each bit of an int, and the next lies p ints further. Crosses off each turn
-	 * that starts before the end, and returns the next. A turn reaches less than 7p / 4 ints beyond its start, and misses
-	 * some multiples in the first 3p / 4, which belong to the turn before.
+	 * A turn is 32 multiples of p, one on each bit of an int, and the next lies p ints further.
 	 */
 	static int crossTurns(int[] sieve, int p, int turn, int end) {
 		int row = 8 * (p % 120);
@@ -990,7 +1017,7 @@ final class Wheel {
 
 	/** The ints from one multiple of a chain to the next, which lies 30p further on or 30p back. */
 	static int link(int p) {
-		return p >> 2 ^ -(p >> 1 & 1);
+		return (p >> 2) ^ -((p >> 1) & 1);
 	}
 
 	/** The same bit in each byte of an int. On ints and with constant masks, the JVM needs one instruction for each. */
@@ -1003,14 +1030,14 @@ final class Wheel {
 }
 
 /**
- * Sieves [low, high] a block at a time, for the primes from 7 on. The buffer has two halves, so that a turn may spill
- * into the second and the inner loop needs no tests. Small primes work on one block, which fits the L1 cache, and the
- * others on a segment of several, which fits L2. Lengths and positions are in ints, of 120 numbers each.
+ * Sieves [low, high] a block at a time, for the primes from 7 on.
  */
 class WheelSieve {
 	static final int SEGMENT = 1 << 15;
 
 	private static final int BLOCK = 1 << 13;
+
+	/** A larger prime has too few multiples in a block to pay for its visit. */
 	private static final int SMALL_BELOW = 4096;
 
 	/** The current block has a bit for each prime from {@code start} on, in this many ints from index {@code at}. */
@@ -1046,6 +1073,7 @@ class WheelSieve {
 		block = (int) Math.min(BLOCK, length + length % 2);
 		start = origin - 120L * block;
 		int reach = primes.length == 0 ? 1 : primes[primes.length - 1] * 7 / 4 + 2;
+		// Whole segments, unless the sieve ends within the first.
 		half = high < 120 * SEGMENT ? Math.max(reach, (int) length + block) : (reach / SEGMENT + 1) * SEGMENT;
 		buffer = new int[2 * half];
 		turns = new int[primes.length];

@@ -322,6 +322,9 @@ abstract class Solution {
  * The check by which templates refuse an argument outside their range.
  */
 final class Bounds {
+	/**
+	 * Throws unless the value lies from low to high.
+	 */
 	public static void require(String name, long value, long low, long high) {
 		if (value < low || value > high) {
 			throw new IllegalArgumentException(name + " must be in [" + low + ", " + high + "], but is " + value);
@@ -333,7 +336,9 @@ final class Bounds {
  * The greatest common divisor, by Euclid's method and by the binary one, and the modular inverse.
  */
 final class Gcd {
-	/** Shifts and subtractions in place of divisions. */
+	/**
+	 * The same, with shifts and subtractions in place of divisions.
+	 */
 	public static long binary(long a, long b) {
 		Bounds.require("a and b", Math.min(a, b), 0, Long.MAX_VALUE);
 		if (a == 0 || b == 0) {
@@ -381,6 +386,9 @@ final class Montgomery {
 	/** modulus * inverse = 1 modulo 2^64. */
 	public final long inverse;
 
+	/**
+	 * Prepares a modulus.
+	 */
 	public Montgomery(long modulus) {
 		if (modulus < 3 || (modulus & 1) == 0) {
 			throw new IllegalArgumentException("the modulus must be odd and in [3, 2^63), but is " + modulus);
@@ -391,7 +399,9 @@ final class Montgomery {
 		one = add(half, half);
 	}
 
-	/** The inverse of an odd number modulo 2^64. */
+	/**
+	 * The inverse of an odd number modulo 2^64.
+	 */
 	public static long inverseOf(long odd) {
 		// The guess is right in 5 bits, and each step doubles that.
 		long guess = (3 * odd) ^ 2;
@@ -403,7 +413,9 @@ final class Montgomery {
 		return guess * (1 + error) * (1 + error * error);
 	}
 
-	/** For hot loops that keep the modulus and its inverse in local variables. */
+	/**
+	 * The product of two forms, for hot loops that keep the modulus and its inverse in local variables.
+	 */
 	public static long multiply(long a, long b, long modulus, long inverse) {
 		long quotient = a * inverse * b;
 		if (HighMultiply.IS_ONE_INSTRUCTION) {
@@ -420,20 +432,30 @@ final class Montgomery {
 		return (a >> 32) * (b >> 32) - (quotient >> 32) * (modulus >> 32) + ((middle + (1 << 29)) >> 30);
 	}
 
+	/**
+	 * The product of two forms.
+	 */
 	public long multiply(long a, long b) {
 		return multiply(a, b, modulus, inverse);
 	}
 
-	/** The same residue in [0, modulus), where forms can be compared. */
+	/**
+	 * The same residue in [0, modulus), where forms can be compared.
+	 */
 	public long normalize(long a) {
 		return a + (modulus & (a >> 63));
 	}
 
+	/**
+	 * The sum of two forms, in [0, modulus).
+	 */
 	public long add(long a, long b) {
 		return normalize(normalize(a) - modulus + normalize(b));
 	}
 
-	/** The form of any long. */
+	/**
+	 * The form of any long.
+	 */
 	public long toForm(long value) {
 		long shift = add(one, one);
 		for (int bits = 1; bits < 64; bits *= 2) {
@@ -442,6 +464,9 @@ final class Montgomery {
 		return multiply(value % modulus, shift);
 	}
 
+	/**
+	 * The form of a power.
+	 */
 	public long power(long base, long exponent) {
 		Bounds.require("exponent", exponent, 0, Long.MAX_VALUE);
 		long result = one;
@@ -459,6 +484,9 @@ final class Montgomery {
  * Exact integer square and cube roots, rounded down.
  */
 final class Roots {
+	/**
+	 * The greatest x with x^2 at most n. Math.sqrt alone is one too high for 10^18 - 1.
+	 */
 	public static long sqrt(long n) {
 		Bounds.require("n", n, 0, Long.MAX_VALUE);
 		// Rounding n to a double can carry the root up to the next integer, but never below the true one.
@@ -472,7 +500,9 @@ final class Roots {
  * BigInteger.
  */
 final class MillerRabin {
-	/** Exact, by Jim Sinclair's seven bases. */
+	/**
+	 * Exact, by Jim Sinclair's seven bases.
+	 */
 	public static boolean isPrime64(long n) {
 		if (n < 4 || (n & 1) == 0) {
 			return n == 2 || n == 3;
@@ -505,7 +535,11 @@ final class MillerRabin {
  */
 final class PollardRho {
 	private static final int BATCH = 128;
+	private static final int FIRST_LENGTH = 32;
 
+	/**
+	 * The least prime that divides n; n itself for a prime.
+	 */
 	public static long leastPrimeFactor(long n) {
 		Bounds.require("n", n, 2, Long.MAX_VALUE);
 		if (MillerRabin.isPrime64(n)) {
@@ -549,23 +583,27 @@ final class PollardRho {
 
 		/** A divisor above 1, which is the modulus itself if this walk fails. */
 		long search() {
-			for (long length = BATCH; ; length *= 2) {
+			for (long length = FIRST_LENGTH; ; length *= 2) {
 				long anchor = x;
 				for (long done = 0; done < length; done += BATCH) {
-					long before = x;
-					long divisor = advance(anchor, BATCH);
-					if (divisor == field.modulus) {
-						// The batch met every factor, so repeat it a step at a time.
-						x = before;
-						for (int step = 0; step < BATCH && (divisor = advance(anchor, 1)) == 1; ) {
-							step++;
-						}
-					}
+					long divisor = probe(anchor, (int) Math.min(length, BATCH));
 					if (divisor > 1) {
 						return divisor;
 					}
 				}
 			}
+		}
+
+		/** A batch that meets every factor is repeated by halves. */
+		private long probe(long anchor, int steps) {
+			long before = x;
+			long divisor = advance(anchor, steps);
+			if (divisor < field.modulus || steps == 1) {
+				return divisor;
+			}
+			x = before;
+			divisor = probe(anchor, steps / 2);
+			return divisor > 1 ? divisor : probe(anchor, steps / 2);
 		}
 
 		private long advance(long anchor, int steps) {

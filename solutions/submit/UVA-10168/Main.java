@@ -323,6 +323,9 @@ abstract class Solution {
  * The check by which templates refuse an argument outside their range.
  */
 final class Bounds {
+	/**
+	 * Throws unless the value lies from low to high.
+	 */
 	public static void require(String name, long value, long low, long high) {
 		if (value < low || value > high) {
 			throw new IllegalArgumentException(name + " must be in [" + low + ", " + high + "], but is " + value);
@@ -334,6 +337,9 @@ final class Bounds {
  * Even numbers as sums of two primes, and numbers from 8 on as sums of four.
  */
 final class Goldbach {
+	/**
+	 * The same by look-ups, for many questions.
+	 */
 	public static int[] fourPrimes(int n, PrimeTable table) {
 		Bounds.require("n", n, 8, table.limit());
 		int even = n - 4 - n % 2;
@@ -346,13 +352,15 @@ final class Goldbach {
 }
 
 /**
- * Euler's linear sieve, which crosses each composite out once, by its least prime factor; and from that factor, the
- * totient, the Moebius function and factoring.
+ * Euler's linear sieve, which crosses each composite out once, by its least prime factor.
  */
 final class LinearSieve {
 	private final int[] least;
 	private final int[] primes;
 
+	/**
+	 * Finds the least prime factor of each number up to n.
+	 */
 	public LinearSieve(int n) {
 		Bounds.require("n", n, 0, 1000000000);
 		least = new int[n + 1];
@@ -372,6 +380,9 @@ final class LinearSieve {
 		System.arraycopy(found, 0, primes, 0, count);
 	}
 
+	/**
+	 * The primes up to n, as a copy.
+	 */
 	public int[] primes() {
 		return primes.clone();
 	}
@@ -438,16 +449,24 @@ final class PrimeTable {
 		}
 	}
 
+	/**
+	 * Sieves up to the limit.
+	 */
 	public static PrimeTable upTo(int limit) {
 		Bounds.require("limit", limit, 0, Integer.MAX_VALUE);
 		return new PrimeTable(limit);
 	}
 
+	/**
+	 * The last number that the table knows.
+	 */
 	public int limit() {
 		return limit;
 	}
 
-	/** False below 2. */
+	/**
+	 * Whether n is prime; false below 2.
+	 */
 	public boolean isPrime(int n) {
 		Bounds.require("n", n, Integer.MIN_VALUE, limit);
 		if (n < 7) {
@@ -459,9 +478,9 @@ final class PrimeTable {
 
 /**
  * A sieve's bits, 240 numbers a word, with the count before each word: so the count up to any number is one look-up.
- * The loops go in short runs, each a call, because the JIT compiles a method far sooner than a running loop.
  */
 final class Ranks {
+	/** With more than about 39 rounds a call, the JIT first compiles the running loop, and then the method again. */
 	static final int RUN = 32;
 
 	final long[] words;
@@ -490,7 +509,9 @@ final class Ranks {
 	}
 }
 
-/** A byte stands for 30 numbers, and its bits for the eight of them that 2, 3 and 5 do not divide. */
+/**
+ * A byte stands for 30 numbers, and its bits for the eight of them that 2, 3 and 5 do not divide.
+ */
 final class Wheel {
 	static final int[] RESIDUES = {1, 7, 11, 13, 17, 19, 23, 29};
 
@@ -519,6 +540,7 @@ final class Wheel {
 			for (int bit = 0; bit < 8; bit++) {
 				// Modulo 120, the cube of a residue is its inverse.
 				int cofactor = residue * residue * residue * RESIDUES[bit] % 120;
+				// A chain that runs backwards starts late enough to stay within its turn.
 				cofactor += residue % 4 == 3 && cofactor < 90 ? 120 : 0;
 				STARTS[8 * residue + bit] = ((long) cofactor << 32) / 120 + 1;
 			}
@@ -526,9 +548,7 @@ final class Wheel {
 	}
 
 	/**
-	 * A turn is 32 multiples of p, one on each bit of an int, and the next lies p ints further. Crosses off each turn
-	 * that starts before the end, and returns the next. A turn reaches less than 7p / 4 ints beyond its start, and misses
-	 * some multiples in the first 3p / 4, which belong to the turn before.
+	 * A turn is 32 multiples of p, one on each bit of an int, and the next lies p ints further.
 	 */
 	static int crossTurns(int[] sieve, int p, int turn, int end) {
 		int row = 8 * (p % 120);
@@ -566,7 +586,7 @@ final class Wheel {
 
 	/** The ints from one multiple of a chain to the next, which lies 30p further on or 30p back. */
 	static int link(int p) {
-		return p >> 2 ^ -(p >> 1 & 1);
+		return (p >> 2) ^ -((p >> 1) & 1);
 	}
 
 	/** The same bit in each byte of an int. On ints and with constant masks, the JVM needs one instruction for each. */
@@ -579,14 +599,14 @@ final class Wheel {
 }
 
 /**
- * Sieves [low, high] a block at a time, for the primes from 7 on. The buffer has two halves, so that a turn may spill
- * into the second and the inner loop needs no tests. Small primes work on one block, which fits the L1 cache, and the
- * others on a segment of several, which fits L2. Lengths and positions are in ints, of 120 numbers each.
+ * Sieves [low, high] a block at a time, for the primes from 7 on.
  */
 class WheelSieve {
 	static final int SEGMENT = 1 << 15;
 
 	private static final int BLOCK = 1 << 13;
+
+	/** A larger prime has too few multiples in a block to pay for its visit. */
 	private static final int SMALL_BELOW = 4096;
 
 	/** The current block has a bit for each prime from {@code start} on, in this many ints from index {@code at}. */
@@ -622,6 +642,7 @@ class WheelSieve {
 		block = (int) Math.min(BLOCK, length + length % 2);
 		start = origin - 120L * block;
 		int reach = primes.length == 0 ? 1 : primes[primes.length - 1] * 7 / 4 + 2;
+		// Whole segments, unless the sieve ends within the first.
 		half = high < 120 * SEGMENT ? Math.max(reach, (int) length + block) : (reach / SEGMENT + 1) * SEGMENT;
 		buffer = new int[2 * half];
 		turns = new int[primes.length];

@@ -324,6 +324,9 @@ abstract class Solution {
  * The check by which templates refuse an argument outside their range.
  */
 final class Bounds {
+	/**
+	 * Throws unless the value lies from low to high.
+	 */
 	public static void require(String name, long value, long low, long high) {
 		if (value < low || value > high) {
 			throw new IllegalArgumentException(name + " must be in [" + low + ", " + high + "], but is " + value);
@@ -335,7 +338,9 @@ final class Bounds {
  * The greatest common divisor, by Euclid's method and by the binary one, and the modular inverse.
  */
 final class Gcd {
-	/** Shifts and subtractions in place of divisions. */
+	/**
+	 * The same, with shifts and subtractions in place of divisions.
+	 */
 	public static long binary(long a, long b) {
 		Bounds.require("a and b", Math.min(a, b), 0, Long.MAX_VALUE);
 		if (a == 0 || b == 0) {
@@ -350,6 +355,26 @@ final class Gcd {
 			b = (difference ^ negative) - negative;
 		}
 		return a << twos;
+	}
+}
+
+/**
+ * Arithmetic modulo an odd number without division. A residue x is held as x * 2^64, anywhere in (-modulus, modulus),
+ * which spares each product its final correction.
+ */
+final class Montgomery {
+	/**
+	 * The inverse of an odd number modulo 2^64.
+	 */
+	public static long inverseOf(long odd) {
+		// The guess is right in 5 bits, and each step doubles that.
+		long guess = (3 * odd) ^ 2;
+		long error = 1 - odd * guess;
+		guess *= 1 + error;
+		error *= error;
+		guess *= 1 + error;
+		error *= error;
+		return guess * (1 + error) * (1 + error * error);
 	}
 }
 
@@ -378,34 +403,44 @@ final class HashedBase {
 
 	/** For n above 121 with no factor up to 7. */
 	static boolean isPrime(int n) {
-		long hash = (n >> 16 ^ n) * HASH_MULTIPLIER;
-		hash = (hash >> 16 ^ hash) * HASH_MULTIPLIER;
-		// The guess is right in 5 bits, and each step doubles that.
-		int inverse = (3 * n) ^ 2;
-		inverse *= 2 - n * inverse;
-		inverse *= 2 - n * inverse;
-		inverse *= 2 - n * inverse;
+		long hash = ((n >> 16) ^ n) * HASH_MULTIPLIER;
+		hash = ((hash >> 16) ^ hash) * HASH_MULTIPLIER;
+		long inverse = Montgomery.inverseOf(n);
 		long one = (1L << 32) % n;
-		long square = ((long) BASES[(int) (hash >> 16 ^ hash) & 255] << 32) % n;
-		long power = square;
+		long base = ((long) BASES[(int) ((hash >> 16) ^ hash) & (BASES.length - 1)] << 32) % n;
 		int twos = Integer.numberOfTrailingZeros(n - 1);
-		for (int exponent = n >> twos >> 1; exponent != 0; exponent >>= 1) {
-			square = reduce(square * square, n, inverse);
-			// Multiplying by 1 costs less than a branch that cannot be predicted.
-			power = reduce(power * (one + ((square - one) & -(exponent & 1))), n, inverse);
-		}
+		long power = oddPower(base, n >> twos, one, n, inverse);
 		// Each residue has a positive and a negative form, so a product is 0 just where the residue is met.
 		long misses = (power - one) * (power - one + n);
 		while (misses != 0 && twos-- > 0) {
 			misses = (power + one) * (power + one - n);
-			power = reduce(power * power, n, inverse);
+			power = reduce(power * power, (int) (power * power * inverse), n);
 		}
 		return misses == 0;
 	}
 
-	/** Divides by 2^32 modulo n, into (-n, n). */
-	private static long reduce(long product, long n, int inverse) {
-		int quotient = (int) product * inverse;
+	/** Beside the square goes the square over n modulo 2^32, which takes a product out of each step's longest chain. */
+	private static long oddPower(long base, int exponent, long one, long n, long inverse) {
+		long power = base;
+		long square = base;
+		int squareOverN = (int) (base * inverse);
+		int oneOverN = (int) (one * inverse);
+		for (int zeros = Integer.numberOfLeadingZeros(exponent); zeros < 31; zeros++) {
+			exponent >>= 1;
+			long product = square * square;
+			int quotient = (int) square * squareOverN;
+			square = reduce(product, quotient, n);
+			squareOverN = (int) ((product * inverse - quotient) >> 32);
+			// Multiplying by 1 costs less than a branch that cannot be predicted.
+			int set = -(exponent & 1);
+			quotient = (int) power * (oneOverN ^ ((oneOverN ^ squareOverN) & set));
+			power = reduce(power * (one ^ ((one ^ square) & set)), quotient, n);
+		}
+		return power;
+	}
+
+	/** Divides the product by 2^32 modulo n, into (-n, n), given the product over n modulo 2^32. */
+	private static long reduce(long product, int quotient, long n) {
 		return (product - quotient * n) >> 32;
 	}
 }
@@ -415,7 +450,9 @@ final class HashedBase {
  * BigInteger.
  */
 final class MillerRabin {
-	/** Exact, by one base that a hash of n picks. */
+	/**
+	 * Exact, by one base that a hash of n picks.
+	 */
 	public static boolean isPrime32(int n) {
 		if (n < 64) {
 			// Bit p is set for each prime p.
@@ -459,7 +496,9 @@ final class PrimeRuns {
 		}
 	}
 
-	/** Takes prefix sums, and returns the two indices between which the run lies; empty if there is none. */
+	/**
+	 * Takes prefix sums, and returns the two indices between which the run lies; empty if there is none.
+	 */
 	public static int[] shortest(int[] sums) {
 		Bounds.require("the number of prefix sums", sums.length, 1, 1 << 27);
 		PrimeRuns runs = new PrimeRuns(sums);

@@ -389,11 +389,18 @@ public final class FastWriter {
         long digits = ((pairs * 103) >>> 10) & 0xF000F000F000FL;
         digits |= (pairs - digits * 10) << 8;
         int zeros = leading ? Long.numberOfTrailingZeros(digits | (1L << 56)) >> 3 : 0;
-        digits >>>= 8 * zeros;
-        // All eight, since a varying count would cost more than the spare bytes.
-        for (int i = 0; i < 8; i++) {
-            buffer[size + i] = (byte) ('0' + (digits >> (8 * i)));
-        }
+        digits = (digits | 0x3030303030303030L) >>> (8 * zeros);
+        // All eight, since a loop would cost more than the spare bytes.
+        byte[] bytes = buffer;
+        int at = size;
+        bytes[at] = (byte) digits;
+        bytes[at + 1] = (byte) (digits >> 8);
+        bytes[at + 2] = (byte) (digits >> 16);
+        bytes[at + 3] = (byte) (digits >> 24);
+        bytes[at + 4] = (byte) (digits >> 32);
+        bytes[at + 5] = (byte) (digits >> 40);
+        bytes[at + 6] = (byte) (digits >> 48);
+        bytes[at + 7] = (byte) (digits >> 56);
         size += 8 - zeros;
         return this;
     }

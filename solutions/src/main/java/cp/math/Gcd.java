@@ -7,17 +7,34 @@ package cp.math;
  *
  * <p>Cost: O(log n). Under 1 MB.
  *
+ * <p>Source: Euclid; Stein, for the binary method.
+ *
  * <p>Tested: against BigInteger.
+ *
+ * <p>Topic: Arithmetic.
  */
 public final class Gcd {
     private Gcd() {}
 
+    /**
+     * The greatest common divisor; that of 0 and 0 is 0.
+     *
+     * <p>Range: 0 to 2^63 - 1. Cost: O(log n) divisions.
+     *
+     * <pre>Gcd.euclid(12, 18) == 6</pre>
+     */
     public static long euclid(long a, long b) {
         Bounds.require("a and b", Math.min(a, b), 0, Long.MAX_VALUE);
         return b == 0 ? a : euclid(b, a % b);
     }
 
-    /** Shifts and subtractions in place of divisions. */
+    /**
+     * The same, with shifts and subtractions in place of divisions.
+     *
+     * <p>Range: 0 to 2^63 - 1. Cost: O(log n).
+     *
+     * <pre>Gcd.binary(12, 18) == 6</pre>
+     */
     public static long binary(long a, long b) {
         Bounds.require("a and b", Math.min(a, b), 0, Long.MAX_VALUE);
         if (a == 0 || b == 0) {
@@ -34,7 +51,16 @@ public final class Gcd {
         return a << twos;
     }
 
-    /** The x in [1, modulus) with a * x = 1, or 0 where a shares a factor with the modulus. */
+    /**
+     * The x in [1, modulus) with a * x = 1, or 0 where a shares a factor with the modulus.
+     *
+     * <p>Range: a modulus from 2 to 2^63 - 1, and a from 0 below it. Cost: O(log n).
+     *
+     * <pre>
+     * Gcd.inverse(3, 10) == 7
+     * Gcd.inverse(4, 10) == 0
+     * </pre>
+     */
     public static long inverse(long a, long modulus) {
         Bounds.require("modulus", modulus, 2, Long.MAX_VALUE);
         Bounds.require("a", a, 0, modulus - 1);

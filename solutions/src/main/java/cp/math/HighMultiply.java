@@ -8,6 +8,8 @@ package cp.math;
  * <p>Cost: one instruction. Under 1 MB.
  *
  * <p>Tested: both versions against BigInteger.
+ *
+ * <p>Topic: Support.
  */
 public final class HighMultiply {
     /** False where the JVM has only its first compiler, as on Codeforces: that one makes a slow call of it. */
@@ -15,6 +17,13 @@ public final class HighMultiply {
 
     private HighMultiply() {}
 
+    /**
+     * The product over 2^64, rounded down.
+     *
+     * <p>Range: every long. Cost: O(1).
+     *
+     * <pre>HighMultiply.of(Long.MAX_VALUE, 8) == 3</pre>
+     */
     public static long of(long a, long b) {
         return Math.multiplyHigh(a, b);
     }

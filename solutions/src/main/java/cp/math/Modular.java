@@ -9,6 +9,8 @@ package cp.math;
  * <p>Cost: a product is O(1), or O(log n) by doubling; a power takes O(log exponent) products. Under 1 MB.
  *
  * <p>Tested: against BigInteger, up to the ends of the range.
+ *
+ * <p>Topic: Arithmetic.
  */
 public final class Modular {
     private static final long LARGEST_SAFE_FACTOR = 3037000499L;
@@ -16,6 +18,13 @@ public final class Modular {
 
     private Modular() {}
 
+    /**
+     * a * b, by doubling and adding, so that nothing overflows.
+     *
+     * <p>Range: a modulus from 1 to 2^63 - 1; a and b from 0 below it. Cost: O(log b).
+     *
+     * <pre>Modular.multiplyByDoubling(Long.MAX_VALUE - 2, 3, Long.MAX_VALUE) == 9223372036854775801</pre>
+     */
     public static long multiplyByDoubling(long a, long b, long modulus) {
         requireResidues(a, b, modulus);
         long product = 0;
@@ -28,7 +37,13 @@ public final class Modular {
         return product;
     }
 
-    /** A double gets the quotient nearly right, and what is left over fits a long although both products wrap. */
+    /**
+     * A double gets the quotient nearly right, and what is left over fits a long although both products wrap.
+     *
+     * <p>Range: a modulus from 1 to 2^57; a and b from 0 below it. Cost: O(1).
+     *
+     * <pre>Modular.multiplyByQuotient(10000000000L, 10000000000L, 99999999999L) == 1000000000</pre>
+     */
     public static long multiplyByQuotient(long a, long b, long modulus) {
         Bounds.require("modulus", modulus, 1, LARGEST_FOR_DOUBLES);
         requireResidues(a, b, modulus);
@@ -36,7 +51,13 @@ public final class Modular {
         return rest < 0 ? rest + modulus : rest;
     }
 
-    /** By the cheapest way that is exact for the modulus. For many products with one odd modulus, see Montgomery. */
+    /**
+     * a * b, by the cheapest way that is exact for the modulus. For many products with one odd modulus, see Montgomery.
+     *
+     * <p>Range: a modulus from 1 to 2^63 - 1; a and b from 0 below it. Cost: O(1) to 2^57, and O(log b) beyond.
+     *
+     * <pre>Modular.multiply(7, 8, 10) == 6</pre>
+     */
     public static long multiply(long a, long b, long modulus) {
         if (modulus > LARGEST_SAFE_FACTOR) {
             return modulus <= LARGEST_FOR_DOUBLES
@@ -47,7 +68,13 @@ public final class Modular {
         return a * b % modulus;
     }
 
-    /** The base may be any long. */
+    /**
+     * base^exponent, from 0 to modulus - 1; 0^0 is 1.
+     *
+     * <p>Range: any base; an exponent from 0; a modulus from 1 to 2^63 - 1. Cost: O(log exponent) products.
+     *
+     * <pre>Modular.power(2, 10, 1000) == 24</pre>
+     */
     public static long power(long base, long exponent, long modulus) {
         Bounds.require("modulus", modulus, 1, Long.MAX_VALUE);
         Bounds.require("exponent", exponent, 0, Long.MAX_VALUE);

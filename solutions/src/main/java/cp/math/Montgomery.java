@@ -8,7 +8,11 @@ package cp.math;
  *
  * <p>Cost: three multiplications a product. Under 1 MB.
  *
+ * <p>Source: Peter Montgomery.
+ *
  * <p>Tested: against BigInteger, up to the ends of the range.
+ *
+ * <p>Topic: Arithmetic.
  */
 public final class Montgomery {
     private static final long LOW = 0xFFFFFFFFL;
@@ -21,6 +25,13 @@ public final class Montgomery {
     /** modulus * inverse = 1 modulo 2^64. */
     public final long inverse;
 
+    /**
+     * Prepares a modulus.
+     *
+     * <p>Range: odd, from 3 to 2^63 - 1. Cost: one division.
+     *
+     * <pre>new Montgomery(101).modulus == 101</pre>
+     */
     public Montgomery(long modulus) {
         if (modulus < 3 || (modulus & 1) == 0) {
             throw new IllegalArgumentException("the modulus must be odd and in [3, 2^63), but is " + modulus);
@@ -31,7 +42,13 @@ public final class Montgomery {
         one = add(half, half);
     }
 
-    /** The inverse of an odd number modulo 2^64. */
+    /**
+     * The inverse of an odd number modulo 2^64.
+     *
+     * <p>Range: every odd long. Cost: O(1).
+     *
+     * <pre>Montgomery.inverseOf(7) * 7 == 1</pre>
+     */
     public static long inverseOf(long odd) {
         // The guess is right in 5 bits, and each step doubles that.
         long guess = (3 * odd) ^ 2;
@@ -43,7 +60,17 @@ public final class Montgomery {
         return guess * (1 + error) * (1 + error * error);
     }
 
-    /** For hot loops that keep the modulus and its inverse in local variables. */
+    /**
+     * The product of two forms, for hot loops that keep the modulus and its inverse in local variables.
+     *
+     * <p>Range: forms; the modulus and the inverse of one Montgomery. Cost: three multiplications.
+     *
+     * <pre>
+     * Montgomery field = new Montgomery(101);
+     * long seven = field.toForm(7);
+     * field.fromForm(Montgomery.multiply(seven, seven, field.modulus, field.inverse)) == 49
+     * </pre>
+     */
     public static long multiply(long a, long b, long modulus, long inverse) {
         long quotient = a * inverse * b;
         if (HighMultiply.IS_ONE_INSTRUCTION) {
@@ -60,20 +87,55 @@ public final class Montgomery {
         return (a >> 32) * (b >> 32) - (quotient >> 32) * (modulus >> 32) + ((middle + (1 << 29)) >> 30);
     }
 
+    /**
+     * The product of two forms.
+     *
+     * <p>Range: forms. Cost: three multiplications.
+     *
+     * <pre>
+     * Montgomery field = new Montgomery(101);
+     * field.fromForm(field.multiply(field.toForm(20), field.toForm(6))) == 19
+     * </pre>
+     */
     public long multiply(long a, long b) {
         return multiply(a, b, modulus, inverse);
     }
 
-    /** The same residue in [0, modulus), where forms can be compared. */
+    /**
+     * The same residue in [0, modulus), where forms can be compared.
+     *
+     * <p>Range: a form. Cost: O(1).
+     *
+     * <pre>new Montgomery(101).normalize(-1) == 100</pre>
+     */
     public long normalize(long a) {
         return a + (modulus & (a >> 63));
     }
 
+    /**
+     * The sum of two forms, in [0, modulus).
+     *
+     * <p>Range: forms. Cost: O(1).
+     *
+     * <pre>
+     * Montgomery field = new Montgomery(101);
+     * field.fromForm(field.add(field.one, field.one)) == 2
+     * </pre>
+     */
     public long add(long a, long b) {
         return normalize(normalize(a) - modulus + normalize(b));
     }
 
-    /** The form of any long. */
+    /**
+     * The form of any long.
+     *
+     * <p>Range: every long. Cost: a division and seven products.
+     *
+     * <pre>
+     * Montgomery field = new Montgomery(101);
+     * field.fromForm(field.toForm(-1)) == 100
+     * </pre>
+     */
     public long toForm(long value) {
         long shift = add(one, one);
         for (int bits = 1; bits < 64; bits *= 2) {
@@ -82,11 +144,30 @@ public final class Montgomery {
         return multiply(value % modulus, shift);
     }
 
-    /** The value of a form, in [0, modulus). */
+    /**
+     * The value of a form, in [0, modulus).
+     *
+     * <p>Range: a form. Cost: one product.
+     *
+     * <pre>
+     * Montgomery field = new Montgomery(101);
+     * field.fromForm(field.one) == 1
+     * </pre>
+     */
     public long fromForm(long a) {
         return normalize(multiply(a, 1));
     }
 
+    /**
+     * The form of a power.
+     *
+     * <p>Range: a form, and a plain exponent from 0. Cost: O(log exponent) products.
+     *
+     * <pre>
+     * Montgomery field = new Montgomery(101);
+     * field.fromForm(field.power(field.toForm(2), 10)) == 14
+     * </pre>
+     */
     public long power(long base, long exponent) {
         Bounds.require("exponent", exponent, 0, Long.MAX_VALUE);
         long result = one;

@@ -12,13 +12,21 @@ import java.util.BitSet;
  * <p>Cost: O(n log log n) time. At 2 * 10^9, sieve takes 2,000 MB, oddSieve 125 MB and primes 520 MB.
  *
  * <p>Tested: on all small limits against trial division.
+ *
+ * <p>Topic: Sieves.
  */
 public final class Eratosthenes {
     private static final int MAX = 2000000000;
 
     private Eratosthenes() {}
 
-    /** Element i says whether i is prime. */
+    /**
+     * Element i says whether i is prime.
+     *
+     * <p>Range: 0 to 2 * 10^9. Cost: O(n log log n) time and n bytes.
+     *
+     * <pre>Eratosthenes.sieve(4) == [false, false, true, true, false]</pre>
+     */
     public static boolean[] sieve(int n) {
         Bounds.require("n", n, 0, MAX);
         boolean[] prime = new boolean[n + 1];
@@ -31,7 +39,13 @@ public final class Eratosthenes {
         return prime;
     }
 
-    /** Bit i says whether 2i + 1 is prime. */
+    /**
+     * Bit i says whether 2i + 1 is prime.
+     *
+     * <p>Range: 0 to 2 * 10^9. Cost: O(n log log n) time and n / 16 bytes.
+     *
+     * <pre>Eratosthenes.oddSieve(11).stream().toArray() == [1, 2, 3, 5]</pre>
+     */
     public static BitSet oddSieve(int n) {
         Bounds.require("n", n, 0, MAX);
         int size = (n + 1) / 2;
@@ -46,7 +60,13 @@ public final class Eratosthenes {
         return composite;
     }
 
-    /** All primes up to n. */
+    /**
+     * All primes up to n.
+     *
+     * <p>Range: 0 to 2 * 10^9. Cost: O(n log log n).
+     *
+     * <pre>Eratosthenes.primes(11) == [2, 3, 5, 7, 11]</pre>
+     */
     public static int[] primes(int n) {
         BitSet odd = oddSieve(n);
         int[] primes = new int[n < 2 ? 0 : 1 + odd.cardinality()];

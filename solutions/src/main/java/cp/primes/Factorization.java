@@ -15,8 +15,14 @@ import java.util.TreeMap;
  * <p>Cost: tens of microseconds for the hardest numbers: small divisors, then Pollard's rho or elliptic curves. Under
  * 1 MB, and up to 3 MB for the divisors.
  *
+ * <p>Source: Pollard and Brent; Lenstra, for the curves.
+ *
  * <p>Tested: on all small numbers, the published traps, and seeded products of known primes around each change of
  * method.
+ *
+ * <p>Topic: Factoring.
+ *
+ * <p>Paste only: type PrimePowers instead.
  */
 public final class Factorization {
     private static final long RHO_IS_FASTER_BELOW = 1L << 40;
@@ -40,7 +46,13 @@ public final class Factorization {
 
     private Factorization() {}
 
-    /** Sorted, with repeats; empty for 1. */
+    /**
+     * The prime factors: sorted, with repeats; empty for 1.
+     *
+     * <p>Range: 1 to 2^63 - 1. Cost: under a millisecond.
+     *
+     * <pre>Factorization.primeFactors(360) == [2, 2, 2, 3, 3, 5]</pre>
+     */
     public static long[] primeFactors(long n) {
         Bounds.require("n", n, 1, Long.MAX_VALUE);
         int twos = Long.numberOfTrailingZeros(n);
@@ -51,7 +63,13 @@ public final class Factorization {
         return factors;
     }
 
-    /** Each prime with its exponent. */
+    /**
+     * Each prime with its exponent.
+     *
+     * <p>Range: 1 to 2^63 - 1. Cost: that of factoring.
+     *
+     * <pre>Factorization.primePowers(360).get(3L) == 2</pre>
+     */
     public static SortedMap<Long, Integer> primePowers(long n) {
         SortedMap<Long, Integer> powers = new TreeMap<Long, Integer>();
         for (long prime : primeFactors(n)) {
@@ -60,7 +78,13 @@ public final class Factorization {
         return powers;
     }
 
-    /** Sorted. */
+    /**
+     * All divisors, sorted.
+     *
+     * <p>Range: 1 to 2^63 - 1. Cost: factoring, and sorting the divisors.
+     *
+     * <pre>Factorization.divisors(12) == [1, 2, 3, 4, 6, 12]</pre>
+     */
     public static long[] divisors(long n) {
         long[] divisors = {1};
         for (Map.Entry<Long, Integer> power : primePowers(n).entrySet()) {
@@ -74,6 +98,13 @@ public final class Factorization {
         return divisors;
     }
 
+    /**
+     * How many of 1 to n share no factor with n.
+     *
+     * <p>Range: 1 to 2^63 - 1. Cost: that of factoring.
+     *
+     * <pre>Factorization.totient(12) == 4</pre>
+     */
     public static long totient(long n) {
         long totient = n;
         for (long prime : primePowers(n).keySet()) {

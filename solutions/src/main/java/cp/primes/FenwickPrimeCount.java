@@ -11,6 +11,10 @@ import cp.math.Roots;
  * <p>Cost: O(n^(2/3)) time up to logarithms; 220 MB at 10^14.
  *
  * <p>Tested: on all small n against a sieve, and on published values.
+ *
+ * <p>Topic: Counting primes.
+ *
+ * <p>Paste only: type Lucy instead.
  */
 public final class FenwickPrimeCount {
     private final int size;
@@ -25,6 +29,13 @@ public final class FenwickPrimeCount {
         tree = new int[size + 1];
     }
 
+    /**
+     * The number of primes up to n.
+     *
+     * <p>Range: 0 to 10^14. Cost: O(n^(2/3)) up to logarithms.
+     *
+     * <pre>FenwickPrimeCount.upTo(1000000) == 78498</pre>
+     */
     public static long upTo(long n) {
         Bounds.require("n", n, 0, Lucy.MAX);
         if (n < 2) {

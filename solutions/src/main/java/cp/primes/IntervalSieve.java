@@ -12,11 +12,19 @@ import java.util.Arrays;
  * <p>Cost: O(sqrt high + width log log high) time; a byte a number: 1,030 MB for 10^9 numbers near 10^16.
  *
  * <p>Tested: on all small intervals, and against BigInteger up to 10^14.
+ *
+ * <p>Topic: Sieves.
  */
 public final class IntervalSieve {
     private IntervalSieve() {}
 
-    /** Element i says whether low + i is prime; both ends are included. */
+    /**
+     * Element i says whether low + i is prime; both ends are included.
+     *
+     * <p>Range: 0 to 10^16, at most 10^9 numbers. Cost: O(sqrt high + width log log high).
+     *
+     * <pre>IntervalSieve.sieve(100, 103) == [false, true, false, true]</pre>
+     */
     public static boolean[] sieve(long low, long high) {
         Bounds.require("high", high, 0, 10000000000000000L);
         Bounds.require("low", low, Math.max(0, high - 999999999), high);

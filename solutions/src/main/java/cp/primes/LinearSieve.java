@@ -3,19 +3,31 @@ package cp.primes;
 import cp.math.Bounds;
 
 /**
- * Euler's linear sieve, which crosses each composite out once, by its least prime factor; and from that factor, the
- * totient, the Moebius function and factoring.
+ * Euler's linear sieve, which crosses each composite out once, by its least prime factor.
+ *
+ * <p>From that factor follow the totient, the Moebius function and factoring.
  *
  * <p>Range: 0 to 10^9.
  *
  * <p>Cost: O(n) time; O(log n) to factor. At 10^9 it takes 4,450 MB, totients 4,000 MB more and moebius 1,000 MB.
  *
+ * <p>Source: Euler; Gries and Misra.
+ *
  * <p>Tested: on all small numbers against the definitions.
+ *
+ * <p>Topic: Sieves.
  */
 public final class LinearSieve {
     private final int[] least;
     private final int[] primes;
 
+    /**
+     * Finds the least prime factor of each number up to n.
+     *
+     * <p>Range: 0 to 10^9. Cost: O(n) time and 4n bytes.
+     *
+     * <pre>new LinearSieve(100).primes().length == 25</pre>
+     */
     public LinearSieve(int n) {
         Bounds.require("n", n, 0, 1000000000);
         least = new int[n + 1];
@@ -35,16 +47,36 @@ public final class LinearSieve {
         System.arraycopy(found, 0, primes, 0, count);
     }
 
+    /**
+     * The primes up to n, as a copy.
+     *
+     * <p>Range: any sieve. Cost: O(primes).
+     *
+     * <pre>new LinearSieve(10).primes() == [2, 3, 5, 7]</pre>
+     */
     public int[] primes() {
         return primes.clone();
     }
 
+    /**
+     * The least prime that divides the value.
+     *
+     * <p>Range: 2 to n. Cost: O(1).
+     *
+     * <pre>new LinearSieve(100).leastFactor(91) == 7</pre>
+     */
     public int leastFactor(int value) {
         Bounds.require("value", value, 2, least.length - 1);
         return least[value];
     }
 
-    /** Sorted, with repeats. */
+    /**
+     * The prime factors: sorted, with repeats.
+     *
+     * <p>Range: 1 to n. Cost: O(log value).
+     *
+     * <pre>new LinearSieve(100).primeFactors(60) == [2, 2, 3, 5]</pre>
+     */
     public long[] primeFactors(int value) {
         Bounds.require("value", value, 1, least.length - 1);
         FactorList factors = new FactorList();
@@ -54,7 +86,13 @@ public final class LinearSieve {
         return factors.sorted();
     }
 
-    /** Element i is phi(i). */
+    /**
+     * Element i is phi(i).
+     *
+     * <p>Range: any sieve. Cost: O(n) time and 4n bytes.
+     *
+     * <pre>new LinearSieve(6).totients() == [0, 1, 1, 2, 2, 4, 2]</pre>
+     */
     public int[] totients() {
         int[] phi = new int[least.length];
         for (int i = 1; i < phi.length; i++) {
@@ -64,7 +102,13 @@ public final class LinearSieve {
         return phi;
     }
 
-    /** Element i is mu(i). */
+    /**
+     * Element i is mu(i).
+     *
+     * <p>Range: any sieve. Cost: O(n) time and n bytes.
+     *
+     * <pre>new LinearSieve(6).moebius() == [0, 1, -1, -1, 0, -1, 1]</pre>
+     */
     public byte[] moebius() {
         byte[] mu = new byte[least.length];
         for (int i = 1; i < mu.length; i++) {

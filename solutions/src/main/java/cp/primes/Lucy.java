@@ -10,7 +10,11 @@ import cp.math.Roots;
  *
  * <p>Cost: O(n^(3/4) / log n) time and 16 sqrt n bytes: 165 MB at 10^14.
  *
+ * <p>Source: Lucy Hedgehog, of Project Euler.
+ *
  * <p>Tested: on all small n against a sieve, and on published values.
+ *
+ * <p>Topic: Counting primes.
  */
 public final class Lucy {
     static final long MAX = 100000000000000L;
@@ -36,16 +40,37 @@ public final class Lucy {
         }
     }
 
+    /**
+     * The number of primes up to n.
+     *
+     * <p>Range: 0 to 10^14. Cost: O(n^(3/4) / log n).
+     *
+     * <pre>Lucy.count(1000000) == 78498</pre>
+     */
     public static long count(long n) {
         Bounds.require("n", n, 0, MAX);
         return total(n, 0, NO_MODULUS);
     }
 
+    /**
+     * The sum of the primes up to n.
+     *
+     * <p>Range: 0 to 2 * 10^10. Cost: O(n^(3/4) / log n).
+     *
+     * <pre>Lucy.sum(100) == 1060</pre>
+     */
     public static long sum(long n) {
         Bounds.require("n", n, 0, 20000000000L);
         return total(n, 1, NO_MODULUS);
     }
 
+    /**
+     * The same by a modulus.
+     *
+     * <p>Range: 0 to 10^14; a modulus from 1 to 2^31 - 1. Cost: O(n^(3/4) / log n).
+     *
+     * <pre>Lucy.sum(100, 1000) == 60</pre>
+     */
     public static long sum(long n, int modulus) {
         Bounds.require("n", n, 0, MAX);
         Bounds.require("modulus", modulus, 1, Integer.MAX_VALUE);

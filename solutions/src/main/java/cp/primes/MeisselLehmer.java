@@ -11,7 +11,13 @@ import cp.math.Roots;
  *
  * <p>Cost: about O(n / log^3 n) time, with a table to n^(2/3): 30 MB at 10^13.
  *
+ * <p>Source: Meissel and Lehmer.
+ *
  * <p>Tested: on all small n against a sieve, and on published values.
+ *
+ * <p>Topic: Counting primes.
+ *
+ * <p>Paste only: it needs PrimeTable.
  */
 public final class MeisselLehmer {
     private final SmallPhi smallPhi = new SmallPhi();
@@ -23,6 +29,13 @@ public final class MeisselLehmer {
         primes = Eratosthenes.primes((int) Roots.sqrt(n));
     }
 
+    /**
+     * The number of primes up to n.
+     *
+     * <p>Range: 0 to 10^13. Cost: about O(n / log^3 n).
+     *
+     * <pre>MeisselLehmer.upTo(1000000) == 78498</pre>
+     */
     public static long upTo(long n) {
         Bounds.require("n", n, 0, 10000000000000L);
         // Below 13^3 the cube root has fewer primes than SmallPhi takes.

@@ -9,15 +9,43 @@ import cp.math.Bounds;
  *
  * <p>Cost: about O(n^(3/4) / log n) time and 32 sqrt n bytes: 110 MB at 10^13.
  *
+ * <p>Source: Min_25.
+ *
  * <p>Tested: on all small n against direct sums, for functions of every degree.
+ *
+ * <p>Topic: Sums.
  */
 public final class Min25 {
     /** A multiplicative function, given by its values on prime powers. Any long is reduced by the modulus. */
     public interface Multiplicative {
-        /** The coefficients of f(p), from the constant on. */
+        /**
+         * The coefficients of f(p), from the constant on.
+         *
+         * <p>Range: at most four coefficients. Cost: called once.
+         *
+         * <pre>
+         * Min25.Multiplicative identity = new Min25.Multiplicative() {
+         *     public long[] onPrimes() { return new long[] {0, 1}; }
+         *     public long onPrimePower(long prime, int exponent) { return (long) Math.pow(prime, exponent); }
+         * };
+         * Min25.sum(100, 1000000007, identity) == 5050
+         * </pre>
+         */
         long[] onPrimes();
 
-        /** f(prime^exponent). */
+        /**
+         * f(prime^exponent), which must agree with onPrimes for the exponent 1.
+         *
+         * <p>Range: primes up to sqrt n. Cost: called often, so keep it short.
+         *
+         * <pre>
+         * Min25.Multiplicative moebius = new Min25.Multiplicative() {
+         *     public long[] onPrimes() { return new long[] {-1}; }
+         *     public long onPrimePower(long prime, int exponent) { return exponent == 1 ? -1 : 0; }
+         * };
+         * Min25.sum(1000, 1000000007, moebius) == 2
+         * </pre>
+         */
         long onPrimePower(long prime, int exponent);
     }
 
@@ -56,6 +84,19 @@ public final class Min25 {
         }
     }
 
+    /**
+     * The sum of the function over 1 to n, by the modulus.
+     *
+     * <p>Range: 0 to 10^13; a modulus from 1 to 2^31 - 1. Cost: about O(n^(3/4) / log n).
+     *
+     * <pre>
+     * Min25.Multiplicative divisors = new Min25.Multiplicative() {
+     *     public long[] onPrimes() { return new long[] {2}; }
+     *     public long onPrimePower(long prime, int exponent) { return exponent + 1; }
+     * };
+     * Min25.sum(6, 1000000007, divisors) == 14
+     * </pre>
+     */
     public static long sum(long n, int modulus, Multiplicative function) {
         Bounds.require("n", n, 0, 10000000000000L);
         Bounds.require("modulus", modulus, 1, Integer.MAX_VALUE);

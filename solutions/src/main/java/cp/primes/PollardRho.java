@@ -12,7 +12,11 @@ import cp.math.Roots;
  *
  * <p>Cost: about sqrt(p) steps for the least prime factor p. Under 1 MB.
  *
+ * <p>Source: Pollard and Brent.
+ *
  * <p>Tested: on all small composites, prime powers and seeded products.
+ *
+ * <p>Topic: Factoring.
  */
 public final class PollardRho {
     private static final int BATCH = 128;
@@ -20,7 +24,13 @@ public final class PollardRho {
 
     private PollardRho() {}
 
-    /** Some divisor other than 1 and n. */
+    /**
+     * Some divisor other than 1 and n.
+     *
+     * <p>Range: composites to 2^63 - 1. Cost: about sqrt p steps for the least prime p.
+     *
+     * <pre>PollardRho.findFactor(4295098369L) == 65537</pre>
+     */
     public static long findFactor(long n) {
         if (n < 4 || MillerRabin.isPrime64(n)) {
             throw new IllegalArgumentException("n must be a composite in [4, 2^63), but is " + n);
@@ -28,6 +38,13 @@ public final class PollardRho {
         return split(n);
     }
 
+    /**
+     * The least prime that divides n; n itself for a prime.
+     *
+     * <p>Range: 2 to 2^63 - 1. Cost: about n^(1/4) steps at worst.
+     *
+     * <pre>PollardRho.leastPrimeFactor(124376107291L) == 352523</pre>
+     */
     public static long leastPrimeFactor(long n) {
         Bounds.require("n", n, 2, Long.MAX_VALUE);
         if (MillerRabin.isPrime64(n)) {

@@ -11,6 +11,10 @@ import cp.math.Bounds;
  * <p>Cost: O(n log log n) to build and O(1) to ask; two bytes a prime: 12 MB at 10^8, and 210 MB at 2^31.
  *
  * <p>Tested: on all small limits against trial division, and on published primes.
+ *
+ * <p>Topic: Sieves.
+ *
+ * <p>Paste only: type Eratosthenes instead.
  */
 public final class PrimeList {
     private static final int GROUP_BITS = 10;
@@ -40,16 +44,36 @@ public final class PrimeList {
         }
     }
 
+    /**
+     * Lists the primes up to the limit.
+     *
+     * <p>Range: 0 to 2^31 - 1. Cost: O(n log log n).
+     *
+     * <pre>PrimeList.upTo(100).nth(25) == 97</pre>
+     */
     public static PrimeList upTo(int limit) {
         Bounds.require("limit", limit, 0, Integer.MAX_VALUE);
         return new PrimeList(limit);
     }
 
+    /**
+     * The number of primes listed.
+     *
+     * <p>Range: any list. Cost: O(1).
+     *
+     * <pre>PrimeList.upTo(100).size() == 25</pre>
+     */
     public int size() {
         return size;
     }
 
-    /** The k-th prime; the first is 2. */
+    /**
+     * The k-th prime; the first is 2.
+     *
+     * <p>Range: 1 to size(). Cost: O(1).
+     *
+     * <pre>PrimeList.upTo(100).nth(5) == 11</pre>
+     */
     public int nth(int k) {
         Bounds.require("k", k, 1, size);
         int floor = floors[(k - 1) >> GROUP_BITS];

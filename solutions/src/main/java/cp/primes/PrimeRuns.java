@@ -12,6 +12,10 @@ import cp.math.Gcd;
  * factor in one step. 26 bytes a value with the sums: 3,500 MB for 2^27, which is the most.
  *
  * <p>Tested: against the naive search on seeded rows with common factors and zeros.
+ *
+ * <p>Topic: Primality.
+ *
+ * <p>Paste only: it serves one problem.
  */
 public final class PrimeRuns {
     private static final int[] SMALL_PRIMES = {2, 3, 5, 7, 11, 13};
@@ -41,7 +45,13 @@ public final class PrimeRuns {
         }
     }
 
-    /** Takes prefix sums, and returns the two indices between which the run lies; empty if there is none. */
+    /**
+     * Takes prefix sums, and returns the two indices between which the run lies; empty if there is none.
+     *
+     * <p>Range: sums that never fall, from 0 to 2^31 - 1. Cost: O(n^2) at worst.
+     *
+     * <pre>PrimeRuns.shortest(new int[] {0, 3, 8, 14, 17, 25}) == [1, 3]</pre>
+     */
     public static int[] shortest(int[] sums) {
         Bounds.require("the number of prefix sums", sums.length, 1, 1 << 27);
         PrimeRuns runs = new PrimeRuns(sums);

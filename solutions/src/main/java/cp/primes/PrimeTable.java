@@ -10,6 +10,10 @@ import cp.math.Bounds;
  * <p>Cost: O(n log log n) to build, in n / 20 bytes: 110 MB at 2^31, and 420 MB more for the array of primes.
  *
  * <p>Tested: on all small limits against trial division, and on published counts and primes.
+ *
+ * <p>Topic: Sieves.
+ *
+ * <p>Paste only: type Eratosthenes instead.
  */
 public final class PrimeTable {
     /** Its counts include 2, 3 and 5, so they are right from 5 on. */
@@ -27,16 +31,36 @@ public final class PrimeTable {
         }
     }
 
+    /**
+     * Sieves up to the limit.
+     *
+     * <p>Range: 0 to 2^31 - 1. Cost: O(n log log n) time and n / 20 bytes.
+     *
+     * <pre>PrimeTable.upTo(100).isPrime(97) == true</pre>
+     */
     public static PrimeTable upTo(int limit) {
         Bounds.require("limit", limit, 0, Integer.MAX_VALUE);
         return new PrimeTable(limit);
     }
 
+    /**
+     * The last number that the table knows.
+     *
+     * <p>Range: any table. Cost: O(1).
+     *
+     * <pre>PrimeTable.upTo(100).limit() == 100</pre>
+     */
     public int limit() {
         return limit;
     }
 
-    /** False below 2. */
+    /**
+     * Whether n is prime; false below 2.
+     *
+     * <p>Range: up to the limit. Cost: O(1).
+     *
+     * <pre>PrimeTable.upTo(100).isPrime(91) == false</pre>
+     */
     public boolean isPrime(int n) {
         Bounds.require("n", n, Integer.MIN_VALUE, limit);
         if (n < 7) {
@@ -45,17 +69,36 @@ public final class PrimeTable {
         return (ranks.words[n / 240] & Wheel.BIT[n % 240]) != 0;
     }
 
+    /**
+     * The number of primes up to n.
+     *
+     * <p>Range: up to the limit. Cost: O(1).
+     *
+     * <pre>PrimeTable.upTo(100).countUpTo(10) == 4</pre>
+     */
     public int countUpTo(int n) {
         Bounds.require("n", n, Integer.MIN_VALUE, limit);
         return n < 5 ? (n < 2 ? 0 : n < 3 ? 1 : 2) : ranks.upTo(n);
     }
 
-    /** Both ends are included. */
+    /**
+     * The number of primes from low to high; both ends are included.
+     *
+     * <p>Range: up to the limit. Cost: O(1).
+     *
+     * <pre>PrimeTable.upTo(100).countBetween(11, 31) == 7</pre>
+     */
     public int countBetween(int low, int high) {
         return low > high ? 0 : countUpTo(high) - countUpTo(Math.max(low, 1) - 1);
     }
 
-    /** The k-th prime, in O(log n); the first is 2. For very many, index {@link #primes}. */
+    /**
+     * The k-th prime, in O(log n); the first is 2. For very many, index {@link #primes}.
+     *
+     * <p>Range: 1 to the number of primes in the table. Cost: O(log n).
+     *
+     * <pre>PrimeTable.upTo(100).nth(5) == 11</pre>
+     */
     public int nth(int k) {
         Bounds.require("k", k, 1, countUpTo(limit));
         if (k <= 3) {
@@ -72,6 +115,13 @@ public final class PrimeTable {
         return 240 * word + Wheel.VALUES[Long.numberOfTrailingZeros(bits)];
     }
 
+    /**
+     * All its primes, ascending.
+     *
+     * <p>Range: any table. Cost: O(n) time and 4 bytes a prime.
+     *
+     * <pre>PrimeTable.upTo(10).primes() == [2, 3, 5, 7]</pre>
+     */
     public int[] primes() {
         int[] primes = new int[countUpTo(limit)];
         System.arraycopy(new int[] {2, 3, 5}, 0, primes, 0, Math.min(3, primes.length));

@@ -2,7 +2,8 @@ package cp.primes;
 
 /**
  * A sieve's bits, 240 numbers a word, with the count before each word: so the count up to any number is one look-up.
- * The loops go in short runs, each a call, because the JIT compiles a method far sooner than a running loop.
+ *
+ * <p>The loops go in short runs, each a call, because the JIT compiles a method far sooner than a running loop.
  */
 final class Ranks {
     /** With more than about 39 rounds a call, the JIT first compiles the running loop, and then the method again. */

@@ -12,11 +12,29 @@ import cp.math.Roots;
  * <p>Cost: O(sqrt high + width log log high) time, and less for a narrow range. 55 MB near 10^16; a list takes 8 bytes
  * a prime, at most 790 MB.
  *
+ * <p>Source: Eratosthenes; Pritchard's wheel; Oliveira e Silva's buckets.
+ *
  * <p>Tested: on all small ranges, across segment edges against IntervalSieve, and on published counts.
+ *
+ * <p>Topic: Sieves.
+ *
+ * <p>Paste only: type IntervalSieve instead.
  */
 public final class SegmentedSieve {
     /** Receives primes in ascending order. */
     public interface Visitor {
+        /**
+         * Takes the next prime.
+         *
+         * <p>Range: the primes of the range. Cost: called once for each.
+         *
+         * <pre>
+         * SegmentedSieve.forEach(90, 100, new SegmentedSieve.Visitor() {
+         *     public void visit(long prime) { out.println(prime); }
+         * });
+         * // output: 97
+         * </pre>
+         */
         void visit(long prime);
     }
 
@@ -40,6 +58,13 @@ public final class SegmentedSieve {
 
     private SegmentedSieve() {}
 
+    /**
+     * The number of primes from low to high.
+     *
+     * <p>Range: up to 10^16. Cost: O(sqrt high + width log log high).
+     *
+     * <pre>SegmentedSieve.count(1000000000, 1000000100) == 7</pre>
+     */
     public static long count(long low, long high) {
         WheelSieve sieve = open(low, high);
         long count = 0;
@@ -52,6 +77,17 @@ public final class SegmentedSieve {
         return count;
     }
 
+    /**
+     * Visits the primes from low to high, ascending.
+     *
+     * <p>Range: up to 10^16. Cost: O(sqrt high + width log log high).
+     *
+     * <pre>{@code
+     * SegmentedSieve.forEach(10, 15, prime -> out.println(prime));
+     * // output: 11
+     * // output: 13
+     * }</pre>
+     */
     public static void forEach(long low, long high, Visitor visitor) {
         WheelSieve sieve = open(low, high);
         for (int prime : new int[] {2, 3, 5}) {
@@ -68,7 +104,13 @@ public final class SegmentedSieve {
         }
     }
 
-    /** For a range of at most 2 * 10^9 numbers. */
+    /**
+     * The primes from low to high.
+     *
+     * <p>Range: up to 10^16, at most 2 * 10^9 numbers. Cost: O(sqrt high + width log log high).
+     *
+     * <pre>SegmentedSieve.list(10, 20) == [11, 13, 17, 19]</pre>
+     */
     public static long[] list(long low, long high) {
         Bounds.require("high", high, Long.MIN_VALUE, Math.min(MAX, Math.min(MAX, Math.max(0, low)) + 2000000000));
         final long[] primes = new long[(int) count(low, high)];

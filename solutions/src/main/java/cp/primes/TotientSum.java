@@ -11,7 +11,13 @@ import cp.math.Roots;
  *
  * <p>Cost: O(n^(2/3)) time up to 10^11; 70 MB at 10^12.
  *
+ * <p>Source: Dirichlet's hyperbola; known in China as Du Yuhao's sieve.
+ *
  * <p>Tested: on all small n against direct sums, and on published values.
+ *
+ * <p>Topic: Sums.
+ *
+ * <p>Paste only: type Mertens instead.
  */
 public final class TotientSum {
     private static final int LARGEST_TABLE = 4000000;
@@ -30,6 +36,13 @@ public final class TotientSum {
         }
     }
 
+    /**
+     * The sum of phi over 1 to n, by the modulus. For the exact sum, see Mertens.
+     *
+     * <p>Range: 0 to 10^12; a modulus from 1 to 2^31 - 1. Cost: O(n^(2/3)).
+     *
+     * <pre>TotientSum.upTo(100, 1000) == 44</pre>
+     */
     public static long upTo(long n, int modulus) {
         Bounds.require("n", n, 0, 1000000000000L);
         Bounds.require("modulus", modulus, 1, Integer.MAX_VALUE);

@@ -10,10 +10,19 @@ import cp.math.Bounds;
  * <p>Cost: O(n) for byEveryNumber, else O(sqrt n): seconds near 10^18. Under 1 MB.
  *
  * <p>Tested: on all small numbers against a naive sieve, and near 2^31, where an int square overflows.
+ *
+ * <p>Topic: Primality.
  */
 public final class TrialDivision {
     private TrialDivision() {}
 
+    /**
+     * Whether n is prime, by every smaller number.
+     *
+     * <p>Range: every int. Cost: O(n).
+     *
+     * <pre>TrialDivision.byEveryNumber(97) == true</pre>
+     */
     public static boolean byEveryNumber(int n) {
         for (int divisor = 2; divisor < n; divisor++) {
             if (n % divisor == 0) {
@@ -23,6 +32,13 @@ public final class TrialDivision {
         return n >= 2;
     }
 
+    /**
+     * The same by the numbers up to the root. The test divides, since a square would overflow.
+     *
+     * <p>Range: every long. Cost: O(sqrt n).
+     *
+     * <pre>TrialDivision.upToRoot(2147483647) == true</pre>
+     */
     public static boolean upToRoot(long n) {
         for (long divisor = 2; divisor <= n / divisor; divisor++) {
             if (n % divisor == 0) {
@@ -32,6 +48,13 @@ public final class TrialDivision {
         return n >= 2;
     }
 
+    /**
+     * The same by 2 and the odd numbers.
+     *
+     * <p>Range: every long. Cost: sqrt(n) / 2 steps.
+     *
+     * <pre>TrialDivision.byOddNumbers(91) == false</pre>
+     */
     public static boolean byOddNumbers(long n) {
         if (n < 2 || n % 2 == 0) {
             return n == 2;
@@ -44,7 +67,13 @@ public final class TrialDivision {
         return true;
     }
 
-    /** Every prime above 3 is 6k - 1 or 6k + 1. */
+    /**
+     * The same by 2, 3 and the numbers 6k - 1 and 6k + 1, which hold every other prime.
+     *
+     * <p>Range: every long. Cost: sqrt(n) / 3 steps.
+     *
+     * <pre>TrialDivision.bySixes(25) == false</pre>
+     */
     public static boolean bySixes(long n) {
         if (n < 5 || n % 2 == 0 || n % 3 == 0) {
             return n == 2 || n == 3;
@@ -57,10 +86,21 @@ public final class TrialDivision {
         return true;
     }
 
-    /** The primes are the first ones, in order; n may be up to the square of the last. */
+    /**
+     * The same by the first primes, in order.
+     *
+     * <p>Range: every long, given all the primes up to its root. Cost: O(sqrt n / log n).
+     *
+     * <pre>TrialDivision.byPrimes(113, new int[] {2, 3, 5, 7}) == true</pre>
+     */
     public static boolean byPrimes(long n, int[] primes) {
         long last = primes.length == 0 ? 1 : primes[primes.length - 1];
-        Bounds.require("n", n, Long.MIN_VALUE, last * last);
+        // A list that ends before the root is complete only if no prime lies between.
+        for (long next = last + 1; next <= n / next; next++) {
+            if (bySixes(next)) {
+                Bounds.require("n", n, Long.MIN_VALUE, next * next - 1);
+            }
+        }
         for (int i = 0; i < primes.length && (long) primes[i] * primes[i] <= n; i++) {
             if (n % primes[i] == 0) {
                 return false;
@@ -69,7 +109,13 @@ public final class TrialDivision {
         return n >= 2;
     }
 
-    /** Sorted, with repeats. */
+    /**
+     * The prime factors: sorted, with repeats.
+     *
+     * <p>Range: 1 to 2^63 - 1. Cost: O(sqrt n).
+     *
+     * <pre>TrialDivision.primeFactors(60) == [2, 2, 3, 5]</pre>
+     */
     public static long[] primeFactors(long n) {
         Bounds.require("n", n, 1, Long.MAX_VALUE);
         FactorList factors = new FactorList();

@@ -1,8 +1,10 @@
 package cp.primes;
 
 /**
- * A byte stands for 30 numbers, and its bits for the eight of them that 2, 3 and 5 do not divide; so an int stands for
- * 120 and a word for 240. The multiples of a prime fall on the same bits again and again, so the masks are constants.
+ * A byte stands for 30 numbers, and its bits for the eight of them that 2, 3 and 5 do not divide.
+ *
+ * <p>So an int stands for 120 and a word for 240. The multiples of a prime fall on the same bits again and again, so
+ * the masks are constants.
  */
 final class Wheel {
     static final int[] RESIDUES = {1, 7, 11, 13, 17, 19, 23, 29};
@@ -42,9 +44,10 @@ final class Wheel {
     private Wheel() {}
 
     /**
-     * A turn is 32 multiples of p, one on each bit of an int, and the next lies p ints further. Crosses off each turn
-     * that starts before the end, and returns the next. A turn reaches less than 7p / 4 ints beyond its start, and
-     * misses some multiples in the first 3p / 4, which belong to the turn before.
+     * A turn is 32 multiples of p, one on each bit of an int, and the next lies p ints further.
+     *
+     * <p>Crosses off each turn that starts before the end, and returns the next. A turn reaches less than 7p / 4 ints
+     * beyond its start, and misses some multiples in the first 3p / 4, which belong to the turn before.
      */
     static int crossTurns(int[] sieve, int p, int turn, int end) {
         int row = 8 * (p % 120);

@@ -3,9 +3,11 @@ package cp.primes;
 import java.util.Arrays;
 
 /**
- * Sieves [low, high] a block at a time, for the primes from 7 on. The buffer has two halves, so that a turn may spill
- * into the second and the inner loop needs no tests. Small primes work on one block, which fits the L1 cache, and the
- * others on a segment of several, which fits L2. Lengths and positions are in ints, of 120 numbers each.
+ * Sieves [low, high] a block at a time, for the primes from 7 on.
+ *
+ * <p>The buffer has two halves, so that a turn may spill into the second and the inner loop needs no tests. Small
+ * primes work on one block, which fits the L1 cache, and the others on a segment of several, which fits L2. Lengths and
+ * positions are in ints, of 120 numbers each.
  */
 class WheelSieve {
     static final int SEGMENT = 1 << 15;
@@ -61,7 +63,26 @@ class WheelSieve {
     }
 
     static WheelSieve upTo(int limit) {
-        return new WheelSieve(0, limit, new LinearSieve((int) Math.sqrt(limit)).primes(), new Presieve());
+        return new WheelSieve(0, limit, primesUpTo((int) Math.sqrt(limit)), new Presieve());
+    }
+
+    /** Shorter in a bundle than any public sieve. */
+    private static int[] primesUpTo(int root) {
+        boolean[] composite = new boolean[root + 1];
+        int count = 0;
+        for (int p = 2; p <= root; p++) {
+            count += composite[p] ? 0 : 1;
+            for (int multiple = p * p; !composite[p] && multiple <= root; multiple += p) {
+                composite[multiple] = true;
+            }
+        }
+        int[] found = new int[count];
+        for (int p = root; count > 0; p--) {
+            if (!composite[p]) {
+                found[--count] = p;
+            }
+        }
+        return found;
     }
 
     /** Moves to the next block, if there is one. */

@@ -40,6 +40,8 @@ class PrimalityTest {
                             TrialDivision::byOddNumbers,
                             TrialDivision::bySixes,
                             k -> TrialDivision.byEveryNumber((int) k),
+                            k -> TrialDivision.byPrimes(
+                                    k, Eratosthenes.primes((int) Math.sqrt((double) Math.max(0, k)))),
                             k -> TrialDivision.byPrimes(k, primes)));
             boolean prime = Naive.isPrime(n);
             long leastFactor = n < 2 ? 0 : Naive.factors(n)[0];
@@ -195,7 +197,7 @@ class PrimalityTest {
                 () -> PollardRho.findFactor(97),
                 () -> Goldbach.pair(7),
                 () -> Goldbach.fourPrimes(7),
-                () -> TrialDivision.byPrimes(10, new int[] {2, 3}),
+                () -> TrialDivision.byPrimes(25, new int[] {2, 3}),
                 () -> PrimeTable.upTo(10).isPrime(11),
                 () -> PrimeTable.upTo(10).nth(5),
                 () -> PrimeList.upTo(10).nth(5),
