@@ -151,11 +151,13 @@ final class FastReader {
 final class FastWriter {
 	private static final boolean CRLF = System.getProperty("line.separator").length() == 2;
 
-	private static final long TEN_TO_8 = 100000000;
+	/** Numbers are printed eight digits at a time. */
+	private static final long GROUP = 100000000;
 
 	private final OutputStream out;
 	private final byte[] buffer = new byte[1 << 16];
 	private int size;
+	private char highSurrogate;
 
 	/**
 	 * Writes to that stream.
@@ -168,20 +170,36 @@ final class FastWriter {
 	 * A whole number.
 	 */
 	public FastWriter print(long value) {
-		reserve(20);
-		if (value >= 0 && value < TEN_TO_8) {
-			return printBlock(value, true);
-		}
 		if (value < 0) {
-			buffer[size++] = '-';
+			print('-');
 		}
-		long high = Math.abs(value / TEN_TO_8);
-		if (high >= TEN_TO_8) {
-			printBlock(high / TEN_TO_8, true).printBlock(high % TEN_TO_8, false);
-		} else if (high > 0) {
-			printBlock(high, true);
+		if (value >= GROUP || value <= -GROUP) {
+			return print(Math.abs(value / GROUP)).printGroup(digitsOf(Math.abs(value % GROUP)), 0);
 		}
-		return printBlock(Math.abs(value % TEN_TO_8), high == 0);
+		long digits = digitsOf(value < 0 ? -value : value);
+		// The last digit stays even if it is 0.
+		return printGroup(digits, Long.numberOfTrailingZeros(digits | (1L << 56)) >> 3);
+	}
+
+	/**
+	 * One character.
+	 */
+	public FastWriter print(char letter) {
+		reserve(4);
+		if (letter < 0x80) {
+			buffer[size++] = (byte) letter;
+		} else if (Character.isHighSurrogate(letter)) {
+			highSurrogate = letter;
+		} else {
+			int point = Character.isLowSurrogate(letter) ? Character.toCodePoint(highSurrogate, letter) : letter;
+			// UTF-8: the first byte counts those that follow, and each of them carries six bits.
+			int more = point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
+			buffer[size++] = (byte) ((0xFF80 >> more) | (point >> (6 * more)));
+			while (more-- > 0) {
+				buffer[size++] = (byte) (0x80 | ((point >> (6 * more)) & 0x3F));
+			}
+		}
+		return this;
 	}
 
 	/**
@@ -216,21 +234,31 @@ final class FastWriter {
 		}
 	}
 
-	/** Splits eight digits into fours, pairs and ones, in the lanes of a long. A product and a shift divide. */
-	private FastWriter printBlock(long block, boolean leading) {
-		long fours = (block * 109951163) >>> 40;
-		fours |= (block - fours * 10000) << 32;
-		long pairs = ((fours * 10486) >>> 20) & 0x7F0000007FL;
-		pairs |= (fours - pairs * 100) << 16;
-		long digits = ((pairs * 103) >>> 10) & 0xF000F000F000FL;
-		digits |= (pairs - digits * 10) << 8;
-		int zeros = leading ? Long.numberOfTrailingZeros(digits | (1L << 56)) >> 3 : 0;
-		digits >>>= 8 * zeros;
-		// All eight, since a varying count would cost more than the spare bytes.
-		for (int i = 0; i < 8; i++) {
-			buffer[size + i] = (byte) ('0' + (digits >> (8 * i)));
-		}
-		size += 8 - zeros;
+	/** A digit a byte, the first in the lowest. Each product divides all parts at once: by 10000, by 100, by 10. */
+	private static long digitsOf(long group) {
+		long high = (group * 109951163) >>> 40;
+		long parts = high | ((group - high * 10000) << 32);
+		high = ((parts * 5243) >>> 19) & 0x7F0000007FL;
+		parts = high | ((parts - high * 100) << 16);
+		high = ((parts * 103) >>> 10) & 0xF000F000F000FL;
+		return high | ((parts - high * 10) << 8);
+	}
+
+	/** It writes eight bytes whatever is skipped, since a loop would cost more than the spare ones. */
+	private FastWriter printGroup(long digits, int skipped) {
+		reserve(8);
+		long text = (digits | 0x3030303030303030L) >>> (8 * skipped);
+		byte[] bytes = buffer;
+		int at = size;
+		bytes[at] = (byte) text;
+		bytes[at + 1] = (byte) (text >> 8);
+		bytes[at + 2] = (byte) (text >> 16);
+		bytes[at + 3] = (byte) (text >> 24);
+		bytes[at + 4] = (byte) (text >> 32);
+		bytes[at + 5] = (byte) (text >> 40);
+		bytes[at + 6] = (byte) (text >> 48);
+		bytes[at + 7] = (byte) (text >> 56);
+		size = at + 8 - skipped;
 		return this;
 	}
 
@@ -710,43 +738,6 @@ final class HashedBase {
 	}
 }
 
-/**
- * Euler's linear sieve, which crosses each composite out once, by its least prime factor.
- */
-final class LinearSieve {
-	private final int[] least;
-	private final int[] primes;
-
-	/**
-	 * Finds the least prime factor of each number up to n.
-	 */
-	public LinearSieve(int n) {
-		Bounds.require("n", n, 0, 1000000000);
-		least = new int[n + 1];
-		// By Rosser and Schoenfeld there are fewer than 1.26 n / ln n primes.
-		int[] found = new int[(int) (1.26 * n / Math.log(Math.max(2, n))) + 1];
-		int count = 0;
-		for (int i = 2; i <= n; i++) {
-			if (least[i] == 0) {
-				least[i] = i;
-				found[count++] = i;
-			}
-			for (int j = 0; j < count && found[j] <= least[i] && (long) found[j] * i <= n; j++) {
-				least[found[j] * i] = found[j];
-			}
-		}
-		primes = new int[count];
-		System.arraycopy(found, 0, primes, 0, count);
-	}
-
-	/**
-	 * The primes up to n, as a copy.
-	 */
-	public int[] primes() {
-		return primes.clone();
-	}
-}
-
 /** The multiples of the smallest primes repeat, so a sieve starts as a copy of their pattern. */
 class Presieve {
 	private static final int[] PATTERN = pattern(7, 11, 13);
@@ -1175,7 +1166,26 @@ class WheelSieve {
 	}
 
 	static WheelSieve upTo(int limit) {
-		return new WheelSieve(0, limit, new LinearSieve((int) Math.sqrt(limit)).primes(), new Presieve());
+		return new WheelSieve(0, limit, primesUpTo((int) Math.sqrt(limit)), new Presieve());
+	}
+
+	/** Shorter in a bundle than any public sieve. */
+	private static int[] primesUpTo(int root) {
+		boolean[] composite = new boolean[root + 1];
+		int count = 0;
+		for (int p = 2; p <= root; p++) {
+			count += composite[p] ? 0 : 1;
+			for (int multiple = p * p; !composite[p] && multiple <= root; multiple += p) {
+				composite[multiple] = true;
+			}
+		}
+		int[] found = new int[count];
+		for (int p = root; count > 0; p--) {
+			if (!composite[p]) {
+				found[--count] = p;
+			}
+		}
+		return found;
 	}
 
 	/** Moves to the next block, if there is one. */

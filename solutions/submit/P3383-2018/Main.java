@@ -281,43 +281,6 @@ final class Bounds {
 	}
 }
 
-/**
- * Euler's linear sieve, which crosses each composite out once, by its least prime factor.
- */
-final class LinearSieve {
-	private final int[] least;
-	private final int[] primes;
-
-	/**
-	 * Finds the least prime factor of each number up to n.
-	 */
-	public LinearSieve(int n) {
-		Bounds.require("n", n, 0, 1000000000);
-		least = new int[n + 1];
-		// By Rosser and Schoenfeld there are fewer than 1.26 n / ln n primes.
-		int[] found = new int[(int) (1.26 * n / Math.log(Math.max(2, n))) + 1];
-		int count = 0;
-		for (int i = 2; i <= n; i++) {
-			if (least[i] == 0) {
-				least[i] = i;
-				found[count++] = i;
-			}
-			for (int j = 0; j < count && found[j] <= least[i] && (long) found[j] * i <= n; j++) {
-				least[found[j] * i] = found[j];
-			}
-		}
-		primes = new int[count];
-		System.arraycopy(found, 0, primes, 0, count);
-	}
-
-	/**
-	 * The primes up to n, as a copy.
-	 */
-	public int[] primes() {
-		return primes.clone();
-	}
-}
-
 /** The multiples of the smallest primes repeat, so a sieve starts as a copy of their pattern. */
 class Presieve {
 	private static final int[] PATTERN = pattern(7, 11, 13);
@@ -578,7 +541,26 @@ class WheelSieve {
 	}
 
 	static WheelSieve upTo(int limit) {
-		return new WheelSieve(0, limit, new LinearSieve((int) Math.sqrt(limit)).primes(), new Presieve());
+		return new WheelSieve(0, limit, primesUpTo((int) Math.sqrt(limit)), new Presieve());
+	}
+
+	/** Shorter in a bundle than any public sieve. */
+	private static int[] primesUpTo(int root) {
+		boolean[] composite = new boolean[root + 1];
+		int count = 0;
+		for (int p = 2; p <= root; p++) {
+			count += composite[p] ? 0 : 1;
+			for (int multiple = p * p; !composite[p] && multiple <= root; multiple += p) {
+				composite[multiple] = true;
+			}
+		}
+		int[] found = new int[count];
+		for (int p = root; count > 0; p--) {
+			if (!composite[p]) {
+				found[--count] = p;
+			}
+		}
+		return found;
 	}
 
 	/** Moves to the next block, if there is one. */
