@@ -24,8 +24,7 @@ public class Main {
 }
 
 /**
- * Reads numbers, words and lines through a byte buffer. It waits for no more than the next token needs, so it serves
- * interactive problems too.
+ * Reads numbers, words and lines through a byte buffer.
  */
 final class FastReader {
 	private static final int END = -1;
@@ -35,11 +34,16 @@ final class FastReader {
 	private int position;
 	private int limit;
 
+	/**
+	 * Reads that stream.
+	 */
 	public FastReader(InputStream in) {
 		this.in = in;
 	}
 
-	/** Whether another token follows. */
+	/**
+	 * Whether another token follows.
+	 */
 	public boolean hasNext() {
 		int next = peek();
 		while (next != END && next <= ' ') {
@@ -49,42 +53,75 @@ final class FastReader {
 		return next != END;
 	}
 
+	/**
+	 * The next token as a long.
+	 */
 	public long nextLong() {
-		// The usual case makes no calls: one separator, then a short number that ends inside the buffer.
+		// The usual case makes no calls: the number ends inside the buffer.
 		byte[] bytes = buffer;
 		int start = position + 1;
-		int stop = start + 18;
-		if (stop < limit && (bytes[position] & 0xFF) <= ' ') {
+		if (start + 21 < limit && (bytes[position] & 0xFF) <= ' ') {
+			start += bytes[start] == '\n' ? 1 : 0;
+			int minus = bytes[start] == '-' ? 1 : 0;
+			start += minus;
 			long value = 0;
 			int at = start;
-			for (; (char) (bytes[at] - '0') < 10 && at < stop; at++) {
+			for (; (char) (bytes[at] - '0') < 10 && at < start + 19; at++) {
 				value = value * 10 + bytes[at] - '0';
 			}
-			if (at > start && (bytes[at] & 0xFF) <= ' ') {
+			// 19 digits that overflow come out negative.
+			if (at > start && value >= 0 && (bytes[at] & 0xFF) <= ' ') {
 				position = at;
-				return value;
+				return (value ^ -minus) + minus;
 			}
 		}
-		return parseLong();
+		return parseLong(next());
 	}
 
-	private long parseLong() {
+	/**
+	 * The next token.
+	 */
+	public String next() {
 		requireToken();
-		boolean negative = peek() == '-';
-		if (negative || peek() == '+') {
-			position++;
+		StringBuilder word = new StringBuilder();
+		for (; peek() > ' '; position++) {
+			word.append((char) peek());
 		}
+		return decode(word.toString());
+	}
+
+	/** The argument has one character for each byte. */
+	@SuppressWarnings("StringCharset") // Java 5 names its encodings by strings.
+	private static String decode(String bytes) {
+		try {
+			for (int i = 0; i < bytes.length(); i++) {
+				if (bytes.charAt(i) >= 0x80) {
+					String text = new String(bytes.getBytes("ISO-8859-1"), "UTF-8");
+					return new String(text.getBytes("UTF-8"), "ISO-8859-1").equals(bytes) ? text : bytes;
+				}
+			}
+			return bytes;
+		} catch (IOException e) {
+			throw new IllegalStateException(e);
+		}
+	}
+
+	private static long parseLong(String token) {
+		boolean negative = token.charAt(0) == '-';
 		// Summed below zero, where Long.MIN_VALUE fits.
 		long value = 0;
-		do {
-			int digit = peek() - '0';
+		for (int i = token.length() > 1 && (negative || token.charAt(0) == '+') ? 1 : 0; i < token.length(); i++) {
+			int digit = token.charAt(i) - '0';
 			if (digit < 0 || digit > 9 || value < (Long.MIN_VALUE + digit + (negative ? 0 : 1)) / 10) {
-				throw new InputMismatchException("not a whole number that fits a long");
+				throw mismatch(token, "a long");
 			}
 			value = value * 10 - digit;
-			position++;
-		} while (peek() > ' ');
+		}
 		return negative ? value : -value;
+	}
+
+	private static InputMismatchException mismatch(String token, String expected) {
+		return new InputMismatchException("'" + token + "' is not " + expected);
 	}
 
 	private void requireToken() {
@@ -107,8 +144,7 @@ final class FastReader {
 }
 
 /**
- * Writes through a byte buffer, with the platform's line separator. Call flush() at the end, and after each question
- * of an interactive problem.
+ * Writes through a byte buffer, with the platform's line separator.
  */
 final class FastWriter {
 	private static final boolean CRLF = System.getProperty("line.separator").length() == 2;
@@ -121,22 +157,31 @@ final class FastWriter {
 	private int size;
 	private char highSurrogate;
 
+	/**
+	 * Writes to that stream.
+	 */
 	public FastWriter(OutputStream out) {
 		this.out = out;
 	}
 
+	/**
+	 * A whole number.
+	 */
 	public FastWriter print(long value) {
 		if (value < 0) {
-			return print(Long.toString(value));
+			print('-');
 		}
-		if (value >= GROUP) {
-			return print(value / GROUP).printGroup(digitsOf(value % GROUP), 0);
+		if (value >= GROUP || value <= -GROUP) {
+			return print(Math.abs(value / GROUP)).printGroup(digitsOf(Math.abs(value % GROUP)), 0);
 		}
-		long digits = digitsOf(value);
+		long digits = digitsOf(value < 0 ? -value : value);
 		// The last digit stays even if it is 0.
 		return printGroup(digits, Long.numberOfTrailingZeros(digits | (1L << 56)) >> 3);
 	}
 
+	/**
+	 * One character.
+	 */
 	public FastWriter print(char letter) {
 		reserve(4);
 		if (letter < 0x80) {
@@ -155,13 +200,9 @@ final class FastWriter {
 		return this;
 	}
 
-	public FastWriter print(String text) {
-		for (int i = 0; i < text.length(); i++) {
-			print(text.charAt(i));
-		}
-		return this;
-	}
-
+	/**
+	 * A line end.
+	 */
 	public FastWriter println() {
 		reserve(2);
 		if (CRLF) {
@@ -171,10 +212,16 @@ final class FastWriter {
 		return this;
 	}
 
+	/**
+	 * A whole number and a line end.
+	 */
 	public FastWriter println(long value) {
 		return print(value).println();
 	}
 
+	/**
+	 * Empties the buffer.
+	 */
 	public void flush() {
 		try {
 			out.write(buffer, 0, size);
@@ -224,8 +271,14 @@ final class FastWriter {
  * The frame of a solution: fast standard input and output, flushed at the end.
  */
 abstract class Solution {
+	/**
+	 * Answers the input.
+	 */
 	protected abstract void solve(FastReader in, FastWriter out);
 
+	/**
+	 * Solves and flushes.
+	 */
 	public final void run() {
 		FastWriter out = new FastWriter(System.out);
 		try {
@@ -240,6 +293,9 @@ abstract class Solution {
  * The check by which templates refuse an argument outside their range.
  */
 final class Bounds {
+	/**
+	 * Throws unless the value lies from low to high.
+	 */
 	public static void require(String name, long value, long low, long high) {
 		if (value < low || value > high) {
 			throw new IllegalArgumentException(name + " must be in [" + low + ", " + high + "], but is " + value);
@@ -251,6 +307,9 @@ final class Bounds {
  * Exact integer square and cube roots, rounded down.
  */
 final class Roots {
+	/**
+	 * The greatest x with x^2 at most n. Math.sqrt alone is one too high for 10^18 - 1.
+	 */
 	public static long sqrt(long n) {
 		Bounds.require("n", n, 0, Long.MAX_VALUE);
 		// Rounding n to a double can carry the root up to the next integer, but never below the true one.
@@ -258,6 +317,9 @@ final class Roots {
 		return root * root > n ? root - 1 : root;
 	}
 
+	/**
+	 * The greatest x with x^3 at most n.
+	 */
 	public static long cbrt(long n) {
 		Bounds.require("n", n, 0, Long.MAX_VALUE);
 		long root = 0;
@@ -554,38 +616,6 @@ final class HardLeaves {
 	}
 }
 
-/**
- * Euler's linear sieve, which crosses each composite out once, by its least prime factor; and from that factor, the
- * totient, the Moebius function and factoring.
- */
-final class LinearSieve {
-	private final int[] least;
-	private final int[] primes;
-
-	public LinearSieve(int n) {
-		Bounds.require("n", n, 0, 1000000000);
-		least = new int[n + 1];
-		// By Rosser and Schoenfeld there are fewer than 1.26 n / ln n primes.
-		int[] found = new int[(int) (1.26 * n / Math.log(Math.max(2, n))) + 1];
-		int count = 0;
-		for (int i = 2; i <= n; i++) {
-			if (least[i] == 0) {
-				least[i] = i;
-				found[count++] = i;
-			}
-			for (int j = 0; j < count && found[j] <= least[i] && (long) found[j] * i <= n; j++) {
-				least[found[j] * i] = found[j];
-			}
-		}
-		primes = new int[count];
-		System.arraycopy(found, 0, primes, 0, count);
-	}
-
-	public int[] primes() {
-		return primes.clone();
-	}
-}
-
 /** The multiples of the smallest primes repeat, so a sieve starts as a copy of their pattern. */
 class Presieve {
 	private static final int[] PATTERN = pattern(7, 11, 13);
@@ -635,6 +665,9 @@ final class PrimeCount {
 	private static final long MAX = 10000000000000000L;
 	private static final long SIEVE_BELOW = 1000000;
 
+	/**
+	 * The number of primes up to n.
+	 */
 	public static long upTo(long n) {
 		Bounds.require("n", n, Long.MIN_VALUE, MAX);
 		return n < 2 ? 0 : n < SIEVE_BELOW ? PrimeTable.upTo((int) n).countUpTo((int) n) : DelegliseRivat.count(n);
@@ -660,16 +693,25 @@ final class PrimeTable {
 		}
 	}
 
+	/**
+	 * Sieves up to the limit.
+	 */
 	public static PrimeTable upTo(int limit) {
 		Bounds.require("limit", limit, 0, Integer.MAX_VALUE);
 		return new PrimeTable(limit);
 	}
 
+	/**
+	 * The number of primes up to n.
+	 */
 	public int countUpTo(int n) {
 		Bounds.require("n", n, Integer.MIN_VALUE, limit);
 		return n < 5 ? (n < 2 ? 0 : n < 3 ? 1 : 2) : ranks.upTo(n);
 	}
 
+	/**
+	 * All its primes, ascending.
+	 */
 	public int[] primes() {
 		int[] primes = new int[countUpTo(limit)];
 		System.arraycopy(new int[] {2, 3, 5}, 0, primes, 0, Math.min(3, primes.length));
@@ -695,7 +737,6 @@ final class PrimeTable {
 
 /**
  * A sieve's bits, 240 numbers a word, with the count before each word: so the count up to any number is one look-up.
- * The loops go in short runs, each a call, because the JIT compiles a method far sooner than a running loop.
  */
 final class Ranks {
 	/** With more than about 39 rounds a call, the JIT first compiles the running loop, and then the method again. */
@@ -891,8 +932,7 @@ final class Survivors {
 }
 
 /**
- * A byte stands for 30 numbers, and its bits for the eight of them that 2, 3 and 5 do not divide; so an int stands for
- * 120 and a word for 240. The multiples of a prime fall on the same bits again and again, so the masks are constants.
+ * A byte stands for 30 numbers, and its bits for the eight of them that 2, 3 and 5 do not divide.
  */
 final class Wheel {
 	static final int[] RESIDUES = {1, 7, 11, 13, 17, 19, 23, 29};
@@ -930,9 +970,7 @@ final class Wheel {
 	}
 
 	/**
-	 * A turn is 32 multiples of p, one on each bit of an int, and the next lies p ints further. Crosses off each turn
-	 * that starts before the end, and returns the next. A turn reaches less than 7p / 4 ints beyond its start, and
-	 * misses some multiples in the first 3p / 4, which belong to the turn before.
+	 * A turn is 32 multiples of p, one on each bit of an int, and the next lies p ints further.
 	 */
 	static int crossTurns(int[] sieve, int p, int turn, int end) {
 		int row = 8 * (p % 120);
@@ -983,9 +1021,7 @@ final class Wheel {
 }
 
 /**
- * Sieves [low, high] a block at a time, for the primes from 7 on. The buffer has two halves, so that a turn may spill
- * into the second and the inner loop needs no tests. Small primes work on one block, which fits the L1 cache, and the
- * others on a segment of several, which fits L2. Lengths and positions are in ints, of 120 numbers each.
+ * Sieves [low, high] a block at a time, for the primes from 7 on.
  */
 class WheelSieve {
 	static final int SEGMENT = 1 << 15;
@@ -1041,7 +1077,26 @@ class WheelSieve {
 	}
 
 	static WheelSieve upTo(int limit) {
-		return new WheelSieve(0, limit, new LinearSieve((int) Math.sqrt(limit)).primes(), new Presieve());
+		return new WheelSieve(0, limit, primesUpTo((int) Math.sqrt(limit)), new Presieve());
+	}
+
+	/** Shorter in a bundle than any public sieve. */
+	private static int[] primesUpTo(int root) {
+		boolean[] composite = new boolean[root + 1];
+		int count = 0;
+		for (int p = 2; p <= root; p++) {
+			count += composite[p] ? 0 : 1;
+			for (int multiple = p * p; !composite[p] && multiple <= root; multiple += p) {
+				composite[multiple] = true;
+			}
+		}
+		int[] found = new int[count];
+		for (int p = root; count > 0; p--) {
+			if (!composite[p]) {
+				found[--count] = p;
+			}
+		}
+		return found;
 	}
 
 	/** Moves to the next block, if there is one. */

@@ -31,8 +31,7 @@ public class Main {
 }
 
 /**
- * Reads numbers, words and lines through a byte buffer. It waits for no more than the next token needs, so it serves
- * interactive problems too.
+ * Reads numbers, words and lines through a byte buffer.
  */
 final class FastReader {
 	private static final int END = -1;
@@ -42,11 +41,16 @@ final class FastReader {
 	private int position;
 	private int limit;
 
+	/**
+	 * Reads that stream.
+	 */
 	public FastReader(InputStream in) {
 		this.in = in;
 	}
 
-	/** Whether another token follows. */
+	/**
+	 * Whether another token follows.
+	 */
 	public boolean hasNext() {
 		int next = peek();
 		while (next != END && next <= ' ') {
@@ -56,50 +60,86 @@ final class FastReader {
 		return next != END;
 	}
 
+	/**
+	 * The next token as an int.
+	 */
 	public int nextInt() {
 		long value = nextLong();
 		if (value != (int) value) {
-			throw new InputMismatchException(value + " does not fit an int");
+			throw mismatch("" + value, "an int");
 		}
 		return (int) value;
 	}
 
+	/**
+	 * The next token as a long.
+	 */
 	public long nextLong() {
-		// The usual case makes no calls: one separator, then a short number that ends inside the buffer.
+		// The usual case makes no calls: the number ends inside the buffer.
 		byte[] bytes = buffer;
 		int start = position + 1;
-		int stop = start + 18;
-		if (stop < limit && (bytes[position] & 0xFF) <= ' ') {
+		if (start + 21 < limit && (bytes[position] & 0xFF) <= ' ') {
+			start += bytes[start] == '\n' ? 1 : 0;
+			int minus = bytes[start] == '-' ? 1 : 0;
+			start += minus;
 			long value = 0;
 			int at = start;
-			for (; (char) (bytes[at] - '0') < 10 && at < stop; at++) {
+			for (; (char) (bytes[at] - '0') < 10 && at < start + 19; at++) {
 				value = value * 10 + bytes[at] - '0';
 			}
-			if (at > start && (bytes[at] & 0xFF) <= ' ') {
+			// 19 digits that overflow come out negative.
+			if (at > start && value >= 0 && (bytes[at] & 0xFF) <= ' ') {
 				position = at;
-				return value;
+				return (value ^ -minus) + minus;
 			}
 		}
-		return parseLong();
+		return parseLong(next());
 	}
 
-	private long parseLong() {
+	/**
+	 * The next token.
+	 */
+	public String next() {
 		requireToken();
-		boolean negative = peek() == '-';
-		if (negative || peek() == '+') {
-			position++;
+		StringBuilder word = new StringBuilder();
+		for (; peek() > ' '; position++) {
+			word.append((char) peek());
 		}
+		return decode(word.toString());
+	}
+
+	/** The argument has one character for each byte. */
+	@SuppressWarnings("StringCharset") // Java 5 names its encodings by strings.
+	private static String decode(String bytes) {
+		try {
+			for (int i = 0; i < bytes.length(); i++) {
+				if (bytes.charAt(i) >= 0x80) {
+					String text = new String(bytes.getBytes("ISO-8859-1"), "UTF-8");
+					return new String(text.getBytes("UTF-8"), "ISO-8859-1").equals(bytes) ? text : bytes;
+				}
+			}
+			return bytes;
+		} catch (IOException e) {
+			throw new IllegalStateException(e);
+		}
+	}
+
+	private static long parseLong(String token) {
+		boolean negative = token.charAt(0) == '-';
 		// Summed below zero, where Long.MIN_VALUE fits.
 		long value = 0;
-		do {
-			int digit = peek() - '0';
+		for (int i = token.length() > 1 && (negative || token.charAt(0) == '+') ? 1 : 0; i < token.length(); i++) {
+			int digit = token.charAt(i) - '0';
 			if (digit < 0 || digit > 9 || value < (Long.MIN_VALUE + digit + (negative ? 0 : 1)) / 10) {
-				throw new InputMismatchException("not a whole number that fits a long");
+				throw mismatch(token, "a long");
 			}
 			value = value * 10 - digit;
-			position++;
-		} while (peek() > ' ');
+		}
 		return negative ? value : -value;
+	}
+
+	private static InputMismatchException mismatch(String token, String expected) {
+		return new InputMismatchException("'" + token + "' is not " + expected);
 	}
 
 	private void requireToken() {
@@ -122,8 +162,7 @@ final class FastReader {
 }
 
 /**
- * Writes through a byte buffer, with the platform's line separator. Call flush() at the end, and after each question
- * of an interactive problem.
+ * Writes through a byte buffer, with the platform's line separator.
  */
 final class FastWriter {
 	private static final boolean CRLF = System.getProperty("line.separator").length() == 2;
@@ -136,22 +175,31 @@ final class FastWriter {
 	private int size;
 	private char highSurrogate;
 
+	/**
+	 * Writes to that stream.
+	 */
 	public FastWriter(OutputStream out) {
 		this.out = out;
 	}
 
+	/**
+	 * A whole number.
+	 */
 	public FastWriter print(long value) {
 		if (value < 0) {
-			return print(Long.toString(value));
+			print('-');
 		}
-		if (value >= GROUP) {
-			return print(value / GROUP).printGroup(digitsOf(value % GROUP), 0);
+		if (value >= GROUP || value <= -GROUP) {
+			return print(Math.abs(value / GROUP)).printGroup(digitsOf(Math.abs(value % GROUP)), 0);
 		}
-		long digits = digitsOf(value);
+		long digits = digitsOf(value < 0 ? -value : value);
 		// The last digit stays even if it is 0.
 		return printGroup(digits, Long.numberOfTrailingZeros(digits | (1L << 56)) >> 3);
 	}
 
+	/**
+	 * One character.
+	 */
 	public FastWriter print(char letter) {
 		reserve(4);
 		if (letter < 0x80) {
@@ -170,13 +218,9 @@ final class FastWriter {
 		return this;
 	}
 
-	public FastWriter print(String text) {
-		for (int i = 0; i < text.length(); i++) {
-			print(text.charAt(i));
-		}
-		return this;
-	}
-
+	/**
+	 * A line end.
+	 */
 	public FastWriter println() {
 		reserve(2);
 		if (CRLF) {
@@ -186,6 +230,9 @@ final class FastWriter {
 		return this;
 	}
 
+	/**
+	 * Empties the buffer.
+	 */
 	public void flush() {
 		try {
 			out.write(buffer, 0, size);
@@ -235,8 +282,14 @@ final class FastWriter {
  * The frame of a solution: fast standard input and output, flushed at the end.
  */
 abstract class Solution {
+	/**
+	 * Answers the input.
+	 */
 	protected abstract void solve(FastReader in, FastWriter out);
 
+	/**
+	 * Solves and flushes.
+	 */
 	public final void run() {
 		FastWriter out = new FastWriter(System.out);
 		try {
@@ -251,6 +304,9 @@ abstract class Solution {
  * The check by which templates refuse an argument outside their range.
  */
 final class Bounds {
+	/**
+	 * Throws unless the value lies from low to high.
+	 */
 	public static void require(String name, long value, long low, long high) {
 		if (value < low || value > high) {
 			throw new IllegalArgumentException(name + " must be in [" + low + ", " + high + "], but is " + value);
@@ -262,7 +318,9 @@ final class Bounds {
  * The greatest common divisor, by Euclid's method and by the binary one, and the modular inverse.
  */
 final class Gcd {
-	/** Shifts and subtractions in place of divisions. */
+	/**
+	 * The same, with shifts and subtractions in place of divisions.
+	 */
 	public static long binary(long a, long b) {
 		Bounds.require("a and b", Math.min(a, b), 0, Long.MAX_VALUE);
 		if (a == 0 || b == 0) {
@@ -279,7 +337,9 @@ final class Gcd {
 		return a << twos;
 	}
 
-	/** The x in [1, modulus) with a * x = 1, or 0 where a shares a factor with the modulus. */
+	/**
+	 * The x in [1, modulus) with a * x = 1, or 0 where a shares a factor with the modulus.
+	 */
 	public static long inverse(long a, long modulus) {
 		Bounds.require("modulus", modulus, 2, Long.MAX_VALUE);
 		Bounds.require("a", a, 0, modulus - 1);
@@ -305,6 +365,9 @@ final class HighMultiply {
 	/** False where the JVM has only its first compiler, as on Codeforces: that one makes a slow call of it. */
 	static final boolean IS_ONE_INSTRUCTION = hasSecondCompiler();
 
+	/**
+	 * The product over 2^64, rounded down.
+	 */
 	public static long of(long a, long b) {
 		return Math.multiplyHigh(a, b);
 	}
@@ -333,6 +396,9 @@ final class Montgomery {
 	/** modulus * inverse = 1 modulo 2^64. */
 	public final long inverse;
 
+	/**
+	 * Prepares a modulus.
+	 */
 	public Montgomery(long modulus) {
 		if (modulus < 3 || (modulus & 1) == 0) {
 			throw new IllegalArgumentException("the modulus must be odd and in [3, 2^63), but is " + modulus);
@@ -343,7 +409,9 @@ final class Montgomery {
 		one = add(half, half);
 	}
 
-	/** The inverse of an odd number modulo 2^64. */
+	/**
+	 * The inverse of an odd number modulo 2^64.
+	 */
 	public static long inverseOf(long odd) {
 		// The guess is right in 5 bits, and each step doubles that.
 		long guess = (3 * odd) ^ 2;
@@ -355,7 +423,9 @@ final class Montgomery {
 		return guess * (1 + error) * (1 + error * error);
 	}
 
-	/** For hot loops that keep the modulus and its inverse in local variables. */
+	/**
+	 * The product of two forms, for hot loops that keep the modulus and its inverse in local variables.
+	 */
 	public static long multiply(long a, long b, long modulus, long inverse) {
 		long quotient = a * inverse * b;
 		if (HighMultiply.IS_ONE_INSTRUCTION) {
@@ -372,20 +442,30 @@ final class Montgomery {
 		return (a >> 32) * (b >> 32) - (quotient >> 32) * (modulus >> 32) + ((middle + (1 << 29)) >> 30);
 	}
 
+	/**
+	 * The product of two forms.
+	 */
 	public long multiply(long a, long b) {
 		return multiply(a, b, modulus, inverse);
 	}
 
-	/** The same residue in [0, modulus), where forms can be compared. */
+	/**
+	 * The same residue in [0, modulus), where forms can be compared.
+	 */
 	public long normalize(long a) {
 		return a + (modulus & (a >> 63));
 	}
 
+	/**
+	 * The sum of two forms, in [0, modulus).
+	 */
 	public long add(long a, long b) {
 		return normalize(normalize(a) - modulus + normalize(b));
 	}
 
-	/** The form of any long. */
+	/**
+	 * The form of any long.
+	 */
 	public long toForm(long value) {
 		long shift = add(one, one);
 		for (int bits = 1; bits < 64; bits *= 2) {
@@ -399,6 +479,9 @@ final class Montgomery {
  * Exact integer square and cube roots, rounded down.
  */
 final class Roots {
+	/**
+	 * The greatest x with x^2 at most n. Math.sqrt alone is one too high for 10^18 - 1.
+	 */
 	public static long sqrt(long n) {
 		Bounds.require("n", n, 0, Long.MAX_VALUE);
 		// Rounding n to a double can carry the root up to the next integer, but never below the true one.
@@ -848,7 +931,9 @@ final class EcmPlan {
 final class Eratosthenes {
 	private static final int MAX = 2000000000;
 
-	/** Element i says whether i is prime. */
+	/**
+	 * Element i says whether i is prime.
+	 */
 	public static boolean[] sieve(int n) {
 		Bounds.require("n", n, 0, MAX);
 		boolean[] prime = new boolean[n + 1];
@@ -885,7 +970,9 @@ final class Factorization {
 		}
 	}
 
-	/** Sorted, with repeats; empty for 1. */
+	/**
+	 * The prime factors: sorted, with repeats; empty for 1.
+	 */
 	public static long[] primeFactors(long n) {
 		Bounds.require("n", n, 1, Long.MAX_VALUE);
 		int twos = Long.numberOfTrailingZeros(n);

@@ -25,8 +25,7 @@ public class Main {
 }
 
 /**
- * Reads numbers, words and lines through a byte buffer. It waits for no more than the next token needs, so it serves
- * interactive problems too.
+ * Reads numbers, words and lines through a byte buffer.
  */
 final class FastReader {
 	private static final int END = -1;
@@ -36,11 +35,16 @@ final class FastReader {
 	private int position;
 	private int limit;
 
+	/**
+	 * Reads that stream.
+	 */
 	public FastReader(InputStream in) {
 		this.in = in;
 	}
 
-	/** Whether another token follows. */
+	/**
+	 * Whether another token follows.
+	 */
 	public boolean hasNext() {
 		int next = peek();
 		while (next != END && next <= ' ') {
@@ -50,50 +54,86 @@ final class FastReader {
 		return next != END;
 	}
 
+	/**
+	 * The next token as an int.
+	 */
 	public int nextInt() {
 		long value = nextLong();
 		if (value != (int) value) {
-			throw new InputMismatchException(value + " does not fit an int");
+			throw mismatch("" + value, "an int");
 		}
 		return (int) value;
 	}
 
+	/**
+	 * The next token as a long.
+	 */
 	public long nextLong() {
-		// The usual case makes no calls: one separator, then a short number that ends inside the buffer.
+		// The usual case makes no calls: the number ends inside the buffer.
 		byte[] bytes = buffer;
 		int start = position + 1;
-		int stop = start + 18;
-		if (stop < limit && (bytes[position] & 0xFF) <= ' ') {
+		if (start + 21 < limit && (bytes[position] & 0xFF) <= ' ') {
+			start += bytes[start] == '\n' ? 1 : 0;
+			int minus = bytes[start] == '-' ? 1 : 0;
+			start += minus;
 			long value = 0;
 			int at = start;
-			for (; (char) (bytes[at] - '0') < 10 && at < stop; at++) {
+			for (; (char) (bytes[at] - '0') < 10 && at < start + 19; at++) {
 				value = value * 10 + bytes[at] - '0';
 			}
-			if (at > start && (bytes[at] & 0xFF) <= ' ') {
+			// 19 digits that overflow come out negative.
+			if (at > start && value >= 0 && (bytes[at] & 0xFF) <= ' ') {
 				position = at;
-				return value;
+				return (value ^ -minus) + minus;
 			}
 		}
-		return parseLong();
+		return parseLong(next());
 	}
 
-	private long parseLong() {
+	/**
+	 * The next token.
+	 */
+	public String next() {
 		requireToken();
-		boolean negative = peek() == '-';
-		if (negative || peek() == '+') {
-			position++;
+		StringBuilder word = new StringBuilder();
+		for (; peek() > ' '; position++) {
+			word.append((char) peek());
 		}
+		return decode(word.toString());
+	}
+
+	/** The argument has one character for each byte. */
+	@SuppressWarnings("StringCharset") // Java 5 names its encodings by strings.
+	private static String decode(String bytes) {
+		try {
+			for (int i = 0; i < bytes.length(); i++) {
+				if (bytes.charAt(i) >= 0x80) {
+					String text = new String(bytes.getBytes("ISO-8859-1"), "UTF-8");
+					return new String(text.getBytes("UTF-8"), "ISO-8859-1").equals(bytes) ? text : bytes;
+				}
+			}
+			return bytes;
+		} catch (IOException e) {
+			throw new IllegalStateException(e);
+		}
+	}
+
+	private static long parseLong(String token) {
+		boolean negative = token.charAt(0) == '-';
 		// Summed below zero, where Long.MIN_VALUE fits.
 		long value = 0;
-		do {
-			int digit = peek() - '0';
+		for (int i = token.length() > 1 && (negative || token.charAt(0) == '+') ? 1 : 0; i < token.length(); i++) {
+			int digit = token.charAt(i) - '0';
 			if (digit < 0 || digit > 9 || value < (Long.MIN_VALUE + digit + (negative ? 0 : 1)) / 10) {
-				throw new InputMismatchException("not a whole number that fits a long");
+				throw mismatch(token, "a long");
 			}
 			value = value * 10 - digit;
-			position++;
-		} while (peek() > ' ');
+		}
 		return negative ? value : -value;
+	}
+
+	private static InputMismatchException mismatch(String token, String expected) {
+		return new InputMismatchException("'" + token + "' is not " + expected);
 	}
 
 	private void requireToken() {
@@ -116,8 +156,7 @@ final class FastReader {
 }
 
 /**
- * Writes through a byte buffer, with the platform's line separator. Call flush() at the end, and after each question
- * of an interactive problem.
+ * Writes through a byte buffer, with the platform's line separator.
  */
 final class FastWriter {
 	private static final boolean CRLF = System.getProperty("line.separator").length() == 2;
@@ -127,10 +166,16 @@ final class FastWriter {
 	private int size;
 	private char highSurrogate;
 
+	/**
+	 * Writes to that stream.
+	 */
 	public FastWriter(OutputStream out) {
 		this.out = out;
 	}
 
+	/**
+	 * One character.
+	 */
 	public FastWriter print(char letter) {
 		reserve(4);
 		if (letter < 0x80) {
@@ -149,6 +194,9 @@ final class FastWriter {
 		return this;
 	}
 
+	/**
+	 * A text.
+	 */
 	public FastWriter print(String text) {
 		for (int i = 0; i < text.length(); i++) {
 			print(text.charAt(i));
@@ -156,6 +204,9 @@ final class FastWriter {
 		return this;
 	}
 
+	/**
+	 * A line end.
+	 */
 	public FastWriter println() {
 		reserve(2);
 		if (CRLF) {
@@ -165,10 +216,16 @@ final class FastWriter {
 		return this;
 	}
 
+	/**
+	 * A text and a line end.
+	 */
 	public FastWriter println(String text) {
 		return print(text).println();
 	}
 
+	/**
+	 * Empties the buffer.
+	 */
 	public void flush() {
 		try {
 			out.write(buffer, 0, size);
@@ -190,8 +247,14 @@ final class FastWriter {
  * The frame of a solution: fast standard input and output, flushed at the end.
  */
 abstract class Solution {
+	/**
+	 * Answers the input.
+	 */
 	protected abstract void solve(FastReader in, FastWriter out);
 
+	/**
+	 * Solves and flushes.
+	 */
 	public final void run() {
 		FastWriter out = new FastWriter(System.out);
 		try {
@@ -209,6 +272,9 @@ final class HighMultiply {
 	/** False where the JVM has only its first compiler, as on Codeforces: that one makes a slow call of it. */
 	static final boolean IS_ONE_INSTRUCTION = hasSecondCompiler();
 
+	/**
+	 * The product over 2^64, rounded down.
+	 */
 	public static long of(long a, long b) {
 		return Math.multiplyHigh(a, b);
 	}
@@ -229,7 +295,9 @@ final class HighMultiply {
 final class Montgomery {
 	private static final long LOW = 0xFFFFFFFFL;
 
-	/** The inverse of an odd number modulo 2^64. */
+	/**
+	 * The inverse of an odd number modulo 2^64.
+	 */
 	public static long inverseOf(long odd) {
 		// The guess is right in 5 bits, and each step doubles that.
 		long guess = (3 * odd) ^ 2;
@@ -241,7 +309,9 @@ final class Montgomery {
 		return guess * (1 + error) * (1 + error * error);
 	}
 
-	/** For hot loops that keep the modulus and its inverse in local variables. */
+	/**
+	 * The product of two forms, for hot loops that keep the modulus and its inverse in local variables.
+	 */
 	public static long multiply(long a, long b, long modulus, long inverse) {
 		long quotient = a * inverse * b;
 		if (HighMultiply.IS_ONE_INSTRUCTION) {
@@ -458,6 +528,9 @@ final class Primality {
 	private static final int TRIAL_BOUND = 110;
 	private static final SmallPrimes SMALL = new SmallPrimes(TRIAL_BOUND);
 
+	/**
+	 * Whether n is prime.
+	 */
 	public static boolean isPrime(long n) {
 		if (n < 3 || (n & 1) == 0) {
 			return n == 2;

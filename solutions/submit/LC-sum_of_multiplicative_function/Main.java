@@ -38,8 +38,7 @@ public class Main {
 }
 
 /**
- * Reads numbers, words and lines through a byte buffer. It waits for no more than the next token needs, so it serves
- * interactive problems too.
+ * Reads numbers, words and lines through a byte buffer.
  */
 final class FastReader {
 	private static final int END = -1;
@@ -49,11 +48,16 @@ final class FastReader {
 	private int position;
 	private int limit;
 
+	/**
+	 * Reads that stream.
+	 */
 	public FastReader(InputStream in) {
 		this.in = in;
 	}
 
-	/** Whether another token follows. */
+	/**
+	 * Whether another token follows.
+	 */
 	public boolean hasNext() {
 		int next = peek();
 		while (next != END && next <= ' ') {
@@ -63,50 +67,86 @@ final class FastReader {
 		return next != END;
 	}
 
+	/**
+	 * The next token as an int.
+	 */
 	public int nextInt() {
 		long value = nextLong();
 		if (value != (int) value) {
-			throw new InputMismatchException(value + " does not fit an int");
+			throw mismatch("" + value, "an int");
 		}
 		return (int) value;
 	}
 
+	/**
+	 * The next token as a long.
+	 */
 	public long nextLong() {
-		// The usual case makes no calls: one separator, then a short number that ends inside the buffer.
+		// The usual case makes no calls: the number ends inside the buffer.
 		byte[] bytes = buffer;
 		int start = position + 1;
-		int stop = start + 18;
-		if (stop < limit && (bytes[position] & 0xFF) <= ' ') {
+		if (start + 21 < limit && (bytes[position] & 0xFF) <= ' ') {
+			start += bytes[start] == '\n' ? 1 : 0;
+			int minus = bytes[start] == '-' ? 1 : 0;
+			start += minus;
 			long value = 0;
 			int at = start;
-			for (; (char) (bytes[at] - '0') < 10 && at < stop; at++) {
+			for (; (char) (bytes[at] - '0') < 10 && at < start + 19; at++) {
 				value = value * 10 + bytes[at] - '0';
 			}
-			if (at > start && (bytes[at] & 0xFF) <= ' ') {
+			// 19 digits that overflow come out negative.
+			if (at > start && value >= 0 && (bytes[at] & 0xFF) <= ' ') {
 				position = at;
-				return value;
+				return (value ^ -minus) + minus;
 			}
 		}
-		return parseLong();
+		return parseLong(next());
 	}
 
-	private long parseLong() {
+	/**
+	 * The next token.
+	 */
+	public String next() {
 		requireToken();
-		boolean negative = peek() == '-';
-		if (negative || peek() == '+') {
-			position++;
+		StringBuilder word = new StringBuilder();
+		for (; peek() > ' '; position++) {
+			word.append((char) peek());
 		}
+		return decode(word.toString());
+	}
+
+	/** The argument has one character for each byte. */
+	@SuppressWarnings("StringCharset") // Java 5 names its encodings by strings.
+	private static String decode(String bytes) {
+		try {
+			for (int i = 0; i < bytes.length(); i++) {
+				if (bytes.charAt(i) >= 0x80) {
+					String text = new String(bytes.getBytes("ISO-8859-1"), "UTF-8");
+					return new String(text.getBytes("UTF-8"), "ISO-8859-1").equals(bytes) ? text : bytes;
+				}
+			}
+			return bytes;
+		} catch (IOException e) {
+			throw new IllegalStateException(e);
+		}
+	}
+
+	private static long parseLong(String token) {
+		boolean negative = token.charAt(0) == '-';
 		// Summed below zero, where Long.MIN_VALUE fits.
 		long value = 0;
-		do {
-			int digit = peek() - '0';
+		for (int i = token.length() > 1 && (negative || token.charAt(0) == '+') ? 1 : 0; i < token.length(); i++) {
+			int digit = token.charAt(i) - '0';
 			if (digit < 0 || digit > 9 || value < (Long.MIN_VALUE + digit + (negative ? 0 : 1)) / 10) {
-				throw new InputMismatchException("not a whole number that fits a long");
+				throw mismatch(token, "a long");
 			}
 			value = value * 10 - digit;
-			position++;
-		} while (peek() > ' ');
+		}
 		return negative ? value : -value;
+	}
+
+	private static InputMismatchException mismatch(String token, String expected) {
+		return new InputMismatchException("'" + token + "' is not " + expected);
 	}
 
 	private void requireToken() {
@@ -129,8 +169,7 @@ final class FastReader {
 }
 
 /**
- * Writes through a byte buffer, with the platform's line separator. Call flush() at the end, and after each question
- * of an interactive problem.
+ * Writes through a byte buffer, with the platform's line separator.
  */
 final class FastWriter {
 	private static final boolean CRLF = System.getProperty("line.separator").length() == 2;
@@ -143,22 +182,31 @@ final class FastWriter {
 	private int size;
 	private char highSurrogate;
 
+	/**
+	 * Writes to that stream.
+	 */
 	public FastWriter(OutputStream out) {
 		this.out = out;
 	}
 
+	/**
+	 * A whole number.
+	 */
 	public FastWriter print(long value) {
 		if (value < 0) {
-			return print(Long.toString(value));
+			print('-');
 		}
-		if (value >= GROUP) {
-			return print(value / GROUP).printGroup(digitsOf(value % GROUP), 0);
+		if (value >= GROUP || value <= -GROUP) {
+			return print(Math.abs(value / GROUP)).printGroup(digitsOf(Math.abs(value % GROUP)), 0);
 		}
-		long digits = digitsOf(value);
+		long digits = digitsOf(value < 0 ? -value : value);
 		// The last digit stays even if it is 0.
 		return printGroup(digits, Long.numberOfTrailingZeros(digits | (1L << 56)) >> 3);
 	}
 
+	/**
+	 * One character.
+	 */
 	public FastWriter print(char letter) {
 		reserve(4);
 		if (letter < 0x80) {
@@ -177,13 +225,9 @@ final class FastWriter {
 		return this;
 	}
 
-	public FastWriter print(String text) {
-		for (int i = 0; i < text.length(); i++) {
-			print(text.charAt(i));
-		}
-		return this;
-	}
-
+	/**
+	 * A line end.
+	 */
 	public FastWriter println() {
 		reserve(2);
 		if (CRLF) {
@@ -193,10 +237,16 @@ final class FastWriter {
 		return this;
 	}
 
+	/**
+	 * A whole number and a line end.
+	 */
 	public FastWriter println(long value) {
 		return print(value).println();
 	}
 
+	/**
+	 * Empties the buffer.
+	 */
 	public void flush() {
 		try {
 			out.write(buffer, 0, size);
@@ -246,8 +296,14 @@ final class FastWriter {
  * The frame of a solution: fast standard input and output, flushed at the end.
  */
 abstract class Solution {
+	/**
+	 * Answers the input.
+	 */
 	protected abstract void solve(FastReader in, FastWriter out);
 
+	/**
+	 * Solves and flushes.
+	 */
 	public final void run() {
 		FastWriter out = new FastWriter(System.out);
 		try {
@@ -262,6 +318,9 @@ abstract class Solution {
  * The check by which templates refuse an argument outside their range.
  */
 final class Bounds {
+	/**
+	 * Throws unless the value lies from low to high.
+	 */
 	public static void require(String name, long value, long low, long high) {
 		if (value < low || value > high) {
 			throw new IllegalArgumentException(name + " must be in [" + low + ", " + high + "], but is " + value);
@@ -273,6 +332,9 @@ final class Bounds {
  * Exact integer square and cube roots, rounded down.
  */
 final class Roots {
+	/**
+	 * The greatest x with x^2 at most n. Math.sqrt alone is one too high for 10^18 - 1.
+	 */
 	public static long sqrt(long n) {
 		Bounds.require("n", n, 0, Long.MAX_VALUE);
 		// Rounding n to a double can carry the root up to the next integer, but never below the true one.
@@ -287,7 +349,9 @@ final class Roots {
 final class Eratosthenes {
 	private static final int MAX = 2000000000;
 
-	/** Bit i says whether 2i + 1 is prime. */
+	/**
+	 * Bit i says whether 2i + 1 is prime.
+	 */
 	public static BitSet oddSieve(int n) {
 		Bounds.require("n", n, 0, MAX);
 		int size = (n + 1) / 2;
@@ -302,7 +366,9 @@ final class Eratosthenes {
 		return composite;
 	}
 
-	/** All primes up to n. */
+	/**
+	 * All primes up to n.
+	 */
 	public static int[] primes(int n) {
 		BitSet odd = oddSieve(n);
 		int[] primes = new int[n < 2 ? 0 : 1 + odd.cardinality()];
@@ -429,10 +495,14 @@ final class Lucy {
 final class Min25 {
 	/** A multiplicative function, given by its values on prime powers. Any long is reduced by the modulus. */
 	public interface Multiplicative {
-		/** The coefficients of f(p), from the constant on. */
+		/**
+		 * The coefficients of f(p), from the constant on.
+		 */
 		long[] onPrimes();
 
-		/** f(prime^exponent). */
+		/**
+		 * f(prime^exponent), which must agree with onPrimes for the exponent 1.
+		 */
 		long onPrimePower(long prime, int exponent);
 	}
 
@@ -471,6 +541,9 @@ final class Min25 {
 		}
 	}
 
+	/**
+	 * The sum of the function over 1 to n, by the modulus.
+	 */
 	public static long sum(long n, int modulus, Multiplicative function) {
 		Bounds.require("n", n, 0, 10000000000000L);
 		Bounds.require("modulus", modulus, 1, Integer.MAX_VALUE);

@@ -23,8 +23,7 @@ public class Main {
 }
 
 /**
- * Reads numbers, words and lines through a byte buffer. It waits for no more than the next token needs, so it serves
- * interactive problems too.
+ * Reads numbers, words and lines through a byte buffer.
  */
 final class FastReader {
 	private static final int END = -1;
@@ -34,11 +33,16 @@ final class FastReader {
 	private int position;
 	private int limit;
 
+	/**
+	 * Reads that stream.
+	 */
 	public FastReader(InputStream in) {
 		this.in = in;
 	}
 
-	/** Whether another token follows. */
+	/**
+	 * Whether another token follows.
+	 */
 	public boolean hasNext() {
 		int next = peek();
 		while (next != END && next <= ' ') {
@@ -48,42 +52,75 @@ final class FastReader {
 		return next != END;
 	}
 
+	/**
+	 * The next token as a long.
+	 */
 	public long nextLong() {
-		// The usual case makes no calls: one separator, then a short number that ends inside the buffer.
+		// The usual case makes no calls: the number ends inside the buffer.
 		byte[] bytes = buffer;
 		int start = position + 1;
-		int stop = start + 18;
-		if (stop < limit && (bytes[position] & 0xFF) <= ' ') {
+		if (start + 21 < limit && (bytes[position] & 0xFF) <= ' ') {
+			start += bytes[start] == '\n' ? 1 : 0;
+			int minus = bytes[start] == '-' ? 1 : 0;
+			start += minus;
 			long value = 0;
 			int at = start;
-			for (; (char) (bytes[at] - '0') < 10 && at < stop; at++) {
+			for (; (char) (bytes[at] - '0') < 10 && at < start + 19; at++) {
 				value = value * 10 + bytes[at] - '0';
 			}
-			if (at > start && (bytes[at] & 0xFF) <= ' ') {
+			// 19 digits that overflow come out negative.
+			if (at > start && value >= 0 && (bytes[at] & 0xFF) <= ' ') {
 				position = at;
-				return value;
+				return (value ^ -minus) + minus;
 			}
 		}
-		return parseLong();
+		return parseLong(next());
 	}
 
-	private long parseLong() {
+	/**
+	 * The next token.
+	 */
+	public String next() {
 		requireToken();
-		boolean negative = peek() == '-';
-		if (negative || peek() == '+') {
-			position++;
+		StringBuilder word = new StringBuilder();
+		for (; peek() > ' '; position++) {
+			word.append((char) peek());
 		}
+		return decode(word.toString());
+	}
+
+	/** The argument has one character for each byte. */
+	@SuppressWarnings("StringCharset") // Java 5 names its encodings by strings.
+	private static String decode(String bytes) {
+		try {
+			for (int i = 0; i < bytes.length(); i++) {
+				if (bytes.charAt(i) >= 0x80) {
+					String text = new String(bytes.getBytes("ISO-8859-1"), "UTF-8");
+					return new String(text.getBytes("UTF-8"), "ISO-8859-1").equals(bytes) ? text : bytes;
+				}
+			}
+			return bytes;
+		} catch (IOException e) {
+			throw new IllegalStateException(e);
+		}
+	}
+
+	private static long parseLong(String token) {
+		boolean negative = token.charAt(0) == '-';
 		// Summed below zero, where Long.MIN_VALUE fits.
 		long value = 0;
-		do {
-			int digit = peek() - '0';
+		for (int i = token.length() > 1 && (negative || token.charAt(0) == '+') ? 1 : 0; i < token.length(); i++) {
+			int digit = token.charAt(i) - '0';
 			if (digit < 0 || digit > 9 || value < (Long.MIN_VALUE + digit + (negative ? 0 : 1)) / 10) {
-				throw new InputMismatchException("not a whole number that fits a long");
+				throw mismatch(token, "a long");
 			}
 			value = value * 10 - digit;
-			position++;
-		} while (peek() > ' ');
+		}
 		return negative ? value : -value;
+	}
+
+	private static InputMismatchException mismatch(String token, String expected) {
+		return new InputMismatchException("'" + token + "' is not " + expected);
 	}
 
 	private void requireToken() {
@@ -106,8 +143,7 @@ final class FastReader {
 }
 
 /**
- * Writes through a byte buffer, with the platform's line separator. Call flush() at the end, and after each question
- * of an interactive problem.
+ * Writes through a byte buffer, with the platform's line separator.
  */
 final class FastWriter {
 	private static final boolean CRLF = System.getProperty("line.separator").length() == 2;
@@ -120,22 +156,31 @@ final class FastWriter {
 	private int size;
 	private char highSurrogate;
 
+	/**
+	 * Writes to that stream.
+	 */
 	public FastWriter(OutputStream out) {
 		this.out = out;
 	}
 
+	/**
+	 * A whole number.
+	 */
 	public FastWriter print(long value) {
 		if (value < 0) {
-			return print(Long.toString(value));
+			print('-');
 		}
-		if (value >= GROUP) {
-			return print(value / GROUP).printGroup(digitsOf(value % GROUP), 0);
+		if (value >= GROUP || value <= -GROUP) {
+			return print(Math.abs(value / GROUP)).printGroup(digitsOf(Math.abs(value % GROUP)), 0);
 		}
-		long digits = digitsOf(value);
+		long digits = digitsOf(value < 0 ? -value : value);
 		// The last digit stays even if it is 0.
 		return printGroup(digits, Long.numberOfTrailingZeros(digits | (1L << 56)) >> 3);
 	}
 
+	/**
+	 * One character.
+	 */
 	public FastWriter print(char letter) {
 		reserve(4);
 		if (letter < 0x80) {
@@ -154,13 +199,9 @@ final class FastWriter {
 		return this;
 	}
 
-	public FastWriter print(String text) {
-		for (int i = 0; i < text.length(); i++) {
-			print(text.charAt(i));
-		}
-		return this;
-	}
-
+	/**
+	 * A line end.
+	 */
 	public FastWriter println() {
 		reserve(2);
 		if (CRLF) {
@@ -170,10 +211,16 @@ final class FastWriter {
 		return this;
 	}
 
+	/**
+	 * A whole number and a line end.
+	 */
 	public FastWriter println(long value) {
 		return print(value).println();
 	}
 
+	/**
+	 * Empties the buffer.
+	 */
 	public void flush() {
 		try {
 			out.write(buffer, 0, size);
@@ -223,8 +270,14 @@ final class FastWriter {
  * The frame of a solution: fast standard input and output, flushed at the end.
  */
 abstract class Solution {
+	/**
+	 * Answers the input.
+	 */
 	protected abstract void solve(FastReader in, FastWriter out);
 
+	/**
+	 * Solves and flushes.
+	 */
 	public final void run() {
 		FastWriter out = new FastWriter(System.out);
 		try {
@@ -239,6 +292,9 @@ abstract class Solution {
  * The check by which templates refuse an argument outside their range.
  */
 final class Bounds {
+	/**
+	 * Throws unless the value lies from low to high.
+	 */
 	public static void require(String name, long value, long low, long high) {
 		if (value < low || value > high) {
 			throw new IllegalArgumentException(name + " must be in [" + low + ", " + high + "], but is " + value);
@@ -250,6 +306,9 @@ final class Bounds {
  * Exact integer square and cube roots, rounded down.
  */
 final class Roots {
+	/**
+	 * The greatest x with x^2 at most n. Math.sqrt alone is one too high for 10^18 - 1.
+	 */
 	public static long sqrt(long n) {
 		Bounds.require("n", n, 0, Long.MAX_VALUE);
 		// Rounding n to a double can carry the root up to the next integer, but never below the true one.
@@ -257,6 +316,9 @@ final class Roots {
 		return root * root > n ? root - 1 : root;
 	}
 
+	/**
+	 * The greatest x with x^3 at most n.
+	 */
 	public static long cbrt(long n) {
 		Bounds.require("n", n, 0, Long.MAX_VALUE);
 		long root = 0;
@@ -271,13 +333,15 @@ final class Roots {
 }
 
 /**
- * Euler's linear sieve, which crosses each composite out once, by its least prime factor; and from that factor, the
- * totient, the Moebius function and factoring.
+ * Euler's linear sieve, which crosses each composite out once, by its least prime factor.
  */
 final class LinearSieve {
 	private final int[] least;
 	private final int[] primes;
 
+	/**
+	 * Finds the least prime factor of each number up to n.
+	 */
 	public LinearSieve(int n) {
 		Bounds.require("n", n, 0, 1000000000);
 		least = new int[n + 1];
@@ -297,7 +361,9 @@ final class LinearSieve {
 		System.arraycopy(found, 0, primes, 0, count);
 	}
 
-	/** Element i is phi(i). */
+	/**
+	 * Element i is phi(i).
+	 */
 	public int[] totients() {
 		int[] phi = new int[least.length];
 		for (int i = 1; i < phi.length; i++) {
@@ -307,7 +373,9 @@ final class LinearSieve {
 		return phi;
 	}
 
-	/** Element i is mu(i). */
+	/**
+	 * Element i is mu(i).
+	 */
 	public byte[] moebius() {
 		byte[] mu = new byte[least.length];
 		for (int i = 1; i < mu.length; i++) {
@@ -371,6 +439,9 @@ final class TotientSum {
 		}
 	}
 
+	/**
+	 * The sum of phi over 1 to n, by the modulus. For the exact sum, see Mertens.
+	 */
 	public static long upTo(long n, int modulus) {
 		Bounds.require("n", n, 0, 1000000000000L);
 		Bounds.require("modulus", modulus, 1, Integer.MAX_VALUE);

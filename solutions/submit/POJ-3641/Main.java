@@ -30,8 +30,7 @@ public class Main {
 }
 
 /**
- * Reads numbers, words and lines through a byte buffer. It waits for no more than the next token needs, so it serves
- * interactive problems too.
+ * Reads numbers, words and lines through a byte buffer.
  */
 final class FastReader {
 	private static final int END = -1;
@@ -41,11 +40,16 @@ final class FastReader {
 	private int position;
 	private int limit;
 
+	/**
+	 * Reads that stream.
+	 */
 	public FastReader(InputStream in) {
 		this.in = in;
 	}
 
-	/** Whether another token follows. */
+	/**
+	 * Whether another token follows.
+	 */
 	public boolean hasNext() {
 		int next = peek();
 		while (next != END && next <= ' ') {
@@ -55,50 +59,86 @@ final class FastReader {
 		return next != END;
 	}
 
+	/**
+	 * The next token as an int.
+	 */
 	public int nextInt() {
 		long value = nextLong();
 		if (value != (int) value) {
-			throw new InputMismatchException(value + " does not fit an int");
+			throw mismatch("" + value, "an int");
 		}
 		return (int) value;
 	}
 
+	/**
+	 * The next token as a long.
+	 */
 	public long nextLong() {
-		// The usual case makes no calls: one separator, then a short number that ends inside the buffer.
+		// The usual case makes no calls: the number ends inside the buffer.
 		byte[] bytes = buffer;
 		int start = position + 1;
-		int stop = start + 18;
-		if (stop < limit && (bytes[position] & 0xFF) <= ' ') {
+		if (start + 21 < limit && (bytes[position] & 0xFF) <= ' ') {
+			start += bytes[start] == '\n' ? 1 : 0;
+			int minus = bytes[start] == '-' ? 1 : 0;
+			start += minus;
 			long value = 0;
 			int at = start;
-			for (; (char) (bytes[at] - '0') < 10 && at < stop; at++) {
+			for (; (char) (bytes[at] - '0') < 10 && at < start + 19; at++) {
 				value = value * 10 + bytes[at] - '0';
 			}
-			if (at > start && (bytes[at] & 0xFF) <= ' ') {
+			// 19 digits that overflow come out negative.
+			if (at > start && value >= 0 && (bytes[at] & 0xFF) <= ' ') {
 				position = at;
-				return value;
+				return (value ^ -minus) + minus;
 			}
 		}
-		return parseLong();
+		return parseLong(next());
 	}
 
-	private long parseLong() {
+	/**
+	 * The next token.
+	 */
+	public String next() {
 		requireToken();
-		boolean negative = peek() == '-';
-		if (negative || peek() == '+') {
-			position++;
+		StringBuilder word = new StringBuilder();
+		for (; peek() > ' '; position++) {
+			word.append((char) peek());
 		}
+		return decode(word.toString());
+	}
+
+	/** The argument has one character for each byte. */
+	@SuppressWarnings("StringCharset") // Java 5 names its encodings by strings.
+	private static String decode(String bytes) {
+		try {
+			for (int i = 0; i < bytes.length(); i++) {
+				if (bytes.charAt(i) >= 0x80) {
+					String text = new String(bytes.getBytes("ISO-8859-1"), "UTF-8");
+					return new String(text.getBytes("UTF-8"), "ISO-8859-1").equals(bytes) ? text : bytes;
+				}
+			}
+			return bytes;
+		} catch (IOException e) {
+			throw new IllegalStateException(e);
+		}
+	}
+
+	private static long parseLong(String token) {
+		boolean negative = token.charAt(0) == '-';
 		// Summed below zero, where Long.MIN_VALUE fits.
 		long value = 0;
-		do {
-			int digit = peek() - '0';
+		for (int i = token.length() > 1 && (negative || token.charAt(0) == '+') ? 1 : 0; i < token.length(); i++) {
+			int digit = token.charAt(i) - '0';
 			if (digit < 0 || digit > 9 || value < (Long.MIN_VALUE + digit + (negative ? 0 : 1)) / 10) {
-				throw new InputMismatchException("not a whole number that fits a long");
+				throw mismatch(token, "a long");
 			}
 			value = value * 10 - digit;
-			position++;
-		} while (peek() > ' ');
+		}
 		return negative ? value : -value;
+	}
+
+	private static InputMismatchException mismatch(String token, String expected) {
+		return new InputMismatchException("'" + token + "' is not " + expected);
 	}
 
 	private void requireToken() {
@@ -121,8 +161,7 @@ final class FastReader {
 }
 
 /**
- * Writes through a byte buffer, with the platform's line separator. Call flush() at the end, and after each question
- * of an interactive problem.
+ * Writes through a byte buffer, with the platform's line separator.
  */
 final class FastWriter {
 	private static final boolean CRLF = System.getProperty("line.separator").length() == 2;
@@ -132,10 +171,16 @@ final class FastWriter {
 	private int size;
 	private char highSurrogate;
 
+	/**
+	 * Writes to that stream.
+	 */
 	public FastWriter(OutputStream out) {
 		this.out = out;
 	}
 
+	/**
+	 * One character.
+	 */
 	public FastWriter print(char letter) {
 		reserve(4);
 		if (letter < 0x80) {
@@ -154,6 +199,9 @@ final class FastWriter {
 		return this;
 	}
 
+	/**
+	 * A text.
+	 */
 	public FastWriter print(String text) {
 		for (int i = 0; i < text.length(); i++) {
 			print(text.charAt(i));
@@ -161,6 +209,9 @@ final class FastWriter {
 		return this;
 	}
 
+	/**
+	 * A line end.
+	 */
 	public FastWriter println() {
 		reserve(2);
 		if (CRLF) {
@@ -170,10 +221,16 @@ final class FastWriter {
 		return this;
 	}
 
+	/**
+	 * A text and a line end.
+	 */
 	public FastWriter println(String text) {
 		return print(text).println();
 	}
 
+	/**
+	 * Empties the buffer.
+	 */
 	public void flush() {
 		try {
 			out.write(buffer, 0, size);
@@ -195,8 +252,14 @@ final class FastWriter {
  * The frame of a solution: fast standard input and output, flushed at the end.
  */
 abstract class Solution {
+	/**
+	 * Answers the input.
+	 */
 	protected abstract void solve(FastReader in, FastWriter out);
 
+	/**
+	 * Solves and flushes.
+	 */
 	public final void run() {
 		FastWriter out = new FastWriter(System.out);
 		try {
@@ -211,6 +274,9 @@ abstract class Solution {
  * The check by which templates refuse an argument outside their range.
  */
 final class Bounds {
+	/**
+	 * Throws unless the value lies from low to high.
+	 */
 	public static void require(String name, long value, long low, long high) {
 		if (value < low || value > high) {
 			throw new IllegalArgumentException(name + " must be in [" + low + ", " + high + "], but is " + value);
@@ -225,6 +291,9 @@ final class Modular {
 	private static final long LARGEST_SAFE_FACTOR = 3037000499L;
 	private static final long LARGEST_FOR_DOUBLES = 1L << 57;
 
+	/**
+	 * a * b, by doubling and adding, so that nothing overflows.
+	 */
 	public static long multiplyByDoubling(long a, long b, long modulus) {
 		requireResidues(a, b, modulus);
 		long product = 0;
@@ -237,7 +306,9 @@ final class Modular {
 		return product;
 	}
 
-	/** A double gets the quotient nearly right, and what is left over fits a long although both products wrap. */
+	/**
+	 * A double gets the quotient nearly right, and what is left over fits a long although both products wrap.
+	 */
 	public static long multiplyByQuotient(long a, long b, long modulus) {
 		Bounds.require("modulus", modulus, 1, LARGEST_FOR_DOUBLES);
 		requireResidues(a, b, modulus);
@@ -245,7 +316,9 @@ final class Modular {
 		return rest < 0 ? rest + modulus : rest;
 	}
 
-	/** By the cheapest way that is exact for the modulus. For many products with one odd modulus, see Montgomery. */
+	/**
+	 * a * b, by the cheapest way that is exact for the modulus. For many products with one odd modulus, see Montgomery.
+	 */
 	public static long multiply(long a, long b, long modulus) {
 		if (modulus > LARGEST_SAFE_FACTOR) {
 			return modulus <= LARGEST_FOR_DOUBLES
@@ -256,7 +329,9 @@ final class Modular {
 		return a * b % modulus;
 	}
 
-	/** The base may be any long. */
+	/**
+	 * base^exponent, from 0 to modulus - 1; 0^0 is 1.
+	 */
 	public static long power(long base, long exponent, long modulus) {
 		Bounds.require("modulus", modulus, 1, Long.MAX_VALUE);
 		Bounds.require("exponent", exponent, 0, Long.MAX_VALUE);
@@ -288,7 +363,9 @@ final class Modular {
  * which spares each product its final correction.
  */
 final class Montgomery {
-	/** The inverse of an odd number modulo 2^64. */
+	/**
+	 * The inverse of an odd number modulo 2^64.
+	 */
 	public static long inverseOf(long odd) {
 		// The guess is right in 5 bits, and each step doubles that.
 		long guess = (3 * odd) ^ 2;
@@ -306,7 +383,9 @@ final class Montgomery {
  * every base.
  */
 final class Fermat {
-	/** Whether base^n = base modulo n, as it is for every prime. Passing proves nothing: 561 always passes. */
+	/**
+	 * Whether base^n = base modulo n, as it is for every prime. Passing proves nothing: 561 always passes.
+	 */
 	public static boolean passes(long n, long base) {
 		Bounds.require("n", n, 2, Long.MAX_VALUE);
 		Bounds.require("base", base, 0, Long.MAX_VALUE);
@@ -386,7 +465,9 @@ final class HashedBase {
  * BigInteger.
  */
 final class MillerRabin {
-	/** Exact, by one base that a hash of n picks. */
+	/**
+	 * Exact, by one base that a hash of n picks.
+	 */
 	public static boolean isPrime32(int n) {
 		if (n < 64) {
 			// Bit p is set for each prime p.
