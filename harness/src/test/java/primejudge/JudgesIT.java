@@ -130,7 +130,12 @@ class JudgesIT {
         Cli.needs("g++");
         cli.run("doctor", "codeforces:c++17")
                 .exits(0)
-                .says("-XX:NewRatio=5", "-Xss65536k", "-std=c++17 -O2 -DONLINE_JUDGE", "unconfirmed  the source limit");
+                .says(
+                        "-XX:NewRatio=5",
+                        "-Xss65536k",
+                        "-std=c++17 -O2",
+                        "-DONLINE_JUDGE",
+                        "unconfirmed  the source limit");
     }
 
     @ParameterizedTest

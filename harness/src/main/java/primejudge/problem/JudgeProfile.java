@@ -116,7 +116,7 @@ public final class JudgeProfile {
         return others.isEmpty() || name.equals(DEFAULT)
                 ? ""
                 : "This was " + Dialect.titleOf(dialect.version()) + ". " + name + " also has "
-                        + String.join(", ", others) + "; choose one like this: --for " + name + ":"
+                        + String.join(", ", others) + ".\nChoose one like this: --for " + name + ":"
                         + others.get(others.size() - 1);
     }
 

@@ -9,16 +9,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import primejudge.support.files.Folders;
 
 /** The state of some files and folders. Comparing two also sees a save by renaming, on any file system. */
 record Snapshot(Map<Path, String> stamps) {
-    static Snapshot of(Collection<Path> roots, BiPredicate<Path, Path> ignoredInRoot) {
+    static Snapshot of(Collection<Path> roots, Predicate<Path> ignored) {
         Map<Path, String> stamps = new HashMap<>();
         for (Path root : roots) {
             for (Path file : Files.isDirectory(root) ? Folders.files(root) : List.of(root)) {
-                if (!ignoredInRoot.test(root, file)) {
+                if (!ignored.test(file)) {
                     stamps.put(file, stamp(file));
                 }
             }

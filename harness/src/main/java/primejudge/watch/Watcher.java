@@ -10,18 +10,15 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import primejudge.build.Builder;
 import primejudge.build.Cache;
 import primejudge.build.PrecompiledHeader;
-import primejudge.problem.Catalog;
 import primejudge.problem.Problem;
 import primejudge.problem.TestCase;
 import primejudge.problem.Workspace;
 import primejudge.support.UserError;
 import primejudge.support.terminal.Terminal;
-import primejudge.support.text.PathNames;
 import primejudge.verdict.Assignment;
 import primejudge.verdict.CaseResult;
 import primejudge.verdict.ProblemResult;
@@ -47,11 +44,6 @@ public final class Watcher {
     private final Terminal terminal;
     private final Set<Path> watched = new HashSet<>();
     private final Set<List<String>> failed = new HashSet<>();
-
-    /** Those of the watched folders in which only sources count, and not a log or a program's output. */
-    private final Set<Path> sourceFolders = new HashSet<>();
-
-    private Optional<Catalog> catalog = Optional.empty();
 
     public Watcher(Job job, Terminal terminal) {
         this.job = job;
@@ -80,7 +72,7 @@ public final class Watcher {
                 try {
                     remember(job.judge(failedFirst(assignments), builder));
                 } finally {
-                    builder.filesRead().forEach(this::watchSources);
+                    watched.addAll(builder.filesRead());
                 }
             } catch (UserError e) {
                 terminal.note("judge: " + e.getMessage());
@@ -97,22 +89,18 @@ public final class Watcher {
     }
 
     private void watch(Workspace workspace, List<Assignment> assignments) {
-        catalog = Optional.of(workspace.catalog());
-        workspace.libraries().forEach(this::watchSources);
+        watched.addAll(workspace.libraries());
         if (workspace.exists()) {
             watched.add(workspace.root().resolve(Workspace.SETTINGS_FILE));
         }
         for (Assignment assignment : assignments) {
             Problem problem = assignment.problem();
-            watched.addAll(List.of(assignment.source(), problem.file(), problem.testFolder()));
+            watched.addAll(List.of(assignment.source(), problem.testFolder()));
+            // A lone source has its folder in place of a problem.json, and a log written there is no save.
+            if (!Files.isDirectory(problem.file())) {
+                watched.add(problem.file());
+            }
             watched.addAll(problem.programs());
-            sourceFolders.remove(problem.testFolder());
-        }
-    }
-
-    private void watchSources(Path path) {
-        if (watched.add(path) && Files.isDirectory(path)) {
-            sourceFolders.add(path);
         }
     }
 
@@ -132,14 +120,7 @@ public final class Watcher {
 
     private Snapshot snapshot(Collection<Path> roots) {
         return Snapshot.of(
-                roots,
-                (root, file) -> job.outputs().contains(file.toAbsolutePath().normalize())
-                        || (sourceFolders.contains(root) && !isSource(file)));
-    }
-
-    private boolean isSource(Path file) {
-        return PathNames.extension(file).matches("h|hh|hpp")
-                || catalog.orElseThrow().findLanguageOf(file).isPresent();
+                roots, file -> job.outputs().contains(file.toAbsolutePath().normalize()));
     }
 
     private List<Assignment> failedFirst(List<Assignment> assignments) {
