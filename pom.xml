@@ -104,6 +104,15 @@
                 <version>2.89.0</version>
               </palantirJavaFormat>
             </java>
+            <formats>
+              <format>
+                <includes>
+                  <include>src/main/resources/primejudge/page/*</include>
+                </includes>
+                <trimTrailingWhitespace/>
+                <endWithNewline/>
+              </format>
+            </formats>
           </configuration>
         </plugin>
       </plugins>

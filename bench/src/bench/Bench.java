@@ -6,7 +6,7 @@ import java.util.List;
 /** Runs the suites that are named, or all. After a colon may come a part of the names of the rows to run. */
 public final class Bench {
     private static final List<String> SUITES =
-            List.of("solutions", "library", "sweep", "methods", "official", "writing", "harness", "stress");
+            List.of("solutions", "library", "sweep", "methods", "official", "writing", "harness", "page", "stress");
 
     private Bench() {}
 
@@ -22,7 +22,8 @@ public final class Bench {
                 case "writing" -> WritingSuite.run();
                 case "methods" -> MethodSuite.run();
                 case "harness" -> HarnessSuite.run();
-                case "stress" -> StressSuite.run();
+                case "page" -> PageSuite.run();
+case "stress" -> StressSuite.run();
                 default -> Timing.require(false, "the suites are " + String.join(", ", SUITES));
             }
         }

@@ -79,6 +79,22 @@ public final class Cli {
         Assumptions.assumeTrue(Host.which(tool).isPresent(), tool + " is not installed");
     }
 
+    /** Headless, and kept from calling home. */
+    public static List<String> chromiumFlags() {
+        List<String> flags = new ArrayList<>(List.of(
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync"));
+        if (System.getProperty("user.name").equals("root")) {
+            flags.add("--no-sandbox");
+        }
+        return flags;
+    }
+
     /** The same command, run in a folder below. */
     public Cli in(String name) {
         Cli below = new Cli(folder.resolve(name));

@@ -29,17 +29,8 @@ class ReportsIT {
                 .contains("<img src=x>]]>");
         Cli.needs("chromium");
         cli.launcher.set(0, "chromium");
-        if (System.getProperty("user.name").equals("root")) {
-            cli.launcher.add("--no-sandbox");
-        }
+        cli.launcher.addAll(Cli.chromiumFlags());
         String page = cli.run(
-                        "--headless",
-                        "--disable-gpu",
-                        "--disable-quic",
-                        "--no-first-run",
-                        "--disable-background-networking",
-                        "--disable-component-update",
-                        "--disable-sync",
                         "--user-data-dir=" + Cli.JAR.resolveSibling("chromium"),
                         "--dump-dom",
                         folder.resolve("r.html").toUri().toString())

@@ -100,15 +100,17 @@ public final class PrecompiledHeader {
         }
     }
 
-    /** Call this once the cases have run, so that it takes no core from them. */
-    public static void startWanted() {
+    /** Call this once the cases have run, so that it takes no core from them. Returns the processes that it started. */
+    public static List<Process> startWanted() {
+        List<Process> started = new ArrayList<>();
         for (Path entry : List.copyOf(WANTED.keySet())) {
             List<String> arguments = WANTED.remove(entry);
             File attempt = attemptMark(entry).toFile();
             if (attempt.lastModified() < System.currentTimeMillis() - RETRY_AFTER_MILLIS) {
-                start(arguments, attempt);
+                start(arguments, attempt).ifPresent(started::add);
             }
         }
+        return started;
     }
 
     /** The process in the background. Its arguments are the cache's size, the compiler and its flags. */
@@ -119,7 +121,7 @@ public final class PrecompiledHeader {
         System.exit(0);
     }
 
-    private static void start(List<String> arguments, File attempt) {
+    private static Optional<Process> start(List<String> arguments, File attempt) {
         List<String> command =
                 new ArrayList<>(Host.which("nice").map(Path::toString).stream().toList());
         command.addAll(List.of(
@@ -132,14 +134,15 @@ public final class PrecompiledHeader {
         command.addAll(arguments);
         try {
             SafeFiles.replace(attempt.toPath(), "");
-            new ProcessBuilder(command)
+            return Optional.of(new ProcessBuilder(command)
                     .directory(attempt.getParentFile())
                     .redirectInput(attempt)
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
-                    .start();
+                    .start());
         } catch (IOException | UserError e) {
             // Builds are only slower without it.
+            return Optional.empty();
         }
     }
 

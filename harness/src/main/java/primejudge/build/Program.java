@@ -62,6 +62,10 @@ public record Program(Sources sources, Toolchain toolchain, Path folder, BuildFa
         return toolchain.rules.isDebug();
     }
 
+    public boolean keepsFullEvidence() {
+        return toolchain.rules.keepsFullEvidence();
+    }
+
     /** The variables that it runs with, beyond those of every program. */
     public Map<String, String> environment() {
         Map<String, String> variables = new TreeMap<>(judge().environment());

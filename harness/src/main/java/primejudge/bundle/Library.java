@@ -16,12 +16,9 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import primejudge.support.encoding.Decoder;
-import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.Folders;
 import primejudge.support.files.Resources;
 import primejudge.support.files.Sha256;
@@ -37,8 +34,7 @@ public final class Library {
     /** Loaded on first use: a cached build never needs it. */
     private static final class BuiltIn {
         static final String PREFIX = "templates/";
-        static final Pattern PACKAGE = Pattern.compile("\\s*package\\s+([^;]+);");
-        static final Pattern TYPE = Pattern.compile("(?U)(?<![\\w$.])(?:class|interface|enum|record)\\s+([\\w$]+)");
+
         static final SortedMap<String, String> TEXTS = load();
 
         private static SortedMap<String, String> load() {
@@ -104,7 +100,7 @@ public final class Library {
         Sha256 digest = new Sha256().add(decoder.setting().map(Charset::name).orElse(""));
         for (Path folder : folders()) {
             for (Path file : javaFiles(folder)) {
-                digest.add(file.toString()).add(TextFiles.readBytes(file));
+                digest.add(file.toString()).add(LibraryFile.read(file, decoder).digest);
             }
         }
         return digest.hex();
@@ -119,16 +115,12 @@ public final class Library {
         for (Path folder : folders(release)) {
             Map<String, SourceFile> own = new HashMap<>();
             for (Path path : javaFiles(folder)) {
-                SourceFile file = SourceFile.of(path, decoder.read(path));
-                String outline = Lexer.topLevel(file.text());
-                Matcher declared = BuiltIn.PACKAGE.matcher(outline);
-                String prefix = declared.lookingAt() ? declared.group(1).replaceAll("\\s", "") + "." : "";
-                for (Matcher type = BuiltIn.TYPE.matcher(outline); type.find(); ) {
+                LibraryFile.Parsed parsed = LibraryFile.read(path, decoder).parsed();
+                for (String name : parsed.classNames()) {
                     own.merge(
-                            prefix + type.group(1),
-                            file,
-                            (first, next) ->
-                                    isNamed(first, type.group(1)) || !isNamed(next, type.group(1)) ? first : next);
+                            name,
+                            parsed.file(),
+                            (first, next) -> isNamed(first, name) || !isNamed(next, name) ? first : next);
                 }
             }
             own.forEach(files::putIfAbsent);
@@ -158,8 +150,8 @@ public final class Library {
         return folders;
     }
 
-    private static boolean isNamed(SourceFile file, String className) {
-        return PathNames.stem(Path.of(file.location())).equals(className);
+    private static boolean isNamed(SourceFile file, String qualified) {
+        return PathNames.stem(Path.of(file.location())).equals(qualified.substring(qualified.lastIndexOf('.') + 1));
     }
 
     private static List<Path> javaFiles(Path folder) {

@@ -15,11 +15,23 @@ import primejudge.support.text.Printable;
  * @param focusLine the number of the line that matters, which may lie past the end
  * @param more whether the file goes on
  */
-public record Excerpt(long firstLine, List<String> lines, long focusLine, boolean more) {
+public record Excerpt(long firstLine, List<Line> parts, long focusLine, boolean more) {
+    /**
+     * What is kept of one line.
+     *
+     * @param focus the index in the text of the place that matters; 0 on any other line
+     */
+    public record Line(String text, boolean cutBefore, boolean cutAfter, int focus) {
+        public String shown() {
+            return (cutBefore ? "…" : "") + text + (cutAfter ? "…" : "");
+        }
+    }
+
     private static final int WINDOW = 8192;
     private static final int LINES_BEFORE = 2;
     private static final int LINES = 12;
     private static final int LINE_BYTES = 160;
+    private static final int PAGE_LINES = 200;
     private static final int BYTES_BEFORE_FOCUS = 16;
     private static final int WORD_BYTES = 24;
 
@@ -27,7 +39,21 @@ public record Excerpt(long firstLine, List<String> lines, long focusLine, boolea
         return around(file, new Place(0, 1));
     }
 
+    /** As much of the start as is worth scrolling through. */
+    public static Excerpt page(Path file) {
+        return around(file, new Place(0, 1), PAGE_LINES, WINDOW);
+    }
+
+    /** With an ellipsis at each cut. */
+    public List<String> lines() {
+        return parts.stream().map(Line::shown).toList();
+    }
+
     static Excerpt around(Path file, Place place) {
+        return around(file, place, LINES, LINE_BYTES);
+    }
+
+    private static Excerpt around(Path file, Place place, int mostLines, int lineBytes) {
         Window window = Window.read(file, place.offset());
         byte[] bytes = window.bytes;
         int start = window.lineStart(window.focus);
@@ -40,14 +66,19 @@ public record Excerpt(long firstLine, List<String> lines, long focusLine, boolea
             start = earlier;
             firstLine--;
         }
-        List<String> lines = new ArrayList<>();
-        while (start < bytes.length && lines.size() < LINES) {
+        List<Line> lines = new ArrayList<>();
+        while (start < bytes.length && lines.size() < mostLines) {
             int end = window.lineEnd(start);
             boolean farIn = start + 2 * BYTES_BEFORE_FOCUS < window.focus && window.focus <= end;
             int from = farIn ? window.characterStart(window.focus - BYTES_BEFORE_FOCUS) : start;
-            int to = end - from > LINE_BYTES ? window.characterStart(from + LINE_BYTES) : end;
+            int to = end - from > lineBytes ? window.characterStart(from + lineBytes) : end;
             boolean cut = to < end || (end == bytes.length && !window.toEnd);
-            lines.add((farIn ? "…" : "") + Printable.decode(bytes, from, to - from) + (cut ? "…" : ""));
+            int before = from <= window.focus && window.focus <= to ? window.characterStart(window.focus) - from : 0;
+            lines.add(new Line(
+                    Printable.decode(bytes, from, to - from),
+                    farIn,
+                    cut,
+                    Printable.decode(bytes, from, Math.max(0, before)).length()));
             start = end + 1;
         }
         return new Excerpt(firstLine, List.copyOf(lines), place.line(), start < bytes.length || !window.toEnd);

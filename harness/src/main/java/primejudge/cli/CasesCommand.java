@@ -3,27 +3,20 @@ package primejudge.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import primejudge.build.BuildFailure;
-import primejudge.build.Builder;
-import primejudge.build.Scratch;
 import primejudge.check.Excerpt;
 import primejudge.problem.Problem;
-import primejudge.problem.Rules;
 import primejudge.problem.TestCase;
 import primejudge.report.Diagnostics;
 import primejudge.report.Table;
-import primejudge.run.Runner;
+import primejudge.scaffold.Adoption;
 import primejudge.scaffold.StoredCases;
-import primejudge.support.UserError;
 import primejudge.support.terminal.Terminal;
 import primejudge.support.text.PathNames;
 import primejudge.support.text.Printable;
-import primejudge.verdict.CaseJudge;
-import primejudge.verdict.CaseResult;
 
 @Command(
         description = "List a problem's cases, remove one, or adopt an output as the answer.",
@@ -54,7 +47,7 @@ final class CasesCommand implements Subcommand {
                     terminal);
         }
         for (TestCase.Stored testCase : toAdopt) {
-            if (!adopt(subject, testCase, cases, terminal)) {
+            if (!adopt(subject, testCase, terminal)) {
                 return 1;
             }
         }
@@ -64,25 +57,16 @@ final class CasesCommand implements Subcommand {
         return 0;
     }
 
-    private static boolean adopt(Subject subject, TestCase.Stored testCase, StoredCases cases, Terminal terminal) {
-        Problem problem = subject.problem();
-        if (problem.rules().has(Rules.INTERACTOR)) {
-            throw new UserError(problem.file(), "the problem is interactive, so its solution has no output to adopt");
-        }
-        Builder builder = subject.builder();
-        try (Scratch scratch = builder.cache().scratch()) {
-            Path output = scratch.file("output");
-            CaseResult result = new CaseJudge(
-                            builder.build(subject.source(), problem.rules()), problem.rules(), builder, Runner.PROCESS)
-                    .keepOutput(testCase, output);
-            if (result.failed()) {
-                terminal.complain(
-                        result.verdict() + " on " + testCase.name() + ", so nothing was adopted: " + result.message());
+    private static boolean adopt(Subject subject, TestCase.Stored testCase, Terminal terminal) {
+        try {
+            Adoption adoption = Adoption.of(subject.problem(), testCase, subject.builder(), () -> {});
+            if (adoption.complaint().isPresent()) {
+                terminal.complain(adoption.complaint().get());
                 return false;
             }
-            Optional<Path> old = cases.answer(testCase, output);
-            terminal.println("The answer of " + testCase.name() + " is now: " + preview(output));
-            old.ifPresent(folder -> terminal.println("The old one is in " + PathNames.display(folder)));
+            terminal.println("The answer of " + testCase.name() + " is now: " + preview(testCase.answerFile()));
+            adoption.oldAnswer()
+                    .ifPresent(folder -> terminal.println("The old one is in " + PathNames.display(folder)));
             return true;
         } catch (BuildFailure failure) {
             terminal.note(Diagnostics.firstCause(failure.getMessage()));
@@ -94,13 +78,7 @@ final class CasesCommand implements Subcommand {
         return names.stream()
                 .map(problem::testCase)
                 .distinct()
-                .map(testCase -> {
-                    if (testCase instanceof TestCase.Stored stored) {
-                        return stored;
-                    }
-                    throw new UserError(
-                            problem.file(), "'" + testCase.name() + "' is generated; change it under \"generated\"");
-                })
+                .map(problem::requireStored)
                 .toList();
     }
 

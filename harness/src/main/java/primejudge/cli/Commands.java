@@ -24,6 +24,7 @@ final class Commands {
             "add",
             "cases",
             "listen",
+            "ui",
             "submit",
             "stress",
             "verify",
@@ -95,6 +96,7 @@ final class Commands {
             case "new" -> new NewCommand();
             case "add" -> new AddCommand();
             case "cases" -> new CasesCommand();
+            case "ui" -> new UiCommand();
             case "listen" -> new ListenCommand();
             case "submit" -> new SubmitCommand();
             case "completion" -> new CompletionCommand();

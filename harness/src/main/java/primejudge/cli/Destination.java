@@ -3,6 +3,8 @@ package primejudge.cli;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
+import primejudge.output.Outputs;
+import primejudge.output.WrittenFiles;
 import primejudge.support.terminal.Clipboard;
 import primejudge.support.terminal.Terminal;
 import primejudge.support.text.PathNames;

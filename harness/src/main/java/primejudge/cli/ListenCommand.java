@@ -4,7 +4,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import primejudge.listen.Listener;
+import primejudge.problem.Language;
 import primejudge.problem.Workspace;
+import primejudge.support.UserError;
 import primejudge.support.terminal.Terminal;
 
 @Command(
@@ -12,7 +14,7 @@ import primejudge.support.terminal.Terminal;
         footer = "  judge listen --language cpp")
 final class ListenCommand implements Subcommand {
     @Option(names = "--port", paramLabel = "N", description = "Default: 10043.")
-    int port = 10043;
+    int port = Listener.USUAL_PORT;
 
     @Mixin
     LanguageOption language = new LanguageOption();
@@ -20,11 +22,18 @@ final class ListenCommand implements Subcommand {
     @Override
     public int run(Terminal terminal) {
         Workspace workspace = Workspace.current();
-        try {
-            new Listener(workspace, terminal).serve(port, language.in(workspace));
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+        Language chosen = language.in(workspace);
+        Listener listener = new Listener(workspace, terminal);
+        terminal.note(listener.open(port, "--port") + "; Ctrl-C stops.");
+        while (true) {
+            try {
+                listener.receive(chosen);
+            } catch (UserError e) {
+                terminal.note("judge: " + e.getMessage());
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                return 0;
+            }
         }
-        return 0;
     }
 }

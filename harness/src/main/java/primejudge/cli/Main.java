@@ -1,9 +1,5 @@
 package primejudge.cli;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.InvalidPathException;
-import java.util.Arrays;
 import java.util.Locale;
 import primejudge.build.PrecompiledHeader;
 import primejudge.process.supervision.Spawners;
@@ -33,30 +29,11 @@ public final class Main {
             status = Commands.execute(arguments, terminal);
         } catch (RuntimeException | Error e) {
             Shutdown.pauseIfBegun();
-            terminal.complain("judge: " + explain(e));
+            terminal.complain("judge: " + UserError.explain(e));
             status = FAULT;
         }
         terminal.clearStatus();
         PrecompiledHeader.startWanted();
         return status;
-    }
-
-    private static String explain(Throwable failure) {
-        if (failure instanceof UserError) {
-            return failure.getMessage();
-        }
-        if (failure instanceof UncheckedIOException && failure.getCause() instanceof IOException cause) {
-            return UserError.of(cause).getMessage();
-        }
-        if (failure instanceof InvalidPathException path) {
-            return "'" + path.getInput() + "' is not a valid path: " + path.getReason();
-        }
-
-        return "internal error: " + failure
-                + Arrays.stream(failure.getStackTrace())
-                        .filter(frame -> frame.getClassName().startsWith("primejudge."))
-                        .findFirst()
-                        .map(frame -> " in " + frame)
-                        .orElse("");
     }
 }

@@ -12,16 +12,13 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import primejudge.problem.Language;
-import primejudge.problem.Limits;
 import primejudge.problem.Problem;
 import primejudge.problem.ProblemNames;
-import primejudge.problem.Rules;
 import primejudge.problem.Workspace;
 import primejudge.scaffold.NewProblem;
 import primejudge.support.UserError;
 import primejudge.support.terminal.Terminal;
 import primejudge.support.text.PathNames;
-import primejudge.support.text.Quantities;
 
 @Command(
         description = "Start problems from the workspace's template, or change one's language.",
@@ -41,10 +38,7 @@ final class NewCommand implements Subcommand {
         Workspace workspace = Workspace.current();
         Map<String, Optional<Problem>> named = new LinkedHashMap<>();
         ids.forEach(id -> named.put(id, existing(id, workspace)));
-        Limits defaults = Rules.DEFAULT_LIMITS;
-        Map<String, Object> settings = new LinkedHashMap<>();
-        settings.put("timeLimit", Quantities.time(defaults.timeMillis()));
-        settings.put("memoryLimit", Quantities.size(defaults.memoryBytes()));
+        Map<String, Object> settings = NewProblem.usualLimits();
         if (judge != null) {
             settings.put(
                     "judge",

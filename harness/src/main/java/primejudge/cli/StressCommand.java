@@ -26,6 +26,7 @@ import primejudge.support.text.PathNames;
 import primejudge.support.text.Printable;
 import primejudge.support.text.Quantities;
 import primejudge.verdict.Evidence;
+import primejudge.verdict.Verdict;
 
 @Command(
         description = "Hunt for a failing input, and shrink it.",
@@ -95,7 +96,7 @@ final class StressCommand implements Subcommand {
         Builder builder = new Subject(workspace, problem, subject.isLoose()).builder();
         try (Stress stress =
                 new Stress(problem, builder.build(problem.requiredSolution(), problem.rules()), builder, terminal)) {
-            Optional<Stress.Failure> failure = stress.hunt(seed, runs);
+            Optional<Stress.Failure> failure = stress.hunt(seed, runs, paceOn(terminal));
             failure.ifPresentOrElse(
                     found -> show(found, save != null || subject.isLoose() ? save : problem.testFolder(), terminal),
                     () -> terminal.println(
@@ -105,6 +106,25 @@ final class StressCommand implements Subcommand {
             terminal.println("CE: " + Diagnostics.firstCause(failure.getMessage()));
             return 1;
         }
+    }
+
+    private Stress.Pace paceOn(Terminal terminal) {
+        return new Stress.Pace() {
+            @Override
+            public void played(long rounds, long perSecond) {
+                String speed = Quantities.count(rounds, "round") + ", " + perSecond + " rounds/s";
+                if (rounds == runs || (!terminal.isLive() && rounds % 2000 == 0)) {
+                    terminal.note(speed);
+                } else {
+                    terminal.status(speed);
+                }
+            }
+
+            @Override
+            public void shrinking(long failing, Verdict verdict) {
+                terminal.note("Seed " + failing + " fails with " + verdict + "; shrinking.");
+            }
+        };
     }
 
     /** With all three programs given and no problem named, the current folder's problem plays no part. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import primejudge.build.BuildFailure;
 import primejudge.build.Builder;
 import primejudge.build.Submission;
+import primejudge.output.Outputs;
 import primejudge.problem.Problem;
 import primejudge.problem.ProblemNames;
 import primejudge.problem.Rules;

@@ -9,6 +9,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import primejudge.bundle.Insertion;
 import primejudge.bundle.Library;
+import primejudge.output.Outputs;
 import primejudge.problem.JudgeProfile;
 import primejudge.problem.Rules;
 import primejudge.problem.Workspace;

@@ -10,6 +10,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import primejudge.build.Builder;
+import primejudge.output.Outputs;
 import primejudge.problem.Workspace;
 import primejudge.report.HtmlReport;
 import primejudge.report.JsonReport;

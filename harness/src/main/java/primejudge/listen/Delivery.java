@@ -71,9 +71,13 @@ record Delivery(
         return new Delivery(link, name, settings, samples, notes);
     }
 
-    /** Returns the solution's file. A problem that is there keeps its ID, and a new one whose ID is taken gets a number. */
-    Path store(Workspace workspace, Language language) {
-        String id = storedId(workspace).orElseGet(() -> freeId(workspace));
+    /** A problem that is there keeps its ID, and a new one whose ID is taken gets a number. */
+    String idIn(Workspace workspace) {
+        return storedId(workspace).orElseGet(() -> freeId(workspace));
+    }
+
+    /** Returns the solution's file. */
+    Path store(Workspace workspace, String id, Language language) {
         Path solution = NewProblem.create(workspace, id, language, settings);
         for (Sample sample : samples) {
             new StoredCases(workspace.testFolder(id))

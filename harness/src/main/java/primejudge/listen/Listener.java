@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -20,7 +21,12 @@ import primejudge.support.text.Quantities;
 
 /** Takes problems from the browser extension, on loopback only. It answers first, as the extension waits only 500 ms. */
 public final class Listener {
+    public static final int USUAL_PORT = 10043;
+
     private static final int MAX_BODY_BYTES = 16 << 20;
+
+    /** A problem that has been stored, with what had to be assumed. */
+    public record Arrival(String id, List<String> notes) {}
 
     private final Workspace workspace;
     private final Terminal terminal;
@@ -31,38 +37,37 @@ public final class Listener {
         this.terminal = terminal;
     }
 
-    /** Runs until it is interrupted. */
-    public void serve(int port, Language language) throws InterruptedException {
+    /** Returns what to tell the user. A busy port is a UserError, which names the flag that chooses another. */
+    public String open(int port, String flag) {
         Path root = workspace.root();
         HttpServer server;
         try {
             server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
         } catch (IOException | IllegalArgumentException e) {
-            throw new UserError(
-                    "cannot listen on port " + port + ": " + e.getMessage()
-                            + ". If it is busy, stop the other listener or pass --port; the extension also tries 1327, 4244, 6174, 10042, 10045 and 27121");
+            throw new UserError("cannot listen on port " + port + ": " + e.getMessage()
+                    + ". If it is busy, stop the other listener or pass " + flag
+                    + "; the extension also tries 1327, 4244, 6174, 10042, 10045 and 27121");
         }
         server.createContext("/", this::answer);
         server.setExecutor(Executors.newFixedThreadPool(4));
         server.start();
-        terminal.note("Listening on port " + server.getAddress().getPort() + " for " + root + "; Ctrl-C stops.");
-        while (true) {
-            Delivery delivery = deliveries.take();
-            try {
-                Path solution = delivery.store(workspace, language);
-                terminal.line()
-                        .add(
-                                Terminal.Colour.BOLD,
-                                Printable.shorten(
-                                        Printable.line(delivery.title().strip()), Terminal.COLUMNS))
-                        .print();
-                delivery.notes().forEach(note -> terminal.println("  " + note));
-                terminal.println("  " + PathNames.display(solution) + "  "
-                        + Quantities.count(delivery.samples().size(), "sample"));
-            } catch (UserError e) {
-                terminal.note("judge: " + e.getMessage());
-            }
-        }
+        return "Listening on port " + server.getAddress().getPort() + " for " + root;
+    }
+
+    /** Waits for the next problem, and stores it. One that cannot be stored is a UserError. */
+    public Arrival receive(Language language) throws InterruptedException {
+        Delivery delivery = deliveries.take();
+        String id = delivery.idIn(workspace);
+        Path solution = delivery.store(workspace, id, language);
+        terminal.line()
+                .add(
+                        Terminal.Colour.BOLD,
+                        Printable.shorten(Printable.line(delivery.title().strip()), Terminal.COLUMNS))
+                .print();
+        delivery.notes().forEach(note -> terminal.println("  " + note));
+        terminal.println("  " + PathNames.display(solution) + "  "
+                + Quantities.count(delivery.samples().size(), "sample"));
+        return new Arrival(id, delivery.notes());
     }
 
     private void answer(HttpExchange exchange) throws IOException {

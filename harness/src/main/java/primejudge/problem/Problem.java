@@ -112,7 +112,7 @@ public record Problem(Home home, Rules rules, Authoring authoring, Path testFold
     }
 
     /** Sets keys of its file and keeps the rest. A file whose encoding is in doubt is saved as .bak first. */
-    public void store(Map<String, String> changes) {
+    public void store(Map<String, ?> changes) {
         Reading settings = Decoder.of(rules.get(Rules.ENCODING)).read(file());
         String text = settings.text();
         for (var change : changes.entrySet()) {
@@ -176,6 +176,12 @@ public record Problem(Home home, Rules rules, Authoring authoring, Path testFold
                             ? "no cases found; a case is NAME.in with NAME.out"
                             : "no cases found, as there is no such folder");
         }
+        requireJudgeable(cases);
+        return cases;
+    }
+
+    /** Refuses cases that the rules do not fit. */
+    public void requireJudgeable(List<TestCase> cases) {
         if (rules.has(Rules.CASES) || rules.has(Rules.SUBTASKS)) {
             Set<String> names = namesOf(cases);
             rules.caseRules()
@@ -192,7 +198,6 @@ public record Problem(Home home, Rules rules, Authoring authoring, Path testFold
         if (checksResult) {
             requireAnswers(cases);
         }
-        return cases;
     }
 
     /** In their order. */
@@ -230,6 +235,13 @@ public record Problem(Home home, Rules rules, Authoring authoring, Path testFold
                             : "'" + name + "' could be " + String.join(" or ", names));
         }
         return found.get(0);
+    }
+
+    public TestCase.Stored requireStored(TestCase testCase) {
+        if (testCase instanceof TestCase.Stored stored) {
+            return stored;
+        }
+        throw new UserError(file(), "'" + testCase.name() + "' is generated; change it under \"generated\"");
     }
 
     public void requireSupported() {

@@ -45,7 +45,7 @@ final class ProblemFile {
         SettingsFile settings = SettingsFile.read(file, workspace.rules().get(Rules.ENCODING));
         Fields fields = settings.fields().allowOnly(keys.toArray(new String[0]));
         ProblemFile reader = new ProblemFile(workspace.catalog(), folder, fields, Folders.list(folder));
-        Rules rules = Rules.NONE;
+        Rules rules = Rules.NONE.with(Rules.CHECKER_NAME, fields.text("checker"));
         for (Setting<?> setting : Rules.SETTINGS) {
             rules = setting.readInto(rules, reader);
         }

@@ -34,6 +34,9 @@ public final class Rules {
     public static final Setting<Long> MEMORY = known(Setting.parsed("memoryLimit", Quantities::parseBytes));
     public static final Setting<Long> OUTPUT = known(Setting.parsed("outputLimit", Quantities::parseBytes));
     public static final Setting<CheckerSpec> CHECKER = known(new Setting<>("checker", ProblemFile::checker));
+    /** As problem.json spells it. */
+    public static final Setting<String> CHECKER_NAME = Setting.notInProblemFile();
+
     public static final Setting<Path> INTERACTOR =
             known(new Setting<>("interactor", (file, key) -> file.program(key, "Interactor")));
     public static final Setting<Boolean> INTERACTIVE =
@@ -103,6 +106,9 @@ public final class Rules {
 
     /** A build that looks for faults, under relaxed limits. */
     public static final Setting<Boolean> DEBUG = Setting.notInProblemFile();
+
+    /** Every case keeps its output, and more of its standard error and its dialogue than a terminal has room for. */
+    public static final Setting<Boolean> FULL_EVIDENCE = Setting.notInProblemFile();
 
     private static final int DEBUG_TIME_FACTOR = 5;
     private static final int DEBUG_MEMORY_FACTOR = 4;
@@ -213,6 +219,10 @@ public final class Rules {
 
     public boolean isDebug() {
         return get(DEBUG).orElse(false);
+    }
+
+    public boolean keepsFullEvidence() {
+        return has(FULL_EVIDENCE);
     }
 
     public List<Path> libraries() {

@@ -17,6 +17,11 @@ public sealed interface TestCase {
             return input.resolveSibling(PathNames.stem(input) + ".noanswer");
         }
 
+        /** Where its answer is, or would be written. */
+        public Path answerFile() {
+            return answer.orElseGet(() -> CaseFinder.answerFileFor(input));
+        }
+
         public boolean isAnswerlessOnPurpose() {
             return answer.isEmpty() && Files.exists(answerlessMark());
         }

@@ -38,7 +38,8 @@ public final class HtmlReport {
                 <meta name="viewport" content="width=device-width, initial-scale=1">
                 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
                 """);
-        out.write("<title>Primejudge: " + headline + "</title>\n<style>\n" + Resources.text("report.css"));
+        out.write("<title>Primejudge: " + headline + "</title>\n<style>\n" + Resources.text("page/verdicts.css")
+                + Resources.text("report.css"));
         out.write("</style>\n<main>\n<h1>" + headline + "</h1>\n<nav>\n");
         for (int i = 0; i < problems.size(); i++) {
             ProblemResult problem = problems.get(i);

@@ -9,7 +9,11 @@ import primejudge.check.Excerpt;
 /** Pairs the lines of the answer with those of the output. */
 final class SideBySide {
     /** A numbered line of one file. */
-    record Cell(long number, String text) {}
+    record Cell(long number, Excerpt.Line line) {
+        String text() {
+            return line.shown();
+        }
+    }
 
     /** A side is absent where its file has no such line. */
     record Row(Optional<Cell> expected, Optional<Cell> actual) {
@@ -40,8 +44,8 @@ final class SideBySide {
     private static Optional<Cell> cell(Excerpt excerpt, long stepFromFocus) {
         long number = excerpt.focusLine() + stepFromFocus;
         long index = number - excerpt.firstLine();
-        return index >= 0 && index < excerpt.lines().size()
-                ? Optional.of(new Cell(number, excerpt.lines().get((int) index)))
+        return index >= 0 && index < excerpt.parts().size()
+                ? Optional.of(new Cell(number, excerpt.parts().get((int) index)))
                 : Optional.empty();
     }
 }

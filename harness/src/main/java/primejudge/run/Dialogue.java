@@ -30,7 +30,7 @@ public record Dialogue(Outcome solution, Outcome interactor, boolean interactorF
             judgeSide.await(Supervisor.ABANDONED);
             throw e;
         }
-        Transcript transcript = new Transcript();
+        Transcript transcript = new Transcript(solution.program().keepsFullEvidence() ? 100 : 10);
         Relay questions =
                 new Relay(solutionSide.child(), judgeSide.child(), transcript, Transcript.SOLUTION, hidesClosing);
         Relay replies = new Relay(judgeSide.child(), solutionSide.child(), transcript, Transcript.INTERACTOR, false);

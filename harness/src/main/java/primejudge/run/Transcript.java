@@ -11,7 +11,6 @@ final class Transcript {
     static final String SOLUTION = "solution:   ";
     static final String INTERACTOR = "interactor: ";
 
-    private static final int KEPT_LINES = 10;
     private static final int LINE_BYTES = 120;
 
     private static final class Line {
@@ -32,8 +31,14 @@ final class Transcript {
 
     private final List<Line> first = new ArrayList<>();
     private final Deque<Line> last = new ArrayDeque<>();
+    private final int keptLines;
     private Line current;
     private long leftOut;
+
+    /** That many from each end. */
+    Transcript(int keptLines) {
+        this.keptLines = keptLines;
+    }
 
     synchronized void record(String speaker, byte[] chunk, int count) {
         for (int i = 0; i < count; i++) {
@@ -62,12 +67,12 @@ final class Transcript {
 
     private void startLine(String speaker) {
         current = new Line(speaker);
-        if (first.size() < KEPT_LINES) {
+        if (first.size() < keptLines) {
             first.add(current);
             return;
         }
         last.addLast(current);
-        if (last.size() > KEPT_LINES) {
+        if (last.size() > keptLines) {
             last.removeFirst();
             leftOut++;
         }

@@ -8,12 +8,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import primejudge.problem.Language;
 import primejudge.problem.Problem;
+import primejudge.problem.Rules;
 import primejudge.problem.Workspace;
 import primejudge.support.UserError;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.settings.Fields;
 import primejudge.support.settings.Json;
 import primejudge.support.text.PathNames;
+import primejudge.support.text.Quantities;
 
 /** Starts problems. No source that exists is ever overwritten. */
 public final class NewProblem {
@@ -26,6 +28,14 @@ public final class NewProblem {
                     + "' cannot be a name: use up to 64 letters, digits and _ . + -, starting with a letter or digit");
         }
         return name;
+    }
+
+    /** The settings of a problem that is started by hand, spelt out so that they are easy to change. */
+    public static Map<String, Object> usualLimits() {
+        Map<String, Object> settings = new LinkedHashMap<>();
+        settings.put("timeLimit", Quantities.time(Rules.DEFAULT_LIMITS.timeMillis()));
+        settings.put("memoryLimit", Quantities.size(Rules.DEFAULT_LIMITS.memoryBytes()));
+        return settings;
     }
 
     /** Writes what is missing of problem.json and the solution, and returns the solution. */

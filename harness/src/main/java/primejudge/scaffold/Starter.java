@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.SourceVersion;
 import primejudge.bundle.Library;
+import primejudge.problem.Problem;
 import primejudge.problem.Workspace;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.Resources;
 import primejudge.support.files.SafeFiles;
+import primejudge.support.text.PathNames;
 
 /** Makes a workspace. A file that exists is left as it is. */
 public final class Starter {
@@ -43,6 +45,13 @@ public final class Starter {
             written += SafeFiles.create(root.resolve(file.getKey()), file.getValue()) ? 1 : 0;
         }
         return written;
+    }
+
+    /** Whether the problem's solution is still as it was started. */
+    public static boolean isUntouched(Workspace workspace, Problem problem) {
+        Path source = problem.requiredSolution();
+        return Files.isRegularFile(source)
+                && TextFiles.read(source).equals(solution(workspace, PathNames.name(source), problem.id()));
     }
 
     /** The workspace's own template for the language, else the built-in one, else nothing. */

@@ -44,7 +44,7 @@ public record StoredCases(Path testFolder) {
 
     /** Makes that file the case's answer. Returns the folder that now holds the old answer, if there was one. */
     public Optional<Path> answer(TestCase.Stored testCase, Path output) {
-        Path answer = testCase.answer().orElseGet(() -> CaseFinder.answerFileFor(testCase.input()));
+        Path answer = testCase.answerFile();
         Folders.makeWritable(answer.getParent());
         Path draft = SafeFiles.copy(output, SafeFiles.draftBeside(answer));
         Optional<Path> aside = testCase.answer().map(old -> setAside(List.of(old)));
@@ -53,8 +53,47 @@ public record StoredCases(Path testFolder) {
         return aside;
     }
 
+    /** Takes its answer away, and says that it has none on purpose. Returns the folder that now holds the old answer. */
+    public Optional<Path> dropAnswer(TestCase.Stored testCase) {
+        Optional<Path> aside = testCase.answer().map(old -> setAside(List.of(old)));
+        SafeFiles.create(testCase.answerlessMark(), "");
+        return aside;
+    }
+
+    /** Moves back what a folder of removed files holds. Where a name has been taken since, the case comes back as restored-N. */
+    public void restore(Path aside) {
+        List<Path> files = Folders.files(aside);
+        if (files.isEmpty()) {
+            throw new UserError(aside, "is empty, so there is nothing to bring back");
+        }
+        if (files.stream().noneMatch(file -> Files.exists(testFolder.resolve(aside.relativize(file))))) {
+            files.forEach(file -> move(file, testFolder.resolve(aside.relativize(file))));
+        } else {
+            TestCase.Stored removed = CaseFinder.find(aside).stream()
+                    .findFirst()
+                    .orElseThrow(
+                            () -> new UserError(aside, "cannot be brought back, as another file has taken its place"));
+            int number = 1;
+            while (Files.exists(testFolder.resolve("restored-" + number + ".in"))) {
+                number++;
+            }
+            TestCase.Stored slot =
+                    new TestCase.Stored("", testFolder.resolve("restored-" + number + ".in"), Optional.empty());
+            move(removed.input(), slot.input());
+            removed.answer()
+                    .ifPresentOrElse(
+                            answer -> move(answer, slot.answerFile()),
+                            () -> SafeFiles.create(slot.answerlessMark(), ""));
+        }
+        Folders.delete(aside);
+    }
+
+    public Path removedFolder() {
+        return testFolder.resolve(REMOVED);
+    }
+
     private Path setAside(List<Path> files) {
-        Path removed = testFolder.resolve(REMOVED);
+        Path removed = removedFolder();
         int number = 1;
         while (Files.exists(removed.resolve(Integer.toString(number)))) {
             number++;

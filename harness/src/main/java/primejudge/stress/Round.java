@@ -39,7 +39,9 @@ final class Round {
                 authoring
                         .generator()
                         .orElseThrow(
-                                () -> new UserError(problem.file(), "no generator; add one, or pass --generator FILE")),
+                                () -> new UserError(
+                                        problem.file(),
+                                        "no generator; put one beside this file, named like Generator.py, or pass --generator FILE")),
                 "generator",
                 Tool.GENEROUS,
                 builder,
@@ -56,7 +58,9 @@ final class Round {
                 .filter(source -> problem.rules().get(Rules.INTERACTOR).isEmpty())
                 .map(source -> Tool.build(source, "reference", Tool.GENEROUS, builder, runner));
         if (reference.isEmpty() && problem.rules().get(Rules.INTERACTOR).isEmpty()) {
-            throw new UserError(problem.file(), "no reference; add one, or pass --reference FILE");
+            throw new UserError(
+                    problem.file(),
+                    "no reference; put one beside this file, named like Reference.py, or pass --reference FILE");
         }
         boolean needsProcess = problem.rules().has(Rules.INPUT_FILE)
                 || problem.rules().has(Rules.OUTPUT_FILE)

@@ -23,7 +23,8 @@ import primejudge.support.UserError;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
-import primejudge.support.terminal.Terminal;
+import primejudge.support.system.Cancellation;
+import primejudge.support.terminal.Messages;
 import primejudge.support.text.Quantities;
 import primejudge.verdict.CaseResult;
 import primejudge.verdict.Verdict;
@@ -49,6 +50,13 @@ public final class Stress implements AutoCloseable {
         }
     }
 
+    /** Hears how a hunt goes. */
+    public interface Pace {
+        void played(long rounds, long perSecond);
+
+        void shrinking(long seed, Verdict verdict);
+    }
+
     private final Scratch scratch;
     private final WarmRunner workers;
     private final AuditedRunner runner;
@@ -56,27 +64,27 @@ public final class Stress implements AutoCloseable {
     private final Round fresh;
     private final Validators validators;
     private final Rules rules;
-    private final Terminal terminal;
+    private final Messages messages;
     private final Set<String> notes = new HashSet<>();
     private long deadline;
 
-    public Stress(Problem problem, Program solution, Builder builder, Terminal terminal) {
-        this.terminal = terminal;
+    public Stress(Problem problem, Program solution, Builder builder, Messages messages) {
+        this.messages = messages;
         rules = problem.rules();
         scratch = builder.cache().scratch();
-        workers = new WarmRunner(builder.cache(), terminal);
+        workers = new WarmRunner(builder.cache(), messages);
         runner = new AuditedRunner(workers, builder.cache());
         warm = new Round(problem, solution, builder, runner, scratch);
         fresh = new Round(problem, solution, builder, Runner.PROCESS, scratch);
         validators = new Validators(problem, builder, runner);
         warn(builder.notes());
         if (problem.rules().isDebug()) {
-            terminal.note("This is a debug build, with relaxed limits.");
+            messages.note("This is a debug build, with relaxed limits.");
         }
     }
 
-    /** Round i uses the seed {@code firstSeed + i}. */
-    public Optional<Failure> hunt(long firstSeed, long runs) {
+    /** Round i uses the seed {@code firstSeed + i}. A failure whose shrinking is cancelled comes back as it was found. */
+    public Optional<Failure> hunt(long firstSeed, long runs, Pace pace) {
         long start = System.nanoTime();
         for (long round = 0; round < runs; round++) {
             long seed = firstSeed + round;
@@ -90,28 +98,25 @@ public final class Stress implements AutoCloseable {
                 Optional<Failure> found = play(seed);
                 boolean lostTrust = trusted && runner.difference().isPresent();
                 if (lostTrust) {
-                    terminal.warn("The warm JVM cannot be trusted here: on seed " + seed + ", "
+                    messages.warn("The warm JVM cannot be trusted here: on seed " + seed + ", "
                             + runner.difference().get()
                             + ". Every round is now run in real processes, which is slower.");
                 }
                 if (found.isPresent()) {
-                    terminal.note("Seed " + seed + " fails with "
-                            + found.get().result().verdict() + "; shrinking.");
-                    return Optional.of(shrink(found.get()));
+                    pace.shrinking(seed, found.get().result().verdict());
+                    try {
+                        return Optional.of(shrink(found.get()));
+                    } catch (Cancellation.Cancelled e) {
+                        return found;
+                    }
                 }
                 if (lostTrust) {
-                    return hunt(firstSeed, runs);
+                    return hunt(firstSeed, runs, pace);
                 }
             } catch (UserError e) {
                 throw new UserError("on seed " + seed + ", " + e.getMessage());
             }
-            String speed = Quantities.count(round + 1, "round") + ", "
-                    + Math.round((round + 1) * 1e9 / (System.nanoTime() - start)) + " rounds/s";
-            if (round == runs - 1 || (!terminal.isLive() && round % 2000 == 1999)) {
-                terminal.note(speed);
-            } else {
-                terminal.status(speed);
-            }
+            pace.played(round + 1, Math.round((round + 1) * 1e9 / (System.nanoTime() - start)));
         }
         return Optional.empty();
     }
@@ -167,7 +172,7 @@ public final class Stress implements AutoCloseable {
     }
 
     private void warn(List<String> all) {
-        all.stream().filter(notes::add).forEach(terminal::warn);
+        all.stream().filter(notes::add).forEach(messages::warn);
     }
 
     private static String read(Path file) {

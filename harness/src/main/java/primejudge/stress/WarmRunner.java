@@ -23,7 +23,7 @@ import primejudge.stress.worker.WorkerMain;
 import primejudge.support.files.Disk;
 import primejudge.support.system.Host;
 import primejudge.support.system.Shutdown;
-import primejudge.support.terminal.Terminal;
+import primejudge.support.terminal.Messages;
 import primejudge.support.text.PathNames;
 import primejudge.support.text.Quantities;
 
@@ -35,13 +35,13 @@ final class WarmRunner implements AutoCloseable {
     private static final long SMALLEST_HEAP_BYTES = 16 * Quantities.MB;
 
     private final Scratch home;
-    private final Terminal terminal;
+    private final Messages messages;
     private final Map<List<String>, Worker> workers = new ConcurrentHashMap<>();
     private final Set<Path> declined = new HashSet<>();
 
-    WarmRunner(Cache cache, Terminal terminal) {
+    WarmRunner(Cache cache, Messages messages) {
         home = cache.scratch();
-        this.terminal = terminal;
+        this.messages = messages;
         Shutdown.first(() -> workers.values().forEach(Worker::stop));
     }
 
@@ -75,7 +75,7 @@ final class WarmRunner implements AutoCloseable {
                 (System.nanoTime() - start) / 1_000_000, invocation.limits().timeMillis() / 2);
         disk.requireRoom();
         if (reply.isPresent() && reply.get().declined() && declined.add(program.folder())) {
-            terminal.note(PathNames.display(program.source()) + " "
+            messages.note(PathNames.display(program.source()) + " "
                     + reply.get().text() + ", so it runs in real processes, which is slower.");
         }
         Usage usage = new Usage(millis, OptionalLong.empty(), millis, OptionalLong.empty());

@@ -14,6 +14,7 @@ import primejudge.process.portable.PortableSpawner;
 import primejudge.stress.worker.Reply;
 import primejudge.stress.worker.Request;
 import primejudge.support.files.Folders;
+import primejudge.support.system.Cancellation;
 import primejudge.support.system.Shutdown;
 
 /** One warm JVM, started when it is needed and again after it has ended. */
@@ -43,6 +44,7 @@ final class Worker {
 
     /** Empty after a crash, and for a run that comes anywhere near its limits, since the JVM's start is not in it. */
     Optional<Reply> ask(Request request, Limits limits) {
+        Cancellation.check();
         try {
             if (process == null || ++runs % RUNS_PER_JVM == 0) {
                 start();
@@ -89,7 +91,7 @@ final class Worker {
                 () -> {
                     while (started.isAlive()) {
                         LockSupport.parkNanos(WATCH_MILLIS * 1_000_000L);
-                        if (allowance.filter(Allowance::isSpent).isPresent()) {
+                        if (allowance.filter(Allowance::isSpent).isPresent() || Cancellation.isRequested()) {
                             started.destroyForcibly();
                         }
                     }

@@ -1,11 +1,15 @@
 package primejudge.submit;
 
+import java.util.Optional;
 import primejudge.problem.Dialect;
 import primejudge.problem.JudgeProfile;
 import primejudge.problem.Language;
 import primejudge.problem.Problem;
 import primejudge.problem.Site;
 import primejudge.support.UserError;
+import primejudge.support.system.Cancellation;
+import primejudge.support.terminal.Messages;
+import primejudge.support.text.Quantities;
 
 /** Which extension can take a problem's solution, and under what name for its language. */
 public record BrowserRoute(Problem problem, String extension, String language) {
@@ -33,7 +37,19 @@ public record BrowserRoute(Problem problem, String extension, String language) {
         return new BrowserRoute(problem, extension.name(), name);
     }
 
-    public Handover carrying(String source) {
+    /** Returns once the extension has taken the source. That it does not ask in time is a UserError. */
+    public void send(String source, Optional<Integer> port, long millis, Messages messages) {
+        if (language.equals("Java 8")) {
+            messages.warn("The extension chooses the newest Java on the page, whichever was tested.");
+        }
+        if (!carrying(source).offer(port, millis, messages)) {
+            Cancellation.check();
+            throw new UserError("the " + extension + " extension did not ask within " + Quantities.time(millis)
+                    + ", so nothing was sent. Is the browser open, with the extension on?");
+        }
+    }
+
+    private Handover carrying(String source) {
         String url = problem.listing().url().replaceFirst(extension.equals("cph-submit") ? "[?#].*" : "#.*", "");
         String title = problem.listing().title();
         return Handover.to(

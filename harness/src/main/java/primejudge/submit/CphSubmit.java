@@ -3,7 +3,7 @@ package primejudge.submit;
 import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
 import java.util.Map;
-import primejudge.support.terminal.Terminal;
+import primejudge.support.terminal.Messages;
 
 /** The cph-submit extension asks every three seconds, with a header that no web page may send here, and presses Submit. */
 final class CphSubmit extends Handover {
@@ -17,8 +17,8 @@ final class CphSubmit extends Handover {
     }
 
     @Override
-    void invite(int port, String patience, Terminal terminal) {
-        terminal.note("Waiting up to " + patience + " for the cph-submit extension, on port " + port + ".");
+    void invite(int port, String patience, Messages messages) {
+        messages.waiting("Waiting up to " + patience + " for the cph-submit extension, on port " + port + ".");
     }
 
     @Override

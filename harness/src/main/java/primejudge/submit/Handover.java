@@ -17,7 +17,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
 import primejudge.support.UserError;
 import primejudge.support.settings.Json;
-import primejudge.support.terminal.Terminal;
+import primejudge.support.system.Cancellation;
+import primejudge.support.terminal.Messages;
 import primejudge.support.text.Quantities;
 
 /** Serves one submission on loopback, once, to the browser extension that asks in its own way. */
@@ -51,7 +52,7 @@ public abstract class Handover {
     }
 
     /** Whether the extension took it in time. Nothing listens afterwards. */
-    public final boolean offer(Optional<Integer> port, long millis, Terminal terminal) {
+    public final boolean offer(Optional<Integer> port, long millis, Messages messages) {
         int wanted = port.orElse(usualPort());
         HttpServer server;
         try {
@@ -66,10 +67,15 @@ public abstract class Handover {
         server.setExecutor(threads);
         server.start();
         try {
-            invite(server.getAddress().getPort(), Quantities.time(millis), terminal);
+            invite(server.getAddress().getPort(), Quantities.time(millis), messages);
+            long deadline = System.nanoTime() + millis * 1_000_000;
+            while (System.nanoTime() - deadline < 0 && !Cancellation.isRequested()) {
+                if (delivered.await(Math.min(millis, 20), TimeUnit.MILLISECONDS)) {
+                    return true;
+                }
+            }
             // One that is on its way when the time runs out has been sent all the same.
-            return delivered.await(millis, TimeUnit.MILLISECONDS)
-                    || (taken.getAndSet(true) && delivered.await(5, TimeUnit.SECONDS));
+            return taken.getAndSet(true) && delivered.await(5, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return false;
@@ -82,7 +88,7 @@ public abstract class Handover {
     /** 0 for any free one. */
     abstract int usualPort();
 
-    abstract void invite(int port, String patience, Terminal terminal);
+    abstract void invite(int port, String patience, Messages messages);
 
     /** Whether a page of this origin may ask. */
     abstract boolean allows(String origin);

@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Map;
-import primejudge.support.terminal.Browser;
-import primejudge.support.terminal.Terminal;
+import primejudge.support.system.Desktop;
+import primejudge.support.terminal.Messages;
 
 /** The submitter extension finds a port and a token in the submit page's address, and asks from within that page. */
 final class Submitter extends Handover {
@@ -25,11 +25,10 @@ final class Submitter extends Handover {
     }
 
     @Override
-    void invite(int port, String patience, Terminal terminal) {
+    void invite(int port, String patience, Messages messages) {
         String address = parcel.submitPage().replaceFirst("#.*", "") + "#submitter=" + port + ":" + token;
-        terminal.note("Waiting up to " + patience + " for the submitter extension. "
-                + (Browser.open(address) ? "Opened:" : "Open:"));
-        terminal.note(address);
+        messages.waiting("Waiting up to " + patience + " for the submitter extension. "
+                + (Desktop.browse(address) ? "Opened:" : "Open:") + "\n" + address);
     }
 
     @Override

@@ -1,13 +1,18 @@
 package primejudge.support;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
 import primejudge.support.text.PathNames;
+import primejudge.support.text.Printable;
 
 /** The call or one of the user's files is at fault. The command prints the message alone and exits with 2. */
 public final class UserError extends RuntimeException {
@@ -47,5 +52,33 @@ public final class UserError extends RuntimeException {
         }
         String reason = cause instanceof FileSystemException failure ? failure.getReason() : cause.getMessage();
         return reason == null ? "cannot be read or written" : reason;
+    }
+
+    /** Any failure in words for the user. Of one that is our own fault, it tells where it happened. */
+    public static String explain(Throwable failure) {
+        if (failure instanceof UserError) {
+            return failure.getMessage();
+        }
+        if (failure instanceof UncheckedIOException && failure.getCause() instanceof IOException cause) {
+            return of(cause).getMessage();
+        }
+        if (failure instanceof InvalidPathException path) {
+            return "'" + Printable.line(path.getInput()) + "' is not a valid path: " + path.getReason();
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return "Primejudge itself ran out of memory";
+        }
+        String kind = failure.getClass()
+                .getSimpleName()
+                .replaceFirst("(Exception|Error)$", "")
+                .replaceAll("(?<=[a-z])(?=[A-Z])", " ")
+                .toLowerCase(Locale.ROOT);
+        return "internal error (" + kind + ")"
+                + Arrays.stream(failure.getStackTrace())
+                        .filter(frame -> frame.getClassName().startsWith("primejudge."))
+                        .findFirst()
+                        .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
+                        .orElse("")
+                + "; please report it";
     }
 }

@@ -39,6 +39,20 @@ public final class Templates {
             return comment().get("Cost");
         }
 
+        public String summary() {
+            return comment().summary();
+        }
+
+        /** The names of its public methods, by which a user may look for it. */
+        public List<String> methods() {
+            return inLibrary(() -> Outline.of(file)).stream()
+                    .flatMap(Declaration::andMembers)
+                    .filter(member -> member.visible() && member.kind() == Declaration.Kind.METHOD)
+                    .map(Declaration::name)
+                    .distinct()
+                    .toList();
+        }
+
         Comment comment() {
             return Comment.of(javadoc);
         }
@@ -124,7 +138,7 @@ public final class Templates {
                             "prefix",
                             entry.name(),
                             "description",
-                            entry.comment().summary(),
+                            entry.summary(),
                             "body",
                             body.lines().toList())));
         }

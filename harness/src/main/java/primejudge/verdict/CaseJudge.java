@@ -37,7 +37,12 @@ public final class CaseJudge {
     private static final Set<Verdict> GARBLED = Set.of(Verdict.WA, Verdict.PE, Verdict.RE, Verdict.JE);
 
     /** How a case went, before it is put into words. The finding is absent where the run's failure is the verdict. */
-    private record Trial(Outcome outcome, Optional<Finding> finding, String transcript, List<String> notes) {}
+    private record Trial(
+            Outcome outcome,
+            Optional<Finding> finding,
+            Optional<Excerpt> output,
+            String transcript,
+            List<String> notes) {}
 
     private interface Method {
         Trial attempt(Invocation invocation, Rules own, Path input, Optional<Path> answer, Scratch scratch)
@@ -140,17 +145,20 @@ public final class CaseJudge {
         }
         Path standardOutput = scratch.file("out");
         Outcome outcome = runner.run(invocation, standardInput, standardOutput);
-        if (!outcome.succeeded()) {
-            return new Trial(outcome, Optional.empty(), "", List.of());
-        }
         Path output = invocation.namedOutput().orElse(standardOutput);
+        Optional<Excerpt> shown = rules.keepsFullEvidence() && output.toFile().isFile()
+                ? Optional.of(Excerpt.page(output))
+                : Optional.empty();
+        if (!outcome.succeeded()) {
+            return new Trial(outcome, Optional.empty(), shown, "", List.of());
+        }
         Finding finding = output.toFile().isFile()
                 ? checker.check(input, output, answer, scratch)
                 : new Finding(
                         Finding.Kind.WRONG,
                         "wrote no " + rules.get(Rules.OUTPUT_FILE).orElse("output"),
                         Optional.empty());
-        return new Trial(outcome, Optional.of(finding), "", List.of());
+        return new Trial(outcome, Optional.of(finding), shown, "", List.of());
     }
 
     private static Trial trialOf(Interactor.Result result) {
@@ -158,6 +166,7 @@ public final class CaseJudge {
         return new Trial(
                 result.solution(),
                 stands ? Optional.of(result.finding()) : Optional.empty(),
+                Optional.empty(),
                 result.transcript(),
                 result.notes());
     }
@@ -180,16 +189,17 @@ public final class CaseJudge {
                     default -> finding.isPresent() ? finding.get().message() : outcome.message();
                 };
         Optional<Evidence> evidence = Optional.empty();
-        if (verdict != Verdict.AC || (wroteErrors && rules.isDebug())) {
+        if (verdict != Verdict.AC || (wroteErrors && rules.isDebug()) || rules.keepsFullEvidence()) {
             Optional<Difference> difference = finding.flatMap(Finding::difference);
             evidence = Optional.of(new Evidence(
                     storedInput,
                     Excerpt.start(input),
                     difference.filter(sides -> verdict != Verdict.NA),
-                    difference.filter(sides -> verdict == Verdict.NA).map(Difference::actual),
-                    rules.isDebug()
-                            ? Printable.clip(outcome.standardError(), 40, 20)
-                            : Printable.clip(outcome.standardError(), 10, 6),
+                    trial.output()
+                            .or(() -> difference
+                                    .filter(sides -> verdict == Verdict.NA)
+                                    .map(Difference::actual)),
+                    clipped(outcome.standardError()),
                     trial.transcript()));
         }
         return new CaseResult(
@@ -202,6 +212,13 @@ public final class CaseJudge {
                 trial.notes(),
                 finding.map(Finding::credit).orElse(Credit.NONE),
                 Optional.of(limits));
+    }
+
+    private String clipped(String standardError) {
+        if (rules.keepsFullEvidence()) {
+            return Printable.clip(standardError, 150, 50);
+        }
+        return rules.isDebug() ? Printable.clip(standardError, 40, 20) : Printable.clip(standardError, 10, 6);
     }
 
     private static Verdict verdictOf(Finding finding) {

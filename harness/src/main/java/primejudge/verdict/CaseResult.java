@@ -45,7 +45,7 @@ public record CaseResult(
                 Optional.empty());
     }
 
-    CaseResult withoutEvidence() {
+    public CaseResult withoutEvidence() {
         return new CaseResult(name, verdict, message, usage, nearLimit, Optional.empty(), notes, credit, limits);
     }
 

@@ -1,7 +1,9 @@
 package primejudge.verdict;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import primejudge.problem.Problem;
 import primejudge.problem.Rules;
 import primejudge.problem.TestCase;
@@ -21,6 +23,14 @@ public record ProblemResult(
         List<String> notes,
         String compilerWarnings,
         Optional<Score> score) {
+    /** The same build's results for a whole assignment, whose cases were judged in several runs. */
+    public ProblemResult covering(Assignment whole, List<CaseResult> all) {
+        Set<String> allNotes = new LinkedHashSet<>(notes);
+        all.forEach(judged -> allNotes.addAll(judged.notes()));
+        return new ProblemResult(
+                whole, all, message, List.copyOf(allNotes), compilerWarnings, Scorer.score(whole.problem(), all));
+    }
+
     /** JE if any case is, else the first failure, else NA if an answer is missing or nothing could be judged. */
     public Verdict verdict() {
         Verdict verdict = accepted() == 0 || lacksAnswer() ? Verdict.NA : Verdict.AC;

@@ -6,8 +6,11 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import primejudge.support.files.Folders;
@@ -38,6 +41,14 @@ record Snapshot(Map<Path, String> stamps) {
             }
         });
         return new Snapshot(all);
+    }
+
+    /** The files that were added, removed or changed since the earlier state. */
+    Set<Path> changesSince(Snapshot earlier) {
+        Set<Path> files = new HashSet<>(stamps.keySet());
+        files.addAll(earlier.stamps.keySet());
+        files.removeIf(file -> Objects.equals(stamps.get(file), earlier.stamps.get(file)));
+        return files;
     }
 
     private static String stamp(Path file) {

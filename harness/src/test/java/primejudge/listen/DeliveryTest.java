@@ -77,8 +77,9 @@ class DeliveryTest {
                 "{\"url\": \"http://usaco.org/index.php?page=viewproblem2&cpid=552\"}");
         Workspace workspace = Workspace.around(folder);
         for (int number : List.of(552, 553)) {
-            sent("https://www.usaco.org/index.php?page=viewproblem2&cpid=" + number + "&lang=en", "T", 1000, 256)
-                    .store(workspace, workspace.language());
+            Delivery delivery = sent(
+                    "https://www.usaco.org/index.php?page=viewproblem2&cpid=" + number + "&lang=en", "T", 1000, 256);
+            delivery.store(workspace, delivery.idIn(workspace), workspace.language());
         }
         assertThat(workspace.problemIds()).containsExactly("index-php", "usaco-553");
     }

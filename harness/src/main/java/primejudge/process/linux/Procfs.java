@@ -82,6 +82,16 @@ public final class Procfs {
         return SleepingPlaces.SHOWN ? Child.Activity.BUSY : Child.Activity.UNKNOWN;
     }
 
+    /** Every judged process has limits on its time and its files that it cannot lift, so one with ours is none of them. */
+    static boolean hasOurLimits(long pid) {
+        return firstLimits(Long.toString(pid)).equals(firstLimits("self"));
+    }
+
+    /** The heading, CPU time and file size. */
+    private static List<String> firstLimits(String process) {
+        return read("/proc/" + process + "/limits").lines().limit(3).toList();
+    }
+
     public static Optional<String> runMark(long pid) {
         String variables = "\0" + read("/proc/" + pid + "/environ") + "\0";
         String key = "\0" + Environment.RUN_MARK + "=";

@@ -101,16 +101,20 @@ final class Sessions {
         return cpuMicros;
     }
 
-    /** Adopted processes of this run, or of none that is open. */
+    /** Adopted processes of this run, or of none that is open; but not the browser or the editor that we have opened. */
     private List<Integer> leftovers(int session) {
         List<Integer> leftovers = new ArrayList<>();
         for (int pid : adopted()) {
             int run = runOf(pid);
-            if (run > 0 && run != ownSession && (run == session || !open.contains(run))) {
+            if (run > 0 && run != ownSession && (run == session || (!open.contains(run) && wasJudged(pid)))) {
                 leftovers.add(pid);
             }
         }
         return leftovers;
+    }
+
+    private static boolean wasJudged(int pid) {
+        return !Procfs.hasOurLimits(pid) || Procfs.runMark(pid).isPresent();
     }
 
     /** The session of the run that started the process; negative if the process is gone. */

@@ -10,6 +10,7 @@ import primejudge.process.Ending.Bound;
 import primejudge.process.Launch;
 import primejudge.process.Usage;
 import primejudge.support.UserError;
+import primejudge.support.system.Cancellation;
 import primejudge.support.system.Shutdown;
 
 /** Holds one process to its bounds. */
@@ -84,7 +85,10 @@ public final class Supervisor {
             long wallMillis;
             Child.Exit exit;
             try {
-                while (exceeded.isEmpty() && !child.await(POLL_MILLIS) && !surroundings.abandoned()) {
+                while (exceeded.isEmpty()
+                        && !child.await(POLL_MILLIS)
+                        && !surroundings.abandoned()
+                        && !Cancellation.isRequested()) {
                     exceeded = poll(surroundings);
                 }
                 wallMillis = elapsedMillis();
@@ -92,6 +96,7 @@ public final class Supervisor {
                 exit = child.finish();
             }
             Shutdown.pauseIfBegun();
+            Cancellation.check();
             // Without an exact figure, count the time since the last look as spent: never too little.
             long cpuMillis = exit.cpuMillis().orElse(sampledCpuMillis + wallMillis - sampledAtMillis);
             long peakKb = Math.max(sampledPeakKb, exit.peakKb().orElse(0));

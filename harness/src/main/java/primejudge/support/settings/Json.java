@@ -14,12 +14,14 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import primejudge.support.UserError;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.text.PathNames;
@@ -99,7 +101,7 @@ public final class Json {
         return text.toString();
     }
 
-    /** Any {@link Iterable} is an array, so a long one can be made while it is written. */
+    /** A record is an object, and an empty Optional is null. Any {@link Iterable} is an array, so a long one can be made while it is written. */
     public static void write(Object value, Writer out) throws IOException {
         Separators separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
@@ -127,11 +129,30 @@ public final class Json {
                 writeValue(item, out);
             }
             out.writeEndArray();
+        } else if (value instanceof Record fields) {
+            writeValue(componentsOf(fields), out);
+        } else if (value instanceof Optional<?> optional) {
+            writeValue(optional.orElse(null), out);
+        } else if (value instanceof Enum<?> constant) {
+            out.writeString(constant.name());
         } else if (value instanceof BigDecimal number) {
             out.writeNumber(number.toPlainString());
         } else {
             out.writeObject(value);
         }
+    }
+
+    private static Map<String, Object> componentsOf(Record fields) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (RecordComponent component : fields.getClass().getRecordComponents()) {
+            try {
+                component.getAccessor().setAccessible(true);
+                values.put(component.getName(), component.getAccessor().invoke(fields));
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError("a record's accessor failed", e);
+            }
+        }
+        return values;
     }
 
     private static Map<String, Object> readObject(JsonParser parser) throws IOException {

@@ -13,6 +13,7 @@ import primejudge.support.files.Folders;
 /** What differs from one machine to the next. */
 public final class Host {
     public static final boolean WINDOWS = System.getProperty("os.name").startsWith("Windows");
+    public static final boolean MAC = System.getProperty("os.name").startsWith("Mac");
     public static final boolean LINUX = System.getProperty("os.name").equals("Linux");
 
     private Host() {}

@@ -17,7 +17,7 @@ import primejudge.support.text.Printable;
  * Results go to standard output and progress to standard error. All text passes through {@link Printable}, so the
  * only escape sequences that reach a terminal are this class's own.
  */
-public final class Terminal {
+public final class Terminal implements Messages {
     public enum Colour {
         NONE(""),
         BOLD("1"),
@@ -80,6 +80,7 @@ public final class Terminal {
     }
 
     /** A line on standard error. */
+    @Override
     public void note(String text) {
         write(err, Printable.text(text) + System.lineSeparator());
     }
@@ -100,6 +101,7 @@ public final class Terminal {
     }
 
     /** Something assumed or unchecked, beside the results. */
+    @Override
     public void warn(String text) {
         line().add(Colour.YELLOW, warning(text)).print();
     }

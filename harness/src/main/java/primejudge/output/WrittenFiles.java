@@ -1,4 +1,4 @@
-package primejudge.cli;
+package primejudge.output;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,7 +16,7 @@ import primejudge.support.files.Sha256;
 import primejudge.support.system.Host;
 
 /** Knows what Primejudge wrote: a report by its opening, and other text by a list of hashes in the user's cache. */
-final class WrittenFiles {
+public final class WrittenFiles {
     private static final int MOST_HASHES = 2000;
     private static final String REPORT = "(?s)\\{\\s*\"format\": \\d+,\\s*\"problems\": .*"
             + "|<\\?xml[^>]*>\\s*<testsuites name=\"primejudge\".*"
@@ -25,7 +25,7 @@ final class WrittenFiles {
     private WrittenFiles() {}
 
     /** A list that cannot be kept costs no more than a needless copy. */
-    static void remember(byte[] content) {
+    public static void remember(byte[] content) {
         try {
             Set<String> hashes =
                     new LinkedHashSet<>(List.of(new Sha256().add(content).hex()));

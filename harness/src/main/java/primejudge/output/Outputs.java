@@ -1,4 +1,4 @@
-package primejudge.cli;
+package primejudge.output;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -20,59 +20,59 @@ import primejudge.problem.TestCase;
 import primejudge.problem.Workspace;
 import primejudge.support.UserError;
 import primejudge.support.files.SafeFiles;
-import primejudge.support.terminal.Terminal;
+import primejudge.support.terminal.Messages;
 import primejudge.support.text.PathNames;
 
 /**
  * Writes the files that a command makes. What the command works from is never replaced, and any other file that
  * Primejudge did not write is first copied.
  */
-final class Outputs {
-    private final Terminal terminal;
+public final class Outputs {
+    private final Messages messages;
     private final Map<Path, String> inputs = new LinkedHashMap<>();
     private final Set<Path> alsoRead = new LinkedHashSet<>();
     private final List<Problem> problems = new ArrayList<>();
 
-    Outputs(Workspace workspace, Terminal terminal) {
-        this.terminal = terminal;
+    public Outputs(Workspace workspace, Messages messages) {
+        this.messages = messages;
         alsoRead.addAll(workspace.libraries());
     }
 
-    Outputs protectSource(Path source) {
+    public Outputs protectSource(Path source) {
         inputs.put(source, "the source");
         return this;
     }
 
-    Outputs protect(Problem problem) {
+    public Outputs protect(Problem problem) {
         problems.add(problem);
         problem.programs().forEach(program -> inputs.putIfAbsent(program, "a program of the problem"));
         return this;
     }
 
     /** Libraries and headers. An earlier bundle or report may lie among them, and can still be replaced. */
-    Outputs protectRead(Collection<Path> paths) {
+    public Outputs protectRead(Collection<Path> paths) {
         alsoRead.addAll(paths);
         return this;
     }
 
     /** Throws a UserError if the file must not be written. */
-    void check(Path file) {
+    public void check(Path file) {
         roleOf(file).ifPresent(role -> {
             throw new UserError(file, "is " + role + ", and would be overwritten; name another file");
         });
     }
 
-    void write(Path file, String text) {
+    public void write(Path file, String text) {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         // Noted first, so that a file with this very text needs no copy.
         WrittenFiles.remember(bytes);
         write(file, out -> out.write(text));
     }
 
-    void write(Path file, SafeFiles.Content content) {
+    public void write(Path file, SafeFiles.Content content) {
         check(file);
         if (isTheUsers(file)) {
-            terminal.note("Kept the old " + PathNames.display(file) + " as " + PathNames.display(keepCopy(file)));
+            messages.note("Kept the old " + PathNames.display(file) + " as " + PathNames.display(keepCopy(file)));
         }
         SafeFiles.replace(file, content);
     }

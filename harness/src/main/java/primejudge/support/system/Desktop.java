@@ -1,0 +1,82 @@
+package primejudge.support.system;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** The user's own browser and editor. They are theirs, and stay open when the command ends. */
+public final class Desktop {
+    private static final List<String> WINDOW_EDITORS =
+            List.of("code", "cursor", "codium", "zed", "subl", "idea", "clion", "notepad++");
+    private static final Pattern TERMINAL_EDITOR = Pattern.compile(
+            "(n?vim?|vim\\..*|nano|pico|micro|hx|helix|kak|ed|joe|mcedit|ne|emacs|editor|sensible-editor)(\\.exe)?");
+
+    private Desktop() {}
+
+    /** Whether something was started: the program that BROWSER names, else the system's opener. */
+    public static boolean browse(String address) {
+        List<String> opener = Host.WINDOWS
+                ? List.of("rundll32", "url.dll,FileProtocolHandler")
+                : List.of(Host.MAC ? "open" : "xdg-open");
+        return address.matches("https?://\\S+")
+                && (start(commandIn(Host.variable("BROWSER")), address) || start(opener, address));
+    }
+
+    /** With the chosen command; else that of VISUAL or EDITOR unless it needs a terminal; else a known editor or the system's. */
+    public static boolean edit(Path file, Optional<String> chosen) {
+        String path = file.toAbsolutePath().toString();
+        if (chosen.isPresent()) {
+            return start(commandIn(chosen), path);
+        }
+        List<List<String>> editors = new ArrayList<>();
+        for (String variable : List.of("VISUAL", "EDITOR")) {
+            List<String> command = commandIn(Host.variable(variable));
+            if (!command.isEmpty()
+                    && !TERMINAL_EDITOR
+                            .matcher(new File(command.get(0)).getName())
+                            .matches()) {
+                editors.add(command);
+            }
+        }
+        WINDOW_EDITORS.forEach(name -> editors.add(List.of(name)));
+        // Opened by its type, a script would be run on Windows and on a Mac.
+        editors.add(Host.WINDOWS ? List.of("notepad") : Host.MAC ? List.of("open", "-t") : List.of("xdg-open"));
+        return editors.stream().anyMatch(editor -> start(editor, path));
+    }
+
+    /** A program's whole path, or its name and its flags. */
+    private static List<String> commandIn(Optional<String> setting) {
+        return setting.map(text -> Host.which(text).isPresent()
+                        ? List.of(text)
+                        : List.of(text.strip().split("\\s+")))
+                .orElse(List.of());
+    }
+
+    private static boolean start(List<String> command, String argument) {
+        Optional<Path> program = command.stream().findFirst().flatMap(Host::which);
+        if (program.isEmpty()) {
+            return false;
+        }
+        // In a session of its own, Ctrl-C does not reach it.
+        List<String> words = new ArrayList<>(
+                Host.LINUX ? Host.which("setsid").map(Path::toString).stream().toList() : List.of());
+        words.add(program.get().toString());
+        words.addAll(command.subList(1, command.size()));
+        words.add(argument);
+        try {
+            new ProcessBuilder(words)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start()
+                    .getOutputStream()
+                    .close();
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package primejudge.ui.edit;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import primejudge.build.BuildFailure;
+import primejudge.build.Builder;
+import primejudge.problem.Problem;
+import primejudge.problem.Rules;
+import primejudge.problem.TestCase;
+import primejudge.scaffold.Adoption;
+import primejudge.scaffold.StoredCases;
+import primejudge.support.UserError;
+import primejudge.support.encoding.Decoder;
+import primejudge.support.files.Folders;
+import primejudge.support.files.SafeFiles;
+import primejudge.support.text.PathNames;
+
+/** Changes a problem's stored cases as the commands do. What is removed or replaced can be brought back. */
+public final class CaseEdits {
+    private static final int MOST_UNDOABLE = 100;
+
+    /** The case that was changed, and the ticket that undoes it; 0 where there is nothing to undo. */
+    public record Done(String caseName, long undo) {}
+
+    private final Confinement confinement;
+    private final NavigableMap<Long, Runnable> undoable = new TreeMap<>();
+    private long tickets = System.currentTimeMillis();
+
+    public CaseEdits(Confinement confinement) {
+        this.confinement = confinement;
+    }
+
+    public CaseTexts read(Problem problem, TestCase testCase) {
+        return CaseTexts.read(
+                stored(problem, testCase), Decoder.of(problem.rules().get(Rules.ENCODING)));
+    }
+
+    public synchronized Done add(Problem problem, String input, Optional<String> answer) {
+        Path file = casesOf(problem).add("custom", bytesOf(input), answer.map(CaseEdits::bytesOf));
+        return new Done(PathNames.stem(file), 0);
+    }
+
+    /** Writes only the file whose text differs. */
+    public synchronized Done edit(Problem problem, TestCase testCase, CaseTexts wanted) {
+        TestCase.Stored stored = stored(problem, testCase);
+        requireVersion(stored, wanted.version());
+        CaseTexts now = read(problem, stored);
+        if (!now.input().equals(wanted.input())) {
+            SafeFiles.replace(stored.input(), ended(wanted.input()));
+        }
+        if (wanted.answer().isEmpty() && now.answer().isPresent()) {
+            casesOf(problem).dropAnswer(stored);
+        } else if (wanted.answer().isPresent() && !wanted.answer().equals(now.answer())) {
+            SafeFiles.replace(stored.answerFile(), ended(wanted.answer().get()));
+            Folders.delete(stored.answerlessMark());
+        }
+        return new Done(stored.name(), 0);
+    }
+
+    public synchronized Done remove(Problem problem, TestCase testCase) {
+        StoredCases cases = casesOf(problem);
+        Path aside = cases.remove(stored(problem, testCase));
+        return undoneBy(testCase, () -> cases.restore(aside));
+    }
+
+    public Done adopt(Problem problem, TestCase testCase, String version, Builder builder) {
+        TestCase.Stored stored = stored(problem, testCase);
+        StoredCases cases = casesOf(problem);
+        Adoption adoption;
+        try {
+            adoption = Adoption.of(problem, stored, builder, () -> requireVersion(stored, version));
+        } catch (BuildFailure failure) {
+            throw new UserError("nothing was adopted, as the solution does not compile");
+        }
+        adoption.complaint().ifPresent(complaint -> {
+            throw new UserError(complaint);
+        });
+        TestCase.Stored adopted = new TestCase.Stored(stored.name(), stored.input(), Optional.of(stored.answerFile()));
+        String adoptedVersion = CaseTexts.versionOf(adopted);
+        return undoneBy(testCase, () -> {
+            requireVersion(adopted, adoptedVersion);
+            cases.dropAnswer(adopted);
+            adoption.oldAnswer().ifPresent(aside -> {
+                cases.restore(aside);
+                Folders.delete(adopted.answerlessMark());
+            });
+        });
+    }
+
+    public synchronized void undo(long ticket) {
+        Optional.ofNullable(undoable.get(ticket))
+                .orElseThrow(() -> new UserError("there is nothing to undo"))
+                .run();
+        undoable.remove(ticket);
+    }
+
+    /** Refuses a case that is generated, or lies outside the workspace. */
+    public TestCase.Stored stored(Problem problem, TestCase testCase) {
+        TestCase.Stored stored = problem.requireStored(testCase);
+        confinement.require(stored.input());
+        confinement.require(stored.answerFile());
+        return stored;
+    }
+
+    private synchronized Done undoneBy(TestCase testCase, Runnable undo) {
+        undoable.put(++tickets, undo);
+        undoable.remove(tickets - MOST_UNDOABLE);
+        return new Done(testCase.name(), tickets);
+    }
+
+    private StoredCases casesOf(Problem problem) {
+        StoredCases cases = new StoredCases(confinement.require(problem.testFolder()));
+        confinement.require(cases.removedFolder());
+        return cases;
+    }
+
+    private static void requireVersion(TestCase.Stored testCase, String version) {
+        if (!CaseTexts.versionOf(testCase).equals(version)) {
+            throw new Conflict(testCase.input().resolveSibling(PathNames.stem(testCase.input())));
+        }
+    }
+
+    private static byte[] bytesOf(String text) {
+        return ended(text).getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Nobody types the last line end into a box. */
+    private static String ended(String text) {
+        return text.isEmpty() || text.endsWith("\n") ? text : text + "\n";
+    }
+}

@@ -1,0 +1,61 @@
+package primejudge.ui.edit;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import primejudge.problem.TestCase;
+import primejudge.support.UserError;
+import primejudge.support.encoding.Decoder;
+import primejudge.support.encoding.Reading;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.Sha256;
+import primejudge.support.text.Quantities;
+
+/**
+ * A stored case, whole, for editing.
+ *
+ * @param version differs once either file does
+ */
+public record CaseTexts(String input, Optional<String> answer, String version) {
+    private static final long MOST_BYTES = Quantities.MB;
+
+    static CaseTexts read(TestCase.Stored testCase, Decoder decoder) {
+        // Taken first, so that a save in between makes the version too old and never too new.
+        String version = versionOf(testCase);
+        return new CaseTexts(
+                textOf(testCase.input(), decoder), testCase.answer().map(file -> textOf(file, decoder)), version);
+    }
+
+    public static boolean fits(TestCase.Stored testCase) {
+        return testCase.input().toFile().length() <= MOST_BYTES
+                && testCase.answerFile().toFile().length() <= MOST_BYTES;
+    }
+
+    /** By content, since some file systems keep time only to the second; for a large file, by its size and age. */
+    public static String versionOf(TestCase.Stored testCase) {
+        Sha256 version = new Sha256();
+        for (Path path : List.of(testCase.input(), testCase.answerFile())) {
+            File file = path.toFile();
+            if (file.isFile() && file.length() <= MOST_BYTES) {
+                version.add("content").add(TextFiles.readBytes(path));
+            } else {
+                version.add(file.length() + " " + file.lastModified());
+            }
+        }
+        return version.hex();
+    }
+
+    private static String textOf(Path file, Decoder decoder) {
+        if (file.toFile().length() > MOST_BYTES) {
+            throw new UserError(file, "is larger than 1 MB, the limit for editing on the page; open it in your editor");
+        }
+        Reading reading = decoder.read(file);
+        if (reading.doubt().isPresent() || reading.text().indexOf(0) >= 0) {
+            throw new UserError(
+                    file,
+                    "is not text in a known encoding, and editing it here could spoil it; open it in your editor");
+        }
+        return reading.text();
+    }
+}

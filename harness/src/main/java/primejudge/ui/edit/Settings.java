@@ -1,0 +1,115 @@
+package primejudge.ui.edit;
+
+import java.io.File;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import primejudge.problem.CheckerSpec;
+import primejudge.problem.Language;
+import primejudge.problem.Problem;
+import primejudge.problem.Rules;
+import primejudge.problem.Workspace;
+import primejudge.scaffold.NewProblem;
+import primejudge.support.UserError;
+import primejudge.support.settings.Fields;
+import primejudge.support.text.Quantities;
+
+/** What the page can change in a problem.json, each as a user would type it. */
+public record Settings(String timeLimit, String memoryLimit, String checker, String language, String judge) {
+    public static Settings of(Problem problem, Language language) {
+        Rules rules = problem.rules();
+        long time = languageTimes(problem)
+                .getOrDefault(language.name(), rules.get(Rules.TIME).orElse(Rules.DEFAULT_LIMITS.timeMillis()));
+        return new Settings(
+                Quantities.time(time),
+                Quantities.size(rules.get(Rules.MEMORY).orElse(Rules.DEFAULT_LIMITS.memoryBytes())),
+                checkerOf(problem),
+                language.name(),
+                problem.judge().spelling());
+    }
+
+    public static Settings read(Fields fields) {
+        return new Settings(
+                fields.requiredText("timeLimit").strip(),
+                fields.requiredText("memoryLimit").strip(),
+                fields.requiredText("checker").strip(),
+                fields.requiredText("language"),
+                fields.requiredText("judge").strip());
+    }
+
+    /** Writes the values that differ from those that the user started from, and keeps the rest of the file as it is now. */
+    public void store(Settings start, Problem problem, Workspace workspace) {
+        Confinement confinement = new Confinement(workspace.root());
+        confinement.require(problem.file());
+        Language current = workspace.catalog().languageOf(problem.requiredSolution(), problem.rules());
+        Settings now = of(problem, current);
+        Map<String, Object> changes = new LinkedHashMap<>();
+        try {
+            if (differs(Settings::timeLimit, start, now, problem)) {
+                putTime(changes, Quantities.time(Quantities.parseMillis(timeLimit)), problem, current);
+            }
+            if (differs(Settings::memoryLimit, start, now, problem)) {
+                changes.put("memoryLimit", Quantities.size(Quantities.parseBytes(memoryLimit)));
+            }
+            if (differs(Settings::checker, start, now, problem)) {
+                requireChecker(problem, confinement);
+                changes.put("checker", checker);
+            }
+            if (differs(Settings::judge, start, now, problem)) {
+                changes.put("judge", workspace.catalog().judge(judge).spelling());
+            }
+            Optional<Language> other = differs(Settings::language, start, now, problem)
+                    ? Optional.of(workspace.catalog().language(language))
+                    : Optional.empty();
+            if (!changes.isEmpty()) {
+                problem.store(changes);
+            }
+            other.ifPresent(chosen -> NewProblem.changeLanguage(workspace, problem, chosen));
+        } catch (IllegalArgumentException e) {
+            throw new UserError(e.getMessage());
+        }
+    }
+
+    private boolean differs(Function<Settings, String> value, Settings start, Settings now, Problem problem) {
+        boolean edited = !value.apply(this).equals(value.apply(start));
+        if (edited && !value.apply(now).equals(value.apply(start))) {
+            throw new Conflict(problem.file());
+        }
+        return edited;
+    }
+
+    /** A language's own limit would hide the general one. */
+    private static void putTime(Map<String, Object> changes, String time, Problem problem, Language language) {
+        Map<String, String> times = new TreeMap<>();
+        languageTimes(problem).forEach((name, millis) -> times.put(name, Quantities.time(millis)));
+        if (times.replace(language.name(), time) == null) {
+            changes.put("timeLimit", time);
+        } else {
+            changes.put("timeLimits", times);
+        }
+    }
+
+    /** A path is confined before it is parsed, since parsing tells whether the file exists. */
+    private void requireChecker(Problem problem, Confinement confinement) {
+        if (checker.matches("(?s).*(/|\\\\|\\.\\.).*")) {
+            confinement.require(problem.folder().resolve(checker));
+        }
+        if (CheckerSpec.parse(checker, problem.folder()) instanceof CheckerSpec.Program program) {
+            confinement.require(program.source());
+        }
+    }
+
+    private static Map<String, Long> languageTimes(Problem problem) {
+        return problem.rules().get(Rules.LANGUAGE_TIMES).orElse(Map.of());
+    }
+
+    private static String checkerOf(Problem problem) {
+        if (problem.rules().checker() instanceof CheckerSpec.Program program
+                && program.source().startsWith(problem.folder())) {
+            return problem.folder().relativize(program.source()).toString().replace(File.separatorChar, '/');
+        }
+        return problem.rules().get(Rules.CHECKER_NAME).orElse(problem.judge().checkerName());
+    }
+}

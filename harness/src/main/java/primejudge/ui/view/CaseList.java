@@ -1,0 +1,110 @@
+package primejudge.ui.view;
+
+import java.util.List;
+import java.util.Optional;
+import primejudge.problem.TestCase;
+import primejudge.support.text.Printable;
+import primejudge.ui.contest.Row;
+import primejudge.ui.edit.Confinement;
+import primejudge.verdict.CaseResult;
+import primejudge.verdict.Score;
+import primejudge.verdict.Verdict;
+
+/**
+ * The tally of all cases, and one page of them.
+ *
+ * @param firstFailure empty if there is none
+ */
+record CaseList(
+        int total,
+        long judged,
+        long accepted,
+        long failed,
+        long unanswered,
+        String firstFailure,
+        int page,
+        int pages,
+        List<Line> lines) {
+    private static final int PAGE = 50;
+
+    record Line(
+            String name,
+            boolean pending,
+            long revision,
+            Optional<Verdict> verdict,
+            boolean failed,
+            String message,
+            Optional<Figures> figures,
+            String points) {}
+
+    /** The peak is absent where it was not measured. */
+    record Figures(long timeMs, long timeLimitMs, Optional<Long> peakKb, long memoryLimitKb, boolean nearLimit) {}
+
+    static CaseList of(List<Row> all, Optional<Score> score, ProblemView.Window window, Confinement confinement) {
+        List<Row> failed = all.stream().filter(Row::failed).toList();
+        List<Row> listed = window.failedOnly() ? failed : all;
+        int pages = Math.max(1, (listed.size() + PAGE - 1) / PAGE);
+        int revealed = window.reveal()
+                .map(name -> listed.stream()
+                        .map(row -> row.testCase().name())
+                        .toList()
+                        .indexOf(name))
+                .orElse(-1);
+        int page = revealed >= 0 ? revealed / PAGE : Math.max(0, Math.min(window.page(), pages - 1));
+        List<Row> judged = all.stream().filter(row -> !row.pending()).toList();
+        return new CaseList(
+                all.size(),
+                judged.size(),
+                count(judged, Verdict.AC),
+                failed.size(),
+                count(judged, Verdict.NA),
+                failed.stream()
+                        .filter(row -> !row.pending())
+                        .findFirst()
+                        .map(row -> row.testCase().name())
+                        .orElse(""),
+                page,
+                pages,
+                listed.stream()
+                        .skip((long) page * PAGE)
+                        .limit(PAGE)
+                        .map(row -> lineOf(row, score, confinement))
+                        .toList());
+    }
+
+    private static long count(List<Row> judged, Verdict verdict) {
+        return judged.stream()
+                .filter(row -> row.result().orElseThrow().verdict() == verdict)
+                .count();
+    }
+
+    private static Line lineOf(Row row, Optional<Score> score, Confinement confinement) {
+        String name = row.testCase().name();
+        Optional<CaseResult> result = row.result().filter(judged -> judged.verdict() != Verdict.CE);
+        // A message quotes the answer.
+        boolean isOutside =
+                row.failed() && row.testCase() instanceof TestCase.Stored stored && !confinement.holds(stored);
+        return new Line(
+                name,
+                row.pending(),
+                row.revision(),
+                result.map(CaseResult::verdict),
+                row.failed(),
+                isOutside ? "" : Printable.text(result.map(CaseResult::message).orElse("")),
+                result.flatMap(CaseList::figuresOf),
+                score.map(whole -> whole.cases().get(name))
+                        .map(ProblemView::points)
+                        .orElse(""));
+    }
+
+    private static Optional<Figures> figuresOf(CaseResult result) {
+        return result.usage()
+                .flatMap(usage -> result.limits()
+                        .map(limits -> new Figures(
+                                usage.timeMillis(),
+                                limits.timeMillis(),
+                                usage.peakKb().stream().boxed().findFirst(),
+                                limits.memoryBytes() / 1024,
+                                result.nearLimit())));
+    }
+}

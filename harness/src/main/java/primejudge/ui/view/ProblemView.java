@@ -1,0 +1,129 @@
+package primejudge.ui.view;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import primejudge.problem.Language;
+import primejudge.problem.Problem;
+import primejudge.problem.Rules;
+import primejudge.report.Diagnostics;
+import primejudge.submit.BrowserRoute;
+import primejudge.support.text.PathNames;
+import primejudge.support.text.Printable;
+import primejudge.support.text.Quantities;
+import primejudge.ui.contest.Contest;
+import primejudge.ui.contest.Loaded;
+import primejudge.ui.contest.Standing;
+import primejudge.ui.contest.SubmitErrand;
+import primejudge.ui.edit.Confinement;
+import primejudge.ui.edit.Settings;
+import primejudge.verdict.ProblemResult;
+import primejudge.verdict.Score;
+import primejudge.verdict.Verdict;
+
+/**
+ * The chosen problem, with only the cases that are in view.
+ *
+ * @param message the fault, or the compiler's error
+ */
+public record ProblemView(
+        Board.Entry entry,
+        Optional<About> about,
+        String message,
+        String compilerWarnings,
+        List<String> notes,
+        List<SubtaskLine> subtasks,
+        CaseList cases,
+        Optional<ErrandView> stress,
+        Optional<ErrandView> submission) {
+
+    /** Which cases are in view: a page of them, or the page that holds the one to reveal. */
+    public record Window(int page, boolean failedOnly, Optional<String> reveal) {}
+
+    /**
+     * What its files say.
+     *
+     * @param url empty unless it is a web address
+     * @param extension the one that Submit hands the file to; empty where it has to be pasted
+     * @param lacking the programs that a stress test needs and does not have
+     */
+    record About(
+            String url,
+            String folder,
+            String source,
+            Settings settings,
+            boolean interactive,
+            boolean limitsVary,
+            String extension,
+            List<String> lacking) {
+        static About of(Loaded loaded, Language language, Path root) {
+            Problem problem = loaded.requiredProblem();
+            boolean interactive = problem.rules().has(Rules.INTERACTOR);
+            List<String> lacking = new ArrayList<>();
+            if (problem.authoring().generator().isEmpty()) {
+                lacking.add("Generator");
+            }
+            if (problem.authoring().reference().isEmpty() && !interactive) {
+                lacking.add("Reference");
+            }
+            return new About(
+                    webAddress(problem.listing().url()),
+                    Printable.line(root.relativize(problem.folder()).toString()),
+                    Printable.line(PathNames.name(problem.requiredSolution())),
+                    Settings.of(problem, language),
+                    interactive,
+                    problem.rules().limitsVary(),
+                    SubmitErrand.routeOf(loaded).map(BrowserRoute::extension).orElse(""),
+                    lacking);
+        }
+    }
+
+    record SubtaskLine(String name, int depth, String points, boolean full, Verdict verdict, Optional<String> lacks) {}
+
+    static ProblemView of(Contest contest, Standing standing, Window window) {
+        Standing.State state = standing.state();
+        Optional<Score> score = state.result().flatMap(ProblemResult::score);
+        boolean showsWarnings = state.result()
+                .filter(result -> result.verdict() != Verdict.AC || state.debug())
+                .isPresent();
+        return new ProblemView(
+                Board.Entry.of(standing, state),
+                state.loaded().language().map(language -> About.of(state.loaded(), language, contest.root())),
+                Printable.text(Diagnostics.firstCause(state.message())),
+                showsWarnings
+                        ? Printable.text(Diagnostics.warnings(
+                                state.result().orElseThrow().compilerWarnings()))
+                        : "",
+                Stream.concat(
+                                contest.arrivalNotes(standing.id()).stream(),
+                                state.result().stream().flatMap(result -> result.notes().stream()))
+                        .map(Printable::text)
+                        .toList(),
+                score.stream()
+                        .flatMap(whole -> whole.subtasks().stream())
+                        .map(line -> new SubtaskLine(
+                                Printable.line(line.name()),
+                                line.depth(),
+                                points(line.points()),
+                                line.isFull(),
+                                line.verdict(),
+                                line.lacks()))
+                        .toList(),
+                CaseList.of(state.rows(), score, window, new Confinement(contest.root())),
+                contest.errands.stressOf(standing.id()).map(ErrandView::of),
+                contest.errands.submissionOf(standing.id()).map(errand -> ErrandView.of(errand, contest.root())));
+    }
+
+    /** "70/100", which needs no translation. */
+    static String points(Score.Points points) {
+        return Quantities.points(points.earned(), 2).toPlainString() + "/"
+                + Quantities.points(points.most(), 2).toPlainString();
+    }
+
+    /** A link of another kind could run a script. */
+    static String webAddress(String url) {
+        return url.matches("(?i)https?://\\S+") ? url : "";
+    }
+}
