@@ -23,7 +23,7 @@ public final class Bench {
                 case "methods" -> MethodSuite.run();
                 case "harness" -> HarnessSuite.run();
                 case "page" -> PageSuite.run();
-case "stress" -> StressSuite.run();
+                case "stress" -> StressSuite.run();
                 default -> Timing.require(false, "the suites are " + String.join(", ", SUITES));
             }
         }

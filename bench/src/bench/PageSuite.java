@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+
 /** From a save to the verdict in the page's document, in a real browser. */
 final class PageSuite {
     private static final int SAVES = 15;
@@ -24,7 +25,9 @@ final class PageSuite {
         List<String> unshared = new ArrayList<>(empty);
         unshared.add(1, "-Xshare:off");
         Process ui = new ProcessBuilder(judge, "ui", "--no-open", "--port", "0", "--listen-port", "0")
-                .directory(workspace.toFile()).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+                .directory(workspace.toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
         try (Chromium page = new Chromium(ui.inputReader().readLine())) {
             AtomicBoolean right = new AtomicBoolean(true);
             List<Timing.Run> runs = Timing.race(
@@ -33,7 +36,11 @@ final class PageSuite {
                     () -> afterAPause(unshared),
                     () -> afterAPause(empty));
             Timing.heading("Empty Java program");
-            Timing.row("from save to the verdict on the page; `-Xshare:off` for the empty program", runs.get(0), runs.get(1), 0);
+            Timing.row(
+                    "from save to the verdict on the page; `-Xshare:off` for the empty program",
+                    runs.get(0),
+                    runs.get(1),
+                    0);
             Timing.row("the same; the class-data archive for the empty program", runs.get(0), runs.get(2), 0);
         } finally {
             ui.destroy();
@@ -43,7 +50,8 @@ final class PageSuite {
     /** Right and wrong programs take turns, so that the verdict that is awaited cannot be the last one. */
     private static Timing.Run saveAndAwait(Chromium page, boolean right) throws IOException, InterruptedException {
         page.evaluate("void (window.shown = new Promise(done => { const watcher = new MutationObserver(() => {"
-                + " if (document.querySelector('.verdict abbr').textContent === '" + (right ? "AC" : "WA") + "') { watcher.disconnect(); done(); } });"
+                + " if (document.querySelector('.verdict abbr').textContent === '" + (right ? "AC" : "WA")
+                + "') { watcher.disconnect(); done(); } });"
                 + " watcher.observe(document.body, {subtree: true, childList: true, characterData: true}); }))");
         Thread.sleep(PAUSE_MILLIS);
         long start = System.nanoTime();
@@ -59,7 +67,10 @@ final class PageSuite {
     }
 
     private static void save(boolean right) throws IOException {
-        Timing.write("contest/problems/A/Main.java", "public class Main { public static void main(String[] args) throws Exception {"
-                + " System.out.println(System.in.read() - " + (right ? 47 : 46) + "); } }\n// " + System.nanoTime());
+        Timing.write(
+                "contest/problems/A/Main.java",
+                "public class Main { public static void main(String[] args) throws Exception {"
+                        + " System.out.println(System.in.read() - " + (right ? 47 : 46) + "); } }\n// "
+                        + System.nanoTime());
     }
 }

@@ -22,7 +22,12 @@
         <include>judge.cmd</include>
         <include>README.md</include>
         <include>LICENSE</include>
-        <include>docs/*</include>
+        <include>docs/**</include>
+        <include>primejudge.json</include>
+        <include>problems/**</include>
+        <include>testdata/**</include>
+        <include>solutions/src/main/**</include>
+        <include>solutions/submit/**</include>
       </includes>
     </fileSet>
   </fileSets>

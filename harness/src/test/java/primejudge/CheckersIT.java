@@ -115,7 +115,7 @@ class CheckersIT {
                         "20")
                 .exits(1)
                 .says("WA ", "interactor: 1", "solution:   5");
-        judge(cli, "a.c", c("abort();"), flags).exits(1).says("RE ", "SIGABRT");
+        judge(cli, "a.c", c("abort();"), flags).exits(1).says("RE ", Programs.ABORT);
         judge(cli, "a.c", c(reply.replace("FACTOR", "2") + "scanf(\"%d\", &a);"), flags)
                 .exits(1)
                 .says("TLE ");

@@ -19,7 +19,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.Folders;
 import primejudge.support.system.Host;
+import primejudge.support.system.WindowsCommand;
 
 /** Drives the real command in a folder of the test's own. */
 public final class Cli {
@@ -43,8 +45,10 @@ public final class Cli {
             return this;
         }
 
+        /** On Windows either slash will do. */
         public Result says(String... parts) {
-            assertThat(all()).contains(parts);
+            assertThat(slashed(all()))
+                    .contains(Stream.of(parts).map(Cli::slashed).toArray(String[]::new));
             return this;
         }
     }
@@ -53,25 +57,51 @@ public final class Cli {
     public final Map<String, String> environment = new HashMap<>();
 
     /** What the arguments are appended to. */
-    public final List<String> launcher =
-            new ArrayList<>(List.of(CHECKOUT.resolve("judge").toString()));
+    public final List<String> launcher = new ArrayList<>(
+            List.of(CHECKOUT.resolve(Host.WINDOWS ? "judge.cmd" : "judge").toString()));
 
     public Cli(Path folder) {
         this.folder = folder;
         environment.put(
-                "XDG_CACHE_HOME", CHECKOUT.resolve("harness/target/test-cache").toString());
+                Host.WINDOWS ? "LOCALAPPDATA" : "XDG_CACHE_HOME",
+                CHECKOUT.resolve("harness/target/test-cache").toString());
         environment.put("JAVA_HOME", System.getProperty("java.home"));
     }
 
-    /** Skips the test where a tool is missing, except in CI, which installs them all. */
+    /** Skips the test where a tool is missing, except under .ci/run, which installs them all. */
     public static void needs(String... tools) {
         for (String tool : tools) {
-            boolean present = Host.which(tool).isPresent();
-            assertThat(present || System.getenv("CI") == null)
-                    .as(tool + " is installed")
-                    .isTrue();
-            Assumptions.assumeTrue(present, tool + " is not installed");
+            needs(Host.which(tool).isPresent(), tool);
         }
+    }
+
+    public static void needs(boolean present, String what) {
+        assertThat(present || System.getenv("PRIMEJUDGE_ALL_TOOLS") == null)
+                .as(what + " is installed")
+                .isTrue();
+        Assumptions.assumeTrue(present, what + " is not installed");
+    }
+
+    /** Skips the rest of the test on Windows. */
+    public static void needsUnix() {
+        Assumptions.assumeFalse(Host.WINDOWS, "needs a shell, links or signals");
+    }
+
+    /** A path in the form that a C string and an assertion can hold on any system. */
+    public static String slashed(Object path) {
+        return path.toString().replace(File.separatorChar, '/');
+    }
+
+    /** Another program in place of the command. */
+    public Cli running(String program) {
+        Cli other = in("");
+        other.launcher.set(0, program);
+        return other;
+    }
+
+    public Path link(String name, Path target) throws IOException {
+        needsUnix();
+        return Files.createSymbolicLink(folder.resolve(name), target);
     }
 
     /** Skips the test where a tool is missing that not even CI installs. */
@@ -116,6 +146,7 @@ public final class Cli {
     }
 
     public Path writeScript(String name, String body) {
+        needsUnix();
         Path script = write(name, "#!/bin/sh\n" + body + "\n");
         assertThat(script.toFile().setExecutable(true)).isTrue();
         return script;
@@ -166,11 +197,18 @@ public final class Cli {
         private final Path err = Files.createTempFile("judge", ".err");
 
         private Running(List<String> command) throws IOException {
-            ProcessBuilder builder = new ProcessBuilder(command)
+            Map<String, String> variables = new HashMap<>(System.getenv());
+            if (Host.WINDOWS) {
+                variables
+                        .keySet()
+                        .removeIf(name -> environment.keySet().stream().anyMatch(name::equalsIgnoreCase));
+            }
+            variables.putAll(environment);
+            ProcessBuilder builder = WindowsCommand.builder(command, variables)
                     .directory(folder.toFile())
                     .redirectOutput(out.toFile())
                     .redirectError(err.toFile());
-            builder.environment().putAll(environment);
+
             process = builder.start();
         }
 
@@ -183,12 +221,20 @@ public final class Cli {
             return new Result(ended.exitValue(), TextFiles.read(out), TextFiles.read(err));
         }
 
+        /** On Windows the process is cmd, and the JVM under it can only be killed. */
+        public void stop() {
+            List<ProcessHandle> harness = Host.WINDOWS ? process.children().toList() : List.of();
+            harness.forEach(ProcessHandle::destroy);
+            process.destroy();
+            harness.forEach(child -> child.onExit().join());
+        }
+
         @Override
         public void close() throws IOException {
-            process.destroy();
+            stop();
             process.onExit().join();
-            Files.delete(out);
-            Files.delete(err);
+            Folders.delete(out);
+            Folders.delete(err);
         }
     }
 }

@@ -109,6 +109,7 @@ class ImportIT {
                 .says("not a time");
         cli.write("cut.zip", Arrays.copyOf(Files.readAllBytes(cli.folder.resolve("limit.zip")), 100));
         cli.run("import", "cut.zip").exits(2).says("cut.zip");
+        Cli.needsUnix();
         Files.createSymbolicLink(
                 cli.write("linked/1.out", "").resolveSibling("1.in"), cli.folder.resolve("primejudge.json"));
         cli.run("import", "linked").exits(2).says("outside");

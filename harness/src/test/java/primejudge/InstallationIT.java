@@ -2,16 +2,22 @@ package primejudge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class InstallationIT {
     private static Cli.Result shell(Path folder, String script) {
+        Cli.needsUnix();
         Cli cli = new Cli(folder);
         cli.launcher.set(0, "bash");
         cli.environment.putAll(Map.of(
@@ -32,6 +38,24 @@ class InstallationIT {
                 source <(judge completion); COMP_WORDS=(judge test A); COMP_CWORD=2; _judge; echo "completes ${COMPREPLY[*]}"
                 JAVA_HOME=/nowhere judge test || echo "status $?"
                 """).exits(0).says("AC Abc", "completes Abc", "Install a JDK", "status 2");
+    }
+
+    @Test
+    void everyLinkInTheArchivesManualLeadsToAFileOfIt() throws IOException {
+        try (FileSystem zip = FileSystems.newFileSystem(Cli.JAR.resolveSibling("primejudge.zip"));
+                Stream<Path> files = Files.walk(zip.getPath("/"))) {
+            List<Path> pages =
+                    files.filter(file -> file.toString().endsWith(".md")).toList();
+            assertThat(pages).hasSizeGreaterThan(10);
+            for (Path page : pages) {
+                assertThat(Pattern.compile("\\]\\((?!https?:|#)([^)#\\s]+)")
+                                .matcher(Files.readString(page).replaceAll("`[^`]*`", ""))
+                                .results()
+                                .map(link -> page.resolveSibling(link.group(1)).normalize()))
+                        .as(page.toString())
+                        .allMatch(Files::exists);
+            }
+        }
     }
 
     @Test

@@ -3,7 +3,6 @@ package primejudge;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -180,12 +179,12 @@ class KattisImportIT {
     @Test
     void aLinkOutOfThePackageIsNeverFollowed() throws IOException {
         Path secret = pkg.cli.write("elsewhere/v.py", "private words");
-        Files.createSymbolicLink(pkg.cli.folder.resolve("pkg/problem.pdf"), secret);
-        Files.createSymbolicLink(pkg.cli.folder.resolve("pkg/input_validators"), secret.getParent());
+        pkg.cli.link("pkg/problem.pdf", secret);
+        pkg.cli.link("pkg/input_validators", secret.getParent());
         pkg.take().exits(0).says("not followed", "problem.pdf");
         assertThat(Folders.files(pkg.cli.folder.resolve("problems"))).hasSize(1);
         pkg.judge("echo.py").exits(0);
-        Files.createSymbolicLink(pkg.cli.folder.resolve("pkg/data/secret/c"), secret.getParent());
+        pkg.cli.link("pkg/data/secret/c", secret.getParent());
         pkg.cli.run("import", "pkg", "--id", "B").exits(2).says("data/secret/c", "outside");
     }
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static primejudge.Programs.c;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
@@ -42,7 +41,7 @@ class LostWorkIT {
         "template Gcd -o, lib/Own.java"
     })
     void whatACommandWorksFromIsNeverReplaced(String command, String target) throws IOException {
-        Files.createSymbolicLink(cli.folder.resolve("link"), cli.folder.resolve("problems/A/Main.c"));
+        cli.link("link", cli.folder.resolve("problems/A/Main.c"));
         String before = cli.read(target);
         cli.run((command + " " + target).split(" ", -1)).exits(2).says("would be overwritten");
         assertThat(cli.read(target)).isEqualTo(before);

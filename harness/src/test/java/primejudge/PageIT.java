@@ -56,7 +56,7 @@ class PageIT {
                         .singleElement()
                         .asString()
                         .contains("409");
-                ui.running.process.destroy();
+                ui.running.stop();
                 awaitText(".alarm", "judge ui");
             } finally {
                 browser.quit();

@@ -96,7 +96,7 @@ class PageRequestsIT {
         Cli cli = workspace(folder.resolve("contest"));
         Path secret = cli.write("../secret.py", "password\n");
         cli.write("testdata/A/linked.in", "2\n");
-        Files.createSymbolicLink(cli.folder.resolve("testdata/A/linked.out"), secret);
+        cli.link("testdata/A/linked.out", secret);
         try (Ui ui = new Ui(cli)) {
             Fields view = ui.awaitVerdict("A", "WA");
             assertThat(Stream.of("board?problem=A", "case?problem=A&case=linked", "texts?problem=A&case=linked"))
@@ -236,7 +236,7 @@ class PageRequestsIT {
             ProcessHandle first = sleeper(cli, "first.pid");
             ProcessHandle second = sleeper(cli, "second.pid");
             assertThat(first.isAlive()).isFalse();
-            ui.running.process.destroy();
+            ui.running.stop();
             ui.running.finish();
             assertThat(second.isAlive()).isFalse();
             assertThat(opened.info().command()).as("the editor").isPresent();

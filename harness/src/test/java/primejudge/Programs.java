@@ -2,11 +2,32 @@ package primejudge;
 
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import primejudge.support.system.Host;
 
 /** Small programs for the tests. Those that misbehave stop by themselves. */
 final class Programs {
     static final String SUM = "System.out.println(in.nextInt() + in.nextInt());";
     static final String SPIN = "for (long end = System.nanoTime() + 60_000_000_000L; System.nanoTime() < end; ) {}";
+
+    static final String BAD_ACCESS = Host.WINDOWS ? "access violation" : "SIGSEGV";
+    static final String ABORT = Host.WINDOWS ? "abort" : "SIGABRT";
+
+    /** For Windows: again() runs the program once more, with an argument, on a hidden console of its own. */
+    static final String ON_A_NEW_CONSOLE = """
+            #include <windows.h>
+            #include <stdio.h>
+            static int again(void) {
+                char line[4096];
+                sprintf(line, "%s again", GetCommandLineA());
+                STARTUPINFOA startup = {sizeof startup};
+                PROCESS_INFORMATION self;
+                DWORD status = 9;
+                if (!CreateProcessA(0, line, 0, 0, 0, CREATE_NO_WINDOW, 0, 0, &startup, &self)) return status;
+                WaitForSingleObject(self.hProcess, INFINITE);
+                GetExitCodeProcess(self.hProcess, &status);
+                return status;
+            }
+            """;
 
     private Programs() {}
 
@@ -17,7 +38,10 @@ final class Programs {
     }
 
     static String c(String statements) {
-        return "#include <stdio.h>\n#include <stdlib.h>\n#include <string.h>\n#include <unistd.h>\nint main(int argc, char **argv) { alarm(60);\n"
+        return "#include <stdio.h>\n#include <stdlib.h>\n#include <string.h>\n#include <unistd.h>\n"
+                + (Host.WINDOWS
+                        ? "static void end(void *unused) { sleep(60); _exit(9); } int main(int argc, char **argv) { _beginthread(end, 1 << 16, 0);\n"
+                        : "int main(int argc, char **argv) { alarm(60);\n")
                 + statements + "\nreturn 0; }\n";
     }
 
@@ -27,6 +51,21 @@ final class Programs {
         cli.write("cases/1.in", "1 2\n");
         cli.write("cases/1.out", "3\n");
         return cli;
+    }
+
+    /** A helper in C, built apart from the product. */
+    static Path executable(Cli cli, String name, String source, String... flags) {
+        Path program = cli.folder.resolve(name + (Host.WINDOWS ? ".exe" : ""));
+        cli.running("gcc")
+                .run(Stream.concat(
+                                Stream.of(
+                                        "-o",
+                                        program.toString(),
+                                        cli.write(name + ".c", source).toString()),
+                                Stream.of(flags))
+                        .toArray(String[]::new))
+                .exits(0);
+        return program;
     }
 
     static Cli.Result judge(Cli cli, String file, String source, String... flags) {

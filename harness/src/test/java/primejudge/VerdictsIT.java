@@ -10,6 +10,7 @@ import static primejudge.Programs.judge;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import primejudge.support.settings.Fields;
 import primejudge.support.settings.Json;
+import primejudge.support.system.Host;
 
 class VerdictsIT {
     private Cli cli;
@@ -68,7 +70,7 @@ class VerdictsIT {
         Cli.needs("gcc");
         cli.write("cases/2.in", "slow\n");
         cli.write("cases/2.out", "3\n");
-        String slowOnSecond = "if (getchar() == 's') { fputc('x', fopen(\"" + cli.folder.resolve("runs")
+        String slowOnSecond = "if (getchar() == 's') { fputc('x', fopen(\"" + Cli.slashed(cli.folder.resolve("runs"))
                 + "\", \"a\")); while (clock() < 1.55 * CLOCKS_PER_SEC) {} } puts(\"3\");";
         judge(cli, "a.c", "#include <time.h>\n" + c(slowOnSecond), "--jobs", "2")
                 .exits(0)
@@ -135,8 +137,11 @@ class VerdictsIT {
                 .says("OLE ");
         judge(cli, "a.c", c("puts(\"3\"); fflush(stdout); *(volatile int *) 0 = 1;"))
                 .exits(1)
-                .says("RE ", "SIGSEGV");
+                .says("RE ", Programs.BAD_ACCESS);
         judge(cli, "a.c", c("for (;;) {}"), "--time-limit", "200ms").exits(1).says("TLE ");
+        Assumptions.assumeTrue(
+                Host.LINUX || (Host.MAC && runner.equals("exact")),
+                "WindowsIT has its own, and the portable way says that it cannot");
         judge(
                         cli,
                         "a.c",
@@ -152,7 +157,7 @@ class VerdictsIT {
         cli.write("a.c", c(recordPid("getpid()") + "sleep(60);"));
         try (Cli.Running running = cli.start("test", "--source", "a.c", "--tests", "cases", "--time-limit", "50")) {
             Cli.await(() -> cli.folder.resolve("pid").toFile().length() > 0);
-            running.process.destroy();
+            running.stop();
             assertThat(running.finish().out()).doesNotContain("RE ");
         }
         assertRecordedProcessEnded();
@@ -200,8 +205,8 @@ class VerdictsIT {
     }
 
     private String recordPid(String expression) {
-        return "FILE *f = fopen(\"" + cli.folder.resolve("pid") + "\", \"w\"); fprintf(f, \"%d\", " + expression
-                + "); fclose(f);";
+        return "FILE *f = fopen(\"" + Cli.slashed(cli.folder.resolve("pid")) + "\", \"w\"); fprintf(f, \"%d\", "
+                + expression + "); fclose(f);";
     }
 
     /** A zombie, which waits for a slow init, has no command any more. */

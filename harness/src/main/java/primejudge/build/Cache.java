@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import primejudge.problem.Workspace;
 import primejudge.support.UserError;
 import primejudge.support.files.Folders;
+import primejudge.support.files.Patience;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.system.Host;
 import primejudge.support.system.Shutdown;
@@ -24,6 +25,7 @@ import primejudge.support.text.PathNames;
  */
 public final class Cache {
     private static final long ABANDONED_AFTER_MILLIS = 3_600_000;
+    private static final String FOLDER = ".judge";
     private static final String IN_USE = "in-use-";
 
     private static final Map<Long, Cache> SHARED = new ConcurrentHashMap<>();
@@ -46,15 +48,18 @@ public final class Cache {
         Shutdown.last(() -> Folders.delete(temporary));
     }
 
-    /** The workspace's .judge folder, or the user's cache where there is no workspace or it is read-only. */
+    /** The workspace's .judge folder, or the user's cache where there is no workspace, or compilers cannot use that folder. */
     public static Cache of(Workspace workspace) {
-        if (workspace.exists()) {
-            Path own = workspace.root().resolve(".judge");
-            if (Folders.makeWritable(own)) {
-                return new Cache(own, workspace.cacheBytes());
-            }
-        }
-        return new Cache(Host.userCache(), workspace.cacheBytes());
+        return !workspace.exists() || Host.isPlain(workspace.root().toString())
+                ? beside(workspace)
+                : new Cache(Host.userCache(), workspace.cacheBytes());
+    }
+
+    /** For files that are to be renamed into the workspace, and so must lie on its drive. */
+    public static Cache beside(Workspace workspace) {
+        boolean isOwn =
+                workspace.exists() && Folders.makeWritable(workspace.root().resolve(FOLDER));
+        return new Cache(isOwn ? workspace.root().resolve(FOLDER) : Host.userCache(), workspace.cacheBytes());
     }
 
     /** The user's cache, for what every workspace can use. */
@@ -110,7 +115,8 @@ public final class Cache {
         use(entry);
         try {
             Files.createDirectories(entry.getParent());
-            Files.move(filled, entry, StandardCopyOption.ATOMIC_MOVE);
+            Patience.with(
+                    () -> Files.isDirectory(entry) ? entry : Files.move(filled, entry, StandardCopyOption.ATOMIC_MOVE));
         } catch (IOException e) {
             if (!Files.isDirectory(entry)) {
                 throw new UserError(entry, e);

@@ -95,12 +95,12 @@ final class CommandBuild {
         try {
             compiler.compile(precompiled);
         } finally {
-            headers = Dependencies.fromMakeRule(scratch.folder().resolve(CompileCommand.DEPENDENCY_FILE))
+            headers = compiler.dependencies()
                     .without(precompiled.map(folder -> folder.getParent().getParent()));
             filesRead.addAll(headers.userFiles());
         }
         if (precompiled.isEmpty() && compiler.command().equals(command)) {
-            header.ifPresent(wanted -> wanted.want(scratch.folder().resolve(CompileCommand.DEPENDENCY_FILE)));
+            header.ifPresent(wanted -> wanted.want(compiler.dependencies()));
         }
         compiler.refuseForbidden(Stream.concat(sources.files().stream(), headers.userFiles().stream())
                 .toList());
@@ -126,6 +126,7 @@ final class CommandBuild {
     private String recipeKey(CompileCommand command, Map<Path, SourceText> texts, List<Path> mentioned) {
         Sha256 key = new Sha256()
                 .add(LAYOUT)
+                .add(NativeStack.of(toolchain).toString())
                 .add(Host.variable("PATH").orElse(""))
                 .add(command.variables().toString())
                 .add(toolchain.version()

@@ -10,6 +10,8 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import primejudge.process.Bounds;
+import primejudge.process.Launch;
 import primejudge.support.system.Host;
 
 /**
@@ -36,8 +38,8 @@ record CompileCommand(List<String> words, Map<String, String> variables) {
 
     private static final List<String> SEARCH_PATHS =
             List.of("CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH", "LIBRARY_PATH");
-    private static final Pattern C_COMPILER =
-            Pattern.compile("(?:.*-)?(?:gcc|g\\+\\+|cc|c\\+\\+|clang|clang\\+\\+)(?:-[\\w.]+)?(?:\\.exe)?");
+    private static final Pattern C_COMPILER = Pattern.compile(
+            "(?:.*-)?(?:gcc|g\\+\\+|cc|c\\+\\+|clang|clang\\+\\+)(?:-[\\w.]+)?(?:\\.exe|\\.cmd|\\.bat)?");
 
     static CompileCommand of(Toolchain toolchain, Sources sources) {
         String sourceFolder = sources.main().getParent().toString();
@@ -74,6 +76,10 @@ record CompileCommand(List<String> words, Map<String, String> variables) {
         if (!template.isEmpty() && isCCompiler(template)) {
             libraries.forEach(library -> template.add("-I" + library));
             template.addAll(List.of("-iquote", "{sourceFolder}", "-idirafter", "{sourceFolder}"));
+            if (Host.WINDOWS) {
+                // Otherwise testlib's validators demand the line ends of Windows, which no judged input has.
+                template.add("-DFOR_LINUX");
+            }
             if (!template.contains("{dependencies}")) {
                 template.addAll(List.of("-MD", "-MF", "{dependencies}"));
             }
@@ -125,6 +131,28 @@ record CompileCommand(List<String> words, Map<String, String> variables) {
         Map<String, String> emptied = new TreeMap<>(variables);
         emptied.replaceAll((name, list) -> "");
         return new CompileCommand(kept, emptied);
+    }
+
+    /** In the scratch folder, with what it prints in that file. */
+    Launch launch(Scratch scratch, Path log, Bounds bounds) {
+        Map<String, String> all = new TreeMap<>(variables);
+        all.putAll(libraryPathOf(words));
+        if (Host.WINDOWS && !Host.isPlain(System.getProperty("java.io.tmpdir"))) {
+            List.of("TMP", "TEMP")
+                    .forEach(name -> all.put(name, scratch.folder().getParent().toString()));
+        }
+        return new Launch(words, all, scratch.folder(), Optional.of(scratch.emptyFile()), Optional.of(log), bounds);
+    }
+
+    /** Windows looks for DLLs on PATH, where Git or another MinGW may have put older ones before the compiler's own. */
+    static Map<String, String> libraryPathOf(List<String> command) {
+        return Host.WINDOWS && !command.isEmpty() && isCCompiler(command)
+                ? Map.of(
+                        "PATH",
+                        new File(command.get(0)).getParent()
+                                + File.pathSeparator
+                                + Host.variable("PATH").orElse(""))
+                : Map.of();
     }
 
     /** Whether it takes GCC's flags. */

@@ -6,12 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import primejudge.problem.Dialect;
 import primejudge.process.Bounds;
 import primejudge.process.Ending;
-import primejudge.process.Launch;
 import primejudge.process.supervision.Supervisor;
 import primejudge.support.UserError;
 import primejudge.support.encoding.TextFiles;
@@ -26,10 +26,18 @@ final class CompilerRun {
     /** What an older compiler may know in place of a standard; a name with a letter is that standard's draft. */
     private static final Map<String, String> OLDER = Map.of("23", "2b", "2b", "20", "20", "2a", "2a", "17");
 
+    private static final String SANITIZERS = "-fsanitize=address,undefined";
+    private static final Pattern LACKS_SANITIZERS = Pattern.compile(
+            "-l(?:a|ub)san|lib(?:a|ub)san|library '(?:a|ub)san'|clang_rt\\.(?:a|ub)san|(?:unsupported|not supported|unrecognized).*-fsanitize|-fsanitize\\S* (?:is |are )?not supported");
+
     private final Sources sources;
     private final Toolchain toolchain;
     private final Scratch scratch;
     private final List<String> notes = new ArrayList<>();
+    private final PlainPaths plainPaths;
+    private final NativeStack stack;
+    private Optional<String> stackFlag;
+    private Optional<Path> suppliedHeaders = Optional.empty();
     private CompileCommand command;
     private String version;
     private String warnings = "";
@@ -40,6 +48,9 @@ final class CompilerRun {
         this.command = command;
         this.scratch = scratch;
         version = toolchain.version();
+        plainPaths = new PlainPaths(sources, scratch);
+        stack = NativeStack.of(toolchain);
+        stackFlag = stack.linkerFlag(command);
     }
 
     /** With a precompiled header if there is one. Any fault that it could have caused is looked for again without it. */
@@ -66,10 +77,22 @@ final class CompilerRun {
             String others = version.isEmpty()
                     ? ""
                     : toolchain.judge.otherVersions(sources.language().name());
-            throw new BuildFailure(Stream.concat(Stream.of(complaint.get(), others), notes.stream())
+            throw new BuildFailure(Stream.concat(
+                            Stream.of(
+                                    complaint.get(),
+                                    GnuLibrary.advice(complaint.get()).orElse(others)),
+                            notes.stream())
                     .filter(part -> !part.isEmpty())
                     .collect(Collectors.joining("\n")));
         }
+        stack.settle(scratch.folder().resolve(Program.EXECUTABLE)).ifPresent(notes::add);
+    }
+
+    /** The files outside the build that the last call read. */
+    Dependencies dependencies() {
+        Dependencies read = Dependencies.fromMakeRule(scratch.folder().resolve(CompileCommand.DEPENDENCY_FILE))
+                .without(suppliedHeaders);
+        return new Dependencies(read.files().stream().map(plainPaths::restore).toList());
     }
 
     /** Only code that has a rule's word in it is worth preprocessing. */
@@ -79,11 +102,11 @@ final class CompilerRun {
             Path preprocessed = scratch.file("preprocessed");
             if (command.isCCompiler()
                     && userFiles.stream().anyMatch(file -> TextFiles.read(file).contains(rule.getKey()))
-                    && preprocess(command, preprocessed).isEmpty()
+                    && preprocess(preprocessed).isEmpty()
                     && Files.exists(preprocessed)) {
                 Optional<String> error = ForbiddenCode.find(preprocessed, rule.getValue(), toolchain.judge.name());
                 if (error.isPresent()) {
-                    throw new BuildFailure(sources.restoreNames(error.get(), scratch.folder()));
+                    throw new BuildFailure(restoreNames(error.get()));
                 }
             }
         }
@@ -104,8 +127,8 @@ final class CompilerRun {
     }
 
     /** Runs the preprocessor alone, and says what it said if it failed. */
-    Optional<String> preprocess(CompileCommand call, Path output) {
-        return attempt(call.replacing(Program.EXECUTABLE, output.toString()).adding("-E"));
+    Optional<String> preprocess(Path output) {
+        return attempt(command.replacing(Program.EXECUTABLE, output.toString()).adding("-E"));
     }
 
     List<String> notes() {
@@ -128,6 +151,19 @@ final class CompilerRun {
                 return true;
             }
         }
+        if (command.words().contains(SANITIZERS)
+                && LACKS_SANITIZERS.matcher(complaint).find()) {
+            command =
+                    command.replacing(SANITIZERS, "-fsanitize=undefined").adding("-fsanitize-undefined-trap-on-error");
+            notes.add(
+                    "The compiler here has no sanitizer libraries, so bad pointers and heap arrays go unchecked. Containers are checked, and an overflow or an index outside a plain array stops the program as an illegal instruction or a trap.");
+            return true;
+        }
+        if (stackFlag.isPresent() && complaint.contains("ack_size")) {
+            stackFlag = Optional.empty();
+            notes.add("The linker here does not set the stack, which may therefore be smaller than the judge's.");
+            return true;
+        }
         return false;
     }
 
@@ -142,15 +178,13 @@ final class CompilerRun {
     /** What the compiler said, if it failed. */
     private Optional<String> attempt(CompileCommand call) {
         Path log = scratch.file("log");
-        Ending ending = Supervisor.run(new Launch(
-                call.words(),
-                call.variables(),
-                scratch.folder(),
-                Optional.of(scratch.emptyFile()),
-                Optional.of(log),
-                BOUNDS));
-        String said = sources.restoreNames(ending.standardError() + TextFiles.read(log), scratch.folder())
-                .strip();
+        Ending ending = Supervisor.run(forThisMachine(call).launch(scratch, log, BOUNDS));
+        String said = restoreNames(ending.standardError() + TextFiles.read(log)).strip();
+        if (!ending.succeeded() && suppliedHeaders.isEmpty() && call.isCCompiler() && GnuLibrary.lacksUmbrella(said)) {
+            suppliedHeaders = Optional.of(scratch.file("include"));
+            GnuLibrary.supplyUmbrella(suppliedHeaders.get());
+            return attempt(call);
+        }
         if (ending.succeeded()) {
             warnings = call.words().contains("-E")
                     ? warnings
@@ -171,5 +205,16 @@ final class CompilerRun {
                 said.isEmpty()
                         ? name + ": the compiler ended with " + ending.describe()
                         : Printable.shorten(said, 20_000));
+    }
+
+    private CompileCommand forThisMachine(CompileCommand call) {
+        List<String> flags = new ArrayList<>();
+        suppliedHeaders.ifPresent(folder -> flags.addAll(List.of("-idirafter", folder.toString())));
+        stackFlag.filter(any -> !call.words().contains("-E")).ifPresent(flags::add);
+        return plainPaths.of(call.adding(flags.toArray(String[]::new)));
+    }
+
+    private String restoreNames(String message) {
+        return sources.restoreNames(plainPaths.restore(message), scratch.folder());
     }
 }

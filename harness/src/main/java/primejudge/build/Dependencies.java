@@ -19,6 +19,22 @@ record Dependencies(List<String> files) {
     private static final List<String> SYSTEM_FOLDERS = List.of(
             "/usr/include/", "/usr/lib/", "/usr/lib64/", "/Library/Developer/", "/Applications/Xcode", "/nix/store/");
 
+    /** Of compilers that can be installed anywhere, as on Windows and by Homebrew. */
+    private static final List<String> SYSTEM_PARTS = List.of(
+            "/include/c++/",
+            "/lib/gcc/",
+            "/lib/clang/",
+            "-w64-mingw32/include/",
+            "/mingw64/include/",
+            "/mingw32/include/",
+            "/ucrt64/include/",
+            "/clang64/include/",
+            "/w64devkit/include/",
+            "/mingw-w64/include/",
+            "/Windows Kits/",
+            "/VC/Tools/MSVC/",
+            ".sdk/usr/include/");
+
     /** From the rule that {@code -MD} writes; none where the language writes no rule. */
     static Dependencies fromMakeRule(Path ruleFile) {
         if (!Files.exists(ruleFile)) {
@@ -29,10 +45,15 @@ record Dependencies(List<String> files) {
                 .lines()
                 .findFirst()
                 .orElse("");
+        // Clang doubles some of a Windows path's backslashes, which File then takes as one.
         return new Dependencies(Pattern.compile("(?<!\\\\)\\s+")
                 .splitAsStream(rule.substring(rule.indexOf(": ") + 1))
-                .map(word -> word.replace("\\ ", " ").replace("\\#", "#").replace("$$", "$"))
-                .filter(file -> new File(file).isAbsolute())
+                .map(word -> new File(word.replace("\\ ", " ")
+                        .replace("\\#", "#")
+                        .replace("\\:", ":")
+                        .replace("$$", "$")))
+                .filter(File::isAbsolute)
+                .map(File::getPath)
                 .distinct()
                 .toList());
     }
@@ -45,12 +66,22 @@ record Dependencies(List<String> files) {
 
     /** Whether only a package manager changes it. */
     static boolean isSystemFile(String file) {
+        String path = slashed(file);
         for (String folder : SYSTEM_FOLDERS) {
-            if (file.startsWith(folder)) {
+            if (path.startsWith(folder)) {
                 return true;
             }
         }
-        return file.contains("/include/c++/") || file.contains("/lib/gcc/") || file.contains("/lib/clang/");
+        for (String part : SYSTEM_PARTS) {
+            if (path.contains(part)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    static String slashed(String file) {
+        return file.replace(File.separatorChar, '/');
     }
 
     Dependencies with(List<Path> others) {

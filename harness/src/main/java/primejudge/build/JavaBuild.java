@@ -12,6 +12,7 @@ import primejudge.support.encoding.Decoder;
 import primejudge.support.encoding.Reading;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.files.Sha256;
+import primejudge.support.system.Host;
 
 /** Bundles Java and compiles the bundle, so that what is judged is what would be submitted. */
 final class JavaBuild {
@@ -66,7 +67,7 @@ final class JavaBuild {
     }
 
     private String key(Reading source) {
-        File harness = new File(System.getProperty("java.class.path"));
+        File harness = Host.jar();
         return new Sha256()
                 .add(harness.length() + " " + harness.lastModified())
                 .add(System.getProperty("java.home") + " " + System.getProperty("java.runtime.version"))

@@ -19,6 +19,8 @@ import primejudge.support.text.PathNames;
 
 /** Makes one file of C or C++, and proves with the preprocessor that it is the same program with no file beside it. */
 record NativeBundle(Sources sources, Rules rules, Decoder decoder, Builder builder) {
+    private static final String PREPROCESSED = "preprocessed";
+
     /** Libraries that a package manager puts among the system's headers, and that few judges have. */
     private static final List<String> THIRD_PARTY = List.of(
             "atcoder/",
@@ -80,11 +82,13 @@ record NativeBundle(Sources sources, Rules rules, Decoder decoder, Builder build
                 "-std=" + toolchain.version(), "-std=" + toolchain.version().replace("++23", "++2b"));
         try (Scratch apart = builder.cache().scratch();
                 Scratch whole = builder.cache().scratch()) {
-            Optional<String> failed = preprocess(
-                    SourceText.read(sources.main(), sources.language(), decoder).text(),
-                    toolchain,
-                    portable.adding(steady),
-                    apart);
+            Optional<String> failed = prepare(
+                            SourceText.read(sources.main(), sources.language(), decoder)
+                                    .text(),
+                            toolchain,
+                            portable.adding(steady),
+                            apart)
+                    .preprocess(apart.folder().resolve(PREPROCESSED));
             if (failed.isPresent()
                     && inliner.inlined.isEmpty()
                     && inliner.left.stream().noneMatch(name -> name.startsWith("\""))) {
@@ -94,8 +98,9 @@ record NativeBundle(Sources sources, Rules rules, Decoder decoder, Builder build
             if (failed.isPresent()) {
                 throw new BuildFailure(failed.get());
             }
-            failed = preprocess(bundle, toolchain, portable.isolated().adding(steady), whole);
-            Dependencies read = Dependencies.fromMakeRule(whole.folder().resolve(CompileCommand.DEPENDENCY_FILE));
+            CompilerRun alone = prepare(bundle, toolchain, portable.isolated().adding(steady), whole);
+            failed = alone.preprocess(whole.folder().resolve(PREPROCESSED));
+            Dependencies read = alone.dependencies();
             if (failed.isPresent()
                     || !read.userFiles().isEmpty()
                     || !tokens(apart).equals(tokens(whole))) {
@@ -113,7 +118,8 @@ record NativeBundle(Sources sources, Rules rules, Decoder decoder, Builder build
                 String path = name.substring(1, name.length() - 1);
                 if (THIRD_PARTY.stream().anyMatch(path::startsWith)
                         && !rules.judge().provides(path)
-                        && read.files().stream().anyMatch(file -> file.endsWith("/" + path))) {
+                        && read.files().stream()
+                                .anyMatch(file -> Dependencies.slashed(file).endsWith("/" + path))) {
                     lacking.add(name);
                 }
             }
@@ -121,15 +127,14 @@ record NativeBundle(Sources sources, Rules rules, Decoder decoder, Builder build
         }
     }
 
-    private Optional<String> preprocess(String text, Toolchain toolchain, CompileCommand command, Scratch scratch) {
+    private CompilerRun prepare(String text, Toolchain toolchain, CompileCommand command, Scratch scratch) {
         SafeFiles.create(scratch.folder().resolve(sources.copyName(sources.main())), text);
-        return new CompilerRun(sources, toolchain, command, scratch)
-                .preprocess(command, scratch.folder().resolve("preprocessed"));
+        return new CompilerRun(sources, toolchain, command, scratch);
     }
 
     /** Without white space, and without what lies beyond ASCII, since a header in a code page was turned into UTF-8. */
     private static String tokens(Scratch scratch) {
-        Path file = scratch.folder().resolve("preprocessed");
+        Path file = scratch.folder().resolve(PREPROCESSED);
         try {
             byte[] bytes = Files.readAllBytes(file);
             int kept = 0;

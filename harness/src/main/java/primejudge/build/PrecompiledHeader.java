@@ -87,9 +87,10 @@ public final class PrecompiledHeader {
         return included.map(unchanged -> entry);
     }
 
-    /** After a build that read GCC's own header, as the make rule in that file shows. */
-    void want(Path ruleFile) {
-        List<String> read = Dependencies.fromMakeRule(ruleFile).files();
+    /** After a build that read GCC's own header. */
+    void want(Dependencies dependencies) {
+        List<String> read =
+                dependencies.files().stream().map(Dependencies::slashed).toList();
         if (read.stream().anyMatch(file -> file.endsWith(HEADER) && Dependencies.isSystemFile(file))
                 && read.stream().anyMatch(file -> file.contains("/lib/gcc/"))
                 && read.stream().noneMatch(file -> file.contains("/clang/"))) {
@@ -123,14 +124,9 @@ public final class PrecompiledHeader {
 
     private static Optional<Process> start(List<String> arguments, File attempt) {
         List<String> command =
-                new ArrayList<>(Host.which("nice").map(Path::toString).stream().toList());
-        command.addAll(List.of(
-                Host.java().toString(),
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                new File(System.getProperty("java.class.path")).getAbsolutePath(),
-                PrecompiledHeader.class.getName()));
+                new ArrayList<>(Host.which("nice").filter(any -> !Host.WINDOWS).map(Path::toString).stream()
+                        .toList());
+        command.addAll(Host.ownJava(List.of(PrecompiledHeader.class.getName())));
         command.addAll(arguments);
         try {
             SafeFiles.replace(attempt.toPath(), "");
@@ -155,13 +151,7 @@ public final class PrecompiledHeader {
             List<String> command = new ArrayList<>(compiler);
             command.addAll(
                     List.of("-x", "c++-header", stub.toString(), "-o", HEADER + ".gch", "-MD", "-MF", rule.toString()));
-            Launch launch = new Launch(
-                    command,
-                    Map.of(),
-                    scratch.folder(),
-                    Optional.of(scratch.emptyFile()),
-                    Optional.of(scratch.file("log")),
-                    BOUNDS);
+            Launch launch = new CompileCommand(command, Map.of()).launch(scratch, scratch.file("log"), BOUNDS);
             if (Supervisor.run(launch).succeeded()) {
                 Dependencies included = Dependencies.fromMakeRule(rule).without(Optional.of(stub));
                 included.save(scratch.folder().resolve(INCLUDED));

@@ -69,6 +69,7 @@ public record Program(Sources sources, Toolchain toolchain, Path folder, BuildFa
     /** The variables that it runs with, beyond those of every program. */
     public Map<String, String> environment() {
         Map<String, String> variables = new TreeMap<>(judge().environment());
+        variables.putAll(CompileCommand.libraryPathOf(toolchain.compile()));
         variables.putAll(isDebug() ? language().debug().environment() : Map.of());
         return variables;
     }

@@ -29,14 +29,25 @@ import primejudge.support.text.Quantities;
 final class Toolbox {
     private static final Bounds BOUNDS = new Bounds(20_000, 0, 60_000, 2048 * Quantities.MB, 0, Quantities.MB);
 
+    private static final List<String> PYTHON_QUESTION =
+            List.of("-I", "-X", "utf8", "-c", "import sys; print(sys.executable)");
+
     /** By the interpreter's name without its version: the arguments that make it print its own path. */
     private static final Map<String, List<String>> QUESTIONS = Map.of(
-            "python", List.of("-I", "-c", "import sys; print(sys.executable)"),
-            "pypy", List.of("-I", "-c", "import sys; print(sys.executable)"),
-            "node", List.of("-p", "process.execPath"),
-            "ruby", List.of("-e", "puts RbConfig.ruby"),
-            "perl", List.of("-e", "print $^X"),
-            "php", List.of("-r", "echo PHP_BINARY;"));
+            "python",
+            PYTHON_QUESTION,
+            "py",
+            PYTHON_QUESTION,
+            "pypy",
+            PYTHON_QUESTION,
+            "node",
+            List.of("-p", "process.execPath"),
+            "ruby",
+            List.of("-e", "puts RbConfig.ruby"),
+            "perl",
+            List.of("-e", "print $^X"),
+            "php",
+            List.of("-r", "echo PHP_BINARY;"));
 
     private final Workspace workspace;
     private final Cache cache;
@@ -60,16 +71,26 @@ final class Toolbox {
 
     /** Empty also for a shim with nothing behind it. The folder matters, as a manager may choose a version by it. */
     Optional<Path> find(String tool, Path sourceFolder) {
+        for (List<String> command : ToolNames.of(tool)) {
+            Optional<Path> found = locate(command.get(0), sourceFolder)
+                    .flatMap(path -> !QUESTIONS.containsKey(family(path)) || !isShim(path)
+                            ? Optional.of(path)
+                            : answers.computeIfAbsent(
+                                    List.of(path, sourceFolder),
+                                    unused -> ask(path, command.subList(1, command.size()), sourceFolder)));
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Path> locate(String tool, Path sourceFolder) {
         Optional<Path> found = Host.which(tool);
-        for (Path base : tool.contains("/") ? bases(sourceFolder) : List.<Path>of()) {
+        for (Path base : Dependencies.slashed(tool).contains("/") ? bases(sourceFolder) : List.<Path>of()) {
             found = found.or(() -> Host.which(base + File.separator + tool));
         }
-        return found.flatMap(path -> {
-            List<String> question = QUESTIONS.get(family(path));
-            return question == null || !isShim(path)
-                    ? Optional.of(path)
-                    : answers.computeIfAbsent(List.of(path, sourceFolder), unused -> ask(path, question, sourceFolder));
-        });
+        return found;
     }
 
     static boolean isScript(Path tool) {
@@ -80,10 +101,11 @@ final class Toolbox {
         }
     }
 
-    /** A script, or a link to the manager's own program. */
+    /** A script, or a link to the manager's own program. On Windows any Python may be a launcher, or the Store's stub. */
     private static boolean isShim(Path tool) {
         try {
-            return isScript(tool)
+            return (Host.WINDOWS && family(tool).startsWith("py"))
+                    || isScript(tool)
                     || PathNames.name(tool.getParent()).equals("shims")
                     || !family(tool.toRealPath()).startsWith(family(tool));
         } catch (IOException e) {
@@ -100,14 +122,15 @@ final class Toolbox {
         return name.substring(0, end);
     }
 
-    private Optional<Path> ask(Path shim, List<String> question, Path folder) {
+    private Optional<Path> ask(Path shim, List<String> flags, Path folder) {
         try (Scratch scratch = cache.scratch()) {
             List<String> command = new ArrayList<>(List.of(shim.toString()));
-            command.addAll(question);
+            command.addAll(flags);
+            command.addAll(QUESTIONS.get(family(shim)));
             Path reply = scratch.file("reply");
             Ending ending = Supervisor.run(new Launch(
                     command, Map.of(), folder, Optional.of(scratch.emptyFile()), Optional.of(reply), BOUNDS));
-            if (ending.exitCode() == Commands.NOT_FOUND) {
+            if (ending.exitCode() == Commands.NOT_FOUND || (Host.WINDOWS && !ending.succeeded())) {
                 return Optional.empty();
             }
             String path = ending.succeeded() ? TextFiles.read(reply).strip() : "";

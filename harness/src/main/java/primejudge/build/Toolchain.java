@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import primejudge.problem.Dialect;
 import primejudge.problem.JudgeProfile;
 import primejudge.problem.Language;
@@ -70,6 +71,13 @@ public final class Toolchain {
 
     /** With the placeholders for files still in it. */
     public List<String> run(long memoryBytes) {
+        List<String> javaFlags = new ArrayList<>(judge.javaFlags());
+        if (!Host.LINUX) {
+            // On Linux the locale sees to it. Elsewhere Java would print in the code page, with question marks beyond
+            // it.
+            Stream.of("stdout", "stderr", "sun.stdout")
+                    .forEach(stream -> javaFlags.add("-D" + stream + ".encoding=UTF-8"));
+        }
         Map<String, String> values = Map.of(
                 "java",
                 Host.java().toString(),
@@ -79,7 +87,7 @@ public final class Toolchain {
                 Long.toString(Math.max(1, memoryBytes / Quantities.MB)),
                 "stackKb",
                 Long.toString(judge.javaStackBytes(memoryBytes) / 1024));
-        return Commands.fill(Commands.splice(run, "{javaFlags}", judge.javaFlags()), values);
+        return Commands.fill(Commands.splice(run, "{javaFlags}", javaFlags), values);
     }
 
     /** Where this machine departs from the judge. */

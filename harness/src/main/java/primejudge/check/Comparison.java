@@ -27,9 +27,11 @@ abstract class Comparison implements Checker {
 
     @Override
     public final Finding check(Path input, Path output, Path answer, Scratch scratch) {
-        Path expected = readsRawBytes() ? answer : CleanText.of(answer, scratch.file("ans"), false);
-        Path actual = readsRawBytes() || !Host.WINDOWS ? output : CleanText.of(output, scratch.file("text"), false);
-        return compareFiles(expected, actual);
+        if (!readsRawBytes()) {
+            return compareFiles(CleanText.of(answer, scratch.file("ans"), false), output);
+        }
+        return compareFiles(
+                Host.WINDOWS ? CleanText.withoutWindowsLineEnds(answer, scratch.file("ans")) : answer, output);
     }
 
     final Finding compareFiles(Path expected, Path actual) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
+import primejudge.support.files.Patience;
 
 /** Reads a file byte by byte in constant memory, and knows where it is. */
 final class Cursor implements AutoCloseable {
@@ -19,7 +20,7 @@ final class Cursor implements AutoCloseable {
 
     Cursor(Path file) throws IOException {
         buffer = new byte[(int) Math.min(1 << 16, file.toFile().length() + 1)];
-        in = new FileInputStream(file.toFile());
+        in = Patience.with(() -> new FileInputStream(file.toFile()));
     }
 
     static boolean isSpace(int value) {

@@ -58,12 +58,12 @@ final class AddCommand implements Subcommand {
 
     private List<String> paste(Terminal terminal) {
         try (PastedInput in = new PastedInput(terminal)) {
-            String text = asStored(in.read("Paste the input, then press Ctrl-D."));
+            String text = asStored(in.read("the input"));
             if (answerless) {
                 return List.of(text);
             }
             if (in.isTyped() && !text.matches("(?smd).*^---$.*")) {
-                return List.of(text, asStored(in.read("Paste the answer, then press Ctrl-D.")));
+                return List.of(text, asStored(in.read("the answer")));
             }
             List<String> parts = List.of(text.split("(?md)^---$\\n?", -1));
             if (parts.size() != 2) {

@@ -1,5 +1,7 @@
 package primejudge.cli;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -75,6 +77,7 @@ final class Commands {
 
     static CommandLine parserOf(String name) {
         CommandLine parser = new CommandLine(create(name)).setExpandAtFiles(false);
+        parser.registerConverter(Path.class, Commands::path);
         CommandSpec spec = parser.getCommandSpec();
         spec.interpolateVariables(false);
         spec.addOption(OptionSpec.builder("-h", "--help")
@@ -83,6 +86,14 @@ final class Commands {
                 .build());
         spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).footerHeading("%nExamples:%n");
         return parser;
+    }
+
+    private static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new CommandLine.TypeConversionException(UserError.explain(e));
+        }
     }
 
     private static Subcommand create(String name) {

@@ -38,17 +38,22 @@ final class DoctorCommand implements Subcommand {
             return 0;
         }
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("system", System.getProperty("os.name") + " " + System.getProperty("os.arch")));
+        rows.add(List.of(
+                "system",
+                Stream.of("os.name", "os.version", "os.arch")
+                        .map(System::getProperty)
+                        .collect(Collectors.joining(" "))));
+        List<String> trial = Spawners.retry();
         rows.add(List.of("measuring", Spawners.get().describe()));
+        Spawners.get().gaps().forEach(gap -> rows.add(List.of("not enforced", gap.warning())));
+        trial.forEach(line -> rows.add(List.of("trial", line)));
         rows.add(List.of("workspace", workspace.exists() ? workspace.root().toString() : "none"));
         rows.add(List.of(
                 "cache", builder.cache().root() + " (at most " + Quantities.size(workspace.cacheBytes()) + ")"));
         for (Language language : workspace.catalog().languages()) {
             rows.add(List.of(language.name(), language.jvm() ? describeJdk() : describeTools(language, builder)));
         }
-        rows.add(List.of(
-                "clipboard",
-                Clipboard.tools().stream().map(tool -> tool.get(0)).findFirst().orElse(Clipboard.MISSING)));
+        rows.add(List.of("clipboard", Clipboard.describe()));
         rows.add(List.of(
                 "judges",
                 workspace.catalog().judges().stream().map(JudgeProfile::name).collect(Collectors.joining(", "))));

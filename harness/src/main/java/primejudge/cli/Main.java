@@ -6,6 +6,7 @@ import primejudge.process.supervision.Spawners;
 import primejudge.support.UserError;
 import primejudge.support.system.Shutdown;
 import primejudge.support.terminal.Terminal;
+import primejudge.support.windows.WideArguments;
 
 /** The entry point. Whatever goes wrong ends as one message and exit status 2. */
 public final class Main {
@@ -16,10 +17,11 @@ public final class Main {
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
         Utf8Restart.ifNeeded();
+        WindowsLauncher.returnIfStale();
         if (arguments.length > 0 && arguments[0].equals("test")) {
             Spawners.preload();
         }
-        System.exit(execute(arguments));
+        System.exit(execute(WideArguments.restore(arguments)));
     }
 
     static int execute(String[] arguments) {

@@ -19,6 +19,7 @@ import primejudge.scaffold.NewProblem;
 import primejudge.support.UserError;
 import primejudge.support.terminal.Terminal;
 import primejudge.support.text.PathNames;
+import primejudge.support.text.PortableNames;
 
 @Command(
         description = "Start problems from the workspace's template, or change one's language.",
@@ -38,6 +39,10 @@ final class NewCommand implements Subcommand {
         Workspace workspace = Workspace.current();
         Map<String, Optional<Problem>> named = new LinkedHashMap<>();
         ids.forEach(id -> named.put(id, existing(id, workspace)));
+        PortableNames.clash(ids.stream().filter(id -> named.get(id).isEmpty()).toList())
+                .ifPresent(clash -> {
+                    throw new UserError(clash + "; nothing was made");
+                });
         Map<String, Object> settings = NewProblem.usualLimits();
         if (judge != null) {
             settings.put(
@@ -58,8 +63,9 @@ final class NewCommand implements Subcommand {
                 && new File(id).exists()
                 && new ProblemNames(workspace).ownerOf(Path.of(id)).isPresent();
         if (!isPlace
-                && !Files.exists(
-                        workspace.problemFolder(NewProblem.requireName(id)).resolve(Problem.FILE_NAME))) {
+                && !Files.exists(workspace
+                        .problemFolder(NewProblem.requireName(workspace, id))
+                        .resolve(Problem.FILE_NAME))) {
             return Optional.empty();
         }
         Problem problem = workspace.problem(id);

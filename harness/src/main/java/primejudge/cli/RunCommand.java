@@ -14,6 +14,7 @@ import primejudge.build.Scratch;
 import primejudge.problem.Problem;
 import primejudge.problem.Rules;
 import primejudge.problem.TestCase;
+import primejudge.process.WindowsStatus;
 import primejudge.report.Diagnostics;
 import primejudge.run.CaseFiles;
 import primejudge.run.Debugger;
@@ -76,7 +77,7 @@ final class RunCommand implements Subcommand {
             int status =
                     debugger ? new Debugger(run, builder, problem.rules(), port).run(program, terminal) : run.run();
             if (status != 0) {
-                terminal.note("RE: exit status " + status);
+                terminal.note("RE: " + WindowsStatus.describe(status));
             }
             return status == 0 ? 0 : 1;
         } catch (BuildFailure failure) {

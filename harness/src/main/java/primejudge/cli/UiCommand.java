@@ -85,7 +85,7 @@ final class UiCommand implements Subcommand {
                 return new PageServer(0);
             }
         } catch (IOException e) {
-            throw new UserError("cannot serve the page on port " + wanted + ": " + e.getMessage()
+            throw new UserError("cannot serve the page on port " + wanted + ": " + UserError.reason(e)
                     + ". If it is busy, stop what holds it, or choose another with --port");
         }
     }

@@ -1,5 +1,6 @@
 package primejudge.importer;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -19,6 +20,7 @@ import primejudge.support.UserError;
 import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.text.PathNames;
+import primejudge.support.text.PortableNames;
 import primejudge.support.text.Quantities;
 
 /** Takes a package into the workspace, all or nothing, and runs none of its code. */
@@ -27,13 +29,18 @@ public final class Importer {
 
     /** Returns what the user should be told. */
     public static List<String> take(Path origin, Optional<String> chosenId, Workspace workspace) {
-        String id = NewProblem.requireName(chosenId.orElseGet(() -> idOf(origin)));
+        String id = chosenId.orElseGet(() -> idOf(origin));
+        try {
+            NewProblem.requireName(workspace, id);
+        } catch (UserError e) {
+            throw new UserError(e.getMessage() + "; choose another with --id");
+        }
         for (Path taken : List.of(workspace.problemFolder(id), workspace.testFolder(id))) {
             if (Files.exists(taken)) {
                 throw new UserError(taken, "already exists; choose another name with --id");
             }
         }
-        Cache cache = Cache.of(workspace);
+        Cache cache = Cache.beside(workspace);
         try (Scratch unpacked = cache.scratch();
                 Scratch staged = cache.scratch()) {
             Contents contents = read(origin, unpacked.folder(), workspace.catalog());
@@ -47,6 +54,12 @@ public final class Importer {
             }
             Workspace draft = stage(contents, id, staged.folder());
             draft.problem(id).cases();
+            PortableNames.objection(Folders.files(draft.root()).stream()
+                            .map(file ->
+                                    draft.root().relativize(file).toString().replace(File.separatorChar, '/'))
+                            .toList())
+                    .ifPresent(objection -> contents.notes.add(
+                            objection + ", so rename it before this workspace goes to such a machine"));
             install(draft, id, workspace);
             List<String> said = new ArrayList<>(
                     List.of("Imported " + id + " with " + Quantities.count(contents.cases.size(), "case") + "."));
@@ -122,13 +135,11 @@ public final class Importer {
         return draft;
     }
 
-    private static void install(Workspace draft, String id, Workspace workspace) throws IOException {
-        Files.createDirectories(workspace.problemsFolder());
-        Files.createDirectories(workspace.testFolder(id).getParent());
-        Files.move(draft.testFolder(id), workspace.testFolder(id));
+    private static void install(Workspace draft, String id, Workspace workspace) {
+        SafeFiles.move(draft.testFolder(id), workspace.testFolder(id));
         try {
-            Files.move(draft.problemFolder(id), workspace.problemFolder(id));
-        } catch (IOException e) {
+            SafeFiles.move(draft.problemFolder(id), workspace.problemFolder(id));
+        } catch (UserError e) {
             Folders.delete(workspace.testFolder(id));
             throw e;
         }

@@ -73,7 +73,7 @@ final class SettingsSyntax {
         } catch (ParserConfigurationException | SAXException | IOException e) {
             throw new UserError(
                     origin + ": refused as malformed, or for a DOCTYPE with which it could name external entities: "
-                            + e.getMessage());
+                            + UserError.reason(e));
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -22,6 +23,9 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.IOUtils;
 import primejudge.support.UserError;
 import primejudge.support.files.Folders;
+import primejudge.support.files.SafeFiles;
+import primejudge.support.system.Host;
+import primejudge.support.text.PortableNames;
 import primejudge.support.text.Quantities;
 
 /** Gives a package as a folder whose every file lies inside it, within the limits. */
@@ -61,7 +65,7 @@ final class Unpacker {
             throw new UserError(
                     origin,
                     Files.exists(origin)
-                            ? "not a whole folder or zip archive: " + e.getMessage()
+                            ? "not a whole folder or zip archive: " + UserError.reason(e)
                             : "no such file or folder");
         } catch (UncheckedIOException e) {
             throw new UserError(origin, e.getCause());
@@ -73,16 +77,19 @@ final class Unpacker {
             List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
             entries.forEach(entry -> count(entry.getSize()));
             Map<Path, String> links = new LinkedHashMap<>();
+            requireHoldable(entries.stream().map(Unpacker::nameOf).toList());
             for (ZipArchiveEntry entry : entries) {
-                byte[] raw = entry.getRawName();
-                String name = new String(raw, StandardCharsets.UTF_8);
-                name = (name.contains("\uFFFD") ? new String(raw, Charset.forName("GBK")) : name).replace('\\', '/');
+                String name = nameOf(entry);
                 Path file = inside(root, root.resolve(name).normalize(), name);
                 if (entry.isUnixSymlink() && entry.getSize() < 4096) {
                     links.put(file, zip.getUnixSymlink(entry));
                 } else if (!name.endsWith("/")) {
                     extract(zip, entry, file);
                 }
+            }
+            if (Host.WINDOWS) {
+                copyInPlaceOf(links, root);
+                return root;
             }
             // Links come last, so that nothing is ever written through one.
             for (Map.Entry<Path, String> link : links.entrySet()) {
@@ -97,6 +104,47 @@ final class Unpacker {
             }
         }
         return root;
+    }
+
+    private static String nameOf(ZipArchiveEntry entry) {
+        byte[] raw = entry.getRawName();
+        String name = new String(raw, StandardCharsets.UTF_8);
+        return (name.contains("\uFFFD") ? new String(raw, Charset.forName("GBK")) : name).replace('\\', '/');
+    }
+
+    /** Unpacked here, one case could silently take another's place, or vanish into a device. */
+    private void requireHoldable(List<String> names) {
+        Optional<String> objection = Host.WINDOWS
+                ? PortableNames.objection(names)
+                : Host.MAC ? PortableNames.clash(names) : Optional.empty();
+        if (objection.isPresent()) {
+            throw new UserError(origin, objection.get() + "; rename it in the archive");
+        }
+    }
+
+    /** Windows lets few users make links. One that leads out, nowhere or in a circle becomes an empty file. */
+    private void copyInPlaceOf(Map<Path, String> links, Path root) throws IOException {
+        for (int before = -1; before != links.size(); ) {
+            before = links.size();
+            for (Path link : List.copyOf(links.keySet())) {
+                Path target = link.resolveSibling(links.get(link)).normalize();
+                if (target.startsWith(root)
+                        && Files.exists(target)
+                        && links.keySet().stream().noneMatch(other -> other.startsWith(target))) {
+                    for (Path file : Files.isDirectory(target) ? Folders.files(target) : List.of(target)) {
+                        count(Files.size(file));
+                        Path copy = link.resolve(target.relativize(file));
+                        Files.createDirectories(copy.getParent());
+                        Files.copy(file, copy);
+                    }
+                    links.remove(link);
+                }
+            }
+        }
+        for (Path link : links.keySet()) {
+            SafeFiles.create(link, "");
+            outside.add(link);
+        }
     }
 
     private static void extract(ZipFile zip, ZipArchiveEntry entry, Path file) throws IOException {

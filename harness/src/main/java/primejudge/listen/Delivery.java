@@ -105,13 +105,18 @@ record Delivery(
         return found;
     }
 
-    /** One that was started by hand under that ID, and has no link, is this problem. */
+    /** One that was started by hand under that ID, in any case of its letters, and has no link, is this problem. */
     private String freeId(Workspace workspace) {
-        String free = link.id();
-        for (int number = 2; storedSettings(workspace, free).has("url"); number++) {
-            free = link.id() + "-" + number;
+        List<String> ids = workspace.problemIds();
+        for (int number = 1; ; number++) {
+            String wanted = number == 1 ? link.id() : link.id() + "-" + number;
+            String id = ids.contains(wanted)
+                    ? wanted
+                    : ids.stream().filter(wanted::equalsIgnoreCase).findFirst().orElse(wanted);
+            if (!storedSettings(workspace, id).has("url")) {
+                return id;
+            }
         }
-        return free;
     }
 
     private static Fields storedSettings(Workspace workspace, String id) {

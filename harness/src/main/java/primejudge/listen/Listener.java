@@ -44,7 +44,7 @@ public final class Listener {
         try {
             server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
         } catch (IOException | IllegalArgumentException e) {
-            throw new UserError("cannot listen on port " + port + ": " + e.getMessage()
+            throw new UserError("cannot listen on port " + port + ": " + UserError.reason(e)
                     + ". If it is busy, stop the other listener or pass " + flag
                     + "; the extension also tries 1327, 4244, 6174, 10042, 10045 and 27121");
         }

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import primejudge.support.files.Resources;
 import primejudge.support.settings.Json;
+import primejudge.support.text.PortableNames;
 
 /**
  * Which problem a link means, whichever of its several addresses was clicked.
@@ -72,7 +73,7 @@ record ProblemLink(String identity, Optional<String> judge) {
             String end = id.substring(id.length() - (LONGEST_ID - site.length() - 1));
             id = site + "-" + end.substring(end.indexOf('-') + 1);
         }
-        return id.isEmpty() ? "problem" : id;
+        return id.isEmpty() ? "problem" : PortableNames.isDevice(id) ? "problem-" + id : id;
     }
 
     boolean isSameProblem(ProblemLink other) {

@@ -14,6 +14,7 @@ import java.util.Optional;
 import org.apache.commons.io.input.ReaderInputStream;
 import primejudge.support.UserError;
 import primejudge.support.encoding.Encodings;
+import primejudge.support.files.Patience;
 
 /** A case's file as a judge would hold it: UTF-8, no byte-order mark, and {@code \n} line ends. */
 public final class CleanText {
@@ -28,7 +29,7 @@ public final class CleanText {
                 throw new UserError(file, Files.exists(file) ? "not a regular file" : "no such file");
             }
             Optional<Charset> wide;
-            try (InputStream in = new FileInputStream(file.toFile())) {
+            try (InputStream in = Patience.with(() -> new FileInputStream(file.toFile()))) {
                 byte[] chunk = chunkFor(file);
                 int count = in.readNBytes(chunk, 0, chunk.length);
                 wide = Encodings.wide(chunk, count);
@@ -39,6 +40,35 @@ public final class CleanText {
             try (InputStream in = asUtf8(file, wide);
                     OutputStream out = new BufferedOutputStream(Files.newOutputStream(spare))) {
                 copyClean(in, out, chunkFor(file), endLastLine);
+            }
+            return spare;
+        } catch (IOException e) {
+            throw new UserError(file, e);
+        }
+    }
+
+    /** A copy in {@code spare} with each {@code \r\n} as {@code \n}, and every other byte as it is. */
+    public static Path withoutWindowsLineEnds(Path file, Path spare) {
+        try (InputStream in = Patience.with(() -> Files.newInputStream(file));
+                OutputStream out = Files.newOutputStream(spare)) {
+            byte[] chunk = chunkFor(file);
+            byte[] kept = new byte[chunk.length + 1];
+            boolean afterReturn = false;
+            for (int count = in.read(chunk); count > 0; count = in.read(chunk)) {
+                int length = 0;
+                for (int i = 0; i < count; i++) {
+                    if (afterReturn && chunk[i] != '\n') {
+                        kept[length++] = '\r';
+                    }
+                    afterReturn = chunk[i] == '\r';
+                    if (!afterReturn) {
+                        kept[length++] = chunk[i];
+                    }
+                }
+                out.write(kept, 0, length);
+            }
+            if (afterReturn) {
+                out.write('\r');
             }
             return spare;
         } catch (IOException e) {

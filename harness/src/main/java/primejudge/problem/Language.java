@@ -55,6 +55,11 @@ public record Language(
         return jvm || run.get(0).equals("{java}");
     }
 
+    /** Whether a build gives an executable. */
+    public boolean isNative() {
+        return run.get(0).equals("{program}");
+    }
+
     static Language read(String name, Fields fields) {
         fields.allowOnly(
                 "like",

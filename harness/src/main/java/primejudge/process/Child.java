@@ -7,8 +7,8 @@ import java.util.OptionalLong;
 
 /** A started process with everything that it starts. One thread watches it, and must call {@link #finish}. */
 public interface Child {
-    /** A look at the running processes; 0 for what cannot be seen. */
-    record Sample(long cpuMillis, long residentKb) {}
+    /** A look at the running processes. Time that cannot be seen is absent, and such memory is 0. */
+    record Sample(OptionalLong cpuMillis, long residentKb) {}
 
     /** Figures are absent unless they are exact. */
     record Exit(int exitCode, int signal, OptionalLong cpuMillis, OptionalLong peakKb, String standardError) {}
@@ -26,10 +26,14 @@ public interface Child {
 
     Sample sample();
 
-    Activity activity();
+    default Activity activity() {
+        return Activity.UNKNOWN;
+    }
 
     /** How long it has stood ready while other processes held the cores; 0 where that is not known. */
-    long starvedMillis();
+    default long starvedMillis() {
+        return 0;
+    }
 
     /** Ends whatever still runs. */
     Exit finish() throws IOException;

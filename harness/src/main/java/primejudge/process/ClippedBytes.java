@@ -1,6 +1,8 @@
 package primejudge.process;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
 import primejudge.support.text.Printable;
@@ -31,6 +33,25 @@ public final class ClippedBytes {
         }
         System.arraycopy(bytes, 0, tail, tailLength, count);
         tailLength += count;
+    }
+
+    /** Reads the stream to its end on a thread of its own, and closes it. */
+    public Thread drain(InputStream stream) {
+        Thread reader = new Thread(
+                () -> {
+                    byte[] chunk = new byte[8192];
+                    try (stream) {
+                        for (int count = stream.read(chunk); count >= 0; count = stream.read(chunk)) {
+                            append(chunk, count);
+                        }
+                    } catch (IOException closed) {
+                        // What was read so far is all there is.
+                    }
+                },
+                "standard error");
+        reader.setDaemon(true);
+        reader.start();
+        return reader;
     }
 
     public OutputStream asStream() {

@@ -1,6 +1,7 @@
 package primejudge.process;
 
 import java.util.Optional;
+import primejudge.support.system.Host;
 
 /**
  * How a process ended.
@@ -21,16 +22,21 @@ public record Ending(int exitCode, int signal, Optional<Bound> exceeded, Usage u
         return exitCode == 0 && signal == 0 && exceeded.isEmpty();
     }
 
-    /** "exit status 3", or the signal's name and usual cause. */
+    /** By a signal or, on Windows, by an exception that it did not handle. */
+    public boolean crashed() {
+        return signal != 0 || WindowsStatus.isCrash(exitCode);
+    }
+
+    /** "exit status 3", or the crash's name and usual cause. */
     public String describe() {
         return switch (signal) {
-            case 0 -> "exit status " + exitCode;
+            case 0 -> WindowsStatus.describe(exitCode);
             case 1 -> "SIGHUP";
             case 2 -> "SIGINT";
             case 4 -> "SIGILL (an illegal instruction, or a function that does not return its value)";
             case 5 -> "SIGTRAP";
             case 6 -> "SIGABRT (abort, or a failed assertion)";
-            case 7 -> "SIGBUS (a bad memory access)";
+            case 7, 10 -> signal == (Host.MAC ? 10 : 7) ? "SIGBUS (a bad memory access)" : "signal " + signal;
             case 8 -> "SIGFPE (division by zero)";
             case 9 -> "SIGKILL";
             case 11 -> "SIGSEGV (a bad memory access, or a stack overflow)";

@@ -8,7 +8,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import primejudge.process.Spawner;
 import primejudge.process.Usage;
+import primejudge.process.supervision.Spawners;
 import primejudge.support.settings.Fields;
 import primejudge.support.settings.Json;
 import primejudge.support.text.PathNames;
@@ -41,6 +43,11 @@ public final class JsonReport {
         problem.put("compilerWarnings", Printable.text(result.compilerWarnings()));
         problem.put("skipped", result.skipped());
         problem.put("warnings", result.notes().stream().map(Printable::text).toList());
+        problem.put(
+                "limitsNotEnforced",
+                result.cases().stream().anyMatch(judged -> judged.usage().isPresent())
+                        ? Spawners.get().gaps().stream().map(Spawner.Gap::limit).toList()
+                        : List.of());
         result.score()
                 .ifPresent(score -> problem.put(
                         "subtasks",

@@ -83,7 +83,7 @@ public final class CaseFiles {
     /** The hash is of the text with \n line ends, so that it holds on every system. */
     private void confirm(Path file, TestCase.Generated generated, String key, String expected, Scratch scratch)
             throws IOException {
-        Files.move(CleanText.of(file, scratch.file("clean"), false), file, StandardCopyOption.REPLACE_EXISTING);
+        SafeFiles.move(CleanText.of(file, scratch.file("clean"), false), file, StandardCopyOption.REPLACE_EXISTING);
         String actual = Sha256.ofFile(file);
         if (!actual.equals(expected)) {
             throw new UserError(

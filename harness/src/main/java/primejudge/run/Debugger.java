@@ -21,7 +21,7 @@ public record Debugger(Foreground foreground, Builder builder, Rules rules, int 
         if (program.language().runsOnJvm()) {
             return waitOnJvm(program, terminal);
         }
-        if (!program.language().run().get(0).equals("{program}")) {
+        if (!program.language().isNative()) {
             throw new UserError("--debugger knows the JVM and gdb, and "
                     + program.language().title() + " runs on neither");
         }

@@ -19,6 +19,7 @@ import primejudge.support.files.SafeFiles;
 import primejudge.support.system.Shutdown;
 import primejudge.support.terminal.Terminal;
 import primejudge.support.text.Printable;
+import primejudge.support.windows.WindowsConsole;
 
 /** Runs a program on the user's own terminal and folder, with the judge's heap and stack but no other limit. */
 public final class Foreground {
@@ -78,6 +79,7 @@ public final class Foreground {
 
     int await(ProcessBuilder builder) {
         try {
+            WindowsConsole.showUtf8();
             Process process = builder.start();
             Shutdown.first(() -> {
                 process.descendants().forEach(ProcessHandle::destroyForcibly);
@@ -91,7 +93,7 @@ public final class Foreground {
             written.ifPresent(file -> terminal.printContent(TextFiles.read(file)));
             return status;
         } catch (IOException | InterruptedException e) {
-            throw new UserError(program.source(), "cannot be run: " + e.getMessage());
+            throw new UserError(program.source(), "cannot be run: " + UserError.reason(e));
         }
     }
 

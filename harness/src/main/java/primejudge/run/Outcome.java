@@ -11,6 +11,7 @@ import primejudge.problem.Language;
 import primejudge.problem.Limits;
 import primejudge.process.Ending;
 import primejudge.process.Usage;
+import primejudge.process.WindowsStatus;
 import primejudge.support.text.PathNames;
 import primejudge.support.text.Printable;
 import primejudge.support.text.Quantities;
@@ -55,12 +56,13 @@ public record Outcome(Status status, int exitCode, String message, Usage usage, 
         Optional<Matcher> uncaught = find(language.signs().uncaught(), errors);
         boolean failed = !ending.succeeded() || uncaught.isPresent();
         String trace = uncaught.map(found -> errors.substring(found.start())).orElse(errors);
-        if (failed && find(language.signs().outOfMemory(), trace).isPresent()) {
+        if (ending.exitCode() == WindowsStatus.NO_MEMORY
+                || (failed && find(language.signs().outOfMemory(), trace).isPresent())) {
             String message = "ran out of memory; the limit is "
                     + Quantities.size(invocation.limits().memoryBytes());
             return new Outcome(Status.MEMORY, ending.exitCode(), message, ending.usage(), trace);
         }
-        boolean crashed = uncaught.isPresent() || ending.signal() != 0;
+        boolean crashed = uncaught.isPresent() || ending.crashed();
         String message = uncaught.map(found -> nameOf(found, ending)).orElse(failed ? ending.describe() : "");
         return new Outcome(
                 crashed ? Status.CRASHED : Status.EXITED,
@@ -109,7 +111,7 @@ public record Outcome(Status status, int exitCode, String message, Usage usage, 
                 .findFirst()
                 .orElse(uncaught.group());
         return Printable.shorten(name.replaceAll("\\s*\\n\\s*", " "), 200)
-                + (ending.signal() == 0 ? "" : ", then " + ending.describe());
+                + (ending.crashed() ? ", then " + ending.describe() : "");
     }
 
     /** The innermost frame in the user's file, which Python prints last and the others first. */

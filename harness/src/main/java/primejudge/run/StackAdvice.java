@@ -3,6 +3,8 @@ package primejudge.run;
 import primejudge.build.Program;
 import primejudge.problem.JudgeProfile;
 import primejudge.process.Ending;
+import primejudge.process.WindowsStatus;
+import primejudge.support.system.Host;
 import primejudge.support.text.Quantities;
 
 /** What to tell a user whose program ran out of stack. */
@@ -27,9 +29,15 @@ final class StackAdvice {
         if (message.startsWith("RecursionError")) {
             return "\nPython stops at 1,000 calls. Raise that with sys.setrecursionlimit, or use a loop.";
         }
+        if (Host.WINDOWS && !program.language().isNative()) {
+            return ending.exitCode() == WindowsStatus.STACK_OVERFLOW
+                    ? "\nOn Windows the interpreter has its own stack, which is smaller than the judge's."
+                    : "";
+        }
         long stack = program.nativeStackBytes(memory);
         boolean filledStack = stack > 0 && ending.usage().peakKb().orElse(0) * 1024 >= stack - stack / 16;
         return (ending.signal() == SIGSEGV && filledStack)
+                        || ending.exitCode() == WindowsStatus.STACK_OVERFLOW
                         || message.startsWith("stack-overflow")
                         || message.startsWith("overflowed its stack")
                 ? "\nProbably a stack overflow: the stack is " + Quantities.size(stack) + where

@@ -1,15 +1,19 @@
 package primejudge.run;
 
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
 import primejudge.build.Builder;
 import primejudge.build.Cache;
 import primejudge.build.Program;
 import primejudge.build.Scratch;
+import primejudge.problem.CleanText;
 import primejudge.problem.Limits;
 import primejudge.support.UserError;
 import primejudge.support.files.Folders;
+import primejudge.support.files.SafeFiles;
+import primejudge.support.system.Host;
 import primejudge.support.text.PathNames;
 import primejudge.support.text.Printable;
 import primejudge.support.text.Quantities;
@@ -42,6 +46,13 @@ public record Tool(Program program, String role, Limits limits, Cache cache, Run
         Outcome outcome = run(arguments, input, Optional.of(output));
         if (!outcome.succeeded()) {
             throw new UserError(blame(outcome));
+        }
+        if (Host.WINDOWS) {
+            // So that validators, hashes and stored files see the same data on every system.
+            SafeFiles.move(
+                    CleanText.withoutWindowsLineEnds(output, SafeFiles.draftBeside(output)),
+                    output,
+                    StandardCopyOption.REPLACE_EXISTING);
         }
     }
 

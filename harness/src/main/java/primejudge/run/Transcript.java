@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import primejudge.support.system.Host;
 import primejudge.support.text.Printable;
 
 /** The first and the last lines of a dialogue. */
@@ -47,6 +48,8 @@ final class Transcript {
             }
             if (chunk[i] == '\n') {
                 current.complete = true;
+                current.length -=
+                        Host.WINDOWS && current.length > 0 && current.bytes[current.length - 1] == '\r' ? 1 : 0;
             } else if (current.length < LINE_BYTES) {
                 current.bytes[current.length++] = chunk[i];
             } else {

@@ -3,9 +3,11 @@ package primejudge.scaffold;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import primejudge.problem.Language;
 import primejudge.problem.Problem;
 import primejudge.problem.Rules;
@@ -15,17 +17,26 @@ import primejudge.support.files.SafeFiles;
 import primejudge.support.settings.Fields;
 import primejudge.support.settings.Json;
 import primejudge.support.text.PathNames;
+import primejudge.support.text.PortableNames;
 import primejudge.support.text.Quantities;
 
 /** Starts problems. No source that exists is ever overwritten. */
 public final class NewProblem {
     private NewProblem() {}
 
-    /** Refuses a name that could leave its folder, or that some system cannot store. */
-    public static String requireName(String name) {
+    /** Refuses a name that could leave its folder, or a new one that some system cannot store. */
+    public static String requireName(Workspace workspace, String name) {
         if (!name.matches("[\\p{L}\\p{N}_]([\\p{L}\\p{N}_ .+-]{0,62}[\\p{L}\\p{N}_+])?")) {
             throw new UserError("'" + name
                     + "' cannot be a name: use up to 64 letters, digits and _ . + -, starting with a letter or digit");
+        }
+        List<String> ids = workspace.problemIds();
+        if (!ids.contains(name)) {
+            PortableNames.objection(Stream.concat(ids.stream().filter(name::equalsIgnoreCase), Stream.of(name))
+                            .toList())
+                    .ifPresent(objection -> {
+                        throw new UserError("'" + name + "' cannot be a name: " + objection);
+                    });
         }
         return name;
     }
@@ -40,7 +51,7 @@ public final class NewProblem {
 
     /** Writes what is missing of problem.json and the solution, and returns the solution. */
     public static Path create(Workspace workspace, String id, Language language, Map<String, Object> settings) {
-        Path folder = workspace.problemFolder(requireName(id));
+        Path folder = workspace.problemFolder(requireName(workspace, id));
         String fileName = "Main." + language.extensions().get(0);
         if (Files.exists(folder.resolve(Problem.FILE_NAME))) {
             Optional<Path> solution = workspace.problem(id).solution();

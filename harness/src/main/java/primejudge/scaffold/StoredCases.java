@@ -1,6 +1,5 @@
 package primejudge.scaffold;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,7 +47,7 @@ public record StoredCases(Path testFolder) {
         Folders.makeWritable(answer.getParent());
         Path draft = SafeFiles.copy(output, SafeFiles.draftBeside(answer));
         Optional<Path> aside = testCase.answer().map(old -> setAside(List.of(old)));
-        move(draft, answer);
+        SafeFiles.move(draft, answer);
         Folders.delete(testCase.answerlessMark());
         return aside;
     }
@@ -67,7 +66,7 @@ public record StoredCases(Path testFolder) {
             throw new UserError(aside, "is empty, so there is nothing to bring back");
         }
         if (files.stream().noneMatch(file -> Files.exists(testFolder.resolve(aside.relativize(file))))) {
-            files.forEach(file -> move(file, testFolder.resolve(aside.relativize(file))));
+            files.forEach(file -> SafeFiles.move(file, testFolder.resolve(aside.relativize(file))));
         } else {
             TestCase.Stored removed = CaseFinder.find(aside).stream()
                     .findFirst()
@@ -79,10 +78,10 @@ public record StoredCases(Path testFolder) {
             }
             TestCase.Stored slot =
                     new TestCase.Stored("", testFolder.resolve("restored-" + number + ".in"), Optional.empty());
-            move(removed.input(), slot.input());
+            SafeFiles.move(removed.input(), slot.input());
             removed.answer()
                     .ifPresentOrElse(
-                            answer -> move(answer, slot.answerFile()),
+                            answer -> SafeFiles.move(answer, slot.answerFile()),
                             () -> SafeFiles.create(slot.answerlessMark(), ""));
         }
         Folders.delete(aside);
@@ -101,19 +100,10 @@ public record StoredCases(Path testFolder) {
         Path folder = removed.resolve(Integer.toString(number));
         for (Path file : files) {
             if (Files.exists(file)) {
-                move(file, folder.resolve(testFolder.toAbsolutePath().relativize(file.toAbsolutePath())));
+                SafeFiles.move(file, folder.resolve(testFolder.toAbsolutePath().relativize(file.toAbsolutePath())));
             }
         }
         return folder;
-    }
-
-    private static void move(Path from, Path to) {
-        try {
-            Files.createDirectories(to.getParent());
-            Files.move(from, to);
-        } catch (IOException e) {
-            throw new UserError(from, e);
-        }
     }
 
     private static boolean holds(Path file, byte[] bytes) {

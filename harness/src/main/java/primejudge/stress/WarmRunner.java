@@ -1,6 +1,5 @@
 package primejudge.stress;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -108,7 +107,7 @@ final class WarmRunner implements AutoCloseable {
                 "-XX:TieredStopAtLevel=1",
                 "-XX:-UsePerfData",
                 "-cp",
-                new File(System.getProperty("java.class.path")).getAbsolutePath(),
+                Host.jar().getPath(),
                 WorkerMain.class.getName()));
         return Optional.of(
                 workers.computeIfAbsent(command, words -> new Worker(words, program.environment(), home.folder())));

@@ -59,7 +59,7 @@ public abstract class Handover {
             server = HttpServer.create(
                     new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), wanted), 0);
         } catch (IOException | IllegalArgumentException e) {
-            throw new UserError("cannot listen on port " + wanted + ": " + e.getMessage()
+            throw new UserError("cannot listen on port " + wanted + ": " + UserError.reason(e)
                     + ". If cph or 'judge listen' holds it, stop that first");
         }
         ExecutorService threads = Executors.newFixedThreadPool(2);

@@ -1,7 +1,9 @@
 package primejudge.support;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -37,7 +39,25 @@ public final class UserError extends RuntimeException {
                 : new UserError(reason(cause));
     }
 
-    public static String reason(IOException cause) {
+    /** Why it happened, in words that name no class: a wrapper's message is often just its cause's name. */
+    public static String reason(Throwable cause) {
+        if (cause instanceof UserError) {
+            return cause.getMessage();
+        }
+        if (cause.getCause() != null
+                && (cause.getMessage() == null
+                        || cause.getMessage().equals(cause.getCause().toString()))) {
+            return reason(cause.getCause());
+        }
+        if (cause instanceof EOFException) {
+            return "it ends too early";
+        }
+        if (cause instanceof CharacterCodingException) {
+            return "it is not valid text";
+        }
+        if (cause instanceof NoClassDefFoundError || cause instanceof ExceptionInInitializerError) {
+            return "a native library could not be loaded";
+        }
         if (cause instanceof NoSuchFileException) {
             return "no such file or folder";
         }
@@ -51,7 +71,9 @@ public final class UserError extends RuntimeException {
             return "already exists";
         }
         String reason = cause instanceof FileSystemException failure ? failure.getReason() : cause.getMessage();
-        return reason == null ? "cannot be read or written" : reason;
+        return reason == null
+                ? "cannot be read or written"
+                : reason.replaceAll("\\b(?:[a-z]\\w*\\.){2,}\\w*(?:Exception|Error)\\b:? ?", "");
     }
 
     /** Any failure in words for the user. Of one that is our own fault, it tells where it happened. */

@@ -13,6 +13,7 @@ import primejudge.support.UserError;
 import primejudge.support.encoding.Decoder;
 import primejudge.support.encoding.Encodings;
 import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.Patience;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.text.PathNames;
 
@@ -60,7 +61,7 @@ public final class PastedFile {
                     throw new UserError(path, "was saved while the templates were prepared; run the command again");
                 }
                 Files.write(draft, insertion.applyTo(text).getBytes(charset));
-                Files.move(draft, real, StandardCopyOption.ATOMIC_MOVE);
+                Patience.with(() -> Files.move(draft, real, StandardCopyOption.ATOMIC_MOVE));
             } finally {
                 Files.deleteIfExists(draft);
             }

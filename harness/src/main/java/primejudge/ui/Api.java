@@ -194,7 +194,7 @@ public final class Api {
 
     private void create(Fields request) {
         Workspace workspace = contest.workspace();
-        String id = NewProblem.requireName(id(request).strip());
+        String id = NewProblem.requireName(workspace, id(request).strip());
         if (Files.exists(confinement.require(workspace.problemFolder(id)))) {
             throw new UserError("the problem " + id + " already exists");
         }

@@ -3,11 +3,13 @@ package primejudge.verdict;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import primejudge.build.Builder;
 import primejudge.build.Cache;
+import primejudge.build.NarrowLong;
 import primejudge.build.Program;
 import primejudge.build.Scratch;
 import primejudge.check.Checker;
@@ -20,6 +22,8 @@ import primejudge.problem.CleanText;
 import primejudge.problem.Limits;
 import primejudge.problem.Rules;
 import primejudge.problem.TestCase;
+import primejudge.process.Spawner;
+import primejudge.process.supervision.Spawners;
 import primejudge.run.Invocation;
 import primejudge.run.Outcome;
 import primejudge.run.Runner;
@@ -27,6 +31,7 @@ import primejudge.support.UserError;
 import primejudge.support.files.Disk;
 import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
+import primejudge.support.system.Host;
 import primejudge.support.text.Printable;
 
 /** Runs one built solution on a case and says what it deserves. Thread-safe. */
@@ -145,7 +150,7 @@ public final class CaseJudge {
         }
         Path standardOutput = scratch.file("out");
         Outcome outcome = runner.run(invocation, standardInput, standardOutput);
-        Path output = invocation.namedOutput().orElse(standardOutput);
+        Path output = asOnLinux(invocation.namedOutput().orElse(standardOutput), scratch);
         Optional<Excerpt> shown = rules.keepsFullEvidence() && output.toFile().isFile()
                 ? Optional.of(Excerpt.page(output))
                 : Optional.empty();
@@ -159,6 +164,13 @@ public final class CaseJudge {
                         "wrote no " + rules.get(Rules.OUTPUT_FILE).orElse("output"),
                         Optional.empty());
         return new Trial(outcome, Optional.of(finding), shown, "", List.of());
+    }
+
+    /** In text mode Windows writes each line end as two bytes, which no checker should hold against the program. */
+    private static Path asOnLinux(Path output, Scratch scratch) {
+        return Host.WINDOWS && output.toFile().isFile()
+                ? CleanText.withoutWindowsLineEnds(output, scratch.file("text"))
+                : output;
     }
 
     private static Trial trialOf(Interactor.Result result) {
@@ -209,9 +221,20 @@ public final class CaseJudge {
                 Optional.of(outcome.usage()),
                 near,
                 evidence,
-                trial.notes(),
+                notes(trial, verdict),
                 finding.map(Finding::credit).orElse(Credit.NONE),
                 Optional.of(limits));
+    }
+
+    private List<String> notes(Trial trial, Verdict verdict) {
+        List<String> notes = new ArrayList<>(trial.notes());
+        for (Spawner.Gap gap : Spawners.get().gaps()) {
+            notes.add(gap.warning());
+        }
+        if (verdict == Verdict.WA || verdict == Verdict.RE || verdict == Verdict.TLE) {
+            NarrowLong.note(solution).ifPresent(notes::add);
+        }
+        return List.copyOf(notes);
     }
 
     private String clipped(String standardError) {

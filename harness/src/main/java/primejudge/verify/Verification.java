@@ -1,7 +1,5 @@
 package primejudge.verify;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +19,6 @@ import primejudge.run.CaseFiles;
 import primejudge.run.Runner;
 import primejudge.run.Tool;
 import primejudge.support.UserError;
-import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.terminal.Terminal;
 import primejudge.support.text.PathNames;
@@ -88,10 +85,7 @@ public final class Verification {
                                     List.of(),
                                     Optional.of(CleanText.of(stored.input(), scratch.file("in"), true)),
                                     made);
-                    Folders.makeWritable(answer.getParent());
-                    Files.move(made, answer);
-                } catch (IOException e) {
-                    throw new UserError(answer, e);
+                    SafeFiles.move(made, answer);
                 }
                 terminal.println("Wrote " + PathNames.display(answer));
             }

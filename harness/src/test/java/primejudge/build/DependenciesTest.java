@@ -2,6 +2,7 @@ package primejudge.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +21,7 @@ class DependenciesTest {
                 .withChars("ab #$:两")
                 .ofMinLength(1)
                 .ofMaxLength(6)
-                .map(name -> "/" + name + ".h")
+                .map(name -> new File("/" + name + ".h").getAbsolutePath())
                 .list()
                 .uniqueElements()
                 .ofMaxSize(5);

@@ -99,12 +99,15 @@ class DeliveryTest {
     @Provide
     Arbitrary<String> links() {
         return Fuzz.from(
-                "https://|codeforces.com|vjudge.net|/|/|..|contest|4|problem|problems|A|?id=|#|%2f|%|$1|\\|两|😀| |-|_|"
+                "https://|codeforces.com|vjudge.net|/|/|..|contest|4|problem|problems|A|?id=|#|nul|%2f|%|$1|\\|两|😀| |-|_|"
                         + "x".repeat(60));
     }
 
     @Property(seed = "1")
     void anyLinkGivesAnIdThatCanNameAFolder(@ForAll("links") String url, @ForAll String name) {
-        assertThat(NewProblem.requireName(sent(url, name, 1, 1).link().id())).doesNotContain("/", "\\", "..");
+        assertThat(NewProblem.requireName(
+                        Workspace.around(Path.of("").toAbsolutePath()),
+                        sent(url, name, 1, 1).link().id()))
+                .doesNotContain("/", "\\", "..");
     }
 }

@@ -2,130 +2,63 @@ package primejudge.process.linux;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import primejudge.process.Bounds;
-import primejudge.process.Child;
-import primejudge.process.Environment;
-import primejudge.process.Launch;
-import primejudge.process.Spawner;
+import primejudge.process.posix.Descriptor;
+import primejudge.process.posix.Family;
+import primejudge.process.posix.Libc;
+import primejudge.process.posix.PosixSpawner;
+import primejudge.process.posix.Reaped;
 
 /**
- * The exact way: CPU time and peak memory come from wait4.
- *
- * <p>A process spawned straight from a JVM inherits the JVM's peak memory. So a small shell forks the program and
- * exits, and the harness, being a subreaper, adopts it. The fork waits at a gate until the shell is gone, or else the
- * shell might reap a quick program and take its figures along.
+ * A process spawned straight from a JVM inherits the JVM's peak memory. So the shell forks the program and exits, and
+ * the harness, being a subreaper, adopts it. The fork waits at a gate until the shell is gone, or else the shell might
+ * reap a quick program and take its figures along.
  */
-public final class LinuxSpawner implements Spawner {
-    /** Arguments: folder, input, output, stack KB, file blocks, CPU seconds, variables, a dash, the command. */
-    private static final String SCRIPT = "cd \"$1\" || exit\n"
-            + "[ -z \"$2\" ] || exec <\"$2\"\n"
-            + "[ -z \"$3\" ] || exec >\"$3\"\n"
-            + "{ [ $4 = 0 ] || ulimit -s $4; ulimit -f $5; ulimit -t $6; ulimit -c 0; } 2>&-\n"
-            + "shift 6\n" + "while [ \"$1\" != - ]; do export \"$1\"; shift; done; shift\n"
-            + "export " + Environment.RUN_MARK + "=$$\n"
-            + "exec 4<&0\n"
-            + "{ read gate <&3 && exec \"$@\" <&4 3<&- 4<&-; } &\n"
-            + "echo $! >&3\n";
-
+public final class LinuxSpawner extends PosixSpawner {
+    private static final String FORK = "exec 4<&0\n{ read gate <&3 && exec \"$@\" <&4 3<&- 4<&-; } &\necho $! >&3\n";
+    private static final short CLEAR_SIGNAL_MASK = 0x08;
+    private static final short NEW_SESSION = 0x80;
     private static final int PR_SET_CHILD_SUBREAPER = 36;
+    private static final int UNIX_DOMAIN = 1;
+    private static final int STREAM = 1;
 
-    private final PosixSpawn posix;
     private final Sessions sessions;
 
     public LinuxSpawner() throws IOException {
-        if (!Set.of("amd64", "aarch64", "riscv64").contains(System.getProperty("os.arch"))) {
-            throw new IOException("the exact way knows only amd64, aarch64 and riscv64");
-        }
-        JnaSetup.prepare();
-        Libc.check(Libc.prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0), "becoming a subreaper");
-        posix = new PosixSpawn(Environment.forPrograms());
+        super((short) (CLEAR_SIGNAL_MASK | NEW_SESSION));
+        Libc.check(LinuxLibc.prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0), "becoming a subreaper");
         sessions = new Sessions();
     }
 
     @Override
-    public Child spawn(Launch launch) throws IOException {
-        Descriptor[] theirs = new Descriptor[4];
-        Descriptor[] ours = new Descriptor[4];
-        try {
-            for (int number = 0; number < 4; number++) {
-                boolean isFile = number == 0
-                        ? launch.input().isPresent()
-                        : number == 1 && launch.output().isPresent();
-                if (!isFile) {
-                    Descriptor.Pair pair = number == 3 ? Descriptor.socket() : Descriptor.pipe();
-                    theirs[number] = number == 0 ? pair.reading() : pair.writing();
-                    ours[number] = number == 0 ? pair.writing() : pair.reading();
+    protected Descriptor.Pair pipe() throws IOException {
+        int[] ends = new int[2];
+        Libc.check(LinuxLibc.pipe2(ends, LinuxLibc.CLOSE_ON_EXEC), "pipe2");
+        return Descriptor.Pair.of(ends);
+    }
+
+    @Override
+    protected Family start(Shell shell, Descriptor errors) throws IOException {
+        int[] ends = new int[2];
+        Libc.check(LinuxLibc.socketpair(UNIX_DOMAIN, STREAM | LinuxLibc.CLOSE_ON_EXEC, 0, ends), "socketpair");
+        try (Descriptor gate = new Descriptor(ends[0])) {
+            int session = sessions.open(() -> shell.start(FORK, Optional.of(new Descriptor(ends[1]))));
+            try {
+                if (Reaped.await(session).status() != 0) {
+                    throw new IOException(lineFrom(errors));
                 }
-            }
-            int session = sessions.open(() -> posix.shell(arguments(launch), theirs));
-            closeAll(theirs);
-            try (Descriptor gate = ours[3]) {
-                return release(session, gate, ours);
+                int program = Integer.parseInt(lineFrom(gate));
+                gate.write(new byte[] {'\n'});
+                return new LinuxFamily(program, session, sessions);
             } catch (IOException e) {
                 sessions.close(session);
                 throw e;
             }
-        } catch (IOException e) {
-            closeAll(theirs);
-            closeAll(ours);
-            throw e;
         }
     }
 
-    private Child release(int session, Descriptor gate, Descriptor[] ours) throws IOException {
-        int shellStatus = Reaped.await(session).status();
-        byte[] reply = new byte[256];
-        if (shellStatus != 0) {
-            throw new IOException(text(reply, ours[2].read(reply, reply.length)));
-        }
-        int pid = Integer.parseInt(text(reply, gate.read(reply, reply.length)));
-        gate.write(new byte[] {'\n'});
-        return new LinuxChild(pid, session, sessions, ours[0], ours[1], ours[2]);
-    }
-
-    @Override
-    public String describe() {
-        return "exact: CPU time and peak memory come from the kernel (wait4)";
-    }
-
-    /** The kernel's limits lie beyond the bounds: they catch what runs between two polls or outlives a killed harness. */
-    private static List<String> arguments(Launch launch) {
-        Bounds bounds = launch.bounds();
-        List<String> arguments = new ArrayList<>(List.of(
-                "sh",
-                "-c",
-                SCRIPT,
-                "sh",
-                launch.folder().toAbsolutePath().toString(),
-                pathOrEmpty(launch.input()),
-                pathOrEmpty(launch.output()),
-                Long.toString(bounds.stackBytes() / 1024),
-                Long.toString(bounds.outputBytes() / 512 + 2048),
-                Long.toString((bounds.timeMillis() + bounds.overlapMillis()) / 1000 + 3)));
-        launch.variables().forEach((name, value) -> arguments.add(name + "=" + value));
-        arguments.add("-");
-        arguments.addAll(launch.command());
-        return arguments;
-    }
-
-    private static String pathOrEmpty(Optional<Path> file) {
-        return file.isPresent() ? file.get().toAbsolutePath().toString() : "";
-    }
-
-    private static String text(byte[] bytes, int count) {
-        return new String(bytes, 0, count, StandardCharsets.UTF_8).strip();
-    }
-
-    private static void closeAll(Descriptor[] descriptors) {
-        for (Descriptor descriptor : descriptors) {
-            if (descriptor != null) {
-                descriptor.close();
-            }
-        }
+    private static String lineFrom(Descriptor source) throws IOException {
+        byte[] bytes = new byte[256];
+        return new String(bytes, 0, source.read(bytes, bytes.length), StandardCharsets.UTF_8).strip();
     }
 }

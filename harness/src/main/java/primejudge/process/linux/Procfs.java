@@ -121,7 +121,7 @@ public final class Procfs {
                         .strip());
     }
 
-    private static String[] threads(long pid) {
+    static String[] threads(long pid) {
         String[] threads = new File("/proc/" + pid + "/task").list();
         return threads == null ? new String[0] : threads;
     }

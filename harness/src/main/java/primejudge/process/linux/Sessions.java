@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import primejudge.process.posix.Libc;
+import primejudge.process.posix.Reaped;
 import primejudge.support.system.Shutdown;
 
 /**

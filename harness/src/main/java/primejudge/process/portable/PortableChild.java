@@ -28,15 +28,14 @@ final class PortableChild implements Child {
     private final Consumer<PortableChild> onFinish;
     private final Set<ProcessHandle> descendants = ConcurrentHashMap.newKeySet();
     private final ClippedBytes errorText = new ClippedBytes();
-    private final Thread errorReader = new Thread(this::readErrors, "standard error");
+    private final Thread errorReader;
     private int samples;
 
     PortableChild(Process process, String mark, Consumer<PortableChild> onFinish) {
         this.process = process;
         this.mark = mark;
         this.onFinish = onFinish;
-        errorReader.setDaemon(true);
-        errorReader.start();
+        errorReader = errorText.drain(process.getErrorStream());
     }
 
     @Override
@@ -51,7 +50,7 @@ final class PortableChild implements Child {
     @Override
     public Sample sample() {
         if (samples++ % SAMPLES_PER_SEARCH == 0) {
-            process.descendants().forEach(descendants::add);
+            findDescendants();
         }
         long cpuMillis = cpuMillis(process.toHandle());
         long residentKb = Procfs.residentKb(process.pid());
@@ -59,7 +58,9 @@ final class PortableChild implements Child {
             cpuMillis += cpuMillis(descendant);
             residentKb += Procfs.proportionalKb(descendant.pid());
         }
-        return new Sample(cpuMillis, residentKb);
+        // Elsewhere, and on Linux for a process that has just ended, 0 is what the JDK says for "unknown".
+        return new Sample(
+                cpuMillis > 0 || residentKb > 0 ? OptionalLong.of(cpuMillis) : OptionalLong.empty(), residentKb);
     }
 
     @Override
@@ -106,7 +107,7 @@ final class PortableChild implements Child {
 
     void endTree() {
         if (process.isAlive()) {
-            process.descendants().forEach(descendants::add);
+            findDescendants();
         }
         // Through the handle, because Process would also close the pipes with their last words unread.
         process.toHandle().destroyForcibly();
@@ -122,18 +123,20 @@ final class PortableChild implements Child {
         }
     }
 
-    private static long cpuMillis(ProcessHandle handle) {
-        return handle.info().totalCpuDuration().orElse(Duration.ZERO).toMillis();
+    /** On macOS the JDK can fail at this and the next, when processes come and go meanwhile. */
+    private void findDescendants() {
+        try {
+            process.descendants().forEach(descendants::add);
+        } catch (RuntimeException e) {
+            // The next search may succeed.
+        }
     }
 
-    private void readErrors() {
-        byte[] chunk = new byte[8192];
-        try (InputStream errors = process.getErrorStream()) {
-            for (int count = errors.read(chunk); count >= 0; count = errors.read(chunk)) {
-                errorText.append(chunk, count);
-            }
-        } catch (IOException closed) {
-            // What was read so far is all there is.
+    private static long cpuMillis(ProcessHandle handle) {
+        try {
+            return handle.info().totalCpuDuration().orElse(Duration.ZERO).toMillis();
+        } catch (RuntimeException e) {
+            return 0;
         }
     }
 }

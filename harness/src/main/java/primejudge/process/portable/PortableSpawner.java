@@ -11,8 +11,10 @@ import primejudge.process.Child;
 import primejudge.process.Environment;
 import primejudge.process.Launch;
 import primejudge.process.Spawner;
+import primejudge.support.UserError;
 import primejudge.support.system.Host;
 import primejudge.support.system.Shutdown;
+import primejudge.support.system.WindowsCommand;
 
 /** The way that needs only the JDK. It can look at a process while it runs, but learns nothing when it ends. */
 public final class PortableSpawner implements Spawner {
@@ -32,11 +34,13 @@ public final class PortableSpawner implements Spawner {
             words.addAll(List.of("/bin/sh", "-c", script, Long.toString(stackBytes / 1024)));
         }
         words.addAll(command);
-        ProcessBuilder builder = new ProcessBuilder(words);
-        builder.environment().clear();
-        builder.environment().putAll(Environment.forPrograms());
-        builder.environment().putAll(variables);
-        return builder;
+        Map<String, String> environment = Environment.forPrograms();
+        environment.putAll(variables);
+        try {
+            return WindowsCommand.builder(words, environment);
+        } catch (IOException e) {
+            throw new UserError("cannot start " + command.get(0) + ": " + UserError.reason(e));
+        }
     }
 
     @Override
@@ -59,6 +63,22 @@ public final class PortableSpawner implements Spawner {
     @Override
     public String describe() {
         return "portable: time is estimated from samples, and peak memory is not measured (" + reason + ")";
+    }
+
+    @Override
+    public List<Gap> gaps() {
+        Gap time = new Gap(
+                "time", "Time is only estimated, from samples or else from the wall clock; 'judge doctor' says why.");
+        return Host.LINUX
+                ? List.of(
+                        time,
+                        new Gap("memory", "The memory limit is enforced only by samples, so a short peak can pass."))
+                : List.of(
+                        time,
+                        new Gap(
+                                "memory",
+                                "The memory limit is not enforced, except as the heap of Java, Kotlin and JavaScript."),
+                        new Gap("children", "A process that the program starts and detaches may outlive the run."));
     }
 
     private void forget(PortableChild child) {

@@ -1,15 +1,17 @@
 package primejudge.process.supervision;
 
 import java.io.IOException;
+import java.util.List;
 import primejudge.process.Spawner;
 import primejudge.process.linux.LinuxSpawner;
+import primejudge.process.macos.MacSpawner;
 import primejudge.process.portable.PortableSpawner;
+import primejudge.process.windows.WindowsSpawner;
 import primejudge.support.UserError;
 import primejudge.support.system.Host;
 
 /** Chooses how processes are measured on this machine. */
 public final class Spawners {
-    private static final String CHOICE = "PRIMEJUDGE_RUNNER";
 
     private static Spawner chosen;
 
@@ -24,7 +26,7 @@ public final class Spawners {
 
     /** Loads the native part on another core while the command reads its arguments. */
     public static void preload() {
-        if (Host.variable(CHOICE).isEmpty()) {
+        if (Host.variable(Host.RUNNER).isEmpty()) {
             Thread loader = new Thread("preload") {
                 @Override
                 public void run() {
@@ -36,21 +38,44 @@ public final class Spawners {
         }
     }
 
+    /** Tries the exact way again, and returns a line for each check. Call it before {@link #get}. */
+    public static List<String> retry() {
+        return (Host.LINUX || Host.WINDOWS || Host.MAC)
+                        && !Host.variable(Host.RUNNER).orElse("").equals("portable")
+                ? TrialRecord.repeat().lines()
+                : List.of();
+    }
+
+    static Spawner exact() throws IOException {
+        if (Host.WINDOWS) {
+            return new WindowsSpawner();
+        }
+        return Host.MAC ? MacSpawner.create() : new LinuxSpawner();
+    }
+
     private static Spawner choose() {
-        String choice = Host.variable(CHOICE).orElse("exact");
+        String choice = Host.variable(Host.RUNNER).orElse("exact");
         if (choice.equals("portable")) {
-            return new PortableSpawner(CHOICE + " asks for it");
+            return new PortableSpawner(Host.RUNNER + " asks for it");
         }
         if (!choice.equals("exact")) {
-            throw new UserError(CHOICE + " is '" + choice + "', but must be exact or portable");
+            throw new UserError(Host.RUNNER + " is '" + choice + "', but must be exact or portable");
         }
-        if (!Host.LINUX) {
-            return new PortableSpawner("the exact way needs Linux");
+        if (!Host.LINUX && !Host.WINDOWS && !Host.MAC) {
+            return new PortableSpawner("the exact way needs Linux, Windows or macOS");
         }
         try {
-            return new LinuxSpawner();
-        } catch (IOException | LinkageError | UserError e) {
-            return new PortableSpawner("native access failed: " + e.getMessage());
+            // On Linux the project's own tests are the proof, and no first run has to wait.
+            TrialRecord trial = Host.LINUX ? new TrialRecord(List.of()) : TrialRecord.recall();
+            if (trial.failure(false).isPresent()) {
+                return new PortableSpawner(
+                        "the exact way is off, as " + trial.failure(false).get());
+            }
+            return trial.failure(true).isPresent()
+                    ? new WallTimed(exact(), trial.failure(true).get())
+                    : exact();
+        } catch (IOException | RuntimeException | Error e) {
+            return new PortableSpawner("native access failed: " + UserError.reason(e));
         }
     }
 }

@@ -8,6 +8,7 @@ import primejudge.process.Child;
 import primejudge.process.Ending;
 import primejudge.process.Ending.Bound;
 import primejudge.process.Launch;
+import primejudge.process.Spawner;
 import primejudge.process.Usage;
 import primejudge.support.UserError;
 import primejudge.support.system.Cancellation;
@@ -53,14 +54,19 @@ public final class Supervisor {
     private final long startNanos;
     private volatile long sampledCpuMillis;
     private long sampledAtMillis;
+    private long cpuSeenAtMillis;
     private long sampledPeakKb;
 
     public Supervisor(Launch launch) {
+        this(launch, Spawners.get());
+    }
+
+    Supervisor(Launch launch, Spawner spawner) {
         this.launch = launch;
         try {
-            child = Spawners.get().spawn(launch);
-        } catch (IOException e) {
-            throw new UserError("cannot start " + launch.command().get(0) + ": " + e.getMessage());
+            child = spawner.spawn(launch);
+        } catch (IOException | Error e) {
+            throw new UserError("cannot start " + launch.command().get(0) + ": " + UserError.reason(e));
         }
         startNanos = System.nanoTime();
     }
@@ -97,8 +103,7 @@ public final class Supervisor {
             }
             Shutdown.pauseIfBegun();
             Cancellation.check();
-            // Without an exact figure, count the time since the last look as spent: never too little.
-            long cpuMillis = exit.cpuMillis().orElse(sampledCpuMillis + wallMillis - sampledAtMillis);
+            long cpuMillis = exit.cpuMillis().orElse(estimate(wallMillis, surroundings));
             long peakKb = Math.max(sampledPeakKb, exit.peakKb().orElse(0));
             Usage usage = new Usage(
                     launch.bounds().charge(cpuMillis, wallMillis - surroundings.idleMillis()),
@@ -109,8 +114,9 @@ public final class Supervisor {
                 exceeded = broken(usage.timeMillis(), peakKb, surroundings);
             }
             return new Ending(exit.exitCode(), exit.signal(), exceeded, usage, exit.standardError());
-        } catch (IOException e) {
-            throw new UserError("lost track of " + launch.command().get(0) + ": " + e.getMessage());
+        } catch (IOException | Error e) {
+            // An Error is how a fault of native code arrives.
+            throw new UserError("lost track of " + launch.command().get(0) + ": " + UserError.reason(e));
         }
     }
 
@@ -120,17 +126,26 @@ public final class Supervisor {
             return Optional.empty();
         }
         Child.Sample sample = child.sample();
-        if (sample.cpuMillis() > 0 || sample.residentKb() > 0) {
-            sampledAtMillis = now;
-            sampledCpuMillis = Math.max(sampledCpuMillis, sample.cpuMillis());
-            sampledPeakKb = Math.max(sampledPeakKb, sample.residentKb());
+        sampledAtMillis = now;
+        sampledPeakKb = Math.max(sampledPeakKb, sample.residentKb());
+        if (sample.cpuMillis().isPresent()) {
+            cpuSeenAtMillis = now;
+            sampledCpuMillis = Math.max(sampledCpuMillis, sample.cpuMillis().getAsLong());
         }
         Optional<Bound> exceeded = broken(
-                launch.bounds().charge(sampledCpuMillis, now - surroundings.idleMillis()), sampledPeakKb, surroundings);
+                launch.bounds().charge(estimate(now, surroundings), now - surroundings.idleMillis()),
+                sampledPeakKb,
+                surroundings);
         long overdue = now - launch.bounds().wallMillis() - surroundings.excusedMillis();
         return exceeded.isEmpty() && overdue > 0 && overdue > child.starvedMillis()
                 ? Optional.of(Bound.WALL)
                 : exceeded;
+    }
+
+    /** All the time since its CPU time was last seen counts as spent: never too little. */
+    private long estimate(long now, Surroundings surroundings) {
+        long unseen = now - cpuSeenAtMillis;
+        return sampledCpuMillis + (unseen == 0 ? 0 : Math.max(0, unseen - surroundings.idleMillis()));
     }
 
     private Optional<Bound> broken(long timeMillis, long peakKb, Surroundings surroundings) {

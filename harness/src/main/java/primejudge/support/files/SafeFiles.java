@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.CopyOption;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,10 +44,21 @@ public final class SafeFiles {
     /** A copy that its owner may change, whatever the rights of the original. Returns it. */
     public static Path copy(Path file, Path copy) {
         try {
-            Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING).toFile().setWritable(true);
+            Patience.with(() -> Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING))
+                    .toFile()
+                    .setWritable(true);
             return copy;
         } catch (IOException e) {
             throw new UserError(copy, e);
+        }
+    }
+
+    public static void move(Path from, Path to, CopyOption... options) {
+        makeParent(to);
+        try {
+            Patience.with(() -> Files.move(from, to, options));
+        } catch (IOException e) {
+            throw new UserError(from, e);
         }
     }
 
@@ -69,7 +81,7 @@ public final class SafeFiles {
             Path draft = draftBeside(file);
             try {
                 write(draft, content);
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+                Patience.with(() -> Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE));
             } finally {
                 Files.deleteIfExists(draft);
             }

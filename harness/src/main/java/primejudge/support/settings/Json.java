@@ -20,8 +20,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import primejudge.support.UserError;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.text.PathNames;
@@ -57,10 +59,10 @@ public final class Json {
             return new Fields(origin, "", values);
         } catch (JsonProcessingException e) {
             String line = e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr();
-            String cause = e.getOriginalMessage().replaceAll("(?s)\\s*\\((start marker|for \\w+ starting) at .*", "");
+            String cause = inPlainWords(e.getOriginalMessage());
             throw new UserError(origin + line + ": not valid " + format.getFormatName() + ": " + cause);
         } catch (IOException e) {
-            throw new UserError(origin + ": " + e.getMessage());
+            throw new UserError(origin + ": " + UserError.reason(e));
         }
     }
 
@@ -113,6 +115,17 @@ public final class Json {
         writeValue(value, generator);
         generator.writeRaw('\n');
         generator.flush();
+    }
+
+    /** Without Jackson's advice to its programmers, and without the names of its classes and tokens. */
+    private static String inPlainWords(String message) {
+        return Pattern.compile("\\b(?:(?:VALUE|FIELD|START|END)_[A-Z_]+|OBJECT|ARRAY)\\b")
+                .matcher(message.replaceAll("(?s)\\s*\\((start marker|for \\w+ starting) at .*", "")
+                        .replaceAll(
+                                "(?s)(?:: enable `|\\s*\\(consider enabling|\\s*\\(not recognized as one since).*", "")
+                        .replaceAll(", from `[^`]*`", "")
+                        .replaceAll("\\b(?:[a-z]\\w*\\.){2,}[A-Z][\\w$]*:? ?", ""))
+                .replaceAll(token -> token.group().toLowerCase(Locale.ROOT).replace('_', ' '));
     }
 
     private static void writeValue(Object value, JsonGenerator out) throws IOException {

@@ -68,7 +68,7 @@ public final class Desktop {
         words.addAll(command.subList(1, command.size()));
         words.add(argument);
         try {
-            new ProcessBuilder(words)
+            WindowsCommand.builder(words, System.getenv())
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start()

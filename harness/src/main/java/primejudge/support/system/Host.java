@@ -2,11 +2,23 @@ package primejudge.support.system;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.AclEntry;
+import java.nio.file.attribute.AclEntryFlag;
+import java.nio.file.attribute.AclEntryPermission;
+import java.nio.file.attribute.AclEntryType;
+import java.nio.file.attribute.AclFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.nio.file.attribute.UserPrincipal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import primejudge.support.UserError;
 import primejudge.support.files.Folders;
 
@@ -16,11 +28,34 @@ public final class Host {
     public static final boolean MAC = System.getProperty("os.name").startsWith("Mac");
     public static final boolean LINUX = System.getProperty("os.name").equals("Linux");
 
+    /** The variable that switches native code off, when it is "portable". */
+    public static final String RUNNER = "PRIMEJUDGE_RUNNER";
+
+    private static final List<String> STARTABLE = List.of(".com", ".exe", ".bat", ".cmd");
+
     private Host() {}
 
     /** The launcher of the JDK that runs the harness. */
     public static Path java() {
         return Path.of(System.getProperty("java.home"), "bin", WINDOWS ? "java.exe" : "java");
+    }
+
+    /** The harness's own. */
+    public static File jar() {
+        return new File(System.getProperty("java.class.path")).getAbsoluteFile();
+    }
+
+    /** The command for a further JVM on the harness's classes; the words are its flags, a class and that one's arguments. */
+    public static List<String> ownJava(List<String> words) {
+        List<String> command = new ArrayList<>(
+                List.of(java().toString(), "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp", jar().getPath()));
+        command.addAll(words);
+        return command;
+    }
+
+    /** Whether any program can be given this path. On Windows many get their arguments only in the ANSI code page. */
+    public static boolean isPlain(String path) {
+        return !WINDOWS || path.chars().allMatch(unit -> unit < 0x80);
     }
 
     /** Looks a command up as a shell would. */
@@ -29,7 +64,9 @@ public final class Host {
             return executable("", command);
         }
         for (String folder : System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1)) {
-            Optional<Path> found = executable(folder, command);
+            Optional<Path> found = WINDOWS && folder.isEmpty()
+                    ? Optional.empty()
+                    : executable(WINDOWS ? folder.replace("\"", "") : folder, command);
             if (found.isPresent()) {
                 return found;
             }
@@ -37,13 +74,13 @@ public final class Host {
         return Optional.empty();
     }
 
-    /** The user's cache folder for Primejudge, or a private one in the temporary folder where that is read-only. */
+    /** The user's cache folder for Primejudge, or a private one elsewhere where that is read-only or not {@link #isPlain}. */
     public static Path userCache() {
         String home = variable("HOME").orElse(System.getProperty("user.home"));
         Path cache = Path.of(
                         variable(WINDOWS ? "LOCALAPPDATA" : "XDG_CACHE_HOME").orElse(home + "/.cache"), "primejudge")
                 .toAbsolutePath();
-        return Folders.makeWritable(cache) ? cache : temporaryCache();
+        return isPlain(cache.toString()) && Folders.makeWritable(cache) ? cache : temporaryCache();
     }
 
     public static Optional<String> variable(String name) {
@@ -52,27 +89,72 @@ public final class Host {
     }
 
     private static Path temporaryCache() {
-        Path cache = Path.of(System.getProperty("java.io.tmpdir"), "primejudge-" + System.getProperty("user.name"));
+        String user = System.getProperty("user.name");
+        String temporary = System.getProperty("java.io.tmpdir");
+        Path cache = isPlain(temporary + user)
+                ? Path.of(temporary, "primejudge-" + user)
+                : Path.of(
+                        variable("ProgramData").orElse("C:\\ProgramData"),
+                        "primejudge-" + Integer.toHexString(user.hashCode()));
         try {
             Files.createDirectories(cache);
-            if (!WINDOWS) {
-                // Fails on a folder that someone else made, whose programs we must not run.
-                Files.setPosixFilePermissions(cache, PosixFilePermissions.fromString("rwx------"));
-            }
+            makePrivate(cache);
             return cache;
         } catch (IOException e) {
-            throw new UserError(cache, "cannot be used as a cache; set XDG_CACHE_HOME to a writable folder");
+            throw new UserError(
+                    cache,
+                    "cannot be used as a cache; set " + (WINDOWS ? "LOCALAPPDATA" : "XDG_CACHE_HOME")
+                            + " to a writable folder");
         }
+    }
+
+    /** Fails on a folder that someone else made, whose programs we must not run. */
+    private static void makePrivate(Path folder) throws IOException {
+        if (!WINDOWS) {
+            Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+            return;
+        }
+        Path probe = Files.createTempFile(folder, "owner", "");
+        UserPrincipal us = Files.getOwner(probe);
+        Files.delete(probe);
+        if (!Files.getOwner(folder).equals(us)) {
+            throw new AccessDeniedException(folder.toString());
+        }
+        Files.getFileAttributeView(folder, AclFileAttributeView.class)
+                .setAcl(List.of(AclEntry.newBuilder()
+                        .setType(AclEntryType.ALLOW)
+                        .setPrincipal(us)
+                        .setPermissions(AclEntryPermission.values())
+                        .setFlags(AclEntryFlag.FILE_INHERIT, AclEntryFlag.DIRECTORY_INHERIT)
+                        .build()));
     }
 
     private static Optional<Path> executable(String folder, String command) {
         try {
-            Path file = Path.of(folder, WINDOWS && !command.endsWith(".exe") ? command + ".exe" : command);
-            return file.toFile().isFile() && Files.isExecutable(file)
-                    ? Optional.of(file.toAbsolutePath())
-                    : Optional.empty();
+            for (String ending : endings(command)) {
+                Path file = Path.of(folder, command + ending);
+                // An app of the Microsoft Store is a link that the JDK cannot follow.
+                if (WINDOWS
+                        ? Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(file)
+                        : file.toFile().isFile() && Files.isExecutable(file)) {
+                    return Optional.of(file.toAbsolutePath());
+                }
+            }
+            return Optional.empty();
         } catch (InvalidPathException e) {
             return Optional.empty();
         }
+    }
+
+    /** On Windows those of PATHEXT that can be started as a program, unless the command has one already. */
+    private static List<String> endings(String command) {
+        if (!WINDOWS || STARTABLE.stream().anyMatch(command.toLowerCase(Locale.ROOT)::endsWith)) {
+            return List.of("");
+        }
+        return variable("PATHEXT")
+                .map(list -> Stream.of(list.toLowerCase(Locale.ROOT).split(";", -1))
+                        .filter(STARTABLE::contains)
+                        .toList())
+                .orElse(STARTABLE);
     }
 }

@@ -4,10 +4,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import primejudge.support.system.Host;
+import primejudge.support.system.WindowsCommand;
+import primejudge.support.windows.WindowsClipboard;
 
 /** The system's clipboard, through its usual tools: text that a JVM offers itself is gone when the JVM ends. */
 public final class Clipboard {
@@ -22,8 +26,15 @@ public final class Clipboard {
 
     private Clipboard() {}
 
+    /** For {@code judge doctor}. */
+    public static String describe() {
+        return WindowsClipboard.isAvailable()
+                ? "that of Windows"
+                : tools().stream().map(tool -> tool.get(0)).findFirst().orElse(MISSING);
+    }
+
     /** The tools that are installed, each with its full path first. */
-    public static List<List<String>> tools() {
+    private static List<List<String>> tools() {
         List<List<String>> installed = new ArrayList<>();
         for (List<String> tool : TOOLS) {
             Host.which(tool.get(0)).ifPresent(path -> {
@@ -37,18 +48,29 @@ public final class Clipboard {
 
     /** Whether some tool took the text. */
     public static boolean copy(String text) {
-        return tools().stream().anyMatch(tool -> offer(tool, text));
+        return WindowsClipboard.copy(text) || tools().stream().anyMatch(tool -> offer(tool, text));
+    }
+
+    /** It reads the code page, or UTF-16 where it recognises that; a byte-order mark would be pasted with the text. */
+    private static byte[] forClip(String text) {
+        return text.getBytes(
+                text.chars().allMatch(unit -> unit < 0x80) ? StandardCharsets.US_ASCII : StandardCharsets.UTF_16LE);
     }
 
     private static boolean offer(List<String> tool, String text) {
         try {
-            Process process = new ProcessBuilder(tool)
+            Map<String, String> variables = new HashMap<>(System.getenv());
+            if (Host.MAC) {
+                // Otherwise pbcopy may take the bytes for Mac Roman.
+                variables.put("LC_ALL", "en_US.UTF-8");
+            }
+            Process process = WindowsCommand.builder(tool, variables)
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
             CompletableFuture.delayedExecutor(5, TimeUnit.SECONDS).execute(process::destroyForcibly);
             try (OutputStream in = process.getOutputStream()) {
-                in.write(text.getBytes(StandardCharsets.UTF_8));
+                in.write(tool.get(0).endsWith("clip.exe") ? forClip(text) : text.getBytes(StandardCharsets.UTF_8));
             }
             return process.waitFor() == 0;
         } catch (IOException | InterruptedException e) {

@@ -5,7 +5,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.stream.Stream;
 import primejudge.support.UserError;
+import primejudge.support.system.Host;
 import primejudge.support.system.Shutdown;
+import primejudge.support.windows.WindowsConsole;
 
 /**
  * Standard input, whole. A terminal in line mode cuts each line at 4,095 bytes, so it is taken out of that mode, and
@@ -21,13 +23,17 @@ public final class PastedInput implements AutoCloseable {
     private final Terminal terminal;
     private final boolean typed = Terminal.isTerminal(0);
     private final Optional<String> savedMode;
+    private final Optional<WindowsConsole> console = WindowsConsole.of(0);
+    private final Optional<ConsoleKeys> consoleKeys;
     private boolean endedMidLine;
 
     public PastedInput(Terminal terminal) {
         this.terminal = terminal;
-        savedMode = typed ? stty("-g") : Optional.empty();
+        savedMode = typed && !Host.WINDOWS ? stty("-g") : Optional.empty();
+        consoleKeys = console.map(keys -> new ConsoleKeys(keys, terminal));
+        Shutdown.first(this::close);
+        console.ifPresent(WindowsConsole::takeSingleKeys);
         if (savedMode.isPresent()) {
-            Shutdown.first(this::close);
             stty("-icanon", "-echoctl", "min", "1", "time", "0");
         }
     }
@@ -37,12 +43,14 @@ public final class PastedInput implements AutoCloseable {
     }
 
     /** Up to the end, or on a terminal up to Ctrl-D. */
-    public byte[] read(String prompt) {
+    public byte[] read(String what) {
         if (typed) {
-            terminal.note((endedMidLine ? "\n" : "") + prompt);
+            terminal.note((endedMidLine ? "\n" : "") + "Paste " + what + ", then press "
+                    + (Host.WINDOWS && console.isEmpty() ? "Ctrl-Z and Enter." : "Ctrl-D."));
         }
         try {
-            byte[] bytes = savedMode.isPresent() ? readKeys() : System.in.readNBytes(MAX_BYTES + 1);
+            byte[] bytes =
+                    savedMode.isPresent() || console.isPresent() ? readKeys() : System.in.readNBytes(MAX_BYTES + 1);
             if (bytes.length > MAX_BYTES) {
                 throw new UserError("a pasted case may have at most 16 MB; copy a larger one into testdata");
             }
@@ -55,12 +63,13 @@ public final class PastedInput implements AutoCloseable {
     @Override
     public void close() {
         savedMode.ifPresent(PastedInput::stty);
+        console.ifPresent(WindowsConsole::restoreMode);
     }
 
     /** Reads on past the limit, or else the rest of the paste would go to the shell as commands. */
     private byte[] readKeys() throws IOException {
         StringBuilder text = new StringBuilder();
-        for (int key = System.in.read(); key >= 0; key = System.in.read()) {
+        for (int key = nextKey(); key >= 0; key = nextKey()) {
             // A Ctrl-D that was typed ahead, while the terminal was still in line mode, arrives as 0.
             boolean ends = key == CTRL_D || key == 0;
             // In line mode it takes two to end an unfinished line, and some fingers know that.
@@ -81,6 +90,10 @@ public final class PastedInput implements AutoCloseable {
         return text.toString().getBytes(StandardCharsets.ISO_8859_1);
     }
 
+    private int nextKey() throws IOException {
+        return consoleKeys.isPresent() ? consoleKeys.get().read() : System.in.read();
+    }
+
     private static boolean isMidLine(StringBuilder text) {
         return !text.isEmpty() && text.charAt(text.length() - 1) != '\n';
     }
@@ -94,7 +107,7 @@ public final class PastedInput implements AutoCloseable {
         text.setLength(start);
     }
 
-    /** What it printed; empty where there is no stty, as on Windows. */
+    /** What it printed; empty where there is no stty. */
     private static Optional<String> stty(String... arguments) {
         try {
             Process process = new ProcessBuilder(Stream.concat(Stream.of("stty"), Stream.of(arguments))

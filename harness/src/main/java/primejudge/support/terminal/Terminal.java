@@ -10,8 +10,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import primejudge.support.system.Host;
 import primejudge.support.text.Printable;
+import primejudge.support.windows.WindowsConsole;
 
 /**
  * Results go to standard output and progress to standard error. All text passes through {@link Printable}, so the
@@ -60,8 +62,8 @@ public final class Terminal implements Messages {
     private static final String CLEAR_SCREEN = "\u001B[H\u001B[2J";
     private static final String ERASE_LINE = "\r\u001B[K";
 
-    private final PrintStream out = open(FileDescriptor.out);
-    private final PrintStream err = open(FileDescriptor.err);
+    private final Consumer<String> out = open(1, FileDescriptor.out);
+    private final Consumer<String> err = open(2, FileDescriptor.err);
     private final boolean coloured = isFancy(1);
     private final boolean live = coloured && isFancy(2);
     private boolean statusShown;
@@ -135,7 +137,7 @@ public final class Terminal implements Messages {
     /** Whether standard input (0), output (1) or error (2) is a terminal. */
     public static boolean isTerminal(int descriptor) {
         if (!Host.LINUX) {
-            return console().isPresent();
+            return WindowsConsole.of(descriptor).isPresent() || console().isPresent();
         }
         try {
             String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
@@ -155,19 +157,22 @@ public final class Terminal implements Messages {
         return String.join("\n  ", Printable.fold("Warning: " + text, COLUMNS - 2));
     }
 
-    private synchronized void write(PrintStream stream, String text) {
+    private synchronized void write(Consumer<String> stream, String text) {
         if (statusShown) {
-            err.print(ERASE_LINE);
+            err.accept(ERASE_LINE);
             statusShown = false;
         }
-        stream.print(text);
+        stream.accept(text);
     }
 
     private static boolean isFancy(int descriptor) {
         return Host.variable("NO_COLOR").isEmpty()
                 && !Host.variable("TERM").orElse("").equals("dumb")
-                && (!Host.WINDOWS || Host.variable("WT_SESSION").isPresent())
-                && isTerminal(descriptor);
+                && (Host.WINDOWS
+                        ? WindowsConsole.of(descriptor)
+                                .filter(WindowsConsole::takeEscapeSequences)
+                                .isPresent()
+                        : isTerminal(descriptor));
     }
 
     /** Java 22 to 24 offer a console in a pipe too, unless told to use their plain one. */
@@ -176,9 +181,13 @@ public final class Terminal implements Messages {
         return Optional.ofNullable(System.console());
     }
 
-    private static PrintStream open(FileDescriptor descriptor) {
+    private static Consumer<String> open(int number, FileDescriptor descriptor) {
+        Optional<WindowsConsole> wide = WindowsConsole.of(number);
+        if (wide.isPresent()) {
+            return wide.get()::write;
+        }
         Charset charset =
                 Host.WINDOWS ? console().map(Console::charset).orElse(StandardCharsets.UTF_8) : StandardCharsets.UTF_8;
-        return new PrintStream(new FileOutputStream(descriptor), true, charset);
+        return new PrintStream(new FileOutputStream(descriptor), true, charset)::print;
     }
 }

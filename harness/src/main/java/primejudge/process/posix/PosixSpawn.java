@@ -1,4 +1,4 @@
-package primejudge.process.linux;
+package primejudge.process.posix;
 
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
@@ -13,23 +13,22 @@ import java.util.Map;
 final class PosixSpawn {
     private static final Charset NATIVE_CHARSET = Charset.forName(System.getProperty("sun.jnu.encoding"));
     private static final byte[] SHELL = "/bin/sh\0".getBytes(NATIVE_CHARSET);
-    private static final short CLEAR_SIGNAL_MASK = 0x08;
-    private static final short NEW_SESSION = 0x80;
 
-    /** More than either opaque structure takes in glibc or musl. */
+    /** More than either opaque structure takes in glibc, musl or macOS. */
     private static final int OPAQUE_BYTES = 512;
 
     private final long attributes = Native.malloc(OPAQUE_BYTES);
     private final long[] environment;
 
-    PosixSpawn(Map<String, String> variables) throws IOException {
+    /** The flags are those of posix_spawnattr_setflags, which differ between systems. */
+    PosixSpawn(Map<String, String> variables, short flags) throws IOException {
         List<String> assignments = new ArrayList<>();
         for (Map.Entry<String, String> variable : variables.entrySet()) {
             assignments.add(variable.getKey() + "=" + variable.getValue());
         }
         environment = nativeStrings(assignments);
         Libc.posix_spawnattr_init(attributes);
-        if (Libc.posix_spawnattr_setflags(attributes, (short) (CLEAR_SIGNAL_MASK | NEW_SESSION)) != 0) {
+        if (Libc.posix_spawnattr_setflags(attributes, flags) != 0) {
             throw new IOException("this C library cannot start a process in a new session");
         }
     }

@@ -1,18 +1,18 @@
-package primejudge.process.linux;
+package primejudge.process.posix;
 
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import java.io.IOException;
 
 /**
- * The C functions that the exact way needs, for 64-bit Linux. Arguments are plain numbers and arrays, because JNA's
+ * The C functions that 64-bit Linux and macOS share. Arguments are plain numbers and arrays, because JNA's
  * structures are slow to load.
  */
-final class Libc {
+public final class Libc {
     static final int EINTR = 4;
-    static final int SIGKILL = 9;
+    public static final int SIGKILL = 9;
     static final int WNOHANG = 1;
-    static final int O_CLOEXEC = 0x80000;
+    static final int POLLIN = 1;
 
     static {
         Native.register(Libc.class, NativeLibrary.getProcess());
@@ -20,21 +20,13 @@ final class Libc {
 
     private Libc() {}
 
-    static native int prctl(int option, long value, long unused3, long unused4, long unused5);
+    public static native int getpid();
 
-    static native long syscall(long number, long first, long second);
+    public static native int getsid(int pid);
 
-    static native int getpid();
-
-    static native int getsid(int pid);
-
-    static native int kill(int pid, int signal);
+    public static native int kill(int pid, int signal);
 
     static native int wait4(int pid, int[] status, int options, long[] usage);
-
-    static native int pipe2(int[] ends, int flags);
-
-    static native int socketpair(int domain, int type, int protocol, int[] ends);
 
     static native int poll(int[] requests, long count, int millis);
 
@@ -61,7 +53,7 @@ final class Libc {
         return result < 0 && Native.getLastError() == EINTR;
     }
 
-    static void check(long result, String call) throws IOException {
+    public static void check(long result, String call) throws IOException {
         if (result < 0) {
             throw new IOException(call + " failed with errno " + Native.getLastError());
         }

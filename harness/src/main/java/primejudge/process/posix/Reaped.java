@@ -1,11 +1,15 @@
-package primejudge.process.linux;
+package primejudge.process.posix;
 
 import java.io.IOException;
 import java.util.Optional;
 
-/** What wait4 says of a process that has ended. */
-record Reaped(int status, long cpuMicros, long peakKb) {
-    static Reaped await(int pid) throws IOException {
+/**
+ * What wait4 says of a process that has ended.
+ *
+ * @param maxResident in kilobytes on Linux, and in bytes on macOS
+ */
+public record Reaped(int status, long cpuMicros, long maxResident) {
+    public static Reaped await(int pid) throws IOException {
         return reap(pid, 0).orElseThrow();
     }
 
@@ -23,7 +27,8 @@ record Reaped(int status, long cpuMicros, long peakKb) {
 
     private static Optional<Reaped> reap(int pid, int options) throws IOException {
         int[] status = new int[1];
-        // struct rusage: user seconds and microseconds, the same for the system, peak KB, then 13 counters.
+        // struct rusage: user seconds and microseconds, the same for the system, the peak, then 13 counters.
+        // On macOS the microseconds have 32 bits, and anything may follow them.
         long[] usage = new long[18];
         int result;
         do {
@@ -32,6 +37,7 @@ record Reaped(int status, long cpuMicros, long peakKb) {
         Libc.check(result, "wait4");
         return result == 0
                 ? Optional.empty()
-                : Optional.of(new Reaped(status[0], (usage[0] + usage[2]) * 1_000_000 + usage[1] + usage[3], usage[4]));
+                : Optional.of(new Reaped(
+                        status[0], (usage[0] + usage[2]) * 1_000_000 + (int) usage[1] + (int) usage[3], usage[4]));
     }
 }

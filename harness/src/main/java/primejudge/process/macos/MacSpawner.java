@@ -1,0 +1,61 @@
+package primejudge.process.macos;
+
+import com.sun.jna.Native;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import primejudge.process.posix.Descriptor;
+import primejudge.process.posix.Family;
+import primejudge.process.posix.Libc;
+import primejudge.process.posix.PosixSpawner;
+import primejudge.support.system.JnaSetup;
+import primejudge.support.system.Shutdown;
+
+/** On macOS a spawned process starts with a peak of its own, so the shell simply becomes the program. */
+public final class MacSpawner extends PosixSpawner {
+    private final Darwin darwin;
+    private final ProcessTable table;
+    private final Set<MacFamily> running = ConcurrentHashMap.newKeySet();
+    private boolean ending;
+
+    MacSpawner(Darwin darwin, short spawnFlags) throws IOException {
+        super(spawnFlags);
+        this.darwin = darwin;
+        table = new ProcessTable(darwin);
+        Shutdown.first(this::endAll);
+    }
+
+    public static MacSpawner create() throws IOException {
+        JnaSetup.prepare();
+        return new MacSpawner(Native.load("c", Darwin.class), (short)
+                (Darwin.POSIX_SPAWN_SETSIGMASK | Darwin.POSIX_SPAWN_SETSID | Darwin.POSIX_SPAWN_CLOEXEC_DEFAULT));
+    }
+
+    /** It need not close on exec: by the spawn's flags a child gets only what it is given. */
+    @Override
+    protected Descriptor.Pair pipe() throws IOException {
+        int[] ends = new int[2];
+        Libc.check(darwin.pipe(ends), "pipe");
+        return Descriptor.Pair.of(ends);
+    }
+
+    @Override
+    protected synchronized Family start(Shell shell, Descriptor errors) throws IOException {
+        if (ending) {
+            Shutdown.pauseIfBegun();
+        }
+        Set<Integer> older = table.all();
+        MacFamily family = new MacFamily(shell.start("exec \"$@\"\n", Optional.empty()), table, older, running::remove);
+        running.add(family);
+        return family;
+    }
+
+    private synchronized void endAll() {
+        ending = true;
+        for (MacFamily family : running) {
+            Libc.kill(-family.session(), Libc.SIGKILL);
+            family.close();
+        }
+    }
+}

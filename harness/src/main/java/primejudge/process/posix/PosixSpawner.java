@@ -1,0 +1,123 @@
+package primejudge.process.posix;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import primejudge.process.Bounds;
+import primejudge.process.Child;
+import primejudge.process.Environment;
+import primejudge.process.Launch;
+import primejudge.process.Spawner;
+import primejudge.support.system.JnaSetup;
+
+/**
+ * The exact way on Linux and macOS: a small shell sets the limits and opens the files, and wait4 tells the CPU time and
+ * the peak memory.
+ */
+public abstract class PosixSpawner implements Spawner {
+    /** Arguments: folder, input, output, stack KB, file blocks, CPU seconds, variables, a dash, the command. */
+    private static final String PREPARATION = "cd \"$1\" || exit\n"
+            + "[ -z \"$2\" ] || exec <\"$2\"\n"
+            + "[ -z \"$3\" ] || exec >\"$3\"\n"
+            + "{ [ $4 = 0 ] || ulimit -s $4 || ulimit -s hard; ulimit -f $5; ulimit -t $6; ulimit -c 0; } 2>&-\n"
+            + "shift 6\n"
+            + "while [ \"$1\" != - ]; do export \"$1\"; shift; done; shift\n"
+            + "export " + Environment.RUN_MARK + "=$$\n";
+
+    /** One launch, ready to start. */
+    public interface Shell {
+        /**
+         * Returns the shell, which leads a new session. It finds the program's command in "$@".
+         *
+         * @param third its descriptor 3
+         */
+        int start(String script, Optional<Descriptor> third) throws IOException;
+    }
+
+    private final PosixSpawn posix;
+
+    protected PosixSpawner(short spawnFlags) throws IOException {
+        if (!Set.of("amd64", "x86_64", "aarch64", "riscv64").contains(System.getProperty("os.arch"))) {
+            throw new IOException("the exact way knows only x86-64, ARM64 and RISC-V 64");
+        }
+        JnaSetup.prepare();
+        posix = new PosixSpawn(Environment.forPrograms(), spawnFlags);
+    }
+
+    /** No other child may inherit it. */
+    protected abstract Descriptor.Pair pipe() throws IOException;
+
+    /** The shell writes to {@code errors} why it could not start the program. */
+    protected abstract Family start(Shell shell, Descriptor errors) throws IOException;
+
+    @Override
+    public final Child spawn(Launch launch) throws IOException {
+        Descriptor[] theirs = new Descriptor[4];
+        Descriptor[] ours = new Descriptor[3];
+        try {
+            for (int number = 0; number < ours.length; number++) {
+                boolean isFile = number == 0
+                        ? launch.input().isPresent()
+                        : number == 1 && launch.output().isPresent();
+                if (!isFile) {
+                    Descriptor.Pair pair = pipe();
+                    theirs[number] = number == 0 ? pair.reading() : pair.writing();
+                    ours[number] = number == 0 ? pair.writing() : pair.reading();
+                }
+            }
+            Family family = start(
+                    (script, third) -> {
+                        theirs[3] = third.orElse(null);
+                        int shell = posix.shell(arguments(launch, script), theirs);
+                        closeAll(theirs);
+                        return shell;
+                    },
+                    ours[2]);
+            return new PosixChild(family, ours[0], ours[1], ours[2]);
+        } catch (IOException e) {
+            closeAll(theirs);
+            closeAll(ours);
+            throw e;
+        }
+    }
+
+    @Override
+    public final String describe() {
+        return "exact: CPU time and peak memory come from the kernel (wait4)";
+    }
+
+    /** The kernel's limits lie beyond the bounds: they catch what runs between two polls or outlives a killed harness. */
+    private static List<String> arguments(Launch launch, String script) {
+        Bounds bounds = launch.bounds();
+        List<String> arguments = new ArrayList<>(List.of(
+                "sh",
+                "-c",
+                PREPARATION + script,
+                "sh",
+                launch.folder().toAbsolutePath().toString(),
+                pathOrEmpty(launch.input()),
+                pathOrEmpty(launch.output()),
+                Long.toString(bounds.stackBytes() / 1024),
+                Long.toString(bounds.outputBytes() / 512 + 2048),
+                Long.toString((bounds.timeMillis() + bounds.overlapMillis()) / 1000 + 3)));
+        launch.variables().forEach((name, value) -> arguments.add(name + "=" + value));
+        arguments.add("-");
+        arguments.addAll(launch.command());
+        return arguments;
+    }
+
+    private static String pathOrEmpty(Optional<Path> file) {
+        return file.isPresent() ? file.get().toAbsolutePath().toString() : "";
+    }
+
+    private static void closeAll(Descriptor[] descriptors) {
+        for (Descriptor descriptor : descriptors) {
+            if (descriptor != null) {
+                descriptor.close();
+            }
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package primejudge.process.windows;
+
+import com.sun.jna.Memory;
+import com.sun.jna.Pointer;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import primejudge.process.Child;
+import primejudge.process.Environment;
+import primejudge.process.Launch;
+import primejudge.process.Spawner;
+import primejudge.support.files.Patience;
+import primejudge.support.system.JnaSetup;
+import primejudge.support.system.Shutdown;
+import primejudge.support.system.WindowsCommand;
+
+/** The exact way on Windows: the program starts suspended, is put into a job of its own, and only then runs. */
+public final class WindowsSpawner implements Spawner {
+    /** Children inherit it. Without it a crash or a missing DLL waits on a dialog. */
+    private static final int NO_ERROR_DIALOGS = 0x8003;
+
+    private static final int SUSPENDED = 0x4;
+
+    /** So that Ctrl-C reaches only the harness, and never looks like a crash. */
+    private static final int NEW_PROCESS_GROUP = 0x200;
+
+    private static final int UNICODE_ENVIRONMENT = 0x400;
+    private static final int EXTENDED_STARTUP = 0x80000;
+    private static final long USE_STANDARD_HANDLES = 0x100;
+    private static final long HANDLE_LIST = 0x20002;
+    private static final int ATTRIBUTE_LIST_BYTES = 256;
+
+    private final Set<Job> running = new HashSet<>();
+
+    public WindowsSpawner() throws IOException {
+        if (!Set.of("amd64", "aarch64").contains(System.getProperty("os.arch"))) {
+            throw new IOException("the exact way needs a 64-bit JDK");
+        }
+        JnaSetup.prepare();
+        Kernel32.SetErrorMode(NO_ERROR_DIALOGS);
+        Shutdown.first(this::endAll);
+    }
+
+    @Override
+    public Child spawn(Launch launch) throws IOException {
+        Handle[] theirs = new Handle[3];
+        Handle[] ours = new Handle[3];
+        Job job = new Job();
+        try {
+            List<Optional<Path>> files = List.of(launch.input(), launch.output(), Optional.empty());
+            for (int number = 0; number < theirs.length; number++) {
+                if (files.get(number).isPresent()) {
+                    theirs[number] = Handle.open(files.get(number).get(), number > 0);
+                } else {
+                    Handle.Pair pipe = Handle.pipe();
+                    theirs[number] = number == 0 ? pipe.reading() : pipe.writing();
+                    ours[number] = number == 0 ? pipe.writing() : pipe.reading();
+                }
+            }
+            Shutdown.pauseIfBegun();
+            start(launch, theirs, job);
+            return new WindowsChild(job, ours[0], ours[1], ours[2], this::release);
+        } catch (IOException e) {
+            closeAll(ours);
+            job.end();
+            release(job);
+            throw e;
+        } finally {
+            closeAll(theirs);
+        }
+    }
+
+    @Override
+    public String describe() {
+        return "exact: CPU time and peak memory come from a job object";
+    }
+
+    /** Under the lock, so that Ctrl-C never finds a process that is not yet in its job. */
+    private synchronized void start(Launch launch, Handle[] standard, Job job) throws IOException {
+        running.add(job);
+        long[] created = create(
+                launch, new long[] {standard[0].inheritable(), standard[1].inheritable(), standard[2].inheritable()});
+        try {
+            job.adopt(created[0], (int) created[2]);
+            Kernel32.check(Kernel32.ResumeThread(created[1]) != -1, "ResumeThread");
+        } finally {
+            Kernel32.CloseHandle(created[1]);
+        }
+    }
+
+    /** Returns the process's handle, its thread's, and its id. It inherits these three handles and no other run's. */
+    private static long[] create(Launch launch, long[] standard) throws IOException {
+        WindowsCommand command = WindowsCommand.of(launch.command());
+        Map<String, String> variables = Environment.forPrograms();
+        variables.putAll(launch.variables());
+        variables.putAll(command.variables());
+        StringBuilder environment = new StringBuilder();
+        variables.forEach((name, value) ->
+                environment.append(name).append('=').append(value).append('\0'));
+        try (Memory attributes = new Memory(ATTRIBUTE_LIST_BYTES);
+                Memory inherited = new Memory((long) standard.length * Long.BYTES)) {
+            inherited.write(0, standard, 0, standard.length);
+            Kernel32.check(
+                    Kernel32.InitializeProcThreadAttributeList(attributes, 1, 0, new long[] {attributes.size()}),
+                    "InitializeProcThreadAttributeList");
+            try {
+                Kernel32.check(
+                        Kernel32.UpdateProcThreadAttribute(
+                                attributes, 0, HANDLE_LIST, inherited, inherited.size(), 0, 0),
+                        "UpdateProcThreadAttribute");
+                // STARTUPINFOEXW: its size, the flags at byte 60, the three handles at 80, then the attributes.
+                long[] startup = new long[14];
+                startup[0] = (long) startup.length * Long.BYTES;
+                startup[7] = USE_STANDARD_HANDLES << 32;
+                System.arraycopy(standard, 0, startup, 10, standard.length);
+                startup[13] = Pointer.nativeValue(attributes);
+                return Patience.with(() -> {
+                    long[] created = new long[3];
+                    Kernel32.check(
+                            Kernel32.CreateProcessW(
+                                    0,
+                                    Kernel32.wide(command.line()),
+                                    0,
+                                    0,
+                                    true,
+                                    SUSPENDED | NEW_PROCESS_GROUP | UNICODE_ENVIRONMENT | EXTENDED_STARTUP,
+                                    Kernel32.wide(environment.toString()),
+                                    Kernel32.wide(
+                                            launch.folder().toAbsolutePath().toString()),
+                                    startup,
+                                    created),
+                            "CreateProcess");
+                    return created;
+                });
+            } finally {
+                Kernel32.DeleteProcThreadAttributeList(attributes);
+            }
+        }
+    }
+
+    private synchronized void release(Job job) {
+        running.remove(job);
+        job.close();
+    }
+
+    private synchronized void endAll() {
+        running.forEach(Job::end);
+    }
+
+    private static void closeAll(Handle[] handles) {
+        Stream.of(handles).filter(Objects::nonNull).forEach(Handle::close);
+    }
+}

@@ -1,0 +1,34 @@
+package primejudge.support.system;
+
+import com.sun.jna.Native;
+import com.sun.jna.Platform;
+import java.io.IOException;
+import java.nio.file.Path;
+import primejudge.support.files.Folders;
+import primejudge.support.files.Resources;
+import primejudge.support.files.SafeFiles;
+
+/** Makes JNA quick to load: left alone, it unpacks its native part and runs ldconfig on every start. */
+public final class JnaSetup {
+    private JnaSetup() {}
+
+    public static synchronized void prepare() throws IOException {
+        String name = System.mapLibraryName("jnidispatch").replace(".dylib", ".jnilib");
+        String platform = (Host.WINDOWS ? "windows-" : Host.MAC ? "mac-" : "linux-") + System.getProperty("os.arch");
+        Path folder = Host.userCache().resolve("jna-" + Native.VERSION_NATIVE + "-" + platform);
+        Path library = folder.resolve(name);
+        if (!library.toFile().isFile()) {
+            byte[] bytes = Resources.bytes("com/sun/jna/" + Platform.RESOURCE_PREFIX + "/" + name)
+                    .orElseThrow(() -> new IOException("there is no native part for " + platform));
+            Path draft = SafeFiles.draftBeside(library);
+            SafeFiles.create(draft, bytes);
+            // Where this fails, another command has been quicker.
+            if (!draft.toFile().renameTo(library.toFile())) {
+                Folders.delete(draft);
+            }
+        }
+        System.setProperty("jna.boot.library.path", folder.toString());
+        System.setProperty("jna.tmpdir", folder.toString());
+        System.setProperty("jna.platform.library.path", "");
+    }
+}

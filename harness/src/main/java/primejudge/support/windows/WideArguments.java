@@ -1,0 +1,57 @@
+package primejudge.support.windows;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import primejudge.support.system.Host;
+
+/** Java reads its arguments in the ANSI code page, and what lies beyond becomes question marks or a similar letter. */
+public final class WideArguments {
+    private WideArguments() {}
+
+    /** As they were typed. ASCII ones stay as Java has them, with their wildcards expanded. */
+    public static String[] restore(String[] arguments) {
+        return Win32.attempt(() -> {
+                    List<String> words = split(Win32.Kernel.GetCommandLineW().getWideString(0));
+                    int jar = words.indexOf("-jar") + 1;
+                    return jar == 0
+                            ? Optional.<List<String>>empty()
+                            : Optional.of(words.subList(jar + 1, words.size()));
+                })
+                .filter(words -> !words.stream().allMatch(Host::isPlain))
+                .map(words -> words.toArray(String[]::new))
+                .orElse(arguments);
+    }
+
+    /** By the rules of Microsoft's C library. */
+    static List<String> split(String line) {
+        List<String> words = new ArrayList<>();
+        StringBuilder word = new StringBuilder();
+        boolean begun = false;
+        boolean quoted = false;
+        int backslashes = 0;
+        for (int at = 0; at <= line.length(); at++) {
+            char next = at < line.length() ? line.charAt(at) : ' ';
+            if (next == '"') {
+                word.setLength(word.length() - (backslashes + 1) / 2);
+                if (backslashes % 2 == 1) {
+                    word.append(next);
+                } else if (quoted && line.startsWith("\"", at + 1)) {
+                    word.append(line.charAt(++at));
+                } else {
+                    quoted = !quoted;
+                }
+                begun = true;
+            } else if ((next != ' ' && next != '\t') || (quoted && at < line.length())) {
+                word.append(next);
+                begun = true;
+            } else if (begun) {
+                words.add(word.toString());
+                word.setLength(0);
+                begun = false;
+            }
+            backslashes = next == '\\' ? backslashes + 1 : 0;
+        }
+        return words;
+    }
+}
