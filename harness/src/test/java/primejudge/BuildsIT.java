@@ -56,6 +56,9 @@ class BuildsIT {
                 "other | sh,-c,gcc -I{sourceFolder}/../include -o {program} {source} | include"
             })
     void aChangedHeaderIsNeverServedStale(String language, String command, String home) {
+        if (command.startsWith("sh,")) {
+            Cli.needsUnix();
+        }
         compileWith(language, command.split(",", -1));
         cli.write(home + "/k.h", "#include \"deep/value.h\"\n");
         cli.write(home + "/deep/value.h", "#define K 3\n");

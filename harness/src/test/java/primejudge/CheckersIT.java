@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import primejudge.support.system.Host;
 
 class CheckersIT {
     private static final String ECHO =
@@ -50,6 +51,7 @@ class CheckersIT {
                 "kattis:float_absolute_tolerance 0.5 | 100 | 101 | WA"
             })
     void builtInKinds(String kind, String answer, String output, String verdict) {
+        Assumptions.assumeFalse(Host.WINDOWS && answer.contains("\\r"), "there both line ends count as one");
         cli.write("cases/1.out", answer.translateEscapes() + "\n");
         cli.write("cases/1.in", output.translateEscapes() + "\n");
         judge(cli, "echo.c", ECHO, "--checker", kind).says(verdict + " echo:");
@@ -116,6 +118,7 @@ class CheckersIT {
                 .exits(1)
                 .says("WA ", "interactor: 1", "solution:   5");
         judge(cli, "a.c", c("abort();"), flags).exits(1).says("RE ", Programs.ABORT);
+        Cli.needsCpuTime();
         judge(cli, "a.c", c(reply.replace("FACTOR", "2") + "scanf(\"%d\", &a);"), flags)
                 .exits(1)
                 .says("TLE ");
@@ -157,6 +160,9 @@ class CheckersIT {
         "portable, while (clock() < 2 * CLOCKS_PER_SEC) {}"
     })
     void anInteractorsOwnTimeIsNotTheSolutions(String runner, String delay) {
+        Assumptions.assumeTrue(
+                Host.LINUX || (runner.equals("exact") && !delay.startsWith("sleep")), "only Linux shows who waits");
+        Cli.needsCpuTime();
         cli.environment.put("PRIMEJUDGE_RUNNER", runner);
         cli.write("slow.c", "#include <time.h>\n" + c(delay + ASKER + "return !right;"));
         judge(
@@ -197,13 +203,13 @@ class CheckersIT {
 
     @Test
     void aFullDiskIsNoWrongAnswer() {
+        Cli.needsUnix();
         cli.write("primejudge.json", "{}");
         cli.write(".judge/keep", "");
         cli.write("cases/1.out", "123456789\n".repeat(400_000));
         cli.write("a.c", c("for (int i = 0; i < 400000; i++) puts(\"123456789\");"));
         String mount = "mount -t tmpfs -o size=2m none .judge";
-        Cli probe = new Cli(cli.folder);
-        probe.launcher.set(0, "sh");
+        Cli probe = cli.running("sh");
         Assumptions.assumeTrue(probe.run("-c", "unshare -rm " + mount).status() == 0, "cannot mount a small disk here");
         cli.launcher.addAll(0, List.of("unshare", "-rm", "sh", "-c", mount + " && exec \"$@\"", "sh"));
         judgeFile(cli, "a.c").exits(2).says("JE ", "disk is full");

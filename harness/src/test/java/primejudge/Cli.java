@@ -26,6 +26,7 @@ import primejudge.support.system.WindowsCommand;
 /** Drives the real command in a folder of the test's own. */
 public final class Cli {
     public static final Path CHECKOUT = Path.of("..").toAbsolutePath().normalize();
+    public static final boolean UNDER_WINE = System.getenv("WINECONFIGDIR") != null;
     public static final Path JAR = CHECKOUT.resolve("harness/target/primejudge.jar");
 
     public record Result(int status, String out, String err) {
@@ -85,6 +86,11 @@ public final class Cli {
     /** Skips the rest of the test on Windows. */
     public static void needsUnix() {
         Assumptions.assumeFalse(Host.WINDOWS, "needs a shell, links or signals");
+    }
+
+    /** Skips the rest of the test under Wine, which tells no CPU time, and is slow to start a program. */
+    public static void needsCpuTime() {
+        Assumptions.assumeFalse(UNDER_WINE, "Wine tells no CPU time");
     }
 
     /** A path in the form that a C string and an assertion can hold on any system. */
@@ -221,12 +227,14 @@ public final class Cli {
             return new Result(ended.exitValue(), TextFiles.read(out), TextFiles.read(err));
         }
 
-        /** On Windows the process is cmd, and the JVM under it can only be killed. */
+        /** On Windows the process is cmd, and the JVM under it can only be killed; its jobs then end the rest. */
         public void stop() {
-            List<ProcessHandle> harness = Host.WINDOWS ? process.children().toList() : List.of();
-            harness.forEach(ProcessHandle::destroy);
+            List<ProcessHandle> all = Host.WINDOWS ? process.descendants().toList() : List.of();
+            if (Host.WINDOWS) {
+                process.children().forEach(ProcessHandle::destroy);
+            }
             process.destroy();
-            harness.forEach(child -> child.onExit().join());
+            all.forEach(child -> child.onExit().join());
         }
 
         @Override

@@ -2,6 +2,7 @@ package primejudge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -91,7 +92,7 @@ class ContestIT {
             cli.write("problems/codeforces-4-A/Main.java", Programs.java(Programs.SUM));
             post(port, "chrome-extension://abc", problem);
             post(port, "chrome-extension://abc", SENT.formatted("http://x/../..\\\\..%2f/last"));
-            Cli.await(() -> listener.soFar().contains("last/"));
+            Cli.await(() -> listener.soFar().contains("last" + File.separator));
             cli.run("test", "codeforces-4-A").exits(0).says("9 s, 128 MB", "1 of 1 case");
             cli.run("listen", "--port", port).exits(2).says("port " + port);
         }

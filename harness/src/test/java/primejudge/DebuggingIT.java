@@ -9,6 +9,7 @@ import static primejudge.Programs.judgeFile;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +37,7 @@ class DebuggingIT {
                 "*(volatile int *) 8 = 1; | SEGV"
             })
     void aFindingFailsTheCaseAtTheUsersLine(String statement, String finding) {
+        Assumptions.assumeTrue(Host.LINUX, "needs GCC with its sanitizers");
         String source = "#include <vector>\n" + c("puts(\"3\"); " + statement);
         judge(cli, "a.cpp", source, "--debug", "--json", "r.json")
                 .exits(1)
@@ -105,6 +107,7 @@ class DebuggingIT {
 
     @Test
     void aDialogueInWhichBothWaitSuggestsFlushing() {
+        Cli.needsCpuTime();
         cli.write("asker.c", c("getchar();"));
         judge(cli, "a.c", c("puts(\"?\"); getchar();"), "--interactor", "asker.c", "--time-limit", "200ms")
                 .exits(1)
@@ -122,16 +125,18 @@ class DebuggingIT {
 
     @Test
     void oneCaseUnderAJavaDebuggerStopsAtTheUsersOwnLine() throws Exception {
+        Cli.needs(Host.java().resolveSibling("jdb").toString());
         cli.write(
                 "Sum.java",
                 "package p;\n"
                         + java("int a = in.nextInt();\nSystem.out.println(cp.math.Gcd.class == null ? 0 : a + 40);"));
         try (Cli.Running run = cli.start("run", "Sum.java", "--case", "1", "--debugger", "--port", "0")) {
             Cli.await(() -> run.soFar().matches("(?s).*address: \\d+\n.*"));
-            Cli jdb = new Cli(cli.folder);
-            jdb.launcher.set(0, Host.java().resolveSibling("jdb").toString());
-            try (Cli.Running debugger =
-                    jdb.start("-attach", "127.0.0.1:" + run.soFar().replaceAll("(?s).*address: (\\d+).*", "$1"))) {
+            Cli jdb = cli.running(Host.java().resolveSibling("jdb").toString());
+            try (Cli.Running debugger = jdb.start(
+                    "-connect",
+                    "com.sun.jdi.SocketAttach:hostname=127.0.0.1,port="
+                            + run.soFar().replaceAll("(?s).*address: (\\d+).*", "$1"))) {
                 for (String[] step : new String[][] {
                     {"VM Started", "stop at p.Sum:6\ncont"}, {"Breakpoint hit", "print a"}, {"a = 1", "cont"}
                 }) {

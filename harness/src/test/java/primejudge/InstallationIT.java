@@ -42,6 +42,7 @@ class InstallationIT {
 
     @Test
     void everyLinkInTheArchivesManualLeadsToAFileOfIt() throws IOException {
+        Assumptions.assumeFalse(Cli.UNDER_WINE, ".ci/windows makes no archive");
         try (FileSystem zip = FileSystems.newFileSystem(Cli.JAR.resolveSibling("primejudge.zip"));
                 Stream<Path> files = Files.walk(zip.getPath("/"))) {
             List<Path> pages =

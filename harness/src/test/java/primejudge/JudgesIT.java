@@ -61,6 +61,7 @@ class JudgesIT {
 
     @Test
     void aNativeStackOverflowIsNamed() {
+        Assumptions.assumeFalse(Cli.UNDER_WINE, "Wine does not report it");
         Cli.needs("gcc");
         String endless = "int f(int n) { volatile char a[999]; a[0] = n; return f(n + 1) + a[0]; }\n" + c("f(0);");
         Programs.judge(cli, "a.c", endless, "--memory-limit", "64m").exits(1).says("RE ", "the stack is 60 MB");

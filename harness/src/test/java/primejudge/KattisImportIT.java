@@ -57,6 +57,7 @@ class KattisImportIT {
 
     @Test
     void scriptsDecideHowAValidatorIsBuiltAndCalled() {
+        Cli.needsUnix();
         pkg.with("output_validator/mine/build", "cp template.txt made.py\r\n")
                 .with("output_validator/mine/run", "#!/bin/sh\nexec python3 made.py \"$@\"\n")
                 .with("output_validator/mine/template.txt", COMPARE)

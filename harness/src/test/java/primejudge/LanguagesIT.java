@@ -81,6 +81,7 @@ class LanguagesIT {
 
     @Test
     void aWorkspacesOwnLanguageInheritsNothingFromOneThatWasBuiltInLater(@TempDir Path folder) {
+        Cli.needsUnix();
         Cli cli = Programs.withCase(folder);
         cli.write(
                 "primejudge.json",

@@ -75,6 +75,7 @@ class LostWorkIT {
 
     @Test
     void aPastedLineOfAnyLengthArrivesWhole() {
+        Cli.needsUnix();
         Cli.needs("python3");
         cli.write("terminal.py", """
                 import os, pty, sys, termios, threading

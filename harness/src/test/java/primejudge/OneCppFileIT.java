@@ -9,6 +9,7 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -32,12 +33,13 @@ class OneCppFileIT {
 
     /** Prints what the file prints when it is compiled with nothing beside it. */
     private String alone(String bundle, String... flags) {
-        Cli shell = cli.in("alone");
-        shell.write("b.cpp", bundle);
-        shell.launcher.set(0, "sh");
-        return shell.run("-c", "g++ " + String.join(" ", flags) + " b.cpp && ./a.out")
-                .exits(0)
-                .out();
+        Cli apart = cli.in("alone");
+        Path program = apart.write("b.cpp", bundle).resolveSibling("b.exe");
+        apart.running("g++")
+                .run(Stream.concat(Stream.of("b.cpp", "-o", "b.exe"), Stream.of(flags))
+                        .toArray(String[]::new))
+                .exits(0);
+        return apart.running(program.toString()).run().exits(0).out();
     }
 
     @Test

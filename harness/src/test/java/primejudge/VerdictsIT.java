@@ -60,6 +60,7 @@ class VerdictsIT {
                 .exits(1)
                 .says("TLE ", "over the time limit");
         Cli.needs("gcc");
+        Cli.needsCpuTime();
         judge(cli, "a.c", c("usleep(500000); puts(\"3\");"), "--time-limit", "400ms")
                 .exits(0);
         judge(cli, "a.c", c("sleep(50);"), "--time-limit", "100ms").exits(1).says("TLE ", "sleeping");
@@ -120,7 +121,7 @@ class VerdictsIT {
     void misbehaviourUnderBothRunners(String runner) {
         Cli.needs("gcc");
         cli.environment.put("PRIMEJUDGE_RUNNER", runner);
-        cli.run("doctor").exits(0).says(runner + ":");
+        cli.run("doctor").exits(0).says("  " + runner);
         cli.write("cases/1.in", "1 2\n".repeat(500_000));
         judge(
                         cli,

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.io.TempDir;
 class VerifyIT {
     @Test
     void theProjectsProblemsAreSound() {
+        Cli.needsCpuTime();
         assertThat(new Cli(Cli.CHECKOUT).run("verify", "--skip-timing").exits(0).out())
                 .contains("gets WA")
                 .doesNotContain("no validator", "no reference");

@@ -155,8 +155,9 @@ class WindowsLivingIT {
         cli.write("bin/tool.cmd", "@\"" + noter + "\" %*\r\n@echo 3\r\n");
         cli.usePath("bin");
         // Wine's cmd reads the value of a variable for further variables, which that of Windows does not.
-        boolean underWine = Host.variable("WINECONFIGDIR").isPresent();
-        List<String> words = List.of("a&echo>made", "x|y", "two words", "(^)", "end\\", underWine ? "" : "%PATH% 100%");
+
+        List<String> words =
+                List.of("a&echo>made", "x|y", "two words", "(^)", "end\\", Cli.UNDER_WINE ? "" : "%PATH% 100%");
         cli.write(
                 "primejudge.json",
                 Json.format(Map.of(

@@ -74,7 +74,7 @@ record CompileCommand(List<String> words, Map<String, String> variables) {
     static List<String> complete(List<String> given, List<Path> bases, List<Path> libraries) {
         List<String> template = anchor(given, bases);
         if (!template.isEmpty() && isCCompiler(template)) {
-            libraries.forEach(library -> template.add("-I" + library));
+            libraries.forEach(library -> template.addAll(flagWithPath("-I", library.toString(), false)));
             template.addAll(List.of("-iquote", "{sourceFolder}", "-idirafter", "{sourceFolder}"));
             if (Host.WINDOWS) {
                 // Otherwise testlib's validators demand the line ends of Windows, which no judged input has.
@@ -188,7 +188,7 @@ record CompileCommand(List<String> words, Map<String, String> variables) {
                 boolean apart = word.equals(flag) && i + 1 < template.size();
                 String path = apart ? template.get(++i) : word.substring(flag.length());
                 for (String found : absolute(path, bases)) {
-                    words.addAll(apart ? List.of(flag, found) : List.of(flag + found));
+                    words.addAll(flagWithPath(flag, found, apart));
                 }
             } else if (i > 0 && !template.get(i - 1).matches("-o|-d|-MF|--out.*") && word.matches("[^-].*\\.\\w+")) {
                 words.add(absolute(word, bases).get(0));
@@ -197,6 +197,11 @@ record CompileCommand(List<String> words, Map<String, String> variables) {
             }
         }
         return words;
+    }
+
+    /** On Windows a path is a word of its own, so that a wrapper that translates paths for its compiler finds it. */
+    private static List<String> flagWithPath(String flag, String path, boolean apart) {
+        return apart || (Host.WINDOWS && flag.equals("-I")) ? List.of(flag, path) : List.of(flag + path);
     }
 
     /** The places that a relative path could mean: every such folder, or the first such file. Else the path itself. */

@@ -2,9 +2,9 @@ package primejudge.run;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Map;
 import primejudge.build.BuildFailure;
 import primejudge.build.Builder;
 import primejudge.build.Program;
@@ -12,6 +12,7 @@ import primejudge.build.Scratch;
 import primejudge.problem.Rules;
 import primejudge.support.UserError;
 import primejudge.support.system.Host;
+import primejudge.support.system.WindowsCommand;
 import primejudge.support.terminal.Terminal;
 
 /** Runs a debug build under a debugger: a JVM waits on loopback for one to attach, and a native program starts in gdb. */
@@ -26,23 +27,33 @@ public record Debugger(Foreground foreground, Builder builder, Rules rules, int 
                     + program.language().title() + " runs on neither");
         }
         Path gdb = Host.which("gdb").orElseThrow(() -> new UserError("--debugger needs gdb, which is not on PATH"));
-        // Gdb hands the rest of the line to a shell, so the file's name travels in a variable.
-        String start = "start"
-                + IntStream.range(1, foreground.command().size())
-                        .mapToObj(i -> " \"$PRIMEJUDGE_ARGUMENT_" + i + "\"")
-                        .collect(Collectors.joining())
-                + (foreground.input().isPresent() ? " < \"$PRIMEJUDGE_INPUT\"" : "");
-        ProcessBuilder session = foreground.builder(List.of(
-                gdb.toString(), "-quiet", "-ex", start, foreground.command().get(0)));
+        Map<String, String> variables = new HashMap<>();
+        StringBuilder start = new StringBuilder("start");
+        foreground.command().stream()
+                .skip(1)
+                .forEach(argument -> start.append(' ').append(asText(argument, variables)));
         foreground
                 .input()
-                .ifPresent(file -> session.environment()
-                        .put("PRIMEJUDGE_INPUT", file.toAbsolutePath().toString()));
-        for (int i = 1; i < foreground.command().size(); i++) {
-            session.environment()
-                    .put("PRIMEJUDGE_ARGUMENT_" + i, foreground.command().get(i));
-        }
+                .ifPresent(file ->
+                        start.append(" < ").append(asText(file.toAbsolutePath().toString(), variables)));
+        ProcessBuilder session = foreground.builder(List.of(
+                gdb.toString(),
+                "-quiet",
+                "-ex",
+                start.toString(),
+                foreground.command().get(0)));
+        session.environment().putAll(variables);
         return foreground.await(session);
+    }
+
+    /** Gdb hands its line to a shell, so a word travels in a variable. On Windows it uses none. */
+    private static String asText(String word, Map<String, String> variables) {
+        if (Host.WINDOWS) {
+            return WindowsCommand.quoted(word);
+        }
+        String name = "PRIMEJUDGE_WORD_" + variables.size();
+        variables.put(name, word);
+        return "\"$" + name + "\"";
     }
 
     /** Java runs as its own files and not as the bundle, or else no breakpoint would find its line. */

@@ -1,5 +1,6 @@
 package primejudge.stress;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -22,6 +23,7 @@ import primejudge.run.Tool;
 import primejudge.support.UserError;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.Folders;
+import primejudge.support.files.Patience;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.system.Cancellation;
 import primejudge.support.terminal.Messages;
@@ -181,7 +183,12 @@ public final class Stress implements AutoCloseable {
 
     private static void write(Path file, String text) {
         Folders.delete(file);
-        SafeFiles.create(file, text.getBytes(BYTES));
+        // Windows lets nobody remove or replace a file that the warm JVM still holds open, but it can be written.
+        try {
+            Patience.with(() -> Files.write(file, text.getBytes(BYTES)));
+        } catch (IOException e) {
+            throw new UserError(file, e);
+        }
     }
 
     private Failure shrink(Failure found) {
@@ -229,7 +236,8 @@ public final class Stress implements AutoCloseable {
                 choices.orElse(List.of()).stream()
                         .map(choice -> Long.toUnsignedString(choice) + "\n")
                         .collect(Collectors.joining()));
-        SafeFiles.replace(record, "");
+
+        write(record, "");
         Invocation call = new Invocation(
                 warm.generator().program(),
                 warm.arguments(seed),

@@ -13,12 +13,13 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import primejudge.support.system.Host;
 
 class DependenciesTest {
     @Provide
     Arbitrary<List<String>> paths() {
         return Arbitraries.strings()
-                .withChars("ab #$:两")
+                .withChars(Host.WINDOWS ? "ab #$两" : "ab #$:两")
                 .ofMinLength(1)
                 .ofMaxLength(6)
                 .map(name -> new File("/" + name + ".h").getAbsolutePath())

@@ -106,7 +106,12 @@ public final class Encodings {
                 .replaceFirst("^(windows|win|cp)?[-_ ]?(125\\d)$", "windows-$2")
                 .replaceFirst("^latin[-_]", "latin");
         try {
-            Charset named = Charset.forName(spelt);
+            // A trimmed JDK can have the form of Windows and lack the standard.
+            Charset named = Charset.forName(WINDOWS_FORMS.entrySet().stream()
+                    .filter(form -> form.getKey().equalsIgnoreCase(spelt))
+                    .map(Map.Entry::getValue)
+                    .findFirst()
+                    .orElse(spelt));
             return Optional.of(Charset.forName(WINDOWS_FORMS.getOrDefault(named.name(), named.name())))
                     .filter(charset ->
                             charset.canEncode() && Arrays.equals("a\n".getBytes(charset), new byte[] {'a', '\n'}));

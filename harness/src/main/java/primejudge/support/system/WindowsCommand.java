@@ -65,7 +65,7 @@ public record WindowsCommand(List<String> words, Map<String, String> variables) 
     }
 
     /** By the rules of Microsoft's C library: backslashes are doubled only before a quote. */
-    private static String quoted(String word) {
+    public static String quoted(String word) {
         return PLAIN.matcher(word).matches()
                 ? word
                 : '"' + word.replaceAll("(\\\\+)(?=\"|\\z)", "$1$1").replace("\"", "\\\"") + '"';

@@ -2,7 +2,6 @@ package primejudge.support.encoding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class DecoderTest {
     private static byte[] source(String words, String charset) {
-        return ("puts(\"" + words + "\");\n").getBytes(Charset.forName(charset));
+        return ("puts(\"" + words + "\");\n").getBytes(Encodings.parse(charset));
     }
 
     @ParameterizedTest
@@ -59,7 +58,7 @@ class DecoderTest {
     void whatAFileSaysGoesBeforeTheSetting() {
         Decoder gbk = Decoder.of(Optional.of(Encodings.parse("gbk")));
         String declared = "#!/usr/bin/python\n# -*- coding: cp1250 -*-\nprint('č')\n";
-        assertThat(gbk.decode(declared.getBytes(Charset.forName("windows-1250")))
+        assertThat(gbk.decode(declared.getBytes(Encodings.parse("windows-1250")))
                         .text())
                 .isEqualTo(declared);
         assertThat(Encodings.declaringUtf8(declared)).isEqualTo(declared.replace("cp1250", "utf-8"));
@@ -81,7 +80,7 @@ class DecoderTest {
     void garbledTextCannotVouchForItself() {
         byte[] bytes = source("你好世界", "GBK");
         for (String wrong : List.of("windows-1251", "windows-1252")) {
-            assertThat(new Decoder(Optional.empty(), () -> new String(bytes, Charset.forName(wrong)))
+            assertThat(new Decoder(Optional.empty(), () -> new String(bytes, Encodings.parse(wrong)))
                             .decode(bytes)
                             .text())
                     .contains("你好世界");
