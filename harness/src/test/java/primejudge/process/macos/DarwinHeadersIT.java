@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,7 +52,7 @@ class DarwinHeadersIT {
         Cli.needs("python3");
         Cli zig = new Cli(folder).running("python3");
         zig.launcher.addAll(List.of("-m", "ziglang"));
-        Cli.needs(zig.run("version").status() == 0, "PyPI's ziglang");
+        Assumptions.assumeTrue(zig.run("version").status() == 0, "PyPI's ziglang is not installed");
         List<String> claims = new ArrayList<>(LAYOUTS);
         for (Class<?> holder : List.of(Darwin.class, Libc.class)) {
             for (Field constant : holder.getDeclaredFields()) {
