@@ -12,6 +12,7 @@ rem Java cannot open a jar whose path lies beyond the ANSI code page, which a sh
 set "PJ_JAR=%~dps0primejudge.jar"
 if exist "%PRIMEJUDGE_HOME%harness\pom.xml" set "PJ_JAR=%~dps0harness\target\primejudge.jar"
 set "PJ_FLAGS=-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xmn16m -Xlog:disable"
+set "PJ_FLAGS=%PJ_FLAGS% -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
 
 rem A class-data archive halves the start-up. One is made for each jar and JDK; without it all still works.
 set "PJ_ALL_ARCHIVES=%LOCALAPPDATA%\primejudge\classes"

@@ -45,7 +45,7 @@ final class HarnessSuite {
         String loop = compile + "for f in " + cases + "/*.in; do " + program + " <$f >" + cases + "/got; cmp " + cases
                 + "/got ${f%in}out || exit; done";
         List<Timing.Run> runs = Timing.race(
-                5,
+                15,
                 () -> {
                     if (!compile.isEmpty()) {
                         Files.writeString(source, JAVA_SOURCE + System.nanoTime());

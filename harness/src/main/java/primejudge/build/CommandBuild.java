@@ -126,7 +126,7 @@ final class CommandBuild {
     private String recipeKey(CompileCommand command, Map<Path, SourceText> texts, List<Path> mentioned) {
         Sha256 key = new Sha256()
                 .add(LAYOUT)
-                .add(NativeStack.of(toolchain).toString())
+                .add(Long.toString(NativeStack.of(toolchain).bytes()))
                 .add(Host.variable("PATH").orElse(""))
                 .add(command.variables().toString())
                 .add(toolchain.version()

@@ -53,9 +53,16 @@ final class Commands {
             terminal.println("Primejudge " + version());
             return 0;
         }
+        List<String> rest = words.subList(1, words.size());
+        if (name.equals("test") && rest.stream().noneMatch(word -> word.startsWith("-"))) {
+            // The commonest call needs no parser, which takes a third of the start-up to load.
+            TestCommand test = new TestCommand();
+            test.ids.addAll(rest);
+            return test.run(terminal);
+        }
         CommandLine parser = parserOf(name);
         try {
-            ParseResult parsed = parser.parseArgs(words.subList(1, words.size()).toArray(new String[0]));
+            ParseResult parsed = parser.parseArgs(rest.toArray(new String[0]));
             if (parsed.isUsageHelpRequested()) {
                 terminal.println(parser.setCommandName("judge " + name).getUsageMessage(Ansi.OFF));
                 return 0;
@@ -77,7 +84,7 @@ final class Commands {
 
     static CommandLine parserOf(String name) {
         CommandLine parser = new CommandLine(create(name)).setExpandAtFiles(false);
-        parser.registerConverter(Path.class, Commands::path);
+        parser.registerConverter(Path.class, new PathConverter());
         CommandSpec spec = parser.getCommandSpec();
         spec.interpolateVariables(false);
         spec.addOption(OptionSpec.builder("-h", "--help")
@@ -88,11 +95,15 @@ final class Commands {
         return parser;
     }
 
-    private static Path path(String text) {
-        try {
-            return Path.of(text);
-        } catch (InvalidPathException e) {
-            throw new CommandLine.TypeConversionException(UserError.explain(e));
+    /** As a lambda it would keep picocli's own converters out of the class-data archive. */
+    private static final class PathConverter implements CommandLine.ITypeConverter<Path> {
+        @Override
+        public Path convert(String text) {
+            try {
+                return Path.of(text);
+            } catch (InvalidPathException e) {
+                throw new CommandLine.TypeConversionException(UserError.explain(e));
+            }
         }
     }
 

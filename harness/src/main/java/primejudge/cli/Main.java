@@ -4,6 +4,7 @@ import java.util.Locale;
 import primejudge.build.PrecompiledHeader;
 import primejudge.process.supervision.Spawners;
 import primejudge.support.UserError;
+import primejudge.support.system.Host;
 import primejudge.support.system.Shutdown;
 import primejudge.support.terminal.Terminal;
 import primejudge.support.windows.WideArguments;
@@ -17,11 +18,13 @@ public final class Main {
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
         Utf8Restart.ifNeeded();
-        WindowsLauncher.returnIfStale();
+        if (Host.WINDOWS) {
+            WindowsLauncher.returnIfStale();
+        }
         if (arguments.length > 0 && arguments[0].equals("test")) {
             Spawners.preload();
         }
-        System.exit(execute(WideArguments.restore(arguments)));
+        System.exit(execute(Host.WINDOWS ? WideArguments.restore(arguments) : arguments));
     }
 
     static int execute(String[] arguments) {

@@ -68,6 +68,7 @@ public final class Rehearsal {
                 };
                 Main.execute(arguments);
             }
+            Main.execute(new String[] {"test", folder.resolve("Sum.java").toString()});
         } finally {
             Folders.delete(folder);
         }

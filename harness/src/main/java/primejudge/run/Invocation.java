@@ -1,12 +1,14 @@
 package primejudge.run;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import primejudge.build.Program;
 import primejudge.problem.Limits;
 import primejudge.process.Bounds;
 import primejudge.process.Launch;
+import primejudge.support.system.Host;
 
 /**
  * One call of a program.
@@ -16,6 +18,7 @@ import primejudge.process.Launch;
  */
 public record Invocation(
         Program program, List<String> arguments, Limits limits, Path folder, Optional<Path> namedOutput) {
+    private static final int NEWEST_TRIED_JDK = 25;
 
     public Bounds bounds() {
         boolean jvm = program.language().runsOnJvm();
@@ -29,12 +32,20 @@ public record Invocation(
     }
 
     Launch launch(Optional<Path> input, Optional<Path> output) {
-        return new Launch(
-                program.command(limits.memoryBytes(), arguments),
-                program.environment(),
-                folder,
-                input,
-                output,
-                bounds());
+        List<String> command = new ArrayList<>(program.command(limits.memoryBytes(), arguments));
+        if (command.get(0).equals(Host.java().toString())) {
+            command.addAll(1, quickStart());
+        }
+        return new Launch(command, program.environment(), folder, input, output, bounds());
+    }
+
+    /**
+     * Spares a JVM two chores before it reads the solution: a file of counters for monitors, and moving the JDK's class
+     * archive to a random address. The second flag is a diagnostic one, which a later JDK may refuse.
+     */
+    private static List<String> quickStart() {
+        return Runtime.version().feature() <= NEWEST_TRIED_JDK
+                ? List.of("-XX:-UsePerfData", "-XX:+UnlockDiagnosticVMOptions", "-XX:ArchiveRelocationMode=0")
+                : List.of();
     }
 }

@@ -65,8 +65,11 @@ public final class Spawners {
             return new PortableSpawner("the exact way needs Linux, Windows or macOS");
         }
         try {
-            // On Linux the project's own tests are the proof, and no first run has to wait.
-            TrialRecord trial = Host.LINUX ? new TrialRecord(List.of()) : TrialRecord.recall();
+            if (Host.LINUX) {
+                // The project's own tests are the proof, so no first run has to wait for a trial.
+                return exact();
+            }
+            TrialRecord trial = TrialRecord.recall();
             if (trial.failure(false).isPresent()) {
                 return new PortableSpawner(
                         "the exact way is off, as " + trial.failure(false).get());

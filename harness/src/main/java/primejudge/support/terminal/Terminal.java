@@ -182,7 +182,7 @@ public final class Terminal implements Messages {
     }
 
     private static Consumer<String> open(int number, FileDescriptor descriptor) {
-        Optional<WindowsConsole> wide = WindowsConsole.of(number);
+        Optional<WindowsConsole> wide = Host.WINDOWS ? WindowsConsole.of(number) : Optional.empty();
         if (wide.isPresent()) {
             return wide.get()::write;
         }
