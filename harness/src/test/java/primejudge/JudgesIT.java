@@ -34,6 +34,12 @@ class JudgesIT {
     }
 
     @Test
+    void aTableOfLongRowsFitsWhereItsSizeDoes() {
+        judgeFor("default", "Sum.java", java("long[][] table = new long[300][70_000];" + SUM))
+                .exits(0);
+    }
+
+    @Test
     void javasHeapStackAndProperty() {
         judgeFor("codeforces", "Sum.java", java("int[] a = new int[50_000_000];" + SUM))
                 .exits(0);
