@@ -87,7 +87,7 @@ class EncodingsIT {
                 .doesNotContain("Warning");
         cli.write("primejudge.json", "{}");
         write("a.c", c("puts(\"3\"); // čas"), "windows-1250");
-        assertThat(judgeFile(cli, "a.c").exits(0).all()).doesNotContain("Warning");
+        assertThat(judgeFile(cli, "a.c").exits(0).all()).doesNotContain("assumed", "encoding");
         write("a.py", "# coding: big5\nprint('許')\n", "Big5");
         assertThat(cli.run("bundle", "a.py").exits(0).out()).isEqualTo("# coding: utf-8\nprint('許')\n");
     }

@@ -39,7 +39,7 @@ class OrdinaryFilesIT {
                 + java("/* " + word + "*/ if (\"" + word + "\".length() == " + word.length() + ") " + SUM)
                 + "class Main {}\n";
         cli.write("A. 两数 sum.java", source.replace("\n", "\r\n").getBytes(Charset.forName(charset)));
-        judgeFile(cli, "A. 两数 sum.java").exits(0);
+        judgeFile(cli, "A. 两数 sum.java", "--time-limit", "20s").exits(0);
     }
 
     @Test

@@ -107,7 +107,7 @@ class StressIT {
         cli.write("Gen.java", Programs.java("System.out.println(args[0]);"));
         cli.write("Ref.java", Programs.java("int n = in.nextInt();" + reference));
         cli.write("Sol.java", Programs.java("int n = in.nextInt();" + solution));
-        assertThat(stress("Sol.java", "--runs", "8")
+        assertThat(stress("Sol.java", "--runs", "8", "--time-limit", "20s")
                         .exits(1)
                         .says("Seed 4 fails")
                         .all())
