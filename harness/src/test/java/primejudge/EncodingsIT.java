@@ -6,7 +6,6 @@ import static primejudge.Programs.java;
 import static primejudge.Programs.judge;
 import static primejudge.Programs.judgeFile;
 
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -15,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import primejudge.support.encoding.Encodings;
 
 class EncodingsIT {
     private Cli cli;
@@ -26,7 +26,7 @@ class EncodingsIT {
     }
 
     private void write(String name, String text, String charset) {
-        cli.write(name, text.getBytes(Charset.forName(charset)));
+        cli.write(name, text.getBytes(Encodings.parse(charset)));
     }
 
     @ParameterizedTest
