@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.Folders;
+import primejudge.support.system.Descendants;
 import primejudge.support.system.Host;
 import primejudge.support.system.WindowsCommand;
 
@@ -229,8 +230,8 @@ public final class Cli {
 
         /** On Windows the process is cmd, and the JVM under it can only be killed; its jobs then end the rest. */
         public void stop() {
-            List<ProcessHandle> all = Host.WINDOWS ? process.descendants().toList() : List.of();
-            if (Host.WINDOWS) {
+            List<ProcessHandle> all = Host.WINDOWS ? Descendants.of(process) : List.of();
+            if (!all.isEmpty()) {
                 process.children().forEach(ProcessHandle::destroy);
             }
             process.destroy();

@@ -24,6 +24,7 @@ import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.settings.Json;
+import primejudge.support.system.Descendants;
 import primejudge.support.system.Host;
 import primejudge.support.text.PathNames;
 
@@ -86,6 +87,36 @@ class WindowsLivingIT {
         Cli.needs("gcc", "g++");
         cli = Programs.withCase(folder);
         cli.environment.put("NOTES", folder.resolve("notes").toString());
+    }
+
+    @Test
+    void anEndedProcessClaimsNoOrphanThatNamesItsId() throws IOException {
+        Path parent = Programs.executable(cli, "parent", """
+                #include <windows.h>
+                #include <stdio.h>
+                int main(int argc, char **argv) {
+                    if (argc > 1) { Sleep(20000); return 0; }
+                    char self[MAX_PATH], line[] = "parent child";
+                    STARTUPINFOA startup = {.cb = sizeof startup};
+                    PROCESS_INFORMATION child;
+                    GetModuleFileNameA(0, self, MAX_PATH);
+                    if (!CreateProcessA(self, line, 0, 0, FALSE, DETACHED_PROCESS, 0, 0, &startup, &child)) return 1;
+                    puts("started");
+                    fflush(stdout);
+                    getchar();
+                    return 0;
+                }
+                """);
+        Process process = new ProcessBuilder(parent.toString()).start();
+        assertThat(process.inputReader().readLine()).isEqualTo("started");
+        List<ProcessHandle> children = Descendants.of(process);
+        process.getOutputStream().close();
+        process.onExit().join();
+        List<ProcessHandle> afterwards = Descendants.of(process);
+        children.forEach(ProcessHandle::destroy);
+        children.forEach(child -> child.onExit().join());
+        assertThat(children).isNotEmpty();
+        assertThat(afterwards).isEmpty();
     }
 
     @Test

@@ -16,6 +16,7 @@ import primejudge.support.UserError;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
+import primejudge.support.system.Descendants;
 import primejudge.support.system.Shutdown;
 import primejudge.support.terminal.Terminal;
 import primejudge.support.text.Printable;
@@ -82,7 +83,7 @@ public final class Foreground {
             WindowsConsole.showUtf8();
             Process process = builder.start();
             Shutdown.first(() -> {
-                process.descendants().forEach(ProcessHandle::destroyForcibly);
+                Descendants.of(process).forEach(ProcessHandle::destroyForcibly);
                 process.toHandle().destroyForcibly();
             });
             explainErrors(process.getErrorStream(), program, terminal);

@@ -15,6 +15,7 @@ import primejudge.stress.worker.Reply;
 import primejudge.stress.worker.Request;
 import primejudge.support.files.Folders;
 import primejudge.support.system.Cancellation;
+import primejudge.support.system.Descendants;
 import primejudge.support.system.Shutdown;
 
 /** One warm JVM, started when it is needed and again after it has ended. */
@@ -76,7 +77,7 @@ final class Worker {
         Process stopped = process;
         process = null;
         if (stopped != null) {
-            stopped.descendants().forEach(ProcessHandle::destroyForcibly);
+            Descendants.of(stopped).forEach(ProcessHandle::destroyForcibly);
             stopped.destroyForcibly().onExit().join();
         }
     }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import primejudge.process.Child;
 import primejudge.process.ClippedBytes;
 import primejudge.process.linux.Procfs;
+import primejudge.support.system.Descendants;
 import primejudge.support.system.Host;
 
 /** A process of {@link PortableSpawner}. */
@@ -50,7 +51,7 @@ final class PortableChild implements Child {
     @Override
     public Sample sample() {
         if (samples++ % SAMPLES_PER_SEARCH == 0) {
-            findDescendants();
+            descendants.addAll(Descendants.of(process));
         }
         long cpuMillis = cpuMillis(process.toHandle());
         long residentKb = Procfs.residentKb(process.pid());
@@ -106,9 +107,7 @@ final class PortableChild implements Child {
     }
 
     void endTree() {
-        if (process.isAlive()) {
-            findDescendants();
-        }
+        descendants.addAll(Descendants.of(process));
         // Through the handle, because Process would also close the pipes with their last words unread.
         process.toHandle().destroyForcibly();
         descendants.forEach(ProcessHandle::destroyForcibly);
@@ -123,15 +122,7 @@ final class PortableChild implements Child {
         }
     }
 
-    /** On macOS the JDK can fail at this and the next, when processes come and go meanwhile. */
-    private void findDescendants() {
-        try {
-            process.descendants().forEach(descendants::add);
-        } catch (RuntimeException e) {
-            // The next search may succeed.
-        }
-    }
-
+    /** On macOS the JDK can fail at this, when processes come and go meanwhile. */
     private static long cpuMillis(ProcessHandle handle) {
         try {
             return handle.info().totalCpuDuration().orElse(Duration.ZERO).toMillis();
