@@ -119,13 +119,13 @@ class PageRequestsIT {
     @Test
     void aVerdictHoldsOnlyForTheFilesAsTheyAre(@TempDir Path folder) throws IOException {
         Cli cli = workspace(folder);
-        cli.write("shared/k.h", "#define K \"1\"\n");
+        cli.write("common/k.h", "#define K \"1\"\n");
         cli.write(
                 "problems/A/Main.c",
-                "#include <stdio.h>\n#include \"../../shared/k.h\"\nint main(void) { puts(K); return 0; }\n");
+                "#include <stdio.h>\n#include \"../../common/k.h\"\nint main(void) { puts(K); return 0; }\n");
         try (Ui ui = new Ui(cli)) {
             ui.awaitVerdict("A", "AC");
-            cli.write("shared/k.h", "#define K \"2\"\n");
+            cli.write("common/k.h", "#define K \"2\"\n");
             ui.awaitVerdict("A", "WA");
             cli.write("testdata/A/1.out", "2\n");
             Fields before = ui.awaitVerdict("A", "AC");
