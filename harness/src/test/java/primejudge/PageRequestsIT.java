@@ -190,6 +190,33 @@ class PageRequestsIT {
         }
     }
 
+    /** The page asks for these of its own accord, from a list that is always a moment old. */
+    @Test
+    void whatHasJustGoneIsNoError(@TempDir Path folder) throws IOException {
+        Cli cli = workspace(folder);
+        for (String name : List.of("2.in", "2.out", "3.in", "3.out", "4.in", "4.out")) {
+            cli.write("testdata/A/" + name, "5\n");
+        }
+        try (Ui ui = new Ui(cli)) {
+            ui.awaitVerdict("A", "AC");
+            ui.tell("remove", onCase("2"));
+            assertThat(ui.ask("case?problem=A&case=2").text("kind")).contains("GONE");
+
+            Files.delete(folder.resolve("testdata/A/3.out"));
+            Fields answerless = ui.ask("case?problem=A&case=3");
+            assertThat(answerless.object("input").text("text")).contains("5");
+            assertThat(answerless.has("answer")).isFalse();
+            Files.delete(folder.resolve("testdata/A/3.in"));
+            assertThat(ui.ask("case?problem=A&case=3").text("kind")).contains("GONE");
+            assertThat(ui.post("remove", onCase("3")).body()).contains("there is no case '3' any more");
+
+            Folders.delete(folder.resolve("problems/A"));
+            Cli.await(() -> ui.ask("board").objects("problems").isEmpty());
+            assertThat(ui.ask("case?problem=A&case=4").text("kind")).contains("GONE");
+            ui.tell("choose", Map.of("problem", "A"));
+        }
+    }
+
     @Test
     void onlyExcerptsAndOnlyOnePageAreSent(@TempDir Path folder) throws IOException {
         Cli cli = workspace(folder);

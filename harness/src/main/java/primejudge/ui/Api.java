@@ -55,7 +55,7 @@ public final class Api {
 
         questions.put("changes", this::awaitChange);
         questions.put("board", this::board);
-        questions.put("case", request -> CaseDetail.of(problem(request), row(request), confinement));
+        questions.put("case", this::detail);
         questions.put(
                 "texts", request -> edits.read(problem(request), row(request).testCase()));
         questions.put(
@@ -82,7 +82,7 @@ public final class Api {
                                 .orElseThrow(() -> new UserError("nothing has been bundled"))
                                 .text()));
 
-        command("choose", request -> contest.choose(id(request)));
+        command("choose", request -> contest.find(id(request)).map(Standing::id).ifPresent(contest::choose));
         command("run", request -> contest.judgeAgain(id(request), request.text("case")));
         command("debug", request -> contest.setDebug(id(request), request.flag("on")));
         command("open", this::open);
@@ -150,6 +150,24 @@ public final class Api {
                 request.text("problem"),
                 new ProblemView.Window(
                         request.integer("page").orElse(0), request.flag("failedOnly"), request.text("reveal")));
+    }
+
+    /** The page asks from a list that is a moment old, so a fault counts only if the case is still as it was listed. */
+    private CaseDetail detail(Fields request) {
+        Optional<Standing.State> state = contest.find(id(request)).map(Standing::state);
+        String name = request.requiredText("case");
+        Optional<Row> row = state.flatMap(known -> known.row(name));
+        if (row.isEmpty()) {
+            return CaseDetail.GONE;
+        }
+        try {
+            return CaseDetail.of(state.orElseThrow().loaded().requiredProblem(), row.get(), confinement);
+        } catch (UserError fault) {
+            if (contest.refreshed(id(request)).state().row(name).equals(row)) {
+                throw fault;
+            }
+            return detail(request);
+        }
     }
 
     private Object template(Fields request) {
@@ -249,9 +267,9 @@ public final class Api {
 
     private Row row(Fields request) {
         String name = request.requiredText("case");
-        return standing(request).state().rows().stream()
-                .filter(row -> row.testCase().name().equals(name))
-                .findFirst()
+        return standing(request)
+                .state()
+                .row(name)
                 .orElseThrow(() -> new UserError("there is no case '" + name + "' any more"));
     }
 }

@@ -125,7 +125,7 @@ function bar(kind, label, share, title, isNear) {
   );
 }
 
-/** The older texts stay until the newer ones arrive, so that nothing jumps. */
+/** The older texts stay until the newer ones arrive or the case leaves the list, so that nothing jumps. */
 function fetchDetail({ name, revision }) {
   const { details } = desk();
   const problem = view().entry.id;
@@ -133,7 +133,7 @@ function fetchDetail({ name, revision }) {
     const entry = { ...details.get(name), revision };
     details.set(name, entry);
     entry.arrival = ask("case", { problem, case: name })
-      .then((data) => Object.assign(entry, { data, error: null }))
+      .then((data) => data.kind === "GONE" || Object.assign(entry, { data, error: null }))
       .catch((failure) => (entry.error = explain(failure)))
       .then(() => {
         const isInView = details.get(name) === entry && view()?.entry.id === problem;

@@ -40,12 +40,13 @@ public final class Standing {
      * @param message the fault, or the compiler's error
      */
     public record State(
-            Phase phase,
-            Loaded loaded,
-            boolean debug,
-            List<Row> rows,
-            Optional<ProblemResult> result,
-            String message) {}
+            Phase phase, Loaded loaded, boolean debug, List<Row> rows, Optional<ProblemResult> result, String message) {
+        public Optional<Row> row(String caseName) {
+            return rows.stream()
+                    .filter(row -> row.testCase().name().equals(caseName))
+                    .findFirst();
+        }
+    }
 
     private final String id;
     private final Changes changes;

@@ -35,11 +35,14 @@ public record CaseDetail(
         boolean dropped,
         String version) {
 
+    public static final CaseDetail GONE = blank(Kind.GONE);
+
     enum Kind {
         EDITABLE,
         TOO_LARGE_TO_EDIT,
         GENERATED,
-        OUTSIDE
+        OUTSIDE,
+        GONE
     }
 
     /** The size is the file's, and absent for an output. */
@@ -59,8 +62,7 @@ public record CaseDetail(
         String version = "";
         if (row.testCase() instanceof TestCase.Stored stored) {
             if (!confinement.holds(stored)) {
-                return new CaseDetail(
-                        Kind.OUTSIDE, Optional.empty(), Optional.empty(), Optional.empty(), "", "", "", false, "");
+                return blank(Kind.OUTSIDE);
             }
             kind = CaseTexts.fits(stored) ? Kind.EDITABLE : Kind.TOO_LARGE_TO_EDIT;
             version = CaseTexts.versionOf(stored);
@@ -79,6 +81,10 @@ public record CaseDetail(
                         && evidence.isEmpty()
                         && row.result().flatMap(CaseResult::usage).isPresent(),
                 version);
+    }
+
+    private static CaseDetail blank(Kind kind) {
+        return new CaseDetail(kind, Optional.empty(), Optional.empty(), Optional.empty(), "", "", "", false, "");
     }
 
     /** A file that is shown whole is shown in its own encoding. */
