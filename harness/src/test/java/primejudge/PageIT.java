@@ -113,11 +113,29 @@ class PageIT {
         assertThat(cli.read(CASES + "custom-1.in")).isEqualTo("4 6\n");
         click("[data-action=cancel]");
 
+        removeAndUndoAtOnce();
         click("[data-case=custom-1] [data-action=remove]");
         awaitText(".verdict", "2 of 2 passed");
         click("[data-action=undo]");
         awaitText(".verdict", "3 of 3 passed");
         assertThat(cli.read(CASES + "custom-1.in")).isEqualTo("4 6\n");
+    }
+
+    /** The key comes before the server's reply, and must undo the removal and not the earlier adoption. */
+    private void removeAndUndoAtOnce() {
+        until("[data-case=custom-1] [data-action=remove]", remove -> {
+            browser.executeScript("""
+                    performance.clearResourceTimings();
+                    arguments[0].click();
+                    document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "u", bubbles: true }));
+                    """, remove);
+            return true;
+        });
+        Cli.await(() -> (Boolean) browser.executeScript("""
+                const answered = performance.getEntriesByType("resource").map((entry) => entry.name.split("/").pop());
+                return answered.includes("remove") && answered.includes("undo");
+                """));
+        assertThat(cli.folder.resolve(CASES + "custom-1.out")).hasContent("10");
     }
 
     private void stress(Ui ui) {
@@ -141,9 +159,8 @@ class PageIT {
 
     private void changeLimits() {
         click("[data-action=settings]");
-        type("[name=memoryLimit]", "");
-        browser.findElement(By.name("memoryLimit")).clear();
-        type("[name=memoryLimit]", "128m" + Keys.ENTER);
+        // Erased by keys: clear() fires no input event, so the next drawing would bring the old text back.
+        type("[name=memoryLimit]", Keys.BACK_SPACE.toString().repeat("256 MB".length()) + "128m" + Keys.ENTER);
         awaitText(".facts", "128 MB");
         assertThat(cli.read(FOLDER + "problem.json")).contains("\"memoryLimit\": \"128 MB\"", "求和");
     }
@@ -199,7 +216,6 @@ class PageIT {
     }
 
     private void until(String selector, Predicate<WebElement> done) {
-
         try {
             Cli.await(() -> {
                 try {

@@ -3,7 +3,8 @@ import { ask, tell } from "./api.js";
 import { detailOf, revealCase } from "./cases.js";
 import { h } from "./dom.js";
 import { button } from "./parts.js";
-import { act, desk, explain, refresh, render, state, toast, view } from "./state.js";
+import { act, desk, explain, render, view } from "./state.js";
+import { offerUndo } from "./undo.js";
 import { t } from "./words.js";
 
 const CONFLICT = 409;
@@ -18,23 +19,15 @@ export async function editCase(name) {
   if (view().entry.id === problem) startDraft(name, texts);
 }
 
-export async function removeCase(name) {
-  offerUndo(view().entry.id, await act("remove", { case: name }), "removed");
+export function removeCase(name) {
+  return offerUndo(view().entry.id, act("remove", { case: name }), "removed");
 }
 
 export async function adoptOutput(name) {
   const problem = view().entry.id;
   const detail = await detailOf(name);
   if (!detail?.output) return revealCase(name);
-  offerUndo(problem, await act("adopt", { problem, case: name, version: detail.version }), "adopted");
-}
-
-export async function undo() {
-  if (!state.undo) return;
-  await tell("undo", state.undo);
-  state.undo = null;
-  toast(null);
-  await refresh();
+  return offerUndo(problem, act("adopt", { problem, case: name, version: detail.version }), "adopted");
 }
 
 export function editorView(name) {
@@ -111,9 +104,4 @@ async function store(name, target) {
     render();
     showEditor(name);
   }
-}
-
-function offerUndo(problem, { caseName, undo: ticket }, word) {
-  state.undo = { problem, ticket };
-  toast({ text: t(word, { name: caseName }), canUndo: true });
 }

@@ -2,7 +2,7 @@
 import { selectedLine, showFirstFailure, stepCase } from "./cases.js";
 import { runCase } from "./detail.js";
 import { h } from "./dom.js";
-import { addCase, adoptOutput, editCase, removeCase, undo } from "./editing.js";
+import { addCase, adoptOutput, editCase, removeCase } from "./editing.js";
 import { dialogFrame } from "./parts.js";
 import { openSource, runAll, toggleDebug } from "./problem.js";
 import { showNewProblem, showSettings } from "./settings.js";
@@ -11,6 +11,7 @@ import { attempt, showDialog, state, view } from "./state.js";
 import { toggleStress } from "./stress.js";
 import { submit } from "./submit.js";
 import { showTemplates } from "./templates.js";
+import { undo } from "./undo.js";
 import { t } from "./words.js";
 
 const onProblem = (action) => () => view()?.about && action();

@@ -1,6 +1,5 @@
 import { casesView } from "./cases.js";
 import { h, patch } from "./dom.js";
-import { undo } from "./editing.js";
 import { onKey } from "./keys.js";
 import { button, link } from "./parts.js";
 import { problemHead, problemNotes } from "./problem.js";
@@ -9,6 +8,7 @@ import { sidebar } from "./sidebar.js";
 import { keepUp, showDialog, state, toast, view } from "./state.js";
 import { stressPanel } from "./stress.js";
 import { submitPanel } from "./submit.js";
+import { undo } from "./undo.js";
 import { t } from "./words.js";
 
 const COMPANION = "https://github.com/jmerle/competitive-companion";

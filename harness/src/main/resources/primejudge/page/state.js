@@ -13,8 +13,6 @@ export const state = {
   /** By problem: what is in view, and what is being edited. */
   desks: new Map(),
   toast: null,
-  /** The last removal or adoption, until it is undone. */
-  undo: null,
   /** A function that describes the open dialog. */
   dialog: null,
 };
