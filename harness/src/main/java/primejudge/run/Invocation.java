@@ -18,8 +18,6 @@ import primejudge.support.system.Host;
  */
 public record Invocation(
         Program program, List<String> arguments, Limits limits, Path folder, Optional<Path> namedOutput) {
-    private static final int NEWEST_TRIED_JDK = 25;
-
     public Bounds bounds() {
         boolean jvm = program.language().runsOnJvm();
         return new Bounds(
@@ -34,18 +32,8 @@ public record Invocation(
     Launch launch(Optional<Path> input, Optional<Path> output) {
         List<String> command = new ArrayList<>(program.command(limits.memoryBytes(), arguments));
         if (command.get(0).equals(Host.java().toString())) {
-            command.addAll(1, quickStart());
+            command.addAll(1, JvmStart.flags(Runtime.version().feature()));
         }
         return new Launch(command, program.environment(), folder, input, output, bounds());
-    }
-
-    /**
-     * Spares a JVM two chores before it reads the solution: a file of counters for monitors, and moving the JDK's class
-     * archive to a random address. The second flag is a diagnostic one, which a later JDK may refuse.
-     */
-    private static List<String> quickStart() {
-        return Runtime.version().feature() <= NEWEST_TRIED_JDK
-                ? List.of("-XX:-UsePerfData", "-XX:+UnlockDiagnosticVMOptions", "-XX:ArchiveRelocationMode=0")
-                : List.of();
     }
 }
