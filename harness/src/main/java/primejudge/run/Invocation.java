@@ -32,7 +32,7 @@ public record Invocation(
     Launch launch(Optional<Path> input, Optional<Path> output) {
         List<String> command = new ArrayList<>(program.command(limits.memoryBytes(), arguments));
         if (command.get(0).equals(Host.java().toString())) {
-            command.addAll(1, JvmStart.flags(Runtime.version().feature()));
+            command.addAll(1, JvmStart.flags());
         }
         return new Launch(command, program.environment(), folder, input, output, bounds());
     }

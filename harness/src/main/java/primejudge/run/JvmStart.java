@@ -10,7 +10,8 @@ final class JvmStart {
 
     private JvmStart() {}
 
-    static List<String> flags(int jdk) {
+    static List<String> flags() {
+        int jdk = Runtime.version().feature();
         List<String> flags = new ArrayList<>();
         if (jdk <= NEWEST_TRIED_JDK) {
             // No file of counters for monitors, and no moving of the JDK's class archive to a random address. The
