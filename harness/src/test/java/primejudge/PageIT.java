@@ -101,6 +101,8 @@ class PageIT {
         type("[name=input]", "5 5");
         click("[data-action=save]");
         awaitText("[data-case=custom-1] [data-part=output]", "10");
+        doAndUndoAtOnce("adopt");
+        assertThat(cli.folder.resolve(CASES + "custom-1.out")).doesNotExist();
         click("[data-case=custom-1] [data-action=adopt]");
         awaitText(".verdict", "3 of 3 passed");
         assertThat(cli.read(CASES + "custom-1.out")).isEqualTo("10\n");
@@ -113,7 +115,8 @@ class PageIT {
         assertThat(cli.read(CASES + "custom-1.in")).isEqualTo("4 6\n");
         click("[data-action=cancel]");
 
-        removeAndUndoAtOnce();
+        doAndUndoAtOnce("remove");
+        assertThat(cli.read(CASES + "custom-1.out")).isEqualTo("10\n");
         click("[data-case=custom-1] [data-action=remove]");
         awaitText(".verdict", "2 of 2 passed");
         click("[data-action=undo]");
@@ -121,21 +124,20 @@ class PageIT {
         assertThat(cli.read(CASES + "custom-1.in")).isEqualTo("4 6\n");
     }
 
-    /** The key comes before the server's reply, and must undo the removal and not the earlier adoption. */
-    private void removeAndUndoAtOnce() {
-        until("[data-case=custom-1] [data-action=remove]", remove -> {
+    /** The key comes before the server's reply, and must undo this change and no earlier one. */
+    private void doAndUndoAtOnce(String action) {
+        until("[data-case=custom-1] [data-action=" + action + "]", button -> {
             browser.executeScript("""
                     performance.clearResourceTimings();
                     arguments[0].click();
                     document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "u", bubbles: true }));
-                    """, remove);
+                    """, button);
             return true;
         });
         Cli.await(() -> (Boolean) browser.executeScript("""
                 const answered = performance.getEntriesByType("resource").map((entry) => entry.name.split("/").pop());
-                return answered.includes("remove") && answered.includes("undo");
-                """));
-        assertThat(cli.folder.resolve(CASES + "custom-1.out")).hasContent("10");
+                return answered.includes(arguments[0]) && answered.includes("undo");
+                """, action));
     }
 
     private void stress(Ui ui) {

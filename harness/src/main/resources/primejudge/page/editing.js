@@ -23,11 +23,14 @@ export function removeCase(name) {
   return offerUndo(view().entry.id, act("remove", { case: name }), "removed");
 }
 
-export async function adoptOutput(name) {
+export function adoptOutput(name) {
   const problem = view().entry.id;
-  const detail = await detailOf(name);
-  if (!detail?.output) return revealCase(name);
-  return offerUndo(problem, act("adopt", { problem, case: name, version: detail.version }), "adopted");
+  const reply = detailOf(name).then(async (detail) => {
+    if (detail?.output) return act("adopt", { problem, case: name, version: detail.version });
+    await revealCase(name);
+    return null;
+  });
+  return offerUndo(problem, reply, "adopted");
 }
 
 export function editorView(name) {

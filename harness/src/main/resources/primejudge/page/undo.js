@@ -6,17 +6,17 @@ import { t } from "./words.js";
 /** What undoes it, or null. It is a promise, so that an Undo that is quicker than the reply never hits an older change. */
 let offer = Promise.resolve(null);
 
-/** Takes the promised reply to a change, and the word that reports it. */
+/** Takes the promised reply to a change, null if none was made, and the word that reports it. */
 export async function offerUndo(problem, reply, word) {
   const older = offer;
   const own = reply.then(
-    (done) => ({ problem, ticket: done.undo }),
+    (done) => (done ? { problem, ticket: done.undo } : older),
     () => older,
   );
   offer = own;
   toast(null);
-  const { caseName } = await reply;
-  if (offer === own) toast({ text: t(word, { name: caseName }), canUndo: true });
+  const done = await reply;
+  if (done && offer === own) toast({ text: t(word, { name: done.caseName }), canUndo: true });
 }
 
 export async function undo() {
