@@ -2,6 +2,7 @@ package primejudge.build;
 
 import java.nio.file.Path;
 import java.util.List;
+import primejudge.bundle.CompileException;
 import primejudge.problem.Rules;
 import primejudge.support.text.PathNames;
 import primejudge.support.text.Quantities;
@@ -10,15 +11,15 @@ import primejudge.support.text.Quantities;
 final class Admission {
     private Admission() {}
 
-    static void check(Sources sources, Rules rules) throws BuildFailure {
+    static void check(Sources sources, Rules rules) throws CompileException {
         String name = PathNames.display(sources.main());
         List<String> allowed = rules.get(Rules.ONLY_LANGUAGES).orElse(List.of());
         if (!allowed.isEmpty() && !allowed.contains(sources.language().name())) {
-            throw new BuildFailure(name + ": the problem takes only " + String.join(", ", allowed));
+            throw new CompileException(name + ": the problem takes only " + String.join(", ", allowed));
         }
         for (Path linked : rules.get(Rules.LINKED).orElse(List.of())) {
             if (!sources.language().extensions().contains(PathNames.extension(linked))) {
-                throw new BuildFailure(name + ": a solution is compiled together with " + PathNames.name(linked)
+                throw new CompileException(name + ": a solution is compiled together with " + PathNames.name(linked)
                         + ", so it must be in that language");
             }
         }
@@ -28,7 +29,7 @@ final class Admission {
                             .mapToLong(file -> file.toFile().length())
                             .sum()
                     > limit) {
-                throw new BuildFailure(
+                throw new CompileException(
                         name + ": the problem takes no more than " + Quantities.size(limit) + " of source");
             }
         }

@@ -73,7 +73,7 @@ public final class Builder {
     }
 
     /** Builds a solution by those rules: for their judge, with their libraries, and for debugging if they say so. */
-    public Program build(Path source, Rules rules) throws BuildFailure {
+    public Program build(Path source, Rules rules) throws CompileException {
         filesRead.add(source.toAbsolutePath().normalize());
         Sources sources = Sources.of(source, workspace.catalog(), rules);
         Admission.check(sources, rules);
@@ -103,7 +103,7 @@ public final class Builder {
             return ScriptBuild.applies(source)
                     ? ScriptBuild.build(source.toAbsolutePath(), rules, this)
                     : build(source, rules);
-        } catch (BuildFailure failure) {
+        } catch (CompileException failure) {
             boolean lacksTestlib = failure.getMessage().matches("(?s).*testlib\\.h(: No such file|' file not found).*");
             throw new UserError("the " + role + " " + PathNames.display(source)
                     + (lacksTestlib
@@ -113,7 +113,7 @@ public final class Builder {
     }
 
     /** The one file for the judge. A Java one has {@code mainClass} as its public class. */
-    public Submission submission(Path source, Rules rules, String mainClass) throws BuildFailure {
+    public Submission submission(Path source, Rules rules, String mainClass) throws CompileException {
         Sources sources = Sources.of(source, workspace.catalog(), rules);
         if (sources.language().jvm()) {
             return Submission.ofJava(sources, rules, decoder, mainClass);
@@ -124,15 +124,11 @@ public final class Builder {
     }
 
     /** Java's classes as the user's own files give them, for a debugger. Returns the class to start. */
-    public String compileApart(Path source, Rules rules, Path folder) throws BuildFailure {
-        try {
-            return Bundler.compileApart(
-                    SourceFile.of(source, decoder.read(source)),
-                    Library.of(rules.libraries(), decoder.setting()),
-                    (name, bytes) -> SafeFiles.create(JavaBuild.classFile(folder, name), bytes));
-        } catch (CompileException e) {
-            throw new BuildFailure(e.getMessage());
-        }
+    public String compileApart(Path source, Rules rules, Path folder) throws CompileException {
+        return Bundler.compileApart(
+                SourceFile.of(source, decoder.read(source)),
+                Library.of(rules.libraries(), decoder.setting()),
+                (name, bytes) -> SafeFiles.create(JavaBuild.classFile(folder, name), bytes));
     }
 
     /** The commands for a source in that folder. */

@@ -13,7 +13,7 @@ import primejudge.support.files.SafeFiles;
 
 /** Keeps a cache within its size, by dropping the entries that were used longest ago. */
 final class CacheLimit {
-    private static final List<String> KINDS = List.of("build", "cases", "headers", PrecompiledHeader.KIND);
+    private static final List<String> KINDS = List.of("build", "cases", "headers", "precompiled");
 
     /** What a file system spends on even the smallest file or folder. */
     private static final long BLOCK_BYTES = 4096;

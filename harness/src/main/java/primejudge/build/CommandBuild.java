@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import primejudge.bundle.CompileException;
 import primejudge.support.encoding.Decoder;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.files.Sha256;
@@ -36,7 +37,7 @@ final class CommandBuild {
         this.cache = cache;
     }
 
-    Program build(Set<Path> filesRead) throws BuildFailure {
+    Program build(Set<Path> filesRead) throws CompileException {
         Sources sources = given.withModules(Modules.of(given, filesRead));
         Map<Path, SourceText> texts = new LinkedHashMap<>();
         for (Path file : sources.copied()) {
@@ -82,7 +83,7 @@ final class CommandBuild {
     }
 
     private Dependencies compile(Sources sources, CompileCommand command, Scratch scratch, Set<Path> filesRead)
-            throws BuildFailure {
+            throws CompileException {
         if (command.words().isEmpty()) {
             BuildFacts.save(scratch.folder(), toolchain.version(), List.of(), "");
             return Dependencies.NONE;

@@ -19,6 +19,7 @@ import primejudge.support.system.Host;
  * outside are made absolute.
  */
 record CompileCommand(List<String> words, Map<String, String> variables) {
+    static final String EXECUTABLE = Host.WINDOWS ? "program.exe" : "program";
     static final String DEPENDENCY_FILE = "dependencies.d";
 
     /** Flags that name something to read. What a flag writes must stay in the scratch folder. */
@@ -51,7 +52,7 @@ record CompileCommand(List<String> words, Map<String, String> variables) {
                 "folder",
                 ".",
                 "program",
-                Program.EXECUTABLE,
+                EXECUTABLE,
                 "java",
                 Host.java().toString(),
                 "dependencies",

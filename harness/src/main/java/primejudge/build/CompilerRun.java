@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import primejudge.bundle.CompileException;
 import primejudge.problem.Dialect;
 import primejudge.process.Bounds;
 import primejudge.process.Ending;
@@ -54,7 +55,7 @@ final class CompilerRun {
     }
 
     /** With a precompiled header if there is one. Any fault that it could have caused is looked for again without it. */
-    void compile(Optional<Path> precompiled) throws BuildFailure {
+    void compile(Optional<Path> precompiled) throws CompileException {
         Optional<String> complaint = attempt(precompiled
                 .map(folder -> command.adding("-I" + folder, "-fpch-deps"))
                 .orElse(command));
@@ -77,7 +78,7 @@ final class CompilerRun {
             String others = version.isEmpty()
                     ? ""
                     : toolchain.judge.otherVersions(sources.language().name());
-            throw new BuildFailure(Stream.concat(
+            throw new CompileException(Stream.concat(
                             Stream.of(
                                     complaint.get(),
                                     GnuLibrary.advice(complaint.get()).orElse(others)),
@@ -85,7 +86,7 @@ final class CompilerRun {
                     .filter(part -> !part.isEmpty())
                     .collect(Collectors.joining("\n")));
         }
-        stack.settle(scratch.folder().resolve(Program.EXECUTABLE)).ifPresent(notes::add);
+        stack.settle(scratch.folder().resolve(CompileCommand.EXECUTABLE)).ifPresent(notes::add);
     }
 
     /** The files outside the build that the last call read. */
@@ -96,7 +97,7 @@ final class CompilerRun {
     }
 
     /** Only code that has a rule's word in it is worth preprocessing. */
-    void refuseForbidden(List<Path> userFiles) throws BuildFailure {
+    void refuseForbidden(List<Path> userFiles) throws CompileException {
         for (var rule :
                 toolchain.judge.dialect(sources.language().name()).forbidden().entrySet()) {
             Path preprocessed = scratch.file("preprocessed");
@@ -106,7 +107,7 @@ final class CompilerRun {
                     && Files.exists(preprocessed)) {
                 Optional<String> error = ForbiddenCode.find(preprocessed, rule.getValue(), toolchain.judge.name());
                 if (error.isPresent()) {
-                    throw new BuildFailure(restoreNames(error.get()));
+                    throw new CompileException(restoreNames(error.get()));
                 }
             }
         }
@@ -128,7 +129,8 @@ final class CompilerRun {
 
     /** Runs the preprocessor alone, and says what it said if it failed. */
     Optional<String> preprocess(Path output) {
-        return attempt(command.replacing(Program.EXECUTABLE, output.toString()).adding("-E"));
+        return attempt(
+                command.replacing(CompileCommand.EXECUTABLE, output.toString()).adding("-E"));
     }
 
     List<String> notes() {

@@ -11,29 +11,11 @@ import java.util.regex.Pattern;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.files.Sha256;
+import primejudge.support.system.SystemHeaders;
 
 /** The files outside a build that its compiler read. */
 record Dependencies(List<String> files) {
     static final Dependencies NONE = new Dependencies(List.of());
-
-    private static final List<String> SYSTEM_FOLDERS = List.of(
-            "/usr/include/", "/usr/lib/", "/usr/lib64/", "/Library/Developer/", "/Applications/Xcode", "/nix/store/");
-
-    /** Of compilers that can be installed anywhere, as on Windows and by Homebrew. */
-    private static final List<String> SYSTEM_PARTS = List.of(
-            "/include/c++/",
-            "/lib/gcc/",
-            "/lib/clang/",
-            "-w64-mingw32/include/",
-            "/mingw64/include/",
-            "/mingw32/include/",
-            "/ucrt64/include/",
-            "/clang64/include/",
-            "/w64devkit/include/",
-            "/mingw-w64/include/",
-            "/Windows Kits/",
-            "/VC/Tools/MSVC/",
-            ".sdk/usr/include/");
 
     /** From the rule that {@code -MD} writes; none where the language writes no rule. */
     static Dependencies fromMakeRule(Path ruleFile) {
@@ -64,26 +46,6 @@ record Dependencies(List<String> files) {
                 : Optional.empty();
     }
 
-    /** Whether only a package manager changes it. */
-    static boolean isSystemFile(String file) {
-        String path = slashed(file);
-        for (String folder : SYSTEM_FOLDERS) {
-            if (path.startsWith(folder)) {
-                return true;
-            }
-        }
-        for (String part : SYSTEM_PARTS) {
-            if (path.contains(part)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    static String slashed(String file) {
-        return file.replace(File.separatorChar, '/');
-    }
-
     Dependencies with(List<Path> others) {
         List<String> all = new ArrayList<>(files);
         others.forEach(other -> all.add(other.toString()));
@@ -100,7 +62,7 @@ record Dependencies(List<String> files) {
 
     List<Path> userFiles() {
         return files.stream()
-                .filter(file -> !isSystemFile(file))
+                .filter(file -> !SystemHeaders.contains(file))
                 .map(file -> Path.of(file).normalize())
                 .toList();
     }
@@ -119,7 +81,7 @@ record Dependencies(List<String> files) {
     Sha256 addStateTo(Sha256 key) {
         for (String file : files) {
             try {
-                key.add(isSystemFile(file) ? stamp(file) : Sha256.ofFile(Path.of(file)));
+                key.add(SystemHeaders.contains(file) ? stamp(file) : Sha256.ofFile(Path.of(file)));
             } catch (IOException gone) {
                 key.add("");
             }

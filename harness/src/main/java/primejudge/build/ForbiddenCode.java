@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import primejudge.support.UserError;
+import primejudge.support.system.SystemHeaders;
 
 /** Finds what a judge's patched compiler refuses, in the preprocessor's output: there macros and conditions are settled. */
 final class ForbiddenCode {
@@ -31,7 +32,7 @@ final class ForbiddenCode {
                 if (marker.matches()) {
                     number = Long.parseLong(marker.group(1));
                     file = new String(marker.group(2).getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
-                    system = marker.group(3).contains("3") && Dependencies.isSystemFile(file);
+                    system = marker.group(3).contains("3") && SystemHeaders.contains(file);
                 } else if (!system) {
                     places.put(code.length(), file + ":" + number++);
                     code.append(LITERAL.matcher(line).replaceAll("\"\"")).append('\n');

@@ -13,9 +13,11 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import primejudge.bundle.CompileException;
 import primejudge.problem.Language;
 import primejudge.support.encoding.Decoder;
 import primejudge.support.files.SafeFiles;
+import primejudge.support.system.SystemHeaders;
 import primejudge.support.text.PathNames;
 
 /**
@@ -56,14 +58,14 @@ final class Inliner {
         this.folders = folders;
     }
 
-    String inline(Path source) throws BuildFailure {
+    String inline(Path source) throws CompileException {
         append(SafeFiles.real(source), 0);
         return out.toString();
     }
 
-    private void append(Path file, int depth) throws BuildFailure {
+    private void append(Path file, int depth) throws CompileException {
         if (depth > DEEPEST || out.length() > MOST_CHARACTERS) {
-            throw new BuildFailure(
+            throw new CompileException(
                     PathNames.display(file) + ": error: it includes itself without end; give it #pragma once");
         }
         SourceText read = SourceText.read(file, language, decoder);
@@ -117,7 +119,7 @@ final class Inliner {
         }
     }
 
-    private void include(Path header, int depth, boolean lineGoesOn) throws BuildFailure {
+    private void include(Path header, int depth, boolean lineGoesOn) throws CompileException {
         boolean present = copies.stream()
                 .anyMatch(copy -> copy.header().equals(header)
                         && copy.branches().size() <= branches.size()
@@ -156,7 +158,7 @@ final class Inliner {
                 .filter(File::isFile)
                 .findFirst()
                 .map(found -> SafeFiles.real(found.toPath()))
-                .filter(found -> !Dependencies.isSystemFile(found.toString()));
+                .filter(found -> !SystemHeaders.contains(found.toString()));
     }
 
     /** The macro of a condition that encloses the whole file and has no other branch. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import primejudge.bundle.Bundle;
+import primejudge.bundle.CompileException;
 import primejudge.bundle.Library;
 import primejudge.bundle.SourceFile;
 import primejudge.support.encoding.Decoder;
@@ -35,7 +36,7 @@ final class JavaBuild {
         library = Library.of(roots, decoder.setting());
     }
 
-    Program build(Set<Path> filesRead) throws BuildFailure {
+    Program build(Set<Path> filesRead) throws CompileException {
         filesRead.addAll(library.folders());
         while (true) {
             Reading source = decoder.read(sources.main());

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import primejudge.problem.Language;
 import primejudge.support.encoding.TextFiles;
+import primejudge.support.system.SystemHeaders;
 import primejudge.support.text.PathNames;
 import primejudge.support.text.Quantities;
 
@@ -113,7 +114,7 @@ final class MentionedFiles {
 
     private void add(File file) {
         Path path = file.toPath().normalize();
-        if (!found.add(path) || Dependencies.isSystemFile(path.toString())) {
+        if (!found.add(path) || SystemHeaders.contains(path.toString())) {
             return;
         }
         folders.add(path.getParent().toFile());

@@ -10,10 +10,10 @@ public final class NarrowLong {
     private NarrowLong() {}
 
     /** For a program that has failed. */
-    public static Optional<String> note(Program program) {
+    public static Optional<String> note(Sources sources) {
         return Host.WINDOWS
-                        && program.language().syntax().includes().isPresent()
-                        && isIn(TextFiles.read(program.source()))
+                        && sources.language().syntax().includes().isPresent()
+                        && isIn(TextFiles.read(sources.main()))
                 ? Optional.of(
                         "A long has 32 bits here, and 64 on judges that run Linux. If this is an overflow, use long long.")
                 : Optional.empty();

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import primejudge.bundle.CompileException;
 import primejudge.problem.Rules;
 import primejudge.support.UserError;
 import primejudge.support.encoding.Decoder;
@@ -36,7 +37,7 @@ record NativeBundle(Sources sources, Rules rules, Decoder decoder, Builder build
             "openssl/",
             "zlib");
 
-    Submission make(Set<Path> filesRead) throws BuildFailure {
+    Submission make(Set<Path> filesRead) throws CompileException {
         Optional<Toolchain> toolchain = toolchain();
         Optional<CompileCommand> command = toolchain
                 .map(tools -> CompileCommand.of(tools, sources))
@@ -73,7 +74,7 @@ record NativeBundle(Sources sources, Rules rules, Decoder decoder, Builder build
     /** Returns a note where nothing could be proven and nothing was changed. */
     private Optional<String> prove(
             String bundle, Toolchain toolchain, CompileCommand command, Inliner inliner, Set<String> lacking)
-            throws BuildFailure {
+            throws CompileException {
         // Assertions would otherwise differ in their places.
         String[] steady = {
             "-P", "-w", "-D__FILE__=0", "-D__LINE__=0", "-D__FILE_NAME__=0", "-D__TIME__=0", "-D__TIMESTAMP__=0"
@@ -96,7 +97,7 @@ record NativeBundle(Sources sources, Rules rules, Decoder decoder, Builder build
                         + failed.get().lines().findFirst().orElse(""));
             }
             if (failed.isPresent()) {
-                throw new BuildFailure(failed.get());
+                throw new CompileException(failed.get());
             }
             CompilerRun alone = prepare(bundle, toolchain, portable.isolated().adding(steady), whole);
             failed = alone.preprocess(whole.folder().resolve(PREPROCESSED));
@@ -104,7 +105,7 @@ record NativeBundle(Sources sources, Rules rules, Decoder decoder, Builder build
             if (failed.isPresent()
                     || !read.userFiles().isEmpty()
                     || !tokens(apart).equals(tokens(whole))) {
-                throw new BuildFailure(PathNames.display(sources.main())
+                throw new CompileException(PathNames.display(sources.main())
                         + ": error: in one file it would not be the same program."
                         + " Does a macro or a compiler flag name a header?"
                         + failed.map(said -> "\n" + said)
@@ -119,7 +120,7 @@ record NativeBundle(Sources sources, Rules rules, Decoder decoder, Builder build
                 if (THIRD_PARTY.stream().anyMatch(path::startsWith)
                         && !rules.judge().provides(path)
                         && read.files().stream()
-                                .anyMatch(file -> Dependencies.slashed(file).endsWith("/" + path))) {
+                                .anyMatch(file -> PathNames.slashed(file).endsWith("/" + path))) {
                     lacking.add(name);
                 }
             }

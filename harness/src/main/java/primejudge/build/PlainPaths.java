@@ -16,6 +16,7 @@ import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.files.Sha256;
 import primejudge.support.system.Host;
+import primejudge.support.system.SystemHeaders;
 
 /**
  * MinGW gets its arguments in the ANSI code page, and so cannot be shown a folder named beyond it. It is given copies of
@@ -43,7 +44,7 @@ final class PlainPaths {
         if (originals.isEmpty()) {
             new MentionedFiles(sources, command)
                     .files().stream()
-                            .filter(file -> !Dependencies.isSystemFile(file.toString()))
+                            .filter(file -> !SystemHeaders.contains(file.toString()))
                             .forEach(this::copy);
         }
         List<String> words = new ArrayList<>(command.words());

@@ -20,6 +20,7 @@ import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.files.Sha256;
 import primejudge.support.system.Host;
+import primejudge.support.system.SystemHeaders;
 import primejudge.support.text.PathNames;
 import primejudge.support.text.Quantities;
 
@@ -90,8 +91,8 @@ public final class PrecompiledHeader {
     /** After a build that read GCC's own header. */
     void want(Dependencies dependencies) {
         List<String> read =
-                dependencies.files().stream().map(Dependencies::slashed).toList();
-        if (read.stream().anyMatch(file -> file.endsWith(HEADER) && Dependencies.isSystemFile(file))
+                dependencies.files().stream().map(PathNames::slashed).toList();
+        if (read.stream().anyMatch(file -> file.endsWith(HEADER) && SystemHeaders.contains(file))
                 && read.stream().anyMatch(file -> file.contains("/lib/gcc/"))
                 && read.stream().noneMatch(file -> file.contains("/clang/"))) {
             WANTED.put(

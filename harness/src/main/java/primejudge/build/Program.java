@@ -11,7 +11,6 @@ import primejudge.bundle.SourceMap;
 import primejudge.problem.JudgeProfile;
 import primejudge.problem.Language;
 import primejudge.support.encoding.TextFiles;
-import primejudge.support.system.Host;
 
 /**
  * A built program.
@@ -20,7 +19,6 @@ import primejudge.support.system.Host;
  */
 public record Program(Sources sources, Toolchain toolchain, Path folder, BuildFacts facts) {
     static final String SOURCE_MAP = "source.map";
-    static final String EXECUTABLE = Host.WINDOWS ? "program.exe" : "program";
 
     /** The file that the user wrote. */
     public Path source() {
@@ -43,7 +41,7 @@ public record Program(Sources sources, Toolchain toolchain, Path folder, BuildFa
     public List<String> command(long memoryBytes, List<String> arguments) {
         Map<String, String> values = Map.of(
                 "folder", folder.toString(),
-                "program", folder.resolve(EXECUTABLE).toString(),
+                "program", folder.resolve(CompileCommand.EXECUTABLE).toString(),
                 "source", folder.resolve(sources.copyName(source())).toString());
         List<String> command = new ArrayList<>(Commands.fill(toolchain.run(memoryBytes), values));
         command.addAll(arguments);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import primejudge.bundle.CompileException;
 import primejudge.problem.Language;
 import primejudge.problem.Rules;
 import primejudge.process.Ending;
@@ -50,7 +51,7 @@ public final class ScriptBuild {
         return program.language().equals(SCRIPT);
     }
 
-    static Program build(Path program, Rules rules, Builder builder) throws BuildFailure {
+    static Program build(Path program, Rules rules, Builder builder) throws CompileException {
         if (Host.WINDOWS) {
             throw new UserError(program, "is a shell script, which needs Linux, macOS or WSL");
         }
@@ -68,7 +69,7 @@ public final class ScriptBuild {
                 }
                 runBuildScript(scratch, builder.workspace().toolLibraries());
                 if (!makeRunnable(scratch.folder().resolve(RUN))) {
-                    throw new BuildFailure("its build script left no file named run");
+                    throw new CompileException("its build script left no file named run");
                 }
                 builder.cache().publish(scratch.folder(), entry);
             }
@@ -80,7 +81,7 @@ public final class ScriptBuild {
                 new BuildFacts("", StandardCharsets.UTF_8, List.of(), "", List.of()));
     }
 
-    private static void runBuildScript(Scratch scratch, List<Path> libraries) throws BuildFailure {
+    private static void runBuildScript(Scratch scratch, List<Path> libraries) throws CompileException {
         Path script = scratch.folder().resolve(BUILD);
         if (makeRunnable(script)) {
             Path log = scratch.file("log");
@@ -94,7 +95,7 @@ public final class ScriptBuild {
                     Optional.of(log),
                     CompilerRun.BOUNDS));
             if (!ending.succeeded()) {
-                throw new BuildFailure("its build script ended with " + ending.describe() + "\n"
+                throw new CompileException("its build script ended with " + ending.describe() + "\n"
                         + Printable.shorten((ending.standardError() + TextFiles.read(log)).strip(), 20_000));
             }
         }

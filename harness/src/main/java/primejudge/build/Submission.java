@@ -21,7 +21,7 @@ import primejudge.support.text.PathNames;
  * @param lacking the headers that it includes and that the judge is not known to have
  */
 public record Submission(String fileName, String text, List<String> notes, List<String> lacking) {
-    static Submission ofJava(Sources sources, Rules rules, Decoder decoder, String mainClass) throws BuildFailure {
+    static Submission ofJava(Sources sources, Rules rules, Decoder decoder, String mainClass) throws CompileException {
         Path source = sources.main();
         Bundle bundle = bundle(
                 SourceFile.of(source, decoder.read(source)),
@@ -32,29 +32,30 @@ public record Submission(String fileName, String text, List<String> notes, List<
     }
 
     /** In UTF-8. */
-    static Submission asItIs(Sources sources, Rules rules, Decoder decoder) throws BuildFailure {
+    static Submission asItIs(Sources sources, Rules rules, Decoder decoder) throws CompileException {
         SourceText read = SourceText.read(sources.main(), sources.language(), decoder);
         return of(sources, read.text(), read.note().stream().toList(), List.of(), rules.judge());
     }
 
     static Submission of(Sources sources, String text, List<String> notes, List<String> lacking, JudgeProfile judge)
-            throws BuildFailure {
+            throws CompileException {
         long size = text.getBytes(StandardCharsets.UTF_8).length;
         long most = judge.site().maxSourceBytes();
         if (most > 0 && size > most) {
-            throw new BuildFailure(PathNames.display(sources.main()) + ": " + size + " bytes, but " + judge.name()
+            throw new CompileException(PathNames.display(sources.main()) + ": " + size + " bytes, but " + judge.name()
                     + " takes at most " + most);
         }
         return new Submission("Main." + PathNames.extension(sources.main()), text, notes, lacking);
     }
 
-    static Bundle bundle(SourceFile source, Library library, JudgeProfile judge, String mainClass) throws BuildFailure {
+    static Bundle bundle(SourceFile source, Library library, JudgeProfile judge, String mainClass)
+            throws CompileException {
         Target target = new Target(judge.name(), judge.java(), judge.site().maxSourceBytes(), mainClass);
         try {
             return Bundler.bundle(source, library, target);
         } catch (CompileException e) {
             String others = e.getMessage().contains(target.refusal()) ? judge.otherVersions("java") : "";
-            throw new BuildFailure(e.getMessage() + (others.isEmpty() ? "" : "\n" + others));
+            throw new CompileException(e.getMessage() + (others.isEmpty() ? "" : "\n" + others));
         }
     }
 }

@@ -87,7 +87,7 @@ final class Toolbox {
 
     private Optional<Path> locate(String tool, Path sourceFolder) {
         Optional<Path> found = Host.which(tool);
-        for (Path base : Dependencies.slashed(tool).contains("/") ? bases(sourceFolder) : List.<Path>of()) {
+        for (Path base : PathNames.slashed(tool).contains("/") ? bases(sourceFolder) : List.<Path>of()) {
             found = found.or(() -> Host.which(base + File.separator + tool));
         }
         return found;

@@ -143,7 +143,7 @@ final class Assembly {
 
     /** The launcher must see a nested class, as {@code java} does whatever its modifiers. */
     private void expose(TypeElement type) {
-        for (Element nested = type; !References.isTopLevel(nested); nested = nested.getEnclosingElement()) {
+        for (Element nested = type; !Compilation.isTopLevel(nested); nested = nested.getEnclosingElement()) {
             removeModifiers(compilation.trees.getPath(nested), "private");
         }
     }
@@ -169,7 +169,7 @@ final class Assembly {
     private List<Line> launcher(EntryPoint own) {
         StringBuilder nested = new StringBuilder();
         TypeElement outer = own.type();
-        for (; !References.isTopLevel(outer); outer = (TypeElement) outer.getEnclosingElement()) {
+        for (; !Compilation.isTopLevel(outer); outer = (TypeElement) outer.getEnclosingElement()) {
             nested.insert(0, "." + repairs.nameOf(outer));
         }
         return List.of(

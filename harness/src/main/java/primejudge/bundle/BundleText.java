@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 
 /** The finished text, in ASCII so that no judge's encoding matters, with the way back to the files that it came from. */
 final class BundleText {
-    static final String LOCATION = "Main.java";
 
     final String text;
     private final List<Line> lines;

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.BiConsumer;
-import primejudge.support.UserError;
 
 /** Makes one file of a source and the library code that it reaches, and proves that the target compiles it to the same meaning. */
 public final class Bundler {
@@ -18,7 +17,7 @@ public final class Bundler {
     private Bundler() {}
 
     public static Bundle bundle(SourceFile source, Library library, Target target) throws CompileException {
-        requireCompiler();
+        JdkCheck.requireCompiler();
         FutureTask<Bundle> work = new FutureTask<>(() -> make(source, library, target));
         new Thread(null, work, "bundler", STACK_BYTES).start();
         try {
@@ -33,7 +32,7 @@ public final class Bundler {
 
     /** Library files whole, with what they need, as text to paste at the end of any Java file. */
     public static String fragment(List<SourceFile> files, Map<String, SourceFile> library) throws CompileException {
-        requireCompiler();
+        JdkCheck.requireCompiler();
         try (Compilation original = new Compilation(files, library)) {
             Complaint.refuse(original.analyse());
             return prove(original, Optional.empty(), new Target("default", Integer.MAX_VALUE, 0, "Main"))
@@ -65,13 +64,6 @@ public final class Bundler {
         }
     }
 
-    static void requireCompiler() {
-        if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
-            throw new UserError(System.getProperty("java.home")
-                    + " is a JRE, with no Java compiler. Install a JDK, 17 or later, and set JAVA_HOME to it");
-        }
-    }
-
     private static Bundle make(SourceFile source, Library library, Target target) throws CompileException {
         Map<String, SourceFile> files = library.files(target.release());
         files.values().removeIf(file -> file.location().equals(source.location()));
@@ -95,7 +87,7 @@ public final class Bundler {
             Proven proven = prove(original, Optional.of(EntryPoint.choose(original, target)), target);
             BundleText text = proven.text();
             if (target.release() < 8) {
-                refuse(OldSyntax.check(new SourceFile(BundleText.LOCATION, text.text), target), text, target);
+                refuse(OldSyntax.check(new SourceFile(SourceFile.BUNDLE_LOCATION, text.text), target), text, target);
                 refuse(OldApi.check(proven.compilation(), target.release()), text, target);
             }
             Complaint.refuse(proven.compilation().generate().stream()
@@ -114,7 +106,8 @@ public final class Bundler {
         Repairs repairs = new Repairs(original, reachability, proof);
         while (true) {
             BundleText text = fit(new Assembly(original, reachability, repairs, entry), original, target);
-            Compilation bundle = original.another(new SourceFile(BundleText.LOCATION, text.text), target.release());
+            Compilation bundle =
+                    original.another(new SourceFile(SourceFile.BUNDLE_LOCATION, text.text), target.release());
             List<Complaint> errors = bundle.analyse();
             if (!errors.isEmpty()) {
                 if (!repairs.resolveErrors(

@@ -20,6 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
@@ -175,7 +176,7 @@ final class Compilation implements AutoCloseable {
 
     /** Whether the class is the one that the compiler puts round a compact source file. */
     boolean isImplicit(Element type) {
-        TreePath path = References.isTopLevel(type) ? trees.getPath(type) : null;
+        TreePath path = isTopLevel(type) ? trees.getPath(type) : null;
         return path != null && end(path.getCompilationUnit(), path.getLeaf()) < 0;
     }
 
@@ -213,5 +214,9 @@ final class Compilation implements AutoCloseable {
             }
         }
         return errors;
+    }
+
+    static boolean isTopLevel(Element element) {
+        return element instanceof TypeElement && element.getEnclosingElement() instanceof PackageElement;
     }
 }

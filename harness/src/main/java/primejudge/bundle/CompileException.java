@@ -1,10 +1,10 @@
 package primejudge.bundle;
 
-/** A source cannot be bundled for its target. The message points into the files that the user wrote. */
+/** A source does not compile, or cannot be bundled. The message has the user's own file names and lines. */
 public final class CompileException extends Exception {
     private static final long serialVersionUID = 1L;
 
-    CompileException(String message) {
+    public CompileException(String message) {
         super(message);
     }
 }

@@ -18,7 +18,7 @@ record Complaint(SourceFile file, long line, long offset, String message) {
 
     static String describe(List<Complaint> complaints) {
         List<Complaint> traced = complaints.stream()
-                .filter(each -> !each.file.location().equals(BundleText.LOCATION))
+                .filter(each -> !each.file.location().equals(SourceFile.BUNDLE_LOCATION))
                 .toList();
         return (traced.isEmpty() ? complaints : traced)
                 .stream()

@@ -47,8 +47,8 @@ record EntryPoint(TypeElement type, ExecutableElement method, String publicName)
                             : "\n" + NewerJava.advice("Any other form of main", FLEXIBLE_SINCE, target)));
         }
         String stem = PathNames.stem(Path.of(file.location()));
-        Comparator<EntryPoint> order = Comparator.comparing((EntryPoint entry) -> !References.isTopLevel(entry.type))
-                .thenComparing(entry -> !(References.isTopLevel(entry.type)
+        Comparator<EntryPoint> order = Comparator.comparing((EntryPoint entry) -> !Compilation.isTopLevel(entry.type))
+                .thenComparing(entry -> !(Compilation.isTopLevel(entry.type)
                         && entry.type.getModifiers().contains(Modifier.PUBLIC)))
                 .thenComparing(entry -> !entry.type.getSimpleName().contentEquals(stem))
                 .thenComparing(entry -> !entry.type.getSimpleName().contentEquals("Main"))
@@ -74,7 +74,7 @@ record EntryPoint(TypeElement type, ExecutableElement method, String publicName)
 
     boolean needsLauncher() {
         return !isClassic()
-                || !References.isTopLevel(type)
+                || !Compilation.isTopLevel(type)
                 || type.getKind() != ElementKind.CLASS
                 || !type.getSimpleName().contentEquals(publicName);
     }
@@ -113,7 +113,7 @@ record EntryPoint(TypeElement type, ExecutableElement method, String publicName)
 
     private static boolean canBeMade(TypeElement type) {
         return !type.getModifiers().contains(Modifier.ABSTRACT)
-                && (References.isTopLevel(type) || type.getModifiers().contains(Modifier.STATIC))
+                && (Compilation.isTopLevel(type) || type.getModifiers().contains(Modifier.STATIC))
                 && ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
                         .anyMatch(own -> own.getParameters().isEmpty()
                                 && !own.getModifiers().contains(Modifier.PRIVATE));

@@ -67,7 +67,7 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
                 offered.size(),
                 file,
                 binaryName,
-                ownNames ? PathNames.name(Path.of(file.location())) : BundleText.LOCATION);
+                ownNames ? PathNames.name(Path.of(file.location())) : SourceFile.BUNDLE_LOCATION);
         offered.put(source.toUri(), source);
         return source;
     }

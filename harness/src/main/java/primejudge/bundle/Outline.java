@@ -41,7 +41,7 @@ public final class Outline {
 
     /** The top-level classes. */
     public static List<Declaration> of(SourceFile file) throws CompileException {
-        Bundler.requireCompiler();
+        JdkCheck.requireCompiler();
         JavaFileObject source =
                 new SimpleJavaFileObject(URI.create("string:///Main.java"), JavaFileObject.Kind.SOURCE) {
                     @Override

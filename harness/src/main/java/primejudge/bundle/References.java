@@ -19,7 +19,6 @@ import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
@@ -45,7 +44,7 @@ final class References extends KeptCode {
         this.repairs = repairs;
         walk();
         for (TypeElement live : reachability.liveClasses()) {
-            if (!isTopLevel(live)) {
+            if (!Compilation.isTopLevel(live)) {
                 shadowing.add(live.getSimpleName().toString());
             }
             for (TypeElement above : compilation.hierarchy(live.asType())) {
@@ -64,10 +63,6 @@ final class References extends KeptCode {
                                 !reference.wasSimple() && reference.topLevel().equals(type));
     }
 
-    static boolean isTopLevel(Element element) {
-        return element instanceof TypeElement && element.getEnclosingElement() instanceof PackageElement;
-    }
-
     @Override
     public Void visitVariable(VariableTree tree, Void unused) {
         shadowing.add(tree.getName().toString());
@@ -83,7 +78,7 @@ final class References extends KeptCode {
     @Override
     public Void visitMemberSelect(MemberSelectTree tree, Void unused) {
         Element element = element();
-        if (isTopLevel(element) && reachability.isFromSource(element)) {
+        if (Compilation.isTopLevel(element) && reachability.isFromSource(element)) {
             add(element, false);
             return null;
         }
@@ -96,7 +91,7 @@ final class References extends KeptCode {
         if (element == null || !element.getSimpleName().equals(tree.getName())) {
             return null;
         }
-        if (isTopLevel(element)) {
+        if (Compilation.isTopLevel(element)) {
             add(element, !repairs.isQualified(element));
         } else if ((isImportedMember(element) || isQualifiedMember(element)) && !mustStaySimple(element)) {
             add(element, false);
@@ -165,7 +160,7 @@ final class References extends KeptCode {
         int end = compilation.end(unit, getCurrentPath().getLeaf());
         StringBuilder rest = new StringBuilder();
         Element topLevel = element;
-        for (; topLevel != null && !isTopLevel(topLevel); topLevel = topLevel.getEnclosingElement()) {
+        for (; topLevel != null && !Compilation.isTopLevel(topLevel); topLevel = topLevel.getEnclosingElement()) {
             rest.insert(0, "." + repairs.nameOf(topLevel));
         }
         // The compiler makes up trees for "var" and for enum constants; they have no text of their own.

@@ -12,6 +12,9 @@ import primejudge.support.text.PathNames;
  * @param doubt what was assumed of its encoding
  */
 public record SourceFile(String location, String text, Optional<String> doubt) {
+    /** The location of a bundle, which is no file of the user's. */
+    static final String BUNDLE_LOCATION = "Main.java";
+
     SourceFile(String location, String text) {
         this(location, text, Optional.empty());
     }

@@ -47,8 +47,8 @@ final class BuildOptions {
         roots.addAll(workspace.libraries());
         return Rules.NONE
                 .with(Rules.LIBRARIES, List.copyOf(roots))
-                .with(Rules.LANGUAGE, Subcommand.given("--language", language, workspace.catalog()::language))
-                .with(Rules.JUDGE, Subcommand.given("--for", judge, workspace.catalog()::judge))
-                .with(Rules.ENCODING, Subcommand.given("--encoding", encoding, Encodings::parse));
+                .with(Rules.LANGUAGE, FlagValues.given("--language", language, workspace.catalog()::language))
+                .with(Rules.JUDGE, FlagValues.given("--for", judge, workspace.catalog()::judge))
+                .with(Rules.ENCODING, FlagValues.given("--encoding", encoding, Encodings::parse));
     }
 }

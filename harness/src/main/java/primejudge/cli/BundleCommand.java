@@ -4,9 +4,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import primejudge.build.BuildFailure;
 import primejudge.build.Builder;
 import primejudge.build.Submission;
+import primejudge.bundle.CompileException;
 import primejudge.problem.Workspace;
 import primejudge.report.Diagnostics;
 import primejudge.support.UserError;
@@ -60,13 +60,13 @@ final class BundleCommand implements Subcommand {
                 destination.deliver(text, subject.outputs(terminal).protectRead(builder.filesRead()), terminal);
             }
             return 0;
-        } catch (BuildFailure failure) {
+        } catch (CompileException failure) {
             terminal.note(Diagnostics.firstCause(failure.getMessage()));
             return 1;
         }
     }
 
-    private static Submission bundle(Subject subject, Builder builder, Terminal terminal) throws BuildFailure {
+    private static Submission bundle(Subject subject, Builder builder, Terminal terminal) throws CompileException {
         Submission submission = subject.bundle(builder);
         submission.notes().forEach(terminal::warnAside);
         submission.lacking().forEach(header -> terminal.warnAside("The judge may lack " + header + "."));

@@ -6,7 +6,7 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import primejudge.build.BuildFailure;
+import primejudge.bundle.CompileException;
 import primejudge.check.Excerpt;
 import primejudge.problem.Problem;
 import primejudge.problem.TestCase;
@@ -68,7 +68,7 @@ final class CasesCommand implements Subcommand {
             adoption.oldAnswer()
                     .ifPresent(folder -> terminal.println("The old one is in " + PathNames.display(folder)));
             return true;
-        } catch (BuildFailure failure) {
+        } catch (CompileException failure) {
             terminal.note(Diagnostics.firstCause(failure.getMessage()));
             return false;
         }

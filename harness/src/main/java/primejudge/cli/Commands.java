@@ -47,7 +47,7 @@ final class Commands {
         }
         if (List.of("--help", "-h", "help").contains(name)) {
             terminal.println(overview().getUsageMessage(Ansi.OFF));
-            return words.isEmpty() ? Main.FAULT : 0;
+            return words.isEmpty() ? UserError.EXIT_STATUS : 0;
         }
         if (name.equals("--version") || name.equals("-V")) {
             terminal.println("Primejudge " + version());

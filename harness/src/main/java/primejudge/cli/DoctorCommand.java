@@ -34,7 +34,7 @@ final class DoctorCommand implements Subcommand {
         Workspace workspace = Workspace.current();
         Builder builder = new Builder(workspace);
         if (judge != null) {
-            new JudgeSheet(Subcommand.parse("doctor", judge, workspace.catalog()::judge), builder, terminal).print();
+            new JudgeSheet(FlagValues.parse("doctor", judge, workspace.catalog()::judge), builder, terminal).print();
             return 0;
         }
         List<List<String>> rows = new ArrayList<>();

@@ -15,6 +15,6 @@ final class LanguageOption {
     Language in(Workspace workspace) {
         return name == null
                 ? workspace.language()
-                : Subcommand.parse("--language", name, workspace.catalog()::language);
+                : FlagValues.parse("--language", name, workspace.catalog()::language);
     }
 }

@@ -11,7 +11,6 @@ import primejudge.support.windows.WideArguments;
 
 /** The entry point. Whatever goes wrong ends as one message and exit status 2. */
 public final class Main {
-    static final int FAULT = 2;
 
     private Main() {}
 
@@ -35,7 +34,7 @@ public final class Main {
         } catch (RuntimeException | Error e) {
             Shutdown.pauseIfBegun();
             terminal.complain("judge: " + UserError.explain(e));
-            status = FAULT;
+            status = UserError.EXIT_STATUS;
         }
         terminal.clearStatus();
         PrecompiledHeader.startWanted();

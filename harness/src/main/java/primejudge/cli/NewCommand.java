@@ -47,7 +47,7 @@ final class NewCommand implements Subcommand {
         if (judge != null) {
             settings.put(
                     "judge",
-                    Subcommand.parse("--for", judge, workspace.catalog()::judge).spelling());
+                    FlagValues.parse("--for", judge, workspace.catalog()::judge).spelling());
         }
         Language chosen = language.in(workspace);
         named.forEach((id, existing) -> terminal.println(PathNames.display(

@@ -1,6 +1,6 @@
 package primejudge.cli;
 
-import static primejudge.cli.Subcommand.given;
+import static primejudge.cli.FlagValues.given;
 
 import java.nio.file.Path;
 import java.util.Optional;

@@ -7,10 +7,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import primejudge.build.BuildFailure;
 import primejudge.build.Builder;
 import primejudge.build.Program;
 import primejudge.build.Scratch;
+import primejudge.bundle.CompileException;
 import primejudge.problem.Problem;
 import primejudge.problem.Rules;
 import primejudge.problem.TestCase;
@@ -80,7 +80,7 @@ final class RunCommand implements Subcommand {
                 terminal.note("RE: " + WindowsStatus.describe(status));
             }
             return status == 0 ? 0 : 1;
-        } catch (BuildFailure failure) {
+        } catch (CompileException failure) {
             terminal.note(Diagnostics.firstCause(failure.getMessage()));
             return 1;
         }

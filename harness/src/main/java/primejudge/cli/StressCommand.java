@@ -9,8 +9,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import primejudge.build.BuildFailure;
 import primejudge.build.Builder;
+import primejudge.bundle.CompileException;
 import primejudge.problem.Authoring;
 import primejudge.problem.Problem;
 import primejudge.problem.Rules;
@@ -102,7 +102,7 @@ final class StressCommand implements Subcommand {
                     () -> terminal.println(
                             "No failure in " + Quantities.count(runs, "round") + " from seed " + seed + "."));
             return failure.isPresent() ? 1 : 0;
-        } catch (BuildFailure failure) {
+        } catch (CompileException failure) {
             terminal.println("CE: " + Diagnostics.firstCause(failure.getMessage()));
             return 1;
         }

@@ -3,9 +3,9 @@ package primejudge.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import primejudge.build.BuildFailure;
 import primejudge.build.Builder;
 import primejudge.build.Submission;
+import primejudge.bundle.CompileException;
 import primejudge.output.Outputs;
 import primejudge.problem.Problem;
 import primejudge.problem.ProblemNames;
@@ -101,7 +101,7 @@ record Subject(Workspace workspace, Problem problem, boolean isLoose) {
         return isLoose ? outputs : outputs.protect(problem);
     }
 
-    Submission bundle(Builder builder) throws BuildFailure {
+    Submission bundle(Builder builder) throws CompileException {
         return builder.submission(source(), problem.rules(), problem.listing().mainClass());
     }
 

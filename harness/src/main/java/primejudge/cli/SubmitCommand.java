@@ -45,7 +45,7 @@ final class SubmitCommand implements Subcommand {
         Subject subject = Subject.of(id).requireProblem();
         Workspace workspace = subject.workspace();
         Problem problem = subject.problem().with(build.rules(workspace));
-        long millis = Subcommand.parse("--wait", patience, Quantities::parseMillis);
+        long millis = FlagValues.parse("--wait", patience, Quantities::parseMillis);
         Optional<BrowserRoute> route = browser
                 ? Optional.of(
                         BrowserRoute.of(problem, workspace.catalog().languageOf(subject.source(), problem.rules())))

@@ -61,7 +61,7 @@ final class TemplateCommand implements Subcommand {
         Workspace workspace = Workspace.current();
         JudgeProfile profile = judge == null
                 ? workspace.rules().judge()
-                : Subcommand.parse("--for", judge, workspace.catalog()::judge);
+                : FlagValues.parse("--for", judge, workspace.catalog()::judge);
         Templates templates = new Templates(
                 Library.of(workspace.libraries(), workspace.rules().get(Rules.ENCODING)), profile.java());
         List<Templates.Entry> chosen = templates.named(names);

@@ -9,6 +9,7 @@ import picocli.CommandLine.Parameters;
 import primejudge.build.Builder;
 import primejudge.problem.Problem;
 import primejudge.problem.Workspace;
+import primejudge.support.UserError;
 import primejudge.support.terminal.Terminal;
 import primejudge.verify.Verification;
 
@@ -40,6 +41,6 @@ final class VerifyCommand implements Subcommand {
             }
             sound &= Verification.run(problem, builder, options, terminal);
         }
-        return sound ? 0 : Main.FAULT;
+        return sound ? 0 : UserError.EXIT_STATUS;
     }
 }

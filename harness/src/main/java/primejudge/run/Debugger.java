@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import primejudge.build.BuildFailure;
 import primejudge.build.Builder;
 import primejudge.build.Program;
 import primejudge.build.Scratch;
+import primejudge.bundle.CompileException;
 import primejudge.problem.Rules;
 import primejudge.support.UserError;
 import primejudge.support.system.Host;
@@ -18,7 +18,7 @@ import primejudge.support.terminal.Terminal;
 /** Runs a debug build under a debugger: a JVM waits on loopback for one to attach, and a native program starts in gdb. */
 public record Debugger(Foreground foreground, Builder builder, Rules rules, int port) {
     /** Returns the exit status. */
-    public int run(Program program, Terminal terminal) throws BuildFailure {
+    public int run(Program program, Terminal terminal) throws CompileException {
         if (program.language().runsOnJvm()) {
             return waitOnJvm(program, terminal);
         }
@@ -57,7 +57,7 @@ public record Debugger(Foreground foreground, Builder builder, Rules rules, int 
     }
 
     /** Java runs as its own files and not as the bundle, or else no breakpoint would find its line. */
-    private int waitOnJvm(Program program, Terminal terminal) throws BuildFailure {
+    private int waitOnJvm(Program program, Terminal terminal) throws CompileException {
         try (Scratch classes = builder.cache().scratch()) {
             List<String> command = new ArrayList<>(foreground.command());
             int classPath = command.indexOf(program.folder().toString());

@@ -2,9 +2,9 @@ package primejudge.scaffold;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import primejudge.build.BuildFailure;
 import primejudge.build.Builder;
 import primejudge.build.Scratch;
+import primejudge.bundle.CompileException;
 import primejudge.problem.Problem;
 import primejudge.problem.Rules;
 import primejudge.problem.TestCase;
@@ -22,7 +22,7 @@ import primejudge.verdict.CaseResult;
 public record Adoption(CaseResult result, Optional<Path> oldAnswer) {
     /** {@code beforeWriting} may still refuse, by throwing. */
     public static Adoption of(Problem problem, TestCase.Stored testCase, Builder builder, Runnable beforeWriting)
-            throws BuildFailure {
+            throws CompileException {
         if (problem.rules().has(Rules.INTERACTOR)) {
             throw new UserError(problem.file(), "the problem is interactive, so its solution has no output to adopt");
         }

@@ -4,10 +4,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import primejudge.build.BuildFailure;
 import primejudge.build.Builder;
 import primejudge.build.Program;
 import primejudge.build.Submission;
+import primejudge.bundle.CompileException;
 import primejudge.output.Outputs;
 import primejudge.problem.Dialect;
 import primejudge.problem.JudgeProfile;
@@ -54,8 +54,6 @@ public final class Submitting {
         }
     }
 
-    private static final int FAULT = Verdict.JE.exitStatus();
-
     private final Problem problem;
     private final Builder builder;
     private final Messages messages;
@@ -78,7 +76,7 @@ public final class Submitting {
         try {
             submission = builder.submission(
                     source, problem.rules(), problem.listing().mainClass());
-        } catch (BuildFailure failure) {
+        } catch (CompileException failure) {
             throw new Refusal(Obstacle.NOT_BUNDLED, 1, Diagnostics.firstCause(failure.getMessage()));
         }
         Optional<Program> tested = built(source);
@@ -110,10 +108,10 @@ public final class Submitting {
                     builder.workspace().catalog());
             List<ProblemResult> results = Judging.run(List.of(all), builder, Judging.defaultJobs(), false, progress);
             // Cases with no answer vouch for nothing.
-            return results.get(0).verdict() == Verdict.NA ? FAULT : ProblemResult.exitStatus(results);
+            return results.get(0).verdict() == Verdict.NA ? UserError.EXIT_STATUS : ProblemResult.exitStatus(results);
         } catch (UserError e) {
             messages.note("judge: " + e.getMessage());
-            return FAULT;
+            return UserError.EXIT_STATUS;
         }
     }
 
@@ -121,7 +119,7 @@ public final class Submitting {
     private Optional<Program> built(Path source) {
         try {
             return Optional.of(builder.build(source, problem.rules()));
-        } catch (BuildFailure | UserError reportedByTheTest) {
+        } catch (CompileException | UserError reportedByTheTest) {
             return Optional.empty();
         }
     }

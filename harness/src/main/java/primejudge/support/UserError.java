@@ -18,6 +18,8 @@ import primejudge.support.text.Printable;
 
 /** The call or one of the user's files is at fault. The command prints the message alone and exits with 2. */
 public final class UserError extends RuntimeException {
+    public static final int EXIT_STATUS = 2;
+
     private static final long serialVersionUID = 1L;
 
     public UserError(String message) {

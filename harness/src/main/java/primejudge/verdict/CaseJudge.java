@@ -232,7 +232,7 @@ public final class CaseJudge {
             notes.add(gap.warning());
         }
         if (verdict == Verdict.WA || verdict == Verdict.RE || verdict == Verdict.TLE) {
-            NarrowLong.note(solution).ifPresent(notes::add);
+            NarrowLong.note(solution.sources()).ifPresent(notes::add);
         }
         return List.copyOf(notes);
     }

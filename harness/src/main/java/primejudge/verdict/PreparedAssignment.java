@@ -3,8 +3,8 @@ package primejudge.verdict;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import primejudge.build.BuildFailure;
 import primejudge.build.Builder;
+import primejudge.bundle.CompileException;
 import primejudge.problem.TestCase;
 import primejudge.run.CaseFiles;
 import primejudge.run.Runner;
@@ -86,7 +86,7 @@ final class PreparedAssignment {
                 } catch (UserError e) {
                     refuse(Verdict.JE, e);
                 }
-            } catch (BuildFailure e) {
+            } catch (CompileException e) {
                 refuse(Verdict.CE, e);
             } catch (UserError e) {
                 if (alone) {

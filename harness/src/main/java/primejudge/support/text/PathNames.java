@@ -1,5 +1,6 @@
 package primejudge.support.text;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Locale;
 
@@ -44,5 +45,10 @@ public final class PathNames {
     public static String name(Path file) {
         Path name = file.getFileName();
         return name == null ? "" : name.toString();
+    }
+
+    /** With forward slashes on every system. */
+    public static String slashed(Object path) {
+        return path.toString().replace(File.separatorChar, '/');
     }
 }

@@ -4,10 +4,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import primejudge.build.BuildFailure;
 import primejudge.build.Builder;
 import primejudge.build.Cache;
 import primejudge.build.PrecompiledHeader;
+import primejudge.bundle.CompileException;
 import primejudge.problem.Problem;
 import primejudge.support.UserError;
 import primejudge.support.system.Cancellation;
@@ -108,7 +108,7 @@ final class Lane {
         try {
             builder.reading(problem.decoder()).build(problem.requiredSolution(), problem.rules());
             run.built("");
-        } catch (BuildFailure failure) {
+        } catch (CompileException failure) {
             run.built(failure.getMessage());
         }
     }

@@ -2,8 +2,8 @@ package primejudge.ui.contest;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import primejudge.build.BuildFailure;
 import primejudge.build.Builder;
+import primejudge.bundle.CompileException;
 import primejudge.problem.Problem;
 import primejudge.problem.Rules;
 import primejudge.report.Diagnostics;
@@ -70,7 +70,7 @@ public final class StressErrand extends Errand implements Stress.Pace {
                 contest.refreshed(standing.id());
             });
             return failure.isPresent() ? Stage.FOUND : Stage.STOPPED;
-        } catch (BuildFailure failure) {
+        } catch (CompileException failure) {
             return ending(Stage.FAILED, Diagnostics.firstCause(failure.getMessage()));
         }
     }

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import primejudge.build.BuildFailure;
 import primejudge.build.Builder;
+import primejudge.bundle.CompileException;
 import primejudge.problem.Problem;
 import primejudge.problem.Rules;
 import primejudge.problem.TestCase;
@@ -72,7 +72,7 @@ public final class CaseEdits {
         Adoption adoption;
         try {
             adoption = Adoption.of(problem, stored, builder, () -> requireVersion(stored, version));
-        } catch (BuildFailure failure) {
+        } catch (CompileException failure) {
             throw new UserError("nothing was adopted, as the solution does not compile");
         }
         adoption.complaint().ifPresent(complaint -> {

@@ -1,0 +1,43 @@
+package primejudge.support.system;
+
+import java.util.List;
+import primejudge.support.text.PathNames;
+
+/** Tells the headers that come with a compiler from the user's own. Only a package manager changes them. */
+public final class SystemHeaders {
+    private static final List<String> SYSTEM_FOLDERS = List.of(
+            "/usr/include/", "/usr/lib/", "/usr/lib64/", "/Library/Developer/", "/Applications/Xcode", "/nix/store/");
+
+    /** Of compilers that can be installed anywhere, as on Windows and by Homebrew. */
+    private static final List<String> SYSTEM_PARTS = List.of(
+            "/include/c++/",
+            "/lib/gcc/",
+            "/lib/clang/",
+            "-w64-mingw32/include/",
+            "/mingw64/include/",
+            "/mingw32/include/",
+            "/ucrt64/include/",
+            "/clang64/include/",
+            "/w64devkit/include/",
+            "/mingw-w64/include/",
+            "/Windows Kits/",
+            "/VC/Tools/MSVC/",
+            ".sdk/usr/include/");
+
+    private SystemHeaders() {}
+
+    public static boolean contains(String file) {
+        String path = PathNames.slashed(file);
+        for (String folder : SYSTEM_FOLDERS) {
+            if (path.startsWith(folder)) {
+                return true;
+            }
+        }
+        for (String part : SYSTEM_PARTS) {
+            if (path.contains(part)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
