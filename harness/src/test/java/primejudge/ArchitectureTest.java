@@ -9,8 +9,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final List<String> STAGES =
-            List.of("support", "process", "problem", "bundle", "build", "run", "check", "verdict", "report", "cli");
+    private static final List<String> STAGES = List.of(
+            "support", "process", "problem", "cache", "bundle", "compile", "run", "check", "verdict", "report", "cli");
 
     @Test
     void dependenciesPointOneWay() {

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import primejudge.build.Builder;
+import primejudge.compile.Builder;
 import primejudge.problem.Workspace;
 import primejudge.support.settings.Json;
 

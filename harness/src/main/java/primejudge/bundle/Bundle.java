@@ -2,6 +2,7 @@ package primejudge.bundle;
 
 import java.util.List;
 import java.util.Map;
+import primejudge.bundle.merge.SourceMap;
 
 /**
  * One submittable file, and the classes compiled from exactly that text, by binary name.

@@ -6,6 +6,23 @@ import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.BiConsumer;
+import primejudge.bundle.javac.AssumedImports;
+import primejudge.bundle.javac.Compilation;
+import primejudge.bundle.javac.Complaint;
+import primejudge.bundle.javac.EntryPoint;
+import primejudge.bundle.javac.JdkCheck;
+import primejudge.bundle.javac.Library;
+import primejudge.bundle.javac.NewerJava;
+import primejudge.bundle.javac.Target;
+import primejudge.bundle.merge.Assembly;
+import primejudge.bundle.merge.BundleText;
+import primejudge.bundle.merge.Proof;
+import primejudge.bundle.merge.Reachability;
+import primejudge.bundle.merge.Repairs;
+import primejudge.bundle.oldjava.OldApi;
+import primejudge.bundle.oldjava.OldSyntax;
+import primejudge.bundle.source.CompileException;
+import primejudge.bundle.source.SourceFile;
 
 /** Makes one file of a source and the library code that it reaches, and proves that the target compiles it to the same meaning. */
 public final class Bundler {

@@ -2,8 +2,8 @@ package primejudge.check;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import primejudge.build.Builder;
-import primejudge.build.Scratch;
+import primejudge.cache.Scratch;
+import primejudge.compile.Builder;
 import primejudge.problem.CheckerSpec;
 import primejudge.problem.Rules;
 import primejudge.run.Runner;

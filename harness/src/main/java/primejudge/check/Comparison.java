@@ -3,7 +3,7 @@ package primejudge.check;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import primejudge.build.Scratch;
+import primejudge.cache.Scratch;
 import primejudge.problem.CleanText;
 import primejudge.support.UserError;
 import primejudge.support.system.Host;

@@ -3,7 +3,7 @@ package primejudge.check;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
-import primejudge.build.Scratch;
+import primejudge.cache.Scratch;
 import primejudge.support.UserError;
 
 /** For a judge that takes a last line without its line end for a missing one. */

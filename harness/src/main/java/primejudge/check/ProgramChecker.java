@@ -2,7 +2,7 @@ package primejudge.check;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import primejudge.build.Scratch;
+import primejudge.cache.Scratch;
 import primejudge.problem.CleanText;
 import primejudge.problem.Convention;
 import primejudge.problem.Rules;

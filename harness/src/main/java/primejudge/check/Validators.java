@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import primejudge.build.Builder;
+import primejudge.compile.Builder;
 import primejudge.problem.Authoring;
 import primejudge.problem.Problem;
 import primejudge.problem.Rules;

@@ -1,7 +1,10 @@
 package primejudge.cli;
 
 import java.util.Locale;
-import primejudge.build.PrecompiledHeader;
+import primejudge.cli.command.Commands;
+import primejudge.cli.startup.Utf8Restart;
+import primejudge.cli.startup.WindowsLauncher;
+import primejudge.compile.PrecompiledHeader;
 import primejudge.process.supervision.Spawners;
 import primejudge.support.UserError;
 import primejudge.support.system.Host;

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import primejudge.cli.startup.Utf8Restart;
 import primejudge.problem.Workspace;
 import primejudge.process.supervision.Spawners;
 import primejudge.support.files.Folders;

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import primejudge.build.ScriptBuild;
+import primejudge.compile.ScriptBuild;
 import primejudge.problem.Catalog;
 import primejudge.problem.Workspace;
 import primejudge.support.UserError;

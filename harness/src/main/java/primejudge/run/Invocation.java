@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import primejudge.build.Program;
+import primejudge.compile.Program;
 import primejudge.problem.Limits;
 import primejudge.process.Bounds;
 import primejudge.process.Launch;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import primejudge.build.Program;
+import primejudge.compile.Program;
 import primejudge.problem.Language;
 import primejudge.problem.Limits;
 import primejudge.process.Ending;

@@ -1,6 +1,6 @@
 package primejudge.run;
 
-import primejudge.build.Program;
+import primejudge.compile.Program;
 import primejudge.problem.JudgeProfile;
 import primejudge.process.Ending;
 import primejudge.process.WindowsStatus;

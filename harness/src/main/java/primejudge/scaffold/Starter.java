@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.SourceVersion;
-import primejudge.bundle.Library;
+import primejudge.bundle.javac.Library;
 import primejudge.problem.Problem;
 import primejudge.problem.Workspace;
 import primejudge.support.encoding.TextFiles;

@@ -9,10 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import primejudge.bundle.CompileException;
-import primejudge.bundle.Declaration;
-import primejudge.bundle.Outline;
-import primejudge.bundle.SourceFile;
+import primejudge.bundle.source.CompileException;
+import primejudge.bundle.source.SourceFile;
 import primejudge.support.files.Resources;
 import primejudge.support.text.Markup;
 

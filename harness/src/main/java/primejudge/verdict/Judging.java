@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
-import primejudge.build.Builder;
+import primejudge.compile.Builder;
 import primejudge.problem.TestCase;
 
 /** Judges many cases side by side, without letting that change a verdict. */

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import primejudge.Cli;
+import primejudge.bundle.javac.Target;
 import primejudge.support.files.Folders;
 
 /** Once packages are gone, what lib.Base hid comes into view. Javac's result for the separate files is the right one. */

@@ -13,6 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import primejudge.Cli;
+import primejudge.bundle.javac.Library;
+import primejudge.bundle.javac.Target;
+import primejudge.bundle.source.CompileException;
 import primejudge.template.Templates;
 
 class BundlerTest {

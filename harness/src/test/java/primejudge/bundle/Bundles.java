@@ -12,6 +12,10 @@ import java.util.List;
 import java.util.Optional;
 import javax.tools.ToolProvider;
 import primejudge.Cli;
+import primejudge.bundle.javac.Library;
+import primejudge.bundle.javac.Target;
+import primejudge.bundle.source.CompileException;
+import primejudge.bundle.source.SourceFile;
 import primejudge.support.encoding.Decoder;
 
 /** Runs Task.result(), as javac builds it from the files and as the bundler does. */

@@ -15,6 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import primejudge.Cli;
+import primejudge.bundle.javac.Target;
+import primejudge.bundle.source.CompileException;
 
 class EntryPointTest {
     private Cli files;

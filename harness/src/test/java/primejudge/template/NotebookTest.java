@@ -11,9 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import primejudge.Cli;
 import primejudge.bundle.Bundler;
-import primejudge.bundle.CompileException;
-import primejudge.bundle.Library;
-import primejudge.bundle.SourceFile;
+import primejudge.bundle.javac.Library;
+import primejudge.bundle.source.CompileException;
+import primejudge.bundle.source.SourceFile;
 
 class NotebookTest {
     private static final Templates TEMPLATES = new Templates(Library.of(List.of(), Optional.empty()), 17);

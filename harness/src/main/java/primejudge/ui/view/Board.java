@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import primejudge.support.text.PathNames;
 import primejudge.support.text.Printable;
-import primejudge.ui.contest.Contest;
-import primejudge.ui.contest.Standing;
+import primejudge.ui.state.Contest;
+import primejudge.ui.state.Standing;
 import primejudge.verdict.ProblemResult;
 import primejudge.verdict.Verdict;
 

@@ -11,9 +11,9 @@ import primejudge.report.HtmlDifference;
 import primejudge.support.UserError;
 import primejudge.support.encoding.Decoder;
 import primejudge.support.text.Printable;
-import primejudge.ui.contest.Row;
 import primejudge.ui.edit.CaseTexts;
 import primejudge.ui.edit.Confinement;
+import primejudge.ui.state.Row;
 import primejudge.verdict.CaseResult;
 import primejudge.verdict.Evidence;
 

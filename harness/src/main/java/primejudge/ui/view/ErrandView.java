@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import primejudge.submit.Submitting;
 import primejudge.support.text.Printable;
-import primejudge.ui.contest.Errand;
-import primejudge.ui.contest.StressErrand;
-import primejudge.ui.contest.SubmitErrand;
+import primejudge.ui.state.Errand;
+import primejudge.ui.state.StressErrand;
+import primejudge.ui.state.SubmitErrand;
 
 /** A stress test or a submission; the figures of the other kind are absent. */
 record ErrandView(

@@ -1,0 +1,180 @@
+package primejudge.bundle.cpp;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import primejudge.bundle.source.CompileException;
+import primejudge.bundle.source.SourceText;
+import primejudge.problem.Language;
+import primejudge.support.encoding.Decoder;
+import primejudge.support.files.SafeFiles;
+import primejudge.support.system.SystemHeaders;
+import primejudge.support.text.PathNames;
+
+/**
+ * Puts the user's headers into the text that includes them. Conditions are kept, not evaluated, so a guarded header is
+ * left out only where an earlier copy stands under no condition that this place does not stand under too.
+ */
+public final class Inliner {
+    private static final int DEEPEST = 200;
+    private static final int MOST_CHARACTERS = 16 << 20;
+    private static final Pattern DIRECTIVE = Pattern.compile("(?md)^[ \\t\\f]*(#[ \\t]*(\\w+)(.*))");
+    private static final Pattern HEADER = Pattern.compile("[ \\t]*(?:\"([^\"]+)\"|<([^>]+)>)");
+    private static final Pattern HAS_INCLUDE = Pattern.compile("__has_include\\s*\\(" + HEADER.pattern() + "\\s*\\)");
+    private static final Pattern PRAGMA_ONCE = Pattern.compile("(?m)^\\s*#\\s*pragma\\s+once\\b");
+    private static final Pattern GUARD_TEST = Pattern.compile(
+            "\\s*#\\s*(?:ifndef\\s+|if\\s*!\\s*defined\\s*\\(?\\s*)(\\w+)\\s*\\)?\\s*\\n\\s*#\\s*define\\s+\\1\\b");
+
+    /** A place where a header was inlined, by the branches that were open there. */
+    private record Copy(Path header, Optional<String> guard, List<Integer> branches) {}
+
+    /** The headers that were inlined, and those in angle brackets and in quotes that were left to the compiler. */
+    public final Set<Path> inlined = new LinkedHashSet<>();
+
+    public final Set<String> left = new TreeSet<>();
+    public final Set<String> notes = new LinkedHashSet<>();
+
+    private final Language language;
+    private final Decoder decoder;
+    private final List<Path> folders;
+    private final StringBuilder out = new StringBuilder();
+    private final List<Copy> copies = new ArrayList<>();
+    private final Map<String, Path> definers = new HashMap<>();
+    private final List<Integer> branches = new ArrayList<>();
+    private int branchCount;
+
+    public Inliner(Language language, Decoder decoder, List<Path> folders) {
+        this.language = language;
+        this.decoder = decoder;
+        this.folders = folders;
+    }
+
+    public String inline(Path source) throws CompileException {
+        append(SafeFiles.real(source), 0);
+        return out.toString();
+    }
+
+    private void append(Path file, int depth) throws CompileException {
+        if (depth > DEEPEST || out.length() > MOST_CHARACTERS) {
+            throw new CompileException(
+                    PathNames.display(file) + ": error: it includes itself without end; give it #pragma once");
+        }
+        SourceText read = SourceText.read(file, language, decoder);
+        read.note().ifPresent(notes::add);
+        String text = read.text();
+        String masked = Preprocessor.masked(text);
+        boolean once = depth > 0 && PRAGMA_ONCE.matcher(masked).find();
+        Optional<String> guard =
+                guardOf(masked).filter(name -> definers.getOrDefault(name, file).equals(file));
+        if (once || guard.isPresent()) {
+            copies.add(new Copy(file, once ? Optional.empty() : guard, List.copyOf(branches)));
+        }
+        String onceGuard = "INLINED_" + (List.copyOf(inlined).indexOf(file) + 1) + "_"
+                + PathNames.name(file).replaceAll("\\W", "_");
+        out.append(once ? "#ifndef " + onceGuard + "\n#define " + onceGuard + "\n" : "");
+        int copied = 0;
+        int nesting = 0;
+        for (Matcher directive = DIRECTIVE.matcher(masked); directive.find(); ) {
+            String name = directive.group(2);
+            String rest = directive.group(3);
+            Matcher header = HEADER.matcher(masked).region(directive.start(3), directive.end());
+            if (name.equals("include") && header.lookingAt()) {
+                Optional<Path> found = find(header, file);
+                if (found.isPresent()) {
+                    out.append(text, copied, directive.start(1));
+                    copied = header.end();
+                    include(found.get(), depth, !text.startsWith("\n", copied));
+                } else {
+                    left.add(header.group().strip());
+                }
+            } else if (name.equals("pragma") && rest.strip().equals("once") && once) {
+                out.append(text, copied, directive.start(1));
+                copied = directive.start(3) + rest.indexOf("once") + "once".length();
+            } else {
+                nesting -= name.equals("endif") ? 1 : 0;
+                track(name, rest.strip(), file, guard.isPresent() && nesting == 0);
+                nesting += name.startsWith("if") ? 1 : 0;
+                for (Matcher test = HAS_INCLUDE.matcher(masked).region(directive.start(3), directive.end());
+                        test.find(); ) {
+                    if (find(test, file).isPresent()) {
+                        out.append(text, copied, test.start()).append('1');
+                        copied = test.end();
+                    }
+                }
+            }
+        }
+        out.append(text, copied, text.length());
+        if (depth > 0) {
+            out.append(text.endsWith("\\\n") ? "\n" : text.endsWith("\n") ? "" : "\n")
+                    .append(once ? "#endif\n" : "");
+        }
+    }
+
+    private void include(Path header, int depth, boolean lineGoesOn) throws CompileException {
+        boolean present = copies.stream()
+                .anyMatch(copy -> copy.header().equals(header)
+                        && copy.branches().size() <= branches.size()
+                        && copy.branches()
+                                .equals(branches.subList(0, copy.branches().size())));
+        if (!present) {
+            inlined.add(header);
+            append(header, depth + 1);
+            // The including line's own end follows.
+            if (!lineGoesOn && out.length() > 1 && out.charAt(out.length() - 2) != '\\') {
+                out.setLength(out.length() - 1);
+            }
+        }
+    }
+
+    /** A header's own guard is no condition: what is inside it has been seen, here or earlier. */
+    private void track(String name, String rest, Path file, boolean isGuard) {
+        if (!isGuard && !branches.isEmpty() && (name.equals("endif") || name.startsWith("el"))) {
+            branches.remove(branches.size() - 1);
+        }
+        if (!isGuard && (name.startsWith("if") || name.startsWith("el"))) {
+            branches.add(++branchCount);
+        }
+        if (name.equals("define")) {
+            definers.putIfAbsent(rest.split("\\W", 2)[0], file);
+        } else if (name.equals("undef")) {
+            copies.removeIf(copy -> copy.guard().equals(Optional.of(rest)));
+        }
+    }
+
+    private Optional<Path> find(Matcher header, Path includer) {
+        boolean quoted = header.group(1) != null;
+        String name = header.group(quoted ? 1 : 2);
+        return Stream.concat(quoted ? Stream.of(includer.getParent()) : Stream.empty(), folders.stream())
+                .map(folder -> new File(name).isAbsolute() ? new File(name) : new File(folder.toFile(), name))
+                .filter(File::isFile)
+                .findFirst()
+                .map(found -> SafeFiles.real(found.toPath()))
+                .filter(found -> !SystemHeaders.contains(found.toString()));
+    }
+
+    /** The macro of a condition that encloses the whole file and has no other branch. */
+    private static Optional<String> guardOf(String masked) {
+        Matcher test = GUARD_TEST.matcher(PRAGMA_ONCE.matcher(masked).replaceFirst(""));
+        int nesting = 0;
+        for (Matcher directive = DIRECTIVE.matcher(masked); test.lookingAt() && directive.find(); ) {
+            String name = directive.group(2);
+            if (nesting == 1 && (name.equals("endif") || name.startsWith("el"))) {
+                return name.equals("endif") && masked.substring(directive.end()).isBlank()
+                        ? Optional.of(test.group(1))
+                        : Optional.empty();
+            }
+            nesting += name.startsWith("if") ? 1 : name.equals("endif") ? -1 : 0;
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,49 @@
+package primejudge.bundle.javac;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import primejudge.bundle.source.SourceFile;
+
+/**
+ * Many libraries are snippets, written to be pasted below the imports that every contest file has. Where such a file
+ * misses a class of those packages, it gets the import.
+ */
+public final class AssumedImports {
+    private static final List<String> PACKAGES =
+            List.of("java.util", "java.io", "java.math", "java.util.function", "java.util.stream");
+
+    private AssumedImports() {}
+
+    /** Changes the library's files, and says whether there was anything to change. */
+    public static boolean supply(List<Complaint> errors, Map<String, SourceFile> library, Compilation compilation) {
+        Map<SourceFile, Set<String>> missing = new HashMap<>();
+        for (Complaint error : errors) {
+            Matcher symbol = Pattern.compile("symbol:\\s+(?:class|variable) (\\w+)|package (\\w+) does not exist")
+                    .matcher(error.message());
+            boolean isSnippet = library.entrySet().stream()
+                    .anyMatch(entry -> entry.getValue().equals(error.file())
+                            && !entry.getKey().contains("."));
+            if (isSnippet && symbol.find()) {
+                PACKAGES.stream()
+                        .map(home -> home + "." + Objects.requireNonNullElse(symbol.group(1), symbol.group(2)))
+                        .filter(name -> compilation.elements.getTypeElement(name) != null)
+                        .map(name -> "import " + name + "; ")
+                        .filter(statement -> !error.file().text().contains(statement))
+                        .limit(1)
+                        .forEach(missing.computeIfAbsent(error.file(), file -> new TreeSet<>())::add);
+            }
+        }
+        missing.values().removeIf(Set::isEmpty);
+        // On the first line, so that every line keeps its number.
+        library.replaceAll((name, file) -> missing.containsKey(file)
+                ? new SourceFile(file.location(), String.join("", missing.get(file)) + file.text(), file.doubt())
+                : file);
+        return !missing.isEmpty();
+    }
+}

@@ -1,0 +1,123 @@
+package primejudge.bundle.javac;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.util.ElementFilter;
+import primejudge.bundle.source.CompileException;
+import primejudge.bundle.source.SourceFile;
+import primejudge.support.text.PathNames;
+
+/**
+ * The method that starts a program, chosen as {@code java} would choose it.
+ *
+ * @param type the class that is started, which may only inherit the method
+ * @param publicName the name that the judge starts it by
+ */
+public record EntryPoint(TypeElement type, ExecutableElement method, String publicName) {
+    /** From this release on, main may lack its parameter, and need be neither public nor static. */
+    static final int FLEXIBLE_SINCE = 25;
+
+    /** Of several classes: the public one, the one named like the file, Main, the one at the top level. */
+    public static EntryPoint choose(Compilation compilation, Target target) throws CompileException {
+        CompilationUnitTree unit = compilation.units().get(0);
+        SourceFile file = compilation.fileOf(unit);
+        List<EntryPoint> found = new ArrayList<>();
+        for (Tree tree : unit.getTypeDecls()) {
+            if (compilation.trees.getElement(new TreePath(new TreePath(unit), tree)) instanceof TypeElement type) {
+                collect(type, compilation, target, found);
+            }
+        }
+        boolean flexible = Runtime.version().feature() >= FLEXIBLE_SINCE;
+        List<EntryPoint> usable =
+                found.stream().filter(entry -> flexible || entry.isClassic()).toList();
+        String name = SourceFile.display(file.location());
+        if (usable.isEmpty()) {
+            throw new CompileException(name + ": error: no class has 'public static void main(String[] args)'"
+                    + (found.isEmpty()
+                            ? ""
+                            : "\n" + NewerJava.advice("Any other form of main", FLEXIBLE_SINCE, target)));
+        }
+        String stem = PathNames.stem(Path.of(file.location()));
+        Comparator<EntryPoint> order = Comparator.comparing((EntryPoint entry) -> !Compilation.isTopLevel(entry.type))
+                .thenComparing(entry -> !(Compilation.isTopLevel(entry.type)
+                        && entry.type.getModifiers().contains(Modifier.PUBLIC)))
+                .thenComparing(entry -> !entry.type.getSimpleName().contentEquals(stem))
+                .thenComparing(entry -> !entry.type.getSimpleName().contentEquals("Main"))
+                .thenComparing(entry -> !entry.isClassic())
+                .thenComparing(entry -> !entry.method.getEnclosingElement().equals(entry.type));
+        EntryPoint best = Collections.min(usable, order);
+        List<String> equals = usable.stream()
+                .filter(entry -> order.compare(entry, best) == 0)
+                .map(entry -> entry.type.toString())
+                .toList();
+        if (equals.size() > 1) {
+            throw new CompileException(name + ": error: it is ambiguous which main method to run: "
+                    + String.join(" and ", equals) + " each have one. Make one class public, or name it like the file");
+        }
+        return best;
+    }
+
+    /** Whether any Java can start it. */
+    boolean isClassic() {
+        return method.getModifiers().containsAll(List.of(Modifier.PUBLIC, Modifier.STATIC))
+                && !method.getParameters().isEmpty();
+    }
+
+    public boolean needsLauncher() {
+        return !isClassic()
+                || !Compilation.isTopLevel(type)
+                || type.getKind() != ElementKind.CLASS
+                || !type.getSimpleName().contentEquals(publicName);
+    }
+
+    /** The launcher's statement, given how the class is written. */
+    public String call(String className) {
+        return (method.getModifiers().contains(Modifier.STATIC) ? className : "new " + className + "()")
+                + (method.getParameters().isEmpty() ? ".main();" : ".main(args);");
+    }
+
+    private static void collect(TypeElement type, Compilation compilation, Target target, List<EntryPoint> found) {
+        ElementFilter.methodsIn(compilation.elements.getAllMembers(type)).stream()
+                .filter(method ->
+                        isMain(method) && (method.getModifiers().contains(Modifier.STATIC) || canBeMade(type)))
+                .min(Comparator.comparing((ExecutableElement method) ->
+                                method.getParameters().isEmpty())
+                        .thenComparing(
+                                method -> compilation.hierarchy(type.asType()).indexOf(method.getEnclosingElement())))
+                .ifPresent(method -> found.add(new EntryPoint(type, method, target.mainClass())));
+        ElementFilter.typesIn(type.getEnclosedElements())
+                .forEach(nested -> collect(nested, compilation, target, found));
+    }
+
+    private static boolean isMain(ExecutableElement method) {
+        return method.getSimpleName().contentEquals("main")
+                && !method.getModifiers().contains(Modifier.PRIVATE)
+                && method.getReturnType().getKind() == TypeKind.VOID
+                && (method.getParameters().isEmpty()
+                        || (method.getParameters().size() == 1
+                                && method.getParameters()
+                                        .get(0)
+                                        .asType()
+                                        .toString()
+                                        .matches("java\\.lang\\.String(\\[]|\\.{3})")));
+    }
+
+    private static boolean canBeMade(TypeElement type) {
+        return !type.getModifiers().contains(Modifier.ABSTRACT)
+                && (Compilation.isTopLevel(type) || type.getModifiers().contains(Modifier.STATIC))
+                && ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
+                        .anyMatch(own -> own.getParameters().isEmpty()
+                                && !own.getModifiers().contains(Modifier.PRIVATE));
+    }
+}

@@ -1,0 +1,169 @@
+package primejudge.bundle.javac;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import primejudge.bundle.source.SourceFile;
+import primejudge.support.encoding.Decoder;
+import primejudge.support.files.Folders;
+import primejudge.support.files.Resources;
+import primejudge.support.files.Sha256;
+import primejudge.support.text.PathNames;
+
+/**
+ * The Java that a solution can draw on: the user's folders, and behind them the templates inside the jar. A folder
+ * {@code before-javaN} beside a root holds the versions of its files for targets older than Java N.
+ */
+public final class Library {
+    private static final String OVERLAY = "before-java";
+
+    /** Loaded on first use: a cached build never needs it. */
+    private static final class BuiltIn {
+        static final String PREFIX = "templates/";
+
+        static final SortedMap<String, String> TEXTS = load();
+
+        private static SortedMap<String, String> load() {
+            SortedMap<String, String> texts = new TreeMap<>();
+            for (String name : names()) {
+                if (name.startsWith(PREFIX) && name.endsWith(".java")) {
+                    texts.put(
+                            name.substring(PREFIX.length()),
+                            new String(Resources.bytes(name).orElseThrow(), StandardCharsets.UTF_8));
+                }
+            }
+            return texts;
+        }
+
+        private static List<String> names() {
+            try {
+                Path home = Path.of(Library.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI());
+                if (Files.isDirectory(home)) {
+                    return Folders.files(home.resolve(PREFIX)).stream()
+                            .map(file -> home.relativize(file).toString().replace('\\', '/'))
+                            .toList();
+                }
+                try (ZipFile jar = new ZipFile(home.toFile())) {
+                    return jar.stream().map(ZipEntry::getName).toList();
+                }
+            } catch (IOException | URISyntaxException e) {
+                throw new UncheckedIOException(new IOException("cannot read the templates in the jar", e));
+            }
+        }
+    }
+
+    private final List<Path> roots;
+
+    private final Decoder decoder;
+
+    private Library(List<Path> roots, Decoder decoder) {
+        this.roots = roots;
+        this.decoder = decoder;
+    }
+
+    /** The encoding is that of the files that are not Unicode, where the user has set one. */
+    public static Library of(List<Path> roots, Optional<Charset> encoding) {
+        return new Library(
+                roots.stream().map(root -> root.toAbsolutePath().normalize()).toList(), Decoder.of(encoding));
+    }
+
+    /** The user's folders, with those for older targets. */
+    public List<Path> folders() {
+        return folders(0);
+    }
+
+    /** The templates inside the jar, by paths such as "java/cp/io/FastReader.java". */
+    public static Map<String, String> builtInSources() {
+        return Collections.unmodifiableMap(BuiltIn.TEXTS);
+    }
+
+    /** Changes whenever a file of the user's folders does. */
+    public String fingerprint() {
+        Sha256 digest = new Sha256().add(decoder.setting().map(Charset::name).orElse(""));
+        for (Path folder : folders()) {
+            for (Path file : javaFiles(folder)) {
+                digest.add(file.toString()).add(LibraryFile.read(file, decoder).digest);
+            }
+        }
+        return digest.hex();
+    }
+
+    /**
+     * The file of each top-level class, by the class's qualified name, whatever the file is called and wherever in a
+     * folder it lies. Of two in one folder, the one that is named like the class counts.
+     */
+    public NavigableMap<String, SourceFile> files(int release) {
+        NavigableMap<String, SourceFile> files = new TreeMap<>();
+        for (Path folder : folders(release)) {
+            Map<String, SourceFile> own = new HashMap<>();
+            for (Path path : javaFiles(folder)) {
+                LibraryFile.Parsed parsed = LibraryFile.read(path, decoder).parsed();
+                for (String name : parsed.classNames()) {
+                    own.merge(
+                            name,
+                            parsed.file(),
+                            (first, next) -> isNamed(first, name) || !isNamed(next, name) ? first : next);
+                }
+            }
+            own.forEach(files::putIfAbsent);
+        }
+        // In sorted order the overlays come before "java/".
+        BuiltIn.TEXTS.forEach((name, text) -> {
+            String folder = name.substring(0, name.indexOf('/'));
+            String path = name.substring(folder.length() + 1);
+            if (folder.equals("java") || overlays(folder, release)) {
+                files.putIfAbsent(path.replace(".java", "").replace('/', '.'), new SourceFile(path, text));
+            }
+        });
+
+        return files;
+    }
+
+    private List<Path> folders(int release) {
+        List<Path> folders = new ArrayList<>();
+        for (Path root : roots) {
+            for (Path sibling : Folders.list(root.resolveSibling(""))) {
+                if (overlays(PathNames.name(sibling), release)) {
+                    folders.add(sibling);
+                }
+            }
+            folders.add(root);
+        }
+        return folders;
+    }
+
+    private static boolean isNamed(SourceFile file, String qualified) {
+        return PathNames.stem(Path.of(file.location())).equals(qualified.substring(qualified.lastIndexOf('.') + 1));
+    }
+
+    private static List<Path> javaFiles(Path folder) {
+        List<Path> files = Folders.files(folder);
+        files.removeIf(file -> !PathNames.extension(file).equals("java") || !Files.isRegularFile(file));
+        return files;
+    }
+
+    private static boolean overlays(String folder, int release) {
+        return folder.startsWith(OVERLAY)
+                && folder.matches(OVERLAY + "\\d{1,3}")
+                && release < Integer.parseInt(folder.substring(OVERLAY.length()));
+    }
+}

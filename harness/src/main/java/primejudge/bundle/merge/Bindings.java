@@ -1,0 +1,171 @@
+package primejudge.bundle.merge;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.ImportTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.PackageTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TypeParameterTree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.TypeElement;
+import primejudge.bundle.javac.Compilation;
+
+/**
+ * What every name and literal of a program means. Each is filed under the character at which it ends in the files as
+ * they were written, and so is each declaration, which makes the bindings of a bundle comparable with the original's.
+ */
+final class Bindings extends TreePathScanner<Void, Void> {
+    /** Finds a character of the compiled text in the files as they were written. */
+    interface Origins {
+        Optional<Spot> of(CompilationUnitTree unit, int offset);
+    }
+
+    /** A name or a literal; {@code meaning} is its element or its value. */
+    record Use(TreePath path, Object meaning) {}
+
+    private record Key(Object anchor, String role) {}
+
+    private final Compilation compilation;
+    private final Predicate<Tree> dropped;
+    private final Origins origins;
+    private final Map<Element, Object> declarations = new HashMap<>();
+    private final Map<Object, Element> elements = new HashMap<>();
+    private final Map<Object, Use> uses = new LinkedHashMap<>();
+    private final List<TypeElement> classes = new ArrayList<>();
+
+    Bindings(Compilation compilation, Predicate<Tree> dropped, Origins origins) {
+        this.compilation = compilation;
+        this.dropped = dropped;
+        this.origins = origins;
+        compilation.units().forEach(unit -> scan(new TreePath(unit), null));
+    }
+
+    Map<Object, Use> uses() {
+        return uses;
+    }
+
+    /** Local and anonymous ones too. */
+    List<TypeElement> classes() {
+        return classes;
+    }
+
+    boolean declares(Element element) {
+        return declarations.containsKey(element);
+    }
+
+    /** This program's element for one of the other's. */
+    Optional<Element> counterpart(Object element, Bindings other) {
+        return Optional.ofNullable(elements.get(other.identify(element)));
+    }
+
+    /** Equal for the same thing in both programs. */
+    Object identify(Object meaning) {
+        if (!(meaning instanceof Element element)) {
+            return meaning;
+        }
+        if (declarations.containsKey(element)) {
+            return declarations.get(element);
+        }
+        if (element instanceof TypeElement type) {
+            return new Key("class", type.getQualifiedName().toString());
+        }
+        // A member of the JDK goes by its name alone: the judge's Java may declare it elsewhere or overload it less.
+        return new Key(
+                declarations.getOrDefault(element.getEnclosingElement(), "member"),
+                element.getSimpleName().toString());
+    }
+
+    @Override
+    public Void scan(Tree tree, Void unused) {
+        if (tree == null || tree instanceof ImportTree || tree instanceof PackageTree || dropped.test(tree)) {
+            return null;
+        }
+        TreePath path = new TreePath(getCurrentPath(), tree);
+        if (tree instanceof ClassTree
+                || tree instanceof MethodTree
+                || tree instanceof VariableTree
+                || tree instanceof TypeParameterTree) {
+            declare(path);
+        } else if (tree instanceof LiteralTree literal) {
+            endOf(path)
+                    .ifPresent(end ->
+                            uses.put(new Key(end, "literal"), new Use(path, String.valueOf(literal.getValue()))));
+        } else if (tree instanceof NewClassTree) {
+            endOf(path).ifPresent(end -> use(new Key(end, "new"), path));
+        } else if (tree instanceof IdentifierTree
+                || tree instanceof MemberSelectTree
+                || tree instanceof MemberReferenceTree) {
+            name(path);
+        }
+        return super.scan(tree, null);
+    }
+
+    private void declare(TreePath path) {
+        Element element = compilation.trees.getElement(path);
+        if (element == null) {
+            return;
+        }
+        Object key = endOf(path)
+                .<Object>map(end -> new Key(end, element.getKind().name()))
+                .orElseGet(() -> element instanceof TypeElement
+                        ? new Key("made up", element.getSimpleName().toString())
+                        : identify(element));
+        declarations.put(element, key);
+        elements.put(key, element);
+        if (element instanceof TypeElement type) {
+            classes.add(type);
+        }
+    }
+
+    private void name(TreePath path) {
+        Optional<Spot> end = endOf(path);
+        if (end.isPresent()) {
+            use(new Key(end.get(), "name"), path);
+            return;
+        }
+        // A constructor calls super() unasked, and an anonymous class hands its arguments on.
+        if (compilation.trees.getElement(path) instanceof ExecutableElement called
+                && called.getKind() == ElementKind.CONSTRUCTOR) {
+            TreePath caller = path;
+            while (!(caller.getLeaf() instanceof MethodTree || caller.getLeaf() instanceof ClassTree)) {
+                caller = caller.getParentPath();
+            }
+            use(new Key(identify(compilation.trees.getElement(caller)), "super"), path);
+        }
+    }
+
+    private void use(Key key, TreePath path) {
+        Element element = compilation.trees.getElement(path);
+        if (element != null && !(element instanceof PackageElement)) {
+            uses.put(key, new Use(path, element));
+        }
+    }
+
+    /** Empty for a tree that the compiler or the bundler made up. */
+    private Optional<Spot> endOf(TreePath path) {
+        CompilationUnitTree unit = path.getCompilationUnit();
+        int end = compilation.end(unit, path.getLeaf());
+        return end <= 0 || end <= compilation.start(unit, path.getLeaf())
+                ? Optional.empty()
+                : origins.of(unit, end - 1);
+    }
+}

@@ -1,0 +1,84 @@
+package primejudge.bundle.merge;
+
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import primejudge.bundle.javac.Complaint;
+import primejudge.bundle.source.SourceFile;
+
+/** The finished text, in ASCII so that no judge's encoding matters, with the way back to the files that it came from. */
+public final class BundleText {
+
+    public final String text;
+    private final List<Line> lines;
+    private final int[] lineStarts;
+    private final int[] origins;
+
+    public BundleText(List<Line> lines) {
+        this.lines = lines;
+        lineStarts = new int[lines.size()];
+        StringBuilder ascii = new StringBuilder();
+        IntStream.Builder from = IntStream.builder();
+        for (int number = 0; number < lines.size(); number++) {
+            Line line = lines.get(number);
+            lineStarts[number] = ascii.length();
+            int nonBlank = 0;
+            for (int i = 0; i < line.text.length(); i++) {
+                int before = ascii.length();
+                append(line.text.charAt(i), ascii);
+                int origin = Character.isWhitespace(line.text.charAt(i))
+                        ? Line.GENERATED
+                        : line.originOfNonBlank(nonBlank++);
+                for (int written = before; written < ascii.length(); written++) {
+                    from.add(origin);
+                }
+            }
+            ascii.append('\n');
+            from.add(Line.GENERATED);
+        }
+        text = ascii.toString();
+        origins = from.build().toArray();
+    }
+
+    /** Empty where the bundler wrote the character. */
+    Optional<Spot> originOf(int offset) {
+        int found = Arrays.binarySearch(lineStarts, offset);
+        Line line = lines.get(found >= 0 ? found : -found - 2);
+        return origins[offset] == Line.GENERATED
+                ? Optional.empty()
+                : Optional.of(new Spot(line.file.location(), origins[offset]));
+    }
+
+    /** From a line of the bundle back to the line that the user wrote. */
+    public Complaint trace(Complaint complaint, String prefix) {
+        Line line = lines.get((int) Math.max(0, Math.min(lines.size(), complaint.line()) - 1));
+        return line.file == null
+                ? new Complaint(complaint.file(), complaint.line(), -1, prefix + complaint.message())
+                : new Complaint(line.file, line.number, -1, prefix + complaint.message());
+    }
+
+    public SourceMap sourceMap() {
+        return new SourceMap(lines.stream()
+                .map(line -> line.file == null ? "" : line.file.location().replace('\n', ' ') + ":" + line.number)
+                .toList());
+    }
+
+    /** What was assumed in reading the files that are in it. */
+    public List<String> notes() {
+        Map<String, SourceFile> files = new LinkedHashMap<>();
+        lines.stream().filter(line -> line.file != null).forEach(line -> files.put(line.file.location(), line.file));
+        return files.values().stream().flatMap(file -> file.note().stream()).toList();
+    }
+
+    private static void append(char next, StringBuilder ascii) {
+        if (next < 0x80) {
+            ascii.append(next);
+        } else {
+            ascii.append("\\u").append(HexFormat.of().toHexDigits(next));
+        }
+    }
+}

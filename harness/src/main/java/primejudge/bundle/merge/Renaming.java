@@ -1,0 +1,168 @@
+package primejudge.bundle.merge;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import primejudge.bundle.javac.Compilation;
+
+/** Writes the {@link Repairs} of names and constructors into the drafts. */
+final class Renaming extends KeptCode {
+    private static final String MARK_TYPE = "java.lang.Void";
+
+    private final Repairs repairs;
+    private final Map<CompilationUnitTree, Draft> drafts;
+
+    Renaming(
+            Compilation compilation,
+            Reachability reachability,
+            Repairs repairs,
+            Map<CompilationUnitTree, Draft> drafts) {
+        super(compilation, reachability);
+        this.repairs = repairs;
+        this.drafts = drafts;
+    }
+
+    @Override
+    public Void visitClass(ClassTree tree, Void unused) {
+        if (repairs.isRenamed(element())) {
+            findName(element(), "(?:class|interface|enum)\\s+(%s)", start(tree), end(tree))
+                    .ifPresent(found -> rename(found, element()));
+        }
+        return super.visitClass(tree, null);
+    }
+
+    @Override
+    public Void visitMethod(MethodTree tree, Void unused) {
+        Element method = element();
+        Element named = method.getKind() == ElementKind.CONSTRUCTOR ? method.getEnclosingElement() : method;
+        if (end(tree) > 0 && (repairs.isRenamed(named) || repairs.isMarked(method))) {
+            findName(named, "(%s)\\s*\\(", Math.max(start(tree), end(tree.getModifiers())), end(tree))
+                    .ifPresent(found -> {
+                        rename(found, named);
+                        if (repairs.isMarked(method)) {
+                            draft().insert(
+                                            found.end(),
+                                            MARK_TYPE + " hidden$"
+                                                    + (tree.getParameters().isEmpty() ? "" : ", "));
+                        }
+                    });
+        }
+        return super.visitMethod(tree, null);
+    }
+
+    @Override
+    public Void visitVariable(VariableTree tree, Void unused) {
+        if (repairs.isRenamed(element()) && end(tree) > 0) {
+            // The last before the value, since the type and earlier variables of the declaration come first.
+            int limit = tree.getInitializer() == null ? end(tree) : start(tree.getInitializer());
+            matcher(element(), "(%s)(?![\\w$])", start(tree), limit)
+                    .results()
+                    .reduce((first, last) -> last)
+                    .ifPresent(found -> rename(found, element()));
+        }
+        return super.visitVariable(tree, null);
+    }
+
+    @Override
+    public Void visitIdentifier(IdentifierTree tree, Void unused) {
+        renameUse(tree);
+        return null;
+    }
+
+    @Override
+    public Void visitMemberSelect(MemberSelectTree tree, Void unused) {
+        renameUse(tree);
+        return super.visitMemberSelect(tree, null);
+    }
+
+    @Override
+    public Void visitMemberReference(MemberReferenceTree tree, Void unused) {
+        renameUse(tree);
+        return super.visitMemberReference(tree, null);
+    }
+
+    @Override
+    public Void visitNewClass(NewClassTree tree, Void unused) {
+        if (repairs.isMarked(element())) {
+            passMark(tree.getIdentifier(), tree.getArguments());
+        }
+        return super.visitNewClass(tree, null);
+    }
+
+    @Override
+    public Void visitMethodInvocation(MethodInvocationTree tree, Void unused) {
+        if (repairs.isMarked(element()) && end(tree) > 0) {
+            passMark(tree.getMethodSelect(), tree.getArguments());
+        } else if (repairs.isMarked(element())) {
+            TreePath owner = getCurrentPath();
+            while (!(owner.getLeaf() instanceof ClassTree)) {
+                owner = owner.getParentPath();
+            }
+            if (owner.getParentPath().getLeaf() instanceof NewClassTree anonymous) {
+                passMark(anonymous.getIdentifier(), anonymous.getArguments());
+            }
+        }
+        return super.visitMethodInvocation(tree, null);
+    }
+
+    private void passMark(Tree callee, List<? extends Tree> arguments) {
+        draft().insert(
+                        draft().code().indexOf('(', end(callee)) + 1,
+                        "(" + MARK_TYPE + ") null" + (arguments.isEmpty() ? "" : ", "));
+    }
+
+    private void renameUse(Tree tree) {
+        Element element = element();
+        if (element != null && repairs.isRenamed(element)) {
+            String name = element.getSimpleName().toString();
+            int from = end(tree) - name.length();
+            if (draft().code().startsWith(name, from)) {
+                draft().replace(from, end(tree), repairs.nameOf(element));
+            }
+        }
+    }
+
+    private void rename(MatchResult found, Element element) {
+        draft().replace(found.start(1), found.end(1), repairs.nameOf(element));
+    }
+
+    private Optional<MatchResult> findName(Element element, String pattern, int from, int to) {
+        return matcher(element, pattern, from, to).results().findFirst();
+    }
+
+    private Matcher matcher(Element element, String pattern, int from, int to) {
+        return Pattern.compile("(?U)(?<![\\w$])"
+                        + pattern.replace(
+                                "%s", Pattern.quote(element.getSimpleName().toString())))
+                .matcher(draft().code())
+                .region(from, to);
+    }
+
+    private Draft draft() {
+        return drafts.get(getCurrentPath().getCompilationUnit());
+    }
+
+    private int start(Tree tree) {
+        return compilation.start(getCurrentPath().getCompilationUnit(), tree);
+    }
+
+    private int end(Tree tree) {
+        return compilation.end(getCurrentPath().getCompilationUnit(), tree);
+    }
+}

@@ -1,0 +1,88 @@
+package primejudge.bundle.source;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds comments and text blocks, which the compiler's trees do not place. */
+public final class Lexer {
+    public record Span(int start, int end, boolean isComment) {}
+
+    private Lexer() {}
+
+    public static List<Span> spans(String written) {
+        Unescaped unescaped = new Unescaped(written);
+        String text = unescaped.text;
+        List<Span> spans = new ArrayList<>();
+        for (int at = 0; at < text.length(); ) {
+            char next = text.charAt(at);
+            int end = at + 1;
+            if (next == '/' && (text.startsWith("//", at) || text.startsWith("/*", at))) {
+                end = commentEnd(text, at);
+                spans.add(new Span(unescaped.writtenOffset(at), unescaped.writtenOffset(end), true));
+            } else if (next == '"' && text.startsWith("\"\"\"", at)) {
+                end = literalEnd(text, at, "\"\"\"");
+                spans.add(new Span(unescaped.writtenOffset(at), unescaped.writtenOffset(end), false));
+            } else if (next == '"' || next == '\'') {
+                end = literalEnd(text, at, String.valueOf(next));
+            }
+            at = end;
+        }
+        return spans;
+    }
+
+    /** The same length, with blanks for the comments. */
+    public static String withoutComments(String text) {
+        char[] blanked = text.toCharArray();
+        for (Span span : spans(text)) {
+            for (int at = span.start(); span.isComment() && at < span.end(); at++) {
+                blanked[at] = blanked[at] == '\n' ? '\n' : ' ';
+            }
+        }
+        return new String(blanked);
+    }
+
+    /** What stands outside all braces, brackets, comments and literals. */
+    public static String topLevel(String text) {
+        String code = new Unescaped(withoutComments(text)).text;
+        StringBuilder outside = new StringBuilder();
+        int depth = 0;
+        for (int at = 0; at < code.length(); at++) {
+            char next = code.charAt(at);
+            if (next == '"' || next == '\'') {
+                at = literalEnd(code, at, code.startsWith("\"\"\"", at) ? "\"\"\"" : String.valueOf(next)) - 1;
+            } else if (next == '{' || next == '(') {
+                depth++;
+                outside.append(' ');
+            } else if (next == '}' || next == ')') {
+                depth--;
+            } else if (depth == 0) {
+                outside.append(next);
+            }
+        }
+        return outside.toString();
+    }
+
+    public static boolean isAscii(String text) {
+        return text.chars().allMatch(letter -> letter < 0x80);
+    }
+
+    private static int commentEnd(String text, int start) {
+        if (text.charAt(start + 1) == '*') {
+            int close = text.indexOf("*/", start + 2);
+            return close < 0 ? text.length() : close + 2;
+        }
+        int end = start;
+        while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+            end++;
+        }
+        return end;
+    }
+
+    private static int literalEnd(String text, int start, String quote) {
+        int at = start + quote.length();
+        while (at < text.length() && !text.startsWith(quote, at)) {
+            at += text.charAt(at) == '\\' ? 2 : 1;
+        }
+        return Math.min(text.length(), at + quote.length());
+    }
+}

@@ -1,0 +1,51 @@
+package primejudge.bundle.source;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import primejudge.support.encoding.Reading;
+import primejudge.support.text.PathNames;
+
+/**
+ * The text of a Java file.
+ *
+ * @param location an absolute path, or a relative name for a template inside the jar
+ * @param doubt what was assumed of its encoding
+ */
+public record SourceFile(String location, String text, Optional<String> doubt) {
+    /** The location of a bundle, which is no file of the user's. */
+    public static final String BUNDLE_LOCATION = "Main.java";
+
+    public SourceFile(String location, String text) {
+        this(location, text, Optional.empty());
+    }
+
+    public static SourceFile of(Path file, Reading reading) {
+        return new SourceFile(file.toAbsolutePath().normalize().toString(), reading.text(), reading.doubt());
+    }
+
+    /** The doubt, if it touches more than comments. */
+    public Optional<String> note() {
+        return doubt.filter(words -> !Lexer.isAscii(Lexer.withoutComments(text)))
+                .map(words -> display(location) + " " + words);
+    }
+
+    public static String display(String location) {
+        return Path.of(location).isAbsolute() ? PathNames.display(Path.of(location)) : location;
+    }
+
+    public String line(long number) {
+        return text.lines().skip(Math.max(0, number - 1)).findFirst().orElse("");
+    }
+
+    /** In javac's form, with a caret where the column is known. */
+    public String error(long line, long offset, String message) {
+
+        String caret = offset < 0 || offset > text.length()
+                ? ""
+                : "\n"
+                        + text.substring(text.lastIndexOf('\n', (int) offset - 1) + 1, (int) offset)
+                                .replaceAll("[^\t]", " ")
+                        + "^";
+        return display(location) + ":" + line + ": error: " + message + "\n" + line(line) + caret;
+    }
+}

@@ -1,0 +1,144 @@
+package primejudge.cache;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import primejudge.problem.Workspace;
+import primejudge.support.UserError;
+import primejudge.support.files.Folders;
+import primejudge.support.files.Patience;
+import primejudge.support.files.SafeFiles;
+import primejudge.support.system.Host;
+import primejudge.support.system.Shutdown;
+import primejudge.support.text.PathNames;
+
+/**
+ * Folders named after what they were made from. Each is filled in private and then renamed into place, so commands
+ * that run at once, or are killed, never leave or see half of one.
+ */
+public final class Cache {
+    private static final long ABANDONED_AFTER_MILLIS = 3_600_000;
+    private static final String FOLDER = ".judge";
+    private static final String IN_USE = "in-use-";
+
+    private static final Map<Long, Cache> SHARED = new ConcurrentHashMap<>();
+
+    private final Path root;
+    private final Path temporary;
+    private final AtomicLong scratchCount = new AtomicLong();
+
+    private final long mostBytes;
+
+    private Cache(Path root, long mostBytes) {
+        this.root = root;
+        this.mostBytes = mostBytes;
+        temporary = root.resolve("tmp").resolve(System.currentTimeMillis() + "-" + System.nanoTime());
+        for (Path other : Folders.list(root.resolve("tmp"))) {
+            if (other.toFile().lastModified() < System.currentTimeMillis() - ABANDONED_AFTER_MILLIS) {
+                Folders.delete(other);
+            }
+        }
+        Shutdown.last(() -> Folders.delete(temporary));
+    }
+
+    /** The workspace's .judge folder, or the user's cache where there is no workspace, or compilers cannot use that folder. */
+    public static Cache of(Workspace workspace) {
+        return !workspace.exists() || Host.isPlain(workspace.root().toString())
+                ? beside(workspace)
+                : new Cache(Host.userCache(), workspace.cacheBytes());
+    }
+
+    /** For files that are to be renamed into the workspace, and so must lie on its drive. */
+    public static Cache beside(Workspace workspace) {
+        boolean isOwn =
+                workspace.exists() && Folders.makeWritable(workspace.root().resolve(FOLDER));
+        return new Cache(isOwn ? workspace.root().resolve(FOLDER) : Host.userCache(), workspace.cacheBytes());
+    }
+
+    /** The user's cache, for what every workspace can use. */
+    public static Cache shared(long mostBytes) {
+        return SHARED.computeIfAbsent(mostBytes, size -> new Cache(Host.userCache(), size));
+    }
+
+    public Path root() {
+        return root;
+    }
+
+    /** Where the entry is, or would be. */
+    public Path entry(String kind, String key) {
+        return root.resolve(kind).resolve(key.substring(0, 32));
+    }
+
+    public long mostBytes() {
+        return mostBytes;
+    }
+
+    /** Whether the entry is there. It then counts as the newest, and stays until this command ends or releases it. */
+    public boolean use(Path entry) {
+        SafeFiles.create(temporary.resolve(IN_USE + PathNames.name(entry)), "");
+        File file = entry.toFile();
+        if (file.isFile()) {
+            // An earlier release kept some entries as plain files.
+            Folders.delete(entry);
+        }
+        return file.setLastModified(System.currentTimeMillis()) || file.isDirectory();
+    }
+
+    /** Lets go of the entries used so far, for a command that goes on and on. */
+    public void release() {
+        for (Path file : Folders.list(temporary)) {
+            if (PathNames.name(file).startsWith(IN_USE)) {
+                Folders.delete(file);
+            }
+        }
+    }
+
+    /** Of the entries that any running command uses. */
+    Set<String> namesInUse() {
+        return Folders.list(temporary.getParent()).stream()
+                .flatMap(command -> Folders.list(command).stream())
+                .map(PathNames::name)
+                .filter(name -> name.startsWith(IN_USE))
+                .map(name -> name.substring(IN_USE.length()))
+                .collect(Collectors.toSet());
+    }
+
+    /** Moves a filled folder into place, unless another command was quicker. */
+    public void publish(Path filled, Path entry) {
+        use(entry);
+        try {
+            Files.createDirectories(entry.getParent());
+            Patience.with(
+                    () -> Files.isDirectory(entry) ? entry : Files.move(filled, entry, StandardCopyOption.ATOMIC_MOVE));
+        } catch (IOException e) {
+            if (!Files.isDirectory(entry)) {
+                throw new UserError(entry, e);
+            }
+        }
+        CacheLimit.enforce(this, mostBytes);
+    }
+
+    /** Removes an entry in one step. */
+    public void discard(Path entry) {
+        Path doomed = SafeFiles.draftBeside(entry);
+        if (entry.toFile().renameTo(doomed.toFile())) {
+            Folders.delete(doomed);
+        }
+    }
+
+    public Scratch scratch() {
+        Shutdown.pauseIfBegun();
+        Path folder = temporary.resolve(Long.toString(scratchCount.incrementAndGet()));
+        if (!folder.toFile().mkdir() && !Folders.makeWritable(folder)) {
+            throw new UserError("cannot make the scratch folder " + PathNames.display(folder) + "; is the disk full?");
+        }
+        return new Scratch(folder);
+    }
+}

@@ -1,0 +1,86 @@
+package primejudge.cli.command;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import primejudge.cases.StoredCases;
+import primejudge.cli.option.Subject;
+import primejudge.problem.Problem;
+import primejudge.support.UserError;
+import primejudge.support.encoding.Encodings;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.terminal.PastedInput;
+import primejudge.support.terminal.Terminal;
+import primejudge.support.text.PathNames;
+
+@Command(
+        description = "Add a pasted case: the input, a line ---, then the answer.",
+        footer = {"  judge add A", "  judge add A --no-answer", "  judge add A --input in.txt --answer out.txt"})
+final class AddCommand implements Subcommand {
+    /** One character a byte, so that a case in a code page is stored as it is and no guess is made permanent. */
+    private static final Charset BYTES = StandardCharsets.ISO_8859_1;
+
+    @Parameters(arity = "0..1", paramLabel = "ID", description = "Default: the problem of this folder.")
+    String id;
+
+    @Option(names = "--input", paramLabel = "FILE", description = "Take the input from a file.")
+    Path input;
+
+    @Option(names = "--answer", paramLabel = "FILE", description = "Take the answer from a file.")
+    Path answer;
+
+    @Option(names = "--no-answer", description = "Only an input, whose output is shown and never judged.")
+    boolean answerless;
+
+    @Override
+    public int run(Terminal terminal) {
+        Problem problem = Subject.of(id).requireProblem().problem();
+        if (answerless ? answer != null : (input == null) != (answer == null)) {
+            throw new UserError("--input goes with either --answer or --no-answer");
+        }
+        List<String> parts = input == null
+                ? paste(terminal)
+                : Stream.of(input, answer)
+                        .filter(Objects::nonNull)
+                        .map(file -> asStored(TextFiles.readBytes(file)))
+                        .toList();
+        Optional<byte[]> expected = parts.stream().skip(1).findFirst().map(text -> text.getBytes(BYTES));
+        terminal.println(PathNames.display(
+                new StoredCases(problem.testFolder()).add("custom", parts.get(0).getBytes(BYTES), expected)));
+        return 0;
+    }
+
+    private List<String> paste(Terminal terminal) {
+        try (PastedInput in = new PastedInput(terminal)) {
+            String text = asStored(in.read("the input"));
+            if (answerless) {
+                return List.of(text);
+            }
+            if (in.isTyped() && !text.matches("(?smd).*^---$.*")) {
+                return List.of(text, asStored(in.read("the answer")));
+            }
+            List<String> parts = List.of(text.split("(?md)^---$\\n?", -1));
+            if (parts.size() != 2) {
+                throw new UserError(
+                        "standard input needs exactly one line --- between the input and the answer; or give --no-answer");
+            }
+            return parts;
+        }
+    }
+
+    /** Unicode becomes UTF-8, and line ends become {@code \n}. */
+    private static String asStored(byte[] bytes) {
+        boolean marked =
+                Encodings.wide(bytes, bytes.length).isPresent() || Encodings.markLength(bytes, bytes.length) > 0;
+        return new String(marked ? TextFiles.decode(bytes).getBytes(StandardCharsets.UTF_8) : bytes, BYTES)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
+    }
+}

@@ -1,0 +1,100 @@
+package primejudge.cli.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import primejudge.bundle.source.CompileException;
+import primejudge.cases.Adoption;
+import primejudge.cases.StoredCases;
+import primejudge.check.Excerpt;
+import primejudge.cli.option.Subject;
+import primejudge.problem.Problem;
+import primejudge.problem.TestCase;
+import primejudge.report.Diagnostics;
+import primejudge.report.Table;
+import primejudge.support.terminal.Terminal;
+import primejudge.support.text.PathNames;
+import primejudge.support.text.Printable;
+
+@Command(
+        description = "List a problem's cases, remove one, or adopt an output as the answer.",
+        footer = {"  judge cases B", "  judge cases B --remove custom-1", "  judge cases B --adopt custom-2"})
+final class CasesCommand implements Subcommand {
+    private static final int PREVIEW = 24;
+
+    @Parameters(arity = "0..1", paramLabel = "ID|FILE", description = "Default: the problem of this folder.")
+    String what;
+
+    @Option(names = "--remove", paramLabel = "NAME", description = "Move this case aside.")
+    List<String> removed = new ArrayList<>();
+
+    @Option(names = "--adopt", paramLabel = "NAME", description = "Make the solution's output this case's answer.")
+    List<String> adopted = new ArrayList<>();
+
+    @Override
+    public int run(Terminal terminal) {
+        Subject subject = Subject.of(what);
+        Problem problem = subject.problem();
+        List<TestCase.Stored> toRemove = stored(problem, removed);
+        List<TestCase.Stored> toAdopt = stored(problem, adopted);
+        StoredCases cases = new StoredCases(problem.testFolder());
+        if (toRemove.isEmpty() && toAdopt.isEmpty()) {
+            Table.print(
+                    List.of("Case", "Input", "Answer"),
+                    problem.cases().stream().map(CasesCommand::row).toList(),
+                    terminal);
+        }
+        for (TestCase.Stored testCase : toAdopt) {
+            if (!adopt(subject, testCase, terminal)) {
+                return 1;
+            }
+        }
+        for (TestCase.Stored testCase : toRemove) {
+            terminal.println("Moved " + testCase.name() + " to " + PathNames.display(cases.remove(testCase)));
+        }
+        return 0;
+    }
+
+    private static boolean adopt(Subject subject, TestCase.Stored testCase, Terminal terminal) {
+        try {
+            Adoption adoption = Adoption.of(subject.problem(), testCase, subject.builder(), () -> {});
+            if (adoption.complaint().isPresent()) {
+                terminal.complain(adoption.complaint().get());
+                return false;
+            }
+            terminal.println("The answer of " + testCase.name() + " is now: " + preview(testCase.answerFile()));
+            adoption.oldAnswer()
+                    .ifPresent(folder -> terminal.println("The old one is in " + PathNames.display(folder)));
+            return true;
+        } catch (CompileException failure) {
+            terminal.note(Diagnostics.firstCause(failure.getMessage()));
+            return false;
+        }
+    }
+
+    private static List<TestCase.Stored> stored(Problem problem, List<String> names) {
+        return names.stream()
+                .map(problem::testCase)
+                .distinct()
+                .map(problem::requireStored)
+                .toList();
+    }
+
+    private static List<String> row(TestCase testCase) {
+        return testCase instanceof TestCase.Stored stored
+                ? List.of(
+                        stored.name(),
+                        preview(stored.input()),
+                        stored.answer()
+                                .map(CasesCommand::preview)
+                                .orElse(stored.isAnswerlessOnPurpose() ? "(none, on purpose)" : "(missing)"))
+                : List.of(testCase.name(), "(generated)", "(generated)");
+    }
+
+    private static String preview(Path file) {
+        return Printable.shorten(String.join(" / ", Excerpt.start(file).lines()), PREVIEW);
+    }
+}

@@ -1,0 +1,90 @@
+package primejudge.cli.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import primejudge.bundle.source.CompileException;
+import primejudge.cache.Scratch;
+import primejudge.cli.option.BuildOptions;
+import primejudge.cli.option.Subject;
+import primejudge.compile.Builder;
+import primejudge.compile.Program;
+import primejudge.problem.Problem;
+import primejudge.problem.Rules;
+import primejudge.problem.TestCase;
+import primejudge.process.WindowsStatus;
+import primejudge.report.Diagnostics;
+import primejudge.run.CaseFiles;
+import primejudge.run.Debugger;
+import primejudge.run.Foreground;
+import primejudge.support.terminal.Terminal;
+
+@Command(
+        description = "Build a solution and run it on your own input, or on a stored case.",
+        footer = {
+            "  judge run A < input.txt",
+            "  judge run A --case sample-1 --debugger",
+            "  judge run Generator.java 42"
+        })
+final class RunCommand implements Subcommand {
+    @Parameters(
+            index = "0",
+            arity = "0..1",
+            paramLabel = "ID|FILE",
+            description = "Default: the problem of this folder.")
+    String what;
+
+    @Parameters(index = "1..*", paramLabel = "ARG", description = "The program's own arguments.")
+    List<String> arguments = new ArrayList<>();
+
+    @Option(names = "--case", paramLabel = "NAME", description = "Run on this stored case.")
+    String caseName;
+
+    @Option(names = "--debug", description = "Build to find faults.")
+    boolean debug;
+
+    @Option(names = "--debugger", description = "Wait for a Java debugger, or start gdb.")
+    boolean debugger;
+
+    @Option(names = "--port", paramLabel = "N", description = "Where a Java debugger attaches. Default: 5005.")
+    int port = 5005;
+
+    @Mixin
+    BuildOptions build = new BuildOptions();
+
+    @Override
+    public int run(Terminal terminal) {
+        Subject subject = Subject.of(what).with(build);
+        Problem problem = subject.problem().with(Rules.NONE.with(Rules.DEBUG, debug || debugger));
+        Optional<TestCase> testCase = Optional.ofNullable(caseName).map(problem::testCase);
+        Builder builder = subject.builder();
+        try (Scratch scratch = builder.cache().scratch()) {
+            Program program = builder.build(subject.source(), problem.rules());
+            program.notes().forEach(terminal::warnAside);
+            if (debug && !program.facts().warnings().isEmpty()) {
+                terminal.note(Diagnostics.warnings(program.facts().warnings()));
+            }
+            Foreground run = new Foreground(
+                    program,
+                    testCase.map(chosen -> problem.rules().forCase(chosen.name()))
+                            .orElse(problem.rules()),
+                    arguments,
+                    terminal);
+            testCase.ifPresent(chosen ->
+                    run.feed(new CaseFiles(problem, builder).of(chosen).input(), scratch));
+            int status =
+                    debugger ? new Debugger(run, builder, problem.rules(), port).run(program, terminal) : run.run();
+            if (status != 0) {
+                terminal.note("RE: " + WindowsStatus.describe(status));
+            }
+            return status == 0 ? 0 : 1;
+        } catch (CompileException failure) {
+            terminal.note(Diagnostics.firstCause(failure.getMessage()));
+            return 1;
+        }
+    }
+}

@@ -1,0 +1,162 @@
+package primejudge.cli.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import primejudge.bundle.source.CompileException;
+import primejudge.cases.StoredCases;
+import primejudge.cli.option.RuleOptions;
+import primejudge.cli.option.Subject;
+import primejudge.compile.Builder;
+import primejudge.problem.Authoring;
+import primejudge.problem.Problem;
+import primejudge.problem.Rules;
+import primejudge.problem.Workspace;
+import primejudge.report.Diagnostics;
+import primejudge.report.EvidenceView;
+import primejudge.stress.Stress;
+import primejudge.support.UserError;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.terminal.Terminal;
+import primejudge.support.text.PathNames;
+import primejudge.support.text.Printable;
+import primejudge.support.text.Quantities;
+import primejudge.verdict.Evidence;
+import primejudge.verdict.Verdict;
+
+@Command(
+        description = "Hunt for a failing input, and shrink it.",
+        footer = {"  judge stress P1865", "  judge stress --source a.cpp --reference slow.py --generator Gen.java"})
+final class StressCommand implements Subcommand {
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "ID|FILE",
+            description = "Its programs are the defaults. Default: the problem of this folder.")
+    String id;
+
+    @Option(names = "--source", paramLabel = "FILE", description = "The solution.")
+    Path source;
+
+    @Option(names = "--reference", paramLabel = "FILE", description = "A slow, sure solution.")
+    Path reference;
+
+    @Option(names = "--generator", paramLabel = "FILE", description = "Takes a seed, and prints one input.")
+    Path generator;
+
+    @Option(
+            names = "--generator-args",
+            paramLabel = "WORDS",
+            description = "Its further arguments; {seed} says where the seed goes.")
+    String generatorArguments;
+
+    @Option(names = "--validator", paramLabel = "FILE", description = "Vouches for an input that has been cut.")
+    Path validator;
+
+    @Option(names = "--runs", paramLabel = "N", description = "Default: 1000.")
+    long runs = 1000;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The first round's seed. Default: 1.")
+    long seed = 1;
+
+    @Option(names = "--save", paramLabel = "DIR", description = "Where a failure goes. Default: the problem's cases.")
+    Path save;
+
+    @Mixin
+    RuleOptions rules = new RuleOptions();
+
+    @Override
+    public int run(Terminal terminal) {
+        if (runs < 1) {
+            throw new UserError("--runs must be at least 1");
+        }
+        Subject subject = subject();
+        Workspace workspace = subject.workspace();
+        Problem stated = rules.applyTo(subject.problem(), workspace)
+                .with(Rules.NONE.with(
+                        Rules.GENERATOR_ARGUMENTS,
+                        Optional.ofNullable(generatorArguments)
+                                .map(words -> Stream.of(words.split("\\s+", -1))
+                                        .filter(word -> !word.isEmpty())
+                                        .toList())));
+        stated.requireSupported();
+        Authoring own = stated.authoring();
+        Problem problem = stated.with(new Authoring(
+                Optional.ofNullable(generator).or(own::generator),
+                Optional.ofNullable(reference).or(own::reference),
+                validator == null
+                        ? own.validators()
+                        : List.of(new Authoring.Validator(validator, Optional.empty(), List.of())),
+                Map.of(),
+                Map.of(),
+                List.of()));
+        Builder builder = new Subject(workspace, problem, subject.isLoose()).builder();
+        try (Stress stress =
+                new Stress(problem, builder.build(problem.requiredSolution(), problem.rules()), builder, terminal)) {
+            Optional<Stress.Failure> failure = stress.hunt(seed, runs, paceOn(terminal));
+            failure.ifPresentOrElse(
+                    found -> show(found, save != null || subject.isLoose() ? save : problem.testFolder(), terminal),
+                    () -> terminal.println(
+                            "No failure in " + Quantities.count(runs, "round") + " from seed " + seed + "."));
+            return failure.isPresent() ? 1 : 0;
+        } catch (CompileException failure) {
+            terminal.println("CE: " + Diagnostics.firstCause(failure.getMessage()));
+            return 1;
+        }
+    }
+
+    private Stress.Pace paceOn(Terminal terminal) {
+        return new Stress.Pace() {
+            @Override
+            public void played(long rounds, long perSecond) {
+                String speed = Quantities.count(rounds, "round") + ", " + perSecond + " rounds/s";
+                if (rounds == runs || (!terminal.isLive() && rounds % 2000 == 0)) {
+                    terminal.note(speed);
+                } else {
+                    terminal.status(speed);
+                }
+            }
+
+            @Override
+            public void shrinking(long failing, Verdict verdict) {
+                terminal.note("Seed " + failing + " fails with " + verdict + "; shrinking.");
+            }
+        };
+    }
+
+    /** With all three programs given and no problem named, the current folder's problem plays no part. */
+    private Subject subject() {
+        if (source == null || id != null) {
+            return source == null ? Subject.of(id) : Subject.of(id).withSource(source);
+        }
+        return (reference != null && generator != null ? Optional.<Subject>empty() : Subject.here())
+                .map(here -> here.withSource(source))
+                .orElseGet(() -> Subject.loose(Workspace.around(Path.of(""), source), source));
+    }
+
+    private static void show(Stress.Failure failure, Path folder, Terminal terminal) {
+        Printable.fold(
+                        failure.result().verdict() + " from seed " + failure.seed() + ": "
+                                + failure.result().message(),
+                        Terminal.COLUMNS)
+                .forEach(terminal::println);
+        EvidenceView view = new EvidenceView(terminal);
+        view.section("input", Printable.clip(TextFiles.decode(failure.inputBytes()), 40, 10));
+        Evidence seen = failure.result().evidence().orElseThrow();
+        if (seen.difference().isEmpty()) {
+            view.section("expected", Printable.clip(TextFiles.decode(failure.answerBytes()), 6, 2));
+        }
+        view.printOutputs(seen);
+        terminal.println(
+                folder == null
+                        ? "Not saved; --save DIR keeps it as a case."
+                        : "Saved as "
+                                + PathNames.display(new StoredCases(folder)
+                                        .add("stress", failure.inputBytes(), Optional.of(failure.answerBytes()))));
+    }
+}

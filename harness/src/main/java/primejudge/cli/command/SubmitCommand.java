@@ -1,0 +1,80 @@
+package primejudge.cli.command;
+
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import primejudge.cli.option.BuildOptions;
+import primejudge.cli.option.FlagValues;
+import primejudge.cli.option.Subject;
+import primejudge.compile.Builder;
+import primejudge.problem.Problem;
+import primejudge.problem.Workspace;
+import primejudge.report.TerminalReport;
+import primejudge.submit.BrowserRoute;
+import primejudge.submit.Submitting;
+import primejudge.support.terminal.Clipboard;
+import primejudge.support.terminal.Terminal;
+import primejudge.support.text.Quantities;
+
+@Command(
+        description = "Test, bundle and copy a solution, or hand it to your browser.",
+        footer = {"  judge submit A", "  judge submit A --browser"})
+final class SubmitCommand implements Subcommand {
+    @Parameters(arity = "0..1", paramLabel = "ID|FILE", description = "Default: the problem of this folder.")
+    String id;
+
+    @Option(names = "--force", description = "Go on although the tests fail or cannot run.")
+    boolean force;
+
+    @Option(names = "--browser", description = "Submit through the cph-submit or submitter extension.")
+    boolean browser;
+
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            description = "Where the extension asks. Default: 27121 for cph-submit.")
+    Integer port;
+
+    @Option(names = "--wait", paramLabel = "TIME", description = "How long to wait for it. Default: 60s.")
+    String patience = "60s";
+
+    @Mixin
+    BuildOptions build = new BuildOptions();
+
+    @Override
+    public int run(Terminal terminal) {
+        Subject subject = Subject.of(id).requireProblem();
+        Workspace workspace = subject.workspace();
+        Problem problem = subject.problem().with(build.rules(workspace));
+        long millis = FlagValues.parse("--wait", patience, Quantities::parseMillis);
+        Optional<BrowserRoute> route = browser
+                ? Optional.of(
+                        BrowserRoute.of(problem, workspace.catalog().languageOf(subject.source(), problem.rules())))
+                : Optional.empty();
+        Submitting.Receipt receipt;
+        try {
+            receipt = new Submitting(problem, new Builder(workspace), terminal)
+                    .prepare(new TerminalReport(terminal), force, !browser);
+        } catch (Submitting.Refusal refusal) {
+            terminal.note(
+                    switch (refusal.obstacle) {
+                        case NOT_ACCEPTED -> "Not accepted here, so nothing was bundled; --force goes on anyway.";
+                        case NOT_BUNDLED -> refusal.getMessage();
+                        case NOT_ALONE -> "So nothing was submitted; --force goes on anyway.";
+                    });
+            return refusal.exitStatus;
+        }
+        terminal.println("File:     " + receipt.file()
+                + (receipt.copied() ? " (copied)" : "\n  (not copied: " + Clipboard.MISSING + ")"));
+        terminal.println("Language: " + receipt.language());
+        terminal.println(
+                "Page:     " + (receipt.page().isEmpty() ? "unknown; set \"url\" in problem.json" : receipt.page()));
+        if (route.isPresent()) {
+            route.get().send(receipt.text(), Optional.ofNullable(port), millis, terminal);
+            terminal.println("Handed to " + route.get().extension() + ". The judge's verdict appears in your browser.");
+        }
+        return 0;
+    }
+}

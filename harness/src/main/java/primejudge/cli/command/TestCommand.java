@@ -1,0 +1,153 @@
+package primejudge.cli.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import primejudge.cli.option.JobsOption;
+import primejudge.cli.option.RuleOptions;
+import primejudge.compile.Builder;
+import primejudge.output.Outputs;
+import primejudge.problem.Workspace;
+import primejudge.report.HtmlReport;
+import primejudge.report.JsonReport;
+import primejudge.report.JunitReport;
+import primejudge.report.TerminalReport;
+import primejudge.support.terminal.Terminal;
+import primejudge.verdict.Assignment;
+import primejudge.verdict.Judging;
+import primejudge.verdict.ProblemResult;
+import primejudge.verdict.Selection;
+import primejudge.watch.Watcher;
+
+@Command(
+        description = "Judge solutions against stored cases.",
+        footer = {
+            "  judge test",
+            "  judge test B --watch",
+            "  judge test a.cpp --debug",
+            "  judge test A --source other.cpp --case 'sample*'",
+            "  judge test --source Main.java --tests cases --time-limit 500ms"
+        })
+final class TestCommand implements Subcommand {
+    @Parameters(
+            paramLabel = "ID|FILE",
+            description = "Problems, or sources with cases beside them. Default: all problems.")
+    List<String> ids = new ArrayList<>();
+
+    @Option(names = "--source", paramLabel = "FILE", description = "Judge this in place of the problem's solution.")
+    Path source;
+
+    @Option(names = "--tests", paramLabel = "DIR", description = "Take the cases from this folder.")
+    Path tests;
+
+    @Mixin
+    RuleOptions rules = new RuleOptions();
+
+    @Option(names = "--case", paramLabel = "GLOB", description = "Only the cases whose names match.")
+    List<String> globs = new ArrayList<>();
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Only every N-th case, from the I-th on.")
+    String shard = "1/1";
+
+    @Mixin
+    JobsOption jobs = new JobsOption();
+
+    @Option(names = "--fail-fast", description = "Stop at the first case that is not accepted.")
+    boolean failFast;
+
+    @Option(names = "--watch", description = "Judge again on every save, failed cases first.")
+    boolean watch;
+
+    @Option(names = "--json", paramLabel = "FILE", description = "Also write the results as JSON.")
+    Path json;
+
+    @Option(names = "--junit", paramLabel = "FILE", description = "Also write them as JUnit XML.")
+    Path junit;
+
+    @Option(names = "--html", paramLabel = "FILE", description = "Also write them as one web page.")
+    Path html;
+
+    @Override
+    public int run(Terminal terminal) {
+        jobs.count();
+        TestPlan plan = new TestPlan(ids, source, tests, rules);
+
+        if (watch) {
+            return watch(plan, terminal);
+        }
+        Workspace workspace = plan.workspace();
+        return ProblemResult.exitStatus(judge(chosen(plan, workspace), new Builder(workspace), terminal));
+    }
+
+    private int watch(TestPlan plan, Terminal terminal) {
+        Watcher.Job job = new Watcher.Job() {
+            @Override
+            public Workspace workspace() {
+                return plan.workspace();
+            }
+
+            @Override
+            public List<Assignment> plan(Workspace workspace) {
+                return chosen(plan, workspace);
+            }
+
+            @Override
+            public List<ProblemResult> judge(List<Assignment> assignments, Builder builder) {
+                return TestCommand.this.judge(assignments, builder, terminal);
+            }
+
+            @Override
+            public List<Path> outputs() {
+                return reports();
+            }
+        };
+        try {
+            new Watcher(job, terminal).run();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return 0;
+    }
+
+    private List<Path> reports() {
+        return Stream.of(json, junit, html)
+                .filter(Objects::nonNull)
+                .map(file -> file.toAbsolutePath().normalize())
+                .toList();
+    }
+
+    private List<Assignment> chosen(TestPlan plan, Workspace workspace) {
+        return Selection.of(globs, shard).apply(plan.assignments(workspace));
+    }
+
+    private List<ProblemResult> judge(List<Assignment> assignments, Builder builder, Terminal terminal) {
+        Outputs outputs = new Outputs(builder.workspace(), terminal);
+        for (Assignment assignment : assignments) {
+            outputs.protect(assignment.problem());
+            if (assignment.fault().isEmpty()) {
+                outputs.protectSource(assignment.source());
+            }
+        }
+        reports().forEach(outputs::check);
+        TerminalReport report = new TerminalReport(terminal);
+        List<ProblemResult> results = Judging.run(assignments, builder, jobs.count(), failFast, report);
+        report.summarise(results, assignments.size());
+        outputs.protectRead(builder.filesRead());
+        if (json != null) {
+            outputs.write(json, out -> JsonReport.write(results, out));
+        }
+        if (junit != null) {
+            outputs.write(junit, out -> JunitReport.write(results, out));
+        }
+        if (html != null) {
+            outputs.write(html, out -> HtmlReport.write(results, out));
+        }
+        return results;
+    }
+}

@@ -1,0 +1,108 @@
+package primejudge.cli.command;
+
+import java.io.IOException;
+import java.net.BindException;
+import java.util.Objects;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import primejudge.cli.option.LanguageOption;
+import primejudge.companion.Listener;
+import primejudge.problem.Language;
+import primejudge.problem.Workspace;
+import primejudge.support.UserError;
+import primejudge.support.system.Desktop;
+import primejudge.support.terminal.Terminal;
+import primejudge.ui.Api;
+import primejudge.ui.PageServer;
+import primejudge.ui.state.Contest;
+
+@Command(
+        description = "Open the live page: receive problems, judge on every save, submit.",
+        footer = {"  judge ui", "  judge ui --language cpp --editor code"})
+final class UiCommand implements Subcommand {
+    private static final int USUAL_PORT = 10040;
+
+    @Option(names = "--port", paramLabel = "N", description = "The page's. Default: 10040, or any free one.")
+    Integer port;
+
+    @Option(names = "--listen-port", paramLabel = "N", description = "For Competitive Companion. Default: 10043.")
+    Integer listenPort;
+
+    @Option(names = "--no-open", description = "Only print the address.")
+    boolean noOpen;
+
+    @Option(
+            names = "--editor",
+            paramLabel = "COMMAND",
+            description = "What opens a source. Default: VISUAL, EDITOR, or one that is installed.")
+    String editor;
+
+    @Mixin
+    LanguageOption language = new LanguageOption();
+
+    @Override
+    public int run(Terminal terminal) {
+        Workspace workspace = Workspace.current();
+        Contest contest = new Contest(workspace);
+        Language chosen = language.in(workspace);
+        Api api = new Api(contest, chosen, Optional.ofNullable(editor));
+        PageServer server = bind(terminal);
+        Listener listener = new Listener(workspace, terminal);
+        try {
+            terminal.note(
+                    listener.open(Objects.requireNonNullElse(listenPort, Listener.USUAL_PORT), "--listen-port") + ".");
+        } catch (UserError busy) {
+            if (listenPort != null) {
+                throw busy;
+            }
+            contest.complain("No problem will arrive from the browser: " + busy.getMessage() + ".");
+            terminal.warnAside(contest.complaint());
+        }
+        contest.start();
+        String address = server.start(api);
+        terminal.println(address);
+        terminal.note(
+                (noOpen || !Desktop.browse(address) ? "Open that address in your browser" : "Opened in your browser")
+                        + "; Ctrl-C stops.");
+        receive(listener, chosen, contest, terminal);
+        return 0;
+    }
+
+    private PageServer bind(Terminal terminal) {
+        int wanted = Objects.requireNonNullElse(port, USUAL_PORT);
+        if (wanted < 0 || wanted > 65535) {
+            throw new UserError("--port must be from 0 to 65535");
+        }
+        try {
+            try {
+                return new PageServer(wanted);
+            } catch (BindException busy) {
+                if (port != null) {
+                    throw busy;
+                }
+                terminal.note("Port " + wanted + " is busy, so the page is on another.");
+                return new PageServer(0);
+            }
+        } catch (IOException e) {
+            throw new UserError("cannot serve the page on port " + wanted + ": " + UserError.reason(e)
+                    + ". If it is busy, stop what holds it, or choose another with --port");
+        }
+    }
+
+    private static void receive(Listener listener, Language language, Contest contest, Terminal terminal) {
+        while (!Thread.currentThread().isInterrupted()) {
+            try {
+                Listener.Arrival arrival = listener.receive(language);
+                contest.complain("");
+                contest.welcome(arrival.id(), arrival.notes(), true);
+            } catch (UserError e) {
+                terminal.note("judge: " + e.getMessage());
+                contest.complain(e.getMessage());
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package primejudge.cli.option;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+import primejudge.problem.Rules;
+import primejudge.problem.Workspace;
+import primejudge.support.UserError;
+import primejudge.support.encoding.Encodings;
+
+/** The flags that decide how a source is read and built. */
+public final class BuildOptions {
+    @Option(
+            names = "--for",
+            paramLabel = "JUDGE",
+            description = "Follow this judge's rules; luogu:c++17 chooses a version too.")
+    String judge;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "Of sources and cases that are not Unicode, such as GBK.")
+    String encoding;
+
+    @Option(
+            names = {"--language", "--lang"},
+            paramLabel = "NAME",
+            description = "Where the extension does not tell, as for pypy.")
+    String language;
+
+    @Option(
+            names = "--lib",
+            paramLabel = "DIR",
+            description = "Java classes or headers of your own, besides the workspace's.")
+    List<Path> libraries = new ArrayList<>();
+
+    public Rules rules(Workspace workspace) {
+        List<Path> roots = new ArrayList<>();
+        for (Path library : libraries) {
+            if (!Files.isDirectory(library)) {
+                throw new UserError(library, "--lib needs a folder, and this is none");
+            }
+            roots.add(library.toAbsolutePath().normalize());
+        }
+        roots.addAll(workspace.libraries());
+        return Rules.NONE
+                .with(Rules.LIBRARIES, List.copyOf(roots))
+                .with(Rules.LANGUAGE, FlagValues.given("--language", language, workspace.catalog()::language))
+                .with(Rules.JUDGE, FlagValues.given("--for", judge, workspace.catalog()::judge))
+                .with(Rules.ENCODING, FlagValues.given("--encoding", encoding, Encodings::parse));
+    }
+}

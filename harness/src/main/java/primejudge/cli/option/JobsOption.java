@@ -1,0 +1,21 @@
+package primejudge.cli.option;
+
+import picocli.CommandLine.Option;
+import primejudge.support.UserError;
+import primejudge.verdict.Judging;
+
+/** How many cases run at once. */
+public final class JobsOption {
+    @Option(
+            names = {"-j", "--jobs"},
+            paramLabel = "N",
+            description = "Cases side by side. Default: one a core, up to 8.")
+    int jobs = Judging.defaultJobs();
+
+    public int count() {
+        if (jobs < 1 || jobs > 256) {
+            throw new UserError("--jobs must be from 1 to 256");
+        }
+        return jobs;
+    }
+}

@@ -1,0 +1,50 @@
+package primejudge.compile;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import primejudge.support.UserError;
+import primejudge.support.system.SystemHeaders;
+
+/** Finds what a judge's patched compiler refuses, in the preprocessor's output: there macros and conditions are settled. */
+final class ForbiddenCode {
+    private static final Pattern LINE_MARKER = Pattern.compile("# (\\d+) \"(.*)\"((?: \\d)*)");
+    private static final Pattern LITERAL = Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)'");
+
+    private ForbiddenCode() {}
+
+    /** "file:line: error: ...", for the first match outside the system's headers. */
+    static Optional<String> find(Path preprocessed, String pattern, String judge) {
+        StringBuilder code = new StringBuilder();
+        TreeMap<Integer, String> places = new TreeMap<>();
+        try (BufferedReader in = Files.newBufferedReader(preprocessed, StandardCharsets.ISO_8859_1)) {
+            String file = "";
+            long number = 0;
+            boolean system = false;
+            for (String line = in.readLine(); line != null; line = in.readLine()) {
+                Matcher marker = LINE_MARKER.matcher(line);
+                if (marker.matches()) {
+                    number = Long.parseLong(marker.group(1));
+                    file = new String(marker.group(2).getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+                    system = marker.group(3).contains("3") && SystemHeaders.contains(file);
+                } else if (!system) {
+                    places.put(code.length(), file + ":" + number++);
+                    code.append(LITERAL.matcher(line).replaceAll("\"\"")).append('\n');
+                }
+            }
+        } catch (IOException e) {
+            throw new UserError(preprocessed, e);
+        }
+        Matcher match = Pattern.compile(pattern).matcher(code);
+        return match.find()
+                ? Optional.of(places.floorEntry(match.start()).getValue() + ": error: " + judge + " does not compile '"
+                        + match.group().replaceAll("\\s+", " ") + "'; remove it")
+                : Optional.empty();
+    }
+}

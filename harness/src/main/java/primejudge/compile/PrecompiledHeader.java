@@ -1,0 +1,182 @@
+package primejudge.compile;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import primejudge.bundle.cpp.Preprocessor;
+import primejudge.cache.Cache;
+import primejudge.cache.Scratch;
+import primejudge.compile.dependency.Dependencies;
+import primejudge.compile.toolchain.CompileCommand;
+import primejudge.problem.Sources;
+import primejudge.process.Bounds;
+import primejudge.process.Launch;
+import primejudge.process.supervision.Supervisor;
+import primejudge.support.UserError;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.Folders;
+import primejudge.support.files.SafeFiles;
+import primejudge.support.files.Sha256;
+import primejudge.support.system.Host;
+import primejudge.support.system.SystemHeaders;
+import primejudge.support.text.PathNames;
+import primejudge.support.text.Quantities;
+
+/**
+ * GCC's bits/stdc++.h, compiled once for each compiler and set of flags by a process that outlives the command. It is
+ * used only by a source that opens with that header, where nothing of the source can have changed its meaning.
+ */
+public final class PrecompiledHeader {
+    static final String KIND = "precompiled";
+
+    private static final String HEADER = "bits/stdc++.h";
+    private static final String INCLUDED = "included";
+    private static final String STATE = "state";
+    private static final long RETRY_AFTER_MILLIS = 600_000;
+    private static final Bounds BOUNDS = new Bounds(120_000, 0, 600_000, 4096 * Quantities.MB, 0, 1024 * Quantities.MB);
+    private static final Map<Path, List<String>> WANTED = new ConcurrentHashMap<>();
+
+    private final List<String> compiler;
+    private final Cache cache;
+    private final Path entry;
+
+    private PrecompiledHeader(List<String> compiler, Cache cache) {
+        this.compiler = compiler;
+        this.cache = cache;
+        Sha256 key = new Sha256()
+                .add(Dependencies.stamp(compiler.get(0)))
+                .add(Host.variable("PATH").orElse(""));
+        compiler.forEach(key::add);
+        entry = cache.entry(KIND, key.hex());
+    }
+
+    /** Empty where the source or the command leaves any doubt that it would make no difference. */
+    static Optional<PrecompiledHeader> of(Sources sources, CompileCommand command, Cache own) {
+        if (!command.isCCompiler()
+                || sources.isFolder()
+                || !command.variables().isEmpty()
+                || !Pattern.compile("\\s*#\\s*include\\s*<bits/stdc\\+\\+\\.h>")
+                        .matcher(Preprocessor.masked(TextFiles.read(sources.main())))
+                        .lookingAt()
+                || command.includeFolders().stream().anyMatch(folder -> Files.exists(folder.resolve("bits")))) {
+            return Optional.empty();
+        }
+        List<String> flags = new ArrayList<>(List.of(command.words().get(0)));
+        for (int i = 1; i < command.words().size(); i++) {
+            String word = command.words().get(i);
+            if (List.of("-o", "-MF", "-iquote", "-idirafter", "-I", "-L").contains(word)) {
+                i++;
+            } else if (word.matches("-(std=|O|D|U|W(?!l,)|f|m|g|pthread|pedantic).*")) {
+                flags.add(word);
+            } else if (!word.matches("-(MD|static|[IlL].*|Wl,.*)") && !word.equals(sources.copyName(sources.main()))) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(new PrecompiledHeader(flags, Cache.shared(own.mostBytes())));
+    }
+
+    /** The folder for -I, if it is ready and none of the system's headers has changed since. */
+    Optional<Path> find() {
+        Optional<Dependencies> included =
+                cache.use(entry) ? Dependencies.load(entry.resolve(INCLUDED)) : Optional.empty();
+        if (included.isPresent() && !TextFiles.read(entry.resolve(STATE)).equals(state(included.get(), entry))) {
+            cache.discard(entry);
+            return Optional.empty();
+        }
+        return included.map(unchanged -> entry);
+    }
+
+    /** After a build that read GCC's own header. */
+    void want(Dependencies dependencies) {
+        List<String> read =
+                dependencies.files().stream().map(PathNames::slashed).toList();
+        if (read.stream().anyMatch(file -> file.endsWith(HEADER) && SystemHeaders.contains(file))
+                && read.stream().anyMatch(file -> file.contains("/lib/gcc/"))
+                && read.stream().noneMatch(file -> file.contains("/clang/"))) {
+            WANTED.put(
+                    entry,
+                    Stream.concat(Stream.of(Long.toString(cache.mostBytes())), compiler.stream())
+                            .toList());
+        }
+    }
+
+    /** Call this once the cases have run, so that it takes no core from them. Returns the processes that it started. */
+    public static List<Process> startWanted() {
+        List<Process> started = new ArrayList<>();
+        for (Path entry : List.copyOf(WANTED.keySet())) {
+            List<String> arguments = WANTED.remove(entry);
+            File attempt = attemptMark(entry).toFile();
+            if (attempt.lastModified() < System.currentTimeMillis() - RETRY_AFTER_MILLIS) {
+                start(arguments, attempt).ifPresent(started::add);
+            }
+        }
+        return started;
+    }
+
+    /** The process in the background. Its arguments are the cache's size, the compiler and its flags. */
+    public static void main(String[] arguments) {
+        PrecompiledHeader header = new PrecompiledHeader(
+                List.of(arguments).subList(1, arguments.length), Cache.shared(Long.parseLong(arguments[0])));
+        header.compile();
+        System.exit(0);
+    }
+
+    private static Optional<Process> start(List<String> arguments, File attempt) {
+        List<String> command =
+                new ArrayList<>(Host.which("nice").filter(any -> !Host.WINDOWS).map(Path::toString).stream()
+                        .toList());
+        command.addAll(Host.ownJava(List.of(PrecompiledHeader.class.getName())));
+        command.addAll(arguments);
+        try {
+            SafeFiles.replace(attempt.toPath(), "");
+            return Optional.of(new ProcessBuilder(command)
+                    .directory(attempt.getParentFile())
+                    .redirectInput(attempt)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start());
+        } catch (IOException | UserError e) {
+            // Builds are only slower without it.
+            return Optional.empty();
+        }
+    }
+
+    private void compile() {
+        try (Scratch scratch = cache.scratch()) {
+            Path stub = scratch.file("h");
+            Path rule = scratch.file("d");
+            SafeFiles.create(stub, "#include <" + HEADER + ">\n");
+            Folders.makeWritable(scratch.folder().resolve(HEADER).getParent());
+            List<String> command = new ArrayList<>(compiler);
+            command.addAll(
+                    List.of("-x", "c++-header", stub.toString(), "-o", HEADER + ".gch", "-MD", "-MF", rule.toString()));
+            Launch launch = new CompileCommand(command, Map.of()).launch(scratch, scratch.file("log"), BOUNDS);
+            if (Supervisor.run(launch).succeeded()) {
+                Dependencies included = Dependencies.fromMakeRule(rule).without(Optional.of(stub));
+                included.save(scratch.folder().resolve(INCLUDED));
+                SafeFiles.create(scratch.folder().resolve(STATE), state(included, scratch.folder()));
+                cache.publish(scratch.folder(), entry);
+                Folders.delete(attemptMark(entry));
+            }
+        }
+    }
+
+    /** Stands while it is being made, and after a failure, so that not every command starts another try. */
+    private static Path attemptMark(Path entry) {
+        return entry.getParent().resolveSibling("attempts").resolve(PathNames.name(entry));
+    }
+
+    private static String state(Dependencies included, Path folder) {
+        return included.addStateTo(new Sha256()
+                        .add(Dependencies.stamp(folder.resolve(HEADER + ".gch").toString())))
+                .hex();
+    }
+}

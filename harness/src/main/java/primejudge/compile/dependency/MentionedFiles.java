@@ -1,0 +1,145 @@
+package primejudge.compile.dependency;
+
+import java.io.File;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import primejudge.compile.toolchain.CompileCommand;
+import primejudge.compile.toolchain.Toolbox;
+import primejudge.problem.Language;
+import primejudge.problem.Sources;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.system.SystemHeaders;
+import primejudge.support.text.PathNames;
+import primejudge.support.text.Quantities;
+
+/**
+ * The files that a compiler may read, found without its help. Whatever a language calls its imports, a file is read
+ * only if the command or a file that is read names it, so this follows the names through the folders in reach.
+ */
+public final class MentionedFiles {
+    private static final long LARGEST_SCANNED_BYTES = 4 * Quantities.MB;
+    private static final Pattern ABSOLUTE_PATH = Pattern.compile("(?:[A-Za-z]:\\\\|/)[^\\s\"'=,;:]+");
+    private static final Set<String> LINKED = Set.of("h", "hpp", "a", "o", "so", "lib", "jar", "rlib");
+
+    private final Language language;
+    private final Pattern mention;
+    private final Set<File> folders = new LinkedHashSet<>();
+    private final Set<String> paths = new HashSet<>();
+    private final Set<String> words = new HashSet<>();
+    private final Set<Path> found = new TreeSet<>();
+
+    public MentionedFiles(Sources sources, CompileCommand command) {
+        language = sources.language();
+        mention = Pattern.compile(language.syntax().includes().orElse("(?U)([\\w./+-]+)"));
+        sources.files().forEach(file -> add(file.toFile()));
+        command.variables()
+                .values()
+                .forEach(list -> Stream.of(list.split(File.pathSeparator, -1)).forEach(this::reach));
+        for (String word : command.words().subList(1, command.words().size())) {
+            Matcher path = ABSOLUTE_PATH.matcher(word);
+            while (path.find()) {
+                reach(path.group());
+                reach(word.substring(path.start()));
+            }
+        }
+        Path tool = Path.of(command.words().get(0));
+        if (Toolbox.isScript(tool)) {
+            ABSOLUTE_PATH.matcher(textOf(tool.toFile())).results().forEach(path -> reach(path.group()));
+        }
+        for (int before = -1; before != found.size() + folders.size(); ) {
+            before = found.size() + folders.size();
+            List.copyOf(folders).forEach(this::search);
+        }
+        sources.files().forEach(found::remove);
+    }
+
+    public List<Path> files() {
+        return List.copyOf(found);
+    }
+
+    /** Included names as they would lie in that folder, whether or not they do. */
+    public List<Path> expectedIn(Path folder) {
+        return language.syntax().includes().isEmpty()
+                ? List.of()
+                : paths.stream()
+                        .filter(path -> path.matches("[\\w./ +-]+"))
+                        .map(path -> folder.resolve(path).normalize())
+                        .toList();
+    }
+
+    /** Of the files that a command names, only code counts: others are as likely to be written as read. */
+    private void reach(String path) {
+        File file = new File(path);
+        if (file.isDirectory() && file.getParent() != null) {
+            folders.add(file);
+        } else if (file.isFile() && (isSource(file) || LINKED.contains(PathNames.extension(file.toPath())))) {
+            add(file);
+        }
+    }
+
+    private void search(File folder) {
+        for (String path : List.copyOf(paths)) {
+            File file = new File(path).isAbsolute() ? new File(path) : new File(folder, path);
+            if (file.isFile()) {
+                add(file);
+            }
+        }
+        File[] entries = words.isEmpty() ? null : folder.listFiles();
+        for (File entry : entries == null ? new File[0] : entries) {
+            if (words.contains(PathNames.stem(entry.toPath()).toLowerCase(Locale.ROOT))) {
+                addModule(entry);
+            }
+        }
+    }
+
+    /** A module is a source, or a folder of them. */
+    private void addModule(File module) {
+        File[] members = module.listFiles();
+        for (File file : members == null ? new File[] {module} : members) {
+            if (file.isFile() && isSource(file)) {
+                add(file);
+            }
+        }
+        if (members != null && !Files.isSymbolicLink(module.toPath())) {
+            folders.add(module);
+        }
+    }
+
+    private void add(File file) {
+        Path path = file.toPath().normalize();
+        if (!found.add(path) || SystemHeaders.contains(path.toString())) {
+            return;
+        }
+        folders.add(path.getParent().toFile());
+        boolean exact = language.syntax().includes().isPresent();
+        for (Matcher named = mention.matcher(textOf(file)); named.find(); ) {
+            String name = named.group(Math.min(1, named.groupCount()));
+            if (name != null && (exact || name.indexOf('.') > 0)) {
+                paths.add(name);
+            }
+            if (name != null && !exact) {
+                words.addAll(List.of(name.toLowerCase(Locale.ROOT).split("[./+-]")));
+            }
+        }
+    }
+
+    private boolean isSource(File file) {
+        return language.extensions().contains(PathNames.extension(file.toPath()));
+    }
+
+    private static String textOf(File file) {
+        return file.length() > LARGEST_SCANNED_BYTES || !file.canRead()
+                ? ""
+                : new String(TextFiles.readBytes(file.toPath()), StandardCharsets.UTF_8);
+    }
+}

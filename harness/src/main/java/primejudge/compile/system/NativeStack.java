@@ -1,0 +1,89 @@
+package primejudge.compile.system;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import primejudge.compile.toolchain.CompileCommand;
+import primejudge.compile.toolchain.Toolchain;
+import primejudge.support.UserError;
+import primejudge.support.files.Patience;
+import primejudge.support.system.Host;
+import primejudge.support.text.Quantities;
+
+/** Gives an executable the judge's stack where only the executable can say how large its stack is. Linux needs none of it. */
+public record NativeStack(long bytes) {
+    private static final long MOST_ON_MAC = 512 * Quantities.MB;
+    private static final long MAC_PAGE_BYTES = 16 << 10;
+
+    /** Every thread reserves as much, out of 2 GB of addresses. */
+    private static final long MOST_IN_32_BITS = 256 * Quantities.MB;
+
+    private static final int PE_OFFSET_AT = 0x3C;
+    private static final int PE_SIGNATURE = 0x4550;
+    private static final int OPTIONAL_HEADER_AT = 24;
+    private static final int STACK_RESERVE_AT = 72;
+    private static final short PE_32 = 0x10B;
+    private static final int HEADER_BYTES = 4096;
+
+    /** 0 bytes where nothing is to be done. */
+    public static NativeStack of(Toolchain toolchain) {
+        return new NativeStack(
+                (Host.WINDOWS || Host.MAC) && toolchain.language.isNative()
+                        ? toolchain.judge.nativeStackBytes(
+                                toolchain.rules.limits(toolchain.language, 0).memoryBytes())
+                        : 0);
+    }
+
+    /** For macOS, where ulimit stops near 64 MB and a signed executable cannot be changed afterwards. */
+    public Optional<String> linkerFlag(CompileCommand command) {
+        String flag = "-Wl,-stack_size,0x"
+                + Long.toHexString(Math.max(1, Math.min(bytes, MOST_ON_MAC) / MAC_PAGE_BYTES) * MAC_PAGE_BYTES);
+        if (bytes == 0 || !Host.MAC || command.words().stream().anyMatch(word -> word.contains("-stack_size"))) {
+            return Optional.empty();
+        }
+        return command.isCCompiler()
+                ? Optional.of(flag)
+                : Optional.of("-Clink-arg=" + flag)
+                        .filter(any ->
+                                new File(command.words().get(0)).getName().equals("rustc"));
+    }
+
+    /** After a build. Returns a note where the stack stays below the judge's. */
+    public Optional<String> settle(Path executable) {
+        long granted = Host.WINDOWS && bytes > 0 && Files.isRegularFile(executable)
+                ? reserveIn(executable)
+                : Math.min(bytes, Host.MAC ? MOST_ON_MAC : bytes);
+        return granted < bytes
+                ? Optional.of("The stack is " + (granted == 0 ? "the compiler's own" : Quantities.size(granted))
+                        + " here, and not the judge's " + Quantities.size(bytes) + ".")
+                : Optional.empty();
+    }
+
+    /** Sets what a linker's --stack or /STACK would, and so works with any compiler. Returns the size, or 0 for another kind of file. */
+    long reserveIn(Path executable) {
+        try (RandomAccessFile file = Patience.with(() -> new RandomAccessFile(executable.toFile(), "rw"))) {
+            ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+            int length = Math.max(0, file.read(header.array()));
+            int start = header.getInt(PE_OFFSET_AT);
+            int reserveAt = start + OPTIONAL_HEADER_AT + STACK_RESERVE_AT;
+            if (start < 0
+                    || start > length
+                    || reserveAt + Long.BYTES > length
+                    || header.getInt(start) != PE_SIGNATURE) {
+                return 0;
+            }
+            boolean narrow = header.getShort(start + OPTIONAL_HEADER_AT) == PE_32;
+            long granted = narrow ? Math.min(bytes, MOST_IN_32_BITS) : bytes;
+            file.seek(reserveAt);
+            file.write(header.putLong(0, granted).array(), 0, narrow ? Integer.BYTES : Long.BYTES);
+            return granted;
+        } catch (IOException e) {
+            throw new UserError(executable, e);
+        }
+    }
+}

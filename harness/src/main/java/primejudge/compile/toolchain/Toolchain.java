@@ -1,0 +1,127 @@
+package primejudge.compile.toolchain;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import primejudge.problem.Dialect;
+import primejudge.problem.JudgeProfile;
+import primejudge.problem.Language;
+import primejudge.problem.Rules;
+import primejudge.problem.Workspace;
+import primejudge.support.UserError;
+import primejudge.support.system.Host;
+import primejudge.support.text.Quantities;
+
+/** A language's commands for one judge, with the tools of this machine in them. */
+public final class Toolchain {
+    private static final String VERSION = "{version}";
+    private static final String JUDGE_FLAGS = "{judgeFlags}";
+
+    /** Less than this stops a JVM from starting, which would look like the program's crash. */
+    private static final long SMALLEST_HEAP_KB = 8192;
+
+    public final Language language;
+    public final Rules rules;
+    public final JudgeProfile judge;
+
+    private final List<String> compile;
+    private final List<String> run;
+    private final List<String> notes = new ArrayList<>();
+    private final String version;
+
+    /** A missing tool is the machine's fault, never the source's, and so a UserError. */
+    public Toolchain(Language language, Rules rules, Toolbox toolbox, Path sourceFolder) {
+        this.language = language;
+        this.rules = rules;
+        judge = rules.judge();
+
+        String wanted = judge.dialect(language.name()).version();
+        boolean standIn = language.run().get(0).equals(VERSION)
+                && wanted.startsWith("pypy")
+                && toolbox.find(wanted, sourceFolder).isEmpty();
+        version = standIn ? "python3" : wanted;
+        if (standIn) {
+            notes.add(judge.name() + " runs " + Dialect.titleOf(wanted) + ", but " + wanted
+                    + " is not installed, so python3 stood in; time and memory will differ.");
+        }
+        List<String> compiling = new ArrayList<>(locate(language.compile(), toolbox, sourceFolder));
+        List<String> running = new ArrayList<>(locate(language.run(), toolbox, sourceFolder));
+        if (rules.isDebug()) {
+            compiling.addAll(
+                    CompileCommand.takesFlagsLast(compiling) ? language.debug().compile() : List.of());
+            running.addAll(1, language.debug().run());
+            if (!language.debug().compile().isEmpty() && !CompileCommand.takesFlagsLast(compiling)) {
+                notes.add("Your compile command goes through a shell, so the debug flags could not be added to it.");
+            }
+        }
+        compile = CompileCommand.complete(compiling, toolbox.bases(sourceFolder), rules.libraries());
+        run = List.copyOf(running);
+        if (!followsJudge() && !judge.name().equals(JudgeProfile.DEFAULT) && !wanted.isEmpty()) {
+            notes.add("Your own command for " + language.name() + " was used in place of " + judge.name()
+                    + "'s version and flags; put " + VERSION + " and " + JUDGE_FLAGS + " in it to have them.");
+        }
+    }
+
+    /** With the placeholders for files still in it; empty where there is nothing to compile. */
+    public List<String> compile() {
+        return compile;
+    }
+
+    /** With the placeholders for files still in it. */
+    public List<String> run(long memoryBytes) {
+        List<String> javaFlags = new ArrayList<>(judge.javaFlags());
+        if (!Host.LINUX) {
+            // On Linux the locale sees to it. Elsewhere Java would print in the code page, with question marks beyond
+            // it.
+            Stream.of("stdout", "stderr", "sun.stdout")
+                    .forEach(stream -> javaFlags.add("-D" + stream + ".encoding=UTF-8"));
+        }
+        Map<String, String> values = Map.of(
+                "java",
+                Host.java().toString(),
+                "memoryKb",
+                Long.toString(Math.max(SMALLEST_HEAP_KB, memoryBytes / 1024)),
+                "memoryMb",
+                Long.toString(Math.max(1, memoryBytes / Quantities.MB)),
+                "stackKb",
+                Long.toString(judge.javaStackBytes(memoryBytes) / 1024));
+        return Commands.fill(Commands.splice(run, "{javaFlags}", javaFlags), values);
+    }
+
+    /** Where this machine departs from the judge. */
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** Empty where the user's own command decides. */
+    public String version() {
+        return followsJudge() ? version : "";
+    }
+
+    private boolean followsJudge() {
+        return language.jvm()
+                || (language.run().get(0).startsWith("{")
+                        && (language.run().get(0).equals(VERSION)
+                                || language.compile().stream().anyMatch(word -> word.contains(VERSION))));
+    }
+
+    private List<String> locate(List<String> template, Toolbox toolbox, Path sourceFolder) {
+        List<String> words = new ArrayList<>(Commands.fill(
+                Commands.splice(
+                        template, JUDGE_FLAGS, judge.dialect(language.name()).flags()),
+                Map.of("version", version)));
+        if (!words.isEmpty() && !words.get(0).startsWith("{")) {
+            String tool = words.get(0);
+            words.set(
+                    0,
+                    toolbox.find(tool, sourceFolder)
+                            .orElseThrow(() -> new UserError("the language " + language.name() + " needs " + tool
+                                    + ", which is not on PATH. Install it, or name another under \"languages\" in "
+                                    + Workspace.SETTINGS_FILE))
+                            .toString());
+        }
+        return List.copyOf(words);
+    }
+}

@@ -1,0 +1,92 @@
+package primejudge.problem;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import primejudge.support.UserError;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.Folders;
+import primejudge.support.text.PathNames;
+
+/**
+ * What a program is made from: one file or, as problem packages allow, a folder of them.
+ *
+ * @param main the file with the entry point
+ * @param files all of the language, {@code main} among them
+ * @param modules further files, below the folder of {@code main}, that it loads at run time
+ * @param linked those of the files that are the problem's, and lie elsewhere
+ */
+public record Sources(
+        Language language, Path main, List<Path> files, boolean isFolder, List<Path> modules, List<Path> linked) {
+    public static Sources of(Path given, Catalog catalog, Rules rules) {
+        Path path = given.toAbsolutePath().normalize();
+        if (!Files.exists(path)) {
+            throw new UserError(path, "no such file");
+        }
+        if (!Files.isDirectory(path)) {
+            return new Sources(catalog.languageOf(path, rules), path, List.of(path), false, List.of(), List.of());
+        }
+        List<Path> entries = Folders.list(path);
+        Language language = entries.stream()
+                .flatMap(file -> catalog.findLanguageOf(file).stream())
+                .findFirst()
+                .orElseThrow(() -> new UserError(path, "a folder with no source in a known language"));
+        List<Path> files = entries.stream()
+                .filter(file -> language.extensions().contains(PathNames.extension(file)))
+                .toList();
+        Optional<String> named = rules.get(Rules.ENTRY_POINT);
+        Path main = files.stream()
+                .filter(file -> named.equals(Optional.of(PathNames.name(file)))
+                        || named.equals(Optional.of(PathNames.stem(file))))
+                .findFirst()
+                .or(() -> files.stream()
+                        .filter(file -> Set.of("main", "Main", "__main__").contains(PathNames.stem(file)))
+                        .findFirst())
+                .or(() -> files.stream()
+                        .filter(file -> TextFiles.read(file).matches("(?s).*(\\bmain\\s*\\(|__main__).*"))
+                        .findFirst())
+                .orElse(files.get(0));
+        return new Sources(language, main, files, true, List.of(), List.of());
+    }
+
+    public Sources withModules(List<Path> found) {
+        return new Sources(language, main, files, isFolder, found, linked);
+    }
+
+    public Sources linkedWith(List<Path> others) {
+        return new Sources(
+                language, main, Stream.concat(files.stream(), others.stream()).toList(), isFolder, modules, others);
+    }
+
+    /** All that a build holds a copy of. */
+    public List<Path> copied() {
+        return Stream.concat(files.stream(), modules.stream()).toList();
+    }
+
+    /** The name of a file's copy in a build. A lone file's own could clash with a module, or be taken for a flag. */
+    public String copyName(Path file) {
+        if (linked.contains(file)) {
+            return "linked_" + PathNames.name(file);
+        }
+        return isFolder || !file.equals(main)
+                ? main.getParent().relativize(file).toString()
+                : "judged_source." + language.extensions().get(0);
+    }
+
+    /** Puts the user's paths where a message names the copies in {@code build}. */
+    public String restoreNames(String message, Path build) {
+        String restored = message.replace(main.toString(), PathNames.display(main));
+        for (Path file : copied()) {
+            String copy = "(?:" + Pattern.quote(build + File.separator) + "|(?<![\\w/.-])(?:\\./)?)"
+                    + Pattern.quote(copyName(file));
+            restored = restored.replaceAll(copy, Matcher.quoteReplacement(PathNames.display(file)));
+        }
+        return restored;
+    }
+}

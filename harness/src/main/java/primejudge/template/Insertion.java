@@ -1,0 +1,171 @@
+package primejudge.template;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import primejudge.bundle.javac.Compilation;
+import primejudge.bundle.javac.Complaint;
+import primejudge.bundle.javac.Library;
+import primejudge.bundle.source.CompileException;
+import primejudge.bundle.source.SourceFile;
+
+/**
+ * Adds to a Java file the classes and members of some templates that it lacks. Nothing in the file is changed or
+ * removed.
+ */
+public final class Insertion {
+    /**
+     * The outcome for one file.
+     *
+     * @param additions what goes in at each offset of the file
+     * @param added the classes that are new, or have new members
+     * @param differing the members that the file has in another version than the library
+     */
+    public record Result(Map<Integer, String> additions, Set<String> added, Set<String> differing) {
+        public String applyTo(String text) {
+            StringBuilder changed = new StringBuilder(text);
+            new TreeMap<>(additions).descendingMap().forEach(changed::insert);
+            return changed.toString();
+        }
+
+        private boolean covers(long offset) {
+            int shift = 0;
+            for (Map.Entry<Integer, String> addition : new TreeMap<>(additions).entrySet()) {
+                long within = offset - shift - addition.getKey();
+                if (within >= 0 && within < addition.getValue().length()) {
+                    return true;
+                }
+                shift += addition.getValue().length();
+            }
+            return false;
+        }
+    }
+
+    private final SourceFile file;
+    private final Map<String, SourceFile> library;
+    private final List<Map.Entry<String, SourceFile>> originals;
+    private final String fragment;
+    private final Result result = new Result(new HashMap<>(), new LinkedHashSet<>(), new LinkedHashSet<>());
+
+    private Insertion(SourceFile file, String fragment, Library from, int release) {
+        this.file = file;
+        this.fragment = fragment;
+        library = from.files(release);
+        library.values().removeIf(other -> other.location().equals(file.location()));
+        // The file may have been filled for another Java than this time.
+        originals = Stream.of(0, release, Integer.MAX_VALUE)
+                .flatMap(any -> from.files(any).entrySet().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The fragment is what {@link Bundler#fragment} made of the templates. */
+    public static Result into(SourceFile file, String fragment, Library library, int release) throws CompileException {
+        Insertion insertion = new Insertion(file, fragment, library, release);
+        List<Declaration> present = Outline.of(file);
+        for (Declaration wanted : Outline.of(new SourceFile("templates", fragment))) {
+            Optional<Declaration> own = wanted.counterpartIn(present);
+            if (own.isEmpty()) {
+                insertion.append(wanted);
+            } else {
+                insertion.requireCopyOfTheLibrary(own.get());
+                insertion.complete(own.get(), wanted, wanted.name());
+            }
+        }
+        insertion.requireNoNewErrors();
+        return insertion.result;
+    }
+
+    private void append(Declaration type) {
+        int end = file.text().length();
+        boolean lineIsOpen = end > 0 && !file.text().endsWith("\n") && !result.additions.containsKey(end);
+        add(end, (lineIsOpen ? "\n\n" : "\n") + linesOf(type) + "\n", type.name());
+    }
+
+    private void complete(Declaration own, Declaration wanted, String topLevel) {
+        int bodyEnd = file.text().substring(0, own.end() - 1).stripTrailing().length();
+        for (Declaration member : wanted.members()) {
+            Optional<Declaration> present = member.counterpartIn(own.members());
+            if (present.isEmpty()) {
+                add(bodyEnd, "\n\n" + linesOf(member), topLevel);
+            } else if (member.kind() == Declaration.Kind.CLASS) {
+                complete(present.get(), member, topLevel);
+            } else if (!essence(member, fragment).equals(essence(present.get(), file.text()))) {
+                result.differing.add(own.name() + "." + member.name());
+            }
+        }
+    }
+
+    private void add(int offset, String lines, String topLevel) {
+        result.additions.merge(
+                offset, file.text().contains("\r\n") ? lines.replace("\n", "\r\n") : lines, String::concat);
+        result.added.add(topLevel);
+    }
+
+    private String linesOf(Declaration declaration) {
+        String before = fragment.substring(fragment.lastIndexOf('\n', declaration.start()) + 1, declaration.start());
+        return (before.isBlank() ? before : "") + fragment.substring(declaration.start(), declaration.end());
+    }
+
+    /** A class of the user's own may have the same name and the same methods, with another meaning. */
+    private void requireCopyOfTheLibrary(Declaration own) throws CompileException {
+        for (Map.Entry<String, SourceFile> entry : originals) {
+            if (("." + entry.getKey()).endsWith("." + own.name())
+                    && own.counterpartIn(Outline.of(entry.getValue()))
+                            .filter(original ->
+                                    isCopy(own, original, entry.getValue().text()))
+                            .isPresent()) {
+                return;
+            }
+        }
+        throw new CompileException(SourceFile.display(file.location()) + ": error: it has a class " + own.name()
+                + " of its own, and the templates need that name; rename the class");
+    }
+
+    /** It has the original's opening comment, or else most of its members are the original's. */
+    private boolean isCopy(Declaration own, Declaration original, String originalText) {
+        String comment = firstParagraph(original.javadocIn(originalText));
+        long same = own.members().stream()
+                .filter(member -> member.counterpartIn(original.members())
+                        .filter(other -> essence(other, originalText).equals(essence(member, file.text())))
+                        .isPresent())
+                .count();
+        return (!comment.isEmpty() && comment.equals(firstParagraph(own.javadocIn(file.text()))))
+                || 2 * same > own.members().size();
+    }
+
+    /** A file that does not compile yet, as when it already calls the template, answers only for what is added. */
+    private void requireNoNewErrors() throws CompileException {
+        List<Complaint> before = errorsOf(file);
+        SourceFile changed = new SourceFile(file.location(), result.applyTo(file.text()));
+        List<Complaint> errors = errorsOf(changed).stream()
+                .filter(error -> before.isEmpty()
+                        || (error.file().equals(changed) && result.covers(error.offset()))
+                        || (error.message().contains("already defined")
+                                && before.stream()
+                                        .noneMatch(old -> old.message().equals(error.message()))))
+                .toList();
+        if (!errors.isEmpty()) {
+            throw new CompileException("with the templates added it would not compile:\n" + Complaint.describe(errors));
+        }
+    }
+
+    private List<Complaint> errorsOf(SourceFile source) {
+        try (Compilation compilation = new Compilation(List.of(source), library)) {
+            return compilation.analyse();
+        }
+    }
+
+    private static String firstParagraph(String javadoc) {
+        return javadoc.replaceAll("(?s)<p>.*", "").replaceAll("[\\s*/]", "");
+    }
+
+    private static String essence(Declaration declaration, String text) {
+        return Outline.essence(text.substring(declaration.codeStart(), declaration.end()));
+    }
+}
