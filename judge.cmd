@@ -52,7 +52,7 @@ if errorlevel 1 goto no_jdk
 if not exist "%PJ_ARCHIVES%" mkdir "%PJ_ARCHIVES%" 2>nul
 if not exist "%PJ_ARCHIVES%" goto run
 set "PJ_DRAFT=%PJ_ARCHIVES%\draft-%RANDOM%%TIME:~-2%"
-"%PJ_JAVA%" %PJ_FLAGS% "-XX:DumpLoadedClassList=%PJ_DRAFT%.list" -cp "%PJ_JAR%" primejudge.cli.Rehearsal "%PJ_ALL_ARCHIVES%" <nul >nul 2>nul
+"%PJ_JAVA%" %PJ_FLAGS% "-XX:DumpLoadedClassList=%PJ_DRAFT%.list" -cp "%PJ_JAR%" primejudge.cli.ClassArchiveWarmup "%PJ_ALL_ARCHIVES%" <nul >nul 2>nul
 "%PJ_JAVA%" -Xshare:dump "-XX:SharedClassListFile=%PJ_DRAFT%.list" "-XX:SharedArchiveFile=%PJ_DRAFT%" -cp "%PJ_JAR%" <nul >nul 2>nul
 if not exist "%PJ_DRAFT%" type nul >"%PJ_DRAFT%"
 rem The JVM makes its archives read-only.

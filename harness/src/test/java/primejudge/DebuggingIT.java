@@ -36,14 +36,14 @@ class DebuggingIT {
                 "std::vector<int> v(2); v.reserve(9); v[5] = 1; | out-of-bounds index 5",
                 "*(volatile int *) 8 = 1; | SEGV"
             })
-    void aFindingFailsTheCaseAtTheUsersLine(String statement, String finding) {
+    void aFindingFailsTheCaseAtTheUsersLine(String statement, String check) {
         Assumptions.assumeTrue(Host.LINUX, "needs GCC with its sanitizers");
         String source = "#include <vector>\n" + c("puts(\"3\"); " + statement);
         judge(cli, "a.cpp", source, "--debug", "--json", "r.json")
                 .exits(1)
                 .says("RE a:", "relaxed to 10 s")
                 .fitsTheScreen();
-        assertThat(cli.read("r.json")).containsPattern(finding + ".* at a.cpp:7");
+        assertThat(cli.read("r.json")).containsPattern(check + ".* at a.cpp:7");
     }
 
     @Test

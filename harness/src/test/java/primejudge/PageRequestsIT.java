@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import primejudge.submit.Submitting;
+import primejudge.submit.SubmitPreparation;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.Folders;
 import primejudge.support.settings.Fields;
@@ -295,7 +295,7 @@ class PageRequestsIT {
         Pattern use = Pattern.compile("\\b(?:t\\(|block\\(|dialogFrame\\(\\s*|button\\(\"[^\"]*\", )\"(\\w+)\"");
         List<String> used =
                 new ArrayList<>(Stream.of(Verdict.values()).map(Verdict::name).toList());
-        Stream.of(Submitting.Obstacle.values()).map(Enum::name).forEach(used::add);
+        Stream.of(SubmitPreparation.Reason.values()).map(Enum::name).forEach(used::add);
         Folders.files(page)
                 .forEach(
                         file -> use.matcher(TextFiles.read(file)).results().forEach(found -> used.add(found.group(1))));

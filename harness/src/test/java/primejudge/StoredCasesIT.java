@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import primejudge.compile.Builder;
+import primejudge.compile.ProgramBuilder;
 import primejudge.problem.Workspace;
 import primejudge.support.settings.Json;
 
@@ -36,7 +36,7 @@ class StoredCasesIT {
     Stream<DynamicTest> committedBundlesAreCurrent() {
         return workspace.problems(List.of()).stream()
                 .map(problem -> DynamicTest.dynamicTest(problem.id(), () -> {
-                    String text = new Builder(workspace)
+                    String text = new ProgramBuilder(workspace)
                             .submission(problem.requiredSolution(), problem.rules(), "Main")
                             .text();
                     assertThat(workspace.submitFolder(problem.id()).resolve("Main.java"))

@@ -23,10 +23,10 @@ import org.junit.jupiter.api.io.TempDir;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
+import primejudge.support.path.PathNames;
 import primejudge.support.settings.Json;
 import primejudge.support.system.Descendants;
 import primejudge.support.system.Host;
-import primejudge.support.text.PathNames;
 
 /** Paths, tools, the clipboard, the console and the launcher on Windows. */
 @EnabledOnOs(OS.WINDOWS)

@@ -7,20 +7,20 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.BiConsumer;
 import primejudge.bundle.javac.AssumedImports;
+import primejudge.bundle.javac.BundleTarget;
 import primejudge.bundle.javac.Compilation;
-import primejudge.bundle.javac.Complaint;
+import primejudge.bundle.javac.CompileError;
 import primejudge.bundle.javac.EntryPoint;
 import primejudge.bundle.javac.JdkCheck;
 import primejudge.bundle.javac.Library;
-import primejudge.bundle.javac.NewerJava;
-import primejudge.bundle.javac.Target;
-import primejudge.bundle.merge.Assembly;
+import primejudge.bundle.javac.NewerJavaHint;
+import primejudge.bundle.merge.BindingCheck;
 import primejudge.bundle.merge.BundleText;
-import primejudge.bundle.merge.Proof;
+import primejudge.bundle.merge.NameClashFixes;
 import primejudge.bundle.merge.Reachability;
-import primejudge.bundle.merge.Repairs;
-import primejudge.bundle.oldjava.OldApi;
-import primejudge.bundle.oldjava.OldSyntax;
+import primejudge.bundle.merge.SourceMerger;
+import primejudge.bundle.oldjava.OldApiCheck;
+import primejudge.bundle.oldjava.OldSyntaxCheck;
 import primejudge.bundle.source.CompileException;
 import primejudge.bundle.source.SourceFile;
 
@@ -33,7 +33,7 @@ public final class Bundler {
 
     private Bundler() {}
 
-    public static Bundle bundle(SourceFile source, Library library, Target target) throws CompileException {
+    public static Bundle bundle(SourceFile source, Library library, BundleTarget target) throws CompileException {
         JdkCheck.requireCompiler();
         FutureTask<Bundle> work = new FutureTask<>(() -> make(source, library, target));
         new Thread(null, work, "bundler", STACK_BYTES).start();
@@ -51,29 +51,29 @@ public final class Bundler {
     public static String fragment(List<SourceFile> files, Map<String, SourceFile> library) throws CompileException {
         JdkCheck.requireCompiler();
         try (Compilation original = new Compilation(files, library)) {
-            Complaint.refuse(original.analyse());
-            return prove(original, Optional.empty(), new Target("default", Integer.MAX_VALUE, 0, "Main"))
+            CompileError.refuse(original.analyse());
+            return prove(original, Optional.empty(), new BundleTarget("default", Integer.MAX_VALUE, 0, "Main"))
                     .text()
                     .text;
         }
     }
 
     /** Compiles the files as they are, so that a debugger finds their lines. Returns the class to start. */
-    public static String compileApart(SourceFile source, Library library, BiConsumer<String, byte[]> classes)
+    public static String compileUnbundled(SourceFile source, Library library, BiConsumer<String, byte[]> classes)
             throws CompileException {
-        Target local = new Target("default", Runtime.version().feature(), 0, "Main");
+        BundleTarget local = new BundleTarget("default", Runtime.version().feature(), 0, "Main");
         Map<String, SourceFile> files = library.files(local.release());
         files.values().removeIf(file -> file.location().equals(source.location()));
         while (true) {
             try (Compilation compilation = Compilation.forDebugger(source, files)) {
-                List<Complaint> errors = compilation.analyse();
+                List<CompileError> errors = compilation.analyse();
                 if (!AssumedImports.supply(errors, files, compilation)) {
-                    Complaint.refuse(errors);
+                    CompileError.refuse(errors);
                     String start = compilation
                             .elements
                             .getBinaryName(EntryPoint.choose(compilation, local).type())
                             .toString();
-                    Complaint.refuse(compilation.generate());
+                    CompileError.refuse(compilation.generate());
                     compilation.classes().forEach(classes);
                     return start;
                 }
@@ -81,33 +81,36 @@ public final class Bundler {
         }
     }
 
-    private static Bundle make(SourceFile source, Library library, Target target) throws CompileException {
+    private static Bundle make(SourceFile source, Library library, BundleTarget target) throws CompileException {
         Map<String, SourceFile> files = library.files(target.release());
         files.values().removeIf(file -> file.location().equals(source.location()));
         return make(source, files, target);
     }
 
-    private static Bundle make(SourceFile source, Map<String, SourceFile> files, Target target)
+    private static Bundle make(SourceFile source, Map<String, SourceFile> files, BundleTarget target)
             throws CompileException {
         // At the running JDK's level: a library may use anything in the members that are then dropped.
         try (Compilation original = new Compilation(List.of(source), files)) {
-            List<Complaint> errors = original.analyse();
+            List<CompileError> errors = original.analyse();
             if (AssumedImports.supply(errors, files, original)) {
                 return make(source, files, target);
             }
             if (!errors.isEmpty()) {
-                throw new CompileException(Complaint.describe(errors)
-                        + NewerJava.explain(errors, target)
+                throw new CompileException(CompileError.describe(errors)
+                        + NewerJavaHint.explain(errors, target)
                                 .map(line -> "\n" + line)
                                 .orElse(""));
             }
             Proven proven = prove(original, Optional.of(EntryPoint.choose(original, target)), target);
             BundleText text = proven.text();
             if (target.release() < 8) {
-                refuse(OldSyntax.check(new SourceFile(SourceFile.BUNDLE_LOCATION, text.text), target), text, target);
-                refuse(OldApi.check(proven.compilation(), target.release()), text, target);
+                refuse(
+                        OldSyntaxCheck.check(new SourceFile(SourceFile.BUNDLE_LOCATION, text.text), target),
+                        text,
+                        target);
+                refuse(OldApiCheck.check(proven.compilation(), target.release()), text, target);
             }
-            Complaint.refuse(proven.compilation().generate().stream()
+            CompileError.refuse(proven.compilation().generate().stream()
                     .map(error -> text.trace(error, ""))
                     .toList());
             return new Bundle(
@@ -116,16 +119,16 @@ public final class Bundler {
     }
 
     /** Assembles and attributes the bundle, with more repairs each time, until every name binds as it did. */
-    private static Proven prove(Compilation original, Optional<EntryPoint> entry, Target target)
+    private static Proven prove(Compilation original, Optional<EntryPoint> entry, BundleTarget target)
             throws CompileException {
         Reachability reachability = new Reachability(original, entry);
-        Proof proof = new Proof(original, reachability);
-        Repairs repairs = new Repairs(original, reachability, proof);
+        BindingCheck proof = new BindingCheck(original, reachability);
+        NameClashFixes repairs = new NameClashFixes(original, reachability, proof);
         while (true) {
-            BundleText text = fit(new Assembly(original, reachability, repairs, entry), original, target);
+            BundleText text = fit(new SourceMerger(original, reachability, repairs, entry), original, target);
             Compilation bundle =
                     original.another(new SourceFile(SourceFile.BUNDLE_LOCATION, text.text), target.release());
-            List<Complaint> errors = bundle.analyse();
+            List<CompileError> errors = bundle.analyse();
             if (!errors.isEmpty()) {
                 if (!repairs.resolveErrors(
                         errors.stream().map(error -> text.trace(error, "")).toList())) {
@@ -133,17 +136,18 @@ public final class Bundler {
                 }
                 continue;
             }
-            List<Proof.Conflict> conflicts = proof.conflicts(bundle, text);
+            List<BindingCheck.Conflict> conflicts = proof.conflicts(bundle, text);
             if (conflicts.isEmpty()) {
                 return new Proven(text, bundle);
             }
             if (!repairs.resolve(conflicts)) {
-                Complaint.refuse(conflicts.stream().map(proof::complaint).toList());
+                CompileError.refuse(conflicts.stream().map(proof::complaint).toList());
             }
         }
     }
 
-    private static BundleText fit(Assembly assembly, Compilation original, Target target) throws CompileException {
+    private static BundleText fit(SourceMerger assembly, Compilation original, BundleTarget target)
+            throws CompileException {
         BundleText text = new BundleText(assembly.lines(false));
         if (!target.takes(text.text.length())) {
             text = new BundleText(assembly.lines(true));
@@ -157,9 +161,10 @@ public final class Bundler {
         return text;
     }
 
-    private static void refuse(List<Complaint> errors, BundleText text, Target target) throws CompileException {
+    private static void refuse(List<CompileError> errors, BundleText text, BundleTarget target)
+            throws CompileException {
         String reason = target.release() < Runtime.version().feature() ? target.refusal() : "in the bundle";
-        Complaint.refuse(
+        CompileError.refuse(
                 errors.stream().map(error -> text.trace(error, reason + ": ")).toList());
     }
 }

@@ -13,11 +13,11 @@ import java.util.stream.Collectors;
 import primejudge.problem.Workspace;
 import primejudge.support.UserError;
 import primejudge.support.files.Folders;
-import primejudge.support.files.Patience;
+import primejudge.support.files.Retry;
 import primejudge.support.files.SafeFiles;
+import primejudge.support.path.PathNames;
 import primejudge.support.system.Host;
 import primejudge.support.system.Shutdown;
-import primejudge.support.text.PathNames;
 
 /**
  * Folders named after what they were made from. Each is filled in private and then renamed into place, so commands
@@ -34,11 +34,11 @@ public final class Cache {
     private final Path temporary;
     private final AtomicLong scratchCount = new AtomicLong();
 
-    private final long mostBytes;
+    private final long maxBytes;
 
-    private Cache(Path root, long mostBytes) {
+    private Cache(Path root, long maxBytes) {
         this.root = root;
-        this.mostBytes = mostBytes;
+        this.maxBytes = maxBytes;
         temporary = root.resolve("tmp").resolve(System.currentTimeMillis() + "-" + System.nanoTime());
         for (Path other : Folders.list(root.resolve("tmp"))) {
             if (other.toFile().lastModified() < System.currentTimeMillis() - ABANDONED_AFTER_MILLIS) {
@@ -50,13 +50,13 @@ public final class Cache {
 
     /** The workspace's .judge folder, or the user's cache where there is no workspace, or compilers cannot use that folder. */
     public static Cache of(Workspace workspace) {
-        return !workspace.exists() || Host.isPlain(workspace.root().toString())
-                ? beside(workspace)
+        return !workspace.exists() || Host.isAsciiSafe(workspace.root().toString())
+                ? onWorkspaceDrive(workspace)
                 : new Cache(Host.userCache(), workspace.cacheBytes());
     }
 
     /** For files that are to be renamed into the workspace, and so must lie on its drive. */
-    public static Cache beside(Workspace workspace) {
+    public static Cache onWorkspaceDrive(Workspace workspace) {
         boolean isOwn =
                 workspace.exists() && Folders.makeWritable(workspace.root().resolve(FOLDER));
         return new Cache(isOwn ? workspace.root().resolve(FOLDER) : Host.userCache(), workspace.cacheBytes());
@@ -76,8 +76,8 @@ public final class Cache {
         return root.resolve(kind).resolve(key.substring(0, 32));
     }
 
-    public long mostBytes() {
-        return mostBytes;
+    public long maxBytes() {
+        return maxBytes;
     }
 
     /** Whether the entry is there. It then counts as the newest, and stays until this command ends or releases it. */
@@ -92,7 +92,7 @@ public final class Cache {
     }
 
     /** Lets go of the entries used so far, for a command that goes on and on. */
-    public void release() {
+    public void releaseEntries() {
         for (Path file : Folders.list(temporary)) {
             if (PathNames.name(file).startsWith(IN_USE)) {
                 Folders.delete(file);
@@ -115,19 +115,19 @@ public final class Cache {
         use(entry);
         try {
             Files.createDirectories(entry.getParent());
-            Patience.with(
+            Retry.whileLocked(
                     () -> Files.isDirectory(entry) ? entry : Files.move(filled, entry, StandardCopyOption.ATOMIC_MOVE));
         } catch (IOException e) {
             if (!Files.isDirectory(entry)) {
                 throw new UserError(entry, e);
             }
         }
-        CacheLimit.enforce(this, mostBytes);
+        CacheEviction.enforce(this, maxBytes);
     }
 
     /** Removes an entry in one step. */
     public void discard(Path entry) {
-        Path doomed = SafeFiles.draftBeside(entry);
+        Path doomed = SafeFiles.temporaryBeside(entry);
         if (entry.toFile().renameTo(doomed.toFile())) {
             Folders.delete(doomed);
         }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
-import primejudge.support.text.PathNames;
+import primejudge.support.path.PathNames;
 
 /** An empty folder for one run, and files beside it that the run should not meet. All go when it is closed. */
 public final class Scratch implements AutoCloseable {

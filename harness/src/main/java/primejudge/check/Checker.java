@@ -3,7 +3,7 @@ package primejudge.check;
 import java.nio.file.Path;
 import java.util.Optional;
 import primejudge.cache.Scratch;
-import primejudge.compile.Builder;
+import primejudge.compile.ProgramBuilder;
 import primejudge.problem.CheckerSpec;
 import primejudge.problem.Rules;
 import primejudge.run.Runner;
@@ -11,27 +11,27 @@ import primejudge.run.Runner;
 /** Decides whether an output is right. Thread-safe. */
 public interface Checker {
     /** For a case with no answer: it only shows the output. */
-    Checker NONE = (input, output, answer, scratch) -> new Finding(
-            Finding.Kind.UNCHECKED, "", Optional.of(new Difference(Excerpt.start(output), Excerpt.start(output))));
+    Checker NONE = (input, output, answer, scratch) -> new CheckResult(
+            CheckResult.Kind.UNCHECKED, "", Optional.of(new Difference(Excerpt.start(output), Excerpt.start(output))));
 
     /** The input is clean text already; the answer is the file as the user saved it. */
-    Finding check(Path input, Path output, Path answer, Scratch scratch);
+    CheckResult check(Path input, Path output, Path answer, Scratch scratch);
 
     /** With the arguments and the full marks of one case. */
-    default Checker under(Rules caseRules) {
+    default Checker withCaseRules(Rules caseRules) {
         return this;
     }
 
     /** The problem's checker as it holds for one case, unless that case has another. */
-    static Checker forCase(Checker common, Rules rules, Rules caseRules, Builder builder, Runner runner) {
+    static Checker forCase(Checker common, Rules rules, Rules caseRules, ProgramBuilder builder, Runner runner) {
         boolean isOther = rules.has(Rules.CASES) && !caseRules.checker().equals(rules.checker());
-        return isOther ? of(caseRules, builder, runner) : common.under(caseRules);
+        return isOther ? of(caseRules, builder, runner) : common.withCaseRules(caseRules);
     }
 
-    static Checker of(Rules rules, Builder builder, Runner runner) {
+    static Checker of(Rules rules, ProgramBuilder builder, Runner runner) {
         CheckerSpec spec = rules.checker();
         if (spec instanceof CheckerSpec.Program program) {
-            return new ProgramChecker(Referee.build(program.source(), "checker", rules, builder, runner));
+            return new ProgramChecker(JuryProgram.build(program.source(), "checker", rules, builder, runner));
         }
         if (spec instanceof CheckerSpec.Tokens tokens) {
             return new TokenComparison(tokens);

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import primejudge.cache.Scratch;
-import primejudge.problem.CleanText;
+import primejudge.problem.NormalizedText;
 import primejudge.support.UserError;
 import primejudge.support.system.Host;
 
@@ -13,70 +13,70 @@ abstract class Comparison implements Checker {
     /** Further into a line than this, the eye no longer finds the place. */
     private static final int LONG_LINE_BYTES = 32;
 
-    record Mismatch(Finding.Kind kind, Place expected, Place actual) {
-        static Optional<Mismatch> at(Finding.Kind kind, Cursor expected, Cursor actual) {
+    record Mismatch(CheckResult.Kind kind, FilePosition expected, FilePosition actual) {
+        static Optional<Mismatch> at(CheckResult.Kind kind, ByteCursor expected, ByteCursor actual) {
             return Optional.of(new Mismatch(kind, expected.place(), actual.place()));
         }
     }
 
-    abstract Optional<Mismatch> compare(Cursor expected, Cursor actual) throws IOException;
+    abstract Optional<Mismatch> compare(ByteCursor expected, ByteCursor actual) throws IOException;
 
     boolean readsRawBytes() {
         return false;
     }
 
     @Override
-    public final Finding check(Path input, Path output, Path answer, Scratch scratch) {
+    public final CheckResult check(Path input, Path output, Path answer, Scratch scratch) {
         if (!readsRawBytes()) {
-            return compareFiles(CleanText.of(answer, scratch.file("ans"), false), output);
+            return compareFiles(NormalizedText.of(answer, scratch.file("ans"), false), output);
         }
         return compareFiles(
-                Host.WINDOWS ? CleanText.withoutWindowsLineEnds(answer, scratch.file("ans")) : answer, output);
+                Host.WINDOWS ? NormalizedText.withoutWindowsLineEnds(answer, scratch.file("ans")) : answer, output);
     }
 
-    final Finding compareFiles(Path expected, Path actual) {
+    final CheckResult compareFiles(Path expected, Path actual) {
         try {
-            try (Cursor left = new Cursor(expected);
-                    Cursor right = new Cursor(actual)) {
+            try (ByteCursor left = new ByteCursor(expected);
+                    ByteCursor right = new ByteCursor(actual)) {
                 if (left.sameBytes(right)) {
-                    return Finding.ACCEPTED;
+                    return CheckResult.ACCEPTED;
                 }
             }
-            try (Cursor left = new Cursor(expected);
-                    Cursor right = new Cursor(actual)) {
+            try (ByteCursor left = new ByteCursor(expected);
+                    ByteCursor right = new ByteCursor(actual)) {
                 Optional<Mismatch> mismatch = compare(left, right);
-                return mismatch.isEmpty() ? Finding.ACCEPTED : describe(mismatch.get(), expected, actual);
+                return mismatch.isEmpty() ? CheckResult.ACCEPTED : describe(mismatch.get(), expected, actual);
             }
         } catch (IOException e) {
             throw UserError.of(e);
         }
     }
 
-    private static Finding describe(Mismatch mismatch, Path expected, Path actual) throws IOException {
+    private static CheckResult describe(Mismatch mismatch, Path expected, Path actual) throws IOException {
         String wanted = Excerpt.describe(expected, mismatch.expected());
         String got = Excerpt.describe(actual, mismatch.actual());
-        String what = mismatch.kind() == Finding.Kind.PRESENTATION
+        String what = mismatch.kind() == CheckResult.Kind.PRESENTATION
                 ? "only the white space differs"
                 : wanted.equals(got) ? "the white space differs" : "expected " + wanted + ", got " + got;
-        return new Finding(
+        return new CheckResult(
                 mismatch.kind(),
                 "line " + mismatch.actual().line() + wordPosition(actual, mismatch.actual()) + ": " + what
-                        + (mismatch.kind() == Finding.Kind.WRONG ? NearMiss.hint(expected, actual) : ""),
+                        + (mismatch.kind() == CheckResult.Kind.WRONG ? CheckerHint.hint(expected, actual) : ""),
                 Optional.of(new Difference(
                         Excerpt.around(expected, mismatch.expected()), Excerpt.around(actual, mismatch.actual()))));
     }
 
     /** ", word 17"; empty near the start of a line. */
-    private static String wordPosition(Path file, Place place) throws IOException {
+    private static String wordPosition(Path file, FilePosition place) throws IOException {
         long column = 0;
         long gaps = 0;
         boolean inWord = false;
-        try (Cursor cursor = new Cursor(file)) {
+        try (ByteCursor cursor = new ByteCursor(file)) {
             for (long offset = 0; offset < place.offset(); offset++, cursor.advance()) {
                 int next = cursor.peek();
-                gaps = next == '\n' ? 0 : gaps + (inWord && Cursor.isSpace(next) ? 1 : 0);
+                gaps = next == '\n' ? 0 : gaps + (inWord && ByteCursor.isSpace(next) ? 1 : 0);
                 column = next == '\n' ? 0 : column + 1;
-                inWord = Cursor.isWord(next);
+                inWord = ByteCursor.isWord(next);
             }
         }
         return column > LONG_LINE_BYTES ? ", word " + (gaps + 1) : "";

@@ -11,14 +11,14 @@ final class ExactComparison extends Comparison {
     }
 
     @Override
-    Optional<Mismatch> compare(Cursor expected, Cursor actual) throws IOException {
+    Optional<Mismatch> compare(ByteCursor expected, ByteCursor actual) throws IOException {
         while (expected.peek() == actual.peek()) {
-            if (expected.peek() == Cursor.END) {
+            if (expected.peek() == ByteCursor.END) {
                 return Optional.empty();
             }
             expected.advance();
             actual.advance();
         }
-        return Mismatch.at(Finding.Kind.WRONG, expected, actual);
+        return Mismatch.at(CheckResult.Kind.WRONG, expected, actual);
     }
 }

@@ -36,12 +36,12 @@ public record Excerpt(long firstLine, List<Line> parts, long focusLine, boolean 
     private static final int WORD_BYTES = 24;
 
     public static Excerpt start(Path file) {
-        return around(file, new Place(0, 1));
+        return around(file, new FilePosition(0, 1));
     }
 
     /** As much of the start as is worth scrolling through. */
     public static Excerpt page(Path file) {
-        return around(file, new Place(0, 1), PAGE_LINES, WINDOW);
+        return around(file, new FilePosition(0, 1), PAGE_LINES, WINDOW);
     }
 
     /** With an ellipsis at each cut. */
@@ -49,11 +49,11 @@ public record Excerpt(long firstLine, List<Line> parts, long focusLine, boolean 
         return parts.stream().map(Line::shown).toList();
     }
 
-    static Excerpt around(Path file, Place place) {
+    static Excerpt around(Path file, FilePosition place) {
         return around(file, place, LINES, LINE_BYTES);
     }
 
-    private static Excerpt around(Path file, Place place, int mostLines, int lineBytes) {
+    private static Excerpt around(Path file, FilePosition place, int mostLines, int lineBytes) {
         Window window = Window.read(file, place.offset());
         byte[] bytes = window.bytes;
         int start = window.lineStart(window.focus);
@@ -85,15 +85,15 @@ public record Excerpt(long firstLine, List<Line> parts, long focusLine, boolean 
     }
 
     /** The word at that place in quotes, or what stands there instead. */
-    static String describe(Path file, Place place) {
+    static String describe(Path file, FilePosition place) {
         Window window = Window.read(file, place.offset());
         byte[] bytes = window.bytes;
         int from = window.focus;
         int to = from;
-        while (from > 0 && window.focus - from < WORD_BYTES && !Cursor.isSpace(bytes[from - 1])) {
+        while (from > 0 && window.focus - from < WORD_BYTES && !ByteCursor.isSpace(bytes[from - 1])) {
             from--;
         }
-        while (to < bytes.length && to - window.focus < WORD_BYTES && !Cursor.isSpace(bytes[to])) {
+        while (to < bytes.length && to - window.focus < WORD_BYTES && !ByteCursor.isSpace(bytes[to])) {
             to++;
         }
         if (from == to) {
@@ -101,8 +101,8 @@ public record Excerpt(long firstLine, List<Line> parts, long focusLine, boolean 
         }
         from = window.characterStart(from);
         to = window.characterStart(to);
-        boolean cutBefore = from > 0 && !Cursor.isSpace(bytes[from - 1]);
-        boolean cutAfter = to < bytes.length && !Cursor.isSpace(bytes[to]);
+        boolean cutBefore = from > 0 && !ByteCursor.isSpace(bytes[from - 1]);
+        boolean cutAfter = to < bytes.length && !ByteCursor.isSpace(bytes[to]);
         return "\"" + (cutBefore ? "…" : "") + Printable.decode(bytes, from, to - from) + (cutAfter ? "…" : "") + "\"";
     }
 

@@ -9,14 +9,15 @@ import primejudge.support.UserError;
 /** For a judge that takes a last line without its line end for a missing one. */
 record FinalLineEnd(Checker comparison, String judge) implements Checker {
     @Override
-    public Finding check(Path input, Path output, Path answer, Scratch scratch) {
-        Finding finding = comparison.check(input, output, answer, scratch);
+    public CheckResult check(Path input, Path output, Path answer, Scratch scratch) {
+        CheckResult check = comparison.check(input, output, answer, scratch);
         try (RandomAccessFile file = new RandomAccessFile(output.toFile(), "r")) {
             file.seek(Math.max(0, file.length() - 1));
-            return finding.kind() != Finding.Kind.ACCEPTED || file.length() == 0 || file.read() == '\n'
-                    ? finding
-                    : Finding.of(
-                            Finding.Kind.PRESENTATION, "the last line has no line end, which " + judge + " demands");
+            return check.kind() != CheckResult.Kind.ACCEPTED || file.length() == 0 || file.read() == '\n'
+                    ? check
+                    : CheckResult.of(
+                            CheckResult.Kind.PRESENTATION,
+                            "the last line has no line end, which " + judge + " demands");
         } catch (IOException e) {
             throw new UserError(output, e);
         }

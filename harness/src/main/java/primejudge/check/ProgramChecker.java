@@ -3,48 +3,49 @@ package primejudge.check;
 import java.nio.file.Path;
 import java.util.Optional;
 import primejudge.cache.Scratch;
-import primejudge.problem.CleanText;
 import primejudge.problem.Convention;
+import primejudge.problem.NormalizedText;
 import primejudge.problem.Rules;
-import primejudge.run.Outcome;
+import primejudge.run.RunResult;
 import primejudge.run.Tool;
 
 /** A checker that the problem brings. */
-record ProgramChecker(Referee referee) implements Checker {
+record ProgramChecker(JuryProgram referee) implements Checker {
     @Override
-    public Finding check(Path input, Path output, Path answer, Scratch scratch) {
-        Path expected = CleanText.of(answer, scratch.file("ans"), true);
-        Finding finding = ask(input, output, expected);
-        return finding.kind() == Finding.Kind.ACCEPTED
-                ? finding
-                : new Finding(
-                        finding.kind(),
-                        finding.message(),
+    public CheckResult check(Path input, Path output, Path answer, Scratch scratch) {
+        Path expected = NormalizedText.of(answer, scratch.file("ans"), true);
+        CheckResult check = ask(input, output, expected);
+        return check.kind() == CheckResult.Kind.ACCEPTED
+                ? check
+                : new CheckResult(
+                        check.kind(),
+                        check.message(),
                         Optional.of(new Difference(Excerpt.start(expected), Excerpt.start(output))),
-                        finding.credit());
+                        check.credit());
     }
 
     @Override
-    public Checker under(Rules caseRules) {
-        return new ProgramChecker(referee.under(caseRules));
+    public Checker withCaseRules(Rules caseRules) {
+        return new ProgramChecker(referee.forCase(caseRules));
     }
 
-    private Finding ask(Path input, Path output, Path expected) {
+    private CheckResult ask(Path input, Path output, Path expected) {
         Tool tool = referee.tool();
         try (Scratch own = tool.cache().scratch()) {
             boolean kattis = referee.convention() == Convention.KATTIS;
             Path printed = own.file("out");
-            Outcome outcome = tool.runner()
+            RunResult outcome = tool.runner()
                     .run(
                             tool.invocation(referee.arguments(input, output, expected, own), own),
                             kattis ? output : own.emptyFile(),
                             printed);
-            Finding finding = referee.findingOf(outcome, own);
-            return finding.kind() != Finding.Kind.ACCEPTED
+            CheckResult check = referee.resultOf(outcome, own);
+            return check.kind() != CheckResult.Kind.ACCEPTED
                             || kattis
                             || outcome.standardError().startsWith("ok ")
-                    ? finding
-                    : Marks.ofStandardOutput(printed, referee.fullPoints()).orElse(finding);
+                    ? check
+                    : CheckerPoints.ofStandardOutput(printed, referee.fullPoints())
+                            .orElse(check);
         }
     }
 }

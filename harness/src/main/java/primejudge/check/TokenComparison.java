@@ -26,19 +26,19 @@ final class TokenComparison extends Comparison {
     }
 
     @Override
-    Optional<Mismatch> compare(Cursor expected, Cursor actual) throws IOException {
+    Optional<Mismatch> compare(ByteCursor expected, ByteCursor actual) throws IOException {
         byte[] wanted = new byte[PIECE];
         byte[] got = new byte[PIECE];
         boolean midToken = false;
         while (true) {
             if (!midToken && !passGap(expected, actual)) {
-                return Mismatch.at(Finding.Kind.WRONG, expected, actual);
+                return Mismatch.at(CheckResult.Kind.WRONG, expected, actual);
             }
-            if (expected.peek() == Cursor.END && actual.peek() == Cursor.END) {
+            if (expected.peek() == ByteCursor.END && actual.peek() == ByteCursor.END) {
                 return Optional.empty();
             }
-            Place wantedAt = expected.place();
-            Place gotAt = actual.place();
+            FilePosition wantedAt = expected.place();
+            FilePosition gotAt = actual.place();
             int wantedLength = readPiece(expected, wanted);
             int gotLength = readPiece(actual, got);
             int common = commonLength(wanted, got, Math.min(wantedLength, gotLength));
@@ -46,23 +46,23 @@ final class TokenComparison extends Comparison {
             if ((common < wantedLength || common < gotLength)
                     && !(whole && isClose(wanted, wantedLength, got, gotLength))) {
                 return Optional.of(new Mismatch(
-                        Finding.Kind.WRONG,
-                        new Place(wantedAt.offset() + common, wantedAt.line()),
-                        new Place(gotAt.offset() + common, gotAt.line())));
+                        CheckResult.Kind.WRONG,
+                        new FilePosition(wantedAt.offset() + common, wantedAt.line()),
+                        new FilePosition(gotAt.offset() + common, gotAt.line())));
             }
             midToken = wantedLength == PIECE;
         }
     }
 
-    private boolean passGap(Cursor expected, Cursor actual) throws IOException {
+    private boolean passGap(ByteCursor expected, ByteCursor actual) throws IOException {
         if (rule.gaps() != CheckerSpec.Gaps.EVERYTHING) {
             expected.skipSpace();
             actual.skipSpace();
             return rule.gaps() == CheckerSpec.Gaps.NOTHING
                     || expected.place().line() == actual.place().line()
-                    || (expected.peek() == Cursor.END && actual.peek() == Cursor.END);
+                    || (expected.peek() == ByteCursor.END && actual.peek() == ByteCursor.END);
         }
-        while (Cursor.isSpace(expected.peek()) || Cursor.isSpace(actual.peek())) {
+        while (ByteCursor.isSpace(expected.peek()) || ByteCursor.isSpace(actual.peek())) {
             if (expected.peek() != actual.peek()) {
                 return false;
             }
@@ -72,9 +72,9 @@ final class TokenComparison extends Comparison {
         return true;
     }
 
-    private static int readPiece(Cursor cursor, byte[] piece) throws IOException {
+    private static int readPiece(ByteCursor cursor, byte[] piece) throws IOException {
         int length = 0;
-        while (length < piece.length && Cursor.isWord(cursor.peek())) {
+        while (length < piece.length && ByteCursor.isWord(cursor.peek())) {
             piece[length++] = (byte) cursor.peek();
             cursor.advance();
         }

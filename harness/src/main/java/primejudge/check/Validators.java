@@ -6,26 +6,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import primejudge.compile.Builder;
-import primejudge.problem.Authoring;
+import primejudge.compile.ProgramBuilder;
 import primejudge.problem.Problem;
+import primejudge.problem.ProblemTools;
 import primejudge.problem.Rules;
-import primejudge.run.Outcome;
+import primejudge.run.RunResult;
 import primejudge.run.Runner;
 import primejudge.run.Tool;
-import primejudge.support.text.PathNames;
+import primejudge.support.path.PathNames;
 
 /** A problem's input validators. */
 public final class Validators {
-    private final Map<Referee, String> names = new LinkedHashMap<>();
+    private final Map<JuryProgram, String> names = new LinkedHashMap<>();
 
-    public Validators(Problem problem, Builder builder, Runner runner) {
-        for (Authoring.Validator validator : problem.authoring().validators()) {
-            Tool tool = Tool.build(validator.source(), "validator", Tool.GENEROUS, builder, runner);
+    public Validators(Problem problem, ProgramBuilder builder, Runner runner) {
+        for (ProblemTools.Validator validator : problem.tools().validators()) {
+            Tool tool = Tool.build(validator.source(), "validator", Tool.DEFAULT_LIMITS, builder, runner);
             names.put(
-                    new Referee(
+                    new JuryProgram(
                             tool,
-                            validator.convention().orElseGet(() -> Referee.conventionOf(tool.program())),
+                            validator.convention().orElseGet(() -> JuryProgram.conventionOf(tool.program())),
                             validator.arguments(),
                             Optional.empty()),
                     PathNames.stem(validator.source()));
@@ -37,16 +37,16 @@ public final class Validators {
     }
 
     /** Why the input is invalid, if it is. */
-    public Optional<String> complaint(Path input, Rules caseRules) {
+    public Optional<String> error(Path input, Rules caseRules) {
         Map<String, List<String>> further =
                 caseRules.get(Rules.VALIDATOR_ARGUMENTS).orElse(Map.of());
         for (var named : names.entrySet()) {
-            Referee referee = named.getKey();
-            List<String> arguments = new ArrayList<>(referee.extraArguments());
+            JuryProgram jury = named.getKey();
+            List<String> arguments = new ArrayList<>(jury.extraArguments());
             arguments.addAll(further.getOrDefault(named.getValue(), further.getOrDefault("*", List.of())));
-            Outcome outcome = referee.tool().run(arguments, Optional.of(input), Optional.empty());
-            if (!referee.accepts(outcome)) {
-                return Optional.of(referee.tool().blame(outcome));
+            RunResult outcome = jury.tool().run(arguments, Optional.of(input), Optional.empty());
+            if (!jury.accepts(outcome)) {
+                return Optional.of(jury.tool().describeFailure(outcome));
             }
         }
         return Optional.empty();

@@ -36,11 +36,11 @@ public final class Main {
             status = Commands.execute(arguments, terminal);
         } catch (RuntimeException | Error e) {
             Shutdown.pauseIfBegun();
-            terminal.complain("judge: " + UserError.explain(e));
+            terminal.error("judge: " + UserError.explain(e));
             status = UserError.EXIT_STATUS;
         }
         terminal.clearStatus();
-        PrecompiledHeader.startWanted();
+        PrecompiledHeader.startRequested();
         return status;
     }
 }

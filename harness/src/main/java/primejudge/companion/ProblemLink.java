@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import primejudge.support.files.Resources;
+import primejudge.support.path.PortableNames;
 import primejudge.support.settings.Json;
-import primejudge.support.text.PortableNames;
 
 /**
  * Which problem a link means, whichever of its several addresses was clicked.

@@ -11,9 +11,9 @@ import primejudge.bundle.source.CompileException;
 import primejudge.bundle.source.SourceText;
 import primejudge.cache.Cache;
 import primejudge.cache.Scratch;
-import primejudge.compile.dependency.Dependencies;
+import primejudge.compile.dependency.HeaderList;
+import primejudge.compile.dependency.ImportedModules;
 import primejudge.compile.dependency.MentionedFiles;
-import primejudge.compile.dependency.Modules;
 import primejudge.compile.system.NativeStack;
 import primejudge.compile.toolchain.CompileCommand;
 import primejudge.compile.toolchain.Toolchain;
@@ -48,7 +48,7 @@ final class CommandBuild {
     }
 
     Program build(Set<Path> filesRead) throws CompileException {
-        Sources sources = given.withModules(Modules.of(given, filesRead));
+        Sources sources = given.withModules(ImportedModules.of(given, filesRead));
         Map<Path, SourceText> texts = new LinkedHashMap<>();
         for (Path file : sources.copied()) {
             texts.put(file, SourceText.read(file, sources.language(), decoder));
@@ -63,8 +63,8 @@ final class CommandBuild {
         }
         String recipe = recipeKey(command, texts, mentioned);
         Path listFile = cache.entry("headers", recipe).resolve(HEADER_LIST);
-        Optional<Dependencies> known = cache.use(listFile.getParent()) ? Dependencies.load(listFile) : Optional.empty();
-        Dependencies headers = known.orElse(Dependencies.NONE);
+        Optional<HeaderList> known = cache.use(listFile.getParent()) ? HeaderList.load(listFile) : Optional.empty();
+        HeaderList headers = known.orElse(HeaderList.NONE);
         Path entry = entry(recipe, headers.with(mentioned));
         if (known.isEmpty() || !cache.use(entry)) {
             try (Scratch scratch = cache.scratch()) {
@@ -89,20 +89,20 @@ final class CommandBuild {
                 sources,
                 toolchain,
                 entry,
-                BuildFacts.load(entry, texts.get(sources.main()).charset(), doubts, sources.modules()));
+                BuildInfo.load(entry, texts.get(sources.main()).charset(), doubts, sources.modules()));
     }
 
-    private Dependencies compile(Sources sources, CompileCommand command, Scratch scratch, Set<Path> filesRead)
+    private HeaderList compile(Sources sources, CompileCommand command, Scratch scratch, Set<Path> filesRead)
             throws CompileException {
         if (command.words().isEmpty()) {
-            BuildFacts.save(scratch.folder(), toolchain.version(), List.of(), "");
-            return Dependencies.NONE;
+            BuildInfo.save(scratch.folder(), toolchain.version(), List.of(), "");
+            return HeaderList.NONE;
         }
         CompilerRun compiler = new CompilerRun(sources, toolchain, command, scratch);
         Optional<PrecompiledHeader> header =
                 precompiles ? PrecompiledHeader.of(sources, command, cache) : Optional.empty();
         Optional<Path> precompiled = header.flatMap(PrecompiledHeader::find);
-        Dependencies headers;
+        HeaderList headers;
         try {
             compiler.compile(precompiled);
         } finally {
@@ -111,11 +111,11 @@ final class CommandBuild {
             filesRead.addAll(headers.userFiles());
         }
         if (precompiled.isEmpty() && compiler.command().equals(command)) {
-            header.ifPresent(wanted -> wanted.want(compiler.dependencies()));
+            header.ifPresent(wanted -> wanted.request(compiler.dependencies()));
         }
         compiler.refuseForbidden(Stream.concat(sources.files().stream(), headers.userFiles().stream())
                 .toList());
-        BuildFacts.save(scratch.folder(), compiler.version(), compiler.notes(), compiler.warnings());
+        BuildInfo.save(scratch.folder(), compiler.version(), compiler.notes(), compiler.warnings());
         return headers;
     }
 
@@ -130,7 +130,7 @@ final class CommandBuild {
                 : "";
     }
 
-    private Path entry(String recipe, Dependencies headers) {
+    private Path entry(String recipe, HeaderList headers) {
         return cache.entry("build", headers.addStateTo(new Sha256().add(recipe)).hex());
     }
 
@@ -141,10 +141,10 @@ final class CommandBuild {
                 .add(Host.variable("PATH").orElse(""))
                 .add(command.variables().toString())
                 .add(toolchain.version()
-                        + toolchain.judge.dialect(given.language().name()).forbidden());
+                        + toolchain.judge.language(given.language().name()).forbidden());
         command.words().forEach(key::add);
         if (!command.words().isEmpty()) {
-            key.add(Dependencies.stamp(command.words().get(0)));
+            key.add(HeaderList.stamp(command.words().get(0)));
         }
         texts.forEach((file, source) -> key.add(file.toString()).add(source.text()));
         mentioned.forEach(file -> key.add(file.toString()));

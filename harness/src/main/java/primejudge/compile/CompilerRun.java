@@ -11,27 +11,28 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import primejudge.bundle.source.CompileException;
 import primejudge.cache.Scratch;
-import primejudge.compile.dependency.Dependencies;
+import primejudge.compile.dependency.HeaderList;
+import primejudge.compile.system.AsciiPaths;
 import primejudge.compile.system.GnuLibrary;
 import primejudge.compile.system.NativeStack;
-import primejudge.compile.system.PlainPaths;
-import primejudge.compile.toolchain.Commands;
+import primejudge.compile.toolchain.CommandTemplate;
 import primejudge.compile.toolchain.CompileCommand;
 import primejudge.compile.toolchain.Toolchain;
-import primejudge.problem.Dialect;
+import primejudge.problem.LanguageProfile;
 import primejudge.problem.Sources;
-import primejudge.process.Bounds;
-import primejudge.process.Ending;
+import primejudge.process.ResourceLimits;
+import primejudge.process.Termination;
 import primejudge.process.supervision.Supervisor;
 import primejudge.support.UserError;
 import primejudge.support.encoding.TextFiles;
-import primejudge.support.text.PathNames;
+import primejudge.support.path.PathNames;
 import primejudge.support.text.Printable;
 import primejudge.support.text.Quantities;
 
 /** Runs an outside compiler in a scratch folder, as near to the judge's way as it can go. */
 final class CompilerRun {
-    static final Bounds BOUNDS = new Bounds(120_000, 0, 240_000, 4096 * Quantities.MB, 0, 1024 * Quantities.MB);
+    static final ResourceLimits BOUNDS =
+            new ResourceLimits(120_000, 0, 240_000, 4096 * Quantities.MB, 0, 1024 * Quantities.MB);
 
     /** What an older compiler may know in place of a standard; a name with a letter is that standard's draft. */
     private static final Map<String, String> OLDER = Map.of("23", "2b", "2b", "20", "20", "2a", "2a", "17");
@@ -44,7 +45,7 @@ final class CompilerRun {
     private final Toolchain toolchain;
     private final Scratch scratch;
     private final List<String> notes = new ArrayList<>();
-    private final PlainPaths plainPaths;
+    private final AsciiPaths plainPaths;
     private final NativeStack stack;
     private Optional<String> stackFlag;
     private Optional<Path> suppliedHeaders = Optional.empty();
@@ -58,57 +59,55 @@ final class CompilerRun {
         this.command = command;
         this.scratch = scratch;
         version = toolchain.version();
-        plainPaths = new PlainPaths(sources, scratch);
+        plainPaths = new AsciiPaths(sources, scratch);
         stack = NativeStack.of(toolchain);
         stackFlag = stack.linkerFlag(command);
     }
 
     /** With a precompiled header if there is one. Any fault that it could have caused is looked for again without it. */
     void compile(Optional<Path> precompiled) throws CompileException {
-        Optional<String> complaint = attempt(precompiled
+        Optional<String> error = attempt(precompiled
                 .map(folder -> command.adding("-I" + folder, "-fpch-deps"))
                 .orElse(command));
         if (precompiled.isPresent()
-                && complaint
-                        .filter(said -> !said.contains(": error: ")
+                && error.filter(said -> !said.contains(": error: ")
                                 || said.matches("(?is).*(pch|\\.gch|precompiled|internal compiler).*")
                                 || said.startsWith("g++"))
                         .isPresent()) {
-            complaint = attempt(command);
+            error = attempt(command);
         }
-        while (complaint.isPresent() && giveWay(complaint.get())) {
-            complaint = attempt(command);
+        while (error.isPresent() && dropUnsupportedFlag(error.get())) {
+            error = attempt(command);
         }
         if (!version().equals(toolchain.version())) {
-            notes.add("The compiler here does not know " + Dialect.titleOf(toolchain.version()) + ", so "
-                    + Dialect.titleOf(version()) + " stood in.");
+            notes.add("The compiler here does not know " + LanguageProfile.titleOf(toolchain.version()) + ", so "
+                    + LanguageProfile.titleOf(version()) + " stood in.");
         }
-        if (complaint.isPresent()) {
+        if (error.isPresent()) {
             String others = version.isEmpty()
                     ? ""
                     : toolchain.judge.otherVersions(sources.language().name());
             throw new CompileException(Stream.concat(
                             Stream.of(
-                                    complaint.get(),
-                                    GnuLibrary.advice(complaint.get()).orElse(others)),
+                                    error.get(), GnuLibrary.advice(error.get()).orElse(others)),
                             notes.stream())
                     .filter(part -> !part.isEmpty())
                     .collect(Collectors.joining("\n")));
         }
-        stack.settle(scratch.folder().resolve(CompileCommand.EXECUTABLE)).ifPresent(notes::add);
+        stack.applyTo(scratch.folder().resolve(CompileCommand.EXECUTABLE)).ifPresent(notes::add);
     }
 
     /** The files outside the build that the last call read. */
-    Dependencies dependencies() {
-        Dependencies read = Dependencies.fromMakeRule(scratch.folder().resolve(CompileCommand.DEPENDENCY_FILE))
+    HeaderList dependencies() {
+        HeaderList read = HeaderList.fromMakeRule(scratch.folder().resolve(CompileCommand.DEPENDENCY_FILE))
                 .without(suppliedHeaders);
-        return new Dependencies(read.files().stream().map(plainPaths::restore).toList());
+        return new HeaderList(read.files().stream().map(plainPaths::restore).toList());
     }
 
     /** Only code that has a rule's word in it is worth preprocessing. */
     void refuseForbidden(List<Path> userFiles) throws CompileException {
         for (var rule :
-                toolchain.judge.dialect(sources.language().name()).forbidden().entrySet()) {
+                toolchain.judge.language(sources.language().name()).forbidden().entrySet()) {
             Path preprocessed = scratch.file("preprocessed");
             if (command.isCCompiler()
                     && userFiles.stream().anyMatch(file -> TextFiles.read(file).contains(rule.getKey()))
@@ -147,30 +146,30 @@ final class CompilerRun {
     }
 
     /** A flag of the judge's that this compiler lacks is no fault of the source. */
-    private boolean giveWay(String complaint) {
+    private boolean dropUnsupportedFlag(String error) {
         String older = OLDER.get(version.substring(version.lastIndexOf('+') + 1));
-        if (older != null && refuses(complaint, "-std=" + version)) {
+        if (older != null && refuses(error, "-std=" + version)) {
             String next = version.substring(0, version.length() - 2) + older;
             command = command.replacing("-std=" + version, "-std=" + next);
             version = next;
             return true;
         }
-        for (String flag : toolchain.judge.dialect(sources.language().name()).flags()) {
-            if (refuses(complaint, flag)) {
+        for (String flag : toolchain.judge.language(sources.language().name()).flags()) {
+            if (refuses(error, flag)) {
                 command = command.replacing(flag, "");
                 notes.add("The compiler here does not take " + toolchain.judge.name() + "'s flag " + flag + ".");
                 return true;
             }
         }
         if (command.words().contains(SANITIZERS)
-                && LACKS_SANITIZERS.matcher(complaint).find()) {
+                && LACKS_SANITIZERS.matcher(error).find()) {
             command =
                     command.replacing(SANITIZERS, "-fsanitize=undefined").adding("-fsanitize-undefined-trap-on-error");
             notes.add(
                     "The compiler here has no sanitizer libraries, so bad pointers and heap arrays go unchecked. Containers are checked, and an overflow or an index outside a plain array stops the program as an illegal instruction or a trap.");
             return true;
         }
-        if (stackFlag.isPresent() && complaint.contains("ack_size")) {
+        if (stackFlag.isPresent() && error.contains("ack_size")) {
             stackFlag = Optional.empty();
             notes.add("The linker here does not set the stack, which may therefore be smaller than the judge's.");
             return true;
@@ -178,22 +177,22 @@ final class CompilerRun {
         return false;
     }
 
-    private boolean refuses(String complaint, String flag) {
+    private boolean refuses(String error, String flag) {
         return command.words().contains(flag)
-                && complaint
-                        .lines()
-                        .limit(1)
-                        .anyMatch(line -> line.contains(flag) && line.matches("(\\S+: )?error: .*"));
+                && error.lines().limit(1).anyMatch(line -> line.contains(flag) && line.matches("(\\S+: )?error: .*"));
     }
 
     /** What the compiler said, if it failed. */
     private Optional<String> attempt(CompileCommand call) {
         Path log = scratch.file("log");
-        Ending ending = Supervisor.run(forThisMachine(call).launch(scratch, log, BOUNDS));
+        Termination ending = Supervisor.run(forThisMachine(call).launch(scratch, log, BOUNDS));
         String said = restoreNames(ending.standardError() + TextFiles.read(log)).strip();
-        if (!ending.succeeded() && suppliedHeaders.isEmpty() && call.isCCompiler() && GnuLibrary.lacksUmbrella(said)) {
+        if (!ending.succeeded()
+                && suppliedHeaders.isEmpty()
+                && call.isCCompiler()
+                && GnuLibrary.lacksStdcppHeader(said)) {
             suppliedHeaders = Optional.of(scratch.file("include"));
-            GnuLibrary.supplyUmbrella(suppliedHeaders.get());
+            GnuLibrary.supplyStdcppHeader(suppliedHeaders.get());
             return attempt(call);
         }
         if (ending.succeeded()) {
@@ -205,7 +204,7 @@ final class CompilerRun {
         if (said.contains("No space left on device") || said.contains("Disk quota exceeded")) {
             throw new UserError("the disk is full, so the compiler failed: " + Printable.shorten(said, 600));
         }
-        if (ending.exitCode() == Commands.NOT_FOUND) {
+        if (ending.exitCode() == CommandTemplate.NOT_FOUND) {
             throw new UserError("cannot run the compiler " + call.words().get(0) + ": " + said);
         }
         String name = PathNames.display(sources.main());

@@ -13,8 +13,8 @@ import primejudge.cache.Cache;
 import primejudge.cache.Scratch;
 import primejudge.compile.toolchain.Toolchain;
 import primejudge.problem.Sources;
+import primejudge.support.encoding.DecodedText;
 import primejudge.support.encoding.Decoder;
-import primejudge.support.encoding.Reading;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.files.Sha256;
 import primejudge.support.system.Host;
@@ -43,12 +43,12 @@ final class JavaBuild {
     Program build(Set<Path> filesRead) throws CompileException {
         filesRead.addAll(library.folders());
         while (true) {
-            Reading source = decoder.read(sources.main());
+            DecodedText source = decoder.read(sources.main());
             String key = key(source);
             Path entry = cache.entry("build", key);
             if (cache.use(entry)) {
                 return new Program(
-                        sources, toolchain, entry, BuildFacts.load(entry, source.charset(), List.of(), List.of()));
+                        sources, toolchain, entry, BuildInfo.load(entry, source.charset(), List.of(), List.of()));
             }
             try (Scratch scratch = cache.scratch()) {
                 Bundle bundle =
@@ -58,7 +58,7 @@ final class JavaBuild {
                 SafeFiles.create(
                         scratch.folder().resolve(Program.SOURCE_MAP),
                         bundle.sourceMap().serialize());
-                BuildFacts.save(scratch.folder(), toolchain.version(), bundle.notes(), bundle.warnings());
+                BuildInfo.save(scratch.folder(), toolchain.version(), bundle.notes(), bundle.warnings());
                 // A library file that was saved meanwhile would otherwise be filed under the key of the text before it.
                 if (key.equals(key(source))) {
                     cache.publish(scratch.folder(), entry);
@@ -71,7 +71,7 @@ final class JavaBuild {
         return folder.resolve(binaryName.replace('.', '/') + ".class");
     }
 
-    private String key(Reading source) {
+    private String key(DecodedText source) {
         File harness = Host.jar();
         return new Sha256()
                 .add(harness.length() + " " + harness.lastModified())

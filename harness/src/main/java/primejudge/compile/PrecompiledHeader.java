@@ -14,20 +14,20 @@ import java.util.stream.Stream;
 import primejudge.bundle.cpp.Preprocessor;
 import primejudge.cache.Cache;
 import primejudge.cache.Scratch;
-import primejudge.compile.dependency.Dependencies;
+import primejudge.compile.dependency.HeaderList;
 import primejudge.compile.toolchain.CompileCommand;
 import primejudge.problem.Sources;
-import primejudge.process.Bounds;
-import primejudge.process.Launch;
+import primejudge.process.LaunchRequest;
+import primejudge.process.ResourceLimits;
 import primejudge.process.supervision.Supervisor;
 import primejudge.support.UserError;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.files.Sha256;
+import primejudge.support.path.PathNames;
 import primejudge.support.system.Host;
 import primejudge.support.system.SystemHeaders;
-import primejudge.support.text.PathNames;
 import primejudge.support.text.Quantities;
 
 /**
@@ -41,8 +41,9 @@ public final class PrecompiledHeader {
     private static final String INCLUDED = "included";
     private static final String STATE = "state";
     private static final long RETRY_AFTER_MILLIS = 600_000;
-    private static final Bounds BOUNDS = new Bounds(120_000, 0, 600_000, 4096 * Quantities.MB, 0, 1024 * Quantities.MB);
-    private static final Map<Path, List<String>> WANTED = new ConcurrentHashMap<>();
+    private static final ResourceLimits BOUNDS =
+            new ResourceLimits(120_000, 0, 600_000, 4096 * Quantities.MB, 0, 1024 * Quantities.MB);
+    private static final Map<Path, List<String>> REQUESTED = new ConcurrentHashMap<>();
 
     private final List<String> compiler;
     private final Cache cache;
@@ -52,7 +53,7 @@ public final class PrecompiledHeader {
         this.compiler = compiler;
         this.cache = cache;
         Sha256 key = new Sha256()
-                .add(Dependencies.stamp(compiler.get(0)))
+                .add(HeaderList.stamp(compiler.get(0)))
                 .add(Host.variable("PATH").orElse(""));
         compiler.forEach(key::add);
         entry = cache.entry(KIND, key.hex());
@@ -80,13 +81,12 @@ public final class PrecompiledHeader {
                 return Optional.empty();
             }
         }
-        return Optional.of(new PrecompiledHeader(flags, Cache.shared(own.mostBytes())));
+        return Optional.of(new PrecompiledHeader(flags, Cache.shared(own.maxBytes())));
     }
 
     /** The folder for -I, if it is ready and none of the system's headers has changed since. */
     Optional<Path> find() {
-        Optional<Dependencies> included =
-                cache.use(entry) ? Dependencies.load(entry.resolve(INCLUDED)) : Optional.empty();
+        Optional<HeaderList> included = cache.use(entry) ? HeaderList.load(entry.resolve(INCLUDED)) : Optional.empty();
         if (included.isPresent() && !TextFiles.read(entry.resolve(STATE)).equals(state(included.get(), entry))) {
             cache.discard(entry);
             return Optional.empty();
@@ -95,24 +95,24 @@ public final class PrecompiledHeader {
     }
 
     /** After a build that read GCC's own header. */
-    void want(Dependencies dependencies) {
+    void request(HeaderList dependencies) {
         List<String> read =
                 dependencies.files().stream().map(PathNames::slashed).toList();
         if (read.stream().anyMatch(file -> file.endsWith(HEADER) && SystemHeaders.contains(file))
                 && read.stream().anyMatch(file -> file.contains("/lib/gcc/"))
                 && read.stream().noneMatch(file -> file.contains("/clang/"))) {
-            WANTED.put(
+            REQUESTED.put(
                     entry,
-                    Stream.concat(Stream.of(Long.toString(cache.mostBytes())), compiler.stream())
+                    Stream.concat(Stream.of(Long.toString(cache.maxBytes())), compiler.stream())
                             .toList());
         }
     }
 
     /** Call this once the cases have run, so that it takes no core from them. Returns the processes that it started. */
-    public static List<Process> startWanted() {
+    public static List<Process> startRequested() {
         List<Process> started = new ArrayList<>();
-        for (Path entry : List.copyOf(WANTED.keySet())) {
-            List<String> arguments = WANTED.remove(entry);
+        for (Path entry : List.copyOf(REQUESTED.keySet())) {
+            List<String> arguments = REQUESTED.remove(entry);
             File attempt = attemptMark(entry).toFile();
             if (attempt.lastModified() < System.currentTimeMillis() - RETRY_AFTER_MILLIS) {
                 start(arguments, attempt).ifPresent(started::add);
@@ -158,9 +158,9 @@ public final class PrecompiledHeader {
             List<String> command = new ArrayList<>(compiler);
             command.addAll(
                     List.of("-x", "c++-header", stub.toString(), "-o", HEADER + ".gch", "-MD", "-MF", rule.toString()));
-            Launch launch = new CompileCommand(command, Map.of()).launch(scratch, scratch.file("log"), BOUNDS);
+            LaunchRequest launch = new CompileCommand(command, Map.of()).launch(scratch, scratch.file("log"), BOUNDS);
             if (Supervisor.run(launch).succeeded()) {
-                Dependencies included = Dependencies.fromMakeRule(rule).without(Optional.of(stub));
+                HeaderList included = HeaderList.fromMakeRule(rule).without(Optional.of(stub));
                 included.save(scratch.folder().resolve(INCLUDED));
                 SafeFiles.create(scratch.folder().resolve(STATE), state(included, scratch.folder()));
                 cache.publish(scratch.folder(), entry);
@@ -174,9 +174,9 @@ public final class PrecompiledHeader {
         return entry.getParent().resolveSibling("attempts").resolve(PathNames.name(entry));
     }
 
-    private static String state(Dependencies included, Path folder) {
+    private static String state(HeaderList included, Path folder) {
         return included.addStateTo(new Sha256()
-                        .add(Dependencies.stamp(folder.resolve(HEADER + ".gch").toString())))
+                        .add(HeaderList.stamp(folder.resolve(HEADER + ".gch").toString())))
                 .hex();
     }
 }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import primejudge.bundle.merge.SourceMap;
-import primejudge.compile.toolchain.Commands;
+import primejudge.compile.toolchain.CommandTemplate;
 import primejudge.compile.toolchain.CompileCommand;
 import primejudge.compile.toolchain.Toolchain;
 import primejudge.problem.JudgeProfile;
@@ -21,7 +21,7 @@ import primejudge.support.encoding.TextFiles;
  *
  * @param folder its entry in the cache; for Java, the classes, with {@code Main} to start from
  */
-public record Program(Sources sources, Toolchain toolchain, Path folder, BuildFacts facts) {
+public record Program(Sources sources, Toolchain toolchain, Path folder, BuildInfo info) {
     static final String SOURCE_MAP = "source.map";
 
     /** The file that the user wrote. */
@@ -39,7 +39,7 @@ public record Program(Sources sources, Toolchain toolchain, Path folder, BuildFa
 
     /** What was assumed, and where this machine departs from the judge. */
     public List<String> notes() {
-        return Stream.concat(facts.notes().stream(), toolchain.notes().stream()).toList();
+        return Stream.concat(info.notes().stream(), toolchain.notes().stream()).toList();
     }
 
     public List<String> command(long memoryBytes, List<String> arguments) {
@@ -47,13 +47,13 @@ public record Program(Sources sources, Toolchain toolchain, Path folder, BuildFa
                 "folder", folder.toString(),
                 "program", folder.resolve(CompileCommand.EXECUTABLE).toString(),
                 "source", folder.resolve(sources.copyName(source())).toString());
-        List<String> command = new ArrayList<>(Commands.fill(toolchain.run(memoryBytes), values));
+        List<String> command = new ArrayList<>(CommandTemplate.fill(toolchain.run(memoryBytes), values));
         command.addAll(arguments);
         return command;
     }
 
     /** For a problem's program, the folder whose files it expects where it runs. */
-    public Optional<Path> belongings() {
+    public Optional<Path> resourceFolder() {
         if (ScriptBuild.built(this)) {
             return Optional.of(folder);
         }
@@ -82,7 +82,7 @@ public record Program(Sources sources, Toolchain toolchain, Path folder, BuildFa
     }
 
     /** Standard error with the user's file names and lines in place of the build's. */
-    public String explain(String standardError) {
+    public String withUserPaths(String standardError) {
         if (standardError.isEmpty()) {
             return standardError;
         }

@@ -14,16 +14,16 @@ import primejudge.cache.Scratch;
 import primejudge.problem.Language;
 import primejudge.problem.Rules;
 import primejudge.problem.Sources;
-import primejudge.process.Ending;
-import primejudge.process.Launch;
+import primejudge.process.LaunchRequest;
+import primejudge.process.Termination;
 import primejudge.process.supervision.Supervisor;
 import primejudge.support.UserError;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.files.Sha256;
+import primejudge.support.path.PathNames;
 import primejudge.support.system.Host;
-import primejudge.support.text.PathNames;
 import primejudge.support.text.Printable;
 
 /** Builds a problem's program by its own scripts: a folder with {@code build} or {@code run}, or one shell script. */
@@ -38,7 +38,7 @@ public final class ScriptBuild {
             List.of(),
             List.of("{folder}/" + RUN),
             new Language.Syntax(Optional.empty(), Optional.empty(), Optional.of("#")),
-            new Language.Signs(Optional.empty(), Optional.empty(), Optional.empty()),
+            new Language.FailurePatterns(Optional.empty(), Optional.empty(), Optional.empty()),
             new Language.Debug(List.of(), List.of(), Map.of()));
 
     private ScriptBuild() {}
@@ -53,7 +53,7 @@ public final class ScriptBuild {
         return program.language().equals(SCRIPT);
     }
 
-    static Program build(Path program, Rules rules, Builder builder) throws CompileException {
+    static Program build(Path program, Rules rules, ProgramBuilder builder) throws CompileException {
         if (Host.WINDOWS) {
             throw new UserError(program, "is a shell script, which needs Linux, macOS or WSL");
         }
@@ -80,7 +80,7 @@ public final class ScriptBuild {
                 new Sources(SCRIPT, program, files, false, List.of(), List.of()),
                 builder.toolchain(SCRIPT, rules, program.getParent()),
                 entry,
-                new BuildFacts("", StandardCharsets.UTF_8, List.of(), "", List.of()));
+                new BuildInfo("", StandardCharsets.UTF_8, List.of(), "", List.of()));
     }
 
     private static void runBuildScript(Scratch scratch, List<Path> libraries) throws CompileException {
@@ -89,7 +89,7 @@ public final class ScriptBuild {
             Path log = scratch.file("log");
             String headers = Stream.concat(libraries.stream().map(Path::toString), Host.variable("CPATH").stream())
                     .collect(Collectors.joining(File.pathSeparator));
-            Ending ending = Supervisor.run(new Launch(
+            Termination ending = Supervisor.run(new LaunchRequest(
                     List.of(script.toString()),
                     Map.of("CPATH", headers),
                     scratch.folder(),

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import primejudge.bundle.Bundle;
 import primejudge.bundle.Bundler;
+import primejudge.bundle.javac.BundleTarget;
 import primejudge.bundle.javac.Library;
-import primejudge.bundle.javac.Target;
 import primejudge.bundle.source.CompileException;
 import primejudge.bundle.source.SourceFile;
 import primejudge.bundle.source.SourceText;
@@ -14,15 +14,15 @@ import primejudge.problem.JudgeProfile;
 import primejudge.problem.Rules;
 import primejudge.problem.Sources;
 import primejudge.support.encoding.Decoder;
-import primejudge.support.text.PathNames;
+import primejudge.support.path.PathNames;
 
 /**
  * The one file that goes to an online judge.
  *
  * @param notes what had to be assumed to make it
- * @param lacking the headers that it includes and that the judge is not known to have
+ * @param missingHeaders the headers that it includes and that the judge is not known to have
  */
-public record Submission(String fileName, String text, List<String> notes, List<String> lacking) {
+public record Submission(String fileName, String text, List<String> notes, List<String> missingHeaders) {
     static Submission ofJava(Sources sources, Rules rules, Decoder decoder, String mainClass) throws CompileException {
         Path source = sources.main();
         Bundle bundle = bundle(
@@ -52,7 +52,8 @@ public record Submission(String fileName, String text, List<String> notes, List<
 
     static Bundle bundle(SourceFile source, Library library, JudgeProfile judge, String mainClass)
             throws CompileException {
-        Target target = new Target(judge.name(), judge.java(), judge.site().maxSourceBytes(), mainClass);
+        BundleTarget target =
+                new BundleTarget(judge.name(), judge.java(), judge.site().maxSourceBytes(), mainClass);
         try {
             return Bundler.bundle(source, library, target);
         } catch (CompileException e) {

@@ -10,9 +10,9 @@ final class CphFile {
     private CphFile() {}
 
     /** The cases are written into the contents' folder. */
-    static void read(Path file, Contents contents) {
-        Sheet problem = contents.sheet(contents.root.resolve(file.getFileName()), Json.read(file))
-                .harmless("group srcPath local batch testType languages");
+    static void read(Path file, ImportedProblem contents) {
+        TrackedSettings problem = contents.sheet(contents.root.resolve(file.getFileName()), Json.read(file))
+                .ignoreKeys("group srcPath local batch testType languages");
         problem.text("name").ifPresent(name -> contents.settings.put("title", name));
         problem.text("url").ifPresent(url -> contents.settings.put("url", url));
         problem.text("timeLimit").ifPresent(millis -> contents.settings.put("timeLimit", millis + "ms"));
@@ -24,7 +24,7 @@ final class CphFile {
             contents.unsupported.add("a checker by cph's own convention");
         }
         for (String stream : List.of("input", "output")) {
-            Sheet place = problem.object(stream);
+            TrackedSettings place = problem.object(stream);
             String type = place.text("type").orElse("stdin");
             place.text("fileName")
                     .filter(name -> type.equals("file"))
@@ -33,10 +33,10 @@ final class CphFile {
                 contents.unsupported.add("the " + stream + " type " + type);
             }
         }
-        for (Sheet test : problem.objects("tests")) {
+        for (TrackedSettings test : problem.objects("tests")) {
             String name = Integer.toString(contents.cases.size() + 1);
             SafeFiles.create(
-                    contents.root.resolve(name + ".in"), test.harmless("id").requiredText("input"));
+                    contents.root.resolve(name + ".in"), test.ignoreKeys("id").requiredText("input"));
             SafeFiles.create(contents.root.resolve(name + ".out"), test.requiredText("output"));
             contents.addCase(name, contents.root.resolve(name + ".in"), contents.root.resolve(name + ".out"));
         }

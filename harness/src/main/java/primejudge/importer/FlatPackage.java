@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import primejudge.support.files.Folders;
-import primejudge.support.text.PathNames;
+import primejudge.support.path.PathNames;
 
 /** Reads a plain folder of cases, and hands it to the reader for Luogu or Hydro if it has their settings. */
 final class FlatPackage {
@@ -18,7 +18,7 @@ final class FlatPackage {
 
     private FlatPackage() {}
 
-    static void read(Contents contents) {
+    static void read(ImportedProblem contents) {
         // A link with no extension may be a folder of further cases.
         contents.files.outside().stream()
                 .filter(link -> link.startsWith(contents.root)
@@ -31,7 +31,7 @@ final class FlatPackage {
                 .findFirst()
                 .orElse(contents.root.resolve("config.yml"));
         boolean isIni = PathNames.extension(settings).equals("ini");
-        Sheet config = contents.sheet(settings, isIni ? HydroPackage::fromIni : SettingsSyntax::yaml);
+        TrackedSettings config = contents.sheet(settings, isIni ? HydroPackage::fromIni : SettingsSyntax::yaml);
         if (config.keys().stream().anyMatch(key -> !key.contains("."))) {
             HydroPackage.read(contents, config);
         } else {

@@ -17,32 +17,32 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import primejudge.problem.CaseFinder;
 import primejudge.problem.TestCase;
+import primejudge.support.path.PathNames;
 import primejudge.support.settings.Fields;
 import primejudge.support.text.NaturalOrder;
-import primejudge.support.text.PathNames;
 
 /** Reads Hydro's cases and subtasks. Where it lists none, file names such as 2-1.in say which subtask a case is in. */
 final class HydroCases {
     private static final BigDecimal TOTAL = BigDecimal.valueOf(100);
     private static final Pattern NUMBERED = Pattern.compile("(?:.*\\D)?(\\d{1,9})[-_]\\d+");
-    private static final Sheet UNSTATED = new Sheet("", Fields.EMPTY);
+    private static final TrackedSettings UNSTATED = new TrackedSettings("", Fields.EMPTY);
 
-    private record Entry(String name, Path input, Path answer, Sheet own) {}
+    private record Entry(String name, Path input, Path answer, TrackedSettings own) {}
 
-    private record Group(String id, String type, Sheet own, List<Entry> entries) {}
+    private record Group(String id, String type, TrackedSettings own, List<Entry> entries) {}
 
-    private final Contents contents;
+    private final ImportedProblem contents;
 
     /** A case that two subtasks list under different rules is run for each. */
     private final Map<List<Object>, String> variants = new HashMap<>();
 
     private final Set<String> names = new HashSet<>();
 
-    private HydroCases(Contents contents) {
+    private HydroCases(ImportedProblem contents) {
         this.contents = contents;
     }
 
-    static void read(Contents contents, Sheet config) {
+    static void read(ImportedProblem contents, TrackedSettings config) {
         HydroCases reader = new HydroCases(contents);
         List<Group> groups = reader.groups(config);
         Iterator<BigDecimal> points = points(groups.stream().map(Group::own).toList(), TOTAL);
@@ -51,13 +51,13 @@ final class HydroCases {
         }
     }
 
-    private List<Group> groups(Sheet config) {
+    private List<Group> groups(TrackedSettings config) {
         if (!config.objects("cases").isEmpty()) {
-            config.harmless("subtasks");
+            config.ignoreKeys("subtasks");
             return List.of(new Group("1", "sum", UNSTATED, listed(config)));
         }
         Map<String, Group> groups = new TreeMap<>(NaturalOrder::compare);
-        for (Sheet own : config.objects("subtasks")) {
+        for (TrackedSettings own : config.objects("subtasks")) {
             String id = own.text("id").orElse(Integer.toString(groups.size() + 1));
             if (groups.put(id, new Group(id, own.text("type").orElse("min"), own, listed(own))) != null) {
                 throw own.error("id", "is " + id + " twice");
@@ -86,10 +86,10 @@ final class HydroCases {
         return List.copyOf(groups.values());
     }
 
-    private List<Entry> listed(Sheet owner) {
+    private List<Entry> listed(TrackedSettings owner) {
         List<Entry> entries = new ArrayList<>();
-        for (Sheet own : owner.objects("cases")) {
-            Path input = contents.files.resolve(own.harmless("id").requiredText("input"));
+        for (TrackedSettings own : owner.objects("cases")) {
+            Path input = contents.files.resolve(own.ignoreKeys("id").requiredText("input"));
             Path answer = own.text("output")
                     .filter(name -> !name.equals("/dev/null"))
                     .map(contents.files::resolve)
@@ -123,7 +123,7 @@ final class HydroCases {
         }
         if (isShown || !needs.isEmpty()) {
             Map<String, Object> subtask =
-                    Contents.subtask(group.id(), group.type(), caseNames.isEmpty() ? List.of("*") : caseNames);
+                    ImportedProblem.subtask(group.id(), group.type(), caseNames.isEmpty() ? List.of("*") : caseNames);
             if (!isSum) {
                 subtask.put("points", worth);
             }
@@ -147,17 +147,17 @@ final class HydroCases {
     }
 
     /** For each its own points, or its part of those that the others leave. */
-    private static Iterator<BigDecimal> points(List<Sheet> owners, BigDecimal total) {
+    private static Iterator<BigDecimal> points(List<TrackedSettings> owners, BigDecimal total) {
         List<Optional<BigDecimal>> stated =
                 owners.stream().map(HydroCases::stated).toList();
-        Iterator<BigDecimal> dealt = Contents.deal(
+        Iterator<BigDecimal> dealt = ImportedProblem.deal(
                 stated.stream().flatMap(Optional::stream).reduce(total, BigDecimal::subtract),
                 stated.stream().filter(Optional::isEmpty).count());
         return stated.stream().map(own -> own.orElseGet(dealt::next)).toList().iterator();
     }
 
     /** To Hydro, 0 is as good as nothing. */
-    private static Optional<BigDecimal> stated(Sheet owner) {
+    private static Optional<BigDecimal> stated(TrackedSettings owner) {
         return owner.number("score").filter(score -> score.signum() != 0);
     }
 

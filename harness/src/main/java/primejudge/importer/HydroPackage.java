@@ -16,8 +16,8 @@ import primejudge.support.text.Printable;
 final class HydroPackage {
     private HydroPackage() {}
 
-    static void read(Contents contents, Sheet config) {
-        config.harmless("detail score key");
+    static void read(ImportedProblem contents, TrackedSettings config) {
+        config.ignoreKeys("detail score key");
         contents.settings.put("timeLimit", time(config).orElse("1s"));
         contents.settings.put("memoryLimit", memory(config).orElse("256m"));
         readRates(contents, config.object("time_limit_rate"), "timeFactors");
@@ -33,12 +33,12 @@ final class HydroPackage {
     }
 
     /** A bare number is milliseconds. */
-    static Optional<String> time(Sheet owner) {
+    static Optional<String> time(TrackedSettings owner) {
         return owner.text("time").map(time -> time.matches("[\\d.]+") ? time + "ms" : time);
     }
 
     /** A bare number is megabytes. */
-    static Optional<String> memory(Sheet owner) {
+    static Optional<String> memory(TrackedSettings owner) {
         return owner.text("memory").map(memory -> memory.matches("[\\d.]+") ? memory + "m" : memory);
     }
 
@@ -65,7 +65,7 @@ final class HydroPackage {
     }
 
     /** Of two dialects of one language the stricter counts. */
-    private static void readRates(Contents contents, Sheet rates, String key) {
+    private static void readRates(ImportedProblem contents, TrackedSettings rates, String key) {
         Map<String, BigDecimal> factors = new TreeMap<>();
         for (String code : rates.keys()) {
             Optional<BigDecimal> rate = rates.number(code).filter(number -> number.signum() > 0);
@@ -80,7 +80,7 @@ final class HydroPackage {
         }
     }
 
-    private static void readChecking(Contents contents, Sheet config) {
+    private static void readChecking(ImportedProblem contents, TrackedSettings config) {
         String type = config.text("type").orElse("default");
         String checkerType = config.text("checker_type").orElse("default");
         Optional<String> checker = program(contents, config, "checker");
@@ -92,7 +92,7 @@ final class HydroPackage {
         }
         if (!type.matches("default|interactive")) {
             contents.unsupported.add("the problem type " + type);
-            config.harmless("subType target answers redirect manager num_processes");
+            config.ignoreKeys("subType target answers redirect manager num_processes");
         } else if (type.equals("interactive") || (interactor.isPresent() && !config.has("type"))) {
             interactor.ifPresentOrElse(
                     name -> contents.programs.referee("interactor", contents.files.resolve(name), "testlib"),
@@ -115,7 +115,7 @@ final class HydroPackage {
     }
 
     /** A name, or {file, lang}. */
-    private static Optional<String> program(Contents contents, Sheet config, String key) {
+    private static Optional<String> program(ImportedProblem contents, TrackedSettings config, String key) {
         if (!config.hasObject(key)) {
             return config.text(key);
         }
@@ -129,7 +129,7 @@ final class HydroPackage {
     }
 
     /** Headers are found beside the programs. A script or a source could change how a solution is built. */
-    private static void readExtraFiles(Contents contents, Sheet config) {
+    private static void readExtraFiles(ImportedProblem contents, TrackedSettings config) {
         List<String> given = new ArrayList<>();
         for (String key : List.of("user_extra_files", "judge_extra_files")) {
             for (String name : config.texts(key)) {

@@ -19,8 +19,8 @@ import primejudge.scaffold.NewProblem;
 import primejudge.support.UserError;
 import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
-import primejudge.support.text.PathNames;
-import primejudge.support.text.PortableNames;
+import primejudge.support.path.PathNames;
+import primejudge.support.path.PortableNames;
 import primejudge.support.text.Quantities;
 
 /** Takes a package into the workspace, all or nothing, and runs none of its code. */
@@ -28,7 +28,7 @@ public final class Importer {
     private Importer() {}
 
     /** Returns what the user should be told. */
-    public static List<String> take(Path origin, Optional<String> chosenId, Workspace workspace) {
+    public static List<String> importPackage(Path origin, Optional<String> chosenId, Workspace workspace) {
         String id = chosenId.orElseGet(() -> idOf(origin));
         try {
             NewProblem.requireName(workspace, id);
@@ -40,10 +40,10 @@ public final class Importer {
                 throw new UserError(taken, "already exists; choose another name with --id");
             }
         }
-        Cache cache = Cache.beside(workspace);
+        Cache cache = Cache.onWorkspaceDrive(workspace);
         try (Scratch unpacked = cache.scratch();
                 Scratch staged = cache.scratch()) {
-            Contents contents = read(origin, unpacked.folder(), workspace.catalog());
+            ImportedProblem contents = read(origin, unpacked.folder(), workspace.catalog());
             if (contents.cases.isEmpty()) {
                 throw new UserError(
                         origin,
@@ -54,7 +54,7 @@ public final class Importer {
             }
             Workspace draft = stage(contents, id, staged.folder());
             draft.problem(id).cases();
-            PortableNames.objection(Folders.files(draft.root()).stream()
+            PortableNames.error(Folders.files(draft.root()).stream()
                             .map(file ->
                                     draft.root().relativize(file).toString().replace(File.separatorChar, '/'))
                             .toList())
@@ -67,7 +67,7 @@ public final class Importer {
             if (!contents.programs.needingTestlib().isEmpty()
                     && workspace.toolLibraries().stream()
                             .noneMatch(folder -> Files.exists(folder.resolve(Workspace.TESTLIB)))) {
-                said.add("Needs testlib.h, for " + Contents.some(contents.programs.needingTestlib()) + ": "
+                said.add("Needs testlib.h, for " + ImportedProblem.some(contents.programs.needingTestlib()) + ": "
                         + Workspace.HOW_TO_NAME_TESTLIB);
             }
             contents.unsupported.forEach(rule -> said.add("Not supported, so it will not be judged: " + rule));
@@ -84,9 +84,9 @@ public final class Importer {
                 .replace('$', '-');
     }
 
-    private static Contents read(Path origin, Path emptyFolder, Catalog catalog) {
+    private static ImportedProblem read(Path origin, Path emptyFolder, Catalog catalog) {
         boolean cph = PathNames.extension(origin).equals("prob");
-        Contents contents = new Contents(
+        ImportedProblem contents = new ImportedProblem(
                 cph ? new PackageFiles(emptyFolder, Set.of()) : Unpacker.open(origin, emptyFolder), catalog);
         if (cph) {
             CphFile.read(origin, contents);
@@ -96,7 +96,7 @@ public final class Importer {
             LibraryCheckerPackage.read(contents);
         } else if (Files.isDirectory(contents.root.resolve("testdata"))
                 && !Files.exists(contents.root.resolve("data"))) {
-            contents = new Contents(contents.files.below(contents.root.resolve("testdata")), catalog);
+            contents = new ImportedProblem(contents.files.below(contents.root.resolve("testdata")), catalog);
             FlatPackage.read(contents);
         } else if (Files.exists(contents.root.resolve("problem.yaml"))
                 || Files.exists(contents.root.resolve("domjudge-problem.ini"))) {
@@ -108,7 +108,7 @@ public final class Importer {
     }
 
     /** Into a workspace of its own, where the result is read back before the real one is touched. */
-    private static Workspace stage(Contents contents, String id, Path folder) throws IOException {
+    private static Workspace stage(ImportedProblem contents, String id, Path folder) throws IOException {
         SafeFiles.create(folder.resolve(Workspace.SETTINGS_FILE), "{}");
         Workspace draft = Workspace.around(folder);
         for (Path file : contents.programs.files) {

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import primejudge.problem.CheckerSpec;
 import primejudge.support.files.Folders;
-import primejudge.support.text.PathNames;
+import primejudge.support.path.PathNames;
 
 /** Reads the data folder of a Kattis package: its cases, and the settings that each inherits. */
 final class KattisData {
@@ -25,12 +25,12 @@ final class KattisData {
     private static final String HARMLESS_FILES =
             ".*\\.(desc|hint|png|jpe?g|svg|pdf|interaction|statement|download|out|md)";
 
-    private final Contents contents;
+    private final ImportedProblem contents;
     private final Path data;
-    private final Set<Sheet> groupSheets = new LinkedHashSet<>();
-    private final Map<Path, List<Sheet>> byFolder = new HashMap<>();
+    private final Set<TrackedSettings> groupSheets = new LinkedHashSet<>();
+    private final Map<Path, List<TrackedSettings>> byFolder = new HashMap<>();
 
-    KattisData(Contents contents) {
+    KattisData(ImportedProblem contents) {
         this.contents = contents;
         data = contents.files.needed(contents.root.resolve("data"));
     }
@@ -64,7 +64,7 @@ final class KattisData {
     }
 
     /** The folder's own settings files. */
-    List<Sheet> sheetsOf(Path folder) {
+    List<TrackedSettings> sheetsOf(Path folder) {
         return byFolder.computeIfAbsent(
                 folder,
                 unused -> Stream.of("test_group.yaml", "testdata.yaml")
@@ -75,8 +75,8 @@ final class KattisData {
     }
 
     /** Those of the folder and of all above it, the nearest first. */
-    List<Sheet> inheritedBy(Path folder) {
-        List<Sheet> sheets = new ArrayList<>();
+    List<TrackedSettings> inheritedBy(Path folder) {
+        List<TrackedSettings> sheets = new ArrayList<>();
         for (Path above = folder; above.startsWith(data); above = above.getParent()) {
             sheets.addAll(sheetsOf(above));
         }
@@ -85,7 +85,8 @@ final class KattisData {
     }
 
     /** The nearest value. Those that it hides have been dealt with too. */
-    static <T> Optional<T> nearest(List<Sheet> sheets, String key, BiFunction<Sheet, String, T> reader) {
+    static <T> Optional<T> nearest(
+            List<TrackedSettings> sheets, String key, BiFunction<TrackedSettings, String, T> reader) {
         return sheets.stream().filter(sheet -> sheet.has(key)).map(sheet -> reader.apply(sheet, key)).toList().stream()
                 .findFirst();
     }
@@ -110,8 +111,8 @@ final class KattisData {
 
     /** In a problem that is passed or failed these decide only how much is run, unless they let a failure through. */
     void passOverScoring() {
-        for (Sheet sheet : groupSheets) {
-            sheet.harmless("on_reject accept_score reject_score range");
+        for (TrackedSettings sheet : groupSheets) {
+            sheet.ignoreKeys("on_reject accept_score reject_score range");
             if (sheet.words("grader_flags").stream()
                     .anyMatch(flag -> flag.matches("always_accept|accept_if_any_accepted|ignore_sample"))) {
                 contents.unsupported.add(sheet.origin() + " lets a failed case pass");
@@ -120,7 +121,7 @@ final class KattisData {
         }
     }
 
-    void refuseGrader(Sheet sheet) {
+    void refuseGrader(TrackedSettings sheet) {
         if (!sheet.text("grading").orElse("default").equals("default")) {
             contents.unsupported.add("it has a grader of its own");
         }
@@ -130,12 +131,12 @@ final class KattisData {
         String name = nameOf(input);
         Path answer = sibling(input, ".ans");
         contents.addCase(name, input, Files.exists(answer) ? answer : sibling(input, ".out"));
-        List<Sheet> sheets = new ArrayList<>(inheritedBy(input.getParent()));
+        List<TrackedSettings> sheets = new ArrayList<>(inheritedBy(input.getParent()));
         if (Files.exists(sibling(input, ".yaml"))) {
             sheets.add(0, sheet(sibling(input, ".yaml")));
         }
         List<String> flags = new ArrayList<>(commonFlags);
-        Optional<List<String>> older = nearest(sheets, "output_validator_flags", Sheet::words);
+        Optional<List<String>> older = nearest(sheets, "output_validator_flags", TrackedSettings::words);
         flags.addAll(nearest(sheets, "output_validator_args", KattisData::arguments)
                 .or(() -> older)
                 .orElse(List.of()));
@@ -144,7 +145,8 @@ final class KattisData {
         } else {
             contents.setForCase(name, "checker", defaultValidator(flags));
         }
-        nearest(sheets, "args", Sheet::texts).ifPresent(arguments -> contents.setForCase(name, "args", arguments));
+        nearest(sheets, "args", TrackedSettings::texts)
+                .ifPresent(arguments -> contents.setForCase(name, "args", arguments));
         Optional<Object> olderInput = nearest(sheets, "input_validator_flags", KattisData::validatorArguments);
         nearest(sheets, "input_validator_args", KattisData::validatorArguments)
                 .or(() -> olderInput)
@@ -166,16 +168,16 @@ final class KattisData {
     }
 
     /** A list, or in the drafts of the format one text with spaces in it. */
-    private static List<String> arguments(Sheet sheet, String key) {
+    private static List<String> arguments(TrackedSettings sheet, String key) {
         return sheet.hasList(key) ? sheet.texts(key) : sheet.words(key);
     }
 
     /** For all validators, or by their names. */
-    private static Object validatorArguments(Sheet sheet, String key) {
+    private static Object validatorArguments(TrackedSettings sheet, String key) {
         if (!sheet.hasObject(key)) {
             return arguments(sheet, key);
         }
-        Sheet byName = sheet.object(key);
+        TrackedSettings byName = sheet.object(key);
         if (byName.has("name") && byName.has("flags")) {
             return Map.of(byName.requiredText("name"), byName.words("flags"));
         }
@@ -187,7 +189,7 @@ final class KattisData {
                         TreeMap::new));
     }
 
-    private Sheet sheet(Path file) {
+    private TrackedSettings sheet(Path file) {
         return contents.sheet(file, (text, origin) -> {
                     String filled = text;
                     for (var constant : contents.programs.substitutions.entrySet()) {
@@ -195,7 +197,7 @@ final class KattisData {
                     }
                     return SettingsSyntax.yaml(filled, origin);
                 })
-                .harmless(HARMLESS_KEYS);
+                .ignoreKeys(HARMLESS_KEYS);
     }
 
     private static Path sibling(Path input, String extension) {

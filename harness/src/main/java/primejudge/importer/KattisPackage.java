@@ -18,25 +18,25 @@ final class KattisPackage {
             "(?i)data|submissions|(problem_)?statement|problem_slide|solution|attachments|generators|\\w+_visualizer\\w*"
                     + "|answer_validators|(input(_format)?|output)_validators?|include|graders|static_validator|problem\\.(pdf|html|txt)|readme.*|licen[cs]e.*";
 
-    private final Contents contents;
+    private final ImportedProblem contents;
     private final Path root;
-    private final Sheet yaml;
-    private final Sheet ini;
+    private final TrackedSettings yaml;
+    private final TrackedSettings ini;
     private final List<String> kinds = new ArrayList<>();
 
-    private KattisPackage(Contents contents) {
+    private KattisPackage(ImportedProblem contents) {
         this.contents = contents;
         root = contents.root;
         yaml = contents.sheet(root.resolve("problem.yaml"), SettingsSyntax::yaml)
-                .harmless(
+                .ignoreKeys(
                         "uuid version author credits source source_url license rights_owner embargo_until keywords allow_file_writing");
         ini = contents.sheet(root.resolve("domjudge-problem.ini"), SettingsSyntax::pairs)
-                .harmless("probid short-name externalid color allow_submit allow_judge points");
+                .ignoreKeys("probid short-name externalid color allow_submit allow_judge points");
         kinds.addAll(yaml.words("type"));
         kinds.addAll(yaml.words("validation"));
     }
 
-    static void read(Contents contents) {
+    static void read(ImportedProblem contents) {
         new KattisPackage(contents).read();
     }
 
@@ -47,7 +47,7 @@ final class KattisPackage {
         }
         boolean isLegacy = version.startsWith("legacy");
         Optional<String> iniName = ini.text("name");
-        (yaml.hasObject("name") ? yaml.object("name").allHarmless().text("en") : yaml.text("name"))
+        (yaml.hasObject("name") ? yaml.object("name").ignoreAllKeys().text("en") : yaml.text("name"))
                 .or(() -> iniName)
                 .ifPresent(name -> contents.settings.put("title", name));
         readKind();
@@ -79,7 +79,7 @@ final class KattisPackage {
         }
         for (String key : List.of("scoring", "grading")) {
             if (!yaml.object(key)
-                    .harmless("show_test_data_groups")
+                    .ignoreKeys("show_test_data_groups")
                     .text("objective")
                     .orElse("max")
                     .equals("max")) {
@@ -95,7 +95,7 @@ final class KattisPackage {
     }
 
     private void readConstants() {
-        Sheet constants = yaml.object("constants");
+        TrackedSettings constants = yaml.object("constants");
         Map<String, String> substitutions = contents.programs.substitutions;
         for (String name : constants.keys()) {
             boolean hasVariants = constants.hasObject(name);
@@ -110,8 +110,8 @@ final class KattisPackage {
         }
     }
 
-    private void readLimits(Sheet limits, boolean isLegacy) {
-        limits.harmless(
+    private void readLimits(TrackedSettings limits, boolean isLegacy) {
+        limits.ignoreKeys(
                 "time_safety_margin compilation_time compilation_memory validation_memory validation_output validation_passes");
         Path stated = contents.files.needed(root.resolve(".timelimit"));
         Optional<String> iniTime = ini.text("timelimit");
@@ -124,7 +124,7 @@ final class KattisPackage {
         Map<String, Object> rule = new TreeMap<>(Map.of(
                 "factor",
                 limits.object("time_multipliers")
-                        .harmless("time_limit_to_tle")
+                        .ignoreKeys("time_limit_to_tle")
                         .number("ac_to_time_limit")
                         .or(() -> legacyFactor)
                         .orElse(BigDecimal.valueOf(isLegacy ? 5 : 2)),

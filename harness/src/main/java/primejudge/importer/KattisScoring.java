@@ -17,7 +17,7 @@ final class KattisScoring {
     private static final List<String> GRADER_KEYS = List.of("accept_score", "grader_flags", "on_reject", "range");
     private static final String UNBOUNDED = "its scores have no upper bound, so full marks cannot be told";
 
-    private final Contents contents;
+    private final ImportedProblem contents;
     private final KattisData data;
     private final boolean hasValidator;
     private final boolean validatorScores;
@@ -25,7 +25,7 @@ final class KattisScoring {
     /** DOMjudge gives a group its accept_score once, where Kattis gives it for each case. */
     private final boolean isDomjudge;
 
-    private KattisScoring(Contents contents, KattisData data, boolean hasValidator, boolean validatorScores) {
+    private KattisScoring(ImportedProblem contents, KattisData data, boolean hasValidator, boolean validatorScores) {
         this.contents = contents;
         this.data = data;
         this.hasValidator = hasValidator;
@@ -37,7 +37,11 @@ final class KattisScoring {
     }
 
     static void read(
-            Contents contents, KattisData data, boolean isLegacy, boolean hasValidator, boolean validatorScores) {
+            ImportedProblem contents,
+            KattisData data,
+            boolean isLegacy,
+            boolean hasValidator,
+            boolean validatorScores) {
         KattisScoring scoring = new KattisScoring(contents, data, hasValidator, validatorScores);
         // The drafts between the two formats allowed either way.
         boolean byGrader = isLegacy
@@ -53,9 +57,9 @@ final class KattisScoring {
 
     /** By the default grader of the legacy format, whose settings a folder inherits. */
     private void graded(Path folder, List<Map<String, Object>> siblings) {
-        List<Sheet> sheets = data.inheritedBy(folder);
+        List<TrackedSettings> sheets = data.inheritedBy(folder);
         sheets.forEach(data::refuseGrader);
-        if (KattisData.nearest(sheets, "reject_score", Sheet::number)
+        if (KattisData.nearest(sheets, "reject_score", TrackedSettings::number)
                 .flatMap(score -> score)
                 .filter(score -> score.signum() != 0)
                 .isPresent()) {
@@ -69,7 +73,7 @@ final class KattisScoring {
                 .forEach(flag -> contents.unsupported.add("the grader flag " + flag));
         String type =
                 flags.stream().filter(flag -> flag.matches("sum|avg|min|max")).reduce("sum", (earlier, later) -> later);
-        boolean breaks = KattisData.nearest(sheets, "on_reject", Sheet::requiredText)
+        boolean breaks = KattisData.nearest(sheets, "on_reject", TrackedSettings::requiredText)
                 .orElse("break")
                 .equals("break");
         List<Path> parts = new ArrayList<>(data.partsOf(folder));
@@ -78,7 +82,7 @@ final class KattisScoring {
             data.inputsBelow(sample).forEach(input -> setWorth(input, BigDecimal.ZERO));
             data.inputsBelow(sample)
                     .forEach(input -> data.inheritedBy(input.getParent())
-                            .forEach(sheet -> sheet.harmless(String.join(" ", GRADER_KEYS) + " reject_score")));
+                            .forEach(sheet -> sheet.ignoreKeys(String.join(" ", GRADER_KEYS) + " reject_score")));
         }
         List<Path> inputs = parts.stream().filter(Files::isRegularFile).toList();
         if (isDomjudge
@@ -97,7 +101,7 @@ final class KattisScoring {
         if (worth.isEmpty() && !inputs.isEmpty() && validatorScores) {
             contents.unsupported.add(UNBOUNDED);
         }
-        Map<String, Object> subtask = Contents.subtask(
+        Map<String, Object> subtask = ImportedProblem.subtask(
                 data.nameOf(folder), type, inputs.stream().map(data::nameOf).toList());
         if (breaks && inputs.size() > 1 && !type.equals("min")) {
             subtask.put("stopAtFailure", true);
@@ -123,15 +127,15 @@ final class KattisScoring {
     }
 
     private List<String> flagsOf(Path folder) {
-        return KattisData.nearest(data.inheritedBy(folder), "grader_flags", Sheet::words)
+        return KattisData.nearest(data.inheritedBy(folder), "grader_flags", TrackedSettings::words)
                 .orElse(List.of());
     }
 
     /** Where a validator may give the score, only the group's range tells what the best would be. */
-    private Optional<BigDecimal> caseWorth(List<Sheet> sheets, int sharers) {
-        Optional<BigDecimal> accepted =
-                KattisData.nearest(sheets, "accept_score", Sheet::number).flatMap(score -> score);
-        Optional<BigDecimal> best = KattisData.nearest(sheets, "range", Sheet::words)
+    private Optional<BigDecimal> caseWorth(List<TrackedSettings> sheets, int sharers) {
+        Optional<BigDecimal> accepted = KattisData.nearest(sheets, "accept_score", TrackedSettings::number)
+                .flatMap(score -> score);
+        Optional<BigDecimal> best = KattisData.nearest(sheets, "range", TrackedSettings::words)
                 .filter(ends -> hasValidator && ends.size() == 2 && ends.get(1).matches("\\d{1,15}(\\.\\d{0,30})?"))
                 .map(ends -> share(new BigDecimal(ends.get(1)), sharers));
         return validatorScores ? best.or(() -> accepted) : accepted.or(() -> best);
@@ -140,8 +144,8 @@ final class KattisScoring {
     /** By the format of 2025, or its draft with a "scoring" object. */
     private Map<String, Object> aggregated(Path folder, boolean isTop) {
         String name = data.nameOf(folder);
-        List<Sheet> own = data.sheetsOf(folder);
-        List<Sheet> drafts = own.stream()
+        List<TrackedSettings> own = data.sheetsOf(folder);
+        List<TrackedSettings> drafts = own.stream()
                 .filter(sheet -> sheet.has("scoring"))
                 .map(sheet -> sheet.object("scoring"))
                 .toList();
@@ -168,7 +172,7 @@ final class KattisScoring {
                 .filter(input -> groups.stream().noneMatch(input::startsWith))
                 .toList();
         boolean isSum = aggregation.equals("sum");
-        Map<String, Object> subtask = Contents.subtask(
+        Map<String, Object> subtask = ImportedProblem.subtask(
                 name, isSum ? "sum" : "min", inputs.stream().map(data::nameOf).toList());
         if (groups.isEmpty() || aggregation.equals("pass-fail")) {
             subtask.put("points", worth);
@@ -193,9 +197,10 @@ final class KattisScoring {
         return subtask;
     }
 
-    private static Optional<String> either(List<Sheet> own, String key, List<Sheet> drafts, String draftKey) {
-        Optional<String> drafted = KattisData.nearest(drafts, draftKey, Sheet::requiredText);
-        return KattisData.nearest(own, key, Sheet::requiredText).or(() -> drafted);
+    private static Optional<String> either(
+            List<TrackedSettings> own, String key, List<TrackedSettings> drafts, String draftKey) {
+        Optional<String> drafted = KattisData.nearest(drafts, draftKey, TrackedSettings::requiredText);
+        return KattisData.nearest(own, key, TrackedSettings::requiredText).or(() -> drafted);
     }
 
     private void setWorth(Path input, BigDecimal points) {

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import primejudge.problem.TestCase;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.Folders;
+import primejudge.support.path.PathNames;
 import primejudge.support.settings.Json;
-import primejudge.support.text.PathNames;
 
 /** Reads what a Kattis or DOMjudge package says of its solutions: by folder, in submissions.yaml, and in comments. */
 final class KattisSubmissions {
@@ -61,15 +61,15 @@ final class KattisSubmissions {
             "authors",
             "model_solution");
 
-    private final Contents contents;
+    private final ImportedProblem contents;
     private final boolean isLegacy;
     private final Path top;
-    private final Sheet yaml;
-    private final Sheet entryPoints;
+    private final TrackedSettings yaml;
+    private final TrackedSettings entryPoints;
     private final Set<String> usedPatterns = new HashSet<>();
     private final List<String> unlabelled = new ArrayList<>();
 
-    KattisSubmissions(Contents contents, boolean isLegacy) {
+    KattisSubmissions(ImportedProblem contents, boolean isLegacy) {
         this.contents = contents;
         this.isLegacy = isLegacy;
         top = contents.root.resolve("submissions");
@@ -88,12 +88,12 @@ final class KattisSubmissions {
                 .filter(pattern -> !usedPatterns.contains(pattern))
                 .toList();
         if (!idle.isEmpty()) {
-            contents.notes.add("in submissions.yaml, no submission matches " + Contents.some(idle));
+            contents.notes.add("in submissions.yaml, no submission matches " + ImportedProblem.some(idle));
         }
-        yaml.allHarmless();
-        entryPoints.allHarmless();
+        yaml.ignoreAllKeys();
+        entryPoints.ignoreAllKeys();
         if (!unlabelled.isEmpty()) {
-            contents.notes.add("left out, as nothing says what they should get: " + Contents.some(unlabelled));
+            contents.notes.add("left out, as nothing says what they should get: " + ImportedProblem.some(unlabelled));
         }
     }
 
@@ -165,8 +165,9 @@ final class KattisSubmissions {
         return entry;
     }
 
-    private void readRules(Sheet rules, Path program, Map<String, Object> entry, List<Map<String, Object>> expected) {
-        rules.harmless("authors model_solution");
+    private void readRules(
+            TrackedSettings rules, Path program, Map<String, Object> entry, List<Map<String, Object>> expected) {
+        rules.ignoreKeys("authors model_solution");
         for (String key : List.of("permitted", "required")) {
             putVerdicts(entry, key, rules.texts(key));
         }
@@ -199,7 +200,7 @@ final class KattisSubmissions {
                     .toList();
             if (cases.isEmpty()) {
                 contents.notes.add("in submissions.yaml, " + pattern + " matches no case");
-                rules.object(pattern).allHarmless();
+                rules.object(pattern).ignoreAllKeys();
             } else {
                 Map<String, Object> inner = added(expected);
                 inner.put("cases", cases);

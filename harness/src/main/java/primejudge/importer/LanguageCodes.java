@@ -27,7 +27,7 @@ final class LanguageCodes {
     }
 
     /** A code that is unknown here stays as it is, for a language that the user may define. */
-    static void allowOnly(List<String> codes, Contents contents) {
+    static void allowOnly(List<String> codes, ImportedProblem contents) {
         if (!codes.isEmpty() && !codes.contains("all")) {
             contents.settings.put(
                     "onlyLanguages",

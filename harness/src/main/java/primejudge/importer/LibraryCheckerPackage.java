@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import primejudge.support.files.Folders;
-import primejudge.support.text.PathNames;
+import primejudge.support.path.PathNames;
 
 /** Reads a problem's folder of Library Checker, after its cases have been generated. */
 final class LibraryCheckerPackage {
     private LibraryCheckerPackage() {}
 
-    static void read(Contents contents) {
+    static void read(ImportedProblem contents) {
         Path root = contents.root;
-        Sheet info =
-                contents.sheet(root.resolve("info.toml"), SettingsSyntax::pairs).harmless("forum params");
+        TrackedSettings info =
+                contents.sheet(root.resolve("info.toml"), SettingsSyntax::pairs).ignoreKeys("forum params");
         info.text("title").ifPresent(title -> contents.settings.put("title", title));
         contents.settings.put("timeLimit", info.requiredText("timelimit"));
         contents.settings.put("memoryLimit", "1024m");
@@ -28,7 +28,7 @@ final class LibraryCheckerPackage {
             }
         }
         long expected = info.objects("tests").stream()
-                .mapToLong(test -> test.harmless("name")
+                .mapToLong(test -> test.ignoreKeys("name")
                         .number("number")
                         .orElse(BigDecimal.ZERO)
                         .longValue())
@@ -54,7 +54,7 @@ final class LibraryCheckerPackage {
                 "(gen|sol|grader)/.*|task\\.\\w+|hash\\.json|checker|verifier|.*\\.(md|png|svg|html)");
     }
 
-    private static void claim(Contents contents, Sheet solution) {
+    private static void claim(ImportedProblem contents, TrackedSettings solution) {
         Path source = contents.files.resolve("sol/" + solution.requiredText("name"));
         List<String> verdicts =
                 new ArrayList<>(solution.flag("wrong") ? List.of("WA", "PE", "RE", "TLE", "MLE") : List.of());

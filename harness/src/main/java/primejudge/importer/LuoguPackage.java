@@ -21,7 +21,7 @@ final class LuoguPackage {
 
     private LuoguPackage() {}
 
-    static void read(Contents contents, Sheet config) {
+    static void read(ImportedProblem contents, TrackedSettings config) {
         contents.addCases(CaseFinder.find(contents.root));
         Map<String, BigDecimal> points = new HashMap<>();
         Map<String, String> subtaskOf = new HashMap<>();
@@ -31,7 +31,7 @@ final class LuoguPackage {
                     .map(contents.files::name)
                     .filter(config::has)
                     .forEach(file -> {
-                        Sheet own = config.object(file).harmless("isPretest");
+                        TrackedSettings own = config.object(file).ignoreKeys("isPretest");
                         own.text("timeLimit")
                                 .ifPresent(millis -> contents.setForCase(name, "timeLimit", millis + "ms"));
                         own.text("memoryLimit")
@@ -56,7 +56,7 @@ final class LuoguPackage {
         }
     }
 
-    private static boolean readPrograms(Contents contents) {
+    private static boolean readPrograms(ImportedProblem contents) {
         Path checker = contents.root.resolve("checker.cpp");
         Path library = contents.files.needed(contents.root.resolve("interactive_lib.cpp"));
         if (Files.exists(checker)) {
@@ -74,9 +74,9 @@ final class LuoguPackage {
         return Files.exists(checker) || Files.exists(library);
     }
 
-    private static void dealPoints(Contents contents, Map<String, BigDecimal> stated) {
+    private static void dealPoints(ImportedProblem contents, Map<String, BigDecimal> stated) {
         BigDecimal left = stated.values().stream().reduce(TOTAL, BigDecimal::subtract);
-        Iterator<BigDecimal> dealt = Contents.deal(left, contents.cases.size() - stated.size());
+        Iterator<BigDecimal> dealt = ImportedProblem.deal(left, contents.cases.size() - stated.size());
         for (TestCase.Stored stored : contents.cases) {
             contents.setForCase(
                     stored.name(),
@@ -85,13 +85,13 @@ final class LuoguPackage {
         }
     }
 
-    private static void group(Contents contents, Map<String, String> subtaskOf) {
+    private static void group(ImportedProblem contents, Map<String, String> subtaskOf) {
         Map<String, List<String>> groups = new TreeMap<>(NaturalOrder::compare);
         for (TestCase.Stored stored : contents.cases) {
             groups.computeIfAbsent(subtaskOf.getOrDefault(stored.name(), "0"), id -> new ArrayList<>())
                     .add(stored.name());
         }
-        groups.forEach((id, names) -> contents.subtasks.add(Contents.subtask(id, "sum", names)));
+        groups.forEach((id, names) -> contents.subtasks.add(ImportedProblem.subtask(id, "sum", names)));
         contents.notes.add(
                 "Luogu keeps a subtask's way of scoring on its page, so each is a sum here; set its \"type\" to \"min\" where all cases must pass");
     }

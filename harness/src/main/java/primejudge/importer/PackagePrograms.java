@@ -20,7 +20,7 @@ import primejudge.problem.Workspace;
 import primejudge.support.UserError;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.Folders;
-import primejudge.support.text.PathNames;
+import primejudge.support.path.PathNames;
 
 /** The programs and other files that come along with a package. */
 final class PackagePrograms {
@@ -32,7 +32,7 @@ final class PackagePrograms {
     /** Texts to replace in the sources, as Kattis's constants are. */
     final Map<String, String> substitutions = new LinkedHashMap<>();
 
-    private final Contents contents;
+    private final ImportedProblem contents;
     private final Catalog catalog;
     private final Set<Path> sources = new HashSet<>();
     private final List<Map<String, Object>> validators = new ArrayList<>();
@@ -41,7 +41,7 @@ final class PackagePrograms {
     private final List<String> leftOut = new ArrayList<>();
     private final Set<String> needingTestlib = new LinkedHashSet<>();
 
-    PackagePrograms(Contents contents, Catalog catalog) {
+    PackagePrograms(ImportedProblem contents, Catalog catalog) {
         this.contents = contents;
         this.catalog = catalog;
     }
@@ -146,7 +146,7 @@ final class PackagePrograms {
             settings.put("expectations", expectations);
         }
         if (!leftOut.isEmpty()) {
-            contents.notes.add("left out, as absent or in no known language: " + Contents.some(leftOut));
+            contents.notes.add("left out, as absent or in no known language: " + ImportedProblem.some(leftOut));
         }
     }
 

@@ -34,15 +34,16 @@ final class PolygonPackage {
 
     private PolygonPackage() {}
 
-    static void read(Contents contents) {
+    static void read(ImportedProblem contents) {
         Path file = contents.files.needed(contents.root.resolve("problem.xml"));
-        Sheet problem = contents.sheet(file, SettingsSyntax.xml(TextFiles.readBytes(file), "problem.xml"))
-                .harmless("revision short-name url statements tutorials properties stresses tags documents materials");
+        TrackedSettings problem = contents.sheet(file, SettingsSyntax.xml(TextFiles.readBytes(file), "problem.xml"))
+                .ignoreKeys(
+                        "revision short-name url statements tutorials properties stresses tags documents materials");
         problem.object("names").objects("name").stream()
-                .flatMap(name -> name.allHarmless().text("value").stream())
+                .flatMap(name -> name.ignoreAllKeys().text("value").stream())
                 .toList()
                 .forEach(title -> contents.settings.putIfAbsent("title", title));
-        Sheet judging = problem.object("judging").harmless("cpu-name cpu-speed");
+        TrackedSettings judging = problem.object("judging").ignoreKeys("cpu-name cpu-speed");
         for (String stream : List.of("input", "output")) {
             judging.text(stream + "-file")
                     .filter(name -> !name.matches("stdin|stdout"))
@@ -55,32 +56,32 @@ final class PolygonPackage {
             contents.notes.add(
                     "every test is worth 0; if its checker gives the points, set \"fullPoints\" to the best that a test can earn");
         }
-        readResources(contents, problem.object("files").harmless("attachments executables"));
+        readResources(contents, problem.object("files").ignoreKeys("attachments executables"));
         readAssets(contents, problem.object("assets"));
         contents.nameUnused(
                 Folders.list(contents.root).stream().filter(Files::isRegularFile),
                 "check\\.\\w+|interactor\\.\\w+|doall\\.\\w+|wipe\\.\\w+|tags|problem\\.xml\\..*");
     }
 
-    private static Sheet mainTestset(Contents contents, Sheet judging) {
-        List<Sheet> testsets = judging.objects("testset");
-        Sheet main = testsets.stream()
+    private static TrackedSettings mainTestset(ImportedProblem contents, TrackedSettings judging) {
+        List<TrackedSettings> testsets = judging.objects("testset");
+        TrackedSettings main = testsets.stream()
                 .filter(set -> set.text("name").equals(Optional.of("tests")))
                 .findFirst()
                 .or(() -> testsets.stream().findFirst())
                 .orElseThrow(() -> judging.error("testset", "is missing"));
-        for (Sheet other : testsets) {
+        for (TrackedSettings other : testsets) {
             if (!other.equals(main)) {
                 contents.notes.add(
-                        "the testset " + other.allHarmless().text("name").orElse("") + " was left out");
+                        "the testset " + other.ignoreAllKeys().text("name").orElse("") + " was left out");
             }
         }
         return main;
     }
 
-    private static void readResources(Contents contents, Sheet files) {
-        for (Sheet resource : files.object("resources").objects("file")) {
-            String path = resource.harmless("type for-types stages").requiredText("path");
+    private static void readResources(ImportedProblem contents, TrackedSettings files) {
+        for (TrackedSettings resource : files.object("resources").objects("file")) {
+            String path = resource.ignoreKeys("type for-types stages").requiredText("path");
             List<String> users = resource.object("assets").objects("asset").stream()
                     .map(asset -> asset.requiredText("name"))
                     .toList();
@@ -90,9 +91,9 @@ final class PolygonPackage {
         }
     }
 
-    private static void readAssets(Contents contents, Sheet assets) {
-        for (Sheet checker : assets.objects("checker")) {
-            Path source = source(contents, checker.harmless("copy testset"));
+    private static void readAssets(ImportedProblem contents, TrackedSettings assets) {
+        for (TrackedSettings checker : assets.objects("checker")) {
+            Path source = source(contents, checker.ignoreKeys("copy testset"));
             String type = checker.text("type").orElse("testlib");
             String preset = checker.text("name").orElse("").replaceFirst("^std::(\\w+)\\.cpp$|.*", "$1");
             if (!type.equals("testlib")) {
@@ -104,19 +105,19 @@ final class PolygonPackage {
                 contents.programs.referee("checker", source, "testlib");
             }
         }
-        for (Sheet interactor : assets.objects("interactor")) {
+        for (TrackedSettings interactor : assets.objects("interactor")) {
             contents.programs.referee("interactor", source(contents, interactor), "testlib");
             if (interactor.object("runs").texts("run").size() > 1) {
                 contents.unsupported.add("it is a multi-pass problem");
             }
         }
-        for (Sheet owner : List.of(assets, assets.object("validators"))) {
+        for (TrackedSettings owner : List.of(assets, assets.object("validators"))) {
             owner.objects("validator")
                     .forEach(validator -> contents.programs.validator(
-                            source(contents, validator.harmless("name testset")), "testlib"));
+                            source(contents, validator.ignoreKeys("name testset")), "testlib"));
         }
-        for (Sheet solution : assets.object("solutions").objects("solution")) {
-            Path source = source(contents, solution.allHarmless());
+        for (TrackedSettings solution : assets.object("solutions").objects("solution")) {
+            Path source = source(contents, solution.ignoreAllKeys());
             String tag = solution.text("tag").orElse("nothing");
             if (TAGS.containsKey(tag)) {
                 contents.programs.claim(source, TAGS.get(tag).split(" ", -1));
@@ -126,8 +127,8 @@ final class PolygonPackage {
         }
     }
 
-    private static Path source(Contents contents, Sheet asset) {
+    private static Path source(ImportedProblem contents, TrackedSettings asset) {
         return contents.files.resolve(
-                asset.harmless("binary").object("source").harmless("type").requiredText("path"));
+                asset.ignoreKeys("binary").object("source").ignoreKeys("type").requiredText("path"));
     }
 }

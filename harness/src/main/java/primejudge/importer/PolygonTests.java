@@ -14,20 +14,20 @@ import primejudge.support.settings.Fields;
 
 /** Reads a Polygon testset: its limits, tests, points and groups. */
 final class PolygonTests {
-    private static final Sheet UNSTATED = new Sheet("", Fields.EMPTY);
+    private static final TrackedSettings UNSTATED = new TrackedSettings("", Fields.EMPTY);
 
     private PolygonTests() {}
 
     /** Says whether only the checker can know the points, since every test states 0. */
-    static boolean read(Contents contents, Sheet testset) {
+    static boolean read(ImportedProblem contents, TrackedSettings testset) {
         contents.settings.put("timeLimit", testset.requiredText("time-limit") + "ms");
         contents.settings.put("memoryLimit", testset.requiredText("memory-limit") + "b");
-        String count = testset.harmless("name output-path-pattern").requiredText("test-count");
+        String count = testset.ignoreKeys("name output-path-pattern").requiredText("test-count");
         if (!count.matches("\\d{1,4}")) {
             throw testset.error("test-count", "must be below 10,000");
         }
         boolean inPercent = testset.flag("treat-points-from-checker-as-percent");
-        List<Sheet> tests = testset.object("tests").objects("test");
+        List<TrackedSettings> tests = testset.object("tests").objects("test");
         boolean isScored = tests.stream().anyMatch(PolygonTests::hasPoints);
         Map<String, List<String>> members = new LinkedHashMap<>();
         Map<String, BigDecimal> points = new HashMap<>();
@@ -35,8 +35,8 @@ final class PolygonTests {
             String name = Integer.toString(number);
             contents.addCase(
                     name, numbered(contents, testset, "input", number), numbered(contents, testset, "answer", number));
-            Sheet test = (number <= tests.size() ? tests.get(number - 1) : UNSTATED)
-                    .harmless("method cmd from-file sample description");
+            TrackedSettings test = (number <= tests.size() ? tests.get(number - 1) : UNSTATED)
+                    .ignoreKeys("method cmd from-file sample description");
             String group = test.text("group").orElse("");
             members.computeIfAbsent(group, unused -> new ArrayList<>()).add(name);
             points.put(name, test.number("points").orElse(BigDecimal.ZERO));
@@ -47,40 +47,42 @@ final class PolygonTests {
                 contents.setForCase(name, "fullPoints", inPercent ? BigDecimal.valueOf(100) : points.get(name));
             }
         }
-        Map<String, Sheet> groups = new HashMap<>();
+        Map<String, TrackedSettings> groups = new HashMap<>();
         testset.object("groups").objects("group").forEach(group -> groups.put(group.requiredText("name"), group));
         isScored |= groups.values().stream().anyMatch(PolygonTests::hasPoints);
         groups.forEach((name, group) -> {
             if (!members.containsKey(name)) {
-                group.allHarmless();
+                group.ignoreAllKeys();
             }
         });
         if (isScored && contents.cases.size() == points.size()) {
             members.forEach((name, cases) ->
                     addGroup(contents, name, groups.getOrDefault(name, UNSTATED), cases, points, members.keySet()));
         } else {
-            groups.values().forEach(Sheet::allHarmless);
+            groups.values().forEach(TrackedSettings::ignoreAllKeys);
         }
         return !isScored && !inPercent && tests.stream().anyMatch(test -> test.has("points"));
     }
 
-    private static boolean hasPoints(Sheet owner) {
+    private static boolean hasPoints(TrackedSettings owner) {
         return owner.number("points").filter(points -> points.signum() > 0).isPresent();
     }
 
     private static void addGroup(
-            Contents contents,
+            ImportedProblem contents,
             String name,
-            Sheet group,
+            TrackedSettings group,
             List<String> cases,
             Map<String, BigDecimal> points,
             Set<String> allGroups) {
-        String policy = group.harmless("feedback-policy").text("points-policy").orElse("each-test");
+        String policy =
+                group.ignoreKeys("feedback-policy").text("points-policy").orElse("each-test");
         if (!policy.matches("each-test|complete-group")) {
             contents.unsupported.add("the points policy " + policy);
         }
         boolean isWhole = policy.equals("complete-group");
-        Map<String, Object> subtask = Contents.subtask(name.isEmpty() ? "other" : name, isWhole ? "min" : "sum", cases);
+        Map<String, Object> subtask =
+                ImportedProblem.subtask(name.isEmpty() ? "other" : name, isWhole ? "min" : "sum", cases);
         BigDecimal worth =
                 group.number("points").orElse(cases.stream().map(points::get).reduce(BigDecimal.ZERO, BigDecimal::add));
         if (isWhole) {
@@ -100,7 +102,7 @@ final class PolygonTests {
         }
     }
 
-    private static Path numbered(Contents contents, Sheet testset, String kind, int number) {
+    private static Path numbered(ImportedProblem contents, TrackedSettings testset, String kind, int number) {
         return contents.files.resolve(Pattern.compile("%(0[1-9])?d")
                 .matcher(testset.requiredText(kind + "-path-pattern"))
                 .replaceAll(field -> String.format(Locale.ROOT, field.group(), number)));

@@ -24,8 +24,8 @@ import org.apache.commons.io.IOUtils;
 import primejudge.support.UserError;
 import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
+import primejudge.support.path.PortableNames;
 import primejudge.support.system.Host;
-import primejudge.support.text.PortableNames;
 import primejudge.support.text.Quantities;
 
 /** Gives a package as a folder whose every file lies inside it, within the limits. */
@@ -114,9 +114,8 @@ final class Unpacker {
 
     /** Unpacked here, one case could silently take another's place, or vanish into a device. */
     private void requireHoldable(List<String> names) {
-        Optional<String> objection = Host.WINDOWS
-                ? PortableNames.objection(names)
-                : Host.MAC ? PortableNames.clash(names) : Optional.empty();
+        Optional<String> objection =
+                Host.WINDOWS ? PortableNames.error(names) : Host.MAC ? PortableNames.clash(names) : Optional.empty();
         if (objection.isPresent()) {
             throw new UserError(origin, objection.get() + "; rename it in the archive");
         }

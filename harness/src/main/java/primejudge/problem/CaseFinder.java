@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import primejudge.support.files.Folders;
-import primejudge.support.text.PathNames;
+import primejudge.support.path.PathNames;
 
 /** Pairs inputs with answers in the folder layouts that judges and other testers use. */
 public final class CaseFinder {

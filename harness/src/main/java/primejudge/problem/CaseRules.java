@@ -75,7 +75,7 @@ public final class CaseRules {
     }
 
     /** A misspelt name would leave its case under other limits, in silence. */
-    Optional<String> complaint(Set<String> caseNames) {
+    Optional<String> error(Set<String> caseNames) {
         return byKey.keySet().stream()
                 .filter(key -> new Glob(key).choose(caseNames).isEmpty())
                 .findFirst()

@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import primejudge.support.UserError;
 import primejudge.support.files.Resources;
+import primejudge.support.path.PathNames;
 import primejudge.support.settings.Fields;
 import primejudge.support.settings.Json;
-import primejudge.support.text.PathNames;
 import primejudge.support.text.Suggestions;
 
 /** The languages and judges: the built-in ones, extended and overridden key by key by a workspace. */

@@ -7,7 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.OptionalDouble;
-import primejudge.support.text.PathNames;
+import primejudge.support.path.PathNames;
 import primejudge.support.text.Suggestions;
 
 /** Which checker a problem asks for. */
@@ -95,15 +95,15 @@ public sealed interface CheckerSpec {
     }
 
     private static OptionalDouble tolerance(String text) {
-        String complaint = "a tolerance must be a number of at least 0, such as 1e-6";
+        String error = "a tolerance must be a number of at least 0, such as 1e-6";
         try {
             double value = new BigDecimal(text == null ? "" : text.strip()).doubleValue();
             if (value < 0 || Double.isInfinite(value)) {
-                throw new IllegalArgumentException(complaint);
+                throw new IllegalArgumentException(error);
             }
             return OptionalDouble.of(value);
         } catch (NumberFormatException e) {
-            throw new IllegalArgumentException(complaint, e);
+            throw new IllegalArgumentException(error, e);
         }
     }
 }

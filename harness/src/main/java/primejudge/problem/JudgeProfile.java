@@ -23,21 +23,21 @@ public final class JudgeProfile {
     private final String name;
     private final Fields fields;
     private final List<String> choices;
-    private final Map<String, Dialect> dialects = new LinkedHashMap<>();
+    private final Map<String, LanguageProfile> languages = new LinkedHashMap<>();
 
     /** Throws an IllegalArgumentException, fit to show, for a choice that the judge does not offer. */
     JudgeProfile(String name, Fields fields, List<String> choices) {
         this.name = name;
         this.fields = fields;
         this.choices = choices;
-        Fields languages = fields.object("languages");
-        for (String language : languages.keys()) {
-            dialects.put(language, Dialect.read(languages.object(language)));
+        Fields stated = fields.object("languages");
+        for (String language : stated.keys()) {
+            languages.put(language, LanguageProfile.read(stated.object(language)));
         }
         String usualJava = JAVA + fields.integer(JAVA).orElse(Runtime.version().feature());
         Set<String> javas = new LinkedHashSet<>(List.of(usualJava));
-        javas.addAll(dialect(JAVA).versions());
-        dialects.put(JAVA, new Dialect(List.copyOf(javas), usualJava, List.of(), Map.of()));
+        javas.addAll(language(JAVA).versions());
+        languages.put(JAVA, new LanguageProfile(List.copyOf(javas), usualJava, List.of(), Map.of()));
         fields.texts("use").forEach(this::apply);
         choices.forEach(this::apply);
     }
@@ -76,7 +76,7 @@ public final class JudgeProfile {
         } catch (IllegalArgumentException e) {
             throw fields.error("use", "is wrong: " + e.getMessage());
         }
-        if (!profile.dialect(JAVA).versions().stream().allMatch(version -> version.matches("java([5-9]|[1-9]\\d)"))) {
+        if (!profile.language(JAVA).versions().stream().allMatch(version -> version.matches("java([5-9]|[1-9]\\d)"))) {
             throw fields.error(JAVA, "must be 5 or more, and its other versions be written like java21");
         }
         if (!profile.environment().keySet().stream().allMatch(variable -> variable.matches("[A-Za-z_]\\w*"))) {
@@ -102,27 +102,27 @@ public final class JudgeProfile {
         return Site.read(fields);
     }
 
-    public Dialect dialect(String language) {
-        return dialects.getOrDefault(language, Dialect.NONE);
+    public LanguageProfile language(String language) {
+        return languages.getOrDefault(language, LanguageProfile.NONE);
     }
 
     /** How to have another version of the language, as a sentence; empty where the judge has only one. */
     public String otherVersions(String language) {
-        Dialect dialect = dialect(language);
-        List<String> others = dialect.versions().stream()
-                .filter(version -> !version.equals(dialect.version()))
-                .map(Dialect::choiceOf)
+        LanguageProfile profile = language(language);
+        List<String> others = profile.versions().stream()
+                .filter(version -> !version.equals(profile.version()))
+                .map(LanguageProfile::choiceOf)
                 .toList();
         return others.isEmpty() || name.equals(DEFAULT)
                 ? ""
-                : "This was " + Dialect.titleOf(dialect.version()) + ". " + name + " also has "
+                : "This was " + LanguageProfile.titleOf(profile.version()) + ". " + name + " also has "
                         + String.join(", ", others) + ".\nChoose one like this: --for " + name + ":"
                         + others.get(others.size() - 1);
     }
 
     /** The Java release in use. */
     public int java() {
-        return Integer.parseInt(dialect(JAVA).version().substring(JAVA.length()));
+        return Integer.parseInt(language(JAVA).version().substring(JAVA.length()));
     }
 
     public List<String> javaFlags() {
@@ -193,13 +193,13 @@ public final class JudgeProfile {
     private void apply(String choice) {
         String wanted = choice.toLowerCase(Locale.ROOT).replace(" ", "").replace("cpp", "c++");
         List<String> offered = new ArrayList<>();
-        for (Map.Entry<String, Dialect> language : dialects.entrySet()) {
-            Optional<Dialect> chosen = language.getValue().choose(wanted);
+        for (Map.Entry<String, LanguageProfile> language : languages.entrySet()) {
+            Optional<LanguageProfile> chosen = language.getValue().choose(wanted);
             if (chosen.isPresent()) {
                 language.setValue(chosen.get());
                 return;
             }
-            language.getValue().versions().forEach(version -> offered.add(Dialect.choiceOf(version)));
+            language.getValue().versions().forEach(version -> offered.add(LanguageProfile.choiceOf(version)));
         }
         throw new IllegalArgumentException(
                 name + " has no version '" + choice + "'. It has: " + String.join(", ", offered));

@@ -22,7 +22,7 @@ public record Language(
         List<String> compile,
         List<String> run,
         Syntax syntax,
-        Signs signs,
+        FailurePatterns failurePatterns,
         Debug debug) {
     /**
      * What is known of the source text. A pattern's groups hold the names.
@@ -40,7 +40,8 @@ public record Language(
      * @param uncaught a pattern that shows an uncaught exception; its first group that matches names it
      * @param threadCrash text that makes an uncaught exception a crash although the exit status is 0
      */
-    public record Signs(Optional<String> outOfMemory, Optional<String> uncaught, Optional<String> threadCrash) {}
+    public record FailurePatterns(
+            Optional<String> outOfMemory, Optional<String> uncaught, Optional<String> threadCrash) {}
 
     /**
      * What a debug build adds.
@@ -91,7 +92,7 @@ public record Language(
                 fields.texts("compile"),
                 fields.texts("run"),
                 new Syntax(fields.text("includes"), fields.text("modules"), fields.text("lineComment")),
-                new Signs(fields.text("outOfMemory"), fields.text("uncaught"), fields.text("threadCrash")),
+                new FailurePatterns(fields.text("outOfMemory"), fields.text("uncaught"), fields.text("threadCrash")),
                 new Debug(debug.texts("compile"), debug.texts("run"), debug.textsByKey("environment")));
     }
 

@@ -12,17 +12,17 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import primejudge.support.UserError;
+import primejudge.support.encoding.DecodedText;
 import primejudge.support.encoding.Decoder;
 import primejudge.support.encoding.LargeText;
-import primejudge.support.encoding.Reading;
 import primejudge.support.files.SafeFiles;
+import primejudge.support.path.PathNames;
 import primejudge.support.settings.Json;
 import primejudge.support.text.NaturalOrder;
-import primejudge.support.text.PathNames;
 import primejudge.support.text.Suggestions;
 
 /** A problem as its files describe it. */
-public record Problem(Home home, Rules rules, Authoring authoring, Path testFolder) {
+public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testFolder) {
     public static final String FILE_NAME = "problem.json";
 
     private static final int CASES_READ_FOR_WORDS = 20;
@@ -33,17 +33,17 @@ public record Problem(Home home, Rules rules, Authoring authoring, Path testFold
      * @param file its problem.json, or the folder of cases where it has none
      * @param notes what had to be assumed to read that file
      */
-    public record Home(String id, Path file, Listing listing, Optional<Path> solution, List<String> notes) {}
+    public record Origin(String id, Path file, Metadata listing, Optional<Path> solution, List<String> notes) {}
 
     /** Where the problem is published, and the class that a Java submission must have. An unknown text is empty. */
-    public record Listing(String title, String url, String submitUrl, String mainClass) {
-        public static final Listing NONE = new Listing("", "", "", "Main");
+    public record Metadata(String title, String url, String submitUrl, String mainClass) {
+        public static final Metadata NONE = new Metadata("", "", "", "Main");
     }
 
     /** A source and a folder of cases, with no problem.json. */
-    public static Problem loose(Path source, Path testFolder, Rules rules) {
-        Home home = new Home(PathNames.stem(source), testFolder, Listing.NONE, Optional.of(source), List.of());
-        return new Problem(home, rules, Authoring.NONE, testFolder);
+    public static Problem standalone(Path source, Path testFolder, Rules rules) {
+        Origin home = new Origin(PathNames.stem(source), testFolder, Metadata.NONE, Optional.of(source), List.of());
+        return new Problem(home, rules, ProblemTools.NONE, testFolder);
     }
 
     /** Throws an IllegalArgumentException, fit to show, for anything but a plain class name. */
@@ -55,19 +55,19 @@ public record Problem(Home home, Rules rules, Authoring authoring, Path testFold
     }
 
     public String id() {
-        return home.id();
+        return origin.id();
     }
 
     public Path file() {
-        return home.file();
+        return origin.file();
     }
 
-    public Listing listing() {
-        return home.listing();
+    public Metadata metadata() {
+        return origin.listing();
     }
 
     public Optional<Path> solution() {
-        return home.solution();
+        return origin.solution();
     }
 
     public JudgeProfile judge() {
@@ -85,19 +85,19 @@ public record Problem(Home home, Rules rules, Authoring authoring, Path testFold
 
     /** The solution, and every other program that the problem names. */
     public List<Path> programs() {
-        List<Path> programs = new ArrayList<>(tools());
-        programs.addAll(authoring.claims().keySet());
-        programs.addAll(authoring.expectations().keySet());
+        List<Path> programs = new ArrayList<>(toolSources());
+        programs.addAll(tools.claims().keySet());
+        programs.addAll(tools.expectations().keySet());
         solution().ifPresent(programs::add);
         return programs;
     }
 
     /** The programs that make and check its data. */
-    public List<Path> tools() {
+    public List<Path> toolSources() {
         List<Path> programs = new ArrayList<>();
-        Stream.of(rules.get(Rules.INTERACTOR), authoring.generator(), authoring.reference())
+        Stream.of(rules.get(Rules.INTERACTOR), tools.generator(), tools.reference())
                 .forEach(program -> program.ifPresent(programs::add));
-        authoring.validators().forEach(validator -> programs.add(validator.source()));
+        tools.validators().forEach(validator -> programs.add(validator.source()));
         if (rules.checker() instanceof CheckerSpec.Program checker) {
             programs.add(checker.source());
         }
@@ -113,7 +113,7 @@ public record Problem(Home home, Rules rules, Authoring authoring, Path testFold
 
     /** Sets keys of its file and keeps the rest. A file whose encoding is in doubt is saved as .bak first. */
     public void store(Map<String, ?> changes) {
-        Reading settings = Decoder.of(rules.get(Rules.ENCODING)).read(file());
+        DecodedText settings = Decoder.of(rules.get(Rules.ENCODING)).read(file());
         String text = settings.text();
         for (var change : changes.entrySet()) {
             text = Json.withKey(text, change.getKey(), change.getValue());
@@ -125,34 +125,34 @@ public record Problem(Home home, Rules rules, Authoring authoring, Path testFold
     }
 
     public Problem with(Rules overrides) {
-        return new Problem(home, overrides.over(rules), authoring, testFolder);
+        return new Problem(origin, overrides.over(rules), tools, testFolder);
     }
 
-    public Problem with(Authoring other) {
-        return new Problem(home, rules, other, testFolder);
+    public Problem with(ProblemTools other) {
+        return new Problem(origin, rules, other, testFolder);
     }
 
     public Problem withSolution(Path source) {
         return new Problem(
-                new Home(id(), file(), listing(), Optional.of(source), home.notes()), rules, authoring, testFolder);
+                new Origin(id(), file(), metadata(), Optional.of(source), origin.notes()), rules, tools, testFolder);
     }
 
     /** The cases of that folder alone, to which the rules for named cases do not apply. */
     public Problem withTests(Path folder) {
-        Authoring stored = new Authoring(
-                authoring.generator(),
-                authoring.reference(),
-                authoring.validators(),
-                authoring.claims(),
-                authoring.expectations(),
+        ProblemTools stored = new ProblemTools(
+                tools.generator(),
+                tools.reference(),
+                tools.validators(),
+                tools.claims(),
+                tools.expectations(),
                 List.of());
-        return new Problem(home, rules.without(List.of(Rules.CASES, Rules.SUBTASKS, Rules.POINTS)), stored, folder);
+        return new Problem(origin, rules.without(List.of(Rules.CASES, Rules.SUBTASKS, Rules.POINTS)), stored, folder);
     }
 
     /** Stored and generated, samples first and then in natural order. Some may lack an answer. */
     public List<TestCase> cases() {
         List<TestCase> cases = new ArrayList<>(CaseFinder.find(testFolder));
-        cases.addAll(authoring.generated());
+        cases.addAll(tools.generated());
         Set<String> names = new HashSet<>();
         for (TestCase testCase : cases) {
             if (!names.add(testCase.name())) {
@@ -185,10 +185,10 @@ public record Problem(Home home, Rules rules, Authoring authoring, Path testFold
         if (rules.has(Rules.CASES) || rules.has(Rules.SUBTASKS)) {
             Set<String> names = namesOf(cases);
             rules.caseRules()
-                    .complaint(names)
-                    .or(() -> Subtasks.complaint(rules.subtasks(), names))
-                    .ifPresent(complaint -> {
-                        throw new UserError(file(), complaint);
+                    .error(names)
+                    .or(() -> Subtasks.error(rules.subtasks(), names))
+                    .ifPresent(error -> {
+                        throw new UserError(file(), error);
                     });
         }
         boolean checksResult = rules.has(Rules.INTERACTOR)

@@ -14,9 +14,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import primejudge.support.files.Folders;
+import primejudge.support.path.PathNames;
 import primejudge.support.settings.Fields;
 import primejudge.support.text.Glob;
-import primejudge.support.text.PathNames;
 
 /** Reads problem.json. Programs that it does not name are found beside it by their usual names. */
 final class ProblemFile {
@@ -49,15 +49,15 @@ final class ProblemFile {
         for (Setting<?> setting : Rules.SETTINGS) {
             rules = setting.readInto(rules, reader);
         }
-        Problem.Listing listing = new Problem.Listing(
+        Problem.Metadata listing = new Problem.Metadata(
                 fields.text("title").orElse(""),
                 fields.text("url").orElse(""),
                 fields.text("submitUrl").orElse(""),
                 fields.parsed("mainClass", Problem::className).orElse("Main"));
         return new Problem(
-                new Problem.Home(id, file, listing, reader.program("solution", "Main"), settings.notes()),
+                new Problem.Origin(id, file, listing, reader.program("solution", "Main"), settings.notes()),
                 rules.over(workspace.rules()),
-                reader.authoring(),
+                reader.tools(),
                 workspace.testFolder(id));
     }
 
@@ -124,7 +124,7 @@ final class ProblemFile {
         }
     }
 
-    private Authoring authoring() {
+    private ProblemTools tools() {
         Optional<Path> generator = program("generator", "Generator");
         Optional<Path> reference = program("reference", "Reference");
         List<TestCase.Generated> generated =
@@ -144,7 +144,7 @@ final class ProblemFile {
                     existing(expected, source, source),
                     expected.objects(source).stream().map(Expectation::read).toList());
         }
-        return new Authoring(
+        return new ProblemTools(
                 generator,
                 reference,
                 validators(),
@@ -153,16 +153,16 @@ final class ProblemFile {
                 generated);
     }
 
-    private List<Authoring.Validator> validators() {
+    private List<ProblemTools.Validator> validators() {
         if (!fields.has("validators")) {
             return program("validators", "Validator").stream()
-                    .map(source -> new Authoring.Validator(source, Optional.empty(), List.of()))
+                    .map(source -> new ProblemTools.Validator(source, Optional.empty(), List.of()))
                     .toList();
         }
-        List<Authoring.Validator> validators = new ArrayList<>();
+        List<ProblemTools.Validator> validators = new ArrayList<>();
         for (Fields entry : fields.objects("validators")) {
             entry.allowOnly("source", "convention", "args");
-            validators.add(new Authoring.Validator(
+            validators.add(new ProblemTools.Validator(
                     existing(entry, "source", entry.requiredText("source")),
                     entry.parsed("convention", Convention::parse),
                     entry.texts("args")));

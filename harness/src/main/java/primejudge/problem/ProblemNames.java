@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import primejudge.support.UserError;
 import primejudge.support.files.SafeFiles;
-import primejudge.support.text.PathNames;
+import primejudge.support.path.PathNames;
 import primejudge.support.text.Suggestions;
 
 /** Finds the problem that a word on the command line means. */

@@ -68,7 +68,8 @@ public final class Rules {
             known(Setting.ifPresent("memoryFactors", (file, key) -> file.byLanguage(key, Quantities::parsePoints)));
 
     /** For {@code verify}, while there is no {@link #TIME}. */
-    public static final Setting<TimeRule> DERIVED_TIME = known(Setting.ifPresent("deriveTimeLimit", TimeRule::read));
+    public static final Setting<TimeLimitRule> DERIVED_TIME =
+            known(Setting.ifPresent("deriveTimeLimit", TimeLimitRule::read));
 
     /** The solution's own. */
     public static final Setting<List<String>> ARGUMENTS = known(Setting.texts("args"));

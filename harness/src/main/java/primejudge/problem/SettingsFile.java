@@ -4,13 +4,13 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import primejudge.support.encoding.DecodedText;
 import primejudge.support.encoding.Decoder;
 import primejudge.support.encoding.Encodings;
-import primejudge.support.encoding.Reading;
 import primejudge.support.encoding.TextFiles;
+import primejudge.support.path.PathNames;
 import primejudge.support.settings.Fields;
 import primejudge.support.settings.Json;
-import primejudge.support.text.PathNames;
 
 /**
  * A problem.json or a primejudge.json.
@@ -23,7 +23,7 @@ record SettingsFile(Fields fields, List<String> notes) {
     /** Its own "encoding" holds for itself too, and goes before the one that it inherits. */
     static SettingsFile read(Path file, Optional<Charset> inherited) {
         byte[] bytes = TextFiles.readBytes(file);
-        Reading reading = Decoder.of(inherited).decode(bytes);
+        DecodedText reading = Decoder.of(inherited).decode(bytes);
         Fields fields = Json.parse(reading.text(), PathNames.display(file)).checkFormat();
         if (fields.has("encoding")) {
             reading = Decoder.of(fields.parsed("encoding", Encodings::parse)).decode(bytes);

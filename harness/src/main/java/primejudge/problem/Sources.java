@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import primejudge.support.UserError;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.Folders;
-import primejudge.support.text.PathNames;
+import primejudge.support.path.PathNames;
 
 /**
  * What a program is made from: one file or, as problem packages allow, a folder of them.

@@ -46,7 +46,7 @@ final class Subtasks {
         return Rules.NONE;
     }
 
-    static Optional<String> complaint(List<Subtask> subtasks, Set<String> caseNames) {
+    static Optional<String> error(List<Subtask> subtasks, Set<String> caseNames) {
         Map<String, Subtask> firstHolder = new HashMap<>();
         for (Subtask subtask : all(subtasks)) {
             for (Glob glob : subtask.cases()) {

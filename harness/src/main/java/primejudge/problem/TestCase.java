@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import primejudge.support.text.PathNames;
+import primejudge.support.path.PathNames;
 
 /** One input of a problem. */
 public sealed interface TestCase {
@@ -13,7 +13,7 @@ public sealed interface TestCase {
     /** A case on disk. Without an answer it can be run but not judged, unless the problem is interactive. */
     record Stored(String name, Path input, Optional<Path> answer) implements TestCase {
         /** The empty file that says that the case has no answer on purpose. */
-        public Path answerlessMark() {
+        public Path noAnswerMark() {
             return input.resolveSibling(PathNames.stem(input) + ".noanswer");
         }
 
@@ -22,12 +22,12 @@ public sealed interface TestCase {
             return answer.orElseGet(() -> CaseFinder.answerFileFor(input));
         }
 
-        public boolean isAnswerlessOnPurpose() {
-            return answer.isEmpty() && Files.exists(answerlessMark());
+        public boolean isMarkedNoAnswer() {
+            return answer.isEmpty() && Files.exists(noAnswerMark());
         }
 
         public String describeMissingAnswer() {
-            return isAnswerlessOnPurpose()
+            return isMarkedNoAnswer()
                     ? "no answer, on purpose"
                     : "no answer; expected " + PathNames.brief(CaseFinder.answerFileFor(input));
         }

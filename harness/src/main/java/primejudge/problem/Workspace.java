@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import primejudge.support.UserError;
 import primejudge.support.encoding.Encodings;
 import primejudge.support.files.Folders;
+import primejudge.support.path.PathNames;
 import primejudge.support.settings.Fields;
-import primejudge.support.text.PathNames;
 import primejudge.support.text.Quantities;
 
 /** A folder with a primejudge.json, its problems and its settings; or the defaults, outside any such folder. */

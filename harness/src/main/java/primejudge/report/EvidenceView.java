@@ -6,9 +6,9 @@ import primejudge.check.Difference;
 import primejudge.check.Excerpt;
 import primejudge.report.SideBySide.Cell;
 import primejudge.report.SideBySide.Row;
+import primejudge.support.path.PathNames;
 import primejudge.support.terminal.Terminal;
 import primejudge.support.terminal.Terminal.Colour;
-import primejudge.support.text.PathNames;
 import primejudge.support.text.Printable;
 import primejudge.verdict.Evidence;
 

@@ -21,7 +21,7 @@ public final class HtmlDifference {
                 new StringBuilder("<table class=\"difference\"><tr><th class=\"line\" data-word=\"line\">Line"
                         + "<th data-word=\"expected\">Expected<th data-word=\"actual\">Actual");
         for (Row row : SideBySide.rows(difference)) {
-            Marking marking = Marking.of(
+            WordDiff marking = WordDiff.of(
                     row.expected().map(Cell::line).orElse(NOTHING),
                     row.actual().map(Cell::line).orElse(NOTHING));
             html.append(row.differs() ? "<tr class=\"differs\">" : "<tr>")

@@ -2,7 +2,7 @@ package primejudge.report;
 
 import static primejudge.support.text.Markup.escape;
 
-import primejudge.support.text.PathNames;
+import primejudge.support.path.PathNames;
 import primejudge.verdict.Evidence;
 
 /** A failure's input and side-by-side difference, for the page. */

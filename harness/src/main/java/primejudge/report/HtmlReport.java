@@ -11,7 +11,7 @@ import java.util.OptionalLong;
 import primejudge.problem.Limits;
 import primejudge.process.Usage;
 import primejudge.support.files.Resources;
-import primejudge.support.text.PathNames;
+import primejudge.support.path.PathNames;
 import primejudge.support.text.Printable;
 import primejudge.support.text.Quantities;
 import primejudge.verdict.CaseResult;
@@ -44,11 +44,11 @@ public final class HtmlReport {
         for (int i = 0; i < problems.size(); i++) {
             ProblemResult problem = problems.get(i);
             out.write("<a href=\"#p" + i + "\">" + badge(problem.verdict()) + "<b>"
-                    + escape(problem.assignment().problem().id()) + "</b><small>"
+                    + escape(problem.task().problem().id()) + "</b><small>"
                     + problem.score()
                             .map(score -> score.total() + " points")
                             .orElse(problem.accepted() + "/"
-                                    + problem.assignment().cases().size())
+                                    + problem.task().cases().size())
                     + "</small></a>\n");
         }
         out.write("</nav>\n");
@@ -62,11 +62,11 @@ public final class HtmlReport {
     }
 
     private static void writeProblem(ProblemResult result, Writer out) throws IOException {
-        var problem = result.assignment().problem();
+        var problem = result.task().problem();
         out.write("<h2>" + badge(result.verdict()) + " " + escape(problem.id()) + " <span>"
-                + escape(problem.listing().title()) + "</span></h2>\n<p class=\"note\">"
-                + escape(PathNames.display(result.assignment().source())) + " · " + Figures.limits(result.assignment())
-                + " · " + Figures.tally(result) + "</p>\n");
+                + escape(problem.metadata().title()) + "</span></h2>\n<p class=\"note\">"
+                + escape(PathNames.display(result.task().source())) + " · " + UsageText.limits(result.task())
+                + " · " + UsageText.tally(result) + "</p>\n");
         for (String note : result.notes()) {
             out.write("<p class=\"warning\">Warning: " + escape(note) + "</p>\n");
         }
@@ -83,7 +83,7 @@ public final class HtmlReport {
                 .sorted(Comparator.comparing(testCase -> testCase.verdict() == Verdict.AC))
                 .toList();
         for (CaseResult testCase : cases) {
-            out.write(row(testCase, testCase.limits().orElse(result.assignment().limits())));
+            out.write(row(testCase, testCase.limits().orElse(result.task().limits())));
         }
     }
 
@@ -105,8 +105,12 @@ public final class HtmlReport {
         long peakKb = usage.map(Usage::peakKb).orElse(OptionalLong.empty()).orElse(0);
         boolean cutShort = result.verdict() != Verdict.AC && usage.isPresent();
         return "<div class=\"case\">" + badge(result.verdict()) + "<b>" + escape(result.name()) + "</b>"
-                + bar("time", Figures.time(result), usage.map(Usage::timeMillis).orElse(0L), limits.timeMillis())
-                + bar("memory", Figures.memory(result), peakKb * 1024, limits.memoryBytes())
+                + bar(
+                        "time",
+                        UsageText.time(result),
+                        usage.map(Usage::timeMillis).orElse(0L),
+                        limits.timeMillis())
+                + bar("memory", UsageText.memory(result), peakKb * 1024, limits.memoryBytes())
                 + (result.message().isEmpty() ? "" : "<p>" + escape(result.message()) + "</p>")
                 + result.evidence()
                         .map(HtmlEvidence::of)

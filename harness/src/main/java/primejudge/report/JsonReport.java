@@ -11,9 +11,9 @@ import java.util.OptionalLong;
 import primejudge.process.Spawner;
 import primejudge.process.Usage;
 import primejudge.process.supervision.Spawners;
+import primejudge.support.path.PathNames;
 import primejudge.support.settings.Fields;
 import primejudge.support.settings.Json;
-import primejudge.support.text.PathNames;
 import primejudge.support.text.Printable;
 import primejudge.support.text.Quantities;
 import primejudge.verdict.CaseResult;
@@ -33,12 +33,12 @@ public final class JsonReport {
 
     private static Map<String, Object> problem(ProblemResult result) {
         Map<String, Object> problem = new LinkedHashMap<>();
-        problem.put("id", result.assignment().problem().id());
+        problem.put("id", result.task().problem().id());
         problem.put("verdict", result.verdict().name());
         putPoints(problem, result.score().map(Score::total));
-        problem.put("source", PathNames.display(result.assignment().source()));
-        problem.put("timeLimitMs", result.assignment().limits().timeMillis());
-        problem.put("memoryLimitKb", result.assignment().limits().memoryBytes() / 1024);
+        problem.put("source", PathNames.display(result.task().source()));
+        problem.put("timeLimitMs", result.task().limits().timeMillis());
+        problem.put("memoryLimitKb", result.task().limits().memoryBytes() / 1024);
         problem.put("message", Printable.text(result.message()));
         problem.put("compilerWarnings", Printable.text(result.compilerWarnings()));
         problem.put("skipped", result.skipped());

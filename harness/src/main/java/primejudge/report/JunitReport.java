@@ -26,7 +26,7 @@ public final class JunitReport {
         out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         out.write("<testsuites name=\"primejudge\"" + counts(results) + ">\n");
         for (ProblemResult result : results) {
-            String id = attribute(result.assignment().problem().id());
+            String id = attribute(result.task().problem().id());
             out.write("  <testsuite name=\"" + id + "\"" + counts(List.of(result)) + ">\n");
             out.write(result.score().map(JunitReport::properties).orElse(""));
             for (int i = 0; i < result.cases().size(); i++) {
@@ -34,7 +34,7 @@ public final class JunitReport {
                 out.write(opening(id, testCase.name(), wallMillis(testCase))
                         + failure(result, testCase, result.lacksAnswer(i)) + "</testcase>\n");
             }
-            List<TestCase> all = result.assignment().cases();
+            List<TestCase> all = result.task().cases();
             for (TestCase skipped : all.subList(result.cases().size(), all.size())) {
                 out.write(opening(id, skipped.name(), 0) + "<skipped/></testcase>\n");
             }
@@ -74,7 +74,7 @@ public final class JunitReport {
         long millis = 0;
         long[] byExitStatus = new long[3];
         for (ProblemResult result : results) {
-            tests += result.assignment().cases().size();
+            tests += result.task().cases().size();
             skipped += result.skipped();
             for (int i = 0; i < result.cases().size(); i++) {
                 CaseResult testCase = result.cases().get(i);

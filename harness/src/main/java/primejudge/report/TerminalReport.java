@@ -2,20 +2,20 @@ package primejudge.report;
 
 import java.util.List;
 import primejudge.problem.TestCase;
+import primejudge.support.path.PathNames;
 import primejudge.support.terminal.Terminal;
 import primejudge.support.terminal.Terminal.Colour;
-import primejudge.support.text.PathNames;
 import primejudge.support.text.Printable;
 import primejudge.support.text.Quantities;
-import primejudge.verdict.Assignment;
 import primejudge.verdict.CaseResult;
+import primejudge.verdict.JudgeTask;
 import primejudge.verdict.ProblemResult;
-import primejudge.verdict.Progress;
+import primejudge.verdict.ProgressListener;
 import primejudge.verdict.Score;
 import primejudge.verdict.Verdict;
 
 /** A line a case, as the results come in. */
-public final class TerminalReport implements Progress {
+public final class TerminalReport implements ProgressListener {
     /** More would push the first failure off the screen. */
     private static final int FAILURES_IN_DETAIL = 3;
 
@@ -25,7 +25,7 @@ public final class TerminalReport implements Progress {
     private static final int FIGURES_WIDTH = 41;
 
     private final Terminal terminal;
-    private Assignment assignment;
+    private JudgeTask task;
     private int nameWidth;
     private int done;
     private int detailed;
@@ -35,8 +35,8 @@ public final class TerminalReport implements Progress {
     }
 
     @Override
-    public void problemStarted(Assignment started) {
-        assignment = started;
+    public void problemStarted(JudgeTask started) {
+        task = started;
         done = 0;
         detailed = 0;
         nameWidth = 0;
@@ -45,7 +45,7 @@ public final class TerminalReport implements Progress {
         }
         String id = Printable.line(started.problem().id());
         String source = "  " + Printable.line(PathNames.brief(started.source()));
-        String limits = started.fault().isPresent() ? "" : "  (" + Figures.limits(started) + ")";
+        String limits = started.error().isPresent() ? "" : "  (" + UsageText.limits(started) + ")";
         boolean fits = Printable.width(id + source + limits) <= Terminal.COLUMNS;
         terminal.line()
                 .add(Colour.BOLD, id)
@@ -57,7 +57,7 @@ public final class TerminalReport implements Progress {
     @Override
     public void caseFinished(CaseResult result) {
         done++;
-        if (result.verdict() != Verdict.CE && assignment.fault().isEmpty()) {
+        if (result.verdict() != Verdict.CE && task.error().isEmpty()) {
             printCase(result);
         }
         if (result.evidence().isPresent() && result.verdict() == Verdict.AC) {
@@ -74,8 +74,7 @@ public final class TerminalReport implements Progress {
             Printable.fold(Diagnostics.firstCause(result.message()), Terminal.COLUMNS - 2)
                     .forEach(line -> terminal.println("  " + line));
         }
-        if (result.verdict().exitStatus() > 0
-                || result.assignment().problem().rules().isDebug()) {
+        if (result.verdict().exitStatus() > 0 || result.task().problem().rules().isDebug()) {
             new EvidenceView(terminal)
                     .section("the compiler's warnings", Diagnostics.warnings(result.compilerWarnings()));
         }
@@ -85,10 +84,10 @@ public final class TerminalReport implements Progress {
         result.notes().forEach(terminal::warn);
         terminal.line()
                 .add(colourOf(result.verdict()), result.verdict().name())
-                .add(" " + Printable.line(result.assignment().problem().id()) + ": ")
+                .add(" " + Printable.line(result.task().problem().id()) + ": ")
                 .add(
                         result.message().isEmpty()
-                                ? Figures.tally(result)
+                                ? UsageText.tally(result)
                                 : result.verdict().meaning())
                 .print();
         terminal.println("");
@@ -106,7 +105,7 @@ public final class TerminalReport implements Progress {
                 accepted++;
             } else {
                 failed.append(failed.isEmpty() ? "; " : ", ")
-                        .append(Printable.line(result.assignment().problem().id()) + " " + result.verdict())
+                        .append(Printable.line(result.task().problem().id()) + " " + result.verdict())
                         .append(result.score()
                                 .map(score -> " (" + score.total() + ")")
                                 .orElse(""));
@@ -136,9 +135,9 @@ public final class TerminalReport implements Progress {
                 .add("  ")
                 .add(colourOf(result.verdict()), Terminal.pad(result.verdict().name(), 4))
                 .add(Terminal.pad(Printable.line(result.name()), nameWidth))
-                .add(result.nearLimit() ? Colour.YELLOW : Colour.NONE, right(Figures.time(result), 9))
-                .add(right(Figures.memory(result), 10))
-                .add(Colour.DIM, right(Figures.wall(result), 9) + " wall  ")
+                .add(result.nearLimit() ? Colour.YELLOW : Colour.NONE, right(UsageText.time(result), 9))
+                .add(right(UsageText.memory(result), 10))
+                .add(Colour.DIM, right(UsageText.wall(result), 9) + " wall  ")
                 .add(result.nearLimit() ? Colour.YELLOW : Colour.NONE, beside == 1 ? lines.get(0) : "")
                 .print();
         for (String line : lines.subList(beside, lines.size())) {
@@ -166,10 +165,9 @@ public final class TerminalReport implements Progress {
     }
 
     private void showStatus() {
-        if (terminal.isLive() && done < assignment.cases().size()) {
-            terminal.status(
-                    "  judging " + (done + 1) + " of " + assignment.cases().size() + ": "
-                            + assignment.cases().get(done).name());
+        if (terminal.isLive() && done < task.cases().size()) {
+            terminal.status("  judging " + (done + 1) + " of " + task.cases().size() + ": "
+                    + task.cases().get(done).name());
         }
     }
 

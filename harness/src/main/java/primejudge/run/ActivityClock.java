@@ -1,26 +1,26 @@
 package primejudge.run;
 
 import java.util.concurrent.atomic.AtomicLong;
-import primejudge.process.Child;
+import primejudge.process.ChildProcess;
 
 /** Adds up the time that a process spends in one activity, from the looks that its supervisor's thread takes. */
 final class ActivityClock {
-    private final Child child;
-    private final Child.Activity counted;
+    private final ChildProcess child;
+    private final ChildProcess.Activity counted;
     private final AtomicLong nanos = new AtomicLong();
-    private long lookedAt = System.nanoTime();
+    private long sampledAt = System.nanoTime();
 
-    ActivityClock(Child child, Child.Activity counted) {
+    ActivityClock(ChildProcess child, ChildProcess.Activity counted) {
         this.child = child;
         this.counted = counted;
     }
 
-    void look() {
+    void sample() {
         long now = System.nanoTime();
         if (child.activity() == counted) {
-            nanos.addAndGet(now - lookedAt);
+            nanos.addAndGet(now - sampledAt);
         }
-        lookedAt = now;
+        sampledAt = now;
     }
 
     long millis() {

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import primejudge.cache.Cache;
 import primejudge.cache.Scratch;
-import primejudge.compile.Builder;
-import primejudge.problem.CleanText;
+import primejudge.compile.ProgramBuilder;
+import primejudge.problem.NormalizedText;
 import primejudge.problem.Problem;
 import primejudge.problem.TestCase;
 import primejudge.support.UserError;
@@ -26,9 +26,9 @@ public final class CaseFiles {
     private static final String SEAL = "seal";
 
     private final Problem problem;
-    private final Builder builder;
+    private final ProgramBuilder builder;
 
-    public CaseFiles(Problem problem, Builder builder) {
+    public CaseFiles(Problem problem, ProgramBuilder builder) {
         this.problem = problem;
         this.builder = builder;
     }
@@ -43,8 +43,8 @@ public final class CaseFiles {
     }
 
     private Path folderOf(TestCase.Generated generated) {
-        Path generator = problem.authoring().generator().orElseThrow();
-        Path reference = problem.authoring().reference().orElseThrow();
+        Path generator = problem.tools().generator().orElseThrow();
+        Path reference = problem.tools().reference().orElseThrow();
         Sha256 key = new Sha256().add(generated.inputSha256()).add(generated.answerSha256());
         generated.arguments().forEach(key::add);
         for (Path source : List.of(generator, reference)) {
@@ -77,13 +77,14 @@ public final class CaseFiles {
     }
 
     private Tool tool(Path source, String role) {
-        return Tool.build(source, role, Tool.GENEROUS, builder, Runner.PROCESS);
+        return Tool.build(source, role, Tool.DEFAULT_LIMITS, builder, Runner.PROCESS);
     }
 
     /** The hash is of the text with \n line ends, so that it holds on every system. */
     private void confirm(Path file, TestCase.Generated generated, String key, String expected, Scratch scratch)
             throws IOException {
-        SafeFiles.move(CleanText.of(file, scratch.file("clean"), false), file, StandardCopyOption.REPLACE_EXISTING);
+        SafeFiles.move(
+                NormalizedText.of(file, scratch.file("clean"), false), file, StandardCopyOption.REPLACE_EXISTING);
         String actual = Sha256.ofFile(file);
         if (!actual.equals(expected)) {
             throw new UserError(

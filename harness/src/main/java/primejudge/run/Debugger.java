@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import primejudge.bundle.source.CompileException;
 import primejudge.cache.Scratch;
-import primejudge.compile.Builder;
 import primejudge.compile.Program;
+import primejudge.compile.ProgramBuilder;
 import primejudge.problem.Rules;
 import primejudge.support.UserError;
 import primejudge.support.system.Host;
@@ -16,7 +16,7 @@ import primejudge.support.system.WindowsCommand;
 import primejudge.support.terminal.Terminal;
 
 /** Runs a debug build under a debugger: a JVM waits on loopback for one to attach, and a native program starts in gdb. */
-public record Debugger(Foreground foreground, Builder builder, Rules rules, int port) {
+public record Debugger(ForegroundRun foreground, ProgramBuilder builder, Rules rules, int port) {
     /** Returns the exit status. */
     public int run(Program program, Terminal terminal) throws CompileException {
         if (program.language().runsOnJvm()) {
@@ -63,7 +63,7 @@ public record Debugger(Foreground foreground, Builder builder, Rules rules, int 
             int classPath = command.indexOf(program.folder().toString());
             if (program.language().jvm() && classPath >= 0) {
                 command.set(classPath, classes.folder().toString());
-                command.set(classPath + 1, builder.compileApart(program.source(), rules, classes.folder()));
+                command.set(classPath + 1, builder.compileUnbundled(program.source(), rules, classes.folder()));
             }
             command.add(1, "-agentlib:jdwp=transport=dt_socket,server=y,suspend=y,address=127.0.0.1:" + port);
             terminal.note("Waiting for a debugger on 127.0.0.1:" + port + "; Ctrl-C stops.");

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import primejudge.compile.Program;
 import primejudge.problem.Limits;
-import primejudge.process.Bounds;
-import primejudge.process.Launch;
+import primejudge.process.LaunchRequest;
+import primejudge.process.ResourceLimits;
 import primejudge.support.system.Host;
 
 /**
@@ -18,9 +18,9 @@ import primejudge.support.system.Host;
  */
 public record Invocation(
         Program program, List<String> arguments, Limits limits, Path folder, Optional<Path> namedOutput) {
-    public Bounds bounds() {
+    public ResourceLimits bounds() {
         boolean jvm = program.language().runsOnJvm();
-        return new Bounds(
+        return new ResourceLimits(
                 limits.timeMillis(),
                 jvm ? limits.timeMillis() / 2 : 0,
                 2 * limits.timeMillis() + 1000,
@@ -29,11 +29,11 @@ public record Invocation(
                 limits.outputBytes());
     }
 
-    Launch launch(Optional<Path> input, Optional<Path> output) {
+    LaunchRequest launch(Optional<Path> input, Optional<Path> output) {
         List<String> command = new ArrayList<>(program.command(limits.memoryBytes(), arguments));
         if (command.get(0).equals(Host.java().toString())) {
-            command.addAll(1, JvmStart.flags());
+            command.addAll(1, JvmStartupFlags.flags());
         }
-        return new Launch(command, program.environment(), folder, input, output, bounds());
+        return new LaunchRequest(command, program.environment(), folder, input, output, bounds());
     }
 }

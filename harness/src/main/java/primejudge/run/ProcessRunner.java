@@ -2,17 +2,17 @@ package primejudge.run;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import primejudge.process.Ending;
+import primejudge.process.Termination;
 import primejudge.process.supervision.Supervisor;
-import primejudge.support.files.Disk;
+import primejudge.support.files.DiskSpace;
 
 /** See {@link Runner#PROCESS}. */
 final class ProcessRunner implements Runner {
     @Override
-    public Outcome run(Invocation invocation, Path input, Path output) {
-        Disk disk = new Disk(invocation.folder());
+    public RunResult run(Invocation invocation, Path input, Path output) {
+        DiskSpace disk = new DiskSpace(invocation.folder());
         Supervisor supervisor = new Supervisor(invocation.launch(Optional.of(input), Optional.of(output)));
-        Ending ending = supervisor.await(new Supervisor.Surroundings() {
+        Termination ending = supervisor.await(new Supervisor.Surroundings() {
             @Override
             public long otherOutputBytes() {
                 Optional<Path> named = invocation.namedOutput();
@@ -20,6 +20,6 @@ final class ProcessRunner implements Runner {
             }
         });
         disk.requireRoom();
-        return Outcome.of(invocation, ending);
+        return RunResult.of(invocation, ending);
     }
 }

@@ -7,5 +7,5 @@ public interface Runner {
     /** A process for each run: the only kind of run that a verdict may rest on. */
     Runner PROCESS = new ProcessRunner();
 
-    Outcome run(Invocation invocation, Path input, Path output);
+    RunResult run(Invocation invocation, Path input, Path output);
 }

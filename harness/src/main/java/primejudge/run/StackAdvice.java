@@ -2,7 +2,7 @@ package primejudge.run;
 
 import primejudge.compile.Program;
 import primejudge.problem.JudgeProfile;
-import primejudge.process.Ending;
+import primejudge.process.Termination;
 import primejudge.process.WindowsStatus;
 import primejudge.support.system.Host;
 import primejudge.support.text.Quantities;
@@ -14,7 +14,7 @@ final class StackAdvice {
     private StackAdvice() {}
 
     /** A further line for the message of a crash; empty for any other cause. */
-    static String of(Invocation invocation, Ending ending, String message) {
+    static String of(Invocation invocation, Termination ending, String message) {
         Program program = invocation.program();
         long memory = invocation.limits().memoryBytes();
         String where = program.judge().name().equals(JudgeProfile.DEFAULT)

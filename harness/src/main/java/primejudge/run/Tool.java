@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import primejudge.cache.Cache;
 import primejudge.cache.Scratch;
-import primejudge.compile.Builder;
 import primejudge.compile.Program;
-import primejudge.problem.CleanText;
+import primejudge.compile.ProgramBuilder;
 import primejudge.problem.Limits;
+import primejudge.problem.NormalizedText;
 import primejudge.support.UserError;
 import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
+import primejudge.support.path.PathNames;
 import primejudge.support.system.Host;
-import primejudge.support.text.PathNames;
 import primejudge.support.text.Printable;
 import primejudge.support.text.Quantities;
 
@@ -25,14 +25,14 @@ import primejudge.support.text.Quantities;
  */
 public record Tool(Program program, String role, Limits limits, Cache cache, Runner runner) {
     /** For programs that are meant to be slow and sure. */
-    public static final Limits GENEROUS = new Limits(60_000, 2048 * Quantities.MB, 1024 * Quantities.MB);
+    public static final Limits DEFAULT_LIMITS = new Limits(60_000, 2048 * Quantities.MB, 1024 * Quantities.MB);
 
-    public static Tool build(Path source, String role, Limits limits, Builder builder, Runner runner) {
+    public static Tool build(Path source, String role, Limits limits, ProgramBuilder builder, Runner runner) {
         return new Tool(builder.buildTool(source, role), role, limits, builder.cache(), runner);
     }
 
     /** With no input it reads an empty file, and with no output what it prints is dropped. */
-    public Outcome run(List<String> arguments, Optional<Path> input, Optional<Path> output) {
+    public RunResult run(List<String> arguments, Optional<Path> input, Optional<Path> output) {
         try (Scratch scratch = cache.scratch()) {
             return runner.run(
                     invocation(arguments, scratch),
@@ -43,25 +43,25 @@ public record Tool(Program program, String role, Limits limits, Cache cache, Run
 
     /** As {@link #run}, for a program that has no reason to fail: if it does, it is named as the culprit. */
     public void produce(List<String> arguments, Optional<Path> input, Path output) {
-        Outcome outcome = run(arguments, input, Optional.of(output));
+        RunResult outcome = run(arguments, input, Optional.of(output));
         if (!outcome.succeeded()) {
-            throw new UserError(blame(outcome));
+            throw new UserError(describeFailure(outcome));
         }
         if (Host.WINDOWS) {
             // So that validators, hashes and stored files see the same data on every system.
             SafeFiles.move(
-                    CleanText.withoutWindowsLineEnds(output, SafeFiles.draftBeside(output)),
+                    NormalizedText.withoutWindowsLineEnds(output, SafeFiles.temporaryBeside(output)),
                     output,
                     StandardCopyOption.REPLACE_EXISTING);
         }
     }
 
     public Invocation invocation(List<String> arguments, Scratch scratch) {
-        program.belongings().ifPresent(folder -> Folders.copyInto(folder, scratch.folder()));
+        program.resourceFolder().ifPresent(folder -> Folders.copyInto(folder, scratch.folder()));
         return new Invocation(program, arguments, limits, scratch.folder(), Optional.empty());
     }
 
-    public String blame(Outcome outcome) {
+    public String describeFailure(RunResult outcome) {
         String said = Printable.shorten(outcome.standardError().strip(), 600);
         String how = outcome.message().isEmpty() ? "exit status 0" : outcome.message();
         return this + " failed: " + how + (said.isEmpty() ? "" : "\n" + said);

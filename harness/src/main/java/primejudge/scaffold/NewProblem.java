@@ -14,10 +14,10 @@ import primejudge.problem.Rules;
 import primejudge.problem.Workspace;
 import primejudge.support.UserError;
 import primejudge.support.files.SafeFiles;
+import primejudge.support.path.PathNames;
+import primejudge.support.path.PortableNames;
 import primejudge.support.settings.Fields;
 import primejudge.support.settings.Json;
-import primejudge.support.text.PathNames;
-import primejudge.support.text.PortableNames;
 import primejudge.support.text.Quantities;
 
 /** Starts problems. No source that exists is ever overwritten. */
@@ -32,7 +32,7 @@ public final class NewProblem {
         }
         List<String> ids = workspace.problemIds();
         if (!ids.contains(name)) {
-            PortableNames.objection(Stream.concat(ids.stream().filter(name::equalsIgnoreCase), Stream.of(name))
+            PortableNames.error(Stream.concat(ids.stream().filter(name::equalsIgnoreCase), Stream.of(name))
                             .toList())
                     .ifPresent(objection -> {
                         throw new UserError("'" + name + "' cannot be a name: " + objection);
@@ -42,7 +42,7 @@ public final class NewProblem {
     }
 
     /** The settings of a problem that is started by hand, spelt out so that they are easy to change. */
-    public static Map<String, Object> usualLimits() {
+    public static Map<String, Object> defaultLimits() {
         Map<String, Object> settings = new LinkedHashMap<>();
         settings.put("timeLimit", Quantities.time(Rules.DEFAULT_LIMITS.timeMillis()));
         settings.put("memoryLimit", Quantities.size(Rules.DEFAULT_LIMITS.memoryBytes()));

@@ -13,7 +13,7 @@ import primejudge.problem.Workspace;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.Resources;
 import primejudge.support.files.SafeFiles;
-import primejudge.support.text.PathNames;
+import primejudge.support.path.PathNames;
 
 /** Makes a workspace. A file that exists is left as it is. */
 public final class Starter {

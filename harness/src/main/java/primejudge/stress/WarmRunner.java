@@ -12,18 +12,18 @@ import java.util.concurrent.ConcurrentHashMap;
 import primejudge.cache.Cache;
 import primejudge.cache.Scratch;
 import primejudge.compile.Program;
-import primejudge.process.Ending;
+import primejudge.process.Termination;
 import primejudge.process.Usage;
 import primejudge.run.Invocation;
-import primejudge.run.Outcome;
+import primejudge.run.RunResult;
 import primejudge.stress.worker.Reply;
 import primejudge.stress.worker.Request;
 import primejudge.stress.worker.WorkerMain;
-import primejudge.support.files.Disk;
+import primejudge.support.files.DiskSpace;
+import primejudge.support.path.PathNames;
 import primejudge.support.system.Host;
 import primejudge.support.system.Shutdown;
 import primejudge.support.terminal.Messages;
-import primejudge.support.text.PathNames;
 import primejudge.support.text.Quantities;
 
 /** Runs Java in warm JVMs, one for each set of flags. Whatever they cannot do faithfully gets a real process. */
@@ -35,30 +35,30 @@ final class WarmRunner implements AutoCloseable {
 
     private final Scratch home;
     private final Messages messages;
-    private final Map<List<String>, Worker> workers = new ConcurrentHashMap<>();
+    private final Map<List<String>, WorkerProcess> workers = new ConcurrentHashMap<>();
     private final Set<Path> declined = new HashSet<>();
 
     WarmRunner(Cache cache, Messages messages) {
         home = cache.scratch();
         this.messages = messages;
-        Shutdown.first(() -> workers.values().forEach(Worker::stop));
+        Shutdown.first(() -> workers.values().forEach(WorkerProcess::stop));
     }
 
     @Override
     public void close() {
-        workers.values().forEach(Worker::stop);
+        workers.values().forEach(WorkerProcess::stop);
         home.close();
     }
 
     /** Empty where a real process must decide. */
-    Optional<Outcome> run(Invocation invocation, Path input, Path output) {
+    Optional<RunResult> run(Invocation invocation, Path input, Path output) {
         return declined.contains(invocation.program().folder())
                 ? Optional.empty()
                 : run(invocation, input, output, "", "");
     }
 
     /** With the files of a generator's choices, as {@link Request} has them. */
-    Optional<Outcome> run(Invocation invocation, Path input, Path output, String replay, String record) {
+    Optional<RunResult> run(Invocation invocation, Path input, Path output, String replay, String record) {
         Program program = invocation.program();
         Request request = new Request(
                 program.folder().toString(),
@@ -67,7 +67,7 @@ final class WarmRunner implements AutoCloseable {
                 replay,
                 record,
                 invocation.arguments());
-        Disk disk = new Disk(home.folder());
+        DiskSpace disk = new DiskSpace(home.folder());
         long start = System.nanoTime();
         Optional<Reply> reply = workerFor(invocation).flatMap(worker -> worker.ask(request, invocation.limits()));
         long millis = Math.min(
@@ -79,12 +79,12 @@ final class WarmRunner implements AutoCloseable {
         }
         Usage usage = new Usage(millis, OptionalLong.empty(), millis, OptionalLong.empty());
         return reply.filter(done -> !done.declined())
-                .map(done ->
-                        Outcome.of(invocation, new Ending(done.status(), 0, Optional.empty(), usage, done.text())));
+                .map(done -> RunResult.of(
+                        invocation, new Termination(done.status(), 0, Optional.empty(), usage, done.text())));
     }
 
     /** It has the program's own flags. A command of another form than "java FLAGS -cp CLASSES Main" has none. */
-    private Optional<Worker> workerFor(Invocation invocation) {
+    private Optional<WorkerProcess> workerFor(Invocation invocation) {
         Program program = invocation.program();
         if (!program.language().jvm()) {
             return Optional.empty();
@@ -109,7 +109,7 @@ final class WarmRunner implements AutoCloseable {
                 "-cp",
                 Host.jar().getPath(),
                 WorkerMain.class.getName()));
-        return Optional.of(
-                workers.computeIfAbsent(command, words -> new Worker(words, program.environment(), home.folder())));
+        return Optional.of(workers.computeIfAbsent(
+                command, words -> new WorkerProcess(words, program.environment(), home.folder())));
     }
 }

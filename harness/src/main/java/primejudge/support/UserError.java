@@ -13,7 +13,7 @@ import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
-import primejudge.support.text.PathNames;
+import primejudge.support.path.PathNames;
 import primejudge.support.text.Printable;
 
 /** The call or one of the user's files is at fault. The command prints the message alone and exits with 2. */

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import primejudge.bundle.javac.Compilation;
-import primejudge.bundle.javac.Complaint;
+import primejudge.bundle.javac.CompileError;
 import primejudge.bundle.javac.Library;
 import primejudge.bundle.source.CompileException;
 import primejudge.bundle.source.SourceFile;
@@ -141,9 +141,9 @@ public final class Insertion {
 
     /** A file that does not compile yet, as when it already calls the template, answers only for what is added. */
     private void requireNoNewErrors() throws CompileException {
-        List<Complaint> before = errorsOf(file);
+        List<CompileError> before = errorsOf(file);
         SourceFile changed = new SourceFile(file.location(), result.applyTo(file.text()));
-        List<Complaint> errors = errorsOf(changed).stream()
+        List<CompileError> errors = errorsOf(changed).stream()
                 .filter(error -> before.isEmpty()
                         || (error.file().equals(changed) && result.covers(error.offset()))
                         || (error.message().contains("already defined")
@@ -151,11 +151,12 @@ public final class Insertion {
                                         .noneMatch(old -> old.message().equals(error.message()))))
                 .toList();
         if (!errors.isEmpty()) {
-            throw new CompileException("with the templates added it would not compile:\n" + Complaint.describe(errors));
+            throw new CompileException(
+                    "with the templates added it would not compile:\n" + CompileError.describe(errors));
         }
     }
 
-    private List<Complaint> errorsOf(SourceFile source) {
+    private List<CompileError> errorsOf(SourceFile source) {
         try (Compilation compilation = new Compilation(List.of(source), library)) {
             return compilation.analyse();
         }

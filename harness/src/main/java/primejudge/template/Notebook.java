@@ -23,13 +23,13 @@ final class Notebook {
     private static final int ENTRY_HEIGHT = 3;
 
     /** A heading is never left with fewer lines below it. */
-    private static final int OPENING_HEIGHT = 8 * Pages.LINE;
+    private static final int OPENING_HEIGHT = 8 * Paginator.LINE;
 
     private record Target(String style, String name, String note, int page) {}
 
     private final Map<String, SourceFile> library;
     private final boolean typedOnly;
-    private final Pages body = new Pages();
+    private final Paginator body = new Paginator();
     private final List<Target> targets = new ArrayList<>();
     private final Set<SourceFile> placed = new HashSet<>();
 
@@ -62,7 +62,7 @@ final class Notebook {
                 .flatMap(entry -> entry.comment().tables().stream())
                 .toList());
         // The contents push every page back by their own length, which no page number changes.
-        Pages contents = contents(contents(0).count());
+        Paginator contents = contents(contents(0).count());
         return "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<title>" + TITLE + "</title>\n<style>\n"
                 + Resources.text("notebook.css") + "</style>\n" + contents.html(TITLE, 1)
                 + body.html(TITLE, contents.count() + 1) + "</html>\n";
@@ -85,7 +85,7 @@ final class Notebook {
         int copied = 0;
         for (Declaration declaration :
                 classes.stream().flatMap(Declaration::andMembers).toList()) {
-            Comment comment = Comment.of(declaration.javadocIn(text));
+            JavadocComment comment = JavadocComment.of(declaration.javadocIn(text));
             if (declaration.start() >= copied && declaration.start() < declaration.codeStart()) {
                 code.append(text, copied, declaration.start());
                 boolean heads = declaration.equals(classes.get(0));
@@ -112,7 +112,7 @@ final class Notebook {
 
     /** A helper that is no template itself follows the first file that needs it. */
     private void place(SourceFile file, Map<SourceFile, String> codes) throws CompileException {
-        Comment comment = Comment.of(Outline.of(file).stream()
+        JavadocComment comment = JavadocComment.of(Outline.of(file).stream()
                 .findFirst()
                 .map(type -> type.javadocIn(file.text()))
                 .orElse(""));
@@ -126,9 +126,9 @@ final class Notebook {
         paragraphs.put("", comment.summary());
         List.of("Range", "Cost").forEach(label -> paragraphs.put(label + ": ", comment.get(label)));
         paragraphs.put("Needs: ", needs.stream().map(Templates::nameOf).sorted().collect(Collectors.joining(", ")));
-        paragraphs.forEach((label, text) -> Listing.prose(text.isEmpty() ? "" : label + text)
-                .forEach(line -> body.add("<p>" + line + "</p>", Pages.LINE)));
-        Listing.code(codes.get(file)).forEach(line -> body.add("<pre>" + line + "</pre>", Pages.LINE));
+        paragraphs.forEach((label, text) -> CodeListing.prose(text.isEmpty() ? "" : label + text)
+                .forEach(line -> body.add("<p>" + line + "</p>", Paginator.LINE)));
+        CodeListing.code(codes.get(file)).forEach(line -> body.add("<pre>" + line + "</pre>", Paginator.LINE));
         for (SourceFile helper : needs) {
             if (placed.add(helper)) {
                 place(helper, codes);
@@ -136,12 +136,12 @@ final class Notebook {
         }
     }
 
-    private void addFacts(List<Comment.Table> tables) {
+    private void addFacts(List<JavadocComment.Table> tables) {
         if (!tables.isEmpty()) {
             body.startPage();
             openChapter("Facts");
         }
-        for (Comment.Table table : tables) {
+        for (JavadocComment.Table table : tables) {
             body.keepTogether(HEADING_HEIGHT + ENTRY_HEIGHT * table.rows().size());
             body.add("<h3>" + Markup.escape(table.caption()) + "</h3>", HEADING_HEIGHT);
             String cell = "th";
@@ -164,8 +164,8 @@ final class Notebook {
         targets.add(new Target(tag.equals("h2") ? "chapter" : "entry", name, note, body.count()));
     }
 
-    private Pages contents(int pagesBefore) {
-        Pages pages = new Pages();
+    private Paginator contents(int pagesBefore) {
+        Paginator pages = new Paginator();
         pages.head("Contents");
         pages.add("<h1>" + TITLE + "</h1>", TITLE_HEIGHT);
         for (int i = 0; i < targets.size(); i++) {

@@ -24,7 +24,7 @@ import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
-import primejudge.bundle.javac.Complaint;
+import primejudge.bundle.javac.CompileError;
 import primejudge.bundle.javac.JdkCheck;
 import primejudge.bundle.source.CompileException;
 import primejudge.bundle.source.Lexer;
@@ -59,9 +59,9 @@ public final class Outline {
                 .getTask(Writer.nullWriter(), null, diagnostics, List.of("-proc:none"), null, List.of(source));
         try {
             CompilationUnitTree unit = task.parse().iterator().next();
-            Complaint.refuse(diagnostics.getDiagnostics().stream()
+            CompileError.refuse(diagnostics.getDiagnostics().stream()
                     .filter(fault -> fault.getKind() == Diagnostic.Kind.ERROR)
-                    .map(fault -> new Complaint(
+                    .map(fault -> new CompileError(
                             file, fault.getLineNumber(), fault.getPosition(), fault.getMessage(Locale.ROOT)))
                     .toList());
             return new Outline(file.text(), unit, Trees.instance(task).getSourcePositions())

@@ -12,9 +12,9 @@ import primejudge.support.UserError;
 import primejudge.support.encoding.Decoder;
 import primejudge.support.encoding.Encodings;
 import primejudge.support.encoding.TextFiles;
-import primejudge.support.files.Patience;
+import primejudge.support.files.Retry;
 import primejudge.support.files.SafeFiles;
-import primejudge.support.text.PathNames;
+import primejudge.support.path.PathNames;
 
 /**
  * A user's source that templates are added to. It keeps every byte that it had: its encoding, its line ends and its
@@ -51,7 +51,7 @@ public final class PastedFile {
         if (!Files.isWritable(real)) {
             throw new UserError(path, "is read-only");
         }
-        Path draft = SafeFiles.draftBeside(real);
+        Path draft = SafeFiles.temporaryBeside(real);
         try {
             try {
                 // A copy, for its permissions.
@@ -60,7 +60,7 @@ public final class PastedFile {
                     throw new UserError(path, "was saved while the templates were prepared; run the command again");
                 }
                 Files.write(draft, insertion.applyTo(text).getBytes(charset));
-                Patience.with(() -> Files.move(draft, real, StandardCopyOption.ATOMIC_MOVE));
+                Retry.whileLocked(() -> Files.move(draft, real, StandardCopyOption.ATOMIC_MOVE));
             } finally {
                 Files.deleteIfExists(draft);
             }

@@ -18,8 +18,8 @@ import primejudge.bundle.source.CompileException;
 import primejudge.bundle.source.Lexer;
 import primejudge.bundle.source.SourceFile;
 import primejudge.support.UserError;
+import primejudge.support.path.PathNames;
 import primejudge.support.settings.Json;
-import primejudge.support.text.PathNames;
 import primejudge.support.text.Suggestions;
 
 /** The library's classes that describe themselves, for listing and pasting. */
@@ -49,8 +49,8 @@ public final class Templates {
                     .toList();
         }
 
-        Comment comment() {
-            return Comment.of(javadoc);
+        JavadocComment comment() {
+            return JavadocComment.of(javadoc);
         }
     }
 
@@ -81,7 +81,7 @@ public final class Templates {
                     : entries.values().stream().noneMatch(entry -> entry.file().equals(file));
             if (standsForFile && header.isPresent()) {
                 entries.putIfAbsent(
-                        name, new Entry(name, topicOf(qualified, Comment.of(header.get())), header.get(), file));
+                        name, new Entry(name, topicOf(qualified, JavadocComment.of(header.get())), header.get(), file));
             }
         });
     }
@@ -184,7 +184,7 @@ public final class Templates {
         return PathNames.stem(Path.of(file.location()));
     }
 
-    private static String topicOf(String qualified, Comment comment) {
+    private static String topicOf(String qualified, JavadocComment comment) {
         String home = qualified.contains(".") ? qualified.substring(0, qualified.lastIndexOf('.')) : "Other";
         return comment.get("Topic").isEmpty() ? home : comment.get("Topic").replaceAll("\\.$", "");
     }

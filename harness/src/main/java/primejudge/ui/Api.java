@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import primejudge.bundle.javac.Library;
 import primejudge.cache.Cache;
-import primejudge.compile.Builder;
+import primejudge.compile.ProgramBuilder;
 import primejudge.problem.Language;
 import primejudge.problem.Problem;
 import primejudge.problem.Rules;
@@ -22,14 +22,14 @@ import primejudge.support.system.Desktop;
 import primejudge.template.Templates;
 import primejudge.ui.edit.CaseEdits;
 import primejudge.ui.edit.CaseTexts;
-import primejudge.ui.edit.Confinement;
 import primejudge.ui.edit.Settings;
-import primejudge.ui.state.Contest;
-import primejudge.ui.state.Row;
-import primejudge.ui.state.Standing;
-import primejudge.ui.state.SubmitErrand;
-import primejudge.ui.view.Board;
+import primejudge.ui.edit.WorkspaceBoundary;
+import primejudge.ui.state.CaseRow;
+import primejudge.ui.state.LiveWorkspace;
+import primejudge.ui.state.ProblemState;
+import primejudge.ui.state.SubmitTask;
 import primejudge.ui.view.CaseDetail;
+import primejudge.ui.view.PageView;
 import primejudge.ui.view.ProblemView;
 import primejudge.ui.view.TemplateView;
 
@@ -37,60 +37,62 @@ import primejudge.ui.view.TemplateView;
 public final class Api {
     private static final long LONGEST_WAIT_MILLIS = 25_000;
 
-    private final Contest contest;
+    private final LiveWorkspace live;
     private final Optional<String> editor;
-    private final Confinement confinement;
+    private final WorkspaceBoundary boundary;
     private final CaseEdits edits;
     private final Cache cache;
-    private final Map<String, Function<Fields, Object>> questions = new HashMap<>();
+    private final Map<String, Function<Fields, Object>> queries = new HashMap<>();
     private final Map<String, Function<Fields, Object>> actions = new HashMap<>();
 
     /** The language is that of new problems. */
-    public Api(Contest contest, Language language, Optional<String> editor) {
-        this.contest = contest;
+    public Api(LiveWorkspace live, Language language, Optional<String> editor) {
+        this.live = live;
         this.editor = editor;
-        confinement = new Confinement(contest.root());
-        edits = new CaseEdits(confinement);
-        cache = Cache.of(contest.workspace());
+        boundary = new WorkspaceBoundary(live.root());
+        edits = new CaseEdits(boundary);
+        cache = Cache.of(live.workspace());
 
-        questions.put("changes", this::awaitChange);
-        questions.put("board", this::board);
-        questions.put("case", this::detail);
-        questions.put(
+        queries.put("changes", this::awaitChange);
+        queries.put("board", this::board);
+        queries.put("case", this::detail);
+        queries.put(
                 "texts", request -> edits.read(problem(request), row(request).testCase()));
-        questions.put(
+        queries.put(
                 "languages",
                 request -> Map.of(
                         "usual", language.name(),
                         "all",
-                                contest.workspace().catalog().languages().stream()
+                                live.workspace().catalog().languages().stream()
                                         .map(known -> List.of(known.name(), known.title()))
                                         .toList()));
-        questions.put(
+        queries.put(
                 "templates",
                 request -> templates(request).named(List.of()).stream()
                         .map(TemplateView::of)
                         .toList());
-        questions.put("template", this::template);
-        questions.put(
+        queries.put("template", this::template);
+        queries.put(
                 "submission",
                 request -> Map.of(
                         "text",
-                        contest.errands
+                        live.tasks
                                 .submissionOf(id(request))
-                                .flatMap(SubmitErrand::receipt)
+                                .flatMap(SubmitTask::ready)
                                 .orElseThrow(() -> new UserError("nothing has been bundled"))
                                 .text()));
 
-        command("choose", request -> contest.find(id(request)).map(Standing::id).ifPresent(contest::choose));
-        command("run", request -> contest.judgeAgain(id(request), request.text("case")));
-        command("debug", request -> contest.setDebug(id(request), request.flag("on")));
+        command(
+                "choose",
+                request -> live.find(id(request)).map(ProblemState::id).ifPresent(live::choose));
+        command("run", request -> live.judgeAgain(id(request), request.text("case")));
+        command("debug", request -> live.setDebug(id(request), request.flag("on")));
         command("open", this::open);
         command("new", this::create);
         command("stress", this::stress);
-        command("dismiss-stress", request -> contest.errands.dismissStress(id(request)));
+        command("dismiss-stress", request -> live.tasks.dismissStress(id(request)));
         command("submit", this::submit);
-        command("dismiss-submission", request -> contest.errands.dismissSubmission(id(request)));
+        command("dismiss-submission", request -> live.tasks.dismissSubmission(id(request)));
         edit("add", request -> edits.add(problem(request), request.requiredText("input"), request.text("answer")));
         edit(
                 "edit",
@@ -109,13 +111,13 @@ public final class Api {
         });
         edit("settings", request -> {
             Settings.read(request.object("wanted"))
-                    .store(Settings.read(request.object("start")), problem(request), contest.workspace());
+                    .store(Settings.read(request.object("start")), problem(request), live.workspace());
             return Map.of();
         });
     }
 
     Optional<Function<Fields, Object>> find(boolean posts, String name) {
-        return Optional.ofNullable((posts ? actions : questions).get(name));
+        return Optional.ofNullable((posts ? actions : queries).get(name));
     }
 
     private void command(String name, Consumer<Fields> action) {
@@ -128,25 +130,25 @@ public final class Api {
     /** It starts from the files as they are, and what it writes is noticed like any other save. */
     private void edit(String name, Function<Fields, Object> action) {
         actions.put(name, request -> {
-            contest.refreshed(id(request));
+            live.refreshed(id(request));
             Object done = action.apply(request);
-            contest.refreshed(id(request));
+            live.refreshed(id(request));
             return done;
         });
     }
 
     private Object awaitChange(Fields request) {
         try {
-            return Map.of("count", contest.changes.awaitOtherThan(number(request, "seen"), LONGEST_WAIT_MILLIS));
+            return Map.of("count", live.changes.awaitOtherThan(number(request, "seen"), LONGEST_WAIT_MILLIS));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new UserError("the page's server is stopping");
         }
     }
 
-    private Board board(Fields request) {
-        return Board.of(
-                contest,
+    private PageView board(Fields request) {
+        return PageView.of(
+                live,
                 request.text("problem"),
                 new ProblemView.Window(
                         request.integer("page").orElse(0), request.flag("failedOnly"), request.text("reveal")));
@@ -154,16 +156,16 @@ public final class Api {
 
     /** The page asks from a list that is a moment old, so a fault counts only if the case is still as it was listed. */
     private CaseDetail detail(Fields request) {
-        Optional<Standing.State> state = contest.find(id(request)).map(Standing::state);
+        Optional<ProblemState.Snapshot> state = live.find(id(request)).map(ProblemState::snapshot);
         String name = request.requiredText("case");
-        Optional<Row> row = state.flatMap(known -> known.row(name));
+        Optional<CaseRow> row = state.flatMap(known -> known.row(name));
         if (row.isEmpty()) {
             return CaseDetail.GONE;
         }
         try {
-            return CaseDetail.of(state.orElseThrow().loaded().requiredProblem(), row.get(), confinement);
+            return CaseDetail.of(state.orElseThrow().loaded().requiredProblem(), row.get(), boundary);
         } catch (UserError fault) {
-            if (contest.refreshed(id(request)).state().row(name).equals(row)) {
+            if (live.refreshed(id(request)).snapshot().row(name).equals(row)) {
                 throw fault;
             }
             return detail(request);
@@ -177,10 +179,10 @@ public final class Api {
 
     /** In the Java of the chosen problem's judge. */
     private Templates templates(Fields request) {
-        Workspace workspace = contest.workspace();
+        Workspace workspace = live.workspace();
         Rules rules = request.text("problem")
-                .flatMap(contest::find)
-                .flatMap(standing -> standing.state().loaded().problem())
+                .flatMap(live::find)
+                .flatMap(problemState -> problemState.snapshot().loaded().problem())
                 .map(Problem::rules)
                 .orElse(workspace.rules());
         return new Templates(
@@ -193,16 +195,14 @@ public final class Api {
                 switch (request.requiredText("what")) {
                     case "source" -> problem(request).requiredSolution();
                     case "settings" ->
-                        contest.workspace()
-                                .problemFolder(standing(request).id())
-                                .resolve(Problem.FILE_NAME);
+                        live.workspace().problemFolder(state(request).id()).resolve(Problem.FILE_NAME);
                     case "input" ->
                         edits.stored(problem(request), row(request).testCase()).input();
                     case "answer" ->
                         edits.stored(problem(request), row(request).testCase()).answerFile();
                     default -> throw request.error("what", "must be source, settings, input or answer");
                 };
-        if (!Desktop.edit(confinement.require(file), editor)) {
+        if (!Desktop.edit(boundary.require(file), editor)) {
             throw new UserError(
                     file,
                     editor.map(name -> "cannot be opened, as there is no program '" + name + "'")
@@ -211,38 +211,38 @@ public final class Api {
     }
 
     private void create(Fields request) {
-        Workspace workspace = contest.workspace();
+        Workspace workspace = live.workspace();
         String id = NewProblem.requireName(workspace, id(request).strip());
-        if (Files.exists(confinement.require(workspace.problemFolder(id)))) {
+        if (Files.exists(boundary.require(workspace.problemFolder(id)))) {
             throw new UserError("the problem " + id + " already exists");
         }
         Language language =
                 request.parsed("language", workspace.catalog()::language).orElse(workspace.language());
-        NewProblem.create(workspace, id, language, NewProblem.usualLimits());
-        contest.welcome(id, List.of(), false);
+        NewProblem.create(workspace, id, language, NewProblem.defaultLimits());
+        live.problemAdded(id, List.of(), false);
     }
 
     private Object adopt(Fields request) {
         Problem problem = problem(request);
-        cache.release();
+        cache.releaseEntries();
         return edits.adopt(
                 problem,
                 row(request).testCase(),
                 request.requiredText("version"),
-                new Builder(contest.workspace(), cache).reading(problem.decoder()));
+                new ProgramBuilder(live.workspace(), cache).withDecoder(problem.decoder()));
     }
 
     private void stress(Fields request) {
-        Standing standing = contest.refreshed(id(request));
-        confinement.require(problem(request).testFolder());
-        contest.errands.stress(standing);
+        ProblemState problemState = live.refreshed(id(request));
+        boundary.require(problem(request).testFolder());
+        live.tasks.stress(problemState);
     }
 
     private void submit(Fields request) {
-        Standing standing = contest.refreshed(id(request));
-        confinement.require(contest.workspace().submitFolder(standing.id()));
-        confinement.require(problem(request).requiredSolution());
-        contest.errands.submit(standing, request.flag("force"), request.flag("copyOnly"));
+        ProblemState problemState = live.refreshed(id(request));
+        boundary.require(live.workspace().submitFolder(problemState.id()));
+        boundary.require(problem(request).requiredSolution());
+        live.tasks.submit(problemState, request.flag("force"), request.flag("copyOnly"));
     }
 
     private static String id(Fields request) {
@@ -257,18 +257,18 @@ public final class Api {
         return Long.parseLong(text);
     }
 
-    private Standing standing(Fields request) {
-        return contest.standing(id(request));
+    private ProblemState state(Fields request) {
+        return live.state(id(request));
     }
 
     private Problem problem(Fields request) {
-        return standing(request).state().loaded().requiredProblem();
+        return state(request).snapshot().loaded().requiredProblem();
     }
 
-    private Row row(Fields request) {
+    private CaseRow row(Fields request) {
         String name = request.requiredText("case");
-        return standing(request)
-                .state()
+        return state(request)
+                .snapshot()
                 .row(name)
                 .orElseThrow(() -> new UserError("there is no case '" + name + "' any more"));
     }

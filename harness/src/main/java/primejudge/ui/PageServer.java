@@ -20,7 +20,7 @@ import primejudge.support.files.Resources;
 import primejudge.support.settings.Fields;
 import primejudge.support.settings.Json;
 import primejudge.support.text.Printable;
-import primejudge.ui.edit.Conflict;
+import primejudge.ui.edit.EditConflict;
 
 /** Serves the page's files from the jar, and its requests through the {@link Api}, on loopback only. */
 public final class PageServer {
@@ -64,7 +64,7 @@ public final class PageServer {
                         ? route(exchange, path.get(), api)
                         : new Reply(
                                 403, "text/plain", "Open the whole address that 'judge ui' printed, with its token.\n");
-            } catch (Conflict e) {
+            } catch (EditConflict e) {
                 reply = Reply.error(409, e.getMessage());
             } catch (RuntimeException e) {
                 reply = Reply.error(e instanceof UserError ? 400 : 500, UserError.explain(e));

@@ -9,26 +9,26 @@ import java.util.Optional;
 import java.util.Set;
 import primejudge.cache.Cache;
 import primejudge.cache.Scratch;
+import primejudge.check.CheckResult;
 import primejudge.check.Checker;
 import primejudge.check.Credit;
 import primejudge.check.Difference;
 import primejudge.check.Excerpt;
-import primejudge.check.Finding;
 import primejudge.check.Interactor;
-import primejudge.compile.Builder;
 import primejudge.compile.Program;
-import primejudge.compile.system.NarrowLong;
-import primejudge.problem.CleanText;
+import primejudge.compile.ProgramBuilder;
+import primejudge.compile.system.WindowsLongWarning;
 import primejudge.problem.Limits;
+import primejudge.problem.NormalizedText;
 import primejudge.problem.Rules;
 import primejudge.problem.TestCase;
 import primejudge.process.Spawner;
 import primejudge.process.supervision.Spawners;
 import primejudge.run.Invocation;
-import primejudge.run.Outcome;
+import primejudge.run.RunResult;
 import primejudge.run.Runner;
 import primejudge.support.UserError;
-import primejudge.support.files.Disk;
+import primejudge.support.files.DiskSpace;
 import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.system.Host;
@@ -42,15 +42,15 @@ public final class CaseJudge {
     private static final Set<Verdict> GARBLED = Set.of(Verdict.WA, Verdict.PE, Verdict.RE, Verdict.JE);
 
     /** How a case went, before it is put into words. The finding is absent where the run's failure is the verdict. */
-    private record Trial(
-            Outcome outcome,
-            Optional<Finding> finding,
+    private record Attempt(
+            RunResult outcome,
+            Optional<CheckResult> finding,
             Optional<Excerpt> output,
             String transcript,
             List<String> notes) {}
 
     private interface Method {
-        Trial attempt(Invocation invocation, Rules own, Path input, Optional<Path> answer, Scratch scratch)
+        Attempt attempt(Invocation invocation, Rules own, Path input, Optional<Path> answer, Scratch scratch)
                 throws IOException;
     }
 
@@ -61,7 +61,7 @@ public final class CaseJudge {
     private final Method method;
 
     /** Builds the problem's checker or interactor; one that does not compile is a UserError. */
-    public CaseJudge(Program solution, Rules rules, Builder builder, Runner runner) {
+    public CaseJudge(Program solution, Rules rules, ProgramBuilder builder, Runner runner) {
         this.solution = solution;
         this.rules = rules;
         this.cache = builder.cache();
@@ -69,7 +69,7 @@ public final class CaseJudge {
         if (rules.has(Rules.INTERACTOR)) {
             Interactor interactor = new Interactor(rules.get(Rules.INTERACTOR).get(), rules, builder);
             method = (invocation, own, input, answer, scratch) ->
-                    trialOf(interactor.talkTo(invocation, input, answer, own));
+                    attemptOf(interactor.interact(invocation, input, answer, own));
         } else {
             Checker checker = Checker.of(rules, builder, runner);
             method = (invocation, own, input, answer, scratch) -> runAndCheck(
@@ -100,7 +100,7 @@ public final class CaseJudge {
         }
         try (Scratch scratch = cache.scratch()) {
             CaseResult result = asStored;
-            for (Recoding.Form form : new Recoding(solution, rules).forms(testCase, asStored, scratch)) {
+            for (CaseTranscoder.Form form : new CaseTranscoder(solution, rules).forms(testCase, asStored, scratch)) {
                 result = judge(form.testCase(), testCase.input(), method).withNotes(form.notes());
                 if (result.verdict() == Verdict.AC) {
                     break;
@@ -112,8 +112,8 @@ public final class CaseJudge {
 
     private CaseResult judge(TestCase.Stored testCase, Path storedInput, Method method) {
         try (Scratch scratch = cache.scratch()) {
-            Disk disk = new Disk(scratch.folder());
-            Path input = CleanText.of(testCase.input(), scratch.file("in"), true);
+            DiskSpace disk = new DiskSpace(scratch.folder());
+            Path input = NormalizedText.of(testCase.input(), scratch.file("in"), true);
             Rules own = rules.forCase(testCase.name());
             for (Path given : own.get(Rules.FILES).orElse(List.of())) {
                 Folders.copyInto(given, scratch.folder());
@@ -127,8 +127,8 @@ public final class CaseJudge {
                     limits,
                     scratch.folder(),
                     rules.get(Rules.OUTPUT_FILE).map(scratch.folder()::resolve));
-            Trial trial = method.attempt(invocation, own, input, testCase.answer(), scratch);
-            CaseResult result = conclude(testCase, storedInput, input, limits, trial);
+            Attempt attempt = method.attempt(invocation, own, input, testCase.answer(), scratch);
+            CaseResult result = conclude(testCase, storedInput, input, limits, attempt);
             if (!result.failed()) {
                 disk.requireRoom();
             } else {
@@ -140,7 +140,7 @@ public final class CaseJudge {
         }
     }
 
-    private Trial runAndCheck(Checker checker, Invocation invocation, Path input, Path answer, Scratch scratch)
+    private Attempt runAndCheck(Checker checker, Invocation invocation, Path input, Path answer, Scratch scratch)
             throws IOException {
         Path standardInput = input;
         if (rules.has(Rules.INPUT_FILE)) {
@@ -149,44 +149,45 @@ public final class CaseJudge {
             standardInput = scratch.emptyFile();
         }
         Path standardOutput = scratch.file("out");
-        Outcome outcome = runner.run(invocation, standardInput, standardOutput);
+        RunResult outcome = runner.run(invocation, standardInput, standardOutput);
         Path output = asOnLinux(invocation.namedOutput().orElse(standardOutput), scratch);
         Optional<Excerpt> shown = rules.keepsFullEvidence() && output.toFile().isFile()
                 ? Optional.of(Excerpt.page(output))
                 : Optional.empty();
         if (!outcome.succeeded()) {
-            return new Trial(outcome, Optional.empty(), shown, "", List.of());
+            return new Attempt(outcome, Optional.empty(), shown, "", List.of());
         }
-        Finding finding = output.toFile().isFile()
+        CheckResult check = output.toFile().isFile()
                 ? checker.check(input, output, answer, scratch)
-                : new Finding(
-                        Finding.Kind.WRONG,
+                : new CheckResult(
+                        CheckResult.Kind.WRONG,
                         "wrote no " + rules.get(Rules.OUTPUT_FILE).orElse("output"),
                         Optional.empty());
-        return new Trial(outcome, Optional.of(finding), shown, "", List.of());
+        return new Attempt(outcome, Optional.of(check), shown, "", List.of());
     }
 
     /** In text mode Windows writes each line end as two bytes, which no checker should hold against the program. */
     private static Path asOnLinux(Path output, Scratch scratch) {
         return Host.WINDOWS && output.toFile().isFile()
-                ? CleanText.withoutWindowsLineEnds(output, scratch.file("text"))
+                ? NormalizedText.withoutWindowsLineEnds(output, scratch.file("text"))
                 : output;
     }
 
-    private static Trial trialOf(Interactor.Result result) {
+    private static Attempt attemptOf(Interactor.Result result) {
         boolean stands = result.decisive() || result.solution().succeeded();
-        return new Trial(
+        return new Attempt(
                 result.solution(),
-                stands ? Optional.of(result.finding()) : Optional.empty(),
+                stands ? Optional.of(result.check()) : Optional.empty(),
                 Optional.empty(),
                 result.transcript(),
                 result.notes());
     }
 
-    private CaseResult conclude(TestCase.Stored testCase, Path storedInput, Path input, Limits limits, Trial trial) {
-        Outcome outcome = trial.outcome();
-        Optional<Finding> finding = trial.finding();
-        Verdict verdict = finding.isPresent() ? verdictOf(finding.get()) : verdictOf(outcome);
+    private CaseResult conclude(
+            TestCase.Stored testCase, Path storedInput, Path input, Limits limits, Attempt attempt) {
+        RunResult outcome = attempt.outcome();
+        Optional<CheckResult> check = attempt.finding();
+        Verdict verdict = check.isPresent() ? verdictOf(check.get()) : verdictOf(outcome);
         long percent = outcome.usage().timeMillis() * 100 / limits.timeMillis();
         boolean near = verdict == Verdict.AC && percent >= NEAR_LIMIT_PERCENT;
         boolean wroteErrors = !outcome.standardError().isBlank();
@@ -198,21 +199,21 @@ public final class CaseJudge {
                                         ? (near ? "; " : "") + "wrote to standard error"
                                         : "");
                     case NA -> testCase.answer().isEmpty() ? testCase.describeMissingAnswer() : "";
-                    default -> finding.isPresent() ? finding.get().message() : outcome.message();
+                    default -> check.isPresent() ? check.get().message() : outcome.message();
                 };
         Optional<Evidence> evidence = Optional.empty();
         if (verdict != Verdict.AC || (wroteErrors && rules.isDebug()) || rules.keepsFullEvidence()) {
-            Optional<Difference> difference = finding.flatMap(Finding::difference);
+            Optional<Difference> difference = check.flatMap(CheckResult::difference);
             evidence = Optional.of(new Evidence(
                     storedInput,
                     Excerpt.start(input),
                     difference.filter(sides -> verdict != Verdict.NA),
-                    trial.output()
+                    attempt.output()
                             .or(() -> difference
                                     .filter(sides -> verdict == Verdict.NA)
                                     .map(Difference::actual)),
                     clipped(outcome.standardError()),
-                    trial.transcript()));
+                    attempt.transcript()));
         }
         return new CaseResult(
                 testCase.name(),
@@ -221,18 +222,18 @@ public final class CaseJudge {
                 Optional.of(outcome.usage()),
                 near,
                 evidence,
-                notes(trial, verdict),
-                finding.map(Finding::credit).orElse(Credit.NONE),
+                notes(attempt, verdict),
+                check.map(CheckResult::credit).orElse(Credit.NONE),
                 Optional.of(limits));
     }
 
-    private List<String> notes(Trial trial, Verdict verdict) {
-        List<String> notes = new ArrayList<>(trial.notes());
+    private List<String> notes(Attempt attempt, Verdict verdict) {
+        List<String> notes = new ArrayList<>(attempt.notes());
         for (Spawner.Gap gap : Spawners.get().gaps()) {
             notes.add(gap.warning());
         }
         if (verdict == Verdict.WA || verdict == Verdict.RE || verdict == Verdict.TLE) {
-            NarrowLong.note(solution.sources()).ifPresent(notes::add);
+            WindowsLongWarning.note(solution.sources()).ifPresent(notes::add);
         }
         return List.copyOf(notes);
     }
@@ -244,17 +245,17 @@ public final class CaseJudge {
         return rules.isDebug() ? Printable.clip(standardError, 40, 20) : Printable.clip(standardError, 10, 6);
     }
 
-    private static Verdict verdictOf(Finding finding) {
-        return switch (finding.kind()) {
+    private static Verdict verdictOf(CheckResult check) {
+        return switch (check.kind()) {
             case ACCEPTED -> Verdict.AC;
             case WRONG -> Verdict.WA;
             case PRESENTATION -> Verdict.PE;
-            case BROKEN -> Verdict.JE;
+            case CHECKER_FAILED -> Verdict.JE;
             case UNCHECKED -> Verdict.NA;
         };
     }
 
-    private static Verdict verdictOf(Outcome failed) {
+    private static Verdict verdictOf(RunResult failed) {
         return switch (failed.status()) {
             case EXITED, CRASHED -> Verdict.RE;
             case TIME -> Verdict.TLE;

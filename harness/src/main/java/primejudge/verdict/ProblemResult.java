@@ -17,14 +17,14 @@ import primejudge.problem.TestCase;
  * @param score absent where the problem has no points, or not every case was judged
  */
 public record ProblemResult(
-        Assignment assignment,
+        JudgeTask task,
         List<CaseResult> cases,
         String message,
         List<String> notes,
         String compilerWarnings,
         Optional<Score> score) {
     /** The same build's results for a whole assignment, whose cases were judged in several runs. */
-    public ProblemResult covering(Assignment whole, List<CaseResult> all) {
+    public ProblemResult covering(JudgeTask whole, List<CaseResult> all) {
         Set<String> allNotes = new LinkedHashSet<>(notes);
         all.forEach(judged -> allNotes.addAll(judged.notes()));
         return new ProblemResult(
@@ -44,15 +44,15 @@ public record ProblemResult(
 
     /** Whether the case at this place has no answer although it should. */
     public boolean lacksAnswer(int index) {
-        Problem problem = assignment.problem();
+        Problem problem = task.problem();
         return !problem.rules().has(Rules.INTERACTOR)
-                && assignment.cases().get(index) instanceof TestCase.Stored stored
+                && task.cases().get(index) instanceof TestCase.Stored stored
                 && stored.answer().isEmpty()
-                && !stored.isAnswerlessOnPurpose();
+                && !stored.isMarkedNoAnswer();
     }
 
     private boolean lacksAnswer() {
-        for (int index = 0; index < assignment.cases().size(); index++) {
+        for (int index = 0; index < task.cases().size(); index++) {
             if (lacksAnswer(index)) {
                 return true;
             }
@@ -70,7 +70,7 @@ public record ProblemResult(
 
     /** Cases that were never started, because an earlier one failed under fail-fast. */
     public int skipped() {
-        return assignment.cases().size() - cases.size();
+        return task.cases().size() - cases.size();
     }
 
     public static int exitStatus(List<ProblemResult> results) {

@@ -12,8 +12,8 @@ final class ResultCollector {
     /** Beyond this many failures of one problem only the messages are kept, so that memory stays flat. */
     private static final int MOST_EVIDENCE = 50;
 
-    private final List<PreparedAssignment> assignments;
-    private final Progress progress;
+    private final List<PreparedTask> tasks;
+    private final ProgressListener progress;
     private final Map<Integer, CaseResult> early = new HashMap<>();
     private final List<ProblemResult> finished = new ArrayList<>();
     private final List<CaseResult> current = new ArrayList<>();
@@ -21,11 +21,11 @@ final class ResultCollector {
     private int nextIndex;
     private int lastIndex = Integer.MAX_VALUE;
 
-    ResultCollector(List<PreparedAssignment> assignments, Progress progress) {
-        this.assignments = assignments;
+    ResultCollector(List<PreparedTask> tasks, ProgressListener progress) {
+        this.tasks = tasks;
         this.progress = progress;
-        if (!assignments.isEmpty()) {
-            progress.problemStarted(assignments.get(0).assignment());
+        if (!tasks.isEmpty()) {
+            progress.problemStarted(tasks.get(0).task());
         }
     }
 
@@ -39,11 +39,10 @@ final class ResultCollector {
             CaseResult ready = early.remove(nextIndex++);
             current.add(ready.evidence().isPresent() && ++failures > MOST_EVIDENCE ? ready.withoutEvidence() : ready);
             progress.caseFinished(ready);
-            if (current.size()
-                    == assignments.get(finished.size()).assignment().cases().size()) {
+            if (current.size() == tasks.get(finished.size()).task().cases().size()) {
                 closeProblem();
-                if (nextIndex <= lastIndex && finished.size() < assignments.size()) {
-                    progress.problemStarted(assignments.get(finished.size()).assignment());
+                if (nextIndex <= lastIndex && finished.size() < tasks.size()) {
+                    progress.problemStarted(tasks.get(finished.size()).task());
                 }
             }
         }
@@ -57,16 +56,16 @@ final class ResultCollector {
     }
 
     private void closeProblem() {
-        PreparedAssignment owner = assignments.get(finished.size());
+        PreparedTask owner = tasks.get(finished.size());
         Set<String> notes = new LinkedHashSet<>(owner.notes());
         current.forEach(judged -> notes.addAll(judged.notes()));
         ProblemResult result = new ProblemResult(
-                owner.assignment(),
+                owner.task(),
                 List.copyOf(current),
                 owner.message(),
                 List.copyOf(notes),
                 owner.compilerWarnings(),
-                Scorer.score(owner.assignment().problem(), current));
+                Scorer.score(owner.task().problem(), current));
         finished.add(result);
         current.clear();
         failures = 0;

@@ -43,7 +43,7 @@ final class Scorer {
         Scorer scorer = new Scorer(problem.rules(), judged);
         boolean isWhole = problem.cases().stream()
                 .allMatch(testCase -> scorer.results.containsKey(testCase.name())
-                        || (testCase instanceof TestCase.Stored stored && stored.isAnswerlessOnPurpose()));
+                        || (testCase instanceof TestCase.Stored stored && stored.isMarkedNoAnswer()));
         return isWhole ? Optional.of(scorer.total()) : Optional.empty();
     }
 

@@ -21,13 +21,13 @@ final class Checklist {
         return sound;
     }
 
-    void report(String claim, Optional<String> complaint) {
-        sound &= complaint.isEmpty();
+    void report(String claim, Optional<String> error) {
+        sound &= error.isEmpty();
         terminal.line()
                 .add(
-                        complaint.isEmpty() ? Terminal.Colour.GREEN : Terminal.Colour.RED,
-                        complaint.isEmpty() ? "  ok    " : "  FAIL  ")
-                .add(folded(claim + complaint.map(why -> "; but " + why).orElse("")))
+                        error.isEmpty() ? Terminal.Colour.GREEN : Terminal.Colour.RED,
+                        error.isEmpty() ? "  ok    " : "  FAIL  ")
+                .add(folded(claim + error.map(why -> "; but " + why).orElse("")))
                 .print();
     }
 

@@ -19,7 +19,7 @@ final class Claims {
     private Claims() {}
 
     static Map<Path, List<String>> of(Problem problem, Catalog catalog) {
-        Map<Path, List<String>> claims = new LinkedHashMap<>(problem.authoring().claims());
+        Map<Path, List<String>> claims = new LinkedHashMap<>(problem.tools().claims());
         for (Path source : Folders.files(problem.folder().resolve("accepted"))) {
             if (catalog.findLanguageOf(source).isPresent()) {
                 claims.putIfAbsent(source, List.of("AC"));

@@ -44,16 +44,16 @@ final class Expectations {
         return result.skipped() == 0
                 || (expected.stream().anyMatch(Expectation::isAccepted)
                         ? !last.credit().passed()
-                        : complaint(expected, result).isEmpty());
+                        : mismatch(expected, result).isEmpty());
     }
 
-    static Optional<String> complaint(List<Expectation> expected, ProblemResult result) {
+    static Optional<String> mismatch(List<Expectation> expected, ProblemResult result) {
         return result.cases().stream()
                 .filter(judged -> judged.verdict() == Verdict.JE)
                 .findFirst()
                 .map(Expectations::got)
                 .or(() -> expected.stream()
-                        .flatMap(one -> complaint(one, result).stream())
+                        .flatMap(one -> mismatch(one, result).stream())
                         .findFirst());
     }
 
@@ -86,7 +86,7 @@ final class Expectations {
         return range.partial() ? "some points, but not all" : least.equals(most) ? least : least + " to " + most;
     }
 
-    private static Optional<String> complaint(Expectation one, ProblemResult result) {
+    private static Optional<String> mismatch(Expectation one, ProblemResult result) {
         List<CaseResult> covered = result.cases().stream()
                 .filter(judged -> one.covers(judged.name()))
                 .toList();

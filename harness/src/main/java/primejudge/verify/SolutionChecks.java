@@ -6,27 +6,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import primejudge.compile.Builder;
+import primejudge.compile.ProgramBuilder;
 import primejudge.problem.Catalog;
 import primejudge.problem.Expectation;
 import primejudge.problem.Problem;
 import primejudge.problem.Rules;
 import primejudge.problem.Sources;
 import primejudge.problem.TestCase;
-import primejudge.problem.TimeRule;
+import primejudge.problem.TimeLimitRule;
 import primejudge.run.Tool;
 import primejudge.support.UserError;
 import primejudge.support.text.Quantities;
-import primejudge.verdict.Assignment;
 import primejudge.verdict.CaseResult;
-import primejudge.verdict.Judging;
+import primejudge.verdict.JudgeTask;
+import primejudge.verdict.ParallelJudge;
 import primejudge.verdict.ProblemResult;
-import primejudge.verdict.Progress;
+import primejudge.verdict.ProgressListener;
 import primejudge.verdict.Verdict;
 
 /** Runs the solutions that a problem brings, and holds each against its label. */
 final class SolutionChecks {
-    private final Builder builder;
+    private final ProgramBuilder builder;
     private final List<TestCase> cases;
     private final Verification.Options options;
     private final Checklist checklist;
@@ -34,7 +34,11 @@ final class SolutionChecks {
     private Problem problem;
 
     SolutionChecks(
-            Problem problem, List<TestCase> cases, Builder builder, Verification.Options options, Checklist checklist) {
+            Problem problem,
+            List<TestCase> cases,
+            ProgramBuilder builder,
+            Verification.Options options,
+            Checklist checklist) {
         this.problem = problem;
         this.cases = cases;
         this.builder = builder;
@@ -48,8 +52,8 @@ final class SolutionChecks {
         Problem unlimited = unhurried()
                 .with(Rules.NONE
                         .with(Rules.JUDGE, catalog.defaultJudge())
-                        .with(Rules.MEMORY, Tool.GENEROUS.memoryBytes()));
-        problem.authoring()
+                        .with(Rules.MEMORY, Tool.DEFAULT_LIMITS.memoryBytes()));
+        problem.tools()
                 .reference()
                 .ifPresentOrElse(
                         source -> checkClaim(unlimited, source, List.of("AC")),
@@ -63,7 +67,7 @@ final class SolutionChecks {
                 checkClaim(judged, source, verdicts);
             }
         });
-        problem.authoring().expectations().forEach((source, expected) -> {
+        problem.tools().expectations().forEach((source, expected) -> {
             if (!passesOver(source, Expectations.dependsOnTiming(expected))) {
                 ProblemResult result =
                         judge(startingRight(judged, expected), source, cases, Expectations.mayEndAtFailure(expected));
@@ -72,7 +76,7 @@ final class SolutionChecks {
                 }
                 checklist.report(
                         nameOf(source) + " " + Expectations.describe(expected),
-                        Expectations.complaint(expected, result));
+                        Expectations.mismatch(expected, result));
             }
         });
         return notes;
@@ -108,9 +112,9 @@ final class SolutionChecks {
     }
 
     /** From the slowest case of the accepted solutions. It is stored, so that every later run has the same. */
-    private void deriveTimeLimit(TimeRule rule) {
+    private void deriveTimeLimit(TimeLimitRule rule) {
         long slowest = -1;
-        for (var entry : problem.authoring().expectations().entrySet()) {
+        for (var entry : problem.tools().expectations().entrySet()) {
             List<Expectation> expected = entry.getValue();
             List<TestCase> timed = cases.stream()
                     .filter(testCase ->
@@ -139,23 +143,23 @@ final class SolutionChecks {
     }
 
     private ProblemResult judge(Problem judged, Path source, List<TestCase> chosen, boolean failFast) {
-        Assignment assignment =
-                Assignment.of(judged, source, chosen, builder.workspace().catalog());
+        JudgeTask task =
+                JudgeTask.of(judged, source, chosen, builder.workspace().catalog());
         Runnable counter = checklist.counter(nameOf(source), chosen.size());
-        Progress progress = new Progress() {
+        ProgressListener progress = new ProgressListener() {
             @Override
             public void caseFinished(CaseResult result) {
                 counter.run();
             }
         };
-        ProblemResult result = Judging.run(List.of(assignment), builder, options.jobs(), failFast, progress)
+        ProblemResult result = ParallelJudge.run(List.of(task), builder, options.jobs(), failFast, progress)
                 .get(0);
         notes.addAll(result.notes());
         return result;
     }
 
     private Problem unhurried() {
-        return problem.with(Rules.NONE.with(Rules.TIME, Tool.GENEROUS.timeMillis()));
+        return problem.with(Rules.NONE.with(Rules.TIME, Tool.DEFAULT_LIMITS.timeMillis()));
     }
 
     private static Problem startingRight(Problem judged, List<Expectation> expected) {

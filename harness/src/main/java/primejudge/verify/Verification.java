@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import primejudge.cache.Scratch;
+import primejudge.check.CheckResult;
 import primejudge.check.Checker;
 import primejudge.check.Excerpt;
-import primejudge.check.Finding;
 import primejudge.check.Validators;
-import primejudge.compile.Builder;
+import primejudge.compile.ProgramBuilder;
 import primejudge.problem.CaseFinder;
-import primejudge.problem.CleanText;
+import primejudge.problem.NormalizedText;
 import primejudge.problem.Problem;
 import primejudge.problem.Rules;
 import primejudge.problem.TestCase;
@@ -20,8 +20,8 @@ import primejudge.run.Runner;
 import primejudge.run.Tool;
 import primejudge.support.UserError;
 import primejudge.support.files.SafeFiles;
+import primejudge.support.path.PathNames;
 import primejudge.support.terminal.Terminal;
-import primejudge.support.text.PathNames;
 import primejudge.support.text.Printable;
 
 /** Checks a problem itself: its inputs, its answers, its checker, and that its cases catch wrong solutions. */
@@ -30,14 +30,14 @@ public final class Verification {
     public record Options(boolean skipTiming, int jobs) {}
 
     private final Problem problem;
-    private final Builder builder;
+    private final ProgramBuilder builder;
     private final Checklist checklist;
     private final List<TestCase.Stored> cases;
     private final int jobs;
 
-    private Verification(Problem problem, Builder builder, int jobs, Checklist checklist) {
+    private Verification(Problem problem, ProgramBuilder builder, int jobs, Checklist checklist) {
         this.problem = problem;
-        this.builder = builder.reading(problem.decoder());
+        this.builder = builder.withDecoder(problem.decoder());
         this.jobs = jobs;
         this.checklist = checklist;
         cases = judgeable(problem).stream()
@@ -51,14 +51,14 @@ public final class Verification {
             return problem.casesToJudge();
         }
         List<TestCase> cases = problem.casesToJudge().stream()
-                .filter(testCase -> !(testCase instanceof TestCase.Stored stored && stored.isAnswerlessOnPurpose()))
+                .filter(testCase -> !(testCase instanceof TestCase.Stored stored && stored.isMarkedNoAnswer()))
                 .toList();
         Problem.requireAnswers(cases.isEmpty() ? problem.cases() : cases);
         return cases;
     }
 
     /** Prints a line a check, and says whether all passed. */
-    public static boolean run(Problem problem, Builder builder, Options options, Terminal terminal) {
+    public static boolean run(Problem problem, ProgramBuilder builder, Options options, Terminal terminal) {
         terminal.line().add(Terminal.Colour.BOLD, problem.id()).print();
         Checklist checklist = new Checklist(terminal);
         Verification verification = new Verification(problem, builder, options.jobs(), checklist);
@@ -71,19 +71,24 @@ public final class Verification {
     }
 
     /** Has the reference answer each input that has no answer. */
-    public static void writeMissingAnswers(Problem problem, Builder builder, Terminal terminal) {
+    public static void writeMissingAnswers(Problem problem, ProgramBuilder builder, Terminal terminal) {
         for (TestCase testCase : problem.cases()) {
             if (testCase instanceof TestCase.Stored stored && stored.answer().isEmpty()) {
-                Path source = problem.authoring()
+                Path source = problem.tools()
                         .reference()
                         .orElseThrow(() -> new UserError(problem.file(), "no reference to write answers with"));
                 Path answer = CaseFinder.answerFileFor(stored.input());
                 try (Scratch scratch = builder.cache().scratch()) {
                     Path made = scratch.file("answer");
-                    Tool.build(source, "reference", Tool.GENEROUS, builder.reading(problem.decoder()), Runner.PROCESS)
+                    Tool.build(
+                                    source,
+                                    "reference",
+                                    Tool.DEFAULT_LIMITS,
+                                    builder.withDecoder(problem.decoder()),
+                                    Runner.PROCESS)
                             .produce(
                                     List.of(),
-                                    Optional.of(CleanText.of(stored.input(), scratch.file("in"), true)),
+                                    Optional.of(NormalizedText.of(stored.input(), scratch.file("in"), true)),
                                     made);
                     SafeFiles.move(made, answer);
                 }
@@ -100,7 +105,7 @@ public final class Verification {
             checkEach(
                     "the inputs are valid",
                     (testCase, input, scratch) ->
-                            validators.complaint(input, problem.rules().forCase(testCase.name())));
+                            validators.error(input, problem.rules().forCase(testCase.name())));
         }
     }
 
@@ -114,7 +119,7 @@ public final class Verification {
             Checker checker = Checker.forCase(
                     common, problem.rules(), problem.rules().forCase(testCase.name()), builder, Runner.PROCESS);
             Path answer = testCase.answer().orElseThrow();
-            Path clean = CleanText.of(answer, scratch.file("clean"), true);
+            Path clean = NormalizedText.of(answer, scratch.file("clean"), true);
             Path spoiled = scratch.file("spoiled");
             // Only an answer's start is read, so that one of any size can be spoiled.
             String start = String.join("\n", Excerpt.start(clean).lines());
@@ -122,10 +127,10 @@ public final class Verification {
                     ? List.of("spoiled\n")
                     : List.of("", start.replaceFirst("\\S+", "-987654321") + "\n")) {
                 SafeFiles.replace(spoiled, text);
-                Finding.Kind kind =
+                CheckResult.Kind kind =
                         checker.check(input, spoiled, answer, scratch).kind();
-                if (kind == Finding.Kind.ACCEPTED || kind == Finding.Kind.BROKEN) {
-                    return Optional.of((kind == Finding.Kind.ACCEPTED ? "it accepts '" : "it fails on '")
+                if (kind == CheckResult.Kind.ACCEPTED || kind == CheckResult.Kind.CHECKER_FAILED) {
+                    return Optional.of((kind == CheckResult.Kind.ACCEPTED ? "it accepts '" : "it fails on '")
                             + Printable.shorten(text.strip(), 40) + "'");
                 }
             }
@@ -154,7 +159,7 @@ public final class Verification {
 
     private Optional<String> complaint(CaseCheck check, TestCase.Stored testCase, Runnable counter) {
         try (Scratch scratch = builder.cache().scratch()) {
-            return check.complaint(testCase, CleanText.of(testCase.input(), scratch.file("in"), true), scratch)
+            return check.complaint(testCase, NormalizedText.of(testCase.input(), scratch.file("in"), true), scratch)
                     .map(why -> testCase.name() + ": " + why);
         } finally {
             counter.run();

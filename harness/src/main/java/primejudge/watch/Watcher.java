@@ -12,15 +12,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import primejudge.cache.Cache;
-import primejudge.compile.Builder;
 import primejudge.compile.PrecompiledHeader;
+import primejudge.compile.ProgramBuilder;
 import primejudge.problem.Problem;
 import primejudge.problem.TestCase;
 import primejudge.problem.Workspace;
 import primejudge.support.UserError;
 import primejudge.support.terminal.Terminal;
-import primejudge.verdict.Assignment;
 import primejudge.verdict.CaseResult;
+import primejudge.verdict.JudgeTask;
 import primejudge.verdict.ProblemResult;
 import primejudge.verdict.Verdict;
 
@@ -32,9 +32,9 @@ public final class Watcher {
     public interface Job {
         Workspace workspace();
 
-        List<Assignment> plan(Workspace workspace);
+        List<JudgeTask> plan(Workspace workspace);
 
-        List<ProblemResult> judge(List<Assignment> assignments, Builder builder);
+        List<ProblemResult> judge(List<JudgeTask> tasks, ProgramBuilder builder);
 
         /** The reports, whose writing must not count as a save. */
         List<Path> outputs();
@@ -58,27 +58,27 @@ public final class Watcher {
         while (true) {
             long started = System.currentTimeMillis();
             Set<Path> known = Set.copyOf(watched);
-            Snapshot before = snapshot(known);
-            cache.release();
-            terminal.startAfresh("Judged at "
+            FileSnapshot before = snapshot(known);
+            cache.releaseEntries();
+            terminal.clearScreen("Judged at "
                     + LocalTime.now(ZoneId.systemDefault())
                             .truncatedTo(ChronoUnit.SECONDS)
                             .format(DateTimeFormatter.ISO_LOCAL_TIME));
             try {
                 Workspace workspace = job.workspace();
-                List<Assignment> assignments = job.plan(workspace);
-                watch(workspace, assignments);
-                Builder builder = new Builder(workspace, cache);
+                List<JudgeTask> tasks = job.plan(workspace);
+                watch(workspace, tasks);
+                ProgramBuilder builder = new ProgramBuilder(workspace, cache);
                 try {
-                    remember(job.judge(failedFirst(assignments), builder));
+                    remember(job.judge(failedFirst(tasks), builder));
                 } finally {
                     watched.addAll(builder.filesRead());
                 }
             } catch (UserError e) {
                 terminal.note("judge: " + e.getMessage());
             }
-            PrecompiledHeader.startWanted();
-            Snapshot judged = before.extendedBy(
+            PrecompiledHeader.startRequested();
+            FileSnapshot judged = before.extendedBy(
                     snapshot(watched.stream()
                             .filter(path -> !known.contains(path))
                             .toList()),
@@ -88,14 +88,14 @@ public final class Watcher {
         }
     }
 
-    private void watch(Workspace workspace, List<Assignment> assignments) {
+    private void watch(Workspace workspace, List<JudgeTask> tasks) {
         watched.addAll(workspace.libraries());
         if (workspace.exists()) {
             watched.add(workspace.root().resolve(Workspace.SETTINGS_FILE));
         }
-        for (Assignment assignment : assignments) {
-            Problem problem = assignment.problem();
-            watched.addAll(List.of(assignment.source(), problem.testFolder()));
+        for (JudgeTask task : tasks) {
+            Problem problem = task.problem();
+            watched.addAll(List.of(task.source(), problem.testFolder()));
             // A lone source has its folder in place of a problem.json, and a log written there is no save.
             if (!Files.isDirectory(problem.file())) {
                 watched.add(problem.file());
@@ -104,11 +104,11 @@ public final class Watcher {
         }
     }
 
-    private void awaitSave(Snapshot judged) throws InterruptedException {
-        Snapshot previous = judged;
+    private void awaitSave(FileSnapshot judged) throws InterruptedException {
+        FileSnapshot previous = judged;
         while (true) {
             long start = System.nanoTime();
-            Snapshot now = snapshot(watched);
+            FileSnapshot now = snapshot(watched);
             // Only a state that has held for one poll counts: an editor may be half way through its save.
             if (!now.equals(judged) && now.equals(previous)) {
                 return;
@@ -118,30 +118,30 @@ public final class Watcher {
         }
     }
 
-    private Snapshot snapshot(Collection<Path> roots) {
-        return Snapshot.of(
+    private FileSnapshot snapshot(Collection<Path> roots) {
+        return FileSnapshot.of(
                 roots, file -> job.outputs().contains(file.toAbsolutePath().normalize()));
     }
 
-    private List<Assignment> failedFirst(List<Assignment> assignments) {
-        return assignments.stream()
-                .map(assignment -> assignment.withCases(assignment.cases().stream()
-                        .sorted(Comparator.comparing(testCase -> !hasFailed(assignment, testCase)))
+    private List<JudgeTask> failedFirst(List<JudgeTask> tasks) {
+        return tasks.stream()
+                .map(task -> task.withCases(task.cases().stream()
+                        .sorted(Comparator.comparing(testCase -> !hasFailed(task, testCase)))
                         .toList()))
                 .sorted(Comparator.comparing(
-                        assignment -> !hasFailed(assignment, assignment.cases().get(0))))
+                        task -> !hasFailed(task, task.cases().get(0))))
                 .toList();
     }
 
-    private boolean hasFailed(Assignment assignment, TestCase testCase) {
-        return failed.contains(List.of(assignment.problem().id(), testCase.name()));
+    private boolean hasFailed(JudgeTask task, TestCase testCase) {
+        return failed.contains(List.of(task.problem().id(), testCase.name()));
     }
 
     /** A compile error says nothing about the cases. */
     private void remember(List<ProblemResult> results) {
         for (ProblemResult problem : results) {
             for (CaseResult result : problem.cases()) {
-                List<String> key = List.of(problem.assignment().problem().id(), result.name());
+                List<String> key = List.of(problem.task().problem().id(), result.name());
                 if (!result.failed()) {
                     failed.remove(key);
                 } else if (result.verdict() != Verdict.CE) {

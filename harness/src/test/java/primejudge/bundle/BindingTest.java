@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import primejudge.Cli;
-import primejudge.bundle.javac.Target;
+import primejudge.bundle.javac.BundleTarget;
 import primejudge.support.files.Folders;
 
 /** Once packages are gone, what lib.Base hid comes into view. Javac's result for the separate files is the right one. */
@@ -188,7 +188,7 @@ class BindingTest {
                     files,
                     "Task.java",
                     source,
-                    new Target("test", 17, whole.text().length() - 1L, "Main"));
+                    new BundleTarget("test", 17, whole.text().length() - 1L, "Main"));
             assertThat(List.of(Bundles.resultOf(whole, files), Bundles.resultOf(compact, files)))
                     .containsOnly(Bundles.resultUnbundled(files, source));
         } finally {

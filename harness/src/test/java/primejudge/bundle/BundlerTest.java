@@ -13,13 +13,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import primejudge.Cli;
+import primejudge.bundle.javac.BundleTarget;
 import primejudge.bundle.javac.Library;
-import primejudge.bundle.javac.Target;
 import primejudge.bundle.source.CompileException;
 import primejudge.template.Templates;
 
 class BundlerTest {
-    private static final Target MODERN = Bundles.MODERN;
+    private static final BundleTarget MODERN = Bundles.MODERN;
 
     private Cli files;
 
@@ -64,7 +64,7 @@ class BundlerTest {
                 "lib/b/List.java", "package b; public class List { public String toString() { return \"mine\"; } }");
     }
 
-    private Bundle bundle(String source, Target target) throws CompileException {
+    private Bundle bundle(String source, BundleTarget target) throws CompileException {
         return Bundles.bundle(files, "My Task.java", source, target);
     }
 
@@ -94,7 +94,8 @@ class BundlerTest {
         String source = program(imports, statements);
         String expected = Bundles.resultUnbundled(files, source);
         Bundle bundle = bundle(source, MODERN);
-        Bundle compact = bundle(source, new Target("test", 17, bundle.text().length() - 1L, "Main"));
+        Bundle compact =
+                bundle(source, new BundleTarget("test", 17, bundle.text().length() - 1L, "Main"));
         for (Bundle each : List.of(bundle, compact)) {
             assertThat(Bundles.resultOf(each, files)).isEqualTo(expected);
         }
@@ -108,7 +109,7 @@ class BundlerTest {
     void dropsWhatCannotBeReached() throws CompileException {
         String text = bundle(
                         program("import a.*; import java.io.*;", "return Things.twice(1);"),
-                        new Target("test", 8, 0, "Main"))
+                        new BundleTarget("test", 8, 0, "Main"))
                 .text();
         assertThat(text).startsWith("class Task").doesNotContain("neverCalled", "Derived", "import", "Pair");
     }
@@ -124,7 +125,7 @@ class BundlerTest {
                 "return 1_000;"
             })
     void refusesWhatJava5Lacks(String statements) {
-        assertThatThrownBy(() -> bundle(program("", statements), new Target("poj", 5, 0, "Main")))
+        assertThatThrownBy(() -> bundle(program("", statements), new BundleTarget("poj", 5, 0, "Main")))
                 .hasMessageContaining("My Task.java:3")
                 .hasMessageContaining("Java 5");
     }
@@ -132,7 +133,7 @@ class BundlerTest {
     @Test
     void refusesWhatIsTooLargeOrHasNoMain() {
 
-        assertThatThrownBy(() -> bundle(program("", "return 1;"), new Target("tiny", 17, 50, "Main")))
+        assertThatThrownBy(() -> bundle(program("", "return 1;"), new BundleTarget("tiny", 17, 50, "Main")))
                 .hasMessageContaining("at most 50");
         assertThatThrownBy(() -> bundle("class A {}", MODERN)).hasMessageContaining("main");
     }
@@ -175,7 +176,7 @@ class BundlerTest {
         String pasted = templates.source(templates.named(List.of()).stream()
                 .filter(entry -> !entry.file().location().startsWith("cp/gen"))
                 .toList());
-        assertThat(bundle(program("", "return null;") + pasted, new Target("poj", 5, 0, "Main"))
+        assertThat(bundle(program("", "return null;") + pasted, new BundleTarget("poj", 5, 0, "Main"))
                         .classes())
                 .containsKeys("Min25", "FastReader", "Ecm");
     }

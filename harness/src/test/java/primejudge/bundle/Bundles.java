@@ -12,15 +12,15 @@ import java.util.List;
 import java.util.Optional;
 import javax.tools.ToolProvider;
 import primejudge.Cli;
+import primejudge.bundle.javac.BundleTarget;
 import primejudge.bundle.javac.Library;
-import primejudge.bundle.javac.Target;
 import primejudge.bundle.source.CompileException;
 import primejudge.bundle.source.SourceFile;
 import primejudge.support.encoding.Decoder;
 
 /** Runs Task.result(), as javac builds it from the files and as the bundler does. */
 final class Bundles {
-    static final Target MODERN = new Target("test", 17, 0, "Main");
+    static final BundleTarget MODERN = new BundleTarget("test", 17, 0, "Main");
 
     private Bundles() {}
 
@@ -29,7 +29,7 @@ final class Bundles {
     }
 
     /** With the folder lib as its library. */
-    static Bundle bundle(Cli files, String name, String source, Target target) throws CompileException {
+    static Bundle bundle(Cli files, String name, String source, BundleTarget target) throws CompileException {
         return Bundler.bundle(
                 source(files.write(name, source)),
                 Library.of(List.of(files.folder.resolve("lib")), Optional.empty()),

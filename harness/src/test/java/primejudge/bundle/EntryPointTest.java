@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import primejudge.Cli;
-import primejudge.bundle.javac.Target;
+import primejudge.bundle.javac.BundleTarget;
 import primejudge.bundle.source.CompileException;
 
 class EntryPointTest {
@@ -34,7 +34,7 @@ class EntryPointTest {
         return "public static void main(String[] args) { args[0] = \"" + name + "\"; }";
     }
 
-    private Bundle bundle(String source, Target target) throws CompileException {
+    private Bundle bundle(String source, BundleTarget target) throws CompileException {
         return Bundles.bundle(
                 files,
                 "Solution.java",
@@ -88,10 +88,10 @@ class EntryPointTest {
         Assumptions.assumeTrue(Runtime.version().feature() == 17, "needs a JDK that lacks these");
         UnaryOperator<String> source =
                 body -> "class Solution { public static void main(String[] a) {\n" + body + "\n} }";
-        Target codeforces = new Target("codeforces", 21, 0, "Main");
+        BundleTarget codeforces = new BundleTarget("codeforces", 21, 0, "Main");
         assertThatThrownBy(() -> bundle(source.apply(statement), codeforces))
                 .hasMessageContaining("the JDK here is 17, older than the Java 21 of codeforces");
-        assertThatThrownBy(() -> bundle(source.apply(statement), new Target("luogu", 8, 0, "Main")))
+        assertThatThrownBy(() -> bundle(source.apply(statement), new BundleTarget("luogu", 8, 0, "Main")))
                 .hasMessageContaining("not available in Java 8");
         assertThatThrownBy(() -> bundle(source.apply("a.getFirst(); int x = 1"), codeforces))
                 .hasMessageNotContaining("JDK");

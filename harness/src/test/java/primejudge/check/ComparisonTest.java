@@ -59,15 +59,17 @@ class ComparisonTest {
 
     @Property(seed = "1")
     void exact(@ForAll("texts") Texts texts) throws IOException {
-        assertThat(verdict(new ExactComparison(), texts) == Finding.Kind.ACCEPTED)
+        assertThat(verdict(new ExactComparison(), texts) == CheckResult.Kind.ACCEPTED)
                 .isEqualTo(texts.answer.equals(texts.output));
     }
 
     @Property(seed = "2")
     void lines(@ForAll("texts") Texts texts) throws IOException {
-        Finding.Kind expected = trimmedLines(texts.answer).equals(trimmedLines(texts.output))
-                ? Finding.Kind.ACCEPTED
-                : tokens(texts.answer).equals(tokens(texts.output)) ? Finding.Kind.PRESENTATION : Finding.Kind.WRONG;
+        CheckResult.Kind expected = trimmedLines(texts.answer).equals(trimmedLines(texts.output))
+                ? CheckResult.Kind.ACCEPTED
+                : tokens(texts.answer).equals(tokens(texts.output))
+                        ? CheckResult.Kind.PRESENTATION
+                        : CheckResult.Kind.WRONG;
         assertThat(verdict(new LineComparison(), texts)).isEqualTo(expected);
     }
 
@@ -90,7 +92,7 @@ class ComparisonTest {
         boolean same = wanted.size() == got.size()
                 && IntStream.range(0, got.size()).allMatch(i -> agree(wanted.get(i), got.get(i), rule))
                 && (!sameSpaces || gaps(texts.answer).equals(gaps(texts.output)));
-        assertThat(verdict(new TokenComparison(rule), texts) == Finding.Kind.ACCEPTED)
+        assertThat(verdict(new TokenComparison(rule), texts) == CheckResult.Kind.ACCEPTED)
                 .isEqualTo(same);
     }
 
@@ -132,7 +134,7 @@ class ComparisonTest {
     }
 
     /** Also has a mismatch described, which must not fail on any bytes. */
-    private static Finding.Kind verdict(Comparison comparison, Texts texts) throws IOException {
+    private static CheckResult.Kind verdict(Comparison comparison, Texts texts) throws IOException {
         Path answer = Files.writeString(Files.createTempFile("answer", ""), texts.answer);
         Path output = Files.writeString(Files.createTempFile("output", ""), texts.output);
         try {

@@ -27,7 +27,7 @@ import primejudge.support.settings.Fields;
 import primejudge.support.settings.Json;
 import primejudge.support.text.NaturalOrder;
 import primejudge.support.text.Quantities;
-import primejudge.verdict.Selection;
+import primejudge.verdict.CaseFilter;
 
 /** Seeded fuzzing of what reads the user's words and files. */
 class ParsersTest {
@@ -64,8 +64,8 @@ class ParsersTest {
         Fuzz.survives(IllegalArgumentException.class, () -> Encodings.parse(text));
         Fuzz.survives(IllegalArgumentException.class, () -> new Catalog(Fields.EMPTY).judge(text));
         Fuzz.survives(
-                UserError.class, () -> Selection.of(List.of(text + "x"), "1/1").apply(List.of()));
-        Fuzz.survives(UserError.class, () -> Selection.of(List.of(), text));
+                UserError.class, () -> CaseFilter.of(List.of(text + "x"), "1/1").apply(List.of()));
+        Fuzz.survives(UserError.class, () -> CaseFilter.of(List.of(), text));
     }
 
     @Provide
@@ -142,7 +142,7 @@ class ParsersTest {
                     ((marked || wide ? "\uFEFF" : "") + text)
                             .getBytes(wide ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8));
             String clean = text.replace("\r\n", "\n").replace('\r', '\n');
-            assertThat(Files.readString(CleanText.of(file, spare, true)))
+            assertThat(Files.readString(NormalizedText.of(file, spare, true)))
                     .isEqualTo(clean.isEmpty() || clean.endsWith("\n") ? clean : clean + "\n");
         } finally {
             Files.delete(file);

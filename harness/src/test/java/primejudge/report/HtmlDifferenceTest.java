@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import primejudge.cache.Scratch;
+import primejudge.check.CheckResult;
 import primejudge.check.Checker;
-import primejudge.check.Finding;
-import primejudge.compile.Builder;
+import primejudge.compile.ProgramBuilder;
 import primejudge.problem.CheckerSpec;
 import primejudge.problem.Rules;
 import primejudge.problem.Workspace;
@@ -25,17 +25,17 @@ import primejudge.run.Runner;
 class HtmlDifferenceTest {
     private static List<String> marks(Path folder, String checker, String expected, String actual) throws IOException {
         Workspace workspace = Workspace.around(Files.writeString(folder.resolve("primejudge.json"), "{}"));
-        Builder builder = new Builder(workspace);
+        ProgramBuilder builder = new ProgramBuilder(workspace);
         Path answer = Files.writeString(folder.resolve("answer"), expected + "\n");
         Path output = Files.writeString(folder.resolve("output"), actual + "\n");
         try (Scratch scratch = builder.cache().scratch()) {
-            Finding finding = Checker.of(
+            CheckResult check = Checker.of(
                             workspace.rules().with(Rules.CHECKER, CheckerSpec.parse(checker, folder)),
                             builder,
                             Runner.PROCESS)
                     .check(answer, output, answer, scratch);
             return Pattern.compile("<mark>(.*?)</mark>")
-                    .matcher(HtmlDifference.of(finding.difference().orElseThrow()))
+                    .matcher(HtmlDifference.of(check.difference().orElseThrow()))
                     .results()
                     .map(found -> found.group(1))
                     .toList();

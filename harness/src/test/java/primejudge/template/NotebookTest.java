@@ -41,7 +41,7 @@ class NotebookTest {
                 .doesNotContain("Ecm", "HashedBase", "WheelSieve")
                 .doesNotHaveDuplicates();
         assertThat(found("<pre>(.*)", NOTEBOOK))
-                .allMatch(line -> line.stripTrailing().length() <= Listing.WIDTH);
+                .allMatch(line -> line.stripTrailing().length() <= CodeListing.WIDTH);
         assertThat(NOTEBOOK)
                 .contains("<span class=\"keyword\">for</span>")
                 .doesNotContain("{@", "/**", "&lt;p&gt;", "&lt;pre&gt;");

@@ -18,8 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import primejudge.Cli;
 import primejudge.bundle.Bundler;
+import primejudge.bundle.javac.BundleTarget;
 import primejudge.bundle.javac.Library;
-import primejudge.bundle.javac.Target;
 import primejudge.bundle.source.CompileException;
 import primejudge.bundle.source.SourceFile;
 import primejudge.support.UserError;
@@ -45,7 +45,8 @@ class PastingTest {
     }
 
     private static Set<String> classesOf(Path file) throws CompileException {
-        return Bundler.bundle(SourceFile.of(file, Decoder.PLAIN.read(file)), LIBRARY, new Target("test", 17, 0, "Main"))
+        return Bundler.bundle(
+                        SourceFile.of(file, Decoder.PLAIN.read(file)), LIBRARY, new BundleTarget("test", 17, 0, "Main"))
                 .classes()
                 .keySet();
     }

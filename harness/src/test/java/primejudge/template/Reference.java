@@ -16,8 +16,8 @@ import primejudge.bundle.source.CompileException;
 import primejudge.bundle.source.SourceFile;
 import primejudge.support.encoding.Decoder;
 import primejudge.support.files.Folders;
+import primejudge.support.path.PathNames;
 import primejudge.support.text.NaturalOrder;
-import primejudge.support.text.PathNames;
 import primejudge.template.Templates.Entry;
 
 /**
@@ -26,7 +26,7 @@ import primejudge.template.Templates.Entry;
  */
 final class Reference {
     /** A method that users can call, in the class or the nested class that declares it. */
-    record Method(Entry template, Declaration owner, Declaration declaration, Comment comment) {
+    record Method(Entry template, Declaration owner, Declaration declaration, JavadocComment comment) {
         String title() {
             return declaration.name().equals(owner.name())
                     ? "new " + owner.name()
@@ -70,7 +70,7 @@ final class Reference {
                             template,
                             owner,
                             member,
-                            Comment.of(member.javadocIn(template.file().text()))));
+                            JavadocComment.of(member.javadocIn(template.file().text()))));
                 }
             }
         }
@@ -110,7 +110,7 @@ final class Reference {
     }
 
     private String describe(Entry template) throws CompileException {
-        Comment comment = template.comment();
+        JavadocComment comment = template.comment();
         StringBuilder text = new StringBuilder("\n## " + template.name() + "\n\n" + escape(comment.summary()) + "\n\n");
         comment.paragraphs()
                 .forEach((label, words) ->
@@ -132,7 +132,7 @@ final class Reference {
         String location = template.file().location();
         text.append("- **Class:** [" + location.replace(".java", "").replace('/', '.')
                 + "](../../solutions/src/main/java/" + location + ")\n");
-        for (Comment.Table table : comment.tables()) {
+        for (JavadocComment.Table table : comment.tables()) {
             List<String> rows = new ArrayList<>(table.rows().stream()
                     .map(row -> "| " + escape(String.join("\t", row)).replace("\t", " | ") + " |\n")
                     .toList());

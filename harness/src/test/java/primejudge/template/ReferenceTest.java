@@ -20,7 +20,7 @@ import primejudge.Cli;
 import primejudge.bundle.source.CompileException;
 import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
-import primejudge.support.text.PathNames;
+import primejudge.support.path.PathNames;
 import primejudge.template.Reference.Method;
 
 class ReferenceTest {

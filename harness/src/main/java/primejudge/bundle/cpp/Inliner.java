@@ -18,8 +18,8 @@ import primejudge.bundle.source.SourceText;
 import primejudge.problem.Language;
 import primejudge.support.encoding.Decoder;
 import primejudge.support.files.SafeFiles;
+import primejudge.support.path.PathNames;
 import primejudge.support.system.SystemHeaders;
-import primejudge.support.text.PathNames;
 
 /**
  * Puts the user's headers into the text that includes them. Conditions are kept, not evaluated, so a guarded header is

@@ -21,9 +21,9 @@ public final class AssumedImports {
     private AssumedImports() {}
 
     /** Changes the library's files, and says whether there was anything to change. */
-    public static boolean supply(List<Complaint> errors, Map<String, SourceFile> library, Compilation compilation) {
+    public static boolean supply(List<CompileError> errors, Map<String, SourceFile> library, Compilation compilation) {
         Map<SourceFile, Set<String>> missing = new HashMap<>();
-        for (Complaint error : errors) {
+        for (CompileError error : errors) {
             Matcher symbol = Pattern.compile("symbol:\\s+(?:class|variable) (\\w+)|package (\\w+) does not exist")
                     .matcher(error.message());
             boolean isSnippet = library.entrySet().stream()

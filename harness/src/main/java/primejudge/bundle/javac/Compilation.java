@@ -46,11 +46,11 @@ public final class Compilation implements AutoCloseable {
     public final Types types;
 
     private final JavaFileManager platform;
-    private final MemoryFiles files;
+    private final InMemoryFileManager files;
     private final JavacTask task;
     private final List<SourceFile> inputs;
     private final DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
-    private final Map<CompilationUnitTree, MemoryFiles.Source> units = new LinkedHashMap<>();
+    private final Map<CompilationUnitTree, InMemoryFileManager.Source> units = new LinkedHashMap<>();
 
     private final boolean ownsPlatform;
 
@@ -73,7 +73,7 @@ public final class Compilation implements AutoCloseable {
         ownsPlatform = lent == null;
         JavaFileManager idle = ownsPlatform ? IDLE.poll() : lent;
         platform = idle != null ? idle : JAVAC.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8);
-        files = new MemoryFiles(platform, library, debuggable);
+        files = new InMemoryFileManager(platform, library, debuggable);
         List<String> options = new ArrayList<>(List.of(
                 "-proc:none",
                 debuggable ? "-g" : "-g:source,lines",
@@ -83,7 +83,7 @@ public final class Compilation implements AutoCloseable {
         if (release < Runtime.version().feature()) {
             options.addAll(List.of("--release", Integer.toString(Math.max(8, release))));
         }
-        List<MemoryFiles.Source> sources =
+        List<InMemoryFileManager.Source> sources =
                 inputs.stream().map(file -> files.offer(file, "")).toList();
         task = (JavacTask) JAVAC.getTask(Writer.nullWriter(), files, diagnostics, options, null, sources);
         task.addTaskListener(new TaskListener() {
@@ -105,7 +105,7 @@ public final class Compilation implements AutoCloseable {
     }
 
     /** Attributes the inputs and the library files that they reach, and returns the errors. */
-    public List<Complaint> analyse() {
+    public List<CompileError> analyse() {
         try {
             task.parse();
             if (errors().isEmpty()) {
@@ -118,7 +118,7 @@ public final class Compilation implements AutoCloseable {
     }
 
     /** Returns further errors, such as a method too large for a class file. The trees are spent afterwards. */
-    public List<Complaint> generate() {
+    public List<CompileError> generate() {
         try {
             task.generate();
             return errors();
@@ -132,7 +132,7 @@ public final class Compilation implements AutoCloseable {
         List<String> warnings = new ArrayList<>();
         for (Diagnostic<? extends JavaFileObject> diagnostic : diagnostics.getDiagnostics()) {
             if (diagnostic.getKind() == Diagnostic.Kind.WARNING
-                    && diagnostic.getSource() instanceof MemoryFiles.Source source
+                    && diagnostic.getSource() instanceof InMemoryFileManager.Source source
                     && inputs.contains(source.file)) {
                 warnings.add(SourceFile.display(source.file.location()) + ":" + diagnostic.getLineNumber()
                         + ": warning: " + diagnostic.getMessage(Locale.ROOT));
@@ -169,10 +169,10 @@ public final class Compilation implements AutoCloseable {
         return (int) trees.getSourcePositions().getEndPosition(unit, tree);
     }
 
-    public Complaint complaint(TreePath path, String message) {
+    public CompileError complaint(TreePath path, String message) {
         CompilationUnitTree unit = path.getCompilationUnit();
         int offset = start(unit, path.getLeaf());
-        return new Complaint(fileOf(unit), unit.getLineMap().getLineNumber(offset), offset, message);
+        return new CompileError(fileOf(unit), unit.getLineMap().getLineNumber(offset), offset, message);
     }
 
     /** Whether the class is the one that the compiler puts round a compact source file. */
@@ -203,12 +203,14 @@ public final class Compilation implements AutoCloseable {
         }
     }
 
-    private List<Complaint> errors() {
-        List<Complaint> errors = new ArrayList<>();
+    private List<CompileError> errors() {
+        List<CompileError> errors = new ArrayList<>();
         for (Diagnostic<? extends JavaFileObject> diagnostic : diagnostics.getDiagnostics()) {
             if (diagnostic.getKind() == Diagnostic.Kind.ERROR) {
-                errors.add(new Complaint(
-                        diagnostic.getSource() instanceof MemoryFiles.Source source ? source.file : inputs.get(0),
+                errors.add(new CompileError(
+                        diagnostic.getSource() instanceof InMemoryFileManager.Source source
+                                ? source.file
+                                : inputs.get(0),
                         diagnostic.getLineNumber(),
                         diagnostic.getPosition(),
                         diagnostic.getMessage(Locale.ROOT)));

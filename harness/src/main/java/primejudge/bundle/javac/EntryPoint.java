@@ -16,7 +16,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 import primejudge.bundle.source.CompileException;
 import primejudge.bundle.source.SourceFile;
-import primejudge.support.text.PathNames;
+import primejudge.support.path.PathNames;
 
 /**
  * The method that starts a program, chosen as {@code java} would choose it.
@@ -29,7 +29,7 @@ public record EntryPoint(TypeElement type, ExecutableElement method, String publ
     static final int FLEXIBLE_SINCE = 25;
 
     /** Of several classes: the public one, the one named like the file, Main, the one at the top level. */
-    public static EntryPoint choose(Compilation compilation, Target target) throws CompileException {
+    public static EntryPoint choose(Compilation compilation, BundleTarget target) throws CompileException {
         CompilationUnitTree unit = compilation.units().get(0);
         SourceFile file = compilation.fileOf(unit);
         List<EntryPoint> found = new ArrayList<>();
@@ -46,7 +46,7 @@ public record EntryPoint(TypeElement type, ExecutableElement method, String publ
             throw new CompileException(name + ": error: no class has 'public static void main(String[] args)'"
                     + (found.isEmpty()
                             ? ""
-                            : "\n" + NewerJava.advice("Any other form of main", FLEXIBLE_SINCE, target)));
+                            : "\n" + NewerJavaHint.advice("Any other form of main", FLEXIBLE_SINCE, target)));
         }
         String stem = PathNames.stem(Path.of(file.location()));
         Comparator<EntryPoint> order = Comparator.comparing((EntryPoint entry) -> !Compilation.isTopLevel(entry.type))
@@ -87,7 +87,8 @@ public record EntryPoint(TypeElement type, ExecutableElement method, String publ
                 + (method.getParameters().isEmpty() ? ".main();" : ".main(args);");
     }
 
-    private static void collect(TypeElement type, Compilation compilation, Target target, List<EntryPoint> found) {
+    private static void collect(
+            TypeElement type, Compilation compilation, BundleTarget target, List<EntryPoint> found) {
         ElementFilter.methodsIn(compilation.elements.getAllMembers(type)).stream()
                 .filter(method ->
                         isMain(method) && (method.getModifiers().contains(Modifier.STATIC) || canBeMade(type)))

@@ -23,7 +23,7 @@ import primejudge.support.encoding.Decoder;
 import primejudge.support.files.Folders;
 import primejudge.support.files.Resources;
 import primejudge.support.files.Sha256;
-import primejudge.support.text.PathNames;
+import primejudge.support.path.PathNames;
 
 /**
  * The Java that a solution can draw on: the user's folders, and behind them the templates inside the jar. A folder

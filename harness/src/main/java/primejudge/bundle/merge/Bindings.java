@@ -36,7 +36,7 @@ import primejudge.bundle.javac.Compilation;
 final class Bindings extends TreePathScanner<Void, Void> {
     /** Finds a character of the compiled text in the files as they were written. */
     interface Origins {
-        Optional<Spot> of(CompilationUnitTree unit, int offset);
+        Optional<SourcePosition> of(CompilationUnitTree unit, int offset);
     }
 
     /** A name or a literal; {@code meaning} is its element or its value. */
@@ -137,7 +137,7 @@ final class Bindings extends TreePathScanner<Void, Void> {
     }
 
     private void name(TreePath path) {
-        Optional<Spot> end = endOf(path);
+        Optional<SourcePosition> end = endOf(path);
         if (end.isPresent()) {
             use(new Key(end.get(), "name"), path);
             return;
@@ -161,7 +161,7 @@ final class Bindings extends TreePathScanner<Void, Void> {
     }
 
     /** Empty for a tree that the compiler or the bundler made up. */
-    private Optional<Spot> endOf(TreePath path) {
+    private Optional<SourcePosition> endOf(TreePath path) {
         CompilationUnitTree unit = path.getCompilationUnit();
         int end = compilation.end(unit, path.getLeaf());
         return end <= 0 || end <= compilation.start(unit, path.getLeaf())

@@ -7,58 +7,58 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import primejudge.bundle.javac.Complaint;
+import primejudge.bundle.javac.CompileError;
 import primejudge.bundle.source.SourceFile;
 
 /** The finished text, in ASCII so that no judge's encoding matters, with the way back to the files that it came from. */
 public final class BundleText {
 
     public final String text;
-    private final List<Line> lines;
+    private final List<BundleLine> lines;
     private final int[] lineStarts;
     private final int[] origins;
 
-    public BundleText(List<Line> lines) {
+    public BundleText(List<BundleLine> lines) {
         this.lines = lines;
         lineStarts = new int[lines.size()];
         StringBuilder ascii = new StringBuilder();
         IntStream.Builder from = IntStream.builder();
         for (int number = 0; number < lines.size(); number++) {
-            Line line = lines.get(number);
+            BundleLine line = lines.get(number);
             lineStarts[number] = ascii.length();
             int nonBlank = 0;
             for (int i = 0; i < line.text.length(); i++) {
                 int before = ascii.length();
                 append(line.text.charAt(i), ascii);
                 int origin = Character.isWhitespace(line.text.charAt(i))
-                        ? Line.GENERATED
+                        ? BundleLine.GENERATED
                         : line.originOfNonBlank(nonBlank++);
                 for (int written = before; written < ascii.length(); written++) {
                     from.add(origin);
                 }
             }
             ascii.append('\n');
-            from.add(Line.GENERATED);
+            from.add(BundleLine.GENERATED);
         }
         text = ascii.toString();
         origins = from.build().toArray();
     }
 
     /** Empty where the bundler wrote the character. */
-    Optional<Spot> originOf(int offset) {
+    Optional<SourcePosition> originOf(int offset) {
         int found = Arrays.binarySearch(lineStarts, offset);
-        Line line = lines.get(found >= 0 ? found : -found - 2);
-        return origins[offset] == Line.GENERATED
+        BundleLine line = lines.get(found >= 0 ? found : -found - 2);
+        return origins[offset] == BundleLine.GENERATED
                 ? Optional.empty()
-                : Optional.of(new Spot(line.file.location(), origins[offset]));
+                : Optional.of(new SourcePosition(line.file.location(), origins[offset]));
     }
 
     /** From a line of the bundle back to the line that the user wrote. */
-    public Complaint trace(Complaint complaint, String prefix) {
-        Line line = lines.get((int) Math.max(0, Math.min(lines.size(), complaint.line()) - 1));
+    public CompileError trace(CompileError error, String prefix) {
+        BundleLine line = lines.get((int) Math.max(0, Math.min(lines.size(), error.line()) - 1));
         return line.file == null
-                ? new Complaint(complaint.file(), complaint.line(), -1, prefix + complaint.message())
-                : new Complaint(line.file, line.number, -1, prefix + complaint.message());
+                ? new CompileError(error.file(), error.line(), -1, prefix + error.message())
+                : new CompileError(line.file, line.number, -1, prefix + error.message());
     }
 
     public SourceMap sourceMap() {

@@ -24,7 +24,7 @@ import javax.lang.model.util.ElementFilter;
 import primejudge.bundle.javac.Compilation;
 
 /** Finds every name whose meaning came from a package line or an import, and so must be written anew. */
-final class References extends KeptCode {
+final class References extends KeptCodeScanner {
     /**
      * Text that stands for {@code topLevel} followed by {@code rest}, such as ".Entry" or ".max".
      *
@@ -38,9 +38,9 @@ final class References extends KeptCode {
     /** Names that hide a top-level class somewhere in the bundle. */
     final Set<String> shadowing = new HashSet<>();
 
-    private final Repairs repairs;
+    private final NameClashFixes repairs;
 
-    References(Compilation compilation, Reachability reachability, Repairs repairs) {
+    References(Compilation compilation, Reachability reachability, NameClashFixes repairs) {
         super(compilation, reachability);
         this.repairs = repairs;
         walk();
@@ -146,9 +146,8 @@ final class References extends KeptCode {
             return creation.getEnclosingExpression() != null
                     && creation.getIdentifier().equals(leaf);
         }
-        if (parent.getLeaf() instanceof AssignmentTree assignment) {
-            return assignment.getVariable().equals(leaf)
-                    && parent.getParentPath().getLeaf() instanceof AnnotationTree;
+        if (parent.getLeaf() instanceof AssignmentTree task) {
+            return task.getVariable().equals(leaf) && parent.getParentPath().getLeaf() instanceof AnnotationTree;
         }
         // By name, because later JDKs put a kind of label between the case and its constant.
         return element.getKind() == ElementKind.ENUM_CONSTANT

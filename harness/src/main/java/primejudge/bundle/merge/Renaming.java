@@ -21,18 +21,18 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import primejudge.bundle.javac.Compilation;
 
-/** Writes the {@link Repairs} of names and constructors into the drafts. */
-final class Renaming extends KeptCode {
+/** Writes the {@link NameClashFixes} of names and constructors into the drafts. */
+final class Renaming extends KeptCodeScanner {
     private static final String MARK_TYPE = "java.lang.Void";
 
-    private final Repairs repairs;
-    private final Map<CompilationUnitTree, Draft> drafts;
+    private final NameClashFixes repairs;
+    private final Map<CompilationUnitTree, EditedSource> drafts;
 
     Renaming(
             Compilation compilation,
             Reachability reachability,
-            Repairs repairs,
-            Map<CompilationUnitTree, Draft> drafts) {
+            NameClashFixes repairs,
+            Map<CompilationUnitTree, EditedSource> drafts) {
         super(compilation, reachability);
         this.repairs = repairs;
         this.drafts = drafts;
@@ -154,7 +154,7 @@ final class Renaming extends KeptCode {
                 .region(from, to);
     }
 
-    private Draft draft() {
+    private EditedSource draft() {
         return drafts.get(getCurrentPath().getCompilationUnit());
     }
 

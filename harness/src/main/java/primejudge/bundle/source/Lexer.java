@@ -10,7 +10,7 @@ public final class Lexer {
     private Lexer() {}
 
     public static List<Span> spans(String written) {
-        Unescaped unescaped = new Unescaped(written);
+        UnescapedText unescaped = new UnescapedText(written);
         String text = unescaped.text;
         List<Span> spans = new ArrayList<>();
         for (int at = 0; at < text.length(); ) {
@@ -43,7 +43,7 @@ public final class Lexer {
 
     /** What stands outside all braces, brackets, comments and literals. */
     public static String topLevel(String text) {
-        String code = new Unescaped(withoutComments(text)).text;
+        String code = new UnescapedText(withoutComments(text)).text;
         StringBuilder outside = new StringBuilder();
         int depth = 0;
         for (int at = 0; at < code.length(); at++) {

@@ -2,8 +2,8 @@ package primejudge.bundle.source;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import primejudge.support.encoding.Reading;
-import primejudge.support.text.PathNames;
+import primejudge.support.encoding.DecodedText;
+import primejudge.support.path.PathNames;
 
 /**
  * The text of a Java file.
@@ -19,7 +19,7 @@ public record SourceFile(String location, String text, Optional<String> doubt) {
         this(location, text, Optional.empty());
     }
 
-    public static SourceFile of(Path file, Reading reading) {
+    public static SourceFile of(Path file, DecodedText reading) {
         return new SourceFile(file.toAbsolutePath().normalize().toString(), reading.text(), reading.doubt());
     }
 

@@ -5,15 +5,15 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import primejudge.problem.Language;
+import primejudge.support.encoding.DecodedText;
 import primejudge.support.encoding.Decoder;
 import primejudge.support.encoding.Encodings;
-import primejudge.support.encoding.Reading;
 
 /** A source that is not Java, as UTF-8: the text that is built, and the text that is submitted. */
 public record SourceText(String text, Charset charset, Optional<String> note) {
     /** A doubt about the encoding is worth a note only if it touches more than comments. */
     public static SourceText read(Path file, Language language, Decoder decoder) {
-        Reading reading = decoder.read(file);
+        DecodedText reading = decoder.read(file);
         return new SourceText(
                 Encodings.declaringUtf8(reading.text()),
                 reading.charset(),

@@ -10,15 +10,15 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import primejudge.cases.StoredCases;
-import primejudge.cli.option.Subject;
+import primejudge.cases.CaseStore;
+import primejudge.cli.option.ProblemArgument;
 import primejudge.problem.Problem;
 import primejudge.support.UserError;
 import primejudge.support.encoding.Encodings;
 import primejudge.support.encoding.TextFiles;
+import primejudge.support.path.PathNames;
 import primejudge.support.terminal.PastedInput;
 import primejudge.support.terminal.Terminal;
-import primejudge.support.text.PathNames;
 
 @Command(
         description = "Add a pasted case: the input, a line ---, then the answer.",
@@ -41,7 +41,7 @@ final class AddCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) {
-        Problem problem = Subject.of(id).requireProblem().problem();
+        Problem problem = ProblemArgument.of(id).requireProblem().problem();
         if (answerless ? answer != null : (input == null) != (answer == null)) {
             throw new UserError("--input goes with either --answer or --no-answer");
         }
@@ -53,7 +53,7 @@ final class AddCommand implements Subcommand {
                         .toList();
         Optional<byte[]> expected = parts.stream().skip(1).findFirst().map(text -> text.getBytes(BYTES));
         terminal.println(PathNames.display(
-                new StoredCases(problem.testFolder()).add("custom", parts.get(0).getBytes(BYTES), expected)));
+                new CaseStore(problem.testFolder()).add("custom", parts.get(0).getBytes(BYTES), expected)));
         return 0;
     }
 

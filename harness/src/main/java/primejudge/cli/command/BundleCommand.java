@@ -6,15 +6,15 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import primejudge.bundle.source.CompileException;
 import primejudge.cli.option.BuildOptions;
-import primejudge.cli.option.Destination;
-import primejudge.cli.option.Subject;
-import primejudge.compile.Builder;
+import primejudge.cli.option.OutputOptions;
+import primejudge.cli.option.ProblemArgument;
+import primejudge.compile.ProgramBuilder;
 import primejudge.compile.Submission;
 import primejudge.problem.Workspace;
 import primejudge.report.Diagnostics;
 import primejudge.support.UserError;
+import primejudge.support.path.PathNames;
 import primejudge.support.terminal.Terminal;
-import primejudge.support.text.PathNames;
 
 @Command(
         description = "Make the one file to paste into an online judge.",
@@ -37,7 +37,7 @@ final class BundleCommand implements Subcommand {
     BuildOptions build = new BuildOptions();
 
     @Mixin
-    Destination destination = new Destination();
+    OutputOptions destination = new OutputOptions();
 
     @Override
     public int run(Terminal terminal) {
@@ -48,19 +48,19 @@ final class BundleCommand implements Subcommand {
             if (all) {
                 Workspace workspace = Workspace.current();
                 for (String id : workspace.requiredProblemIds()) {
-                    Subject subject = Subject.of(workspace, id).with(build);
-                    Builder builder = subject.builder();
-                    Submission submission = bundle(subject, builder, terminal);
-                    subject.outputs(terminal)
+                    ProblemArgument argument = ProblemArgument.of(workspace, id).with(build);
+                    ProgramBuilder builder = argument.builder();
+                    Submission submission = bundle(argument, builder, terminal);
+                    argument.outputs(terminal)
                             .protectRead(builder.filesRead())
-                            .write(subject.submitFile(submission), submission.text());
-                    terminal.println(PathNames.display(subject.submitFile(submission)));
+                            .write(argument.submitFile(submission), submission.text());
+                    terminal.println(PathNames.display(argument.submitFile(submission)));
                 }
             } else {
-                Subject subject = Subject.of(what).with(build);
-                Builder builder = subject.builder();
-                String text = bundle(subject, builder, terminal).text();
-                destination.deliver(text, subject.outputs(terminal).protectRead(builder.filesRead()), terminal);
+                ProblemArgument argument = ProblemArgument.of(what).with(build);
+                ProgramBuilder builder = argument.builder();
+                String text = bundle(argument, builder, terminal).text();
+                destination.deliver(text, argument.outputs(terminal).protectRead(builder.filesRead()), terminal);
             }
             return 0;
         } catch (CompileException failure) {
@@ -69,10 +69,13 @@ final class BundleCommand implements Subcommand {
         }
     }
 
-    private static Submission bundle(Subject subject, Builder builder, Terminal terminal) throws CompileException {
-        Submission submission = subject.bundle(builder);
-        submission.notes().forEach(terminal::warnAside);
-        submission.lacking().forEach(header -> terminal.warnAside("The judge may lack " + header + "."));
+    private static Submission bundle(ProblemArgument argument, ProgramBuilder builder, Terminal terminal)
+            throws CompileException {
+        Submission submission = argument.bundle(builder);
+        submission.notes().forEach(terminal::warnOnStandardError);
+        submission
+                .missingHeaders()
+                .forEach(header -> terminal.warnOnStandardError("The judge may lack " + header + "."));
         return submission;
     }
 }

@@ -7,16 +7,16 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import primejudge.bundle.source.CompileException;
-import primejudge.cases.Adoption;
-import primejudge.cases.StoredCases;
+import primejudge.cases.CaseStore;
+import primejudge.cases.OutputAdoption;
 import primejudge.check.Excerpt;
-import primejudge.cli.option.Subject;
+import primejudge.cli.option.ProblemArgument;
 import primejudge.problem.Problem;
 import primejudge.problem.TestCase;
 import primejudge.report.Diagnostics;
 import primejudge.report.Table;
+import primejudge.support.path.PathNames;
 import primejudge.support.terminal.Terminal;
-import primejudge.support.text.PathNames;
 import primejudge.support.text.Printable;
 
 @Command(
@@ -36,11 +36,11 @@ final class CasesCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) {
-        Subject subject = Subject.of(what);
-        Problem problem = subject.problem();
+        ProblemArgument argument = ProblemArgument.of(what);
+        Problem problem = argument.problem();
         List<TestCase.Stored> toRemove = stored(problem, removed);
         List<TestCase.Stored> toAdopt = stored(problem, adopted);
-        StoredCases cases = new StoredCases(problem.testFolder());
+        CaseStore cases = new CaseStore(problem.testFolder());
         if (toRemove.isEmpty() && toAdopt.isEmpty()) {
             Table.print(
                     List.of("Case", "Input", "Answer"),
@@ -48,7 +48,7 @@ final class CasesCommand implements Subcommand {
                     terminal);
         }
         for (TestCase.Stored testCase : toAdopt) {
-            if (!adopt(subject, testCase, terminal)) {
+            if (!adopt(argument, testCase, terminal)) {
                 return 1;
             }
         }
@@ -58,11 +58,11 @@ final class CasesCommand implements Subcommand {
         return 0;
     }
 
-    private static boolean adopt(Subject subject, TestCase.Stored testCase, Terminal terminal) {
+    private static boolean adopt(ProblemArgument argument, TestCase.Stored testCase, Terminal terminal) {
         try {
-            Adoption adoption = Adoption.of(subject.problem(), testCase, subject.builder(), () -> {});
-            if (adoption.complaint().isPresent()) {
-                terminal.complain(adoption.complaint().get());
+            OutputAdoption adoption = OutputAdoption.of(argument.problem(), testCase, argument.builder(), () -> {});
+            if (adoption.error().isPresent()) {
+                terminal.error(adoption.error().get());
                 return false;
             }
             terminal.println("The answer of " + testCase.name() + " is now: " + preview(testCase.answerFile()));
@@ -90,7 +90,7 @@ final class CasesCommand implements Subcommand {
                         preview(stored.input()),
                         stored.answer()
                                 .map(CasesCommand::preview)
-                                .orElse(stored.isAnswerlessOnPurpose() ? "(none, on purpose)" : "(missing)"))
+                                .orElse(stored.isMarkedNoAnswer() ? "(none, on purpose)" : "(missing)"))
                 : List.of(testCase.name(), "(generated)", "(generated)");
     }
 

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import primejudge.cli.option.FlagValues;
-import primejudge.compile.Builder;
+import primejudge.compile.ProgramBuilder;
 import primejudge.compile.toolchain.Toolchain;
 import primejudge.problem.JudgeProfile;
 import primejudge.problem.Language;
@@ -33,9 +33,10 @@ final class DoctorCommand implements Subcommand {
     @Override
     public int run(Terminal terminal) {
         Workspace workspace = Workspace.current();
-        Builder builder = new Builder(workspace);
+        ProgramBuilder builder = new ProgramBuilder(workspace);
         if (judge != null) {
-            new JudgeSheet(FlagValues.parse("doctor", judge, workspace.catalog()::judge), builder, terminal).print();
+            new JudgeProfileReport(FlagValues.parse("doctor", judge, workspace.catalog()::judge), builder, terminal)
+                    .print();
             return 0;
         }
         List<List<String>> rows = new ArrayList<>();
@@ -44,10 +45,10 @@ final class DoctorCommand implements Subcommand {
                 Stream.of("os.name", "os.version", "os.arch")
                         .map(System::getProperty)
                         .collect(Collectors.joining(" "))));
-        List<String> trial = Spawners.retry();
+        List<String> attempt = Spawners.retry();
         rows.add(List.of("measuring", Spawners.get().describe()));
         Spawners.get().gaps().forEach(gap -> rows.add(List.of("not enforced", gap.warning())));
-        trial.forEach(line -> rows.add(List.of("trial", line)));
+        attempt.forEach(line -> rows.add(List.of("trial", line)));
         rows.add(List.of("workspace", workspace.exists() ? workspace.root().toString() : "none"));
         rows.add(List.of(
                 "cache", builder.cache().root() + " (at most " + Quantities.size(workspace.cacheBytes()) + ")"));
@@ -68,7 +69,7 @@ final class DoctorCommand implements Subcommand {
                 + (hasCompiler ? "" : ", which has no compiler: install a JDK, 17 or later");
     }
 
-    private static String describeTools(Language language, Builder builder) {
+    private static String describeTools(Language language, ProgramBuilder builder) {
         try {
             Toolchain toolchain = builder.toolchain(
                     language,

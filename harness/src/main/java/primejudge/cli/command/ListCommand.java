@@ -25,14 +25,14 @@ final class ListCommand implements Subcommand {
             ids.forEach(terminal::println);
             return 0;
         }
-        workspace.notes().forEach(terminal::warnAside);
+        workspace.notes().forEach(terminal::warnOnStandardError);
         List<List<String>> rows = new ArrayList<>();
         for (Problem problem : ids.isEmpty() ? List.<Problem>of() : workspace.problems(List.of())) {
             Language language = problem.solution()
                     .filter(source -> workspace.catalog().findLanguageOf(source).isPresent())
                     .map(source -> workspace.catalog().languageOf(source, problem.rules()))
                     .orElse(workspace.language());
-            problem.home().notes().forEach(terminal::warnAside);
+            problem.origin().notes().forEach(terminal::warnOnStandardError);
             Limits limits = problem.rules().limits(language, 0);
             rows.add(List.of(
                     problem.id(),
@@ -40,7 +40,7 @@ final class ListCommand implements Subcommand {
                     Quantities.size(limits.memoryBytes()),
                     Integer.toString(problem.cases().size()),
                     problem.judge().spelling(),
-                    problem.listing().title()));
+                    problem.metadata().title()));
         }
         Table.print(List.of("ID", "Time", "Memory", "Cases", "Judge", "Title"), rows, terminal);
         return 0;

@@ -4,7 +4,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import primejudge.cli.option.LanguageOption;
-import primejudge.companion.Listener;
+import primejudge.companion.CompanionListener;
 import primejudge.problem.Language;
 import primejudge.problem.Workspace;
 import primejudge.support.UserError;
@@ -15,7 +15,7 @@ import primejudge.support.terminal.Terminal;
         footer = "  judge listen --language cpp")
 final class ListenCommand implements Subcommand {
     @Option(names = "--port", paramLabel = "N", description = "Default: 10043.")
-    int port = Listener.USUAL_PORT;
+    int port = CompanionListener.DEFAULT_PORT;
 
     @Mixin
     LanguageOption language = new LanguageOption();
@@ -24,7 +24,7 @@ final class ListenCommand implements Subcommand {
     public int run(Terminal terminal) {
         Workspace workspace = Workspace.current();
         Language chosen = language.in(workspace);
-        Listener listener = new Listener(workspace, terminal);
+        CompanionListener listener = new CompanionListener(workspace, terminal);
         terminal.note(listener.open(port, "--port") + "; Ctrl-C stops.");
         while (true) {
             try {

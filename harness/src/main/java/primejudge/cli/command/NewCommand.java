@@ -19,9 +19,9 @@ import primejudge.problem.ProblemNames;
 import primejudge.problem.Workspace;
 import primejudge.scaffold.NewProblem;
 import primejudge.support.UserError;
+import primejudge.support.path.PathNames;
+import primejudge.support.path.PortableNames;
 import primejudge.support.terminal.Terminal;
-import primejudge.support.text.PathNames;
-import primejudge.support.text.PortableNames;
 
 @Command(
         description = "Start problems from the workspace's template, or change one's language.",
@@ -45,7 +45,7 @@ final class NewCommand implements Subcommand {
                 .ifPresent(clash -> {
                     throw new UserError(clash + "; nothing was made");
                 });
-        Map<String, Object> settings = NewProblem.usualLimits();
+        Map<String, Object> settings = NewProblem.defaultLimits();
         if (judge != null) {
             settings.put(
                     "judge",

@@ -10,9 +10,9 @@ import picocli.CommandLine.Parameters;
 import primejudge.bundle.source.CompileException;
 import primejudge.cache.Scratch;
 import primejudge.cli.option.BuildOptions;
-import primejudge.cli.option.Subject;
-import primejudge.compile.Builder;
+import primejudge.cli.option.ProblemArgument;
 import primejudge.compile.Program;
+import primejudge.compile.ProgramBuilder;
 import primejudge.problem.Problem;
 import primejudge.problem.Rules;
 import primejudge.problem.TestCase;
@@ -20,7 +20,7 @@ import primejudge.process.WindowsStatus;
 import primejudge.report.Diagnostics;
 import primejudge.run.CaseFiles;
 import primejudge.run.Debugger;
-import primejudge.run.Foreground;
+import primejudge.run.ForegroundRun;
 import primejudge.support.terminal.Terminal;
 
 @Command(
@@ -58,17 +58,17 @@ final class RunCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) {
-        Subject subject = Subject.of(what).with(build);
-        Problem problem = subject.problem().with(Rules.NONE.with(Rules.DEBUG, debug || debugger));
+        ProblemArgument argument = ProblemArgument.of(what).with(build);
+        Problem problem = argument.problem().with(Rules.NONE.with(Rules.DEBUG, debug || debugger));
         Optional<TestCase> testCase = Optional.ofNullable(caseName).map(problem::testCase);
-        Builder builder = subject.builder();
+        ProgramBuilder builder = argument.builder();
         try (Scratch scratch = builder.cache().scratch()) {
-            Program program = builder.build(subject.source(), problem.rules());
-            program.notes().forEach(terminal::warnAside);
-            if (debug && !program.facts().warnings().isEmpty()) {
-                terminal.note(Diagnostics.warnings(program.facts().warnings()));
+            Program program = builder.build(argument.source(), problem.rules());
+            program.notes().forEach(terminal::warnOnStandardError);
+            if (debug && !program.info().warnings().isEmpty()) {
+                terminal.note(Diagnostics.warnings(program.info().warnings()));
             }
-            Foreground run = new Foreground(
+            ForegroundRun run = new ForegroundRun(
                     program,
                     testCase.map(chosen -> problem.rules().forCase(chosen.name()))
                             .orElse(problem.rules()),

@@ -10,21 +10,21 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import primejudge.bundle.source.CompileException;
-import primejudge.cases.StoredCases;
+import primejudge.cases.CaseStore;
+import primejudge.cli.option.ProblemArgument;
 import primejudge.cli.option.RuleOptions;
-import primejudge.cli.option.Subject;
-import primejudge.compile.Builder;
-import primejudge.problem.Authoring;
+import primejudge.compile.ProgramBuilder;
 import primejudge.problem.Problem;
+import primejudge.problem.ProblemTools;
 import primejudge.problem.Rules;
 import primejudge.problem.Workspace;
 import primejudge.report.Diagnostics;
 import primejudge.report.EvidenceView;
-import primejudge.stress.Stress;
+import primejudge.stress.StressSearch;
 import primejudge.support.UserError;
 import primejudge.support.encoding.TextFiles;
+import primejudge.support.path.PathNames;
 import primejudge.support.terminal.Terminal;
-import primejudge.support.text.PathNames;
 import primejudge.support.text.Printable;
 import primejudge.support.text.Quantities;
 import primejudge.verdict.Evidence;
@@ -75,9 +75,9 @@ final class StressCommand implements Subcommand {
         if (runs < 1) {
             throw new UserError("--runs must be at least 1");
         }
-        Subject subject = subject();
-        Workspace workspace = subject.workspace();
-        Problem stated = rules.applyTo(subject.problem(), workspace)
+        ProblemArgument argument = subject();
+        Workspace workspace = argument.workspace();
+        Problem stated = rules.applyTo(argument.problem(), workspace)
                 .with(Rules.NONE.with(
                         Rules.GENERATOR_ARGUMENTS,
                         Optional.ofNullable(generatorArguments)
@@ -85,22 +85,23 @@ final class StressCommand implements Subcommand {
                                         .filter(word -> !word.isEmpty())
                                         .toList())));
         stated.requireSupported();
-        Authoring own = stated.authoring();
-        Problem problem = stated.with(new Authoring(
+        ProblemTools own = stated.tools();
+        Problem problem = stated.with(new ProblemTools(
                 Optional.ofNullable(generator).or(own::generator),
                 Optional.ofNullable(reference).or(own::reference),
                 validator == null
                         ? own.validators()
-                        : List.of(new Authoring.Validator(validator, Optional.empty(), List.of())),
+                        : List.of(new ProblemTools.Validator(validator, Optional.empty(), List.of())),
                 Map.of(),
                 Map.of(),
                 List.of()));
-        Builder builder = new Subject(workspace, problem, subject.isLoose()).builder();
-        try (Stress stress =
-                new Stress(problem, builder.build(problem.requiredSolution(), problem.rules()), builder, terminal)) {
-            Optional<Stress.Failure> failure = stress.hunt(seed, runs, paceOn(terminal));
+        ProgramBuilder builder = new ProblemArgument(workspace, problem, argument.isStandalone()).builder();
+        try (StressSearch stress = new StressSearch(
+                problem, builder.build(problem.requiredSolution(), problem.rules()), builder, terminal)) {
+            Optional<StressSearch.Failure> failure = stress.search(seed, runs, paceOn(terminal));
             failure.ifPresentOrElse(
-                    found -> show(found, save != null || subject.isLoose() ? save : problem.testFolder(), terminal),
+                    found -> show(
+                            found, save != null || argument.isStandalone() ? save : problem.testFolder(), terminal),
                     () -> terminal.println(
                             "No failure in " + Quantities.count(runs, "round") + " from seed " + seed + "."));
             return failure.isPresent() ? 1 : 0;
@@ -110,10 +111,10 @@ final class StressCommand implements Subcommand {
         }
     }
 
-    private Stress.Pace paceOn(Terminal terminal) {
-        return new Stress.Pace() {
+    private StressSearch.Listener paceOn(Terminal terminal) {
+        return new StressSearch.Listener() {
             @Override
-            public void played(long rounds, long perSecond) {
+            public void roundFinished(long rounds, long perSecond) {
                 String speed = Quantities.count(rounds, "round") + ", " + perSecond + " rounds/s";
                 if (rounds == runs || (!terminal.isLive() && rounds % 2000 == 0)) {
                     terminal.note(speed);
@@ -130,16 +131,18 @@ final class StressCommand implements Subcommand {
     }
 
     /** With all three programs given and no problem named, the current folder's problem plays no part. */
-    private Subject subject() {
+    private ProblemArgument subject() {
         if (source == null || id != null) {
-            return source == null ? Subject.of(id) : Subject.of(id).withSource(source);
+            return source == null
+                    ? ProblemArgument.of(id)
+                    : ProblemArgument.of(id).withSource(source);
         }
-        return (reference != null && generator != null ? Optional.<Subject>empty() : Subject.here())
+        return (reference != null && generator != null ? Optional.<ProblemArgument>empty() : ProblemArgument.here())
                 .map(here -> here.withSource(source))
-                .orElseGet(() -> Subject.loose(Workspace.around(Path.of(""), source), source));
+                .orElseGet(() -> ProblemArgument.standalone(Workspace.around(Path.of(""), source), source));
     }
 
-    private static void show(Stress.Failure failure, Path folder, Terminal terminal) {
+    private static void show(StressSearch.Failure failure, Path folder, Terminal terminal) {
         Printable.fold(
                         failure.result().verdict() + " from seed " + failure.seed() + ": "
                                 + failure.result().message(),
@@ -156,7 +159,7 @@ final class StressCommand implements Subcommand {
                 folder == null
                         ? "Not saved; --save DIR keeps it as a case."
                         : "Saved as "
-                                + PathNames.display(new StoredCases(folder)
+                                + PathNames.display(new CaseStore(folder)
                                         .add("stress", failure.inputBytes(), Optional.of(failure.answerBytes()))));
     }
 }

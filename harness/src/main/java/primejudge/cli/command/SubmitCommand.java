@@ -7,13 +7,13 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import primejudge.cli.option.BuildOptions;
 import primejudge.cli.option.FlagValues;
-import primejudge.cli.option.Subject;
-import primejudge.compile.Builder;
+import primejudge.cli.option.ProblemArgument;
+import primejudge.compile.ProgramBuilder;
 import primejudge.problem.Problem;
 import primejudge.problem.Workspace;
 import primejudge.report.TerminalReport;
-import primejudge.submit.BrowserRoute;
-import primejudge.submit.Submitting;
+import primejudge.submit.BrowserSubmission;
+import primejudge.submit.SubmitPreparation;
 import primejudge.support.terminal.Clipboard;
 import primejudge.support.terminal.Terminal;
 import primejudge.support.text.Quantities;
@@ -45,21 +45,21 @@ final class SubmitCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) {
-        Subject subject = Subject.of(id).requireProblem();
-        Workspace workspace = subject.workspace();
-        Problem problem = subject.problem().with(build.rules(workspace));
+        ProblemArgument argument = ProblemArgument.of(id).requireProblem();
+        Workspace workspace = argument.workspace();
+        Problem problem = argument.problem().with(build.rules(workspace));
         long millis = FlagValues.parse("--wait", patience, Quantities::parseMillis);
-        Optional<BrowserRoute> route = browser
-                ? Optional.of(
-                        BrowserRoute.of(problem, workspace.catalog().languageOf(subject.source(), problem.rules())))
+        Optional<BrowserSubmission> route = browser
+                ? Optional.of(BrowserSubmission.of(
+                        problem, workspace.catalog().languageOf(argument.source(), problem.rules())))
                 : Optional.empty();
-        Submitting.Receipt receipt;
+        SubmitPreparation.Ready receipt;
         try {
-            receipt = new Submitting(problem, new Builder(workspace), terminal)
+            receipt = new SubmitPreparation(problem, new ProgramBuilder(workspace), terminal)
                     .prepare(new TerminalReport(terminal), force, !browser);
-        } catch (Submitting.Refusal refusal) {
+        } catch (SubmitPreparation.Refusal refusal) {
             terminal.note(
-                    switch (refusal.obstacle) {
+                    switch (refusal.reason) {
                         case NOT_ACCEPTED -> "Not accepted here, so nothing was bundled; --force goes on anyway.";
                         case NOT_BUNDLED -> refusal.getMessage();
                         case NOT_ALONE -> "So nothing was submitted; --force goes on anyway.";

@@ -8,17 +8,17 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import primejudge.bundle.javac.Library;
-import primejudge.cli.option.Destination;
 import primejudge.cli.option.FlagValues;
-import primejudge.output.Outputs;
+import primejudge.cli.option.OutputOptions;
+import primejudge.output.OutputFiles;
 import primejudge.problem.JudgeProfile;
 import primejudge.problem.Rules;
 import primejudge.problem.Workspace;
 import primejudge.report.Table;
 import primejudge.support.UserError;
 import primejudge.support.encoding.Decoder;
+import primejudge.support.path.PathNames;
 import primejudge.support.terminal.Terminal;
-import primejudge.support.text.PathNames;
 import primejudge.template.Insertion;
 import primejudge.template.PastedFile;
 import primejudge.template.Templates;
@@ -47,7 +47,7 @@ final class TemplateCommand implements Subcommand {
     boolean notebook;
 
     @Mixin
-    Destination destination = new Destination();
+    OutputOptions destination = new OutputOptions();
 
     @Override
     public int run(Terminal terminal) {
@@ -67,7 +67,7 @@ final class TemplateCommand implements Subcommand {
         Templates templates = new Templates(
                 Library.of(workspace.libraries(), workspace.rules().get(Rules.ENCODING)), profile.java());
         List<Templates.Entry> chosen = templates.named(names);
-        Outputs outputs = new Outputs(workspace, terminal);
+        OutputFiles outputs = new OutputFiles(workspace, terminal);
         if (into != null) {
             report(
                     templates.paste(
@@ -96,7 +96,7 @@ final class TemplateCommand implements Subcommand {
                         ? file + " has it all already."
                         : "Added to " + file + ": " + String.join(", ", result.added()));
         if (!result.differing().isEmpty()) {
-            terminal.warnAside(file + " keeps its own version of " + String.join(", ", result.differing()));
+            terminal.warnOnStandardError(file + " keeps its own version of " + String.join(", ", result.differing()));
         }
     }
 }

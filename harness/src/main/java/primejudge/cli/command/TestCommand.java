@@ -11,18 +11,18 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import primejudge.cli.option.JobsOption;
 import primejudge.cli.option.RuleOptions;
-import primejudge.compile.Builder;
-import primejudge.output.Outputs;
+import primejudge.compile.ProgramBuilder;
+import primejudge.output.OutputFiles;
 import primejudge.problem.Workspace;
 import primejudge.report.HtmlReport;
 import primejudge.report.JsonReport;
 import primejudge.report.JunitReport;
 import primejudge.report.TerminalReport;
 import primejudge.support.terminal.Terminal;
-import primejudge.verdict.Assignment;
-import primejudge.verdict.Judging;
+import primejudge.verdict.CaseFilter;
+import primejudge.verdict.JudgeTask;
+import primejudge.verdict.ParallelJudge;
 import primejudge.verdict.ProblemResult;
-import primejudge.verdict.Selection;
 import primejudge.watch.Watcher;
 
 @Command(
@@ -82,7 +82,7 @@ final class TestCommand implements Subcommand {
             return watch(plan, terminal);
         }
         Workspace workspace = plan.workspace();
-        return ProblemResult.exitStatus(judge(chosen(plan, workspace), new Builder(workspace), terminal));
+        return ProblemResult.exitStatus(judge(chosen(plan, workspace), new ProgramBuilder(workspace), terminal));
     }
 
     private int watch(TestPlan plan, Terminal terminal) {
@@ -93,13 +93,13 @@ final class TestCommand implements Subcommand {
             }
 
             @Override
-            public List<Assignment> plan(Workspace workspace) {
+            public List<JudgeTask> plan(Workspace workspace) {
                 return chosen(plan, workspace);
             }
 
             @Override
-            public List<ProblemResult> judge(List<Assignment> assignments, Builder builder) {
-                return TestCommand.this.judge(assignments, builder, terminal);
+            public List<ProblemResult> judge(List<JudgeTask> tasks, ProgramBuilder builder) {
+                return TestCommand.this.judge(tasks, builder, terminal);
             }
 
             @Override
@@ -122,22 +122,22 @@ final class TestCommand implements Subcommand {
                 .toList();
     }
 
-    private List<Assignment> chosen(TestPlan plan, Workspace workspace) {
-        return Selection.of(globs, shard).apply(plan.assignments(workspace));
+    private List<JudgeTask> chosen(TestPlan plan, Workspace workspace) {
+        return CaseFilter.of(globs, shard).apply(plan.assignments(workspace));
     }
 
-    private List<ProblemResult> judge(List<Assignment> assignments, Builder builder, Terminal terminal) {
-        Outputs outputs = new Outputs(builder.workspace(), terminal);
-        for (Assignment assignment : assignments) {
-            outputs.protect(assignment.problem());
-            if (assignment.fault().isEmpty()) {
-                outputs.protectSource(assignment.source());
+    private List<ProblemResult> judge(List<JudgeTask> tasks, ProgramBuilder builder, Terminal terminal) {
+        OutputFiles outputs = new OutputFiles(builder.workspace(), terminal);
+        for (JudgeTask task : tasks) {
+            outputs.protect(task.problem());
+            if (task.error().isEmpty()) {
+                outputs.protectSource(task.source());
             }
         }
         reports().forEach(outputs::check);
         TerminalReport report = new TerminalReport(terminal);
-        List<ProblemResult> results = Judging.run(assignments, builder, jobs.count(), failFast, report);
-        report.summarise(results, assignments.size());
+        List<ProblemResult> results = ParallelJudge.run(tasks, builder, jobs.count(), failFast, report);
+        report.summarise(results, tasks.size());
         outputs.protectRead(builder.filesRead());
         if (json != null) {
             outputs.write(json, out -> JsonReport.write(results, out));

@@ -7,15 +7,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import primejudge.cli.option.ProblemArgument;
 import primejudge.cli.option.RuleOptions;
-import primejudge.cli.option.Subject;
 import primejudge.problem.Catalog;
 import primejudge.problem.Problem;
 import primejudge.problem.Sources;
 import primejudge.problem.TestCase;
 import primejudge.problem.Workspace;
 import primejudge.support.UserError;
-import primejudge.verdict.Assignment;
+import primejudge.verdict.JudgeTask;
 
 /**
  * What {@code judge test} is asked to judge, read anew from the files each time.
@@ -32,62 +32,64 @@ record TestPlan(List<String> words, Path source, Path tests, RuleOptions rules) 
         return Workspace.around(starts.toArray(new Path[0]));
     }
 
-    List<Assignment> assignments(Workspace workspace) {
+    List<JudgeTask> assignments(Workspace workspace) {
         if (source != null || tests != null) {
             return List.of(assign(single(workspace)));
         }
         if (!words.isEmpty()) {
             Set<List<Object>> seen = new HashSet<>();
             return words.stream()
-                    .map(Subject::of)
-                    .filter(subject -> seen.add(
-                            List.of(subject.problem().id(), subject.problem().solution())))
+                    .map(ProblemArgument::of)
+                    .filter(argument -> seen.add(
+                            List.of(argument.problem().id(), argument.problem().solution())))
                     .map(this::assign)
                     .toList();
         }
         List<String> ids = workspace.requiredProblemIds();
-        List<Assignment> assignments = new ArrayList<>();
+        List<JudgeTask> tasks = new ArrayList<>();
         for (String id : ids) {
             try {
-                assignments.add(assign(Subject.of(workspace, id)));
+                tasks.add(assign(ProblemArgument.of(workspace, id)));
             } catch (UserError fault) {
                 if (ids.size() == 1) {
                     throw fault;
                 }
                 rules.check(workspace);
-                assignments.add(Assignment.unjudgeable(id, workspace, fault));
+                tasks.add(JudgeTask.unjudgeable(id, workspace, fault));
             }
         }
-        return assignments;
+        return tasks;
     }
 
-    private Subject single(Workspace workspace) {
+    private ProblemArgument single(Workspace workspace) {
         if (words.size() > 1) {
             throw new UserError("--source and --tests go with one problem, or with each other");
         }
         if (!words.isEmpty()) {
             return source == null
-                    ? Subject.of(words.get(0))
-                    : Subject.of(words.get(0)).withSource(source);
+                    ? ProblemArgument.of(words.get(0))
+                    : ProblemArgument.of(words.get(0)).withSource(source);
         }
         if (source == null) {
-            return Subject.of(null);
+            return ProblemArgument.of(null);
         }
         return tests != null
-                ? Subject.loose(workspace, source)
-                : Subject.here().map(here -> here.withSource(source)).orElseGet(() -> Subject.of(source.toString()));
+                ? ProblemArgument.standalone(workspace, source)
+                : ProblemArgument.here()
+                        .map(here -> here.withSource(source))
+                        .orElseGet(() -> ProblemArgument.of(source.toString()));
     }
 
-    private Assignment assign(Subject subject) {
-        Problem stated = rules.applyTo(subject.problem(), subject.workspace());
+    private JudgeTask assign(ProblemArgument argument) {
+        Problem stated = rules.applyTo(argument.problem(), argument.workspace());
         Problem problem = tests == null ? stated : stated.withTests(tests);
-        Catalog catalog = subject.workspace().catalog();
-        if (subject.isLoose()) {
+        Catalog catalog = argument.workspace().catalog();
+        if (argument.isStandalone()) {
             // A source in no known language is the likelier fault than a folder without cases.
-            Sources.of(subject.source(), catalog, problem.rules());
+            Sources.of(argument.source(), catalog, problem.rules());
         }
         List<TestCase> cases = problem.casesToJudge();
-        Assignment all = Assignment.of(problem, problem.requiredSolution(), cases, catalog);
-        return subject.isLoose() && tests == null ? CasesBeside.narrow(all, catalog) : all;
+        JudgeTask all = JudgeTask.of(problem, problem.requiredSolution(), cases, catalog);
+        return argument.isStandalone() && tests == null ? SiblingCases.narrow(all, catalog) : all;
     }
 }

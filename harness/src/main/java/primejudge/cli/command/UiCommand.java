@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import primejudge.cli.option.LanguageOption;
-import primejudge.companion.Listener;
+import primejudge.companion.CompanionListener;
 import primejudge.problem.Language;
 import primejudge.problem.Workspace;
 import primejudge.support.UserError;
@@ -16,7 +16,7 @@ import primejudge.support.system.Desktop;
 import primejudge.support.terminal.Terminal;
 import primejudge.ui.Api;
 import primejudge.ui.PageServer;
-import primejudge.ui.state.Contest;
+import primejudge.ui.state.LiveWorkspace;
 
 @Command(
         description = "Open the live page: receive problems, judge on every save, submit.",
@@ -45,28 +45,29 @@ final class UiCommand implements Subcommand {
     @Override
     public int run(Terminal terminal) {
         Workspace workspace = Workspace.current();
-        Contest contest = new Contest(workspace);
+        LiveWorkspace live = new LiveWorkspace(workspace);
         Language chosen = language.in(workspace);
-        Api api = new Api(contest, chosen, Optional.ofNullable(editor));
+        Api api = new Api(live, chosen, Optional.ofNullable(editor));
         PageServer server = bind(terminal);
-        Listener listener = new Listener(workspace, terminal);
+        CompanionListener listener = new CompanionListener(workspace, terminal);
         try {
-            terminal.note(
-                    listener.open(Objects.requireNonNullElse(listenPort, Listener.USUAL_PORT), "--listen-port") + ".");
+            terminal.note(listener.open(
+                            Objects.requireNonNullElse(listenPort, CompanionListener.DEFAULT_PORT), "--listen-port")
+                    + ".");
         } catch (UserError busy) {
             if (listenPort != null) {
                 throw busy;
             }
-            contest.complain("No problem will arrive from the browser: " + busy.getMessage() + ".");
-            terminal.warnAside(contest.complaint());
+            live.setError("No problem will arrive from the browser: " + busy.getMessage() + ".");
+            terminal.warnOnStandardError(live.error());
         }
-        contest.start();
+        live.start();
         String address = server.start(api);
         terminal.println(address);
         terminal.note(
                 (noOpen || !Desktop.browse(address) ? "Open that address in your browser" : "Opened in your browser")
                         + "; Ctrl-C stops.");
-        receive(listener, chosen, contest, terminal);
+        receive(listener, chosen, live, terminal);
         return 0;
     }
 
@@ -91,15 +92,15 @@ final class UiCommand implements Subcommand {
         }
     }
 
-    private static void receive(Listener listener, Language language, Contest contest, Terminal terminal) {
+    private static void receive(CompanionListener listener, Language language, LiveWorkspace live, Terminal terminal) {
         while (!Thread.currentThread().isInterrupted()) {
             try {
-                Listener.Arrival arrival = listener.receive(language);
-                contest.complain("");
-                contest.welcome(arrival.id(), arrival.notes(), true);
+                CompanionListener.Received arrival = listener.receive(language);
+                live.setError("");
+                live.problemAdded(arrival.id(), arrival.notes(), true);
             } catch (UserError e) {
                 terminal.note("judge: " + e.getMessage());
-                contest.complain(e.getMessage());
+                live.setError(e.getMessage());
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             }

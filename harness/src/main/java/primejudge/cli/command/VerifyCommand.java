@@ -7,7 +7,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import primejudge.cli.option.JobsOption;
-import primejudge.compile.Builder;
+import primejudge.compile.ProgramBuilder;
 import primejudge.problem.Problem;
 import primejudge.problem.Workspace;
 import primejudge.support.UserError;
@@ -34,7 +34,7 @@ final class VerifyCommand implements Subcommand {
     public int run(Terminal terminal) {
         Verification.Options options = new Verification.Options(skipTiming, jobs.count());
         Workspace workspace = Workspace.current();
-        Builder builder = new Builder(workspace);
+        ProgramBuilder builder = new ProgramBuilder(workspace);
         boolean sound = true;
         for (Problem problem : workspace.problems(ids)) {
             if (writeAnswers) {

@@ -2,7 +2,7 @@ package primejudge.cli.option;
 
 import picocli.CommandLine.Option;
 import primejudge.support.UserError;
-import primejudge.verdict.Judging;
+import primejudge.verdict.ParallelJudge;
 
 /** How many cases run at once. */
 public final class JobsOption {
@@ -10,7 +10,7 @@ public final class JobsOption {
             names = {"-j", "--jobs"},
             paramLabel = "N",
             description = "Cases side by side. Default: one a core, up to 8.")
-    int jobs = Judging.defaultJobs();
+    int jobs = ParallelJudge.defaultJobs();
 
     public int count() {
         if (jobs < 1 || jobs > 256) {

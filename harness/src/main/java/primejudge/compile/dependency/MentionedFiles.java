@@ -14,12 +14,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import primejudge.compile.toolchain.CompileCommand;
-import primejudge.compile.toolchain.Toolbox;
+import primejudge.compile.toolchain.ToolFinder;
 import primejudge.problem.Language;
 import primejudge.problem.Sources;
 import primejudge.support.encoding.TextFiles;
+import primejudge.support.path.PathNames;
 import primejudge.support.system.SystemHeaders;
-import primejudge.support.text.PathNames;
 import primejudge.support.text.Quantities;
 
 /**
@@ -53,7 +53,7 @@ public final class MentionedFiles {
             }
         }
         Path tool = Path.of(command.words().get(0));
-        if (Toolbox.isScript(tool)) {
+        if (ToolFinder.isScript(tool)) {
             ABSOLUTE_PATH.matcher(textOf(tool.toFile())).results().forEach(path -> reach(path.group()));
         }
         for (int before = -1; before != found.size() + folders.size(); ) {

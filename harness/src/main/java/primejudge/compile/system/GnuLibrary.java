@@ -11,7 +11,7 @@ import primejudge.support.system.Host;
 
 /** What GCC's C++ library has beyond the standard. Judges have all of it, and a Mac's own compiler none. */
 public final class GnuLibrary {
-    private static final Pattern LACKS_UMBRELLA =
+    private static final Pattern LACKS_STDCPP_HEADER =
             Pattern.compile("bits/stdc\\+\\+\\.h(?:' file not found|: No such file)");
     private static final Pattern LACKS_EXTENSION =
             Pattern.compile("'((?:ext|bits|tr1|tr2|parallel)/[\\w/.+]+)' file not found"
@@ -20,21 +20,21 @@ public final class GnuLibrary {
 
     private GnuLibrary() {}
 
-    public static boolean lacksUmbrella(String complaint) {
-        return LACKS_UMBRELLA.matcher(complaint).find();
+    public static boolean lacksStdcppHeader(String error) {
+        return LACKS_STDCPP_HEADER.matcher(error).find();
     }
 
     /** Writes our own bits/stdc++.h below that folder. */
-    public static void supplyUmbrella(Path folder) {
+    public static void supplyStdcppHeader(Path folder) {
         SafeFiles.create(folder.resolve("bits/stdc++.h"), Resources.text("stdc++.h"));
     }
 
     /** For a failed build. GCC words these errors otherwise, and has the names. */
-    public static Optional<String> advice(String complaint) {
+    public static Optional<String> advice(String error) {
         return LACKS_EXTENSION
-                .matcher(complaint)
+                .matcher(error)
                 .results()
-                .filter(any -> complaint.contains(" generated."))
+                .filter(any -> error.contains(" generated."))
                 .flatMap(found -> Stream.of(found.group(1), found.group(2), found.group(3))
                         .filter(Objects::nonNull))
                 .findFirst()

@@ -11,7 +11,7 @@ import java.util.Optional;
 import primejudge.compile.toolchain.CompileCommand;
 import primejudge.compile.toolchain.Toolchain;
 import primejudge.support.UserError;
-import primejudge.support.files.Patience;
+import primejudge.support.files.Retry;
 import primejudge.support.system.Host;
 import primejudge.support.text.Quantities;
 
@@ -54,7 +54,7 @@ public record NativeStack(long bytes) {
     }
 
     /** After a build. Returns a note where the stack stays below the judge's. */
-    public Optional<String> settle(Path executable) {
+    public Optional<String> applyTo(Path executable) {
         long granted = Host.WINDOWS && bytes > 0 && Files.isRegularFile(executable)
                 ? reserveIn(executable)
                 : Math.min(bytes, Host.MAC ? MOST_ON_MAC : bytes);
@@ -66,7 +66,7 @@ public record NativeStack(long bytes) {
 
     /** Sets what a linker's --stack or /STACK would, and so works with any compiler. Returns the size, or 0 for another kind of file. */
     long reserveIn(Path executable) {
-        try (RandomAccessFile file = Patience.with(() -> new RandomAccessFile(executable.toFile(), "rw"))) {
+        try (RandomAccessFile file = Retry.whileLocked(() -> new RandomAccessFile(executable.toFile(), "rw"))) {
             ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
             int length = Math.max(0, file.read(header.array()));
             int start = header.getInt(PE_OFFSET_AT);

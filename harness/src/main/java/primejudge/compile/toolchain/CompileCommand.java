@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import primejudge.cache.Scratch;
 import primejudge.problem.Sources;
-import primejudge.process.Bounds;
-import primejudge.process.Launch;
+import primejudge.process.LaunchRequest;
+import primejudge.process.ResourceLimits;
 import primejudge.support.system.Host;
 
 /**
@@ -70,12 +70,13 @@ public record CompileCommand(List<String> words, Map<String, String> variables) 
                                     .collect(Collectors.joining(File.pathSeparator))));
         }
         return new CompileCommand(
-                Commands.splice(Commands.fill(toolchain.compile(), values), "{sources}", copies), variables);
+                CommandTemplate.splice(CommandTemplate.fill(toolchain.compile(), values), "{sources}", copies),
+                variables);
     }
 
     /** The template with its paths anchored. A C compiler is also told where the source and the libraries lie, and to list what it reads. */
     static List<String> complete(List<String> given, List<Path> bases, List<Path> libraries) {
-        List<String> template = anchor(given, bases);
+        List<String> template = withAbsolutePaths(given, bases);
         if (!template.isEmpty() && isCCompiler(template)) {
             libraries.forEach(library -> template.addAll(flagWithPath("-I", library.toString(), false)));
             template.addAll(List.of("-iquote", "{sourceFolder}", "-idirafter", "{sourceFolder}"));
@@ -137,14 +138,15 @@ public record CompileCommand(List<String> words, Map<String, String> variables) 
     }
 
     /** In the scratch folder, with what it prints in that file. */
-    public Launch launch(Scratch scratch, Path log, Bounds bounds) {
+    public LaunchRequest launch(Scratch scratch, Path log, ResourceLimits bounds) {
         Map<String, String> all = new TreeMap<>(variables);
         all.putAll(libraryPathOf(words));
-        if (Host.WINDOWS && !Host.isPlain(System.getProperty("java.io.tmpdir"))) {
+        if (Host.WINDOWS && !Host.isAsciiSafe(System.getProperty("java.io.tmpdir"))) {
             List.of("TMP", "TEMP")
                     .forEach(name -> all.put(name, scratch.folder().getParent().toString()));
         }
-        return new Launch(words, all, scratch.folder(), Optional.of(scratch.emptyFile()), Optional.of(log), bounds);
+        return new LaunchRequest(
+                words, all, scratch.folder(), Optional.of(scratch.emptyFile()), Optional.of(log), bounds);
     }
 
     /** Windows looks for DLLs on PATH, where Git or another MinGW may have put older ones before the compiler's own. */
@@ -166,7 +168,7 @@ public record CompileCommand(List<String> words, Map<String, String> variables) 
     /** With another flag in place of this one; an empty one is left out. */
     public CompileCommand replacing(String flag, String other) {
         return new CompileCommand(
-                Commands.splice(words, flag, other.isEmpty() ? List.of() : List.of(other)), variables);
+                CommandTemplate.splice(words, flag, other.isEmpty() ? List.of() : List.of(other)), variables);
     }
 
     public CompileCommand adding(String... flags) {
@@ -181,7 +183,7 @@ public record CompileCommand(List<String> words, Map<String, String> variables) 
                 .matches();
     }
 
-    private static List<String> anchor(List<String> template, List<Path> bases) {
+    private static List<String> withAbsolutePaths(List<String> template, List<Path> bases) {
         List<String> words = new ArrayList<>();
         for (int i = 0; i < template.size(); i++) {
             String word = template.get(i);

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import primejudge.problem.Dialect;
 import primejudge.problem.JudgeProfile;
 import primejudge.problem.Language;
+import primejudge.problem.LanguageProfile;
 import primejudge.problem.Rules;
 import primejudge.problem.Workspace;
 import primejudge.support.UserError;
@@ -32,22 +32,22 @@ public final class Toolchain {
     private final String version;
 
     /** A missing tool is the machine's fault, never the source's, and so a UserError. */
-    public Toolchain(Language language, Rules rules, Toolbox toolbox, Path sourceFolder) {
+    public Toolchain(Language language, Rules rules, ToolFinder finder, Path sourceFolder) {
         this.language = language;
         this.rules = rules;
         judge = rules.judge();
 
-        String wanted = judge.dialect(language.name()).version();
+        String wanted = judge.language(language.name()).version();
         boolean standIn = language.run().get(0).equals(VERSION)
                 && wanted.startsWith("pypy")
-                && toolbox.find(wanted, sourceFolder).isEmpty();
+                && finder.find(wanted, sourceFolder).isEmpty();
         version = standIn ? "python3" : wanted;
         if (standIn) {
-            notes.add(judge.name() + " runs " + Dialect.titleOf(wanted) + ", but " + wanted
+            notes.add(judge.name() + " runs " + LanguageProfile.titleOf(wanted) + ", but " + wanted
                     + " is not installed, so python3 stood in; time and memory will differ.");
         }
-        List<String> compiling = new ArrayList<>(locate(language.compile(), toolbox, sourceFolder));
-        List<String> running = new ArrayList<>(locate(language.run(), toolbox, sourceFolder));
+        List<String> compiling = new ArrayList<>(locate(language.compile(), finder, sourceFolder));
+        List<String> running = new ArrayList<>(locate(language.run(), finder, sourceFolder));
         if (rules.isDebug()) {
             compiling.addAll(
                     CompileCommand.takesFlagsLast(compiling) ? language.debug().compile() : List.of());
@@ -56,7 +56,7 @@ public final class Toolchain {
                 notes.add("Your compile command goes through a shell, so the debug flags could not be added to it.");
             }
         }
-        compile = CompileCommand.complete(compiling, toolbox.bases(sourceFolder), rules.libraries());
+        compile = CompileCommand.complete(compiling, finder.bases(sourceFolder), rules.libraries());
         run = List.copyOf(running);
         if (!followsJudge() && !judge.name().equals(JudgeProfile.DEFAULT) && !wanted.isEmpty()) {
             notes.add("Your own command for " + language.name() + " was used in place of " + judge.name()
@@ -87,7 +87,7 @@ public final class Toolchain {
                 Long.toString(Math.max(1, memoryBytes / Quantities.MB)),
                 "stackKb",
                 Long.toString(judge.javaStackBytes(memoryBytes) / 1024));
-        return Commands.fill(Commands.splice(run, "{javaFlags}", javaFlags), values);
+        return CommandTemplate.fill(CommandTemplate.splice(run, "{javaFlags}", javaFlags), values);
     }
 
     /** Where this machine departs from the judge. */
@@ -107,16 +107,16 @@ public final class Toolchain {
                                 || language.compile().stream().anyMatch(word -> word.contains(VERSION))));
     }
 
-    private List<String> locate(List<String> template, Toolbox toolbox, Path sourceFolder) {
-        List<String> words = new ArrayList<>(Commands.fill(
-                Commands.splice(
-                        template, JUDGE_FLAGS, judge.dialect(language.name()).flags()),
+    private List<String> locate(List<String> template, ToolFinder finder, Path sourceFolder) {
+        List<String> words = new ArrayList<>(CommandTemplate.fill(
+                CommandTemplate.splice(
+                        template, JUDGE_FLAGS, judge.language(language.name()).flags()),
                 Map.of("version", version)));
         if (!words.isEmpty() && !words.get(0).startsWith("{")) {
             String tool = words.get(0);
             words.set(
                     0,
-                    toolbox.find(tool, sourceFolder)
+                    finder.find(tool, sourceFolder)
                             .orElseThrow(() -> new UserError("the language " + language.name() + " needs " + tool
                                     + ", which is not on PATH. Install it, or name another under \"languages\" in "
                                     + Workspace.SETTINGS_FILE))

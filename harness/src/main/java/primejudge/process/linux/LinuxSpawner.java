@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import primejudge.process.posix.Descriptor;
-import primejudge.process.posix.Family;
 import primejudge.process.posix.Libc;
 import primejudge.process.posix.PosixSpawner;
-import primejudge.process.posix.Reaped;
+import primejudge.process.posix.ProcessTree;
+import primejudge.process.posix.WaitResult;
 
 /**
  * A process spawned straight from a JVM inherits the JVM's peak memory. So the shell forks the program and exits, and
@@ -38,18 +38,18 @@ public final class LinuxSpawner extends PosixSpawner {
     }
 
     @Override
-    protected Family start(Shell shell, Descriptor errors) throws IOException {
+    protected ProcessTree start(Shell shell, Descriptor errors) throws IOException {
         int[] ends = new int[2];
         Libc.check(LinuxLibc.socketpair(UNIX_DOMAIN, STREAM | LinuxLibc.CLOSE_ON_EXEC, 0, ends), "socketpair");
         try (Descriptor gate = new Descriptor(ends[0])) {
             int session = sessions.open(() -> shell.start(FORK, Optional.of(new Descriptor(ends[1]))));
             try {
-                if (Reaped.await(session).status() != 0) {
+                if (WaitResult.await(session).status() != 0) {
                     throw new IOException(lineFrom(errors));
                 }
                 int program = Integer.parseInt(lineFrom(gate));
                 gate.write(new byte[] {'\n'});
-                return new LinuxFamily(program, session, sessions);
+                return new LinuxProcessTree(program, session, sessions);
             } catch (IOException e) {
                 sessions.close(session);
                 throw e;

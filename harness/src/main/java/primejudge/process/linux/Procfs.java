@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringTokenizer;
 import java.util.stream.Stream;
-import primejudge.process.Child;
+import primejudge.process.ChildProcess;
 import primejudge.process.Environment;
 
 /** What Linux tells about a process. One that is gone, like any process elsewhere, has nothing to tell. */
@@ -71,15 +71,15 @@ public final class Procfs {
     }
 
     /** By the kernel function in which each thread sleeps. */
-    public static Child.Activity activity(List<? extends Number> pids) {
+    public static ChildProcess.Activity activity(List<? extends Number> pids) {
         for (Number pid : pids) {
             for (String place : sleepingPlaces(pid.longValue())) {
                 if (place.contains("pipe") || place.contains("poll") || place.contains("select")) {
-                    return Child.Activity.WAITING;
+                    return ChildProcess.Activity.WAITING;
                 }
             }
         }
-        return SleepingPlaces.SHOWN ? Child.Activity.BUSY : Child.Activity.UNKNOWN;
+        return SleepingPlaces.SHOWN ? ChildProcess.Activity.BUSY : ChildProcess.Activity.UNKNOWN;
     }
 
     /** Every judged process has limits on its time and its files that it cannot lift, so one with ours is none of them. */

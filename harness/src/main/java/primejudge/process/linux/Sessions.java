@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import primejudge.process.posix.Libc;
-import primejudge.process.posix.Reaped;
+import primejudge.process.posix.WaitResult;
 import primejudge.support.system.Shutdown;
 
 /**
@@ -93,7 +93,7 @@ final class Sessions {
                     return cpuMicros;
                 }
                 try {
-                    long used = Reaped.await(pid).cpuMicros();
+                    long used = WaitResult.await(pid).cpuMicros();
                     cpuMicros += ours ? used : 0;
                 } catch (IOException e) {
                     // At shutdown the run's own thread may reap it first.

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import primejudge.process.posix.Descriptor;
-import primejudge.process.posix.Family;
 import primejudge.process.posix.Libc;
 import primejudge.process.posix.PosixSpawner;
+import primejudge.process.posix.ProcessTree;
 import primejudge.support.system.JnaSetup;
 import primejudge.support.system.Shutdown;
 
@@ -16,7 +16,7 @@ import primejudge.support.system.Shutdown;
 public final class MacSpawner extends PosixSpawner {
     private final Darwin darwin;
     private final ProcessTable table;
-    private final Set<MacFamily> running = ConcurrentHashMap.newKeySet();
+    private final Set<MacProcessTree> running = ConcurrentHashMap.newKeySet();
     private boolean ending;
 
     MacSpawner(Darwin darwin, short spawnFlags) throws IOException {
@@ -41,19 +41,20 @@ public final class MacSpawner extends PosixSpawner {
     }
 
     @Override
-    protected synchronized Family start(Shell shell, Descriptor errors) throws IOException {
+    protected synchronized ProcessTree start(Shell shell, Descriptor errors) throws IOException {
         if (ending) {
             Shutdown.pauseIfBegun();
         }
         Set<Integer> older = table.all();
-        MacFamily family = new MacFamily(shell.start("exec \"$@\"\n", Optional.empty()), table, older, running::remove);
+        MacProcessTree family =
+                new MacProcessTree(shell.start("exec \"$@\"\n", Optional.empty()), table, older, running::remove);
         running.add(family);
         return family;
     }
 
     private synchronized void endAll() {
         ending = true;
-        for (MacFamily family : running) {
+        for (MacProcessTree family : running) {
             Libc.kill(-family.session(), Libc.SIGKILL);
             family.close();
         }

@@ -13,14 +13,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import primejudge.process.Child;
+import primejudge.process.ChildProcess;
 import primejudge.process.ClippedBytes;
 import primejudge.process.linux.Procfs;
 import primejudge.support.system.Descendants;
 import primejudge.support.system.Host;
 
 /** A process of {@link PortableSpawner}. */
-final class PortableChild implements Child {
+final class PortableChild implements ChildProcess {
     /** Finding descendants walks every process of the machine, so it is done at only some samples. */
     private static final int SAMPLES_PER_SEARCH = 5;
 

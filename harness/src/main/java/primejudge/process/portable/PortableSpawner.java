@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
-import primejudge.process.Child;
+import primejudge.process.ChildProcess;
 import primejudge.process.Environment;
-import primejudge.process.Launch;
+import primejudge.process.LaunchRequest;
 import primejudge.process.Spawner;
 import primejudge.support.UserError;
 import primejudge.support.system.Host;
@@ -44,7 +44,7 @@ public final class PortableSpawner implements Spawner {
     }
 
     @Override
-    public Child spawn(Launch launch) throws IOException {
+    public ChildProcess spawn(LaunchRequest launch) throws IOException {
         String mark = UUID.randomUUID().toString();
         ProcessBuilder builder = builder(
                         launch.command(), launch.variables(), launch.bounds().stackBytes())

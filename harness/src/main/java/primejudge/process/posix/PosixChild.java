@@ -5,12 +5,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Optional;
 import java.util.OptionalLong;
-import primejudge.process.Child;
+import primejudge.process.ChildProcess;
 import primejudge.process.ClippedBytes;
 
 /** A process of a {@link PosixSpawner}. Its watcher sleeps in one poll on its end and on its standard error. */
-final class PosixChild implements Child {
-    private final Family family;
+final class PosixChild implements ChildProcess {
+    private final ProcessTree family;
     private final Descriptor input;
     private final Descriptor output;
     private final Descriptor errors;
@@ -19,9 +19,9 @@ final class PosixChild implements Child {
 
     private final ClippedBytes errorText = new ClippedBytes();
     private byte[] chunk = new byte[256];
-    private Optional<Reaped> reaped = Optional.empty();
+    private Optional<WaitResult> reaped = Optional.empty();
 
-    PosixChild(Family family, Descriptor input, Descriptor output, Descriptor errors) {
+    PosixChild(ProcessTree family, Descriptor input, Descriptor output, Descriptor errors) {
         this.family = family;
         this.input = input;
         this.output = output;
@@ -32,7 +32,7 @@ final class PosixChild implements Child {
     @Override
     public boolean await(int millis) throws IOException {
         readErrors(exitNotice.number() < 0 ? 1 : millis);
-        reaped = Reaped.ifEnded(family.program());
+        reaped = WaitResult.ifEnded(family.program());
         return reaped.isPresent();
     }
 
@@ -60,7 +60,7 @@ final class PosixChild implements Child {
                 if (reaped.isEmpty()) {
                     Libc.kill(-family.session(), Libc.SIGKILL);
                     Libc.kill(family.program(), Libc.SIGKILL);
-                    reaped = Optional.of(Reaped.await(family.program()));
+                    reaped = Optional.of(WaitResult.await(family.program()));
                 }
             } finally {
                 orphanMicros = family.close();
@@ -68,7 +68,7 @@ final class PosixChild implements Child {
             for (boolean more = errors.number() >= 0; more; ) {
                 more = readErrors(0);
             }
-            Reaped end = reaped.get();
+            WaitResult end = reaped.get();
             return new Exit(
                     end.exitCode(),
                     end.signal(),

@@ -22,11 +22,11 @@ final class PosixSpawn {
 
     /** The flags are those of posix_spawnattr_setflags, which differ between systems. */
     PosixSpawn(Map<String, String> variables, short flags) throws IOException {
-        List<String> assignments = new ArrayList<>();
+        List<String> tasks = new ArrayList<>();
         for (Map.Entry<String, String> variable : variables.entrySet()) {
-            assignments.add(variable.getKey() + "=" + variable.getValue());
+            tasks.add(variable.getKey() + "=" + variable.getValue());
         }
-        environment = nativeStrings(assignments);
+        environment = nativeStrings(tasks);
         Libc.posix_spawnattr_init(attributes);
         if (Libc.posix_spawnattr_setflags(attributes, flags) != 0) {
             throw new IOException("this C library cannot start a process in a new session");

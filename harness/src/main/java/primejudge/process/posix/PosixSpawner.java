@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import primejudge.process.Bounds;
-import primejudge.process.Child;
+import primejudge.process.ChildProcess;
 import primejudge.process.Environment;
-import primejudge.process.Launch;
+import primejudge.process.LaunchRequest;
+import primejudge.process.ResourceLimits;
 import primejudge.process.Spawner;
 import primejudge.support.system.JnaSetup;
 
@@ -51,10 +51,10 @@ public abstract class PosixSpawner implements Spawner {
     protected abstract Descriptor.Pair pipe() throws IOException;
 
     /** The shell writes to {@code errors} why it could not start the program. */
-    protected abstract Family start(Shell shell, Descriptor errors) throws IOException;
+    protected abstract ProcessTree start(Shell shell, Descriptor errors) throws IOException;
 
     @Override
-    public final Child spawn(Launch launch) throws IOException {
+    public final ChildProcess spawn(LaunchRequest launch) throws IOException {
         Descriptor[] theirs = new Descriptor[4];
         Descriptor[] ours = new Descriptor[3];
         try {
@@ -68,7 +68,7 @@ public abstract class PosixSpawner implements Spawner {
                     ours[number] = number == 0 ? pair.writing() : pair.reading();
                 }
             }
-            Family family = start(
+            ProcessTree family = start(
                     (script, third) -> {
                         theirs[3] = third.orElse(null);
                         int shell = posix.shell(arguments(launch, script), theirs);
@@ -90,8 +90,8 @@ public abstract class PosixSpawner implements Spawner {
     }
 
     /** The kernel's limits lie beyond the bounds: they catch what runs between two polls or outlives a killed harness. */
-    private static List<String> arguments(Launch launch, String script) {
-        Bounds bounds = launch.bounds();
+    private static List<String> arguments(LaunchRequest launch, String script) {
+        ResourceLimits bounds = launch.bounds();
         List<String> arguments = new ArrayList<>(List.of(
                 "sh",
                 "-c",

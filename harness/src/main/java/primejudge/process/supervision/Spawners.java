@@ -42,7 +42,7 @@ public final class Spawners {
     public static List<String> retry() {
         return (Host.LINUX || Host.WINDOWS || Host.MAC)
                         && !Host.variable(Host.RUNNER).orElse("").equals("portable")
-                ? TrialRecord.repeat().lines()
+                ? SelfTestRecord.repeat().lines()
                 : List.of();
     }
 
@@ -69,13 +69,13 @@ public final class Spawners {
                 // The project's own tests are the proof, so no first run has to wait for a trial.
                 return exact();
             }
-            TrialRecord trial = TrialRecord.recall();
-            if (trial.failure(false).isPresent()) {
+            SelfTestRecord attempt = SelfTestRecord.recall();
+            if (attempt.failure(false).isPresent()) {
                 return new PortableSpawner(
-                        "the exact way is off, as " + trial.failure(false).get());
+                        "the exact way is off, as " + attempt.failure(false).get());
             }
-            return trial.failure(true).isPresent()
-                    ? new WallTimed(exact(), trial.failure(true).get())
+            return attempt.failure(true).isPresent()
+                    ? new WallClockSpawner(exact(), attempt.failure(true).get())
                     : exact();
         } catch (IOException | RuntimeException | Error e) {
             return new PortableSpawner("native access failed: " + UserError.reason(e));

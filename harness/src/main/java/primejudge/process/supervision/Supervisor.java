@@ -3,12 +3,12 @@ package primejudge.process.supervision;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.OptionalLong;
-import primejudge.process.Bounds;
-import primejudge.process.Child;
-import primejudge.process.Ending;
-import primejudge.process.Ending.Bound;
-import primejudge.process.Launch;
+import primejudge.process.ChildProcess;
+import primejudge.process.LaunchRequest;
+import primejudge.process.ResourceLimits;
 import primejudge.process.Spawner;
+import primejudge.process.Termination;
+import primejudge.process.Termination.Bound;
 import primejudge.process.Usage;
 import primejudge.support.UserError;
 import primejudge.support.system.Cancellation;
@@ -49,19 +49,19 @@ public final class Supervisor {
         }
     };
 
-    private final Launch launch;
-    private final Child child;
+    private final LaunchRequest launch;
+    private final ChildProcess child;
     private final long startNanos;
     private volatile long sampledCpuMillis;
     private long sampledAtMillis;
     private long cpuSeenAtMillis;
     private long sampledPeakKb;
 
-    public Supervisor(Launch launch) {
+    public Supervisor(LaunchRequest launch) {
         this(launch, Spawners.get());
     }
 
-    Supervisor(Launch launch, Spawner spawner) {
+    Supervisor(LaunchRequest launch, Spawner spawner) {
         this.launch = launch;
         try {
             child = spawner.spawn(launch);
@@ -71,11 +71,11 @@ public final class Supervisor {
         startNanos = System.nanoTime();
     }
 
-    public static Ending run(Launch launch) {
+    public static Termination run(LaunchRequest launch) {
         return new Supervisor(launch).await(new Surroundings() {});
     }
 
-    public Child child() {
+    public ChildProcess child() {
         return child;
     }
 
@@ -85,11 +85,11 @@ public final class Supervisor {
     }
 
     /** Returns when the process and everything that it started have ended. */
-    public Ending await(Surroundings surroundings) {
+    public Termination await(Surroundings surroundings) {
         try {
             Optional<Bound> exceeded = Optional.empty();
             long wallMillis;
-            Child.Exit exit;
+            ChildProcess.Exit exit;
             try {
                 while (exceeded.isEmpty()
                         && !child.await(POLL_MILLIS)
@@ -113,7 +113,7 @@ public final class Supervisor {
             if (exceeded.isEmpty()) {
                 exceeded = broken(usage.timeMillis(), peakKb, surroundings);
             }
-            return new Ending(exit.exitCode(), exit.signal(), exceeded, usage, exit.standardError());
+            return new Termination(exit.exitCode(), exit.signal(), exceeded, usage, exit.standardError());
         } catch (IOException | Error e) {
             // An Error is how a fault of native code arrives.
             throw new UserError("lost track of " + launch.command().get(0) + ": " + UserError.reason(e));
@@ -125,7 +125,7 @@ public final class Supervisor {
         if (now - sampledAtMillis < POLL_MILLIS) {
             return Optional.empty();
         }
-        Child.Sample sample = child.sample();
+        ChildProcess.Sample sample = child.sample();
         sampledAtMillis = now;
         sampledPeakKb = Math.max(sampledPeakKb, sample.residentKb());
         if (sample.cpuMillis().isPresent()) {
@@ -149,7 +149,7 @@ public final class Supervisor {
     }
 
     private Optional<Bound> broken(long timeMillis, long peakKb, Surroundings surroundings) {
-        Bounds bounds = launch.bounds();
+        ResourceLimits bounds = launch.bounds();
         long written = launch.output().map(file -> file.toFile().length()).orElse(0L);
         if (written + surroundings.otherOutputBytes() > bounds.outputBytes()) {
             return Optional.of(Bound.OUTPUT);

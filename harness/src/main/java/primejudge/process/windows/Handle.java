@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import primejudge.process.PipeEnd;
-import primejudge.support.files.Patience;
+import primejudge.support.files.Retry;
 
 /** A file, or one end of a pipe. */
 final class Handle implements PipeEnd {
@@ -32,7 +32,7 @@ final class Handle implements PipeEnd {
 
     static Handle open(Path file, boolean forWriting) throws IOException {
         char[] name = Kernel32.wide(file.toAbsolutePath().toString());
-        return Patience.with(() -> {
+        return Retry.whileLocked(() -> {
             long handle = Kernel32.CreateFileW(
                     name,
                     forWriting ? GENERIC_WRITE : GENERIC_READ,

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 
 /** A job object: it holds whatever its program starts, and Windows ends all of that when the harness lets go or dies. */
-final class Job implements Meter.Readings, AutoCloseable {
+final class Job implements JobUsage.Readings, AutoCloseable {
     private static final int ACCOUNTING = 1;
     private static final int PROCESS_LIST = 3;
     private static final int EXTENDED_LIMITS = 9;
@@ -82,19 +82,19 @@ final class Job implements Meter.Readings, AutoCloseable {
     }
 
     @Override
-    public List<Meter.WorkingSet> workingSets() {
+    public List<JobUsage.WorkingSet> workingSets() {
         // JOBOBJECT_BASIC_PROCESS_ID_LIST: two counts of 32 bits, of which the second is that of the ids behind them.
         long[] list = new long[1 + MOST_WATCHED];
         Kernel32.QueryInformationJobObject(handle, PROCESS_LIST, list, list.length * Long.BYTES, 0);
         for (int i = 1; i <= list[0] >>> 32 && members.size() < MOST_WATCHED; i++) {
             members.computeIfAbsent((int) list[i], pid -> Kernel32.OpenProcess(QUERY_AND_READ, false, pid));
         }
-        List<Meter.WorkingSet> sets = new ArrayList<>();
+        List<JobUsage.WorkingSet> sets = new ArrayList<>();
         for (long process : members.values()) {
             // PROCESS_MEMORY_COUNTERS: its size and the page faults, the peak working set, the present one.
             long[] counters = new long[9];
             if (Kernel32.K32GetProcessMemoryInfo(process, counters, counters.length * Long.BYTES)) {
-                sets.add(new Meter.WorkingSet(counters[2], counters[1]));
+                sets.add(new JobUsage.WorkingSet(counters[2], counters[1]));
             }
         }
         return sets;

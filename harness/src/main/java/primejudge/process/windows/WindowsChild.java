@@ -6,13 +6,13 @@ import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
-import primejudge.process.Child;
+import primejudge.process.ChildProcess;
 import primejudge.process.ClippedBytes;
 
 /** A process of {@link WindowsSpawner}. */
-final class WindowsChild implements Child {
+final class WindowsChild implements ChildProcess {
     private final Job job;
-    private final Meter meter;
+    private final JobUsage meter;
     private final Handle input;
     private final Handle output;
     private final Consumer<Job> onFinish;
@@ -24,7 +24,7 @@ final class WindowsChild implements Child {
         this.input = input;
         this.output = output;
         this.onFinish = onFinish;
-        meter = new Meter(job);
+        meter = new JobUsage(job);
         meter.sample();
         errorReader = errorText.drain(errors.asInput());
     }

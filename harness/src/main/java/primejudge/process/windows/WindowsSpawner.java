@@ -11,11 +11,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import primejudge.process.Child;
+import primejudge.process.ChildProcess;
 import primejudge.process.Environment;
-import primejudge.process.Launch;
+import primejudge.process.LaunchRequest;
 import primejudge.process.Spawner;
-import primejudge.support.files.Patience;
+import primejudge.support.files.Retry;
 import primejudge.support.system.JnaSetup;
 import primejudge.support.system.Shutdown;
 import primejudge.support.system.WindowsCommand;
@@ -48,7 +48,7 @@ public final class WindowsSpawner implements Spawner {
     }
 
     @Override
-    public Child spawn(Launch launch) throws IOException {
+    public ChildProcess spawn(LaunchRequest launch) throws IOException {
         Handle[] theirs = new Handle[3];
         Handle[] ours = new Handle[3];
         Job job = new Job();
@@ -82,7 +82,7 @@ public final class WindowsSpawner implements Spawner {
     }
 
     /** Under the lock, so that Ctrl-C never finds a process that is not yet in its job. */
-    private synchronized void start(Launch launch, Handle[] standard, Job job) throws IOException {
+    private synchronized void start(LaunchRequest launch, Handle[] standard, Job job) throws IOException {
         running.add(job);
         long[] created = create(
                 launch, new long[] {standard[0].inheritable(), standard[1].inheritable(), standard[2].inheritable()});
@@ -95,7 +95,7 @@ public final class WindowsSpawner implements Spawner {
     }
 
     /** Returns the process's handle, its thread's, and its id. It inherits these three handles and no other run's. */
-    private static long[] create(Launch launch, long[] standard) throws IOException {
+    private static long[] create(LaunchRequest launch, long[] standard) throws IOException {
         WindowsCommand command = WindowsCommand.of(launch.command());
         Map<String, String> variables = Environment.forPrograms();
         variables.putAll(launch.variables());
@@ -120,7 +120,7 @@ public final class WindowsSpawner implements Spawner {
                 startup[7] = USE_STANDARD_HANDLES << 32;
                 System.arraycopy(standard, 0, startup, 10, standard.length);
                 startup[13] = Pointer.nativeValue(attributes);
-                return Patience.with(() -> {
+                return Retry.whileLocked(() -> {
                     long[] created = new long[3];
                     Kernel32.check(
                             Kernel32.CreateProcessW(

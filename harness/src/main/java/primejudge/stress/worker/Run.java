@@ -134,7 +134,7 @@ final class Run {
     private void callMain() {
         try {
             Object arguments = request.arguments().toArray(new String[0]);
-            new FreshLoader(Path.of(request.classes()))
+            new IsolatingClassLoader(Path.of(request.classes()))
                     .loadClass("Main")
                     .getMethod("main", String[].class)
                     .invoke(null, arguments);

@@ -24,36 +24,37 @@ public record Decoder(Optional<Charset> setting, Supplier<String> related) {
         return new Decoder(setting, () -> "");
     }
 
-    public Reading read(Path file) {
+    public DecodedText read(Path file) {
         return decode(TextFiles.readBytes(file));
     }
 
-    public Reading decode(byte[] bytes) {
+    public DecodedText decode(byte[] bytes) {
         Optional<Charset> wide = Encodings.wide(bytes, bytes.length);
-        int highBytes = Guess.highBytes(bytes);
+        int highBytes = CodePageGuesser.highBytes(bytes);
         if (wide.isPresent() || highBytes == 0) {
             Charset charset = wide.orElse(StandardCharsets.UTF_8);
-            return Reading.sure(new String(bytes, charset), charset);
+            return DecodedText.sure(new String(bytes, charset), charset);
         }
-        Optional<Reading> unicode = strictly(bytes, StandardCharsets.UTF_8);
+        Optional<DecodedText> unicode = strictly(bytes, StandardCharsets.UTF_8);
         if (Encodings.markLength(bytes, bytes.length) > 0) {
-            return unicode.orElseGet(() -> Guess.damagedUtf8(bytes));
+            return unicode.orElseGet(() -> CodePageGuesser.damagedUtf8(bytes));
         }
         return Encodings.declared(bytes)
                 .flatMap(declared -> strictly(bytes, declared))
-                .or(() -> unicode.map(valid ->
-                        highBytes > MOST_ACCIDENTAL_BYTES ? valid : Guess.unlessAccidental(valid, bytes, this)))
+                .or(() -> unicode.map(valid -> highBytes > MOST_ACCIDENTAL_BYTES
+                        ? valid
+                        : CodePageGuesser.unlessAccidental(valid, bytes, this)))
                 .or(() -> setting.flatMap(chosen -> strictly(bytes, chosen)))
-                .orElseGet(() -> Guess.best(bytes, related.get()));
+                .orElseGet(() -> CodePageGuesser.best(bytes, related.get()));
     }
 
     /** The text in every encoding that it may have, one after the other: the {@code related} of another file. */
     public String everyReading(byte[] bytes) {
-        Reading reading = decode(bytes);
-        return reading.doubt().isEmpty() ? reading.text() : reading.text() + "\n" + Guess.everyReading(bytes);
+        DecodedText reading = decode(bytes);
+        return reading.doubt().isEmpty() ? reading.text() : reading.text() + "\n" + CodePageGuesser.everyReading(bytes);
     }
 
-    private static Optional<Reading> strictly(byte[] bytes, Charset charset) {
-        return Encodings.strictly(bytes, charset).map(text -> Reading.sure(text, charset));
+    private static Optional<DecodedText> strictly(byte[] bytes, Charset charset) {
+        return Encodings.strictly(bytes, charset).map(text -> DecodedText.sure(text, charset));
     }
 }

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import primejudge.support.UserError;
-import primejudge.support.files.Patience;
+import primejudge.support.files.Retry;
 
 /** Reads sources and settings in whichever encoding an editor saved them. */
 public final class TextFiles {
@@ -19,7 +19,7 @@ public final class TextFiles {
     }
 
     public static byte[] readBytes(Path file) {
-        try (InputStream in = Patience.with(() -> Files.newInputStream(file))) {
+        try (InputStream in = Retry.whileLocked(() -> Files.newInputStream(file))) {
             byte[] bytes = in.readNBytes(MAX_BYTES + 1);
             if (bytes.length > MAX_BYTES) {
                 throw new UserError(file, "larger than 16 MB, the limit for a source or a settings file");

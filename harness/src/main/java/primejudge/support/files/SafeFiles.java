@@ -44,7 +44,7 @@ public final class SafeFiles {
     /** A copy that its owner may change, whatever the rights of the original. Returns it. */
     public static Path copy(Path file, Path copy) {
         try {
-            Patience.with(() -> Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING))
+            Retry.whileLocked(() -> Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING))
                     .toFile()
                     .setWritable(true);
             return copy;
@@ -56,7 +56,7 @@ public final class SafeFiles {
     public static void move(Path from, Path to, CopyOption... options) {
         makeParent(to);
         try {
-            Patience.with(() -> Files.move(from, to, options));
+            Retry.whileLocked(() -> Files.move(from, to, options));
         } catch (IOException e) {
             throw new UserError(from, e);
         }
@@ -78,10 +78,10 @@ public final class SafeFiles {
                 return;
             }
             makeParent(file);
-            Path draft = draftBeside(file);
+            Path draft = temporaryBeside(file);
             try {
                 write(draft, content);
-                Patience.with(() -> Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE));
+                Retry.whileLocked(() -> Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE));
             } finally {
                 Files.deleteIfExists(draft);
             }
@@ -100,7 +100,7 @@ public final class SafeFiles {
     }
 
     /** A hidden, unused name on the same file system, from which a rename is atomic. */
-    public static Path draftBeside(Path file) {
+    public static Path temporaryBeside(Path file) {
         return file.resolveSibling(
                 ".draft-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
     }

@@ -31,7 +31,7 @@ public final class Sha256 {
     public static String ofFile(Path file) throws IOException {
         MessageDigest digest = newDigest();
         byte[] buffer = new byte[1 << 16];
-        try (InputStream in = Patience.with(() -> Files.newInputStream(file))) {
+        try (InputStream in = Retry.whileLocked(() -> Files.newInputStream(file))) {
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 digest.update(buffer, 0, count);
             }

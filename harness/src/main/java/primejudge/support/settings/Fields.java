@@ -169,8 +169,8 @@ public final class Fields {
         return texts;
     }
 
-    public UserError error(String key, String complaint) {
-        return new UserError(origin + ": \"" + prefix + key + "\" " + complaint);
+    public UserError error(String key, String error) {
+        return new UserError(origin + ": \"" + prefix + key + "\" " + error);
     }
 
     private List<?> items(String key) {

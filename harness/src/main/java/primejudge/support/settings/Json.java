@@ -26,7 +26,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import primejudge.support.UserError;
 import primejudge.support.encoding.TextFiles;
-import primejudge.support.text.PathNames;
+import primejudge.support.path.PathNames;
 
 /** JSON as maps, lists and scalars. Jackson's streaming core starts in a tenth of the time of its data binding. */
 public final class Json {

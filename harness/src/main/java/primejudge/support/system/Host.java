@@ -54,7 +54,7 @@ public final class Host {
     }
 
     /** Whether any program can be given this path. On Windows many get their arguments only in the ANSI code page. */
-    public static boolean isPlain(String path) {
+    public static boolean isAsciiSafe(String path) {
         return !WINDOWS || path.chars().allMatch(unit -> unit < 0x80);
     }
 
@@ -74,13 +74,13 @@ public final class Host {
         return Optional.empty();
     }
 
-    /** The user's cache folder for Primejudge, or a private one elsewhere where that is read-only or not {@link #isPlain}. */
+    /** The user's cache folder for Primejudge, or a private one elsewhere where that is read-only or not {@link #isAsciiSafe}. */
     public static Path userCache() {
         String home = variable("HOME").orElse(System.getProperty("user.home"));
         Path cache = Path.of(
                         variable(WINDOWS ? "LOCALAPPDATA" : "XDG_CACHE_HOME").orElse(home + "/.cache"), "primejudge")
                 .toAbsolutePath();
-        return isPlain(cache.toString()) && Folders.makeWritable(cache) ? cache : temporaryCache();
+        return isAsciiSafe(cache.toString()) && Folders.makeWritable(cache) ? cache : temporaryCache();
     }
 
     public static Optional<String> variable(String name) {
@@ -91,7 +91,7 @@ public final class Host {
     private static Path temporaryCache() {
         String user = System.getProperty("user.name");
         String temporary = System.getProperty("java.io.tmpdir");
-        Path cache = isPlain(temporary + user)
+        Path cache = isAsciiSafe(temporary + user)
                 ? Path.of(temporary, "primejudge-" + user)
                 : Path.of(
                         variable("ProgramData").orElse("C:\\ProgramData"),

@@ -20,7 +20,7 @@ public final class JnaSetup {
         if (!library.toFile().isFile()) {
             byte[] bytes = Resources.bytes("com/sun/jna/" + Platform.RESOURCE_PREFIX + "/" + name)
                     .orElseThrow(() -> new IOException("there is no native part for " + platform));
-            Path draft = SafeFiles.draftBeside(library);
+            Path draft = SafeFiles.temporaryBeside(library);
             SafeFiles.create(draft, bytes);
             // Where this fails, another command has been quicker.
             if (!draft.toFile().renameTo(library.toFile())) {

@@ -88,12 +88,12 @@ public final class Terminal implements Messages {
     }
 
     /** An error. On a terminal its lines are broken at blanks; a pipe gets them whole. */
-    public void complain(String text) {
+    public void error(String text) {
         note(isTerminal(2) ? String.join("\n", Printable.fold(text, COLUMNS)) : text);
     }
 
     /** Clears a terminal's screen, and puts the heading at its top. */
-    public void startAfresh(String heading) {
+    public void clearScreen(String heading) {
         write(
                 out,
                 isTerminal(1) && !Host.variable("TERM").orElse("").equals("dumb") && (coloured || !Host.WINDOWS)
@@ -109,7 +109,7 @@ public final class Terminal implements Messages {
     }
 
     /** As {@link #warn}, where standard output is a file's content. */
-    public void warnAside(String text) {
+    public void warnOnStandardError(String text) {
         note(warning(text));
     }
 

@@ -18,7 +18,7 @@ public final class WideArguments {
                             ? Optional.<List<String>>empty()
                             : Optional.of(words.subList(jar + 1, words.size()));
                 })
-                .filter(words -> !words.stream().allMatch(Host::isPlain))
+                .filter(words -> !words.stream().allMatch(Host::isAsciiSafe))
                 .map(words -> words.toArray(String[]::new))
                 .orElse(arguments);
     }

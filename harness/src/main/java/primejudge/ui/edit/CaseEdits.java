@@ -6,9 +6,9 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import primejudge.bundle.source.CompileException;
-import primejudge.cases.Adoption;
-import primejudge.cases.StoredCases;
-import primejudge.compile.Builder;
+import primejudge.cases.CaseStore;
+import primejudge.cases.OutputAdoption;
+import primejudge.compile.ProgramBuilder;
 import primejudge.problem.Problem;
 import primejudge.problem.Rules;
 import primejudge.problem.TestCase;
@@ -16,7 +16,7 @@ import primejudge.support.UserError;
 import primejudge.support.encoding.Decoder;
 import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
-import primejudge.support.text.PathNames;
+import primejudge.support.path.PathNames;
 
 /** Changes a problem's stored cases as the commands do. What is removed or replaced can be brought back. */
 public final class CaseEdits {
@@ -25,12 +25,12 @@ public final class CaseEdits {
     /** The case that was changed, and the ticket that undoes it; 0 where there is nothing to undo. */
     public record Done(String caseName, long undo) {}
 
-    private final Confinement confinement;
+    private final WorkspaceBoundary boundary;
     private final NavigableMap<Long, Runnable> undoable = new TreeMap<>();
     private long tickets = System.currentTimeMillis();
 
-    public CaseEdits(Confinement confinement) {
-        this.confinement = confinement;
+    public CaseEdits(WorkspaceBoundary boundary) {
+        this.boundary = boundary;
     }
 
     public CaseTexts read(Problem problem, TestCase testCase) {
@@ -55,28 +55,28 @@ public final class CaseEdits {
             casesOf(problem).dropAnswer(stored);
         } else if (wanted.answer().isPresent() && !wanted.answer().equals(now.answer())) {
             SafeFiles.replace(stored.answerFile(), ended(wanted.answer().get()));
-            Folders.delete(stored.answerlessMark());
+            Folders.delete(stored.noAnswerMark());
         }
         return new Done(stored.name(), 0);
     }
 
     public synchronized Done remove(Problem problem, TestCase testCase) {
-        StoredCases cases = casesOf(problem);
+        CaseStore cases = casesOf(problem);
         Path aside = cases.remove(stored(problem, testCase));
         return undoneBy(testCase, () -> cases.restore(aside));
     }
 
-    public Done adopt(Problem problem, TestCase testCase, String version, Builder builder) {
+    public Done adopt(Problem problem, TestCase testCase, String version, ProgramBuilder builder) {
         TestCase.Stored stored = stored(problem, testCase);
-        StoredCases cases = casesOf(problem);
-        Adoption adoption;
+        CaseStore cases = casesOf(problem);
+        OutputAdoption adoption;
         try {
-            adoption = Adoption.of(problem, stored, builder, () -> requireVersion(stored, version));
+            adoption = OutputAdoption.of(problem, stored, builder, () -> requireVersion(stored, version));
         } catch (CompileException failure) {
             throw new UserError("nothing was adopted, as the solution does not compile");
         }
-        adoption.complaint().ifPresent(complaint -> {
-            throw new UserError(complaint);
+        adoption.error().ifPresent(error -> {
+            throw new UserError(error);
         });
         TestCase.Stored adopted = new TestCase.Stored(stored.name(), stored.input(), Optional.of(stored.answerFile()));
         String adoptedVersion = CaseTexts.versionOf(adopted);
@@ -85,7 +85,7 @@ public final class CaseEdits {
             cases.dropAnswer(adopted);
             adoption.oldAnswer().ifPresent(aside -> {
                 cases.restore(aside);
-                Folders.delete(adopted.answerlessMark());
+                Folders.delete(adopted.noAnswerMark());
             });
         });
     }
@@ -100,8 +100,8 @@ public final class CaseEdits {
     /** Refuses a case that is generated, or lies outside the workspace. */
     public TestCase.Stored stored(Problem problem, TestCase testCase) {
         TestCase.Stored stored = problem.requireStored(testCase);
-        confinement.require(stored.input());
-        confinement.require(stored.answerFile());
+        boundary.require(stored.input());
+        boundary.require(stored.answerFile());
         return stored;
     }
 
@@ -111,15 +111,15 @@ public final class CaseEdits {
         return new Done(testCase.name(), tickets);
     }
 
-    private StoredCases casesOf(Problem problem) {
-        StoredCases cases = new StoredCases(confinement.require(problem.testFolder()));
-        confinement.require(cases.removedFolder());
+    private CaseStore casesOf(Problem problem) {
+        CaseStore cases = new CaseStore(boundary.require(problem.testFolder()));
+        boundary.require(cases.removedFolder());
         return cases;
     }
 
     private static void requireVersion(TestCase.Stored testCase, String version) {
         if (!CaseTexts.versionOf(testCase).equals(version)) {
-            throw new Conflict(testCase.input().resolveSibling(PathNames.stem(testCase.input())));
+            throw new EditConflict(testCase.input().resolveSibling(PathNames.stem(testCase.input())));
         }
     }
 

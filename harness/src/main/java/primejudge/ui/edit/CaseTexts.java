@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import primejudge.problem.TestCase;
 import primejudge.support.UserError;
+import primejudge.support.encoding.DecodedText;
 import primejudge.support.encoding.Decoder;
-import primejudge.support.encoding.Reading;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.Sha256;
 import primejudge.support.text.Quantities;
@@ -50,7 +50,7 @@ public record CaseTexts(String input, Optional<String> answer, String version) {
         if (file.toFile().length() > MOST_BYTES) {
             throw new UserError(file, "is larger than 1 MB, the limit for editing on the page; open it in your editor");
         }
-        Reading reading = decoder.read(file);
+        DecodedText reading = decoder.read(file);
         if (reading.doubt().isPresent() || reading.text().indexOf(0) >= 0) {
             throw new UserError(
                     file,

@@ -41,8 +41,8 @@ public record Settings(String timeLimit, String memoryLimit, String checker, Str
 
     /** Writes the values that differ from those that the user started from, and keeps the rest of the file as it is now. */
     public void store(Settings start, Problem problem, Workspace workspace) {
-        Confinement confinement = new Confinement(workspace.root());
-        confinement.require(problem.file());
+        WorkspaceBoundary boundary = new WorkspaceBoundary(workspace.root());
+        boundary.require(problem.file());
         Language current = workspace.catalog().languageOf(problem.requiredSolution(), problem.rules());
         Settings now = of(problem, current);
         Map<String, Object> changes = new LinkedHashMap<>();
@@ -54,7 +54,7 @@ public record Settings(String timeLimit, String memoryLimit, String checker, Str
                 changes.put("memoryLimit", Quantities.size(Quantities.parseBytes(memoryLimit)));
             }
             if (differs(Settings::checker, start, now, problem)) {
-                requireChecker(problem, confinement);
+                requireChecker(problem, boundary);
                 changes.put("checker", checker);
             }
             if (differs(Settings::judge, start, now, problem)) {
@@ -75,7 +75,7 @@ public record Settings(String timeLimit, String memoryLimit, String checker, Str
     private boolean differs(Function<Settings, String> value, Settings start, Settings now, Problem problem) {
         boolean edited = !value.apply(this).equals(value.apply(start));
         if (edited && !value.apply(now).equals(value.apply(start))) {
-            throw new Conflict(problem.file());
+            throw new EditConflict(problem.file());
         }
         return edited;
     }
@@ -92,12 +92,12 @@ public record Settings(String timeLimit, String memoryLimit, String checker, Str
     }
 
     /** A path is confined before it is parsed, since parsing tells whether the file exists. */
-    private void requireChecker(Problem problem, Confinement confinement) {
+    private void requireChecker(Problem problem, WorkspaceBoundary boundary) {
         if (checker.matches("(?s).*(/|\\\\|\\.\\.).*")) {
-            confinement.require(problem.folder().resolve(checker));
+            boundary.require(problem.folder().resolve(checker));
         }
         if (CheckerSpec.parse(checker, problem.folder()) instanceof CheckerSpec.Program program) {
-            confinement.require(program.source());
+            boundary.require(program.source());
         }
     }
 

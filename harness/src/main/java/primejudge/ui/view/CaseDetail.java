@@ -12,8 +12,8 @@ import primejudge.support.UserError;
 import primejudge.support.encoding.Decoder;
 import primejudge.support.text.Printable;
 import primejudge.ui.edit.CaseTexts;
-import primejudge.ui.edit.Confinement;
-import primejudge.ui.state.Row;
+import primejudge.ui.edit.WorkspaceBoundary;
+import primejudge.ui.state.CaseRow;
 import primejudge.verdict.CaseResult;
 import primejudge.verdict.Evidence;
 
@@ -54,14 +54,14 @@ public record CaseDetail(
         }
     }
 
-    public static CaseDetail of(Problem problem, Row row, Confinement confinement) {
+    public static CaseDetail of(Problem problem, CaseRow row, WorkspaceBoundary boundary) {
         Optional<Evidence> evidence = row.result().flatMap(CaseResult::evidence);
         Kind kind = Kind.GENERATED;
         Optional<Text> input = evidence.map(seen -> Text.of(seen.input(), Optional.empty()));
         Optional<Text> answer = Optional.empty();
         String version = "";
         if (row.testCase() instanceof TestCase.Stored stored) {
-            if (!confinement.holds(stored)) {
+            if (!boundary.contains(stored)) {
                 return blank(Kind.OUTSIDE);
             }
             kind = CaseTexts.fits(stored) ? Kind.EDITABLE : Kind.TOO_LARGE_TO_EDIT;

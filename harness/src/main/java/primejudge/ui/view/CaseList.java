@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import primejudge.problem.TestCase;
 import primejudge.support.text.Printable;
-import primejudge.ui.edit.Confinement;
-import primejudge.ui.state.Row;
+import primejudge.ui.edit.WorkspaceBoundary;
+import primejudge.ui.state.CaseRow;
 import primejudge.verdict.CaseResult;
 import primejudge.verdict.Score;
 import primejudge.verdict.Verdict;
@@ -40,9 +40,10 @@ record CaseList(
     /** The peak is absent where it was not measured. */
     record Figures(long timeMs, long timeLimitMs, Optional<Long> peakKb, long memoryLimitKb, boolean nearLimit) {}
 
-    static CaseList of(List<Row> all, Optional<Score> score, ProblemView.Window window, Confinement confinement) {
-        List<Row> failed = all.stream().filter(Row::failed).toList();
-        List<Row> listed = window.failedOnly() ? failed : all;
+    static CaseList of(
+            List<CaseRow> all, Optional<Score> score, ProblemView.Window window, WorkspaceBoundary boundary) {
+        List<CaseRow> failed = all.stream().filter(CaseRow::failed).toList();
+        List<CaseRow> listed = window.failedOnly() ? failed : all;
         int pages = Math.max(1, (listed.size() + PAGE - 1) / PAGE);
         int revealed = window.reveal()
                 .map(name -> listed.stream()
@@ -51,7 +52,7 @@ record CaseList(
                         .indexOf(name))
                 .orElse(-1);
         int page = revealed >= 0 ? revealed / PAGE : Math.max(0, Math.min(window.page(), pages - 1));
-        List<Row> judged = all.stream().filter(row -> !row.pending()).toList();
+        List<CaseRow> judged = all.stream().filter(row -> !row.pending()).toList();
         return new CaseList(
                 all.size(),
                 judged.size(),
@@ -68,22 +69,22 @@ record CaseList(
                 listed.stream()
                         .skip((long) page * PAGE)
                         .limit(PAGE)
-                        .map(row -> lineOf(row, score, confinement))
+                        .map(row -> lineOf(row, score, boundary))
                         .toList());
     }
 
-    private static long count(List<Row> judged, Verdict verdict) {
+    private static long count(List<CaseRow> judged, Verdict verdict) {
         return judged.stream()
                 .filter(row -> row.result().orElseThrow().verdict() == verdict)
                 .count();
     }
 
-    private static Line lineOf(Row row, Optional<Score> score, Confinement confinement) {
+    private static Line lineOf(CaseRow row, Optional<Score> score, WorkspaceBoundary boundary) {
         String name = row.testCase().name();
         Optional<CaseResult> result = row.result().filter(judged -> judged.verdict() != Verdict.CE);
         // A message quotes the answer.
         boolean isOutside =
-                row.failed() && row.testCase() instanceof TestCase.Stored stored && !confinement.holds(stored);
+                row.failed() && row.testCase() instanceof TestCase.Stored stored && !boundary.contains(stored);
         return new Line(
                 name,
                 row.pending(),

@@ -9,16 +9,16 @@ import primejudge.problem.Language;
 import primejudge.problem.Problem;
 import primejudge.problem.Rules;
 import primejudge.report.Diagnostics;
-import primejudge.submit.BrowserRoute;
-import primejudge.support.text.PathNames;
+import primejudge.submit.BrowserSubmission;
+import primejudge.support.path.PathNames;
 import primejudge.support.text.Printable;
 import primejudge.support.text.Quantities;
-import primejudge.ui.edit.Confinement;
 import primejudge.ui.edit.Settings;
-import primejudge.ui.state.Contest;
-import primejudge.ui.state.Loaded;
-import primejudge.ui.state.Standing;
-import primejudge.ui.state.SubmitErrand;
+import primejudge.ui.edit.WorkspaceBoundary;
+import primejudge.ui.state.LiveWorkspace;
+import primejudge.ui.state.LoadedProblem;
+import primejudge.ui.state.ProblemState;
+import primejudge.ui.state.SubmitTask;
 import primejudge.verdict.ProblemResult;
 import primejudge.verdict.Score;
 import primejudge.verdict.Verdict;
@@ -29,15 +29,15 @@ import primejudge.verdict.Verdict;
  * @param message the fault, or the compiler's error
  */
 public record ProblemView(
-        Board.Entry entry,
+        PageView.Entry entry,
         Optional<About> about,
         String message,
         String compilerWarnings,
         List<String> notes,
         List<SubtaskLine> subtasks,
         CaseList cases,
-        Optional<ErrandView> stress,
-        Optional<ErrandView> submission) {
+        Optional<TaskView> stress,
+        Optional<TaskView> submission) {
 
     /** Which cases are in view: a page of them, or the page that holds the one to reveal. */
     public record Window(int page, boolean failedOnly, Optional<String> reveal) {}
@@ -58,46 +58,46 @@ public record ProblemView(
             boolean limitsVary,
             String extension,
             List<String> lacking) {
-        static About of(Loaded loaded, Language language, Path root) {
+        static About of(LoadedProblem loaded, Language language, Path root) {
             Problem problem = loaded.requiredProblem();
             boolean interactive = problem.rules().has(Rules.INTERACTOR);
             List<String> lacking = new ArrayList<>();
-            if (problem.authoring().generator().isEmpty()) {
+            if (problem.tools().generator().isEmpty()) {
                 lacking.add("Generator");
             }
-            if (problem.authoring().reference().isEmpty() && !interactive) {
+            if (problem.tools().reference().isEmpty() && !interactive) {
                 lacking.add("Reference");
             }
             return new About(
-                    webAddress(problem.listing().url()),
+                    webAddress(problem.metadata().url()),
                     Printable.line(root.relativize(problem.folder()).toString()),
                     Printable.line(PathNames.name(problem.requiredSolution())),
                     Settings.of(problem, language),
                     interactive,
                     problem.rules().limitsVary(),
-                    SubmitErrand.routeOf(loaded).map(BrowserRoute::extension).orElse(""),
+                    SubmitTask.routeOf(loaded).map(BrowserSubmission::extension).orElse(""),
                     lacking);
         }
     }
 
     record SubtaskLine(String name, int depth, String points, boolean full, Verdict verdict, Optional<String> lacks) {}
 
-    static ProblemView of(Contest contest, Standing standing, Window window) {
-        Standing.State state = standing.state();
+    static ProblemView of(LiveWorkspace live, ProblemState problemState, Window window) {
+        ProblemState.Snapshot state = problemState.snapshot();
         Optional<Score> score = state.result().flatMap(ProblemResult::score);
         boolean showsWarnings = state.result()
                 .filter(result -> result.verdict() != Verdict.AC || state.debug())
                 .isPresent();
         return new ProblemView(
-                Board.Entry.of(standing, state),
-                state.loaded().language().map(language -> About.of(state.loaded(), language, contest.root())),
+                PageView.Entry.of(problemState, state),
+                state.loaded().language().map(language -> About.of(state.loaded(), language, live.root())),
                 Printable.text(Diagnostics.firstCause(state.message())),
                 showsWarnings
                         ? Printable.text(Diagnostics.warnings(
                                 state.result().orElseThrow().compilerWarnings()))
                         : "",
                 Stream.concat(
-                                contest.arrivalNotes(standing.id()).stream(),
+                                live.arrivalNotes(problemState.id()).stream(),
                                 state.result().stream().flatMap(result -> result.notes().stream()))
                         .map(Printable::text)
                         .toList(),
@@ -111,9 +111,9 @@ public record ProblemView(
                                 line.verdict(),
                                 line.lacks()))
                         .toList(),
-                CaseList.of(state.rows(), score, window, new Confinement(contest.root())),
-                contest.errands.stressOf(standing.id()).map(ErrandView::of),
-                contest.errands.submissionOf(standing.id()).map(errand -> ErrandView.of(errand, contest.root())));
+                CaseList.of(state.rows(), score, window, new WorkspaceBoundary(live.root())),
+                live.tasks.stressOf(problemState.id()).map(TaskView::of),
+                live.tasks.submissionOf(problemState.id()).map(task -> TaskView.of(task, live.root())));
     }
 
     /** "70/100", which needs no translation. */

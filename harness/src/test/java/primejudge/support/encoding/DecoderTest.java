@@ -27,7 +27,7 @@ class DecoderTest {
         "windows-1250, 'Zażółć gęślą jaźń, błędną odpowiedź'"
     })
     void aSentenceTellsItsOwnEncoding(String charset, String words) {
-        Reading reading = Decoder.PLAIN.decode(source(words, charset));
+        DecodedText reading = Decoder.PLAIN.decode(source(words, charset));
         assertThat(reading.text()).contains(words);
         assertThat(reading.doubt()).isEmpty();
     }
@@ -71,7 +71,7 @@ class DecoderTest {
     void aStrayByteSpoilsOnlyItself(String words) {
         byte[] bytes = ("{\"title\": \"" + words + "\"}\n// ?\n").getBytes(StandardCharsets.UTF_8);
         bytes[bytes.length - 2] = (byte) 0xE9;
-        Reading reading = Decoder.PLAIN.decode(bytes);
+        DecodedText reading = Decoder.PLAIN.decode(bytes);
         assertThat(reading.text()).contains(words);
         assertThat(reading.doubt().orElseThrow()).contains("line 2");
     }

@@ -1,0 +1,154 @@
+package primejudge.bundle.merge;
+
+import com.sun.source.util.TreePath;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
+import primejudge.bundle.javac.Compilation;
+import primejudge.bundle.javac.CompileError;
+
+/** The changes that keep a member hidden once its package is gone. They grow until the {@link BindingCheck} holds. */
+public final class NameClashFixes {
+    private final Compilation compilation;
+    private final Reachability reachability;
+    private final BindingCheck proof;
+    private final Map<Element, String> newNames = new HashMap<>();
+    private final Set<Element> markedConstructors = new HashSet<>();
+    private final Set<String> qualifiedClasses = new HashSet<>();
+
+    public NameClashFixes(Compilation compilation, Reachability reachability, BindingCheck proof) {
+        this.compilation = compilation;
+        this.reachability = reachability;
+        this.proof = proof;
+    }
+
+    String nameOf(Element element) {
+        return newNames.getOrDefault(element, element.getSimpleName().toString());
+    }
+
+    boolean isRenamed(Element element) {
+        return newNames.containsKey(element);
+    }
+
+    /** A constructor has no name to change, so it gets a first parameter that only its own callers pass. */
+    boolean isMarked(Element constructor) {
+        return markedConstructors.contains(constructor);
+    }
+
+    /** Whether classes of this name are written in full. That goes before renaming, which a program can notice. */
+    boolean isQualified(Element element) {
+        return element instanceof TypeElement
+                && qualifiedClasses.contains(element.getSimpleName().toString());
+    }
+
+    /** Whether anything new could be tried. */
+    public boolean resolve(List<BindingCheck.Conflict> conflicts) {
+        int before = size();
+        Set<Element> captors = new HashSet<>();
+        for (BindingCheck.Conflict conflict : conflicts) {
+            conflict.captor().filter(captor -> !captors.contains(captor)).ifPresent(captor -> {
+                if (hide(captor)) {
+                    captors.add(captor);
+                } else {
+                    conflict.meant()
+                            .filter(meant -> !(meant instanceof TypeElement))
+                            .ifPresent(this::rename);
+                }
+            });
+        }
+        return size() > before;
+    }
+
+    /** A capture can also end in an error, which names no captor: any hidden member that it mentions may be the one. */
+    public boolean resolveErrors(List<CompileError> errors) {
+        int before = size();
+        Set<Element> suspects = new LinkedHashSet<>();
+        for (CompileError error : errors) {
+            Set<String> words = Set.copyOf(List.of((error.sourceLine() + " " + error.message()).split("(?U)[^\\w$]+")));
+            Optional<Element> home = compilation.units().stream()
+                    .filter(unit -> compilation
+                            .fileOf(unit)
+                            .location()
+                            .equals(error.file().location()))
+                    .map(unit -> compilation.trees.getElement(new TreePath(unit)))
+                    .findFirst();
+            for (TypeElement type : reachability.liveClasses()) {
+                if (!home.equals(Optional.of(compilation.elements.getPackageOf(type)))) {
+                    type.getEnclosedElements().stream()
+                            .filter(member -> isHidden(member) && words.contains(writtenName(member)))
+                            .forEach(suspects::add);
+                }
+            }
+        }
+        suspects.forEach(this::hide);
+        return size() > before;
+    }
+
+    private boolean isHidden(Element member) {
+        return proof.declares(member)
+                && !member.getModifiers().contains(Modifier.PUBLIC)
+                && !member.getModifiers().contains(Modifier.PRIVATE);
+    }
+
+    private static String writtenName(Element member) {
+        return (member.getKind() == ElementKind.CONSTRUCTOR ? member.getEnclosingElement() : member)
+                .getSimpleName()
+                .toString();
+    }
+
+    private boolean hide(Element captor) {
+        if (captor.getKind() == ElementKind.CONSTRUCTOR) {
+            return compilation.elements.getOrigin(captor) == Elements.Origin.EXPLICIT && markedConstructors.add(captor);
+        }
+        return (captor instanceof TypeElement
+                        && qualifiedClasses.add(captor.getSimpleName().toString()))
+                || rename(captor);
+    }
+
+    private boolean rename(Element element) {
+        Set<Element> family = proof.familyOf(element);
+        if (isRenamed(element) || !family.stream().allMatch(this::canRename)) {
+            return false;
+        }
+        String fresh = element.getSimpleName() + "_";
+        while (occurs(fresh) || newNames.containsValue(fresh)) {
+            fresh += "_";
+        }
+        for (Element member : family) {
+            newNames.put(member, fresh);
+        }
+        return true;
+    }
+
+    /** Not what the JDK calls by its name, nor what prints it. */
+    private boolean canRename(Element element) {
+        String name = element.getSimpleName().toString();
+        boolean isMember = element.getEnclosingElement() instanceof TypeElement;
+        boolean ofRecord = element.getEnclosingElement().getKind() == ElementKind.RECORD
+                && !element.getModifiers().contains(Modifier.STATIC);
+        return proof.declares(element)
+                && !Set.of(ElementKind.RECORD, ElementKind.ENUM_CONSTANT, ElementKind.CONSTRUCTOR)
+                        .contains(element.getKind())
+                && !ofRecord
+                && !(isMember && (name.equals("main") || Reachability.SERIALIZATION.contains(name)))
+                && !(isMember && reachability.isReflective() && occurs('"' + name + '"'));
+    }
+
+    private boolean occurs(String text) {
+        return compilation.units().stream()
+                .anyMatch(unit -> compilation.fileOf(unit).text().contains(text));
+    }
+
+    private int size() {
+        return newNames.size() + markedConstructors.size() + qualifiedClasses.size();
+    }
+}

@@ -1,0 +1,192 @@
+package primejudge.bundle.merge;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import primejudge.bundle.javac.Compilation;
+import primejudge.bundle.javac.EntryPoint;
+
+/** Joins what is kept of several files into the lines of one. */
+public final class SourceMerger {
+
+    private final Compilation compilation;
+    private final Reachability reachability;
+    private final NameClashFixes repairs;
+    private final Optional<EntryPoint> entry;
+    private final Map<CompilationUnitTree, EditedSource> drafts = new LinkedHashMap<>();
+    private final Map<TypeElement, TreePath> classes = new LinkedHashMap<>();
+    private final ClassNames names;
+    private final Optional<EntryPoint> launched;
+
+    /** With no entry the result is a fragment for another file: no public class, no imports, all comments. */
+    public SourceMerger(
+            Compilation compilation, Reachability reachability, NameClashFixes repairs, Optional<EntryPoint> entry) {
+        this.repairs = repairs;
+        this.compilation = compilation;
+        this.reachability = reachability;
+        this.entry = entry;
+        entry.filter(own -> !own.needsLauncher())
+                .ifPresent(own -> classes.put(own.type(), compilation.trees.getPath(own.type())));
+        compilation.units().forEach(this::prune);
+
+        References references = new References(compilation, reachability, repairs);
+        launched = entry.filter(own -> own.needsLauncher() || references.isObscured(own.type()));
+        Set<String> reserved = launched.map(own -> Set.of(own.publicName())).orElse(Set.of());
+        names = new ClassNames(List.copyOf(classes.keySet()), references, reserved, entry.isPresent());
+        for (References.Reference reference : references.found) {
+            drafts.get(reference.unit()).replace(reference.start(), reference.end(), names.of(reference));
+        }
+        new Renaming(compilation, reachability, repairs, drafts).walk();
+        classes.forEach(this::declare);
+        entry.ifPresent(own -> expose(own.type()));
+    }
+
+    public List<BundleLine> lines(boolean compact) {
+        List<List<BundleLine>> parts = new ArrayList<>();
+        parts.add(names.imports().stream()
+                .map(name -> BundleLine.of("import " + name + ";"))
+                .toList());
+        drafts.forEach((unit, draft) -> {
+            parts.add(draft.lines(compact));
+            if (compilation.isInput(unit)) {
+                launched.ifPresent(own -> parts.add(launcher(own)));
+            }
+        });
+        // One style for the whole file, and a fifth of a library's bytes is indentation.
+        if (entry.isPresent()
+                && (drafts.size() > 1
+                        || drafts.values().iterator().next().code().contains("\n\t"))) {
+            parts.replaceAll(BundleLine::indentedByTabs);
+        }
+        List<BundleLine> lines = new ArrayList<>();
+        for (List<BundleLine> part : parts) {
+            if (!compact && !lines.isEmpty()) {
+                lines.add(BundleLine.of(""));
+            }
+            lines.addAll(part);
+        }
+        return lines;
+    }
+
+    private void prune(CompilationUnitTree unit) {
+        List<ClassTree> kept = unit.getTypeDecls().stream()
+                .filter(type -> type instanceof ClassTree && !reachability.isDropped(type))
+                .map(ClassTree.class::cast)
+                .toList();
+        if (kept.isEmpty()) {
+            return;
+        }
+        EditedSource draft = new EditedSource(compilation.fileOf(unit));
+        drafts.put(unit, draft);
+        List<Tree> header = new ArrayList<>(unit.getImports());
+        Optional.ofNullable(unit.getPackage()).ifPresent(header::add);
+        header.forEach(tree -> draft.replace(compilation.start(unit, tree), compilation.end(unit, tree), ""));
+        removeDropped(unit, unit.getTypeDecls(), draft);
+        if (entry.isPresent() && !compilation.isInput(unit)) {
+            draft.shortenJavadoc();
+        }
+        for (ClassTree type : kept) {
+            TreePath path = new TreePath(new TreePath(unit), type);
+            classes.put((TypeElement) compilation.trees.getElement(path), path);
+        }
+    }
+
+    private void removeDropped(CompilationUnitTree unit, List<? extends Tree> declarations, EditedSource draft) {
+        for (Tree tree : declarations) {
+            if (reachability.isDropped(tree)) {
+                draft.removeWithComments(compilation.start(unit, tree), compilation.end(unit, tree));
+            } else if (tree instanceof ClassTree type) {
+                removeDropped(unit, type.getMembers(), draft);
+            }
+        }
+    }
+
+    /** Only the entry class is public, and a class whose name is taken goes into its holder. */
+    private void declare(TypeElement type, TreePath path) {
+        CompilationUnitTree unit = path.getCompilationUnit();
+        ClassTree tree = (ClassTree) path.getLeaf();
+        EditedSource draft = drafts.get(unit);
+        boolean isMain = launched.isEmpty()
+                && entry.filter(own -> own.type().equals(type)).isPresent();
+        Optional<String> holder = names.holderOf(type);
+        String opening =
+                holder.map(name -> "final class " + name + " { static ").orElse("");
+        int start = compilation.start(unit, tree);
+        int end = compilation.end(unit, tree);
+        if (compilation.isImplicit(type)) {
+            List<? extends Tree> written = tree.getMembers().stream()
+                    .filter(member -> compilation.end(unit, member) > 0)
+                    .toList();
+            start = compilation.start(unit, written.get(0));
+            end = compilation.end(unit, written.get(written.size() - 1));
+            opening += (isMain ? "public" : "final") + " class " + type.getSimpleName() + " { ";
+            draft.insert(end, " }");
+        } else {
+            removeModifiers(path, isMain ? "public|final" : "public");
+            if (isMain) {
+                draft.insert(
+                        draft.code().indexOf("class", Math.max(start, compilation.end(unit, tree.getModifiers()))),
+                        "public ");
+            }
+        }
+        draft.insert(start, opening);
+        draft.insert(end, holder.isPresent() ? " }" : "");
+    }
+
+    /** The launcher must see a nested class, as {@code java} does whatever its modifiers. */
+    private void expose(TypeElement type) {
+        for (Element nested = type; !Compilation.isTopLevel(nested); nested = nested.getEnclosingElement()) {
+            removeModifiers(compilation.trees.getPath(nested), "private");
+        }
+    }
+
+    private void removeModifiers(TreePath path, String words) {
+        CompilationUnitTree unit = path.getCompilationUnit();
+        ClassTree tree = (ClassTree) path.getLeaf();
+        EditedSource draft = drafts.get(unit);
+        int start = compilation.start(unit, tree);
+        int modifiersEnd = Math.max(start, compilation.end(unit, tree.getModifiers()));
+        Matcher word = Pattern.compile("\\b(" + words + ")\\b[ \\t]*")
+                .matcher(draft.code())
+                .region(start, Math.min(modifiersEnd + 1, draft.code().length()));
+        while (word.find()) {
+            int at = word.start();
+            if (tree.getModifiers().getAnnotations().stream()
+                    .noneMatch(note -> compilation.start(unit, note) <= at && at < compilation.end(unit, note))) {
+                draft.replace(at, word.end(), "");
+            }
+        }
+    }
+
+    private List<BundleLine> launcher(EntryPoint own) {
+        StringBuilder nested = new StringBuilder();
+        TypeElement outer = own.type();
+        for (; !Compilation.isTopLevel(outer); outer = (TypeElement) outer.getEnclosingElement()) {
+            nested.insert(0, "." + repairs.nameOf(outer));
+        }
+        return List.of(
+                BundleLine.of("public class " + own.publicName() + " {"),
+                BundleLine.of("    public static void main(" + jdkName("String") + "[] args) throws "
+                        + jdkName("Throwable") + " {"),
+                BundleLine.of("        " + own.call(names.of(outer) + nested)),
+                BundleLine.of("    }"),
+                BundleLine.of("}"));
+    }
+
+    private String jdkName(String name) {
+        boolean taken =
+                classes.keySet().stream().anyMatch(type -> type.getSimpleName().contentEquals(name));
+        return taken ? "java.lang." + name : name;
+    }
+}

@@ -1,4 +1,0 @@
-package primejudge.bundle.merge;
-
-/** One character of a file that the user or the library's author wrote. */
-record Spot(String location, int offset) {}

@@ -1,0 +1,78 @@
+package primejudge.cache;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import primejudge.support.files.SafeFiles;
+
+/** Keeps a cache within its size, by dropping the entries that were used longest ago. */
+final class CacheEviction {
+    private static final List<String> KINDS = List.of("build", "cases", "headers", "precompiled");
+
+    /** What a file system spends on even the smallest file or folder. */
+    private static final long BLOCK_BYTES = 4096;
+
+    private CacheEviction() {}
+
+    /** An entry that a running command uses stays, whatever the size. */
+    static void enforce(Cache cache, long mostBytes) {
+        Path memo = cache.root().resolve("sizes");
+        Map<String, Long> known = loadSizes(memo);
+        Map<File, Long> sizes = new HashMap<>();
+        StringBuilder lines = new StringBuilder();
+        long total = 0;
+        for (String kind : KINDS) {
+            File[] entries = cache.root().resolve(kind).toFile().listFiles();
+            for (File entry : entries == null ? new File[0] : entries) {
+                Long size = known.get(entry.getName());
+                size = size != null ? size : measure(entry);
+                sizes.put(entry, size);
+                lines.append(entry.getName()).append(' ').append(size).append('\n');
+                total += size;
+            }
+        }
+        SafeFiles.replace(memo, lines.toString());
+        if (total <= mostBytes) {
+            return;
+        }
+        Set<String> inUse = cache.namesInUse();
+        Map<File, Long> ages = new HashMap<>();
+        sizes.keySet().forEach(entry -> ages.put(entry, entry.lastModified()));
+        for (File entry :
+                sizes.keySet().stream().sorted(Comparator.comparing(ages::get)).toList()) {
+            if (total > mostBytes && !inUse.contains(entry.getName())) {
+                cache.discard(entry.toPath());
+                total -= sizes.get(entry);
+            }
+        }
+    }
+
+    /** Entries never change, so each is measured once. */
+    private static Map<String, Long> loadSizes(Path memo) {
+        Map<String, Long> sizes = new HashMap<>();
+        try {
+            for (String line : Files.readAllLines(memo)) {
+                int blank = line.lastIndexOf(' ');
+                sizes.put(line.substring(0, Math.max(0, blank)), Long.valueOf(line.substring(blank + 1)));
+            }
+        } catch (IOException | NumberFormatException absentOrDamaged) {
+            sizes.clear();
+        }
+        return sizes;
+    }
+
+    private static long measure(File file) {
+        File[] members = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
+        long bytes = Math.max(BLOCK_BYTES, file.length());
+        for (File member : members == null ? new File[0] : members) {
+            bytes += measure(member);
+        }
+        return bytes;
+    }
+}

@@ -1,0 +1,80 @@
+package primejudge.check;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import primejudge.support.files.Retry;
+
+/** Reads a file byte by byte in constant memory, and knows where it is. */
+final class ByteCursor implements AutoCloseable {
+    static final int END = -1;
+
+    private final InputStream in;
+    private final byte[] buffer;
+    private int position;
+    private int limit;
+    private long bufferOffset;
+    private long line = 1;
+
+    ByteCursor(Path file) throws IOException {
+        buffer = new byte[(int) Math.min(1 << 16, file.toFile().length() + 1)];
+        in = Retry.whileLocked(() -> new FileInputStream(file.toFile()));
+    }
+
+    static boolean isSpace(int value) {
+        return value == ' ' || (value >= '\t' && value <= '\r');
+    }
+
+    static boolean isWord(int value) {
+        return value != END && !isSpace(value);
+    }
+
+    /** Whether the two hold the same bytes, a buffer at a time. Both are spent afterwards. */
+    boolean sameBytes(ByteCursor other) throws IOException {
+        while (peek() != END && other.peek() != END) {
+            int count = Math.min(limit - position, other.limit - other.position);
+            if (!Arrays.equals(
+                    buffer, position, position + count, other.buffer, other.position, other.position + count)) {
+                return false;
+            }
+            position += count;
+            other.position += count;
+        }
+        return peek() == other.peek();
+    }
+
+    int peek() throws IOException {
+        return position < limit || refill() ? buffer[position] & 0xFF : END;
+    }
+
+    /** Only after a {@link #peek} that was not the end. */
+    void advance() {
+        if (buffer[position++] == '\n') {
+            line++;
+        }
+    }
+
+    void skipSpace() throws IOException {
+        while (isSpace(peek())) {
+            advance();
+        }
+    }
+
+    FilePosition place() {
+        return new FilePosition(bufferOffset + position, line);
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+
+    private boolean refill() throws IOException {
+        bufferOffset += limit;
+        position = 0;
+        limit = Math.max(0, in.read(buffer));
+        return limit > 0;
+    }
+}

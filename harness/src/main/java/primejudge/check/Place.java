@@ -1,4 +1,0 @@
-package primejudge.check;
-
-/** A byte of a file, and its line, counted from 1. */
-record Place(long offset, long line) {}

@@ -1,0 +1,86 @@
+package primejudge.cli.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import primejudge.compile.ProgramBuilder;
+import primejudge.compile.toolchain.Toolchain;
+import primejudge.problem.JudgeProfile;
+import primejudge.problem.Language;
+import primejudge.problem.LanguageProfile;
+import primejudge.problem.Rules;
+import primejudge.support.UserError;
+import primejudge.support.terminal.Terminal;
+import primejudge.support.text.Printable;
+import primejudge.support.text.Quantities;
+
+/** What {@code judge doctor JUDGE} prints: the commands that stand in for a judge, and how sure its facts are. */
+record JudgeProfileReport(JudgeProfile judge, ProgramBuilder builder, Terminal terminal) {
+    private static final long MEMORY = Rules.DEFAULT_LIMITS.memoryBytes();
+
+    void print() {
+        terminal.line()
+                .add(Terminal.Colour.BOLD, judge.spelling())
+                .add(", at a memory limit of " + Quantities.size(MEMORY))
+                .print();
+        builder.workspace().catalog().languages().forEach(this::print);
+        heading("every language");
+        long most = judge.site().maxSourceBytes();
+        row("source", most == 0 ? "no known limit" : "at most " + Quantities.size(most));
+        row("checker", judge.checkerName() + (judge.needsFinalLineEnd() ? "; the last line needs its line end" : ""));
+        judge.environment().forEach((name, value) -> row("variable", name + "=" + value));
+        judge.remarks().forEach(remark -> row("remark", remark));
+        heading("facts");
+        row("from", judge.source().orElse("no published source"));
+        judge.unconfirmed().forEach(fact -> row("unconfirmed", fact));
+        row("", "Nothing was tried on the live judge.");
+    }
+
+    private void print(Language language) {
+        LanguageProfile profile = judge.language(language.name());
+        heading(language.name()
+                + (profile.version().isEmpty() ? "" : ": " + LanguageProfile.titleOf(profile.version())));
+        if (profile.versions().size() > 1) {
+            row(
+                    "versions",
+                    profile.versions().stream().map(LanguageProfile::choiceOf).collect(Collectors.joining(", ")));
+        }
+        try {
+            Toolchain toolchain = builder.toolchain(
+                    language,
+                    builder.workspace().rules().with(Rules.JUDGE, judge),
+                    Path.of("").toAbsolutePath());
+            if (language.jvm()) {
+                row(
+                        "compile",
+                        "the bundle, held to Java "
+                                + Math.min(judge.java(), Runtime.version().feature()) + " by the compiler of JDK "
+                                + Runtime.version().feature());
+            } else if (!toolchain.compile().isEmpty()) {
+                command("compile", toolchain.compile());
+            }
+            command("run", toolchain.run(MEMORY));
+            toolchain.notes().forEach(note -> row("here", note));
+        } catch (UserError missing) {
+            row("missing", missing.getMessage());
+        }
+        row(
+                "stack",
+                Quantities.size(language.runsOnJvm() ? judge.javaStackBytes(MEMORY) : judge.nativeStackBytes(MEMORY)));
+        profile.forbidden().keySet().forEach(word -> row("refused", "a pragma or an attribute with '" + word + "'"));
+    }
+
+    private void heading(String text) {
+        terminal.println("");
+        terminal.line().add(Terminal.Colour.BOLD, text).print();
+    }
+
+    /** On one line, so that it can be copied. */
+    private void command(String label, List<String> words) {
+        terminal.println("  " + Terminal.pad(label, 13) + String.join(" ", words));
+    }
+
+    private void row(String label, String text) {
+        terminal.println("  " + Terminal.pad(label, 13) + String.join("\n" + " ".repeat(15), Printable.fold(text, 64)));
+    }
+}

@@ -1,0 +1,39 @@
+package primejudge.cli.command;
+
+import java.util.List;
+import primejudge.problem.Catalog;
+import primejudge.problem.TestCase;
+import primejudge.support.files.Folders;
+import primejudge.support.path.PathNames;
+import primejudge.support.text.Quantities;
+import primejudge.verdict.JudgeTask;
+
+/** One folder often holds a whole contest: a.cpp with a1.in, b.cpp with b1.in. */
+final class SiblingCases {
+    private SiblingCases() {}
+
+    /** Where some cases are named after the source, leaves out those named after another one, and says so. */
+    static JudgeTask narrow(JudgeTask all, Catalog catalog) {
+        String own = PathNames.stem(all.source());
+        List<String> others = Folders.list(all.problem().testFolder()).stream()
+                .filter(file -> catalog.findLanguageOf(file).isPresent())
+                .map(PathNames::stem)
+                .toList();
+        List<TestCase> kept = all.cases().stream()
+                .filter(testCase -> isNamedAfter(testCase, own)
+                        || others.stream().noneMatch(other -> isNamedAfter(testCase, other)))
+                .toList();
+        int leftOut = all.cases().size() - kept.size();
+        return leftOut == 0 || kept.stream().noneMatch(testCase -> isNamedAfter(testCase, own))
+                ? all
+                : all.withCases(kept)
+                        .withNote("Left out " + Quantities.count(leftOut, "case")
+                                + " named after other sources; --tests takes a folder whole.");
+    }
+
+    private static boolean isNamedAfter(TestCase testCase, String stem) {
+        String name = testCase.name();
+        return name.regionMatches(true, 0, stem, 0, stem.length())
+                && (name.length() == stem.length() || !Character.isLetter(name.charAt(stem.length())));
+    }
+}

@@ -1,0 +1,40 @@
+package primejudge.cli.option;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import picocli.CommandLine.Option;
+import primejudge.output.OutputFiles;
+import primejudge.output.WrittenFiles;
+import primejudge.support.path.PathNames;
+import primejudge.support.terminal.Clipboard;
+import primejudge.support.terminal.Terminal;
+
+/** The flags that say where a command's text goes. */
+public final class OutputOptions {
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to this file, not to standard output.")
+    public Path file;
+
+    @Option(names = "--copy", description = "Put it on the clipboard.")
+    public boolean copy;
+
+    /** Text that was to be copied and could not be goes to standard output. */
+    public void deliver(String text, OutputFiles outputs, Terminal terminal) {
+        if (file != null) {
+            outputs.write(file, text);
+            terminal.note("Wrote " + PathNames.display(file));
+        } else {
+            // It may be sent into a file that a later -o replaces.
+            WrittenFiles.remember(text.getBytes(StandardCharsets.UTF_8));
+        }
+        boolean copied = copy && Clipboard.copy(text);
+        if (file == null && !copied) {
+            terminal.printContent(text);
+        }
+        if (copy) {
+            terminal.note(copied ? "Copied to the clipboard." : "Not copied: " + Clipboard.MISSING + ".");
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package primejudge.compile;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.SafeFiles;
+
+/**
+ * What a user may need to know of a build.
+ *
+ * @param version of the language, as really used; empty where the user's own command decides
+ * @param charset in which the source was saved
+ * @param notes what was assumed, and where this machine departs from the judge
+ * @param warnings the compiler's
+ * @param modules the user's other files that the program loads
+ */
+public record BuildInfo(String version, Charset charset, List<String> notes, String warnings, List<Path> modules) {
+    private static final String FILE = ".facts";
+    private static final String WARNINGS = ".warnings";
+
+    /** Keeps in the build what only the compiler's run can tell: the version, then a note a line. */
+    static void save(Path folder, String version, List<String> notes, String warnings) {
+        SafeFiles.create(folder.resolve(WARNINGS), warnings);
+        SafeFiles.create(folder.resolve(FILE), version + "\n" + String.join("\n", notes));
+    }
+
+    static BuildInfo load(Path folder, Charset charset, List<String> otherNotes, List<Path> modules) {
+        List<String> lines = TextFiles.read(folder.resolve(FILE)).lines().toList();
+        return new BuildInfo(
+                lines.get(0),
+                charset,
+                Stream.concat(otherNotes.stream(), lines.stream().skip(1)).toList(),
+                TextFiles.read(folder.resolve(WARNINGS)),
+                modules);
+    }
+}

@@ -1,0 +1,160 @@
+package primejudge.compile;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import primejudge.bundle.cpp.Inliner;
+import primejudge.bundle.cpp.Preprocessor;
+import primejudge.bundle.source.CompileException;
+import primejudge.bundle.source.SourceText;
+import primejudge.cache.Scratch;
+import primejudge.compile.dependency.HeaderList;
+import primejudge.compile.toolchain.CompileCommand;
+import primejudge.compile.toolchain.Toolchain;
+import primejudge.problem.Rules;
+import primejudge.problem.Sources;
+import primejudge.support.UserError;
+import primejudge.support.encoding.Decoder;
+import primejudge.support.files.SafeFiles;
+import primejudge.support.files.Sha256;
+import primejudge.support.path.PathNames;
+
+/** Makes one file of C or C++, and proves with the preprocessor that it is the same program with no file beside it. */
+record CppSubmission(Sources sources, Rules rules, Decoder decoder, ProgramBuilder builder) {
+    private static final String PREPROCESSED = "preprocessed";
+
+    /** Libraries that a package manager puts among the system's headers, and that few judges have. */
+    private static final List<String> THIRD_PARTY = List.of(
+            "atcoder/",
+            "boost/",
+            "gmp",
+            "mpfr",
+            "Eigen/",
+            "eigen3/",
+            "NTL/",
+            "flint/",
+            "absl/",
+            "fmt/",
+            "openssl/",
+            "zlib");
+
+    Submission make(Set<Path> filesRead) throws CompileException {
+        Optional<Toolchain> toolchain = toolchain();
+        Optional<CompileCommand> command = toolchain
+                .map(tools -> CompileCommand.of(tools, sources))
+                .filter(call -> !call.words().isEmpty() && call.isCCompiler());
+        List<Path> folders =
+                new ArrayList<>(command.map(CompileCommand::includeFolders).orElse(rules.libraries()));
+        folders.addAll(List.of(sources.main().getParent(), Path.of("/usr/local/include")));
+        Inliner inliner = new Inliner(sources.language(), decoder, folders);
+        String text = inliner.inline(sources.main());
+        long most = rules.judge().site().maxSourceBytes();
+        if (most > 0 && text.getBytes(StandardCharsets.UTF_8).length > most) {
+            text = Preprocessor.compacted(text);
+        }
+        filesRead.addAll(inliner.inlined);
+        List<String> notes = new ArrayList<>(inliner.notes);
+        Set<String> lacking = new TreeSet<>();
+        if (command.isPresent()) {
+            prove(text, toolchain.get(), command.get(), inliner, lacking).ifPresent(notes::add);
+        } else if (!inliner.inlined.isEmpty()) {
+            notes.add("The bundle could not be checked, since the compile command is not that of GCC or Clang.");
+        }
+        return Submission.of(sources, text, notes, List.copyOf(lacking), rules.judge());
+    }
+
+    private Optional<Toolchain> toolchain() {
+        try {
+            return Optional.of(
+                    builder.toolchain(sources.language(), rules, sources.main().getParent()));
+        } catch (UserError noCompiler) {
+            return Optional.empty();
+        }
+    }
+
+    /** Returns a note where nothing could be proven and nothing was changed. */
+    private Optional<String> prove(
+            String bundle, Toolchain toolchain, CompileCommand command, Inliner inliner, Set<String> lacking)
+            throws CompileException {
+        // Assertions would otherwise differ in their places.
+        String[] steady = {
+            "-P", "-w", "-D__FILE__=0", "-D__LINE__=0", "-D__FILE_NAME__=0", "-D__TIME__=0", "-D__TIMESTAMP__=0"
+        };
+        CompileCommand portable = command.replacing(
+                "-std=" + toolchain.version(), "-std=" + toolchain.version().replace("++23", "++2b"));
+        try (Scratch apart = builder.cache().scratch();
+                Scratch whole = builder.cache().scratch()) {
+            Optional<String> failed = prepare(
+                            SourceText.read(sources.main(), sources.language(), decoder)
+                                    .text(),
+                            toolchain,
+                            portable.adding(steady),
+                            apart)
+                    .preprocess(apart.folder().resolve(PREPROCESSED));
+            if (failed.isPresent()
+                    && inliner.inlined.isEmpty()
+                    && inliner.left.stream().noneMatch(name -> name.startsWith("\""))) {
+                return Optional.of("The compiler here cannot read it: "
+                        + failed.get().lines().findFirst().orElse(""));
+            }
+            if (failed.isPresent()) {
+                throw new CompileException(failed.get());
+            }
+            CompilerRun alone = prepare(bundle, toolchain, portable.isolated().adding(steady), whole);
+            failed = alone.preprocess(whole.folder().resolve(PREPROCESSED));
+            HeaderList read = alone.dependencies();
+            if (failed.isPresent()
+                    || !read.userFiles().isEmpty()
+                    || !tokens(apart).equals(tokens(whole))) {
+                throw new CompileException(PathNames.display(sources.main())
+                        + ": error: in one file it would not be the same program."
+                        + " Does a macro or a compiler flag name a header?"
+                        + failed.map(said -> "\n" + said)
+                                .orElse(
+                                        read.userFiles().isEmpty()
+                                                ? ""
+                                                : "\nIt still reads "
+                                                        + read.userFiles().get(0)));
+            }
+            for (String name : inliner.left) {
+                String path = name.substring(1, name.length() - 1);
+                if (THIRD_PARTY.stream().anyMatch(path::startsWith)
+                        && !rules.judge().provides(path)
+                        && read.files().stream()
+                                .anyMatch(file -> PathNames.slashed(file).endsWith("/" + path))) {
+                    lacking.add(name);
+                }
+            }
+            return Optional.empty();
+        }
+    }
+
+    private CompilerRun prepare(String text, Toolchain toolchain, CompileCommand command, Scratch scratch) {
+        SafeFiles.create(scratch.folder().resolve(sources.copyName(sources.main())), text);
+        return new CompilerRun(sources, toolchain, command, scratch);
+    }
+
+    /** Without white space, and without what lies beyond ASCII, since a header in a code page was turned into UTF-8. */
+    private static String tokens(Scratch scratch) {
+        Path file = scratch.folder().resolve(PREPROCESSED);
+        try {
+            byte[] bytes = Files.readAllBytes(file);
+            int kept = 0;
+            for (byte next : bytes) {
+                if (next > ' ') {
+                    bytes[kept++] = next;
+                }
+            }
+            return new Sha256().add(Arrays.copyOf(bytes, kept)).hex();
+        } catch (IOException e) {
+            throw new UserError(file, e);
+        }
+    }
+}

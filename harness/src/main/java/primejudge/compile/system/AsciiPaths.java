@@ -1,0 +1,107 @@
+package primejudge.compile.system;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import primejudge.cache.Scratch;
+import primejudge.compile.dependency.MentionedFiles;
+import primejudge.compile.toolchain.CompileCommand;
+import primejudge.problem.Sources;
+import primejudge.support.files.Folders;
+import primejudge.support.files.SafeFiles;
+import primejudge.support.files.Sha256;
+import primejudge.support.system.Host;
+import primejudge.support.system.SystemHeaders;
+
+/**
+ * MinGW gets its arguments in the ANSI code page, and so cannot be shown a folder named beyond it. It is given copies of
+ * the headers instead, in folders that lie to one another as the user's do, but have ASCII names.
+ */
+public final class AsciiPaths {
+    private static final Pattern FLAG_AND_PATH = Pattern.compile("(-[\\w-]+?=?)??([A-Za-z]:[\\\\/].*|\\\\\\\\.*)");
+
+    /** Drives and names beyond ASCII, by what stands for them. */
+    private final Map<String, String> originals = new HashMap<>();
+
+    private final Sources sources;
+    private final Path root;
+
+    public AsciiPaths(Sources sources, Scratch scratch) {
+        this.sources = sources;
+        root = scratch.file("plain");
+    }
+
+    /** The command itself where it names no such folder. */
+    public CompileCommand of(CompileCommand command) {
+        if (command.words().stream().skip(1).allMatch(Host::isAsciiSafe) || !command.isCCompiler()) {
+            return command;
+        }
+        if (originals.isEmpty()) {
+            new MentionedFiles(sources, command)
+                    .files().stream()
+                            .filter(file -> !SystemHeaders.contains(file.toString()))
+                            .forEach(this::copy);
+        }
+        List<String> words = new ArrayList<>(command.words());
+        for (int i = 1; i < words.size(); i++) {
+            Matcher word = FLAG_AND_PATH.matcher(words.get(i));
+            if (!Host.isAsciiSafe(words.get(i)) && word.matches()) {
+                Path standIn = standIn(Path.of(word.group(2)));
+                if (!Files.exists(standIn)) {
+                    Folders.makeWritable(standIn);
+                }
+                words.set(i, Objects.requireNonNullElse(word.group(1), "") + standIn);
+            }
+        }
+        return new CompileCommand(words, command.variables());
+    }
+
+    /** With the user's paths in place of the copies', which GCC may give in lower case, with either slash, or with links resolved. */
+    public String restore(String text) {
+        if (originals.isEmpty()) {
+            return text;
+        }
+        String start = anySlash(root) + "|\\S*" + anySlash(root.subpath(root.getNameCount() - 2, root.getNameCount()));
+        return Pattern.compile("(?i)(?<!\\S)(?:" + start + ")[\\\\/]([^:\\n]*)")
+                .matcher(text)
+                .replaceAll(
+                        copy -> Matcher.quoteReplacement(Stream.of(copy.group(1).split("[\\\\/]", -1))
+                                .map(name -> originals.getOrDefault(name, name))
+                                .collect(Collectors.joining("\\"))));
+    }
+
+    private static String anySlash(Path path) {
+        return Stream.of(path.toString().split("\\\\", -1)).map(Pattern::quote).collect(Collectors.joining("[\\\\/]"));
+    }
+
+    /** With its age, by which GCC knows a header under #pragma once when it meets the original too. */
+    private void copy(Path file) {
+        Path copy = standIn(file);
+        Folders.makeWritable(copy.getParent());
+        SafeFiles.copy(file, copy).toFile().setLastModified(file.toFile().lastModified());
+    }
+
+    private Path standIn(Path given) {
+        Path standIn = root.resolve(
+                nameFor(given.getRoot().toString().replaceFirst("\\\\$", "").toUpperCase(Locale.ROOT)));
+        for (Path name : given.normalize()) {
+            standIn = standIn.resolve(Host.isAsciiSafe(name.toString()) ? name.toString() : nameFor(name.toString()));
+        }
+        return standIn;
+    }
+
+    private String nameFor(String original) {
+        String name = "_" + new Sha256().add(original).hex().substring(0, 6);
+        originals.put(name, original);
+        return name;
+    }
+}

@@ -1,0 +1,33 @@
+package primejudge.compile.system;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+import primejudge.bundle.cpp.Preprocessor;
+import primejudge.problem.Sources;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.system.Host;
+
+/** On Windows a long of C and C++ has 32 bits, so a program that is right on Linux can fail there. */
+public final class WindowsLongWarning {
+    private WindowsLongWarning() {}
+
+    /** For a program that has failed. */
+    public static Optional<String> note(Sources sources) {
+        return Host.WINDOWS
+                        && sources.language().syntax().includes().isPresent()
+                        && isIn(TextFiles.read(sources.main()))
+                ? Optional.of(
+                        "A long has 32 bits here, and 64 on judges that run Linux. If this is an overflow, use long long.")
+                : Optional.empty();
+    }
+
+    /** As a type, or as the suffix of a number. */
+    static boolean isIn(String source) {
+        String code = Preprocessor.masked(source)
+                .replaceAll("\"(?:[^\"\\\\\\n]|\\\\.)*+\"", "")
+                .replaceAll("\\blong\\s+(?:long|double)\\b", "");
+        return Pattern.compile("\\blong\\b|(?<![\\w.])\\d+[uU]?[lL]\\b")
+                .matcher(code)
+                .find();
+    }
+}

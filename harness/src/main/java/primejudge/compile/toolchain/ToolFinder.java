@@ -1,0 +1,144 @@
+package primejudge.compile.toolchain;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import primejudge.cache.Cache;
+import primejudge.cache.Scratch;
+import primejudge.problem.Workspace;
+import primejudge.process.LaunchRequest;
+import primejudge.process.ResourceLimits;
+import primejudge.process.Termination;
+import primejudge.process.supervision.Supervisor;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.path.PathNames;
+import primejudge.support.system.Host;
+import primejudge.support.text.Quantities;
+
+/**
+ * Finds the tools that languages name. A version manager puts a shim in an interpreter's place, which can take longer
+ * than a solution does, so the interpreter is asked once where it really lies. Thread-safe.
+ */
+public final class ToolFinder {
+    private static final ResourceLimits BOUNDS =
+            new ResourceLimits(20_000, 0, 60_000, 2048 * Quantities.MB, 0, Quantities.MB);
+
+    private static final List<String> PYTHON_PRINT_OWN_PATH =
+            List.of("-I", "-X", "utf8", "-c", "import sys; print(sys.executable)");
+
+    /** By the interpreter's name without its version: the arguments that make it print its own path. */
+    private static final Map<String, List<String>> PRINT_OWN_PATH = Map.of(
+            "python",
+            PYTHON_PRINT_OWN_PATH,
+            "py",
+            PYTHON_PRINT_OWN_PATH,
+            "pypy",
+            PYTHON_PRINT_OWN_PATH,
+            "node",
+            List.of("-p", "process.execPath"),
+            "ruby",
+            List.of("-e", "puts RbConfig.ruby"),
+            "perl",
+            List.of("-e", "print $^X"),
+            "php",
+            List.of("-r", "echo PHP_BINARY;"));
+
+    private final Workspace workspace;
+    private final Cache cache;
+    private final Map<List<Path>, Optional<Path>> resolvedShims = new ConcurrentHashMap<>();
+
+    public ToolFinder(Workspace workspace, Cache cache) {
+        this.workspace = workspace;
+        this.cache = cache;
+    }
+
+    /** What a relative path in a command may start from: the workspace, the source's folder, the current folder. */
+    List<Path> bases(Path sourceFolder) {
+        Set<Path> bases = new LinkedHashSet<>();
+        if (workspace.exists()) {
+            bases.add(workspace.root());
+        }
+        bases.add(sourceFolder);
+        bases.add(Path.of("").toAbsolutePath());
+        return List.copyOf(bases);
+    }
+
+    /** Empty also for a shim with nothing behind it. The folder matters, as a manager may choose a version by it. */
+    Optional<Path> find(String tool, Path sourceFolder) {
+        for (List<String> command : ToolNames.of(tool)) {
+            Optional<Path> found = locate(command.get(0), sourceFolder)
+                    .flatMap(path -> !PRINT_OWN_PATH.containsKey(family(path)) || !isShim(path)
+                            ? Optional.of(path)
+                            : resolvedShims.computeIfAbsent(
+                                    List.of(path, sourceFolder),
+                                    unused -> resolveShim(path, command.subList(1, command.size()), sourceFolder)));
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Path> locate(String tool, Path sourceFolder) {
+        Optional<Path> found = Host.which(tool);
+        for (Path base : PathNames.slashed(tool).contains("/") ? bases(sourceFolder) : List.<Path>of()) {
+            found = found.or(() -> Host.which(base + File.separator + tool));
+        }
+        return found;
+    }
+
+    public static boolean isScript(Path tool) {
+        try (InputStream in = Files.newInputStream(tool)) {
+            return in.read() == '#' && in.read() == '!';
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
+    /** A script, or a link to the manager's own program. On Windows any Python may be a launcher, or the Store's stub. */
+    private static boolean isShim(Path tool) {
+        try {
+            return (Host.WINDOWS && family(tool).startsWith("py"))
+                    || isScript(tool)
+                    || PathNames.name(tool.getParent()).equals("shims")
+                    || !family(tool.toRealPath()).startsWith(family(tool));
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private static String family(Path tool) {
+        String name = PathNames.name(tool);
+        int end = 0;
+        while (end < name.length() && Character.isLetter(name.charAt(end))) {
+            end++;
+        }
+        return name.substring(0, end);
+    }
+
+    private Optional<Path> resolveShim(Path shim, List<String> flags, Path folder) {
+        try (Scratch scratch = cache.scratch()) {
+            List<String> command = new ArrayList<>(List.of(shim.toString()));
+            command.addAll(flags);
+            command.addAll(PRINT_OWN_PATH.get(family(shim)));
+            Path reply = scratch.file("reply");
+            Termination ending = Supervisor.run(new LaunchRequest(
+                    command, Map.of(), folder, Optional.of(scratch.emptyFile()), Optional.of(reply), BOUNDS));
+            if (ending.exitCode() == CommandTemplate.NOT_FOUND || (Host.WINDOWS && !ending.succeeded())) {
+                return Optional.empty();
+            }
+            String path = ending.succeeded() ? TextFiles.read(reply).strip() : "";
+            return Optional.of(
+                    Host.which(path).filter(real -> new File(path).isAbsolute()).orElse(shim));
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package primejudge.importer;
+
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import primejudge.support.UserError;
+import primejudge.support.settings.Fields;
+
+/**
+ * One object of a package's settings, which remembers the keys that were asked for. The importer sees settings in no
+ * other way, so a key that nobody has read, or called harmless, is always found in the end.
+ */
+final class TrackedSettings {
+    private final String origin;
+    private final String prefix;
+    private final Fields fields;
+    private final Set<String> asked = new HashSet<>();
+    private final Map<String, List<TrackedSettings>> inner = new LinkedHashMap<>();
+
+    TrackedSettings(String origin, Fields fields) {
+        this(origin, "", fields);
+    }
+
+    private TrackedSettings(String origin, String prefix, Fields fields) {
+        this.origin = origin;
+        this.prefix = prefix;
+        this.fields = fields;
+    }
+
+    String origin() {
+        return origin;
+    }
+
+    /** Looking does not count as reading. */
+    List<String> keys() {
+        return fields.keys();
+    }
+
+    boolean has(String key) {
+        return fields.has(key);
+    }
+
+    boolean hasList(String key) {
+        return fields.hasList(key);
+    }
+
+    boolean hasObject(String key) {
+        return fields.hasObject(key);
+    }
+
+    /** The keys, apart by spaces, cannot change a verdict, nor can anything within them. */
+    TrackedSettings ignoreKeys(String keys) {
+        asked.addAll(List.of(keys.split(" ", -1)));
+        return this;
+    }
+
+    /** For an object whose every key is harmless. */
+    TrackedSettings ignoreAllKeys() {
+        asked.addAll(keys());
+        return this;
+    }
+
+    Optional<String> text(String key) {
+        asked.add(key);
+        return fields.text(key).filter(text -> !text.isEmpty());
+    }
+
+    String requiredText(String key) {
+        asked.add(key);
+        return fields.requiredText(key);
+    }
+
+    Optional<BigDecimal> number(String key) {
+        return text(key).map(text -> {
+            if (!text.matches("[-+]?\\d{1,15}(\\.\\d{0,30})?([eE][-+]?\\d)?")) {
+                throw error(key, "must be a number");
+            }
+            return new BigDecimal(text);
+        });
+    }
+
+    boolean flag(String key) {
+        return text(key).filter(text -> text.matches("(?i)true|yes|on|1")).isPresent();
+    }
+
+    /** A single value is a list of one. */
+    List<String> texts(String key) {
+        asked.add(key);
+        return fields.texts(key);
+    }
+
+    /** The texts, cut at their white space. */
+    List<String> words(String key) {
+        return texts(key).stream()
+                .flatMap(text -> Stream.of(text.split("\\s+", -1)))
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
+    /** Empty where absent. */
+    TrackedSettings object(String key) {
+        asked.add(key);
+        return inner.computeIfAbsent(
+                        key,
+                        unused -> List.of(new TrackedSettings(
+                                origin, prefix + key + ".", fields.isBlank(key) ? Fields.EMPTY : fields.object(key))))
+                .get(0);
+    }
+
+    List<TrackedSettings> objects(String key) {
+        asked.add(key);
+        return inner.computeIfAbsent(
+                key,
+                unused -> (fields.isBlank(key) ? List.<Fields>of() : fields.objects(key))
+                        .stream()
+                                .map(object -> new TrackedSettings(origin, prefix + key + ".", object))
+                                .toList());
+    }
+
+    UserError error(String key, String error) {
+        return fields.error(key, error);
+    }
+
+    /** Here and within, each with the keys that lead to it. */
+    Stream<String> unread() {
+        return Stream.concat(
+                keys().stream().filter(key -> !asked.contains(key)).map(key -> prefix + key),
+                inner.values().stream().flatMap(List::stream).flatMap(TrackedSettings::unread));
+    }
+}

@@ -1,0 +1,52 @@
+package primejudge.problem;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import primejudge.support.settings.Fields;
+
+/**
+ * One language as one judge has it.
+ *
+ * @param versions those that the judge offers, as the compiler or PATH knows them: gnu++20, pypy3, java21
+ * @param version the one in use; empty where the judge names none
+ * @param flags for the compiler
+ * @param forbidden patterns of code that the judge refuses to compile, each under a word that any match contains
+ */
+public record LanguageProfile(
+        List<String> versions, String version, List<String> flags, Map<String, String> forbidden) {
+    static final LanguageProfile NONE = new LanguageProfile(List.of(), "", List.of(), Map.of());
+
+    static LanguageProfile read(Fields fields) {
+        fields.allowOnly("versions", "flags", "forbidden");
+        List<String> versions = fields.texts("versions");
+        return new LanguageProfile(
+                versions,
+                versions.isEmpty() ? "" : versions.get(0),
+                fields.texts("flags"),
+                fields.textsByKey("forbidden"));
+    }
+
+    /** What a user types to choose a version: c++20 for gnu++20. */
+    public static String choiceOf(String version) {
+        return version.startsWith("gnu") ? "c" + version.substring("gnu".length()) : version;
+    }
+
+    /** As on a submit page: C++20, PyPy 3, Java 21. */
+    public static String titleOf(String version) {
+        String title = choiceOf(version)
+                .replace("pypy", "PyPy ")
+                .replace("python", "Python ")
+                .replace("java", "Java ");
+        return title.isEmpty() ? title : Character.toUpperCase(title.charAt(0)) + title.substring(1);
+    }
+
+    Optional<LanguageProfile> choose(String choice) {
+        for (String offered : versions) {
+            if (choiceOf(offered).equals(choiceOf(choice))) {
+                return Optional.of(new LanguageProfile(versions, offered, flags, forbidden));
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,128 @@
+package primejudge.problem;
+
+import java.io.BufferedOutputStream;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.apache.commons.io.input.ReaderInputStream;
+import primejudge.support.UserError;
+import primejudge.support.encoding.Encodings;
+import primejudge.support.files.Retry;
+
+/** A case's file as a judge would hold it: UTF-8, no byte-order mark, and {@code \n} line ends. */
+public final class NormalizedText {
+    private static final int CHUNK = 1 << 16;
+
+    private NormalizedText() {}
+
+    /** The file itself if it is clean or binary, else a clean copy written to {@code spare}. */
+    public static Path of(Path file, Path spare, boolean endLastLine) {
+        try {
+            if (!Files.isRegularFile(file)) {
+                throw new UserError(file, Files.exists(file) ? "not a regular file" : "no such file");
+            }
+            Optional<Charset> wide;
+            try (InputStream in = Retry.whileLocked(() -> new FileInputStream(file.toFile()))) {
+                byte[] chunk = chunkFor(file);
+                int count = in.readNBytes(chunk, 0, chunk.length);
+                wide = Encodings.wide(chunk, count);
+                if (wide.isEmpty() && !needsCleaning(in, chunk, count, endLastLine)) {
+                    return file;
+                }
+            }
+            try (InputStream in = asUtf8(file, wide);
+                    OutputStream out = new BufferedOutputStream(Files.newOutputStream(spare))) {
+                copyClean(in, out, chunkFor(file), endLastLine);
+            }
+            return spare;
+        } catch (IOException e) {
+            throw new UserError(file, e);
+        }
+    }
+
+    /** A copy in {@code spare} with each {@code \r\n} as {@code \n}, and every other byte as it is. */
+    public static Path withoutWindowsLineEnds(Path file, Path spare) {
+        try (InputStream in = Retry.whileLocked(() -> Files.newInputStream(file));
+                OutputStream out = Files.newOutputStream(spare)) {
+            byte[] chunk = chunkFor(file);
+            byte[] kept = new byte[chunk.length + 1];
+            boolean afterReturn = false;
+            for (int count = in.read(chunk); count > 0; count = in.read(chunk)) {
+                int length = 0;
+                for (int i = 0; i < count; i++) {
+                    if (afterReturn && chunk[i] != '\n') {
+                        kept[length++] = '\r';
+                    }
+                    afterReturn = chunk[i] == '\r';
+                    if (!afterReturn) {
+                        kept[length++] = chunk[i];
+                    }
+                }
+                out.write(kept, 0, length);
+            }
+            if (afterReturn) {
+                out.write('\r');
+            }
+            return spare;
+        } catch (IOException e) {
+            throw new UserError(file, e);
+        }
+    }
+
+    private static byte[] chunkFor(Path file) {
+        return new byte[(int) Math.min(CHUNK, 2 * file.toFile().length() + 4)];
+    }
+
+    private static boolean needsCleaning(InputStream rest, byte[] chunk, int firstCount, boolean endLastLine)
+            throws IOException {
+        boolean untidy = Encodings.markLength(chunk, firstCount) > 0;
+        byte last = '\n';
+        for (int count = firstCount; count > 0; count = rest.read(chunk)) {
+            for (int i = 0; i < count; i++) {
+                if (chunk[i] == 0) {
+                    return false;
+                }
+                untidy |= chunk[i] == '\r';
+            }
+            last = chunk[count - 1];
+        }
+        return untidy || (endLastLine && last != '\n');
+    }
+
+    private static InputStream asUtf8(Path file, Optional<Charset> wide) throws IOException {
+        InputStream in = Files.newInputStream(file);
+        return wide.isEmpty()
+                ? in
+                : ReaderInputStream.builder()
+                        .setReader(new InputStreamReader(in, wide.get()))
+                        .setCharset(StandardCharsets.UTF_8)
+                        .get();
+    }
+
+    private static void copyClean(InputStream in, OutputStream out, byte[] chunk, boolean endLastLine)
+            throws IOException {
+        byte previous = '\n';
+        int count = in.readNBytes(chunk, 0, chunk.length);
+        for (int start = Encodings.markLength(chunk, count); count > 0; start = 0, count = in.read(chunk)) {
+            int kept = 0;
+            for (int i = start; i < count; i++) {
+                byte next = chunk[i];
+                if (next != '\n' || previous != '\r') {
+                    chunk[kept++] = next == '\r' ? (byte) '\n' : next;
+                }
+                previous = next;
+            }
+            out.write(chunk, 0, kept);
+        }
+        if (endLastLine && previous != '\n' && previous != '\r') {
+            out.write('\n');
+        }
+    }
+}

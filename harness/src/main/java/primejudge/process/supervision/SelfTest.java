@@ -1,0 +1,141 @@
+package primejudge.process.supervision;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import primejudge.process.LaunchRequest;
+import primejudge.process.ResourceLimits;
+import primejudge.process.Spawner;
+import primejudge.process.Termination;
+import primejudge.support.UserError;
+import primejudge.support.text.Quantities;
+
+/** Tries a way of measuring on programs whose time, memory and exit status are known. */
+public final class SelfTest {
+    static final String PASSED = "ok      ";
+    static final String FAILED = "FAILED  ";
+    static final String CPU_TIME = "CPU time";
+    static final String END = "end of the trial";
+
+    private static final String AWKWARD_TEXT = "a \"b\" c\\ %d& ";
+    private static final long MOST_JVM_MB = 150;
+    private static final ResourceLimits BOUNDS = new ResourceLimits(3_600_000, 0, 60_000, 1L << 50, 0, Quantities.MB);
+
+    private final Spawner spawner;
+    private final Path folder;
+    private final List<String> lines = new ArrayList<>();
+
+    private SelfTest(Spawner spawner, Path folder) {
+        this.spawner = spawner;
+        this.folder = folder;
+    }
+
+    /** In a JVM of its own, so that a crash of native code ends no more than the trial. It runs in an empty folder. */
+    public static void main(String[] arguments) {
+        try {
+            run(Spawners.exact(), Path.of("").toAbsolutePath()).forEach(System.out::println);
+        } catch (IOException | RuntimeException | Error e) {
+            System.out.println(FAILED + "start: " + UserError.reason(e));
+        }
+        System.out.println(END);
+        System.exit(0);
+    }
+
+    /** A line for each check. */
+    public static List<String> run(Spawner spawner, Path folder) throws IOException {
+        SelfTest attempt = new SelfTest(spawner, folder);
+        attempt.work();
+        attempt.parent();
+        return attempt.lines;
+    }
+
+    private void work() throws IOException {
+        Path input = Files.writeString(folder.resolve("input"), AWKWARD_TEXT);
+        Path output = folder.resolve("output");
+        Supervisor supervisor = new Supervisor(
+                new LaunchRequest(
+                        SelfTestProgram.command("work"),
+                        Map.of(),
+                        folder,
+                        Optional.of(input),
+                        Optional.of(output),
+                        BOUNDS),
+                spawner);
+        Termination ending = supervisor.await(new Supervisor.Surroundings() {});
+        check(
+                "exit status",
+                ending.exitCode() == SelfTestProgram.STATUS && ending.signal() == 0,
+                ending.describe() + ", for " + SelfTestProgram.STATUS);
+        check("files", Files.exists(output) && Files.readString(output).equals(AWKWARD_TEXT), "input copied to output");
+
+        long peak = ending.usage().peakKb().orElse(0) / 1024;
+        check(
+                "peak memory",
+                peak >= SelfTestProgram.HELD_MB && peak <= SelfTestProgram.HELD_MB + MOST_JVM_MB,
+                peak + " MB, for a JVM that holds " + SelfTestProgram.HELD_MB);
+
+        // Samples stop a program, so they must agree with the final figure. Clocks tick only every 16 ms.
+        long cpu = ending.usage().cpuMillis().orElse(0);
+        long sampled = supervisor.cpuMillis();
+        long most = ending.usage().wallMillis() * Runtime.getRuntime().availableProcessors() + 100;
+        check(
+                CPU_TIME,
+                cpu >= SelfTestProgram.SPIN_MILLIS - 32 && cpu <= most && sampled >= cpu / 4 && sampled <= cpu + 100,
+                cpu + " ms, and " + sampled + " by samples, for at least " + SelfTestProgram.SPIN_MILLIS);
+    }
+
+    private void parent() throws IOException {
+        Supervisor supervisor = new Supervisor(
+                new LaunchRequest(
+                        SelfTestProgram.command("parent", AWKWARD_TEXT),
+                        Map.of(),
+                        folder,
+                        Optional.empty(),
+                        Optional.empty(),
+                        BOUNDS),
+                spawner);
+        try (OutputStream question = supervisor.child().input()) {
+            question.write('?');
+        }
+        Termination ending = supervisor.await(new Supervisor.Surroundings() {});
+        String reply;
+        try (InputStream output = supervisor.child().output()) {
+            reply = new String(output.readAllBytes(), StandardCharsets.UTF_8);
+        }
+        boolean answered = reply.matches("\\?\\d{1,18}");
+        check(
+                "pipes",
+                answered && ending.succeeded() && ending.standardError().endsWith(AWKWARD_TEXT),
+                "an argument, a reply and standard error");
+        long peak = ending.usage().peakKb().orElse(0) / 1024;
+        check("small peak", peak > 0 && peak < SelfTestProgram.HELD_MB, peak + " MB, for two idle JVMs");
+        check("children", answered && ends(Long.parseLong(reply.substring(1))), "an orphan is ended with the run");
+    }
+
+    /** One that nobody has reaped yet has no command any more. */
+    private static boolean ends(long pid) {
+        for (int polls = 0; polls < 200; polls++) {
+            if (ProcessHandle.of(pid)
+                    .filter(ProcessHandle::isAlive)
+                    .flatMap(process -> process.info().command())
+                    .isEmpty()) {
+                return true;
+            }
+            LockSupport.parkNanos(10_000_000);
+        }
+        ProcessHandle.of(pid).ifPresent(ProcessHandle::destroyForcibly);
+        return false;
+    }
+
+    private void check(String what, boolean holds, String detail) {
+        lines.add((holds ? PASSED : FAILED) + what + ": " + detail);
+    }
+}

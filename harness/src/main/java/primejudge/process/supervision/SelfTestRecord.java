@@ -1,0 +1,98 @@
+package primejudge.process.supervision;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import primejudge.process.WindowsStatus;
+import primejudge.support.UserError;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.Folders;
+import primejudge.support.files.SafeFiles;
+import primejudge.support.files.Sha256;
+import primejudge.support.system.Host;
+import primejudge.support.system.Shutdown;
+
+/** What the {@link SelfTest} of the exact way showed. It is remembered for as long as the system, the JDK and the jar stay. */
+record SelfTestRecord(List<String> lines) {
+    private static final long LONGEST_SECONDS = 180;
+
+    /** A shell's for SIGINT and SIGTERM, and Windows's for Ctrl-C. */
+    private static final Set<Integer> INTERRUPTED = Set.of(130, 143, 0xC000013A);
+
+    static SelfTestRecord recall() {
+        Path file = file();
+        List<String> kept =
+                Files.isRegularFile(file) ? TextFiles.read(file).lines().toList() : List.of();
+        return kept.size() > 1 && kept.get(0).equals(circumstances())
+                ? new SelfTestRecord(kept.subList(1, kept.size()))
+                : repeat();
+    }
+
+    /** Runs the trial now. */
+    static SelfTestRecord repeat() {
+        Path folder = SafeFiles.temporaryBeside(file());
+        Path log = folder.resolve("log");
+        List<String> lines = new ArrayList<>();
+        Shutdown.last(() -> Folders.delete(folder));
+        try {
+            Folders.makeWritable(folder);
+            Process attempt = new ProcessBuilder(
+                            Host.ownJava(List.of("-XX:-CreateCoredumpOnCrash", SelfTest.class.getName())))
+                    .directory(folder.toFile())
+                    .redirectOutput(log.toFile())
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            Shutdown.first(() -> {
+                attempt.destroy();
+                attempt.onExit().join();
+            });
+            if (!attempt.waitFor(LONGEST_SECONDS, TimeUnit.SECONDS)) {
+                attempt.destroyForcibly().waitFor();
+            }
+            Shutdown.pauseIfBegun();
+            List<String> printed = TextFiles.read(log).lines().toList();
+            printed.stream()
+                    .filter(line -> line.startsWith(SelfTest.PASSED) || line.startsWith(SelfTest.FAILED))
+                    .forEach(lines::add);
+            if (!printed.contains(SelfTest.END)) {
+                lines.add(SelfTest.FAILED + "native code: the trial ended with "
+                        + WindowsStatus.describe(attempt.exitValue()));
+            }
+            if (!INTERRUPTED.contains(attempt.exitValue())) {
+                SafeFiles.replace(file(), circumstances() + "\n" + String.join("\n", lines) + "\n");
+            }
+        } catch (IOException | InterruptedException e) {
+            lines.add(SelfTest.FAILED + "start: " + UserError.reason(e));
+        }
+        return new SelfTestRecord(lines);
+    }
+
+    /** The first check that failed, of those for CPU time or of the others. */
+    Optional<String> failure(boolean ofCpuTime) {
+        return lines.stream()
+                .filter(line -> line.startsWith(SelfTest.FAILED)
+                        && line.startsWith(SelfTest.FAILED + SelfTest.CPU_TIME) == ofCpuTime)
+                .map(line -> "its trial failed at " + line.substring(SelfTest.FAILED.length()))
+                .findFirst();
+    }
+
+    private static Path file() {
+        return Host.userCache()
+                .resolve("trials")
+                .resolve(new Sha256().add(Host.java() + " " + Host.jar()).hex().substring(0, 16));
+    }
+
+    private static String circumstances() {
+        return Stream.of("os.name", "os.version", "os.arch", "java.runtime.version")
+                        .map(System::getProperty)
+                        .collect(Collectors.joining(" "))
+                + " " + Host.jar().length() + " " + Host.jar().lastModified();
+    }
+}

@@ -1,0 +1,59 @@
+package primejudge.process.supervision;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.OptionalLong;
+import primejudge.process.ChildProcess;
+import primejudge.process.LaunchRequest;
+import primejudge.process.Spawner;
+
+/** An exact way whose trial has shown its CPU time to be wrong. The rest of it is kept, and time goes by the wall clock. */
+record WallClockSpawner(Spawner exact, String reason) implements Spawner {
+    @Override
+    public ChildProcess spawn(LaunchRequest launch) throws IOException {
+        ChildProcess child = exact.spawn(launch);
+        return new ChildProcess() {
+            @Override
+            public boolean await(int millis) throws IOException {
+                return child.await(millis);
+            }
+
+            @Override
+            public Sample sample() {
+                return new Sample(OptionalLong.empty(), child.sample().residentKb());
+            }
+
+            @Override
+            public Exit finish() throws IOException {
+                Exit exit = child.finish();
+                return new Exit(
+                        exit.exitCode(), exit.signal(), OptionalLong.empty(), exit.peakKb(), exit.standardError());
+            }
+
+            @Override
+            public OutputStream input() {
+                return child.input();
+            }
+
+            @Override
+            public InputStream output() {
+                return child.output();
+            }
+        };
+    }
+
+    @Override
+    public String describe() {
+        return "exact but for time, which is wall time (" + reason + ")";
+    }
+
+    @Override
+    public List<Gap> gaps() {
+        return List.of(
+                new Gap(
+                        "time",
+                        "CPU time cannot be read here, so wall time stood in: waiting counts, and the work of further threads does not."));
+    }
+}

@@ -1,0 +1,82 @@
+package primejudge.report;
+
+import com.github.difflib.DiffUtils;
+import com.github.difflib.patch.AbstractDelta;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import primejudge.check.Excerpt;
+
+/**
+ * The characters in which two lines differ. A long line is cut by bytes, so its two excerpts begin and end at different
+ * words; what only one of them reaches is unknown, and is no difference.
+ */
+record WordDiff(BitSet expected, BitSet actual) {
+    private static final Pattern WORD_OR_GAP = Pattern.compile("\\s+|\\S+");
+    private static final Pattern CHARACTER = Pattern.compile("(?s).");
+
+    static WordDiff of(Excerpt.Line expected, Excerpt.Line actual) {
+        boolean cutBefore = expected.cutBefore() || actual.cutBefore();
+        boolean cutAfter = expected.cutAfter() || actual.cutAfter();
+        List<MatchResult> left = units(expected, WORD_OR_GAP, cutBefore);
+        List<MatchResult> right = units(actual, WORD_OR_GAP, cutBefore);
+        // In one endless word, such as a string of bits, marking the word would mark everything.
+        if ((cutBefore || cutAfter) && left.size() == 1 && right.size() == 1) {
+            left = units(expected, CHARACTER, cutBefore);
+            right = units(actual, CHARACTER, cutBefore);
+        }
+        int known = Math.min(reach(expected, left), reach(actual, right));
+        left = left.subList(0, Math.min(known, left.size()));
+        right = right.subList(0, Math.min(known, right.size()));
+
+        WordDiff marking = new WordDiff(new BitSet(), new BitSet());
+        List<AbstractDelta<String>> deltas =
+                DiffUtils.diff(texts(left), texts(right)).getDeltas();
+        for (AbstractDelta<String> delta : deltas) {
+            boolean makesUpForAShift = (left.size() == known || right.size() == known)
+                    && !delta.equals(deltas.get(0))
+                    && delta.getSource().last() == left.size() - 1
+                    && delta.getTarget().last() == right.size() - 1
+                    && (delta.getSource().size() == 0 || delta.getTarget().size() == 0);
+            if (!makesUpForAShift) {
+                mark(
+                        marking.expected,
+                        left,
+                        delta.getSource().getPosition(),
+                        delta.getSource().size());
+                mark(
+                        marking.actual,
+                        right,
+                        delta.getTarget().getPosition(),
+                        delta.getTarget().size());
+            }
+        }
+        return marking;
+    }
+
+    /** From the one in focus on, where the lines do not start together. */
+    private static List<MatchResult> units(Excerpt.Line line, Pattern unit, boolean fromFocus) {
+        int from = fromFocus ? line.focus() : 0;
+        boolean endsWord = from > 0
+                && unit.equals(WORD_OR_GAP)
+                && !Character.isWhitespace(line.text().charAt(from - 1));
+        return unit.matcher(line.text())
+                .results()
+                .filter(found -> found.end() > from - (endsWord ? 1 : 0))
+                .toList();
+    }
+
+    /** How many of its units can be compared: the last one before a cut may be only half of one. */
+    private static int reach(Excerpt.Line line, List<MatchResult> units) {
+        return line.cutAfter() ? Math.max(1, units.size() - 1) : Integer.MAX_VALUE;
+    }
+
+    private static List<String> texts(List<MatchResult> units) {
+        return units.stream().map(MatchResult::group).toList();
+    }
+
+    private static void mark(BitSet marks, List<MatchResult> units, int first, int count) {
+        units.subList(first, first + count).forEach(unit -> marks.set(unit.start(), unit.end()));
+    }
+}

@@ -1,0 +1,118 @@
+package primejudge.run;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import primejudge.cache.Scratch;
+import primejudge.compile.Program;
+import primejudge.problem.NormalizedText;
+import primejudge.problem.Rules;
+import primejudge.process.portable.PortableSpawner;
+import primejudge.support.UserError;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.Folders;
+import primejudge.support.files.SafeFiles;
+import primejudge.support.system.Descendants;
+import primejudge.support.system.Shutdown;
+import primejudge.support.terminal.Terminal;
+import primejudge.support.text.Printable;
+import primejudge.support.windows.WindowsConsole;
+
+/** Runs a program on the user's own terminal and folder, with the judge's heap and stack but no other limit. */
+public final class ForegroundRun {
+    private static final int LONGEST_LINE = 1 << 16;
+
+    private final Program program;
+    private final Rules rules;
+    private final List<String> arguments;
+    private final Terminal terminal;
+    private final long memoryBytes;
+    private Optional<Path> input = Optional.empty();
+    private Optional<Path> folder = Optional.empty();
+
+    public ForegroundRun(Program program, Rules rules, List<String> arguments, Terminal terminal) {
+        this.program = program;
+        this.rules = rules;
+        this.arguments = arguments.isEmpty() ? rules.get(Rules.ARGUMENTS).orElse(arguments) : arguments;
+        this.terminal = terminal;
+        memoryBytes = rules.limits(program.language(), 0).memoryBytes();
+    }
+
+    /** Has it read a case as it would when judged: in the scratch folder, and by name if the problem says so. */
+    public void feed(Path storedInput, Scratch scratch) {
+        Path clean = NormalizedText.of(storedInput, scratch.file("in"), true);
+        folder = Optional.of(scratch.folder());
+        rules.get(Rules.FILES).orElse(List.of()).forEach(given -> Folders.copyInto(given, scratch.folder()));
+        rules.get(Rules.INPUT_FILE)
+                .ifPresent(name -> SafeFiles.copy(clean, scratch.folder().resolve(name)));
+        input = Optional.of(rules.has(Rules.INPUT_FILE) ? scratch.emptyFile() : clean);
+    }
+
+    /** Returns its exit status. */
+    public int run() {
+        return run(command());
+    }
+
+    List<String> command() {
+        return program.command(memoryBytes, arguments);
+    }
+
+    Optional<Path> input() {
+        return input;
+    }
+
+    int run(List<String> command) {
+        ProcessBuilder builder = builder(command).redirectError(ProcessBuilder.Redirect.PIPE);
+        input.ifPresent(file -> builder.redirectInput(file.toFile()));
+        return await(builder);
+    }
+
+    /** On the user's own three streams. */
+    ProcessBuilder builder(List<String> command) {
+        return PortableSpawner.builder(command, program.environment(), program.nativeStackBytes(memoryBytes))
+                .inheritIO()
+                .directory(folder.map(Path::toFile).orElse(null));
+    }
+
+    int await(ProcessBuilder builder) {
+        try {
+            WindowsConsole.showUtf8();
+            Process process = builder.start();
+            Shutdown.first(() -> {
+                Descendants.of(process).forEach(ProcessHandle::destroyForcibly);
+                process.toHandle().destroyForcibly();
+            });
+            explainErrors(process.getErrorStream(), program, terminal);
+            int status = process.waitFor();
+            Optional<Path> written = folder.flatMap(
+                            own -> rules.get(Rules.OUTPUT_FILE).map(own::resolve))
+                    .filter(Files::isRegularFile);
+            written.ifPresent(file -> terminal.printContent(TextFiles.read(file)));
+            return status;
+        } catch (IOException | InterruptedException e) {
+            throw new UserError(program.source(), "cannot be run: " + UserError.reason(e));
+        }
+    }
+
+    /** Whole lines at a time, so that a stack frame is never split before it is translated. */
+    private static void explainErrors(InputStream errors, Program program, Terminal terminal) throws IOException {
+        ByteArrayOutputStream lines = new ByteArrayOutputStream();
+        for (int next = errors.read(); next >= 0 || lines.size() > 0; next = errors.read()) {
+            if (next >= 0) {
+                lines.write(next);
+            }
+            if (next < 0
+                    || (next == '\n' && (errors.available() == 0 || lines.size() > LONGEST_LINE / 2))
+                    || lines.size() > LONGEST_LINE) {
+                terminal.note(program.withUserPaths(Printable.decode(lines.toByteArray(), 0, lines.size()))
+                        .replace("\r\n", "\n")
+                        .replaceFirst("\n\\z", ""));
+                lines.reset();
+            }
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package primejudge.run;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.OptionalLong;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import primejudge.process.ChildProcess;
+
+/** Carries one direction of a dialogue. What the receiver no longer reads is dropped, so the sender never blocks. */
+final class PipeRelay {
+    private static final long GRACE_MILLIS = 300;
+
+    private final CountDownLatch ended = new CountDownLatch(1);
+    private final AtomicLong bytes = new AtomicLong();
+    private final AtomicLong messages = new AtomicLong();
+    private final long graceMillis;
+    private final Thread thread;
+    private volatile OptionalLong endedAt = OptionalLong.empty();
+
+    /** Where it {@code hidesClosing}, the receiver sees the end only when the sender itself has ended. */
+    PipeRelay(ChildProcess sender, ChildProcess receiver, Transcript transcript, String mark, boolean hidesClosing) {
+        graceMillis = hidesClosing ? Long.MAX_VALUE : GRACE_MILLIS;
+        thread = new Thread(() -> carry(sender, receiver, transcript, mark), "relay");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    void senderEnded() {
+        endedAt = OptionalLong.of(System.nanoTime());
+        ended.countDown();
+    }
+
+    OptionalLong senderEndedAt() {
+        return endedAt;
+    }
+
+    long bytes() {
+        return bytes.get();
+    }
+
+    long messages() {
+        return messages.get();
+    }
+
+    /** Waits for the last words, once both sides have ended. */
+    void finish() {
+        try {
+            thread.join(2000);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void carry(ChildProcess sender, ChildProcess receiver, Transcript transcript, String mark) {
+        byte[] chunk = new byte[8192];
+        try (InputStream from = sender.output();
+                OutputStream to = receiver.input()) {
+            boolean heard = true;
+            for (int count = from.read(chunk); count >= 0; count = from.read(chunk)) {
+                bytes.addAndGet(count);
+                messages.incrementAndGet();
+                transcript.record(mark, chunk, count);
+                heard = heard && deliver(to, chunk, count);
+            }
+            // The receiver learns of the end only after it is on record, so who ended first is never a race.
+            ended.await(graceMillis, TimeUnit.MILLISECONDS);
+        } catch (IOException | InterruptedException closed) {
+            // The dialogue is over either way.
+        }
+    }
+
+    private static boolean deliver(OutputStream to, byte[] chunk, int count) {
+        try {
+            to.write(chunk, 0, count);
+            to.flush();
+            return true;
+        } catch (IOException receiverEnded) {
+            return false;
+        }
+    }
+}

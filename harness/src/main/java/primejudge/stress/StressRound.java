@@ -1,0 +1,92 @@
+package primejudge.stress;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import primejudge.cache.Scratch;
+import primejudge.compile.Program;
+import primejudge.compile.ProgramBuilder;
+import primejudge.problem.Problem;
+import primejudge.problem.ProblemTools;
+import primejudge.problem.Rules;
+import primejudge.problem.TestCase;
+import primejudge.run.Runner;
+import primejudge.run.Tool;
+import primejudge.support.UserError;
+import primejudge.support.encoding.TextFiles;
+import primejudge.verdict.CaseJudge;
+import primejudge.verdict.CaseResult;
+import primejudge.verdict.Verdict;
+
+/** Makes an input, has the reference answer it, and judges the solution on it. */
+final class StressRound {
+    private static final String SEED = "{seed}";
+
+    final Path input;
+    final Path answer;
+
+    private final Tool generator;
+    private final List<String> arguments;
+    private final Optional<Tool> reference;
+    private final CaseJudge judge;
+
+    StressRound(Problem problem, Program solution, ProgramBuilder builder, Runner runner, Scratch scratch) {
+        input = scratch.folder().resolve("input");
+        answer = scratch.folder().resolve("answer");
+        ProblemTools tools = problem.tools();
+        generator = Tool.build(
+                tools.generator()
+                        .orElseThrow(
+                                () -> new UserError(
+                                        problem.file(),
+                                        "no generator; put one beside this file, named like Generator.py, or pass --generator FILE")),
+                "generator",
+                Tool.DEFAULT_LIMITS,
+                builder,
+                runner);
+        arguments =
+                new ArrayList<>(problem.rules().get(Rules.GENERATOR_ARGUMENTS).orElse(List.of()));
+        if (arguments.stream().noneMatch(word -> word.contains(SEED))) {
+            // Testlib numbers its options from the first argument, and takes its seed from all of them.
+            boolean usesTestlib = TextFiles.read(generator.program().source()).contains("testlib.h");
+            arguments.add(usesTestlib ? arguments.size() : 0, SEED);
+        }
+        reference = tools.reference()
+                .filter(source -> problem.rules().get(Rules.INTERACTOR).isEmpty())
+                .map(source -> Tool.build(source, "reference", Tool.DEFAULT_LIMITS, builder, runner));
+        if (reference.isEmpty() && problem.rules().get(Rules.INTERACTOR).isEmpty()) {
+            throw new UserError(
+                    problem.file(),
+                    "no reference; put one beside this file, named like Reference.py, or pass --reference FILE");
+        }
+        boolean needsProcess = problem.rules().has(Rules.INPUT_FILE)
+                || problem.rules().has(Rules.OUTPUT_FILE)
+                || problem.rules().has(Rules.FILES);
+        judge = new CaseJudge(solution, problem.rules(), builder, needsProcess ? Runner.PROCESS : runner);
+    }
+
+    Tool generator() {
+        return generator;
+    }
+
+    List<String> arguments(long seed) {
+        return arguments.stream()
+                .map(word -> word.replace(SEED, Long.toString(seed)))
+                .toList();
+    }
+
+    void generate(long seed) {
+        generator.produce(arguments(seed), Optional.empty(), input);
+    }
+
+    /** On the input as it stands. A reference or a checker that fails is a UserError. */
+    CaseResult judge() {
+        reference.ifPresent(tool -> tool.produce(List.of(), Optional.of(input), answer));
+        CaseResult result = judge.judge(new TestCase.Stored("stress", input, reference.map(tool -> answer)));
+        if (result.verdict() == Verdict.JE) {
+            throw new UserError(result.message());
+        }
+        return result;
+    }
+}

@@ -1,0 +1,270 @@
+package primejudge.stress;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import primejudge.cache.Scratch;
+import primejudge.check.Validators;
+import primejudge.compile.Program;
+import primejudge.compile.ProgramBuilder;
+import primejudge.problem.Limits;
+import primejudge.problem.Problem;
+import primejudge.problem.Rules;
+import primejudge.run.Invocation;
+import primejudge.run.Runner;
+import primejudge.run.Tool;
+import primejudge.support.UserError;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.Folders;
+import primejudge.support.files.Retry;
+import primejudge.support.files.SafeFiles;
+import primejudge.support.system.Cancellation;
+import primejudge.support.terminal.Messages;
+import primejudge.support.text.Quantities;
+import primejudge.verdict.CaseResult;
+import primejudge.verdict.Verdict;
+
+/** Hunts for a failing input in a warm JVM, shrinks it, and confirms it in fresh processes. */
+public final class StressSearch implements AutoCloseable {
+    private static final long SHRINK_NANOS = 30_000_000_000L;
+    private static final int FURTHER_SEEDS = 200;
+
+    /** One character a byte, so that an input is shrunk and saved as it was made. */
+    private static final Charset BYTES = StandardCharsets.ISO_8859_1;
+
+    /** Besides the first, the tenth, the hundredth and the last, every so many rounds are repeated in real processes. */
+    private static final int ROUNDS_PER_AUDIT = 1000;
+
+    public record Failure(long seed, String input, String answer, CaseResult result) {
+        public byte[] inputBytes() {
+            return input.getBytes(BYTES);
+        }
+
+        public byte[] answerBytes() {
+            return answer.getBytes(BYTES);
+        }
+    }
+
+    /** Hears how a hunt goes. */
+    public interface Listener {
+        void roundFinished(long rounds, long perSecond);
+
+        void shrinking(long seed, Verdict verdict);
+    }
+
+    private final Scratch scratch;
+    private final WarmRunner workers;
+    private final CrossCheckedRunner runner;
+    private final StressRound warm;
+    private final StressRound fresh;
+    private final Validators validators;
+    private final Rules rules;
+    private final Messages messages;
+    private final Set<String> notes = new HashSet<>();
+    private long deadline;
+
+    public StressSearch(Problem problem, Program solution, ProgramBuilder builder, Messages messages) {
+        this.messages = messages;
+        rules = problem.rules();
+        scratch = builder.cache().scratch();
+        workers = new WarmRunner(builder.cache(), messages);
+        runner = new CrossCheckedRunner(workers, builder.cache());
+        warm = new StressRound(problem, solution, builder, runner, scratch);
+        fresh = new StressRound(problem, solution, builder, Runner.PROCESS, scratch);
+        validators = new Validators(problem, builder, runner);
+        warn(builder.notes());
+        if (problem.rules().isDebug()) {
+            messages.note("This is a debug build, with relaxed limits.");
+        }
+    }
+
+    /** Round i uses the seed {@code firstSeed + i}. A failure whose shrinking is cancelled comes back as it was found. */
+    public Optional<Failure> search(long firstSeed, long runs, Listener pace) {
+        long start = System.nanoTime();
+        for (long round = 0; round < runs; round++) {
+            long seed = firstSeed + round;
+            boolean trusted = runner.difference().isEmpty();
+            runner.startRound(round == 0
+                    || round == 9
+                    || round == 99
+                    || round == runs - 1
+                    || (round + 1) % ROUNDS_PER_AUDIT == 0);
+            try {
+                Optional<Failure> found = runRound(seed);
+                boolean lostTrust = trusted && runner.difference().isPresent();
+                if (lostTrust) {
+                    messages.warn("The warm JVM cannot be trusted here: on seed " + seed + ", "
+                            + runner.difference().get()
+                            + ". Every round is now run in real processes, which is slower.");
+                }
+                if (found.isPresent()) {
+                    pace.shrinking(seed, found.get().result().verdict());
+                    try {
+                        return Optional.of(shrink(found.get()));
+                    } catch (Cancellation.Cancelled e) {
+                        return found;
+                    }
+                }
+                if (lostTrust) {
+                    return search(firstSeed, runs, pace);
+                }
+            } catch (UserError e) {
+                throw new UserError("on seed " + seed + ", " + e.getMessage());
+            }
+            pace.roundFinished(round + 1, Math.round((round + 1) * 1e9 / (System.nanoTime() - start)));
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public void close() {
+        workers.close();
+        scratch.close();
+    }
+
+    /** What fails with the help of the warm JVM must fail without it too. */
+    private Optional<Failure> runRound(long seed) {
+        CaseResult first;
+        try {
+            warm.generate(seed);
+            first = warm.judge();
+        } catch (UserError e) {
+            if (!runner.ranWarm()) {
+                throw e;
+            }
+            fresh.generate(seed);
+            return confirmWarm(seed);
+        }
+        warn(first.notes());
+        if (first.verdict() == Verdict.AC) {
+            return Optional.empty();
+        }
+        if (runner.ranWarm()) {
+            return confirmWarm(seed);
+        }
+        // A real process that fails only now and then has failed all the same, unless the machine was merely busy.
+        return first.verdict() == Verdict.TLE
+                ? confirm(seed, read(warm.input))
+                : Optional.of(failure(seed, read(warm.input), first));
+    }
+
+    private Optional<Failure> confirmWarm(long seed) {
+        Optional<Failure> confirmed = confirm(seed, read(warm.input));
+        if (confirmed.isEmpty()) {
+            runner.distrust("a round failed there that passes in real processes");
+        }
+        return confirmed;
+    }
+
+    private Optional<Failure> confirm(long seed, String input) {
+        write(fresh.input, input);
+        CaseResult result = fresh.judge();
+        return result.verdict() == Verdict.AC ? Optional.empty() : Optional.of(failure(seed, input, result));
+    }
+
+    private Failure failure(long seed, String input, CaseResult result) {
+        return new Failure(seed, input, Files.exists(fresh.answer) ? read(fresh.answer) : "", result);
+    }
+
+    private void warn(List<String> all) {
+        all.stream().filter(notes::add).forEach(messages::warn);
+    }
+
+    private static String read(Path file) {
+        return new String(TextFiles.readBytes(file), BYTES).replace("\r\n", "\n");
+    }
+
+    private static void write(Path file, String text) {
+        Folders.delete(file);
+        // Windows lets nobody remove or replace a file that the warm JVM still holds open, but it can be written.
+        try {
+            Retry.whileLocked(() -> Files.write(file, text.getBytes(BYTES)));
+        } catch (IOException e) {
+            throw new UserError(file, e);
+        }
+    }
+
+    private Failure shrink(Failure found) {
+        runner.startRound(false);
+        deadline = System.nanoTime() + SHRINK_NANOS;
+        Optional<List<Long>> choices = generate(found.seed(), Optional.empty()).filter(made -> !made.isEmpty());
+        if (choices.isPresent()) {
+            List<Long> simplest = new ChoiceShrinker(
+                            choices.get(),
+                            candidate -> generate(found.seed(), Optional.of(candidate))
+                                    .filter(used -> fails()),
+                            this::timeLeft)
+                    .shrink();
+            return generate(found.seed(), Optional.of(simplest))
+                    .flatMap(used -> confirm(found.seed(), read(warm.input)))
+                    .orElse(found);
+        }
+        long bestSeed = found.seed();
+        String best = found.input();
+        for (int step = 1; step <= FURTHER_SEEDS && System.nanoTime() < deadline - SHRINK_NANOS * 3 / 4; step++) {
+            warm.generate(found.seed() + step);
+            if (warm.input.toFile().length() < best.length() && fails()) {
+                bestSeed = found.seed() + step;
+                best = read(warm.input);
+            }
+        }
+        if (!validators.isEmpty()) {
+            best = TextShrinker.shrink(
+                    best,
+                    candidate -> {
+                        write(warm.input, candidate);
+                        return validators.error(warm.input, rules).isEmpty() && fails();
+                    },
+                    this::timeLeft);
+        }
+        return confirm(bestSeed, best).orElse(found);
+    }
+
+    /** Runs a Java generator on these choices, or on its seed, and returns those that it used. */
+    private Optional<List<Long>> generate(long seed, Optional<List<Long>> choices) {
+        Path replay = scratch.folder().resolve("replay");
+        Path record = scratch.folder().resolve("record");
+        SafeFiles.replace(
+                replay,
+                choices.orElse(List.of()).stream()
+                        .map(choice -> Long.toUnsignedString(choice) + "\n")
+                        .collect(Collectors.joining()));
+
+        write(record, "");
+        Invocation call = new Invocation(
+                warm.generator().program(),
+                warm.arguments(seed),
+                new Limits(
+                        Rules.DEFAULT_LIMITS.timeMillis(),
+                        Tool.DEFAULT_LIMITS.memoryBytes(),
+                        Rules.DEFAULT_LIMITS.outputBytes()),
+                scratch.folder(),
+                Optional.empty());
+        return workers.run(call, record, warm.input, choices.isPresent() ? replay.toString() : "", record.toString())
+                .filter(outcome -> outcome.succeeded() && record.toFile().length() < 8 * Quantities.MB)
+                .map(outcome -> TextFiles.read(record)
+                        .lines()
+                        .map(Long::parseUnsignedLong)
+                        .toList());
+    }
+
+    /** A candidate that the reference cannot answer is simply no use. */
+    private boolean fails() {
+        try {
+            return warm.judge().verdict() != Verdict.AC;
+        } catch (UserError e) {
+            return false;
+        }
+    }
+
+    private boolean timeLeft() {
+        return System.nanoTime() < deadline;
+    }
+}

@@ -1,0 +1,104 @@
+package primejudge.stress;
+
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import primejudge.problem.Limits;
+import primejudge.process.portable.PortableSpawner;
+import primejudge.stress.worker.Reply;
+import primejudge.stress.worker.Request;
+import primejudge.support.files.Folders;
+import primejudge.support.system.Cancellation;
+import primejudge.support.system.Descendants;
+import primejudge.support.system.Shutdown;
+
+/** One warm JVM, started when it is needed and again after it has ended. */
+final class WorkerProcess {
+    /** A new JVM now and then frees whatever programs have left behind in the JDK. */
+    private static final int RUNS_PER_JVM = 20_000;
+
+    private static final int WATCH_MILLIS = 20;
+
+    /** What a run may take before a real process is asked instead. */
+    private record Allowance(long deadlineNanos, File output, long outputBytes) {
+        boolean isSpent() {
+            return System.nanoTime() - deadlineNanos > 0 || output.length() > outputBytes;
+        }
+    }
+
+    private final ProcessBuilder builder;
+    private volatile Process process;
+    private volatile Optional<Allowance> allowance = Optional.empty();
+    private int runs;
+
+    WorkerProcess(List<String> command, Map<String, String> variables, Path folder) {
+        builder = PortableSpawner.builder(command, variables, 0)
+                .directory(folder.toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD);
+    }
+
+    /** Empty after a crash, and for a run that comes anywhere near its limits, since the JVM's start is not in it. */
+    Optional<Reply> ask(Request request, Limits limits) {
+        Cancellation.check();
+        try {
+            if (process == null || ++runs % RUNS_PER_JVM == 0) {
+                start();
+            }
+            // Some file systems flush a file that is cut short and written again, which takes longer than a run.
+            Folders.delete(Path.of(request.output()));
+            Process asked = process;
+            Shutdown.pauseIfBegun();
+            allowance = Optional.of(new Allowance(
+                    System.nanoTime() + limits.timeMillis() * 1_000_000 / 2,
+                    new File(request.output()),
+                    limits.outputBytes()));
+            request.writeTo(new DataOutputStream(asked.getOutputStream()));
+            Reply reply = Reply.readFrom(new DataInputStream(asked.getInputStream()));
+            if (reply.declined()) {
+                stop();
+                return Optional.of(reply);
+            }
+            return allowance.filter(Allowance::isSpent).isPresent() ? Optional.empty() : Optional.of(reply);
+        } catch (IOException e) {
+            stop();
+            return Optional.empty();
+        } finally {
+            allowance = Optional.empty();
+        }
+    }
+
+    void stop() {
+        Process stopped = process;
+        process = null;
+        if (stopped != null) {
+            Descendants.of(stopped).forEach(ProcessHandle::destroyForcibly);
+            stopped.destroyForcibly().onExit().join();
+        }
+    }
+
+    private void start() throws IOException {
+        stop();
+        Shutdown.pauseIfBegun();
+        Process started = builder.start();
+        process = started;
+        Reply.readFrom(new DataInputStream(started.getInputStream()));
+        Thread guard = new Thread(
+                () -> {
+                    while (started.isAlive()) {
+                        LockSupport.parkNanos(WATCH_MILLIS * 1_000_000L);
+                        if (allowance.filter(Allowance::isSpent).isPresent() || Cancellation.isRequested()) {
+                            started.destroyForcibly();
+                        }
+                    }
+                },
+                "worker's guard");
+        guard.setDaemon(true);
+        guard.start();
+    }
+}

@@ -1,0 +1,66 @@
+package primejudge.submit;
+
+import java.util.Optional;
+import primejudge.problem.JudgeProfile;
+import primejudge.problem.Language;
+import primejudge.problem.LanguageProfile;
+import primejudge.problem.Problem;
+import primejudge.problem.Site;
+import primejudge.support.UserError;
+import primejudge.support.system.Cancellation;
+import primejudge.support.terminal.Messages;
+import primejudge.support.text.Quantities;
+
+/** Which extension can take a problem's solution, and under what name for its language. */
+public record BrowserSubmission(Problem problem, String extension, String language) {
+    /** Refuses whatever the extension would send to another problem, or in another language. */
+    public static BrowserSubmission of(Problem problem, Language language) {
+        JudgeProfile judge = problem.judge();
+        Site.Extension extension = judge.site()
+                .extension()
+                .orElseThrow(() -> new UserError(
+                        problem.file(),
+                        "--browser can submit to Codeforces, CSES, Luogu and AtCoder, but the judge is "
+                                + judge.name()));
+        String url = problem.metadata().url();
+        if (!judge.site().serves(url) || judge.site().submitPageOf(url).equals(url)) {
+            throw new UserError(
+                    problem.file(), "--browser needs \"url\" to be the problem's own page on " + judge.name());
+        }
+        String version =
+                LanguageProfile.choiceOf(judge.language(language.name()).version());
+        String name = extension.languages().get(version.isEmpty() ? language.name() : version);
+        if (name == null) {
+            throw new UserError("the " + extension.name() + " extension cannot choose "
+                    + (version.isEmpty() ? language.title() : LanguageProfile.titleOf(version)) + " on " + judge.name()
+                    + "; submit without --browser");
+        }
+        return new BrowserSubmission(problem, extension.name(), name);
+    }
+
+    /** Returns once the extension has taken the source. That it does not ask in time is a UserError. */
+    public void send(String source, Optional<Integer> port, long millis, Messages messages) {
+        if (language.equals("Java 8")) {
+            messages.warn("The extension chooses the newest Java on the page, whichever was tested.");
+        }
+        if (!carrying(source).offer(port, millis, messages)) {
+            Cancellation.check();
+            throw new UserError("the " + extension + " extension did not ask within " + Quantities.time(millis)
+                    + ", so nothing was sent. Is the browser open, with the extension on?");
+        }
+    }
+
+    private ExtensionServer carrying(String source) {
+        String url = problem.metadata().url().replaceFirst(extension.equals("cph-submit") ? "[?#].*" : "#.*", "");
+        String title = problem.metadata().title();
+        return ExtensionServer.to(
+                extension,
+                new ExtensionServer.Payload(
+                        problem.judge().name(),
+                        title.isEmpty() ? problem.id() : title,
+                        url,
+                        problem.judge().site().submitPageOf(url),
+                        language,
+                        source));
+    }
+}

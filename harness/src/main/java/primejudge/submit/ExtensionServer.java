@@ -1,0 +1,132 @@
+package primejudge.submit;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.Pattern;
+import primejudge.support.UserError;
+import primejudge.support.settings.Json;
+import primejudge.support.system.Cancellation;
+import primejudge.support.terminal.Messages;
+import primejudge.support.text.Quantities;
+
+/** Serves one submission on loopback, once, to the browser extension that asks in its own way. */
+public abstract class ExtensionServer {
+    private static final Pattern EXTENSION = Pattern.compile("(chrome|moz|safari-web)-extension://[\\w-]+");
+    private static final Pattern LOOPBACK = Pattern.compile("(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?");
+
+    /**
+     * What is submitted.
+     *
+     * @param language as the extension calls it
+     */
+    public record Payload(
+            String judge, String title, String problemUrl, String submitPage, String language, String source) {}
+
+    final Payload payload;
+    private final AtomicBoolean taken = new AtomicBoolean();
+    private final CountDownLatch delivered = new CountDownLatch(1);
+
+    ExtensionServer(Payload payload) {
+        this.payload = payload;
+    }
+
+    /** Throws an IllegalArgumentException, fit to show, for an unknown extension. */
+    public static ExtensionServer to(String extension, Payload payload) {
+        return switch (extension) {
+            case "cph-submit" -> new CphSubmitServer(payload);
+            case "submitter" -> new SubmitterServer(payload);
+            default -> throw new IllegalArgumentException("'" + extension + "' is neither cph-submit nor submitter");
+        };
+    }
+
+    /** Whether the extension took it in time. Nothing listens afterwards. */
+    public final boolean offer(Optional<Integer> port, long millis, Messages messages) {
+        int wanted = port.orElse(defaultPort());
+        HttpServer server;
+        try {
+            server = HttpServer.create(
+                    new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), wanted), 0);
+        } catch (IOException | IllegalArgumentException e) {
+            throw new UserError("cannot listen on port " + wanted + ": " + UserError.reason(e)
+                    + ". If cph or 'judge listen' holds it, stop that first");
+        }
+        ExecutorService threads = Executors.newFixedThreadPool(2);
+        server.createContext("/", this::receive);
+        server.setExecutor(threads);
+        server.start();
+        try {
+            announce(server.getAddress().getPort(), Quantities.time(millis), messages);
+            long deadline = System.nanoTime() + millis * 1_000_000;
+            while (System.nanoTime() - deadline < 0 && !Cancellation.isRequested()) {
+                if (delivered.await(Math.min(millis, 20), TimeUnit.MILLISECONDS)) {
+                    return true;
+                }
+            }
+            // One that is on its way when the time runs out has been sent all the same.
+            return taken.getAndSet(true) && delivered.await(5, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        } finally {
+            server.stop(0);
+            threads.shutdownNow();
+        }
+    }
+
+    /** 0 for any free one. */
+    abstract int defaultPort();
+
+    abstract void announce(int port, String patience, Messages messages);
+
+    /** Whether a page of this origin may ask. */
+    abstract boolean allows(String origin);
+
+    abstract void answer(HttpExchange exchange) throws IOException;
+
+    /** Sends the body if nobody has had it yet, and says whether it did. */
+    final boolean deliver(HttpExchange exchange, Map<String, Object> body) throws IOException {
+        if (taken.getAndSet(true)) {
+            return false;
+        }
+        sendJson(exchange, body);
+        delivered.countDown();
+        return true;
+    }
+
+    static void sendJson(HttpExchange exchange, Map<String, Object> body) throws IOException {
+        byte[] bytes = Json.format(body).getBytes(StandardCharsets.UTF_8);
+        exchange.getResponseHeaders().set("Content-Type", "application/json");
+        exchange.getResponseHeaders().set("Cache-Control", "no-store");
+        exchange.sendResponseHeaders(200, bytes.length);
+        try (OutputStream out = exchange.getResponseBody()) {
+            out.write(bytes);
+        }
+    }
+
+    /** The Host is checked because a page can point a name of its own at loopback, and then sends no Origin. */
+    private void receive(HttpExchange exchange) throws IOException {
+        try (exchange) {
+            String origin = exchange.getRequestHeaders().getFirst("Origin");
+            String host = exchange.getRequestHeaders().getFirst("Host");
+            if (host != null
+                    && LOOPBACK.matcher(host).matches()
+                    && (origin == null || EXTENSION.matcher(origin).matches() || allows(origin))) {
+                answer(exchange);
+            } else {
+                exchange.sendResponseHeaders(403, -1);
+            }
+        }
+    }
+}

@@ -1,0 +1,182 @@
+package primejudge.submit;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import primejudge.bundle.source.CompileException;
+import primejudge.compile.Program;
+import primejudge.compile.ProgramBuilder;
+import primejudge.compile.Submission;
+import primejudge.output.OutputFiles;
+import primejudge.problem.JudgeProfile;
+import primejudge.problem.LanguageProfile;
+import primejudge.problem.Problem;
+import primejudge.report.Diagnostics;
+import primejudge.support.UserError;
+import primejudge.support.files.Folders;
+import primejudge.support.path.PathNames;
+import primejudge.support.terminal.Clipboard;
+import primejudge.support.terminal.Messages;
+import primejudge.verdict.JudgeTask;
+import primejudge.verdict.ParallelJudge;
+import primejudge.verdict.ProblemResult;
+import primejudge.verdict.ProgressListener;
+import primejudge.verdict.Verdict;
+
+/** Tests a solution and, if all is well, writes and copies the one file for its judge. It sends nothing. */
+public final class SubmitPreparation {
+    /**
+     * What is ready to be sent.
+     *
+     * @param language what to choose on the submit page
+     * @param page empty where it is unknown
+     */
+    public record Ready(Path file, String text, boolean copied, String language, String page) {}
+
+    public enum Reason {
+        NOT_ACCEPTED,
+        NOT_BUNDLED,
+        NOT_ALONE
+    }
+
+    /** The message is the compiler's, or empty. */
+    public static final class Refusal extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        public final Reason reason;
+        public final int exitStatus;
+
+        Refusal(Reason reason, int exitStatus, String message) {
+            super(message);
+            this.reason = reason;
+            this.exitStatus = exitStatus;
+        }
+    }
+
+    private final Problem problem;
+    private final ProgramBuilder builder;
+    private final Messages messages;
+
+    public SubmitPreparation(Problem problem, ProgramBuilder builder, Messages messages) {
+        this.problem = problem;
+        this.builder = builder.withDecoder(problem.decoder());
+        this.messages = messages;
+    }
+
+    /** Under {@code force} only a source that cannot be bundled is refused. */
+    public Ready prepare(ProgressListener progress, boolean force, boolean isPasted) throws Refusal {
+        long started = System.currentTimeMillis();
+        int status = test(progress);
+        if (status != 0 && !force) {
+            throw new Refusal(Reason.NOT_ACCEPTED, status, "");
+        }
+        Path source = problem.requiredSolution();
+        Submission submission;
+        try {
+            submission = builder.submission(
+                    source, problem.rules(), problem.metadata().mainClass());
+        } catch (CompileException failure) {
+            throw new Refusal(Reason.NOT_BUNDLED, 1, Diagnostics.firstCause(failure.getMessage()));
+        }
+        Optional<Program> tested = built(source);
+        requireUnchanged(started);
+        if (!standsAlone(submission, tested, isPasted) && !force) {
+            throw new Refusal(Reason.NOT_ALONE, 1, "");
+        }
+        Path file = builder.workspace().submitFolder(problem.id()).resolve(submission.fileName());
+        new OutputFiles(builder.workspace(), messages)
+                .protectSource(source)
+                .protect(problem)
+                .protectRead(problem.rules().libraries())
+                .protectRead(builder.filesRead())
+                .write(file, submission.text());
+        String language = tested.map(SubmitPreparation::languageOf)
+                .orElseGet(() -> builder.workspace()
+                                .catalog()
+                                .languageOf(source, problem.rules())
+                                .title() + " (not tested)");
+        return new Ready(file, submission.text(), Clipboard.copy(submission.text()), language, page());
+    }
+
+    private int test(ProgressListener progress) {
+        try {
+            JudgeTask all = JudgeTask.of(
+                    problem,
+                    problem.requiredSolution(),
+                    problem.casesToJudge(),
+                    builder.workspace().catalog());
+            List<ProblemResult> results =
+                    ParallelJudge.run(List.of(all), builder, ParallelJudge.defaultJobs(), false, progress);
+            // Cases with no answer vouch for nothing.
+            return results.get(0).verdict() == Verdict.NA ? UserError.EXIT_STATUS : ProblemResult.exitStatus(results);
+        } catch (UserError e) {
+            messages.note("judge: " + e.getMessage());
+            return UserError.EXIT_STATUS;
+        }
+    }
+
+    /** From the cache; empty under force where it does not build. */
+    private Optional<Program> built(Path source) {
+        try {
+            return Optional.of(builder.build(source, problem.rules()));
+        } catch (CompileException | UserError reportedByTheTest) {
+            return Optional.empty();
+        }
+    }
+
+    /** What is submitted must be what was tested. */
+    private void requireUnchanged(long started) {
+        long now = System.currentTimeMillis();
+        for (Path read : builder.filesRead()) {
+            for (Path file : Files.isDirectory(read) ? Folders.files(read) : List.of(read)) {
+                long saved = file.toFile().lastModified();
+                if (saved > started
+                        && saved <= now
+                        && (file.equals(read) || PathNames.extension(file).equals("java"))) {
+                    throw new UserError(file, "was saved while it was being tested; submit again");
+                }
+            }
+        }
+    }
+
+    /** A module is only warned of where the user still has to paste the file, and so can add it. */
+    private boolean standsAlone(Submission submission, Optional<Program> tested, boolean isPasted) {
+        List<Path> modules = tested.map(program -> program.info().modules()).orElse(List.of());
+        for (Path module : modules) {
+            messages.warn("The judge will lack " + PathNames.display(module)
+                    + ": only one file is submitted. Paste in what it needs.");
+        }
+        for (String header : submission.missingHeaders()) {
+            messages.warn(
+                    "The judge is not known to have " + header + ". Put the library under --lib to have it inlined.");
+        }
+        return submission.missingHeaders().isEmpty() && (modules.isEmpty() || isPasted);
+    }
+
+    private String page() {
+        Problem.Metadata listing = problem.metadata();
+        return listing.submitUrl().isEmpty() && !listing.url().isEmpty()
+                ? problem.judge().site().submitPageOf(listing.url())
+                : listing.submitUrl();
+    }
+
+    /** What to choose on the submit page, and what was tested where that is something else. */
+    private static String languageOf(Program program) {
+        JudgeProfile judge = program.judge();
+        String chosen = LanguageProfile.titleOf(
+                judge.language(program.language().name()).version());
+        String tested = LanguageProfile.titleOf(program.info().version());
+        if (program.language().jvm()) {
+            int jdk = Runtime.version().feature();
+            return judge.site()
+                    .javaName()
+                    .map(name -> name + " (tested as " + tested + ", on JDK " + jdk + ")")
+                    .orElse(tested + " (tested on JDK " + jdk + ")");
+        }
+        if (tested.isEmpty()) {
+            return program.language().title() + (chosen.isEmpty() ? "" : " (tested with your own command)");
+        }
+        return tested.equals(chosen) ? tested : chosen + " (tested as " + tested + ")";
+    }
+}

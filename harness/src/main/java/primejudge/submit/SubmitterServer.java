@@ -1,0 +1,63 @@
+package primejudge.submit;
+
+import com.sun.net.httpserver.HttpExchange;
+import java.io.IOException;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+import java.util.Map;
+import primejudge.support.system.Desktop;
+import primejudge.support.terminal.Messages;
+
+/** The submitter extension finds a port and a token in the submit page's address, and asks from within that page. */
+final class SubmitterServer extends ExtensionServer {
+    private final String token;
+
+    SubmitterServer(Payload payload) {
+        super(payload);
+        byte[] secret = new byte[16];
+        new SecureRandom().nextBytes(secret);
+        token = HexFormat.of().formatHex(secret);
+    }
+
+    @Override
+    int defaultPort() {
+        return 0;
+    }
+
+    @Override
+    void announce(int port, String patience, Messages messages) {
+        String address = payload.submitPage().replaceFirst("#.*", "") + "#submitter=" + port + ":" + token;
+        messages.waiting("Waiting up to " + patience + " for the submitter extension. "
+                + (Desktop.browse(address) ? "Opened:" : "Open:") + "\n" + address);
+    }
+
+    @Override
+    boolean allows(String origin) {
+        return payload.submitPage().startsWith(origin + "/") && origin.contains("//");
+    }
+
+    @Override
+    void answer(HttpExchange exchange) throws IOException {
+        String origin = exchange.getRequestHeaders().getFirst("Origin");
+        if (origin != null) {
+            exchange.getResponseHeaders().set("Access-Control-Allow-Origin", origin);
+            exchange.getResponseHeaders().set("Access-Control-Allow-Methods", "GET");
+            exchange.getResponseHeaders().set("Access-Control-Allow-Private-Network", "true");
+        }
+        boolean isJob = exchange.getRequestURI().getPath().equals("/job/" + token);
+        Map<String, Object> job = Map.of(
+                "site",
+                payload.judge(),
+                "url",
+                payload.submitPage(),
+                "language",
+                payload.language(),
+                "source",
+                payload.source());
+        if (isJob && exchange.getRequestMethod().equals("OPTIONS")) {
+            exchange.sendResponseHeaders(204, -1);
+        } else if (!isJob || !exchange.getRequestMethod().equals("GET") || !deliver(exchange, job)) {
+            exchange.sendResponseHeaders(404, -1);
+        }
+    }
+}

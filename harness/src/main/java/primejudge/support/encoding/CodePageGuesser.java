@@ -1,0 +1,178 @@
+package primejudge.support.encoding;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.mozilla.universalchardet.UniversalDetector;
+import primejudge.support.text.Printable;
+
+/**
+ * Chooses among the code pages. A detector needs a few sentences and a solution often has one word, so the detector's
+ * vote is weighed with how odd each reading looks, and with the words that it shares with related text.
+ */
+final class CodePageGuesser {
+    /** A reading that is this many bits odder than the best is taken only if related text bears it out. */
+    private static final double RIVAL_BITS = 8;
+
+    /** Beyond this it is never taken, so that garbled output cannot vouch for itself. */
+    private static final double POSSIBLE_BITS = 22;
+
+    /** Fewer bytes beyond ASCII than this prove nothing by themselves. */
+    private static final int TELLING_BYTES = 8;
+
+    private static final int MOST_WORDS = 200;
+    private static final Pattern WORD = Pattern.compile("[^\\x00-\\x7F]+");
+
+    private record Candidate(Charset charset, String text, double oddness) {}
+
+    private CodePageGuesser() {}
+
+    static DecodedText best(byte[] bytes, String related) {
+        List<Candidate> candidates = candidates(bytes);
+        Map<Candidate, Integer> shared = new HashMap<>();
+        candidates.forEach(candidate -> shared.put(candidate, sharedBytes(candidate, related)));
+        int most = Collections.max(shared.values());
+        candidates.removeIf(candidate -> shared.get(candidate) < most);
+        Candidate best = candidates.get(0);
+        if (best.charset().equals(StandardCharsets.UTF_8)) {
+            return damagedUtf8(bytes);
+        }
+        List<String> rivals = candidates.stream()
+                .filter(other -> other.oddness() < best.oddness() + RIVAL_BITS
+                        && !other.text().equals(best.text()))
+                .map(other -> Encodings.nameOf(other.charset()))
+                .toList();
+        boolean convincing = highBytes(bytes) >= TELLING_BYTES
+                && !TextImplausibility.isGibberish(best.oddness(), highBytes(bytes))
+                && detect(bytes).filter(CodePageGuesser::isBeyondUs).isEmpty();
+        return rivals.isEmpty() && (most > 0 || convincing)
+                ? DecodedText.sure(best.text(), best.charset())
+                : unsure(best.text(), best.charset(), rivals);
+    }
+
+    static String everyReading(byte[] bytes) {
+        List<Candidate> candidates = candidates(bytes);
+        return candidates.stream()
+                .filter(candidate -> candidate.oddness() < candidates.get(0).oddness() + RIVAL_BITS)
+                .map(Candidate::text)
+                .collect(Collectors.joining("\n"));
+    }
+
+    /**
+     * For a few letters that are valid UTF-8, as those of a double-byte code page can be by chance. UTF-8 stands unless
+     * related text has the other reading, or the setting names it and the letters are of no living language.
+     */
+    static DecodedText unlessAccidental(DecodedText unicode, byte[] bytes, Decoder decoder) {
+        if (unicode.text().chars().anyMatch(letter -> letter >= 0x800)) {
+            return unicode;
+        }
+        String related = decoder.related().get();
+        boolean odd = !unicode.text().chars().allMatch(TextImplausibility::isUsual);
+        if (sharedBytes(new Candidate(unicode.charset(), unicode.text(), 0), related) > 0 && !odd) {
+            return unicode;
+        }
+        List<String> rivals = new ArrayList<>();
+        for (CodePage page : CodePage.values()) {
+            Optional<String> text = page.isDoubleByte() ? Encodings.strictly(bytes, page.charset) : Optional.empty();
+            if (text.isPresent()
+                    && ((odd && decoder.setting().equals(Optional.of(page.charset)))
+                            || sharedBytes(new Candidate(page.charset, text.get(), 0), related) == highBytes(bytes))) {
+                return DecodedText.sure(text.get(), page.charset);
+            }
+            if (text.isPresent()
+                    && odd
+                    && TextImplausibility.of(text.get(), page)
+                            < TextImplausibility.ofDamagedUtf8(unicode.text()) + RIVAL_BITS) {
+                rivals.add(Encodings.nameOf(page.charset));
+            }
+        }
+        return rivals.isEmpty() || decoder.setting().isPresent()
+                ? unicode
+                : unsure(unicode.text(), unicode.charset(), rivals);
+    }
+
+    static DecodedText damagedUtf8(byte[] bytes) {
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        long line = text.substring(0, text.indexOf('\uFFFD') + 1).lines().count();
+        return new DecodedText(
+                text,
+                StandardCharsets.UTF_8,
+                Optional.of("was read as UTF-8, but line " + line
+                        + " has a byte that is not. Mend it, or set \"encoding\"."));
+    }
+
+    static int highBytes(byte[] bytes) {
+        int count = 0;
+        for (byte next : bytes) {
+            count += next < 0 ? 1 : 0;
+        }
+        return count;
+    }
+
+    private static DecodedText unsure(String text, Charset charset, List<String> rivals) {
+        String word =
+                WORD.matcher(text).results().findFirst().map(MatchResult::group).orElse("");
+        return new DecodedText(
+                text,
+                charset,
+                Optional.of("was assumed to be in " + Encodings.nameOf(charset) + " (\""
+                        + Printable.shorten(word, 12) + "\"), but may be in "
+                        + (rivals.isEmpty()
+                                ? "another encoding"
+                                : String.join(" or ", rivals.subList(0, Math.min(3, rivals.size()))))
+                        + ". Set \"encoding\" in problem.json or primejudge.json, or pass --encoding."));
+    }
+
+    private static boolean isBeyondUs(Charset charset) {
+        return !charset.equals(StandardCharsets.UTF_8)
+                && Stream.of(CodePage.values()).noneMatch(page -> page.charset.equals(charset));
+    }
+
+    /** Those that are possible, the likeliest first; never none. */
+    private static List<Candidate> candidates(byte[] bytes) {
+        Optional<Charset> detected = detect(bytes);
+        List<Candidate> candidates = new ArrayList<>();
+        for (CodePage page : CodePage.values()) {
+            double vote = detected.equals(Optional.of(page.charset)) ? page.voteBits(highBytes(bytes)) : 0;
+            Encodings.strictly(bytes, page.charset)
+                    .ifPresent(text -> candidates.add(
+                            new Candidate(page.charset, text, TextImplausibility.of(text, page) - vote)));
+        }
+        String damaged = new String(bytes, StandardCharsets.UTF_8);
+        if (candidates.isEmpty() || damaged.chars().anyMatch(letter -> letter >= 0x80 && letter != 0xFFFD)) {
+            candidates.add(new Candidate(StandardCharsets.UTF_8, damaged, TextImplausibility.ofDamagedUtf8(damaged)));
+        }
+        candidates.sort(Comparator.comparingDouble(Candidate::oddness));
+        double limit = candidates.get(0).oddness() + POSSIBLE_BITS;
+        candidates.removeIf(candidate -> candidate.oddness() > limit);
+        return candidates;
+    }
+
+    private static Optional<Charset> detect(byte[] bytes) {
+        UniversalDetector detector = new UniversalDetector();
+        detector.handleData(bytes);
+        detector.dataEnd();
+        return Optional.ofNullable(detector.getDetectedCharset()).flatMap(Encodings::find);
+    }
+
+    /** In bytes beyond ASCII, a measure that is the same for every reading of one file. */
+    private static int sharedBytes(Candidate candidate, String related) {
+        return WORD.matcher(candidate.text())
+                .results()
+                .limit(MOST_WORDS)
+                .map(MatchResult::group)
+                .filter(related::contains)
+                .mapToInt(word -> highBytes(word.getBytes(candidate.charset())))
+                .sum();
+    }
+}

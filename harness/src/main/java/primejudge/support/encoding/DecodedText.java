@@ -1,0 +1,27 @@
+package primejudge.support.encoding;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Optional;
+import primejudge.support.path.PathNames;
+
+/**
+ * A file's text, with no byte-order mark and with {@code \n} line ends.
+ *
+ * @param doubt what was assumed, in words that follow the file's name; absent where the encoding is sure
+ */
+public record DecodedText(String text, Charset charset, Optional<String> doubt) {
+    public DecodedText {
+        text = (text.startsWith("\uFEFF") ? text.substring(1) : text)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
+    }
+
+    static DecodedText sure(String text, Charset charset) {
+        return new DecodedText(text, charset, Optional.empty());
+    }
+
+    public Optional<String> note(Path file) {
+        return doubt.map(words -> PathNames.display(file) + " " + words);
+    }
+}

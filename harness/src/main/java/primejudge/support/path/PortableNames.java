@@ -1,0 +1,55 @@
+package primejudge.support.path;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import primejudge.support.text.Printable;
+
+/** Names of files that Linux takes and other systems do not. */
+public final class PortableNames {
+    private static final Pattern DEVICE = Pattern.compile(
+            "(?is)(?:con|prn|aux|nul|conin\\$|conout\\$|(?:com|lpt)[1-9\u00B9\u00B2\u00B3]) *(?:\\..*)?");
+    private static final Pattern UNHOLDABLE = Pattern.compile("(?s).*(?:[<>:\"|?*\\\\\\p{Cntrl}].*|[. ])");
+
+    private PortableNames() {}
+
+    /** Whether Windows keeps it for a device, as it does nul and nul.txt. */
+    public static boolean isDevice(String name) {
+        return DEVICE.matcher(name).matches();
+    }
+
+    /** Why some system cannot hold these paths, whose parts are separated by slashes. */
+    public static Optional<String> error(List<String> paths) {
+        for (String path : paths) {
+            for (String name : path.split("/", -1)) {
+                if (isDevice(name) || (UNHOLDABLE.matcher(name).matches() && !name.equals(".") && !name.equals(".."))) {
+                    return Optional.of("Windows cannot hold the name '" + Printable.line(name) + "'"
+                            + (name.equals(path) ? "" : " in " + Printable.line(path)));
+                }
+            }
+        }
+        return clash(paths);
+    }
+
+    /** Of two paths, or folders on the way, that would be one on Windows and on a Mac. */
+    public static Optional<String> clash(List<String> paths) {
+        Map<String, String> spellings = new HashMap<>();
+        for (String path : paths) {
+            for (int end = path.length(); end > 0; end = path.lastIndexOf('/', end - 1)) {
+                String part = path.substring(0, end);
+                String other = spellings.putIfAbsent(part.toLowerCase(Locale.ROOT), part);
+                if (other != null && !other.equals(part)) {
+                    return Optional.of("Windows and macOS cannot tell '" + Printable.line(part) + "' from '"
+                            + Printable.line(other) + "'");
+                }
+                if (other != null) {
+                    break;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,64 @@
+package primejudge.template;
+
+import java.util.ArrayList;
+import java.util.List;
+import primejudge.support.text.Markup;
+
+/**
+ * Fills pages of two columns with rows of known heights. Browsers cannot put page numbers into a table of contents, so
+ * the pages are made here. Heights are in the unit of notebook.css, which is half a line of code.
+ */
+final class Paginator {
+    static final int LINE = 2;
+    private static final int COLUMN = 68 * LINE;
+
+    private final List<StringBuilder> columns = new ArrayList<>();
+    private final List<String> headings = new ArrayList<>();
+    private String heading = "";
+    private int free;
+
+    /** What the pages from here on are headed with. */
+    void head(String text) {
+        heading = text;
+    }
+
+    /** Starts a new column unless that much fits into this one. */
+    void keepTogether(int height) {
+        if (free < Math.min(height, COLUMN)) {
+            columns.add(new StringBuilder());
+            headings.add(heading);
+            free = COLUMN;
+        }
+    }
+
+    void add(String html, int height) {
+        keepTogether(height);
+        columns.get(columns.size() - 1).append(html).append('\n');
+        free -= height;
+    }
+
+    void startPage() {
+        free = 0;
+        if (columns.size() % 2 == 1) {
+            keepTogether(COLUMN);
+            free = 0;
+        }
+    }
+
+    int count() {
+        return (columns.size() + 1) / 2;
+    }
+
+    String html(String title, int firstNumber) {
+        StringBuilder html = new StringBuilder();
+        for (int i = 0; i < columns.size(); i += 2) {
+            html.append("<section>\n<header><span>" + title + "</span><span>" + Markup.escape(headings.get(i))
+                    + "</span><b>" + (firstNumber + i / 2) + "</b></header>\n");
+            for (StringBuilder column : columns.subList(i, Math.min(i + 2, columns.size()))) {
+                html.append("<div class=\"column\">\n").append(column).append("</div>\n");
+            }
+            html.append("</section>\n");
+        }
+        return html.toString();
+    }
+}

@@ -1,0 +1,120 @@
+package primejudge.ui.state;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import primejudge.cache.Cache;
+import primejudge.compile.ProgramBuilder;
+import primejudge.support.UserError;
+import primejudge.support.system.Cancellation;
+import primejudge.support.system.Shutdown;
+import primejudge.support.terminal.Messages;
+
+/** A long piece of work for one problem, on a thread of its own, that the user can stop. */
+public abstract class BackgroundTask implements Messages {
+    public enum Stage {
+        BUILDING(true),
+        HUNTING(true),
+        SHRINKING(true),
+        TESTING(true),
+        WAITING(true),
+        FOUND(false),
+        READY(false),
+        SENT(false),
+        REFUSED(false),
+        FAILED(false),
+        STOPPED(false),
+        /** Stopped because a file was saved. */
+        OUTDATED(false);
+
+        public final boolean busy;
+
+        Stage(boolean busy) {
+            this.busy = busy;
+        }
+    }
+
+    final LiveWorkspace live;
+    final ProblemState state;
+
+    private final Cancellation cancellation = new Cancellation();
+    private final List<String> notes = new CopyOnWriteArrayList<>();
+    private volatile Stage stage;
+    private volatile Stage whenCancelled = Stage.STOPPED;
+    private volatile String message = "";
+
+    BackgroundTask(LiveWorkspace live, ProblemState state, Stage first) {
+        this.live = live;
+        this.state = state;
+        stage = first;
+    }
+
+    /** Returns the stage in which it ends. */
+    abstract Stage perform(ProgramBuilder builder);
+
+    public final Stage stage() {
+        return stage;
+    }
+
+    /** What it waits for, or why it failed or was refused. */
+    public final String message() {
+        return message;
+    }
+
+    public final List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    @Override
+    public final void note(String text) {
+        notes.add(text);
+        live.changes.increment();
+    }
+
+    @Override
+    public final void warn(String text) {
+        note(text);
+    }
+
+    @Override
+    public final void waiting(String text) {
+        message = text;
+        live.changes.increment();
+    }
+
+    final void start(Cache cache) {
+        new Thread(
+                        () -> {
+                            if (!cancellation.run(() -> enter(attempt(cache)))) {
+                                enter(ending(whenCancelled, ""));
+                            }
+                        },
+                        "errand")
+                .start();
+    }
+
+    final void stop(Stage reason) {
+        whenCancelled = reason;
+        cancellation.request();
+    }
+
+    final void enter(Stage next) {
+        stage = next;
+        live.changes.increment();
+    }
+
+    final Stage ending(Stage last, String text) {
+        message = text;
+        return last;
+    }
+
+    private Stage attempt(Cache cache) {
+        try {
+            cache.releaseEntries();
+            return perform(new ProgramBuilder(live.workspace(), cache));
+        } catch (RuntimeException | Error e) {
+            Shutdown.pauseIfBegun();
+            Cancellation.check();
+            return ending(Stage.FAILED, UserError.explain(e));
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package primejudge.ui.state;
+
+import java.util.Optional;
+import primejudge.problem.TestCase;
+import primejudge.verdict.CaseResult;
+import primejudge.verdict.Verdict;
+
+/**
+ * One case with its latest result.
+ *
+ * @param pending whether it has yet to be judged as its files are now; any result is then an older one
+ * @param revision changes whenever its files or its result may have
+ */
+public record CaseRow(TestCase testCase, Optional<CaseResult> result, boolean pending, long revision) {
+    /** A compile error says nothing about a case. */
+    public boolean failed() {
+        return result.filter(judged -> judged.failed() && judged.verdict() != Verdict.CE)
+                .isPresent();
+    }
+}

@@ -1,0 +1,75 @@
+package primejudge.ui.state;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
+import primejudge.problem.TestCase;
+import primejudge.verdict.CaseResult;
+
+/** A problem's cases, in their order. Its {@link ProblemState} guards it. */
+final class CaseRows {
+    /** So many passes and so many failures keep their texts, so that memory stays flat. Another is run again when opened. */
+    private static final int MOST_DETAILED = 300;
+
+    private static final AtomicLong REVISIONS = new AtomicLong(System.currentTimeMillis());
+
+    private Map<String, CaseRow> rows = new LinkedHashMap<>();
+    private int detailedPasses;
+    private int detailedFailures;
+
+    List<CaseRow> all() {
+        return List.copyOf(rows.values());
+    }
+
+    /** Those that failed before come first. */
+    List<CaseRow> pending() {
+        return rows.values().stream()
+                .filter(CaseRow::pending)
+                .sorted(Comparator.comparing(row -> !row.failed()))
+                .toList();
+    }
+
+    boolean anyPending() {
+        return rows.values().stream().anyMatch(CaseRow::pending);
+    }
+
+    /** A case that is new, or has other files now, is pending. */
+    void replace(List<TestCase> cases) {
+        Map<String, CaseRow> next = new LinkedHashMap<>();
+        for (TestCase testCase : cases) {
+            CaseRow old = rows.get(testCase.name());
+            next.put(
+                    testCase.name(),
+                    old != null && old.testCase().equals(testCase)
+                            ? old
+                            : new CaseRow(testCase, Optional.empty(), true, REVISIONS.incrementAndGet()));
+        }
+        rows = next;
+    }
+
+    void invalidate(Predicate<TestCase> chosen) {
+        rows.replaceAll((name, row) -> chosen.test(row.testCase())
+                ? new CaseRow(row.testCase(), row.result(), true, REVISIONS.incrementAndGet())
+                : row);
+    }
+
+    void invalidateAll() {
+        invalidate(testCase -> true);
+        detailedPasses = 0;
+        detailedFailures = 0;
+    }
+
+    /** Ignored where the case has changed since it had that revision. */
+    void record(CaseResult result, long revision, boolean keepsDetail) {
+        CaseRow row = rows.get(result.name());
+        if (row != null && row.revision() == revision) {
+            int detailed = result.failed() ? detailedFailures++ : detailedPasses++;
+            CaseResult kept = keepsDetail || detailed < MOST_DETAILED ? result : result.withoutEvidence();
+            rows.put(result.name(), new CaseRow(row.testCase(), Optional.of(kept), false, REVISIONS.incrementAndGet()));
+        }
+    }
+}

@@ -1,0 +1,243 @@
+package primejudge.ui.state;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import primejudge.cache.Cache;
+import primejudge.problem.Workspace;
+import primejudge.support.UserError;
+import primejudge.support.text.NaturalOrder;
+import primejudge.watch.FilePoller;
+
+/** A workspace while the page is open: it follows the files, and keeps each problem's standing true to them. */
+public final class LiveWorkspace {
+    /** At the start, a problem that was saved longer ago than this is judged only when it is chosen. */
+    private static final long RECENT_MILLIS = 24 * 3_600_000L;
+
+    /** The problems of one contest arrive within this time of each other, and only the first is shown. */
+    private static final long SAME_BATCH_MILLIS = 5000;
+
+    private static final long LISTING_MILLIS = 200;
+
+    /** The problem that the page should turn to, once for each serial. */
+    public record Focus(String problem, long serial) {}
+
+    public final ChangeCounter changes = new ChangeCounter();
+    public final BackgroundTasks tasks;
+
+    /** As it was at the start, for where things lie. */
+    private final Workspace layout;
+
+    private final FilePoller poller = new FilePoller(this::onFilesChanged);
+    private final JudgeQueue queue;
+    private final Map<String, WatchedProblem> problems = new ConcurrentHashMap<>();
+    private final Map<String, List<String>> arrivalNotes = new ConcurrentHashMap<>();
+    private volatile Supplier<Workspace> current;
+    private volatile Focus focus = new Focus("", 0);
+    private volatile String error = "";
+    private long lastArrivalMillis;
+
+    public LiveWorkspace(Workspace workspace) {
+        layout = workspace;
+        current = () -> workspace;
+        queue = new JudgeQueue(this, Cache.of(workspace));
+        tasks = new BackgroundTasks(this, Cache.of(workspace), Cache.of(workspace));
+    }
+
+    public void start() {
+        poller.watch(settingsFile(), Long.MAX_VALUE);
+        listProblems();
+        List<WatchedProblem> byAge = problems.values().stream()
+                .sorted(Comparator.comparing(WatchedProblem::savedMillis))
+                .toList();
+        for (WatchedProblem problem : byAge) {
+            if (problem.savedMillis() > System.currentTimeMillis() - RECENT_MILLIS) {
+                problem.open();
+            }
+            focus = new Focus(problem.state.id(), 0);
+        }
+        poller.start();
+        queue.start();
+        new Thread(
+                        () -> {
+                            while (true) {
+                                LockSupport.parkNanos(LISTING_MILLIS * 1_000_000);
+                                listProblems();
+                            }
+                        },
+                        "new problems")
+                .start();
+    }
+
+    public Path root() {
+        return layout.root();
+    }
+
+    /** Throws a UserError while its settings are broken. */
+    public Workspace workspace() {
+        return current.get();
+    }
+
+    public List<ProblemState> states() {
+        return problems.values().stream()
+                .map(problem -> problem.state)
+                .sorted(Comparator.comparing(ProblemState::id, NaturalOrder::compare))
+                .toList();
+    }
+
+    public Optional<ProblemState> find(String id) {
+        return Optional.ofNullable(problems.get(id)).map(problem -> problem.state);
+    }
+
+    public ProblemState state(String id) {
+        return watched(id).state;
+    }
+
+    public Focus focus() {
+        return focus;
+    }
+
+    /** What is wrong with the whole page; empty if nothing is. */
+    public String error() {
+        return error;
+    }
+
+    public void setError(String text) {
+        error = text;
+        changes.increment();
+    }
+
+    public List<String> arrivalNotes(String id) {
+        return arrivalNotes.getOrDefault(id, List.of());
+    }
+
+    /** A problem has just been stored. */
+    public synchronized void problemAdded(String id, List<String> notes, boolean mayBeOneOfMany) {
+        listProblems();
+        arrivalNotes.put(id, notes);
+        if (!mayBeOneOfMany || System.currentTimeMillis() - lastArrivalMillis > SAME_BATCH_MILLIS) {
+            focusOn(id);
+        }
+        lastArrivalMillis = mayBeOneOfMany ? System.currentTimeMillis() : 0;
+        changes.increment();
+    }
+
+    /** The user is looking at it. */
+    public void choose(String id) {
+        WatchedProblem problem = watched(id);
+        problem.open();
+        poller.prioritize(problem.solutionRoots());
+        queue.reschedule();
+    }
+
+    /** As its files are at this moment. */
+    public ProblemState refreshed(String id) {
+        choose(id);
+        poller.pollNow(List.of(settingsFile()));
+        poller.pollNow(watched(id).roots());
+        return watched(id).state;
+    }
+
+    /** One case, or all. */
+    public void judgeAgain(String id, Optional<String> caseName) {
+        ProblemState problemState = watched(id).state;
+        problemState.force();
+        if (caseName.isPresent()) {
+            problemState.invalidate(testCase -> testCase.name().equals(caseName.get()));
+        } else {
+            watched(id).reload();
+        }
+        choose(id);
+    }
+
+    public void setDebug(String id, boolean on) {
+        watched(id).state.setDebug(on);
+        choose(id);
+    }
+
+    void dependsOn(ProblemState problemState, Set<Path> read, long sinceMillis) {
+        Optional.ofNullable(problems.get(problemState.id())).ifPresent(problem -> problem.follow(read, sinceMillis));
+    }
+
+    void reschedule() {
+        queue.reschedule();
+    }
+
+    private WatchedProblem watched(String id) {
+        return Optional.ofNullable(problems.get(id))
+                .orElseThrow(() -> new UserError("there is no problem '" + id + "'"));
+    }
+
+    private Path settingsFile() {
+        return root().resolve(Workspace.SETTINGS_FILE);
+    }
+
+    private synchronized void focusOn(String id) {
+        focus = new Focus(id, focus.serial() + 1);
+    }
+
+    private synchronized void listProblems() {
+        Set<String> ids;
+        try {
+            ids = Set.copyOf(layout.problemIds());
+        } catch (UserError unreadable) {
+            ids = Set.of();
+        }
+        boolean changed = problems.keySet().retainAll(ids);
+        for (String id : ids) {
+            if (!problems.containsKey(id)) {
+                WatchedProblem problem =
+                        new WatchedProblem(new ProblemState(id, changes), layout, this::workspace, poller);
+                problems.put(id, problem);
+                problem.reload();
+                changed = true;
+            }
+        }
+        if (changed) {
+            changes.increment();
+        }
+    }
+
+    private void onFilesChanged(Set<Path> files) {
+        boolean settingsChanged = files.contains(settingsFile());
+        if (settingsChanged) {
+            readSettings();
+        }
+        for (WatchedProblem problem : problems.values()) {
+            String id = problem.state.id();
+            if (settingsChanged || problem.isCodeAmong(files)) {
+                tasks.cancelOutdated(id, true);
+                if (problem.isSolutionAmong(files)) {
+                    focusOn(id);
+                    problem.state.activate();
+                    problem.state.prioritize();
+                }
+                problem.reload();
+            } else if (problem.reloadCases(files)) {
+                tasks.cancelOutdated(id, false);
+            }
+        }
+        queue.reschedule();
+    }
+
+    private void readSettings() {
+        try {
+            if (!Files.exists(settingsFile())) {
+                throw new UserError(settingsFile(), "no such file");
+            }
+            Workspace workspace = Workspace.around(root());
+            current = () -> workspace;
+        } catch (RuntimeException e) {
+            current = () -> {
+                throw new UserError(UserError.explain(e));
+            };
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package primejudge.ui.state;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import primejudge.problem.Language;
+import primejudge.problem.Problem;
+import primejudge.problem.Rules;
+import primejudge.problem.Sources;
+import primejudge.problem.TestCase;
+import primejudge.problem.Workspace;
+import primejudge.scaffold.Starter;
+import primejudge.support.UserError;
+
+/**
+ * A problem as its files were when they were last read.
+ *
+ * @param problem absent where its settings cannot be read
+ * @param error why it cannot be judged; empty if it can, or merely has no cases yet
+ * @param untouched whether its solution is still the starter
+ */
+public record LoadedProblem(
+        Optional<Problem> problem, Optional<Language> language, List<TestCase> cases, String error, boolean untouched) {
+    static final LoadedProblem NOTHING = new LoadedProblem(Optional.empty(), Optional.empty(), List.of(), "", false);
+
+    /** Listing the cases can take long, so it waits until they are wanted. */
+    static LoadedProblem read(Supplier<Workspace> home, String id, boolean withCases) {
+        Optional<Problem> read = Optional.empty();
+        Optional<Language> language = Optional.empty();
+        List<TestCase> cases = List.of();
+        try {
+            Workspace workspace = home.get();
+            Problem problem = workspace.problem(id);
+            read = Optional.of(problem);
+            cases = withCases ? problem.cases() : cases;
+            language = Optional.of(Sources.of(problem.requiredSolution(), workspace.catalog(), problem.rules())
+                    .language());
+            problem.requireSupported();
+            if (!cases.isEmpty()) {
+                problem.requireJudgeable(cases);
+            }
+            return new LoadedProblem(read, language, cases, "", Starter.isUntouched(workspace, problem));
+        } catch (RuntimeException e) {
+            return new LoadedProblem(read, language, cases, UserError.explain(e), false);
+        }
+    }
+
+    public Problem requiredProblem() {
+        return problem.orElseThrow(() -> new UserError(error));
+    }
+
+    /** The files outside its cases on which a verdict depends, as far as they are known before a build. */
+    List<Path> code() {
+        return problem.stream()
+                .flatMap(own -> Stream.of(
+                        own.programs(),
+                        own.rules().get(Rules.FILES).orElse(List.of()),
+                        own.rules().get(Rules.LINKED).orElse(List.of())))
+                .flatMap(List::stream)
+                .toList();
+    }
+}

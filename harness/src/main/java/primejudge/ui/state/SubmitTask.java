@@ -1,0 +1,80 @@
+package primejudge.ui.state;
+
+import java.util.Optional;
+import primejudge.compile.ProgramBuilder;
+import primejudge.submit.BrowserSubmission;
+import primejudge.submit.SubmitPreparation;
+import primejudge.support.UserError;
+import primejudge.support.system.Cancellation;
+
+/** {@code judge submit}, with its test run shown on the page, and through the browser wherever that is possible. */
+public final class SubmitTask extends BackgroundTask {
+    private static final long WAIT_MILLIS = 60_000;
+
+    private final boolean force;
+    private final boolean copyOnly;
+
+    private volatile Optional<SubmitPreparation.Ready> ready = Optional.empty();
+    private volatile Optional<SubmitPreparation.Reason> refusal = Optional.empty();
+
+    SubmitTask(LiveWorkspace live, ProblemState problemState, boolean force, boolean copyOnly) {
+        super(live, problemState, Stage.TESTING);
+        this.force = force;
+        this.copyOnly = copyOnly;
+    }
+
+    /** Empty where the file has to be pasted. */
+    public static Optional<BrowserSubmission> routeOf(LoadedProblem loaded) {
+        try {
+            return loaded.language().map(language -> BrowserSubmission.of(loaded.requiredProblem(), language));
+        } catch (UserError noExtensionCan) {
+            return Optional.empty();
+        }
+    }
+
+    public boolean copyOnly() {
+        return copyOnly;
+    }
+
+    public Optional<SubmitPreparation.Ready> ready() {
+        return ready;
+    }
+
+    public Optional<SubmitPreparation.Reason> refusal() {
+        return refusal;
+    }
+
+    @Override
+    Stage perform(ProgramBuilder builder) {
+        Optional<BrowserSubmission> route =
+                copyOnly ? Optional.empty() : routeOf(state.snapshot().loaded());
+        try {
+            ready = Optional.of(prepare(builder, route.isEmpty()));
+        } catch (SubmitPreparation.Refusal e) {
+            refusal = Optional.of(e.reason);
+            return ending(Stage.REFUSED, e.getMessage());
+        }
+        Cancellation.check();
+        if (route.isEmpty()) {
+            return Stage.READY;
+        }
+        enter(Stage.WAITING);
+        route.get().send(ready.get().text(), Optional.empty(), WAIT_MILLIS, this);
+        return ending(Stage.SENT, "");
+    }
+
+    /** Never as a debug build, whose AC says nothing about the limits. */
+    private SubmitPreparation.Ready prepare(ProgramBuilder builder, boolean isPasted) throws SubmitPreparation.Refusal {
+        state.pause();
+        try {
+            state.force();
+            state.setDebug(false);
+            live.reschedule();
+            ProblemState.Run run = state.nextRun();
+            return new SubmitPreparation(run.problem, builder, this).prepare(run, force, isPasted);
+        } finally {
+            state.resume();
+            live.reschedule();
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package primejudge.verdict;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import primejudge.cache.Scratch;
+import primejudge.compile.Program;
+import primejudge.problem.CheckerSpec;
+import primejudge.problem.Rules;
+import primejudge.problem.TestCase;
+import primejudge.support.encoding.DecodedText;
+import primejudge.support.encoding.Decoder;
+import primejudge.support.encoding.Encodings;
+import primejudge.support.encoding.LargeText;
+import primejudge.support.encoding.TextFiles;
+
+/**
+ * Turns a case that is stored in a code page into UTF-8, in which programs are built. A program that copies or counts
+ * bytes needs the case as it is stored, so this is tried only after that has failed.
+ */
+final class CaseTranscoder {
+    /** The case in another form, and what to say if the solution passes it. */
+    record Form(TestCase.Stored testCase, List<String> notes) {}
+
+    private record Converted(Path file, DecodedText reading) {}
+
+    private final Program solution;
+    private final Rules rules;
+
+    CaseTranscoder(Program solution, Rules rules) {
+        this.solution = solution;
+        this.rules = rules;
+    }
+
+    /** With the answer converted, then with the input too; none for a case in Unicode. */
+    List<Form> forms(TestCase.Stored stored, CaseResult failed, Scratch scratch) {
+        Decoder decoder = new Decoder(rules.get(Rules.ENCODING), () -> relatedText(failed));
+        Optional<Converted> answer = stored.answer().flatMap(file -> convert(file, decoder, scratch.file("answer")));
+        Optional<Converted> input = convert(stored.input(), decoder, scratch.file("input"));
+        Optional<Path> answerFile = answer.map(Converted::file).or(stored::answer);
+        List<String> notes = new ArrayList<>();
+        List<Form> forms = new ArrayList<>();
+        if (answer.isPresent()) {
+            note(answer.get().reading()).ifPresent(notes::add);
+            forms.add(new Form(new TestCase.Stored(stored.name(), stored.input(), answerFile), List.copyOf(notes)));
+        }
+        if (input.isPresent()) {
+            note(input.get().reading()).ifPresent(notes::add);
+            forms.add(new Form(new TestCase.Stored(stored.name(), input.get().file(), answerFile), notes));
+        }
+        return forms;
+    }
+
+    private Optional<Converted> convert(Path file, Decoder decoder, Path copy) {
+        byte[] sample = LargeText.sample(file);
+        Charset own = solution.info().charset();
+        if (isUnicode(own) && isUnicode(Decoder.PLAIN.decode(sample).charset())) {
+            return Optional.empty();
+        }
+        DecodedText reading = decoder.decode(sample);
+        boolean allowed = !(rules.checker() instanceof CheckerSpec.Exact)
+                || reading.charset().equals(own);
+        return allowed && !isUnicode(reading.charset()) && LargeText.convert(file, reading.charset(), copy)
+                ? Optional.of(new Converted(copy, reading))
+                : Optional.empty();
+    }
+
+    /** Where the source is in the same code page, the two agree byte for byte, whatever it is called. */
+    private Optional<String> note(DecodedText reading) {
+        return reading.charset().equals(solution.info().charset())
+                        || rules.get(Rules.ENCODING).equals(Optional.of(reading.charset()))
+                ? Optional.empty()
+                : Optional.of(
+                        "Some cases are not UTF-8, and were read as " + Encodings.nameOf(reading.charset())
+                                + ". If that is wrong, set \"encoding\" in problem.json or primejudge.json, or pass --encoding.");
+    }
+
+    private String relatedText(CaseResult failed) {
+        return new String(
+                        TextFiles.readBytes(solution.source()), solution.info().charset())
+                + failed.evidence()
+                        .flatMap(Evidence::difference)
+                        .map(difference -> String.join("\n", difference.actual().lines()))
+                        .orElse("");
+    }
+
+    private static boolean isUnicode(Charset charset) {
+        return charset.name().startsWith("UTF-");
+    }
+}

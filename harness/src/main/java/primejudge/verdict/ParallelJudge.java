@@ -1,0 +1,109 @@
+package primejudge.verdict;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import primejudge.compile.ProgramBuilder;
+import primejudge.problem.TestCase;
+
+/** Judges many cases side by side, without letting that change a verdict. */
+public final class ParallelJudge {
+    private record QueuedCase(PreparedTask owner, TestCase testCase) {}
+
+    private final List<QueuedCase> queue = new ArrayList<>();
+    private final int workers;
+    private final boolean failFast;
+    private final ResultCollector collector;
+    private final AtomicInteger next = new AtomicInteger();
+    private final AtomicReference<Throwable> fault = new AtomicReference<>();
+
+    /** Shared by ordinary runs, and held alone for a rerun. */
+    private final ReentrantReadWriteLock machine = new ReentrantReadWriteLock(true);
+
+    private volatile boolean stopped;
+
+    private ParallelJudge(
+            List<JudgeTask> tasks, ProgramBuilder builder, int jobs, boolean failFast, ProgressListener progress) {
+        List<PreparedTask> prepared = new ArrayList<>();
+        for (JudgeTask task : tasks) {
+            PreparedTask owner = new PreparedTask(task, builder, tasks.size() == 1);
+            prepared.add(owner);
+            for (TestCase testCase : task.cases()) {
+                queue.add(new QueuedCase(owner, testCase));
+            }
+        }
+        this.workers = Math.min(jobs, queue.size());
+        this.failFast = failFast;
+        this.collector = new ResultCollector(prepared, progress);
+    }
+
+    /** Each assignment needs a case. Under {@code failFast} the results end with the first failure. */
+    public static List<ProblemResult> run(
+            List<JudgeTask> tasks, ProgramBuilder builder, int jobs, boolean failFast, ProgressListener progress) {
+        return new ParallelJudge(tasks, builder, jobs, failFast, progress).run();
+    }
+
+    /** One for each core, up to the point where memory bandwidth and shared caches blur the times. */
+    public static int defaultJobs() {
+        return Math.min(8, Runtime.getRuntime().availableProcessors());
+    }
+
+    private List<ProblemResult> run() {
+        List<Thread> helpers = new ArrayList<>();
+        for (int i = 1; i < workers; i++) {
+            Thread helper = new Thread(this::work, "judge-" + i);
+            helper.start();
+            helpers.add(helper);
+        }
+        work();
+        try {
+            for (Thread helper : helpers) {
+                helper.join();
+            }
+        } catch (InterruptedException e) {
+            throw new IllegalStateException("interrupted while judging", e);
+        }
+        if (fault.get() instanceof RuntimeException e) {
+            throw e;
+        }
+        if (fault.get() instanceof Error e) {
+            throw e;
+        }
+        return collector.finish();
+    }
+
+    private void work() {
+        try {
+            while (!stopped) {
+                int index = next.getAndIncrement();
+                if (index >= queue.size()) {
+                    return;
+                }
+                CaseResult result = judge(queue.get(index), machine.readLock());
+                if (workers > 1 && (result.verdict() == Verdict.TLE || result.nearLimit())) {
+                    result = judge(queue.get(index), machine.writeLock());
+                }
+                boolean last = failFast && result.failed();
+                if (last) {
+                    stopped = true;
+                }
+                collector.add(index, result, last);
+            }
+        } catch (RuntimeException | Error e) {
+            stopped = true;
+            fault.compareAndSet(null, e);
+        }
+    }
+
+    private static CaseResult judge(QueuedCase task, Lock lock) {
+        lock.lock();
+        try {
+            return task.owner().judge(task.testCase());
+        } finally {
+            lock.unlock();
+        }
+    }
+}

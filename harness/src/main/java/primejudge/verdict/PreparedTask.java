@@ -1,0 +1,99 @@
+package primejudge.verdict;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import primejudge.bundle.source.CompileException;
+import primejudge.compile.ProgramBuilder;
+import primejudge.problem.TestCase;
+import primejudge.run.CaseFiles;
+import primejudge.run.Runner;
+import primejudge.support.UserError;
+
+/** One assignment while it is judged: built by whichever worker comes first, and shared by the rest. */
+final class PreparedTask {
+    private final JudgeTask task;
+    private final ProgramBuilder builder;
+    private final CaseFiles files;
+    private Optional<CaseJudge> judge = Optional.empty();
+    private Optional<Verdict> refusal = Optional.empty();
+    private String message = "";
+
+    private String compilerWarnings = "";
+    private final boolean alone;
+
+    /** A fault of the machine, such as a missing compiler, is thrown if it is {@code alone}, and is else its JE. */
+    PreparedTask(JudgeTask task, ProgramBuilder builder, boolean alone) {
+        this.alone = alone;
+        task.error().ifPresent(fault -> refuse(Verdict.JE, new UserError(fault)));
+        this.task = task;
+        this.builder = builder.withDecoder(task.problem().decoder());
+        files = new CaseFiles(task.problem(), this.builder);
+    }
+
+    JudgeTask task() {
+        return task;
+    }
+
+    /** Why no case could run; empty if they can. */
+    synchronized String message() {
+        return message;
+    }
+
+    List<String> notes() {
+        return Stream.of(builder.workspace().notes(), task.problem().origin().notes(), task.notes(), builder.notes())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    synchronized String compilerWarnings() {
+        return compilerWarnings;
+    }
+
+    CaseResult judge(TestCase testCase) {
+        Optional<CaseJudge> ready = prepare();
+        if (ready.isEmpty()) {
+            return refused(testCase);
+        }
+        try {
+            return ready.get().judge(files.of(testCase));
+        } catch (UserError e) {
+            return CaseResult.notRun(testCase.name(), Verdict.JE, e.getMessage());
+        }
+    }
+
+    private synchronized CaseResult refused(TestCase testCase) {
+        String cause = message.lines()
+                .filter(line -> line.contains("error"))
+                .findFirst()
+                .orElse(message.lines().findFirst().orElse(""));
+        return CaseResult.notRun(testCase.name(), refusal.orElseThrow(), cause);
+    }
+
+    private synchronized Optional<CaseJudge> prepare() {
+        if (judge.isEmpty() && refusal.isEmpty()) {
+            try {
+                var solution = builder.build(task.source(), task.problem().rules());
+                compilerWarnings = solution.info().warnings();
+                try {
+                    judge = Optional.of(new CaseJudge(solution, task.problem().rules(), builder, Runner.PROCESS));
+                } catch (UserError e) {
+                    refuse(Verdict.JE, e);
+                }
+            } catch (CompileException e) {
+                refuse(Verdict.CE, e);
+            } catch (UserError e) {
+                if (alone) {
+                    throw e;
+                }
+                refuse(Verdict.JE, e);
+            }
+        }
+        return judge;
+    }
+
+    private void refuse(Verdict verdict, Exception cause) {
+        refusal = Optional.of(verdict);
+        message = cause.getMessage();
+    }
+}

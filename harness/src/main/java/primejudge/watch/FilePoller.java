@@ -1,0 +1,114 @@
+package primejudge.watch;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import primejudge.support.UserError;
+import primejudge.support.path.PathNames;
+
+/**
+ * Tells which files have changed below many roots. Each root is looked at as often as its cost allows, and the costly
+ * ones on a thread of their own, so that ten thousand cases never delay the news of a saved source.
+ */
+public final class FilePoller {
+    private static final long MILLI = 1_000_000;
+    private static final long URGENT_NANOS = 8 * MILLI;
+    private static final long USUAL_NANOS = 200 * MILLI;
+    private static final long COSTLY_NANOS = 20 * MILLI;
+    private static final long SETTLING_NANOS = 2 * MILLI;
+
+    private final Map<Path, Root> roots = new ConcurrentHashMap<>();
+    private final Consumer<Set<Path>> listener;
+    private volatile Set<Path> urgent = Set.of();
+
+    /** The listener is called from several threads. */
+    public FilePoller(Consumer<Set<Path>> listener) {
+        this.listener = listener;
+    }
+
+    public void start() {
+        new Thread(() -> poll(false, URGENT_NANOS), "lookout").start();
+        new Thread(() -> poll(true, USUAL_NANOS), "lookout, large folders").start();
+    }
+
+    /** In a root that is new here, a file that was saved since {@code millis} counts as changed. */
+    public void watch(Path root, long millis) {
+        if (!roots.containsKey(root)) {
+            roots.putIfAbsent(root, new Root(root, millis));
+        }
+    }
+
+    /** These are looked at most often. */
+    public void prioritize(Set<Path> chosen) {
+        urgent = chosen;
+    }
+
+    /** Returns once the listener has heard of every change so far in these roots. */
+    public void pollNow(Collection<Path> chosen) {
+        chosen.stream().map(roots::get).filter(Objects::nonNull).forEach(Root::check);
+    }
+
+    private void poll(boolean costly, long pauseNanos) {
+        while (true) {
+            for (Root root : roots.values()) {
+                if ((root.costNanos > COSTLY_NANOS) == costly && root.isDue()) {
+                    root.check();
+                }
+            }
+            LockSupport.parkNanos(pauseNanos);
+        }
+    }
+
+    private final class Root {
+        private final Path path;
+        private FileSnapshot state;
+        private volatile long costNanos;
+        private volatile long checkedAt;
+
+        Root(Path path, long millis) {
+            this.path = path;
+            state = new FileSnapshot(Map.of()).extendedBy(snapshot(), millis);
+        }
+
+        /** Looking takes a fiftieth of the time; where that would mean more than a second's wait, up to a tenth. */
+        boolean isDue() {
+            long pause = Math.min(50 * costNanos, Math.max(1000 * MILLI, 10 * costNanos));
+            return System.nanoTime() - checkedAt
+                    >= Math.max(pause, urgent.contains(path) ? 0 : Math.max(USUAL_NANOS, 2 * MILLI * roots.size()));
+        }
+
+        synchronized void check() {
+            FileSnapshot now = snapshot();
+            if (!now.equals(state)) {
+                // An editor may be half way through its save.
+                if (costNanos < SETTLING_NANOS) {
+                    LockSupport.parkNanos(SETTLING_NANOS);
+                    now = snapshot();
+                }
+                Set<Path> changed = now.changesSince(state);
+                state = now;
+                listener.accept(changed);
+            }
+        }
+
+        private FileSnapshot snapshot() {
+            long start = System.nanoTime();
+            try {
+                return FileSnapshot.of(
+                        List.of(path), file -> PathNames.name(file).endsWith("~"));
+            } catch (UserError unreadable) {
+                return new FileSnapshot(Map.of(path, "unreadable"));
+            } finally {
+                checkedAt = System.nanoTime();
+                // One slow look on a busy machine must not make a small root wait.
+                costNanos = costNanos == 0 ? checkedAt - start : Math.min(checkedAt - start, 2 * costNanos);
+            }
+        }
+    }
+}
