@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -34,7 +33,8 @@ class StoredCasesIT {
     /** Bundling also holds each file to its judge's Java: 5 for POJ and HDU, 8 for UVa and Luogu. */
     @TestFactory
     Stream<DynamicTest> committedBundlesAreCurrent() {
-        return workspace.problems(List.of()).stream()
+        return workspace.problemIds().stream()
+                .map(workspace::problem)
                 .map(problem -> DynamicTest.dynamicTest(problem.id(), () -> {
                     String text = new ProgramBuilder(workspace)
                             .submission(problem.requiredSolution(), problem.rules(), "Main")

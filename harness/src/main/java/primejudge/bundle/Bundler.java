@@ -155,8 +155,8 @@ public final class Bundler {
         if (!target.takes(text.text.length())) {
             throw new CompileException(
                     SourceFile.display(original.fileOf(original.units().get(0)).location()) + ": error: the bundle is "
-                            + text.text.length() + " bytes even without comments and indentation, but " + target.judge()
-                            + " takes at most " + target.maxSourceBytes());
+                            + text.text.length() + " bytes even without comments and indentation, but the limit is "
+                            + target.maxSourceBytes());
         }
         return text;
     }

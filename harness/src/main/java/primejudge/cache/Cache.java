@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -24,6 +25,22 @@ import primejudge.support.system.Shutdown;
  * that run at once, or are killed, never leave or see half of one.
  */
 public final class Cache {
+    /** What an entry holds. Each kind has a folder of its name. */
+    public enum Kind {
+        BUILD,
+        /** Generated cases. */
+        CASES,
+        /** The list of the headers that a build read. */
+        HEADERS,
+        PRECOMPILED,
+        /** A submission, alone in its folder. */
+        SUBMISSIONS;
+
+        String folderName() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
     private static final long ABANDONED_AFTER_MILLIS = 3_600_000;
     private static final String FOLDER = ".judge";
     private static final String IN_USE = "in-use-";
@@ -72,8 +89,8 @@ public final class Cache {
     }
 
     /** Where the entry is, or would be. */
-    public Path entry(String kind, String key) {
-        return root.resolve(kind).resolve(key.substring(0, 32));
+    public Path entry(Kind kind, String key) {
+        return root.resolve(kind.folderName()).resolve(key.substring(0, 32));
     }
 
     public long maxBytes() {

@@ -6,14 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import primejudge.support.files.SafeFiles;
 
 /** Keeps a cache within its size, by dropping the entries that were used longest ago. */
 final class CacheEviction {
-    private static final List<String> KINDS = List.of("build", "cases", "headers", "precompiled");
 
     /** What a file system spends on even the smallest file or folder. */
     private static final long BLOCK_BYTES = 4096;
@@ -27,8 +25,8 @@ final class CacheEviction {
         Map<File, Long> sizes = new HashMap<>();
         StringBuilder lines = new StringBuilder();
         long total = 0;
-        for (String kind : KINDS) {
-            File[] entries = cache.root().resolve(kind).toFile().listFiles();
+        for (Cache.Kind kind : Cache.Kind.values()) {
+            File[] entries = cache.root().resolve(kind.folderName()).toFile().listFiles();
             for (File entry : entries == null ? new File[0] : entries) {
                 Long size = known.get(entry.getName());
                 size = size != null ? size : measure(entry);

@@ -4,22 +4,25 @@ import java.nio.file.Path;
 import java.util.Optional;
 import primejudge.bundle.source.CompileException;
 import primejudge.cache.Scratch;
+import primejudge.check.AnswerCheck;
+import primejudge.compile.Program;
 import primejudge.compile.ProgramBuilder;
 import primejudge.problem.Problem;
 import primejudge.problem.Rules;
 import primejudge.problem.TestCase;
 import primejudge.run.Runner;
 import primejudge.support.UserError;
+import primejudge.support.files.FileChange;
 import primejudge.verdict.CaseJudge;
 import primejudge.verdict.CaseResult;
 
 /**
  * A solution's output made a case's answer.
  *
- * @param result of the run; if it failed, nothing was changed
- * @param oldAnswer the folder that now holds the answer that was replaced
+ * @param change absent where nothing was adopted
+ * @param error why not
  */
-public record OutputAdoption(CaseResult result, Optional<Path> oldAnswer) {
+public record OutputAdoption(Optional<FileChange> change, Optional<String> error) {
     /** {@code beforeWriting} may still refuse, by throwing. */
     public static OutputAdoption of(
             Problem problem, TestCase.Stored testCase, ProgramBuilder builder, Runnable beforeWriting)
@@ -29,25 +32,20 @@ public record OutputAdoption(CaseResult result, Optional<Path> oldAnswer) {
         }
         try (Scratch scratch = builder.cache().scratch()) {
             Path output = scratch.file("output");
-            CaseResult result = new CaseJudge(
-                            builder.build(problem.requiredSolution(), problem.rules()),
-                            problem.rules(),
-                            builder,
-                            Runner.PROCESS)
-                    .keepOutput(testCase, output);
-            if (result.failed()) {
-                return new OutputAdoption(result, Optional.empty());
+            Program solution = builder.build(problem.requiredSolution(), problem.rules());
+            CaseResult result =
+                    new CaseJudge(solution, problem.rules(), builder, Runner.PROCESS).keepOutput(testCase, output);
+            Optional<String> error = result.failed()
+                    ? Optional.of(
+                            result.verdict() + " on " + result.name() + ", so nothing was adopted: " + result.message())
+                    : AnswerCheck.error(problem.rules().forCase(testCase.name()), testCase.input(), output, builder)
+                            .map(why -> "The output on " + result.name() + " was not adopted, as " + why);
+            if (error.isPresent()) {
+                return new OutputAdoption(Optional.empty(), error);
             }
             beforeWriting.run();
-            return new OutputAdoption(result, new CaseStore(problem.testFolder()).answer(testCase, output));
+            return new OutputAdoption(
+                    Optional.of(new CaseStore(problem.testFolder()).setAnswer(testCase, output)), error);
         }
-    }
-
-    /** Why nothing was adopted, if so. */
-    public Optional<String> error() {
-        return result.failed()
-                ? Optional.of(
-                        result.verdict() + " on " + result.name() + ", so nothing was adopted: " + result.message())
-                : Optional.empty();
     }
 }

@@ -62,6 +62,10 @@ final class ByteCursor implements AutoCloseable {
         }
     }
 
+    long line() {
+        return line;
+    }
+
     FilePosition place() {
         return new FilePosition(bufferOffset + position, line);
     }

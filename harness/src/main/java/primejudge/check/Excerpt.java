@@ -27,6 +27,10 @@ public record Excerpt(long firstLine, List<Line> parts, long focusLine, boolean 
         }
     }
 
+    static final String END = "the end of the output";
+    static final String LINE_END = "a line end";
+    static final String EMPTY_LINE = "an empty line";
+
     private static final int WINDOW = 8192;
     private static final int LINES_BEFORE = 2;
     private static final int LINES = 12;
@@ -47,6 +51,10 @@ public record Excerpt(long firstLine, List<Line> parts, long focusLine, boolean 
     /** With an ellipsis at each cut. */
     public List<String> lines() {
         return parts.stream().map(Line::shown).toList();
+    }
+
+    Excerpt withFocusLine(long line) {
+        return new Excerpt(firstLine, parts, line, more);
     }
 
     static Excerpt around(Path file, FilePosition place) {
@@ -97,7 +105,10 @@ public record Excerpt(long firstLine, List<Line> parts, long focusLine, boolean 
             to++;
         }
         if (from == to) {
-            return to == bytes.length ? "the end of the output" : bytes[to] == '\n' ? "a line end" : "white space";
+            if (to == bytes.length) {
+                return END;
+            }
+            return bytes[to] != '\n' ? "white space" : window.lineStart(to) == to ? EMPTY_LINE : LINE_END;
         }
         from = window.characterStart(from);
         to = window.characterStart(to);

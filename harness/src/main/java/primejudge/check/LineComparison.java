@@ -8,6 +8,7 @@ final class LineComparison extends Comparison {
     @Override
     Optional<Mismatch> compare(ByteCursor expected, ByteCursor actual) throws IOException {
         Optional<Mismatch> spacing = Optional.empty();
+        Optional<Mismatch> afterFirstGap = Optional.empty();
         while (true) {
             if (spacing.isEmpty()) {
                 spacing = compareGap(expected, actual);
@@ -17,6 +18,9 @@ final class LineComparison extends Comparison {
             if (expected.peek() == ByteCursor.END && actual.peek() == ByteCursor.END) {
                 return spacing;
             }
+            if (spacing.isPresent() && afterFirstGap.isEmpty()) {
+                afterFirstGap = Mismatch.at(CheckResult.Kind.WRONG, expected, actual);
+            }
             boolean started = false;
             while (ByteCursor.isWord(expected.peek()) && expected.peek() == actual.peek()) {
                 expected.advance();
@@ -24,7 +28,8 @@ final class LineComparison extends Comparison {
                 started = true;
             }
             if (!started || ByteCursor.isWord(expected.peek()) || ByteCursor.isWord(actual.peek())) {
-                return Mismatch.at(CheckResult.Kind.WRONG, expected, actual);
+                return Optional.of(
+                        new Mismatch(CheckResult.Kind.WRONG, expected.place(), actual.place(), afterFirstGap));
             }
         }
     }

@@ -20,7 +20,10 @@ record ProgramChecker(JuryProgram referee) implements Checker {
                 : new CheckResult(
                         check.kind(),
                         check.message(),
-                        Optional.of(new Difference(Excerpt.start(expected), Excerpt.start(output))),
+                        new LineComparison()
+                                .compareFiles(expected, output)
+                                .difference()
+                                .or(() -> Optional.of(new Difference(Excerpt.start(expected), Excerpt.start(output)))),
                         check.credit());
     }
 

@@ -54,6 +54,11 @@ final class TokenComparison extends Comparison {
         }
     }
 
+    @Override
+    boolean linesMatter() {
+        return rule.gaps() != CheckerSpec.Gaps.NOTHING;
+    }
+
     private boolean passGap(ByteCursor expected, ByteCursor actual) throws IOException {
         if (rule.gaps() != CheckerSpec.Gaps.EVERYTHING) {
             expected.skipSpace();

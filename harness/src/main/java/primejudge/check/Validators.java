@@ -21,7 +21,7 @@ public final class Validators {
 
     public Validators(Problem problem, ProgramBuilder builder, Runner runner) {
         for (ProblemTools.Validator validator : problem.tools().validators()) {
-            Tool tool = Tool.build(validator.source(), "validator", Tool.DEFAULT_LIMITS, builder, runner);
+            Tool tool = Tool.build(validator.source(), "validator", Rules.TOOL_LIMITS, builder, runner);
             names.put(
                     new JuryProgram(
                             tool,

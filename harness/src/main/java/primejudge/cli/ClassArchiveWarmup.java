@@ -13,6 +13,7 @@ import primejudge.process.supervision.Spawners;
 import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.path.PathNames;
+import primejudge.support.terminal.Terminal;
 
 /** Judges a small solution, so that the launcher learns which classes to put into its class-data archive. */
 public final class ClassArchiveWarmup {
@@ -67,9 +68,9 @@ public final class ClassArchiveWarmup {
                     "--json",
                     folder.resolve("report.json").toString()
                 };
-                Main.execute(arguments);
+                Main.execute(arguments, new Terminal());
             }
-            Main.execute(new String[] {"test", folder.resolve("Sum.java").toString()});
+            Main.execute(new String[] {"test", folder.resolve("Sum.java").toString()}, new Terminal());
         } finally {
             Folders.delete(folder);
         }

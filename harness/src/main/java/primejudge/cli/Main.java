@@ -26,11 +26,13 @@ public final class Main {
         if (arguments.length > 0 && arguments[0].equals("test")) {
             Spawners.preload();
         }
-        System.exit(execute(Host.WINDOWS ? WideArguments.restore(arguments) : arguments));
+        int status = execute(Host.WINDOWS ? WideArguments.restore(arguments) : arguments, new Terminal());
+        PrecompiledHeader.startRequested();
+        System.exit(status);
     }
 
-    static int execute(String[] arguments) {
-        Terminal terminal = new Terminal();
+    /** Runs one command, and returns its exit status. */
+    public static int execute(String[] arguments, Terminal terminal) {
         int status;
         try {
             status = Commands.execute(arguments, terminal);
@@ -40,7 +42,6 @@ public final class Main {
             status = UserError.EXIT_STATUS;
         }
         terminal.clearStatus();
-        PrecompiledHeader.startRequested();
         return status;
     }
 }

@@ -2,10 +2,13 @@ package primejudge.companion;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import primejudge.cases.CaseStore;
 import primejudge.problem.Catalog;
 import primejudge.problem.JudgeProfile;
@@ -19,17 +22,26 @@ import primejudge.support.settings.Fields;
 import primejudge.support.settings.Json;
 
 /** One problem as Competitive Companion sends it, checked and ready to store. */
-record CompanionProblem(
+public record CompanionProblem(
         ProblemLink link,
         String title,
         Map<String, Object> settings,
+        List<String> unsupported,
         List<CompanionProblem.Sample> samples,
         List<String> notes) {
-    record Sample(String input, String answer) {}
+    /** The keys that it reads, and those that cannot change a verdict. */
+    public static final String KNOWN_KEYS =
+            "name group url interactive memoryLimit timeLimit tests testType input output languages batch";
 
-    static CompanionProblem parse(String body, Catalog catalog) {
-        Fields sent = Json.parse(body, "the request");
-        String name = sent.requiredText("name");
+    public record Sample(String input, String answer) {}
+
+    /** As it comes from the extension, which always gives a name. */
+    static CompanionProblem read(Fields sent, Catalog catalog) {
+        return read(sent, sent.requiredText("name"), catalog);
+    }
+
+    /** The name is empty where it is unknown. */
+    public static CompanionProblem read(Fields sent, String name, Catalog catalog) {
         // Codeforces's page of a whole contest has one link for all its problems.
         String url = sent.text("url")
                 .orElse("")
@@ -47,14 +59,18 @@ record CompanionProblem(
         settings.put("url", url);
         judge.ifPresent(known -> settings.put("judge", known));
         List<String> notes = CompanionLimits.store(sent, url, judge, settings);
+        List<String> unsupported = new ArrayList<>();
         for (String stream : List.of("input", "output")) {
             String type = sent.object(stream).text("type").orElse("");
             if (type.equals("file")) {
                 sent.object(stream)
                         .parsed("fileName", Rules::plainFileName)
                         .ifPresent(file -> settings.put(stream + "File", file));
-            } else if (type.equals("regex")) {
-                settings.put("unsupported", List.of("the input file is named by a pattern"));
+            } else if (!type.matches("|stdin|stdout")) {
+                unsupported.add(
+                        type.equals("regex")
+                                ? "the input file is named by a pattern"
+                                : "the " + stream + " type " + type);
             }
         }
         sent.object("languages")
@@ -62,13 +78,16 @@ record CompanionProblem(
                 .parsed("mainClass", Problem::className)
                 .filter(main -> !main.equals("Main"))
                 .ifPresent(main -> settings.put("mainClass", main));
+        if (!unsupported.isEmpty()) {
+            settings.put("unsupported", unsupported);
+        }
         if (sent.flag("interactive")) {
             settings.put("interactive", true);
         }
         List<Sample> samples = sent.objects("tests").stream()
                 .map(test -> new Sample(test.requiredText("input"), test.requiredText("output")))
                 .toList();
-        return new CompanionProblem(link, name, settings, samples, notes);
+        return new CompanionProblem(link, name, settings, unsupported, samples, notes);
     }
 
     /** A problem that is there keeps its ID, and a new one whose ID is taken gets a number. */
@@ -81,10 +100,9 @@ record CompanionProblem(
         Path solution = NewProblem.create(workspace, id, language, settings);
         for (Sample sample : samples) {
             new CaseStore(workspace.testFolder(id))
-                    .add(
-                            "sample",
+                    .addSample(
                             sample.input().getBytes(StandardCharsets.UTF_8),
-                            Optional.of(sample.answer().getBytes(StandardCharsets.UTF_8)));
+                            sample.answer().getBytes(StandardCharsets.UTF_8));
         }
         return solution;
     }
@@ -119,9 +137,13 @@ record CompanionProblem(
         }
     }
 
+    /** Its link and its title; neither where its file cannot be read. */
     private static Fields storedSettings(Workspace workspace, String id) {
         try {
-            return Json.read(workspace.problemFolder(id).resolve(Problem.FILE_NAME));
+            Fields stored = Json.read(workspace.problemFolder(id).resolve(Problem.FILE_NAME));
+            Map<String, String> texts = new HashMap<>();
+            Stream.of("url", "title").forEach(key -> stored.text(key).ifPresent(text -> texts.put(key, text)));
+            return Fields.of(id, texts);
         } catch (UserError absentOrBroken) {
             return Fields.EMPTY;
         }

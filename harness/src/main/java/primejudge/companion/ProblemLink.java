@@ -17,7 +17,7 @@ import primejudge.support.settings.Json;
  * @param identity the same for all of them, and for no other problem
  * @param judge its name, where the link's host does not tell it
  */
-record ProblemLink(String identity, Optional<String> judge) {
+public record ProblemLink(String identity, Optional<String> judge) {
     private static final int LONGEST_ID = 48;
 
     /** Words of a link that are the same for every problem of a site, or only choose its language. */

@@ -14,9 +14,9 @@ import primejudge.support.files.SafeFiles;
  * @param charset in which the source was saved
  * @param notes what was assumed, and where this machine departs from the judge
  * @param warnings the compiler's
- * @param modules the user's other files that the program loads
+ *
  */
-public record BuildInfo(String version, Charset charset, List<String> notes, String warnings, List<Path> modules) {
+public record BuildInfo(String version, Charset charset, List<String> notes, String warnings) {
     private static final String FILE = ".facts";
     private static final String WARNINGS = ".warnings";
 
@@ -26,13 +26,12 @@ public record BuildInfo(String version, Charset charset, List<String> notes, Str
         SafeFiles.create(folder.resolve(FILE), version + "\n" + String.join("\n", notes));
     }
 
-    static BuildInfo load(Path folder, Charset charset, List<String> otherNotes, List<Path> modules) {
+    static BuildInfo load(Path folder, Charset charset, List<String> otherNotes) {
         List<String> lines = TextFiles.read(folder.resolve(FILE)).lines().toList();
         return new BuildInfo(
                 lines.get(0),
                 charset,
                 Stream.concat(otherNotes.stream(), lines.stream().skip(1)).toList(),
-                TextFiles.read(folder.resolve(WARNINGS)),
-                modules);
+                TextFiles.read(folder.resolve(WARNINGS)));
     }
 }

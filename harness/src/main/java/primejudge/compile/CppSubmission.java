@@ -45,21 +45,21 @@ record CppSubmission(Sources sources, Rules rules, Decoder decoder, ProgramBuild
             "openssl/",
             "zlib");
 
-    Submission make(Set<Path> filesRead) throws CompileException {
+    Submission make() throws CompileException {
         Optional<Toolchain> toolchain = toolchain();
         Optional<CompileCommand> command = toolchain
                 .map(tools -> CompileCommand.of(tools, sources))
                 .filter(call -> !call.words().isEmpty() && call.isCCompiler());
         List<Path> folders =
-                new ArrayList<>(command.map(CompileCommand::includeFolders).orElse(rules.libraries()));
+                new ArrayList<>(command.map(CompileCommand::includeFolders).orElse(rules.headerFolders()));
         folders.addAll(List.of(sources.main().getParent(), Path.of("/usr/local/include")));
         Inliner inliner = new Inliner(sources.language(), decoder, folders);
         String text = inliner.inline(sources.main());
-        long most = rules.judge().site().maxSourceBytes();
+        long most = rules.maxSourceBytes();
         if (most > 0 && text.getBytes(StandardCharsets.UTF_8).length > most) {
             text = Preprocessor.compacted(text);
         }
-        filesRead.addAll(inliner.inlined);
+        builder.dependencies().addAll(inliner.inlined);
         List<String> notes = new ArrayList<>(inliner.notes);
         Set<String> lacking = new TreeSet<>();
         if (command.isPresent()) {
@@ -67,7 +67,7 @@ record CppSubmission(Sources sources, Rules rules, Decoder decoder, ProgramBuild
         } else if (!inliner.inlined.isEmpty()) {
             notes.add("The bundle could not be checked, since the compile command is not that of GCC or Clang.");
         }
-        return Submission.of(sources, text, notes, List.copyOf(lacking), rules.judge());
+        return Submission.of(sources, text, notes, List.copyOf(lacking), rules);
     }
 
     private Optional<Toolchain> toolchain() {

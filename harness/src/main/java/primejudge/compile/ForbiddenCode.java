@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import primejudge.support.UserError;
-import primejudge.support.system.SystemHeaders;
+import primejudge.support.path.SystemHeaders;
 
 /** Finds what a judge's patched compiler refuses, in the preprocessor's output: there macros and conditions are settled. */
 final class ForbiddenCode {

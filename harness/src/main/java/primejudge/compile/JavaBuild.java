@@ -1,86 +1,96 @@
 package primejudge.compile;
 
-import java.io.File;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import primejudge.bundle.Bundle;
+import primejudge.bundle.Bundler;
+import primejudge.bundle.javac.BundleTarget;
 import primejudge.bundle.javac.Library;
 import primejudge.bundle.source.CompileException;
 import primejudge.bundle.source.SourceFile;
-import primejudge.cache.Cache;
-import primejudge.cache.Scratch;
 import primejudge.compile.toolchain.Toolchain;
+import primejudge.problem.JudgeProfile;
+import primejudge.problem.Rules;
 import primejudge.problem.Sources;
 import primejudge.support.encoding.DecodedText;
 import primejudge.support.encoding.Decoder;
+import primejudge.support.files.FileDependencies;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.files.Sha256;
 import primejudge.support.system.Host;
 
 /** Bundles Java and compiles the bundle, so that what is judged is what would be submitted. */
 final class JavaBuild {
-    private final Sources sources;
-    private final Toolchain toolchain;
-    private final Library library;
-    private final Decoder decoder;
-    private final Cache cache;
+    /** The bundle, in the folder of a build. */
+    static final String BUNDLE_FILE = "Main.java";
 
-    JavaBuild(Sources sources, Toolchain toolchain, Decoder decoder, Cache cache) {
+    private final Sources sources;
+    private final Rules rules;
+    private final Library library;
+    private final DecodedText source;
+
+    JavaBuild(Sources sources, Rules rules, Decoder decoder) {
         this.sources = sources;
-        this.toolchain = toolchain;
-        this.decoder = decoder;
-        this.cache = cache;
+        this.rules = rules;
         List<Path> roots = new ArrayList<>();
         if (sources.isFolder()) {
             roots.add(sources.main().getParent());
         }
-        roots.addAll(toolchain.rules.libraries());
+        roots.addAll(rules.libraries());
         library = Library.of(roots, decoder.setting());
+        source = decoder.read(sources.main());
     }
 
-    Program build(Set<Path> filesRead) throws CompileException {
-        filesRead.addAll(library.folders());
-        while (true) {
-            DecodedText source = decoder.read(sources.main());
-            String key = key(source);
-            Path entry = cache.entry("build", key);
-            if (cache.use(entry)) {
-                return new Program(
-                        sources, toolchain, entry, BuildInfo.load(entry, source.charset(), List.of(), List.of()));
-            }
-            try (Scratch scratch = cache.scratch()) {
-                Bundle bundle =
-                        Submission.bundle(SourceFile.of(sources.main(), source), library, toolchain.judge, "Main");
-                bundle.classes().forEach((name, bytes) -> SafeFiles.create(classFile(scratch.folder(), name), bytes));
-                SafeFiles.create(scratch.folder().resolve("Main.java"), bundle.text());
-                SafeFiles.create(
-                        scratch.folder().resolve(Program.SOURCE_MAP),
-                        bundle.sourceMap().serialize());
-                BuildInfo.save(scratch.folder(), toolchain.version(), bundle.notes(), bundle.warnings());
-                // A library file that was saved meanwhile would otherwise be filed under the key of the text before it.
-                if (key.equals(key(source))) {
-                    cache.publish(scratch.folder(), entry);
-                }
-            }
+    FileDependencies inputs() {
+        return new FileDependencies().add(sources.main()).addJavaSourcesIn(library.folders());
+    }
+
+    Program build(Toolchain toolchain, BuildCache builds) throws CompileException {
+        Path entry = builds.obtain(recipe(), inputs(), (scratch, discovered) -> {
+            Bundle bundle = bundle("Main");
+            bundle.classes().forEach((name, bytes) -> SafeFiles.create(classFile(scratch.folder(), name), bytes));
+            SafeFiles.create(scratch.folder().resolve(BUNDLE_FILE), bundle.text());
+            SafeFiles.create(
+                    scratch.folder().resolve(Program.SOURCE_MAP),
+                    bundle.sourceMap().serialize());
+            BuildInfo.save(scratch.folder(), toolchain.version(), bundle.notes(), bundle.warnings());
+        });
+        return new Program(sources, toolchain, entry, BuildInfo.load(entry, source.charset(), List.of()));
+    }
+
+    Bundle bundle(String mainClass) throws CompileException {
+        JudgeProfile judge = rules.judge();
+        BundleTarget target = new BundleTarget(judge.name(), judge.java(), rules.maxSourceBytes(), mainClass);
+        try {
+            return Bundler.bundle(SourceFile.of(sources.main(), source), library, target);
+        } catch (CompileException e) {
+            String others = e.getMessage().contains(target.refusal()) ? judge.otherVersions("java") : "";
+            throw new CompileException(e.getMessage() + (others.isEmpty() ? "" : "\n" + others));
         }
     }
 
-    static Path classFile(Path folder, String binaryName) {
+    /** Returns the class to start. */
+    String compileUnbundled(Path folder) throws CompileException {
+        return Bundler.compileUnbundled(
+                SourceFile.of(sources.main(), source),
+                library,
+                (name, bytes) -> SafeFiles.create(classFile(folder, name), bytes));
+    }
+
+    private static Path classFile(Path folder, String binaryName) {
         return folder.resolve(binaryName.replace('.', '/') + ".class");
     }
 
-    private String key(DecodedText source) {
-        File harness = Host.jar();
+    private Sha256 recipe() {
         return new Sha256()
-                .add(harness.length() + " " + harness.lastModified())
+                .add(FileDependencies.stamp(Host.jar()))
                 .add(System.getProperty("java.home") + " " + System.getProperty("java.runtime.version"))
-                .add(toolchain.judge.java() + " " + toolchain.judge.site().maxSourceBytes())
-                .add(library.fingerprint())
+                .add(rules.judge().java() + " " + rules.maxSourceBytes())
+                .add(library.encoding().map(Charset::name).orElse(""))
                 .add(sources.main().toString())
                 .add(source.text())
-                .add(source.doubt().orElse(""))
-                .hex();
+                .add(source.doubt().orElse(""));
     }
 }

@@ -22,12 +22,13 @@ import primejudge.process.ResourceLimits;
 import primejudge.process.supervision.Supervisor;
 import primejudge.support.UserError;
 import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.FileDependencies;
 import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.files.Sha256;
 import primejudge.support.path.PathNames;
+import primejudge.support.path.SystemHeaders;
 import primejudge.support.system.Host;
-import primejudge.support.system.SystemHeaders;
 import primejudge.support.text.Quantities;
 
 /**
@@ -35,7 +36,6 @@ import primejudge.support.text.Quantities;
  * used only by a source that opens with that header, where nothing of the source can have changed its meaning.
  */
 public final class PrecompiledHeader {
-    static final String KIND = "precompiled";
 
     private static final String HEADER = "bits/stdc++.h";
     private static final String INCLUDED = "included";
@@ -53,10 +53,10 @@ public final class PrecompiledHeader {
         this.compiler = compiler;
         this.cache = cache;
         Sha256 key = new Sha256()
-                .add(HeaderList.stamp(compiler.get(0)))
+                .add(FileDependencies.stamp(new File(compiler.get(0))))
                 .add(Host.variable("PATH").orElse(""));
         compiler.forEach(key::add);
-        entry = cache.entry(KIND, key.hex());
+        entry = cache.entry(Cache.Kind.PRECOMPILED, key.hex());
     }
 
     /** Empty where the source or the command leaves any doubt that it would make no difference. */
@@ -86,7 +86,8 @@ public final class PrecompiledHeader {
 
     /** The folder for -I, if it is ready and none of the system's headers has changed since. */
     Optional<Path> find() {
-        Optional<HeaderList> included = cache.use(entry) ? HeaderList.load(entry.resolve(INCLUDED)) : Optional.empty();
+        Optional<FileDependencies> included =
+                cache.use(entry) ? FileDependencies.load(entry.resolve(INCLUDED)) : Optional.empty();
         if (included.isPresent() && !TextFiles.read(entry.resolve(STATE)).equals(state(included.get(), entry))) {
             cache.discard(entry);
             return Optional.empty();
@@ -160,7 +161,10 @@ public final class PrecompiledHeader {
                     List.of("-x", "c++-header", stub.toString(), "-o", HEADER + ".gch", "-MD", "-MF", rule.toString()));
             LaunchRequest launch = new CompileCommand(command, Map.of()).launch(scratch, scratch.file("log"), BOUNDS);
             if (Supervisor.run(launch).succeeded()) {
-                HeaderList included = HeaderList.fromMakeRule(rule).without(Optional.of(stub));
+                FileDependencies included = new FileDependencies()
+                        .addAll(HeaderList.fromMakeRule(rule)
+                                .without(Optional.of(stub))
+                                .paths());
                 included.save(scratch.folder().resolve(INCLUDED));
                 SafeFiles.create(scratch.folder().resolve(STATE), state(included, scratch.folder()));
                 cache.publish(scratch.folder(), entry);
@@ -174,9 +178,8 @@ public final class PrecompiledHeader {
         return entry.getParent().resolveSibling("attempts").resolve(PathNames.name(entry));
     }
 
-    private static String state(HeaderList included, Path folder) {
-        return included.addStateTo(new Sha256()
-                        .add(HeaderList.stamp(folder.resolve(HEADER + ".gch").toString())))
-                .hex();
+    private static String state(FileDependencies included, Path folder) {
+        return included.digest() + " "
+                + FileDependencies.stamp(folder.resolve(HEADER + ".gch").toFile());
     }
 }

@@ -6,11 +6,9 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import primejudge.bundle.Bundler;
-import primejudge.bundle.javac.Library;
+import primejudge.bundle.Bundle;
 import primejudge.bundle.source.CompileException;
-import primejudge.bundle.source.SourceFile;
+import primejudge.bundle.source.SourceText;
 import primejudge.cache.Cache;
 import primejudge.compile.toolchain.ToolFinder;
 import primejudge.compile.toolchain.Toolchain;
@@ -20,16 +18,15 @@ import primejudge.problem.Sources;
 import primejudge.problem.Workspace;
 import primejudge.support.UserError;
 import primejudge.support.encoding.Decoder;
-import primejudge.support.files.SafeFiles;
+import primejudge.support.files.FileDependencies;
 import primejudge.support.path.PathNames;
 
 /** Turns a source into a program, from the cache where nothing that went into it has changed. Thread-safe. */
 public final class ProgramBuilder {
     private final Workspace workspace;
-    private final Cache cache;
+    private final BuildCache builds;
     private final Decoder decoder;
-    private final ToolFinder toolbox;
-    private final Set<Path> filesRead;
+    private final ToolFinder finder;
     private final Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
 
     public ProgramBuilder(Workspace workspace) {
@@ -39,23 +36,21 @@ public final class ProgramBuilder {
     public ProgramBuilder(Workspace workspace, Cache cache) {
         this(
                 workspace,
-                cache,
+                new BuildCache(cache, new FileDependencies()),
                 Decoder.of(workspace.rules().get(Rules.ENCODING)),
-                new ToolFinder(workspace, cache),
-                ConcurrentHashMap.newKeySet());
+                new ToolFinder(workspace, cache));
     }
 
-    private ProgramBuilder(Workspace workspace, Cache cache, Decoder decoder, ToolFinder finder, Set<Path> filesRead) {
+    private ProgramBuilder(Workspace workspace, BuildCache builds, Decoder decoder, ToolFinder finder) {
         this.workspace = workspace;
-        this.cache = cache;
+        this.builds = builds;
         this.decoder = decoder;
-        this.toolbox = finder;
-        this.filesRead = filesRead;
+        this.finder = finder;
     }
 
-    /** The same builder for one problem, with that problem's decoder and notes of its own. */
+    /** The same builder with another decoder, such as one problem's, and with notes of its own. */
     public ProgramBuilder withDecoder(Decoder other) {
-        return new ProgramBuilder(workspace, cache, other, toolbox, filesRead);
+        return new ProgramBuilder(workspace, builds, other, finder);
     }
 
     public Workspace workspace() {
@@ -63,12 +58,12 @@ public final class ProgramBuilder {
     }
 
     public Cache cache() {
-        return cache;
+        return builds.cache();
     }
 
-    /** The user's files and folders that the builds so far have read or looked for, failed builds included. */
-    public Set<Path> filesRead() {
-        return Set.copyOf(filesRead);
+    /** What the builds so far have read or looked for, failed builds included. */
+    public FileDependencies dependencies() {
+        return builds.dependencies();
     }
 
     /** What the builds so far had to assume, and where they depart from the judge. */
@@ -76,37 +71,30 @@ public final class ProgramBuilder {
         return List.copyOf(notes);
     }
 
-    /** Builds a solution by those rules: for their judge, with their libraries, and for debugging if they say so. */
+    /** Builds by those rules: for their judge, with their libraries, and for debugging if they say so. */
     public Program build(Path source, Rules rules) throws CompileException {
-        filesRead.add(source.toAbsolutePath().normalize());
-        Sources sources = Sources.of(source, workspace.catalog(), rules);
-        SourceRestrictions.check(sources, rules);
-        List<Path> libraries = new ArrayList<>(rules.libraries());
-        if (rules.has(Rules.LINKED)) {
-            sources = sources.linkedWith(rules.get(Rules.LINKED).orElseThrow());
-            sources.linked().forEach(linked -> libraries.add(linked.getParent()));
-            libraries.addAll(workspace.toolLibraries());
+        if (rules.role() != Rules.Role.SOLUTION && ScriptBuild.applies(source)) {
+            Path program = source.toAbsolutePath();
+            return ScriptBuild.build(program, toolchain(ScriptBuild.SCRIPT, rules, program.getParent()), builds);
         }
-        Toolchain toolchain = toolchain(
-                sources.language(),
-                rules.with(Rules.LIBRARIES, libraries),
-                sources.main().getParent());
-        Program program = sources.language().jvm()
-                ? new JavaBuild(sources, toolchain, decoder, cache).build(filesRead)
-                : new CommandBuild(sources, toolchain, decoder, cache, workspace.precompiles()).build(filesRead);
-        notes.addAll(program.notes());
-        return program;
+        if (rules.role() == Rules.Role.REFERENCE && rules.has(Rules.LINKED)) {
+            try {
+                return compile(source, rules);
+            } catch (CompileException hasItsOwnMain) {
+                return compile(source, rules.without(List.of(Rules.LINKED)));
+            }
+        }
+        return compile(source, rules);
     }
 
-    /** Builds a program that belongs to the problem, such as its checker, whose failure is not the solution's. */
-    public Program buildTool(Path source, String role) {
+    /**
+     * Builds a program that belongs to the problem. One that does not compile is a UserError, since it is no fault of the solution's.
+     *
+     * @param role what the message calls it
+     */
+    public Program buildTool(Path source, String role, Rules rules) {
         try {
-            Rules rules = Rules.NONE
-                    .with(Rules.JUDGE, workspace.catalog().defaultJudge())
-                    .with(Rules.LIBRARIES, workspace.toolLibraries());
-            return ScriptBuild.applies(source)
-                    ? ScriptBuild.build(source.toAbsolutePath(), rules, this)
-                    : build(source, rules);
+            return build(source, rules);
         } catch (CompileException failure) {
             boolean lacksTestlib = failure.getMessage().matches("(?s).*testlib\\.h(: No such file|' file not found).*");
             throw new UserError("the " + role + " " + PathNames.display(source)
@@ -116,27 +104,72 @@ public final class ProgramBuilder {
         }
     }
 
-    /** The one file for the judge. A Java one has {@code mainClass} as its public class. */
+    /** The one file for the judge, within the source limit. A Java one has {@code mainClass} as its public class. */
     public Submission submission(Path source, Rules rules, String mainClass) throws CompileException {
-        Sources sources = Sources.of(source, workspace.catalog(), rules);
+        Sources sources = sources(source, rules);
         if (sources.language().jvm()) {
-            return Submission.ofJava(sources, rules, decoder, mainClass);
+            JavaBuild java = new JavaBuild(sources, rules, decoder);
+            dependencies().addAll(java.inputs());
+            Bundle bundle = java.bundle(mainClass);
+            return new Submission(mainClass + ".java", bundle.text(), bundle.notes(), List.of());
         }
-        return sources.language().syntax().includes().isPresent()
-                ? new CppSubmission(sources, rules, decoder, this).make(filesRead)
-                : Submission.asItIs(sources, rules, decoder);
+        Submission submission;
+        if (sources.language().syntax().includes().isPresent()) {
+            submission = new CppSubmission(sources, rules, decoder, this).make();
+        } else {
+            SourceText read = SourceText.read(sources.main(), sources.language(), decoder);
+            submission =
+                    Submission.of(sources, read.text(), read.note().stream().toList(), List.of(), rules);
+        }
+        if (sources.files().size() > 1) {
+            requireBuildsAlone(submission, sources, rules);
+        }
+        return submission;
     }
 
     /** Java's classes as the user's own files give them, for a debugger. Returns the class to start. */
     public String compileUnbundled(Path source, Rules rules, Path folder) throws CompileException {
-        return Bundler.compileUnbundled(
-                SourceFile.of(source, decoder.read(source)),
-                Library.of(rules.libraries(), decoder.setting()),
-                (name, bytes) -> SafeFiles.create(JavaBuild.classFile(folder, name), bytes));
+        return new JavaBuild(sources(source, rules), rules, decoder).compileUnbundled(folder);
     }
 
     /** The commands for a source in that folder. */
     public Toolchain toolchain(Language language, Rules rules, Path sourceFolder) {
-        return new Toolchain(language, rules, toolbox, sourceFolder);
+        return new Toolchain(language, rules, finder, sourceFolder);
+    }
+
+    private Sources sources(Path source, Rules rules) {
+        dependencies().add(source);
+        return Sources.of(source, workspace.catalog(), rules);
+    }
+
+    private Program compile(Path source, Rules given) throws CompileException {
+        Sources sources = sources(source, given);
+        SourceRestrictions.check(sources, given);
+        Rules rules = given;
+        if (given.has(Rules.LINKED)) {
+            sources = sources.linkedWith(given.get(Rules.LINKED).orElseThrow());
+            List<Path> libraries = new ArrayList<>(given.libraries());
+            sources.linked().forEach(linked -> libraries.add(linked.getParent()));
+            libraries.addAll(workspace.toolRules().libraries());
+            rules = given.with(Rules.LIBRARIES, libraries);
+        }
+        Toolchain toolchain =
+                toolchain(sources.language(), rules, sources.main().getParent());
+        Program program = sources.language().jvm()
+                ? new JavaBuild(sources, rules, decoder).build(toolchain, builds)
+                : new CommandBuild(sources, toolchain, decoder, builds, workspace.precompiles()).build();
+        notes.addAll(program.notes());
+        return program;
+    }
+
+    /** Only the main file of a folder is submitted, with what it includes. */
+    private void requireBuildsAlone(Submission submission, Sources sources, Rules rules) throws CompileException {
+        try {
+            new ProgramBuilder(workspace, cache()).build(submission.writeAlone(cache()), rules.withoutLibraries());
+        } catch (CompileException e) {
+            throw new CompileException(PathNames.display(sources.main())
+                    + ": error: a judge takes one file, and this one does not build without the"
+                    + " others in its folder. Include them from it, or paste in what it needs.");
+        }
     }
 }

@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,17 +12,20 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import primejudge.bundle.source.CompileException;
 import primejudge.cache.Scratch;
+import primejudge.compile.dependency.MentionedFiles;
+import primejudge.compile.toolchain.Toolchain;
 import primejudge.problem.Language;
-import primejudge.problem.Rules;
 import primejudge.problem.Sources;
 import primejudge.process.LaunchRequest;
 import primejudge.process.Termination;
 import primejudge.process.supervision.Supervisor;
 import primejudge.support.UserError;
 import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.FileDependencies;
 import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.files.Sha256;
+import primejudge.support.path.CurrentFolder;
 import primejudge.support.path.PathNames;
 import primejudge.support.system.Host;
 import primejudge.support.text.Printable;
@@ -30,7 +34,7 @@ import primejudge.support.text.Printable;
 public final class ScriptBuild {
     private static final String BUILD = "build";
     private static final String RUN = "run";
-    private static final Language SCRIPT = new Language(
+    static final Language SCRIPT = new Language(
             "script",
             "a script",
             List.of("sh"),
@@ -53,42 +57,42 @@ public final class ScriptBuild {
         return program.language().equals(SCRIPT);
     }
 
-    static Program build(Path program, Rules rules, ProgramBuilder builder) throws CompileException {
+    static Program build(Path program, Toolchain toolchain, BuildCache builds) throws CompileException {
         if (Host.WINDOWS) {
             throw new UserError(program, "is a shell script, which needs Linux, macOS or WSL");
         }
         boolean isFolder = Files.isDirectory(program);
-        List<Path> files = isFolder ? Folders.files(program) : List.of(program);
-        Sha256 key = new Sha256().add(RUN).add(Host.variable("PATH").orElse(""));
-        files.forEach(file -> key.add(file.toString()).add(TextFiles.readBytes(file)));
-        Path entry = builder.cache().entry("build", key.hex());
-        if (!builder.cache().use(entry)) {
-            try (Scratch scratch = builder.cache().scratch()) {
-                if (isFolder) {
-                    Folders.copyInto(program, scratch.folder());
-                } else {
-                    SafeFiles.copy(program, scratch.folder().resolve(RUN));
-                }
-                runBuildScript(scratch, builder.workspace().toolLibraries());
-                if (!makeRunnable(scratch.folder().resolve(RUN))) {
-                    throw new CompileException("its build script left no file named run");
-                }
-                builder.cache().publish(scratch.folder(), entry);
+        Sources sources = new Sources(
+                SCRIPT, program, isFolder ? Folders.files(program) : List.of(program), false, List.of(), List.of());
+        List<Path> headerFolders = new ArrayList<>(toolchain.rules.headerFolders());
+        Host.variable("CPATH")
+                .ifPresent(list -> Stream.of(list.split(File.pathSeparator, -1))
+                        .map(CurrentFolder::resolve)
+                        .forEach(headerFolders::add));
+        // A script does not say what it has read, so whatever its files mention in those folders counts.
+        FileDependencies inputs =
+                new FileDependencies().add(program).addAll(MentionedFiles.byScript(sources, headerFolders));
+        Sha256 recipe =
+                new Sha256().add(RUN).add(Host.variable("PATH").orElse("")).add(headerFolders.toString());
+        Path entry = builds.obtain(recipe, inputs, (scratch, discovered) -> {
+            if (isFolder) {
+                Folders.copyInto(program, scratch.folder());
+            } else {
+                SafeFiles.copy(program, scratch.folder().resolve(RUN));
             }
-        }
-        return new Program(
-                new Sources(SCRIPT, program, files, false, List.of(), List.of()),
-                builder.toolchain(SCRIPT, rules, program.getParent()),
-                entry,
-                new BuildInfo("", StandardCharsets.UTF_8, List.of(), "", List.of()));
+            runBuildScript(scratch, headerFolders);
+            if (!makeRunnable(scratch.folder().resolve(RUN))) {
+                throw new CompileException("its build script left no file named run");
+            }
+        });
+        return new Program(sources, toolchain, entry, new BuildInfo("", StandardCharsets.UTF_8, List.of(), ""));
     }
 
-    private static void runBuildScript(Scratch scratch, List<Path> libraries) throws CompileException {
+    private static void runBuildScript(Scratch scratch, List<Path> headerFolders) throws CompileException {
         Path script = scratch.folder().resolve(BUILD);
         if (makeRunnable(script)) {
             Path log = scratch.file("log");
-            String headers = Stream.concat(libraries.stream().map(Path::toString), Host.variable("CPATH").stream())
-                    .collect(Collectors.joining(File.pathSeparator));
+            String headers = headerFolders.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
             Termination ending = Supervisor.run(new LaunchRequest(
                     List.of(script.toString()),
                     Map.of("CPATH", headers),

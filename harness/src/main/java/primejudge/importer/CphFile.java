@@ -1,44 +1,36 @@
 package primejudge.importer;
 
 import java.nio.file.Path;
-import java.util.List;
+import primejudge.companion.CompanionProblem;
+import primejudge.problem.Catalog;
 import primejudge.support.files.SafeFiles;
+import primejudge.support.settings.Fields;
 import primejudge.support.settings.Json;
 
-/** Reads one .prob file of the cph editor extension. */
+/** Reads one .prob file of the cph editor extension, which is what Competitive Companion sent, with a few keys of cph's own. */
 final class CphFile {
     private CphFile() {}
 
-    /** The cases are written into the contents' folder. */
-    static void read(Path file, ImportedProblem contents) {
-        TrackedSettings problem = contents.sheet(contents.root.resolve(file.getFileName()), Json.read(file))
-                .ignoreKeys("group srcPath local batch testType languages");
-        problem.text("name").ifPresent(name -> contents.settings.put("title", name));
-        problem.text("url").ifPresent(url -> contents.settings.put("url", url));
-        problem.text("timeLimit").ifPresent(millis -> contents.settings.put("timeLimit", millis + "ms"));
-        problem.text("memoryLimit").ifPresent(megabytes -> contents.settings.put("memoryLimit", megabytes + "m"));
-        if (problem.flag("interactive")) {
-            contents.settings.put("interactive", true);
+    /** The cases are written into the root folder of {@code imported}. */
+    static void read(Path file, ImportedProblem imported, Catalog catalog) {
+        Fields fields = Json.read(file);
+        TrackedSettings keys = imported.sheet(imported.root.resolve(file.getFileName()), fields)
+                .ignoreKeys(CompanionProblem.KNOWN_KEYS + " srcPath local");
+        if (keys.text("customCheckerPath").isPresent()) {
+            imported.unsupported.add("a checker by cph's own convention");
         }
-        if (problem.text("customCheckerPath").isPresent()) {
-            contents.unsupported.add("a checker by cph's own convention");
-        }
-        for (String stream : List.of("input", "output")) {
-            TrackedSettings place = problem.object(stream);
-            String type = place.text("type").orElse("stdin");
-            place.text("fileName")
-                    .filter(name -> type.equals("file"))
-                    .ifPresent(name -> contents.settings.put(stream + "File", name));
-            if (!type.matches("stdin|stdout|file")) {
-                contents.unsupported.add("the " + stream + " type " + type);
-            }
-        }
-        for (TrackedSettings test : problem.objects("tests")) {
-            String name = Integer.toString(contents.cases.size() + 1);
-            SafeFiles.create(
-                    contents.root.resolve(name + ".in"), test.ignoreKeys("id").requiredText("input"));
-            SafeFiles.create(contents.root.resolve(name + ".out"), test.requiredText("output"));
-            contents.addCase(name, contents.root.resolve(name + ".in"), contents.root.resolve(name + ".out"));
+        CompanionProblem problem =
+                CompanionProblem.read(fields, fields.text("name").orElse(""), catalog);
+        imported.settings.putAll(problem.settings());
+        imported.unsupported.addAll(problem.unsupported());
+        imported.notes.addAll(problem.notes());
+        for (CompanionProblem.Sample sample : problem.samples()) {
+            String name = Integer.toString(imported.cases.size() + 1);
+            Path input = imported.root.resolve(name + ".in");
+            Path answer = imported.root.resolve(name + ".out");
+            SafeFiles.create(input, sample.input());
+            SafeFiles.create(answer, sample.answer());
+            imported.addCase(name, input, answer);
         }
     }
 }

@@ -124,7 +124,7 @@ final class ImportedProblem {
         Set<Path> used = new HashSet<>(sheets.keySet());
         used.addAll(programs.files);
         for (TestCase.Stored stored : cases) {
-            used.add(stored.input());
+            used.addAll(List.of(stored.input(), stored.noAnswerMark()));
             stored.answer().ifPresent(used::add);
         }
         Pattern known = Pattern.compile(harmless);

@@ -65,7 +65,7 @@ public final class Importer {
                     List.of("Imported " + id + " with " + Quantities.count(contents.cases.size(), "case") + "."));
             contents.notes.forEach(note -> said.add("Note: " + note));
             if (!contents.programs.needingTestlib().isEmpty()
-                    && workspace.toolLibraries().stream()
+                    && workspace.toolRules().headerFolders().stream()
                             .noneMatch(folder -> Files.exists(folder.resolve(Workspace.TESTLIB)))) {
                 said.add("Needs testlib.h, for " + ImportedProblem.some(contents.programs.needingTestlib()) + ": "
                         + Workspace.HOW_TO_NAME_TESTLIB);
@@ -89,7 +89,7 @@ public final class Importer {
         ImportedProblem contents = new ImportedProblem(
                 cph ? new PackageFiles(emptyFolder, Set.of()) : Unpacker.open(origin, emptyFolder), catalog);
         if (cph) {
-            CphFile.read(origin, contents);
+            CphFile.read(origin, contents, catalog);
         } else if (Files.exists(contents.root.resolve("problem.xml"))) {
             PolygonPackage.read(contents);
         } else if (Files.exists(contents.root.resolve("info.toml"))) {
@@ -112,7 +112,8 @@ public final class Importer {
         SafeFiles.create(folder.resolve(Workspace.SETTINGS_FILE), "{}");
         Workspace draft = Workspace.around(folder);
         for (Path file : contents.programs.files) {
-            Path target = draft.problemFolder(id).resolve("package").resolve(contents.root.relativize(file));
+            Path target =
+                    draft.problemFolder(id).resolve(Problem.PACKAGE_FOLDER).resolve(contents.root.relativize(file));
             Optional<byte[]> rewritten = contents.programs.rewritten(file);
             if (rewritten.isPresent()) {
                 SafeFiles.create(target, rewritten.get());
@@ -124,11 +125,12 @@ public final class Importer {
             copy(testCase.input(), draft.testFolder(id).resolve(testCase.name() + ".in"));
             if (testCase.answer().isPresent()) {
                 copy(testCase.answer().get(), draft.testFolder(id).resolve(testCase.name() + ".out"));
+            } else if (testCase.isMarkedNoAnswer()) {
+                SafeFiles.create(draft.testFolder(id).resolve(testCase.name() + TestCase.NO_ANSWER_ENDING), "");
             }
         }
         if (!contents.settings.containsKey("interactor")
-                && contents.cases.stream()
-                        .anyMatch(testCase -> testCase.answer().isEmpty())) {
+                && contents.cases.stream().anyMatch(testCase -> testCase.lacksAnswer())) {
             contents.notes.add("some answers are absent; set \"reference\" and run 'judge verify --write-answers'");
         }
         SafeFiles.create(draft.problemFolder(id).resolve(Problem.FILE_NAME), contents.finish());

@@ -30,7 +30,7 @@ final class KattisPackage {
         yaml = contents.sheet(root.resolve("problem.yaml"), SettingsSyntax::yaml)
                 .ignoreKeys(
                         "uuid version author credits source source_url license rights_owner embargo_until keywords allow_file_writing");
-        ini = contents.sheet(root.resolve("domjudge-problem.ini"), SettingsSyntax::pairs)
+        ini = contents.sheet(root.resolve("domjudge-problem.ini"), SettingsSyntax::ini)
                 .ignoreKeys("probid short-name externalid color allow_submit allow_judge points");
         kinds.addAll(yaml.words("type"));
         kinds.addAll(yaml.words("validation"));

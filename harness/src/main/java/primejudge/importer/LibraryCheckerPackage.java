@@ -17,7 +17,7 @@ final class LibraryCheckerPackage {
     static void read(ImportedProblem contents) {
         Path root = contents.root;
         TrackedSettings info =
-                contents.sheet(root.resolve("info.toml"), SettingsSyntax::pairs).ignoreKeys("forum params");
+                contents.sheet(root.resolve("info.toml"), SettingsSyntax::toml).ignoreKeys("forum params");
         info.text("title").ifPresent(title -> contents.settings.put("title", title));
         contents.settings.put("timeLimit", info.requiredText("timelimit"));
         contents.settings.put("memoryLimit", "1024m");

@@ -1,15 +1,17 @@
 package primejudge.importer;
 
+import com.fasterxml.jackson.dataformat.toml.TomlFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Properties;
+import java.util.TreeMap;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -24,9 +26,6 @@ import primejudge.support.settings.Json;
 
 /** Reads the kinds of settings file that packages have, all into the same shape. */
 final class SettingsSyntax {
-    private static final Pattern TABLE = Pattern.compile("(\\[\\[?)\\s*([\\w.-]+)\\s*]]?\\s*(?:#.*)?");
-    private static final Pattern PAIR =
-            Pattern.compile("([\\w.-]+)\\s*=\\s*(?:\"((?:[^\"\\\\]|\\\\.)*+)\"|'([^']*)'|(#?[^#;]*))\\s*(?:[#;].*)?");
     private static final int DEEPEST_XML = 50;
 
     private SettingsSyntax() {}
@@ -37,27 +36,27 @@ final class SettingsSyntax {
                 : Json.parse(new YAMLFactory(), text, origin);
     }
 
-    /** An INI file, or TOML with one value a line. Any other line becomes a key, which nobody will know. */
-    static Fields pairs(String text, String origin) {
-        Map<String, Object> top = new LinkedHashMap<>();
-        Map<String, List<Map<String, Object>>> lists = new HashMap<>();
-        Map<String, Object> current = top;
-        for (String line : text.lines().map(String::strip).toList()) {
-            Matcher table = TABLE.matcher(line);
-            Matcher pair = PAIR.matcher(line);
-            if (table.matches()) {
-                current = new LinkedHashMap<>();
-                List<Map<String, Object>> list = lists.computeIfAbsent(table.group(2), name -> new ArrayList<>());
-                list.add(current);
-                top.put(table.group(2), list);
-            } else if (pair.matches()) {
-                int value = pair.group(2) != null ? 2 : pair.group(3) != null ? 3 : 4;
-                current.put(pair.group(1), pair.group(value).strip());
-            } else if (!line.matches("([#;].*)?")) {
-                current.put(line, "");
-            }
+    static Fields toml(String text, String origin) {
+        return Json.parse(new TomlFactory(), text, origin);
+    }
+
+    /** DOMjudge's kind, with no sections. A line that is no pair becomes a key, which nobody will know. */
+    static Fields ini(String text, String origin) {
+        Properties pairs = new Properties();
+        try {
+            pairs.load(new StringReader(text.replaceAll("(?m)^\\s*;.*", "").replace("\\", "\\\\")));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return Fields.of(origin, top);
+        Map<String, String> values = new TreeMap<>();
+        pairs.stringPropertyNames().forEach(key -> values.put(key, withoutQuotesOrComment(pairs.getProperty(key))));
+        return Fields.of(origin, values);
+    }
+
+    private static String withoutQuotesOrComment(String value) {
+        return value.matches("[\"'].*")
+                ? value.replaceFirst("^([\"'])(.*?)\\1.*", "$2")
+                : value.replaceFirst("(?<=.)[#;].*", "").strip();
     }
 
     /** Attributes and children are both keys, and an element with nothing but text is that text. */

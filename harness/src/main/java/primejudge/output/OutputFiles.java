@@ -2,23 +2,21 @@ package primejudge.output;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import primejudge.problem.CaseFinder;
 import primejudge.problem.Problem;
 import primejudge.problem.TestCase;
 import primejudge.problem.Workspace;
 import primejudge.support.UserError;
+import primejudge.support.files.FileChange;
+import primejudge.support.files.FileDependencies;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.path.PathNames;
 import primejudge.support.terminal.Messages;
@@ -30,12 +28,12 @@ import primejudge.support.terminal.Messages;
 public final class OutputFiles {
     private final Messages messages;
     private final Map<Path, String> inputs = new LinkedHashMap<>();
-    private final Set<Path> alsoRead = new LinkedHashSet<>();
+    private final FileDependencies alsoRead = new FileDependencies();
     private final List<Problem> problems = new ArrayList<>();
 
     public OutputFiles(Workspace workspace, Messages messages) {
         this.messages = messages;
-        alsoRead.addAll(workspace.libraries());
+        alsoRead.addJavaSourcesIn(workspace.libraries());
     }
 
     public OutputFiles protectSource(Path source) {
@@ -45,13 +43,14 @@ public final class OutputFiles {
 
     public OutputFiles protect(Problem problem) {
         problems.add(problem);
-        problem.programs().forEach(program -> inputs.putIfAbsent(program, "a program of the problem"));
+        problem.namedFiles().forEach(file -> inputs.putIfAbsent(file, "a file of the problem"));
+        alsoRead.addJavaSourcesIn(problem.rules().libraries());
         return this;
     }
 
     /** Libraries and headers. An earlier bundle or report may lie among them, and can still be replaced. */
-    public OutputFiles protectRead(Collection<Path> paths) {
-        alsoRead.addAll(paths);
+    public OutputFiles protectRead(FileDependencies read) {
+        alsoRead.addAll(read);
         return this;
     }
 
@@ -64,17 +63,27 @@ public final class OutputFiles {
 
     public void write(Path file, String text) {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        // Noted first, so that a file with this very text needs no copy.
-        WrittenFiles.remember(bytes);
-        write(file, out -> out.write(text));
+        check(file);
+        if (!FileChange.holds(file, bytes)) {
+            write(file, out -> out.write(text));
+        } else if (isTheUsers(file)) {
+            // The user's own file may hold this very text, and stays theirs.
+            return;
+        }
+        WrittenFiles.remember(file, bytes);
     }
 
     public void write(Path file, SafeFiles.Content content) {
         check(file);
         if (isTheUsers(file)) {
-            messages.note("Kept the old " + PathNames.display(file) + " as " + PathNames.display(keepCopy(file)));
+            FileChange.keepingBakFiles()
+                    .replace(file, content)
+                    .backup()
+                    .ifPresent(backup -> messages.note(
+                            "Kept the old " + PathNames.display(file) + " as " + PathNames.display(backup)));
+        } else {
+            SafeFiles.replace(file, content);
         }
-        SafeFiles.replace(file, content);
     }
 
     private Optional<String> roleOf(Path file) {
@@ -100,8 +109,10 @@ public final class OutputFiles {
                 }
             }
         }
-        boolean isJava = PathNames.extension(real).equals("java");
-        return isTheUsers(real) && alsoRead.stream().anyMatch(read -> isJava ? covers(read, real) : isSame(read, real))
+        return isTheUsers(real)
+                        && (alsoRead.includes(real)
+                                || alsoRead.includes(file.toAbsolutePath().normalize())
+                                || alsoRead.userPaths().stream().anyMatch(read -> isSame(read, real)))
                 ? Optional.of("read by the build")
                 : Optional.empty();
     }
@@ -112,19 +123,6 @@ public final class OutputFiles {
                 && file.toFile().length() > 0
                 && !file.toAbsolutePath().toString().matches("/dev/(std\\w+|fd/\\d+)")
                 && !WrittenFiles.isOurs(file);
-    }
-
-    private static Path keepCopy(Path file) {
-        for (int number = 1; ; number++) {
-            Path copy = file.resolveSibling(PathNames.name(file) + ".bak" + (number == 1 ? "" : number));
-            try {
-                return Files.copy(file, copy);
-            } catch (FileAlreadyExistsException taken) {
-                // An earlier copy is the user's too.
-            } catch (IOException e) {
-                throw new UserError(copy, e);
-            }
-        }
     }
 
     private static boolean covers(Path input, Path real) {

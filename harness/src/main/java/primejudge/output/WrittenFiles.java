@@ -15,8 +15,8 @@ import primejudge.support.files.SafeFiles;
 import primejudge.support.files.Sha256;
 import primejudge.support.system.Host;
 
-/** Knows what Primejudge wrote: a report by its opening, and other text by a list of hashes in the user's cache. */
-public final class WrittenFiles {
+/** Recognises what Primejudge wrote, and so needs no backup: a report by its opening, and other files by a list of hashes in the user's cache. */
+final class WrittenFiles {
     private static final int MOST_HASHES = 2000;
     private static final String REPORT = "(?s)\\{\\s*\"format\": \\d+,\\s*\"problems\": .*"
             + "|<\\?xml[^>]*>\\s*<testsuites name=\"primejudge\".*"
@@ -25,10 +25,9 @@ public final class WrittenFiles {
     private WrittenFiles() {}
 
     /** A list that cannot be kept costs no more than a needless copy. */
-    public static void remember(byte[] content) {
+    static void remember(Path file, byte[] content) {
         try {
-            Set<String> hashes =
-                    new LinkedHashSet<>(List.of(new Sha256().add(content).hex()));
+            Set<String> hashes = new LinkedHashSet<>(List.of(hashOf(file, content)));
             hashes.addAll(hashes());
             SafeFiles.replace(list(), hashes.stream().limit(MOST_HASHES).collect(Collectors.joining("\n")));
         } catch (UserError unwritable) {
@@ -39,11 +38,15 @@ public final class WrittenFiles {
     static boolean isOurs(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             return new String(in.readNBytes(512), StandardCharsets.UTF_8).matches(REPORT)
-                    || hashes().contains(
-                                    new Sha256().add(TextFiles.readBytes(file)).hex());
+                    || hashes().contains(hashOf(file, TextFiles.readBytes(file)));
         } catch (IOException | UserError unreadable) {
             return false;
         }
+    }
+
+    /** The path counts, since the bundle of a plain source is the very text of that source. */
+    private static String hashOf(Path file, byte[] content) {
+        return new Sha256().add(SafeFiles.real(file).toString()).add(content).hex();
     }
 
     private static List<String> hashes() {

@@ -64,6 +64,10 @@ public final class CaseRules {
         return byKey.getOrDefault(caseName, Rules.NONE).replacing(rules);
     }
 
+    Collection<Rules> all() {
+        return byKey.values();
+    }
+
     boolean anyHas(Setting<?> setting) {
         return byKey.values().stream().anyMatch(rules -> rules.has(setting));
     }

@@ -1,6 +1,5 @@
 package primejudge.problem;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import primejudge.support.path.CurrentFolder;
 import primejudge.support.settings.Fields;
 import primejudge.support.text.Quantities;
 
@@ -152,7 +152,7 @@ public final class JudgeProfile {
 
     /** For a problem that names none. */
     public CheckerSpec checker() {
-        return fields.parsed("checker", text -> CheckerSpec.parse(text, Path.of("")))
+        return fields.parsed("checker", text -> CheckerSpec.parse(text, CurrentFolder.get()))
                 .orElseThrow();
     }
 

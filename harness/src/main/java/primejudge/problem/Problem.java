@@ -1,5 +1,6 @@
 package primejudge.problem;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,10 +13,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import primejudge.support.UserError;
-import primejudge.support.encoding.DecodedText;
 import primejudge.support.encoding.Decoder;
 import primejudge.support.encoding.LargeText;
-import primejudge.support.files.SafeFiles;
+import primejudge.support.files.FileChange;
+import primejudge.support.files.FileDependencies;
 import primejudge.support.path.PathNames;
 import primejudge.support.settings.Json;
 import primejudge.support.text.NaturalOrder;
@@ -25,15 +26,25 @@ import primejudge.support.text.Suggestions;
 public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testFolder) {
     public static final String FILE_NAME = "problem.json";
 
+    /** Beside problem.json, for the programs of an imported package. */
+    public static final String PACKAGE_FOLDER = "package";
+
     private static final int CASES_READ_FOR_WORDS = 20;
 
     /**
      * What no flag changes.
      *
      * @param file its problem.json, or the folder of cases where it has none
+     * @param isPackageSolution whether the solution came with an imported package, and so is not the user's
      * @param notes what had to be assumed to read that file
      */
-    public record Origin(String id, Path file, Metadata listing, Optional<Path> solution, List<String> notes) {}
+    public record Origin(
+            String id,
+            Path file,
+            Metadata metadata,
+            Optional<Path> solution,
+            boolean isPackageSolution,
+            List<String> notes) {}
 
     /** Where the problem is published, and the class that a Java submission must have. An unknown text is empty. */
     public record Metadata(String title, String url, String submitUrl, String mainClass) {
@@ -42,7 +53,8 @@ public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testF
 
     /** A source and a folder of cases, with no problem.json. */
     public static Problem standalone(Path source, Path testFolder, Rules rules) {
-        Origin home = new Origin(PathNames.stem(source), testFolder, Metadata.NONE, Optional.of(source), List.of());
+        Origin home =
+                new Origin(PathNames.stem(source), testFolder, Metadata.NONE, Optional.of(source), false, List.of());
         return new Problem(home, rules, ProblemTools.NONE, testFolder);
     }
 
@@ -63,11 +75,30 @@ public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testF
     }
 
     public Metadata metadata() {
-        return origin.listing();
+        return origin.metadata();
     }
 
     public Optional<Path> solution() {
         return origin.solution();
+    }
+
+    /** The solution, unless it is a package's. */
+    public Optional<Path> ownSolution() {
+        return solution().filter(any -> !origin.isPackageSolution());
+    }
+
+    /** That of the solution, which may be a folder. */
+    public Language language(Catalog catalog) {
+        return Sources.of(requiredSolution(), catalog, rules).language();
+    }
+
+    /** Empty where there is no solution, or it is in no known language. */
+    public Optional<Language> findLanguage(Catalog catalog) {
+        try {
+            return Optional.of(language(catalog));
+        } catch (UserError none) {
+            return Optional.empty();
+        }
     }
 
     public JudgeProfile judge() {
@@ -83,13 +114,27 @@ public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testF
         return new Decoder(rules.get(Rules.ENCODING), this::wordsOfCases);
     }
 
-    /** The solution, and every other program that the problem names. */
-    public List<Path> programs() {
-        List<Path> programs = new ArrayList<>(toolSources());
-        programs.addAll(tools.claims().keySet());
-        programs.addAll(tools.expectations().keySet());
-        solution().ifPresent(programs::add);
-        return programs;
+    /** The solution, and every other program or file that the problem names. */
+    public List<Path> namedFiles() {
+        List<Path> files = new ArrayList<>(toolSources());
+        files.addAll(rules.namedFiles());
+        files.addAll(tools.claims().keySet());
+        files.addAll(tools.expectations().keySet());
+        solution().ifPresent(files::add);
+        return files;
+    }
+
+    /** The part of {@link #dependencies} that is known before the problem in that folder has been read. */
+    public static FileDependencies dependenciesIn(Path folder) {
+        return new FileDependencies().add(folder, ProblemFile.FOUND_BY_NAME).add(folder.resolve(FILE_NAME));
+    }
+
+    /** What its verdict depends on, apart from its cases and from what only a build can tell. */
+    public FileDependencies dependencies() {
+        // A source outside any problem has the folder of its cases in place of a problem.json.
+        return (Files.isDirectory(file()) ? new FileDependencies() : dependenciesIn(folder()))
+                .addAll(namedFiles())
+                .addAll(rules.headerFolders());
     }
 
     /** The programs that make and check its data. */
@@ -111,21 +156,22 @@ public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testF
                         "no solution yet; put a Main.java beside this file, set \"solution\", or pass --source FILE"));
     }
 
-    /** Sets keys of its file and keeps the rest. A file whose encoding is in doubt is saved as .bak first. */
+    /** Sets keys of its file and keeps the rest. The old file goes to {@code .removed/} beside it. */
     public void store(Map<String, ?> changes) {
-        DecodedText settings = Decoder.of(rules.get(Rules.ENCODING)).read(file());
-        String text = settings.text();
+        String text = Decoder.of(rules.get(Rules.ENCODING)).read(file()).text();
         for (var change : changes.entrySet()) {
             text = Json.withKey(text, change.getKey(), change.getValue());
         }
-        if (settings.doubt().isPresent()) {
-            SafeFiles.copy(file(), file().resolveSibling(FILE_NAME + ".bak"));
-        }
-        SafeFiles.replace(file(), text);
+        FileChange.below(folder()).replace(file(), text.getBytes(StandardCharsets.UTF_8));
     }
 
     public Problem with(Rules overrides) {
         return new Problem(origin, overrides.over(rules), tools, testFolder);
+    }
+
+    /** With these rules in place of its own. */
+    public Problem withOnly(Rules other) {
+        return new Problem(origin, other, tools, testFolder);
     }
 
     public Problem with(ProblemTools other) {
@@ -134,7 +180,10 @@ public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testF
 
     public Problem withSolution(Path source) {
         return new Problem(
-                new Origin(id(), file(), metadata(), Optional.of(source), origin.notes()), rules, tools, testFolder);
+                new Origin(id(), file(), metadata(), Optional.of(source), false, origin.notes()),
+                rules,
+                tools,
+                testFolder);
     }
 
     /** The cases of that folder alone, to which the rules for named cases do not apply. */

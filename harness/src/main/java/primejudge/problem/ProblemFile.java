@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import primejudge.support.files.Folders;
@@ -22,6 +23,10 @@ import primejudge.support.text.Glob;
 final class ProblemFile {
     private static final String OTHER_KEYS =
             "format title url submitUrl mainClass solution generator reference validators claims expectations generated";
+
+    /** The programs that need no key, so that one that appears changes the problem. */
+    static final Predicate<Path> FOUND_BY_NAME =
+            file -> PathNames.stem(file).matches("(?i)Main|Checker|Interactor|Generator|Reference|Validator");
 
     final Fields fields;
     private final Catalog catalog;
@@ -54,8 +59,18 @@ final class ProblemFile {
                 fields.text("url").orElse(""),
                 fields.text("submitUrl").orElse(""),
                 fields.parsed("mainClass", Problem::className).orElse("Main"));
+        Optional<Path> named = reader.program("solution", "Main");
+        Optional<Path> ofPackage = named.filter(source -> source.startsWith(folder.resolve(Problem.PACKAGE_FOLDER)));
+        // A package's solution only stands in until the user has written one.
+        Optional<Path> own = ofPackage.isPresent() ? reader.programNamed("solution", "Main") : named;
         return new Problem(
-                new Problem.Origin(id, file, listing, reader.program("solution", "Main"), settings.notes()),
+                new Problem.Origin(
+                        id,
+                        file,
+                        listing,
+                        own.or(() -> ofPackage),
+                        own.isEmpty() && ofPackage.isPresent(),
+                        settings.notes()),
                 rules.over(workspace.rules()),
                 reader.tools(),
                 workspace.testFolder(id));
@@ -180,9 +195,12 @@ final class ProblemFile {
     }
 
     Optional<Path> program(String key, String usualName) {
-        if (fields.has(key)) {
-            return Optional.of(existing(fields, key, fields.requiredText(key)));
-        }
+        return fields.has(key)
+                ? Optional.of(existing(fields, key, fields.requiredText(key)))
+                : programNamed(key, usualName);
+    }
+
+    private Optional<Path> programNamed(String key, String usualName) {
         List<Path> found = new ArrayList<>();
         for (Path file : neighbours) {
             if (PathNames.stem(file).equalsIgnoreCase(usualName)

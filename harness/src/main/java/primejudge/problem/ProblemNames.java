@@ -1,45 +1,49 @@
 package primejudge.problem;
 
-import java.io.File;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import primejudge.support.UserError;
 import primejudge.support.files.SafeFiles;
+import primejudge.support.path.CurrentFolder;
 import primejudge.support.path.PathNames;
 import primejudge.support.text.Suggestions;
 
-/** Finds the problem that a word on the command line means. */
+/** Finds the problem that a word on the command line means. Every command asks here. */
 public record ProblemNames(Workspace workspace) {
-    /** An ID, in any case of its letters; a folder or a file of the problem; or an ID's last part, as B of codeforces-4-B. */
+    /** As {@link #find}, but a word that means no problem is a UserError. */
     public String resolve(String word) {
+        return find(word)
+                .orElseThrow(() -> existingPath(word)
+                        .map(path -> new UserError(
+                                path,
+                                "belongs to no problem; they are in " + PathNames.display(workspace.problemsFolder())))
+                        .orElseGet(() -> new UserError(
+                                workspace.problemsFolder(),
+                                "there is no problem '" + word + "'."
+                                        + Suggestions.hint(word, workspace.problemIds()))));
+    }
+
+    /**
+     * The ID that the word means. It is an ID, in any case of its letters; a folder or a file of the problem; or the last
+     * part of an ID, as B is of codeforces-4-B. A word that could mean several is a UserError.
+     */
+    public Optional<String> find(String word) {
         List<String> ids = workspace.problemIds();
         if (ids.contains(word)) {
-            return word;
+            return Optional.of(word);
         }
-        Optional<String> found = ids.stream().filter(word::equalsIgnoreCase).findFirst();
-        boolean isPath = !word.isEmpty() && new File(word).exists();
-        if (found.isEmpty() && isPath) {
-            found = ownerOf(Path.of(word));
-        }
-        if (found.isPresent()) {
-            return found.get();
-        }
+        Optional<String> found = ids.stream()
+                .filter(word::equalsIgnoreCase)
+                .findFirst()
+                .or(() -> existingPath(word).flatMap(this::ownerOf));
         List<String> ending = ids.stream().filter(id -> endsWithPart(id, word)).toList();
-        if (ending.size() > 1) {
+        if (found.isEmpty() && ending.size() > 1) {
             throw new UserError("'" + word + "' could be " + String.join(" or ", ending) + "; give more of the ID");
         }
-        if (ending.isEmpty()) {
-            throw isPath
-                    ? new UserError(
-                            Path.of(word),
-                            "belongs to no problem; they are in " + PathNames.display(workspace.problemsFolder()))
-                    : new UserError(
-                            workspace.problemsFolder(),
-                            "there is no problem '" + word + "'." + Suggestions.hint(word, ids));
-        }
-        return ending.get(0);
+        return found.or(() -> ending.stream().findFirst());
     }
 
     /** The problem whose folder or cases hold the path, or whose solution it is. */
@@ -60,12 +64,17 @@ public record ProblemNames(Workspace workspace) {
 
     private boolean hasSolution(String id, Path real) {
         try {
-            return ProblemFile.read(workspace, id)
-                    .solution()
-                    .map(SafeFiles::real)
-                    .equals(Optional.of(real));
-        } catch (UserError anotherProblemsFault) {
+            return workspace.problem(id).solution().map(SafeFiles::real).equals(Optional.of(real));
+        } catch (UserError unreadable) {
             return false;
+        }
+    }
+
+    private static Optional<Path> existingPath(String word) {
+        try {
+            return Optional.of(CurrentFolder.resolve(word)).filter(path -> !word.isEmpty() && Files.exists(path));
+        } catch (InvalidPathException e) {
+            return Optional.empty();
         }
     }
 

@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import primejudge.support.encoding.Encodings;
 import primejudge.support.text.Quantities;
 
@@ -20,6 +22,9 @@ import primejudge.support.text.Quantities;
  */
 public final class Rules {
     public static final Limits DEFAULT_LIMITS = new Limits(2000, 256 * Quantities.MB, 64 * Quantities.MB);
+    /** For the problem's own programs, which are meant to be slow and sure. */
+    public static final Limits TOOL_LIMITS = new Limits(60_000, 2048 * Quantities.MB, 1024 * Quantities.MB);
+
     public static final Rules NONE = new Rules(Map.of());
 
     static final List<Setting<?>> SETTINGS = new ArrayList<>();
@@ -110,6 +115,20 @@ public final class Rules {
 
     /** Every case keeps its output, and more of its standard error and its dialogue than a terminal has room for. */
     public static final Setting<Boolean> FULL_EVIDENCE = Setting.notInProblemFile();
+
+    /** Folders that hold headers, but no Java classes that a solution could use. */
+    static final Setting<List<Path>> HEADER_FOLDERS = Setting.notInProblemFile();
+
+    static final Setting<Role> ROLE = Setting.notInProblemFile();
+
+    /** Whom the rules are for. */
+    public enum Role {
+        SOLUTION,
+        /** Runs as the solution does, but may keep to the standard streams, and be built by a script. */
+        REFERENCE,
+        /** A generator, a validator, a checker or an interactor. */
+        TOOL
+    }
 
     private static final int DEBUG_TIME_FACTOR = 5;
     private static final int DEBUG_MEMORY_FACTOR = 4;
@@ -207,7 +226,7 @@ public final class Rules {
         return new Rules(merged);
     }
 
-    Rules without(Collection<Setting<?>> settings) {
+    public Rules without(Collection<Setting<?>> settings) {
         Map<Setting<?>, Object> rest = new HashMap<>(values);
         rest.keySet().removeAll(settings);
         return new Rules(rest);
@@ -228,6 +247,65 @@ public final class Rules {
 
     public List<Path> libraries() {
         return get(LIBRARIES).orElse(List.of());
+    }
+
+    /** Where a C compiler looks for the user's headers. */
+    public List<Path> headerFolders() {
+        Set<Path> folders = new LinkedHashSet<>(libraries());
+        folders.addAll(get(HEADER_FOLDERS).orElse(List.of()));
+        return List.copyOf(folders);
+    }
+
+    /** As on a judge, which has none of the user's folders. */
+    public Rules withoutLibraries() {
+        return without(List.of(LIBRARIES, HEADER_FOLDERS));
+    }
+
+    public Role role() {
+        return get(ROLE).orElse(Role.SOLUTION);
+    }
+
+    /** These rules for the reference: the same files, arguments and checker, but the judge and the limits of a tool. */
+    public Rules forReference(Workspace workspace) {
+        Rules tool = workspace.toolRules();
+        Rules rules = tool.with(ROLE, Role.REFERENCE)
+                .with(
+                        LIBRARIES,
+                        Stream.concat(libraries().stream(), tool.libraries().stream())
+                                .distinct()
+                                .toList())
+                .with(TIME, TOOL_LIMITS.timeMillis())
+                .with(MEMORY, TOOL_LIMITS.memoryBytes())
+                .with(OUTPUT, TOOL_LIMITS.outputBytes())
+                .over(without(List.of(DEBUG, FULL_EVIDENCE, ONLY_LANGUAGES, SOURCE_SIZE)));
+        // The checker may be that of the judge, which has just been replaced.
+        return has(INTERACTOR) ? rules : rules.with(CHECKER, checker());
+    }
+
+    /** Whether a program finds files where it runs, or leaves its output there. */
+    public boolean usesFiles() {
+        return has(INPUT_FILE) || has(OUTPUT_FILE) || has(FILES);
+    }
+
+    /** The lower of the judge's and the problem's source limits; 0 where neither has one. */
+    public long maxSourceBytes() {
+        long judges = judge().site().maxSourceBytes();
+        return get(SOURCE_SIZE)
+                .map(own -> judges == 0 ? own : Math.min(own, judges))
+                .orElse(judges);
+    }
+
+    /** The checkers, interactors and other files that these rules name, also for single cases. */
+    List<Path> namedFiles() {
+        List<Path> files = new ArrayList<>();
+        get(INTERACTOR).ifPresent(files::add);
+        if (get(CHECKER).orElse(null) instanceof CheckerSpec.Program checker) {
+            files.add(checker.source());
+        }
+        get(FILES).ifPresent(files::addAll);
+        get(LINKED).ifPresent(files::addAll);
+        get(CASES).ifPresent(cases -> cases.all().forEach(own -> files.addAll(own.namedFiles())));
+        return files;
     }
 
     /** An output limit that nobody chose leaves room for twice the answer. */

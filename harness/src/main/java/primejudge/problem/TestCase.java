@@ -8,13 +8,25 @@ import primejudge.support.path.PathNames;
 
 /** One input of a problem. */
 public sealed interface TestCase {
+    String NO_ANSWER_ENDING = ".noanswer";
+
     String name();
+
+    /** Whether the user has said that it has no answer, so that its output is shown and never judged. */
+    default boolean isMarkedNoAnswer() {
+        return false;
+    }
+
+    /** Whether it has no answer although nobody has said so. */
+    default boolean lacksAnswer() {
+        return false;
+    }
 
     /** A case on disk. Without an answer it can be run but not judged, unless the problem is interactive. */
     record Stored(String name, Path input, Optional<Path> answer) implements TestCase {
         /** The empty file that says that the case has no answer on purpose. */
         public Path noAnswerMark() {
-            return input.resolveSibling(PathNames.stem(input) + ".noanswer");
+            return input.resolveSibling(PathNames.stem(input) + NO_ANSWER_ENDING);
         }
 
         /** Where its answer is, or would be written. */
@@ -22,6 +34,12 @@ public sealed interface TestCase {
             return answer.orElseGet(() -> CaseFinder.answerFileFor(input));
         }
 
+        @Override
+        public boolean lacksAnswer() {
+            return answer.isEmpty() && !isMarkedNoAnswer();
+        }
+
+        @Override
         public boolean isMarkedNoAnswer() {
             return answer.isEmpty() && Files.exists(noAnswerMark());
         }

@@ -3,14 +3,14 @@ package primejudge.problem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import primejudge.support.UserError;
 import primejudge.support.encoding.Encodings;
+import primejudge.support.files.FileDependencies;
 import primejudge.support.files.Folders;
+import primejudge.support.path.CurrentFolder;
 import primejudge.support.path.PathNames;
 import primejudge.support.settings.Fields;
 import primejudge.support.text.Quantities;
@@ -72,6 +72,11 @@ public final class Workspace {
                 .with(Rules.JUDGE, settings.parsed("judge", catalog::judge).orElse(catalog.defaultJudge()))
                 .with(Rules.ENCODING, settings.parsed("encoding", Encodings::parse))
                 .with(Rules.LIBRARIES, List.copyOf(libraries))
+                .with(
+                        Rules.HEADER_FOLDERS,
+                        root.map(folder -> folder.resolve("lib"))
+                                .filter(Files::isDirectory)
+                                .map(List::of))
                 .with(Rules.LANGUAGE, language);
         precompiles = !settings.has("precompile") || settings.flag("precompile");
         submitFolder = settings.text("submit").orElse("submit");
@@ -91,7 +96,7 @@ public final class Workspace {
     }
 
     public static Workspace current() {
-        return around(Path.of(""));
+        return around(CurrentFolder.get());
     }
 
     public boolean exists() {
@@ -163,23 +168,9 @@ public final class Workspace {
         return ids;
     }
 
-    /** By any word that {@link ProblemNames} takes. */
-    public Problem problem(String word) {
-        return ProblemFile.read(this, new ProblemNames(this).resolve(word));
-    }
-
-    /** Those named, or all where none is. */
-    public List<Problem> problems(List<String> ids) {
-        if (!ids.isEmpty()) {
-            Set<String> seen = new HashSet<>();
-            return ids.stream()
-                    .map(this::problem)
-                    .filter(problem -> seen.add(problem.id()))
-                    .toList();
-        }
-        return requiredProblemIds().stream()
-                .map(id -> ProblemFile.read(this, id))
-                .toList();
+    /** By its exact ID. {@link ProblemNames} finds the ID that a user's word means. */
+    public Problem problem(String id) {
+        return ProblemFile.read(this, id);
     }
 
     /** Refuses a workspace with none. */
@@ -191,8 +182,27 @@ public final class Workspace {
         return ids;
     }
 
-    /** Where a problem's own programs find headers: the libraries, and the user's copy of testlib.h. */
-    public List<Path> toolLibraries() {
-        return Stream.concat(libraries.stream(), testlib.stream()).toList();
+    /** For a problem's generator, validator, checker or interactor: no judge's rules, and the user's copy of testlib.h in reach. */
+    public Rules toolRules() {
+        return Rules.NONE
+                .with(Rules.ROLE, Rules.Role.TOOL)
+                .with(Rules.JUDGE, catalog.defaultJudge())
+                .with(
+                        Rules.LIBRARIES,
+                        Stream.concat(libraries.stream(), testlib.stream()).toList())
+                .with(Rules.HEADER_FOLDERS, rules.get(Rules.HEADER_FOLDERS));
+    }
+
+    /** Any file in the folder of a problem that cannot be read may be the one that it lacks. */
+    public FileDependencies dependenciesOfUnreadable(String id) {
+        return new FileDependencies().add(problemFolder(id));
+    }
+
+    /** What every verdict here depends on. */
+    public FileDependencies dependencies() {
+        FileDependencies dependencies = new FileDependencies().addAll(rules.headerFolders());
+        testlib.ifPresent(folder -> dependencies.add(folder.resolve(TESTLIB)));
+        root.ifPresent(folder -> dependencies.add(folder.resolve(SETTINGS_FILE)));
+        return dependencies;
     }
 }

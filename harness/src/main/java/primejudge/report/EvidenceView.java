@@ -62,8 +62,7 @@ public final class EvidenceView {
         }
         heading(" ".repeat(digits + 3) + Terminal.pad("expected", width) + " | actual");
         for (Row row : shown) {
-            String number = Long.toString(
-                    row.actual().or(row::expected).map(Cell::number).orElse(0L));
+            String number = Long.toString(row.number());
             terminal.line()
                     .add(INDENT + (row.differs() ? "> " : "  "))
                     .add(Colour.DIM, " ".repeat(Math.max(0, digits - number.length())) + number + " ")

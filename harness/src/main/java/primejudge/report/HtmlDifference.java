@@ -21,12 +21,14 @@ public final class HtmlDifference {
                 new StringBuilder("<table class=\"difference\"><tr><th class=\"line\" data-word=\"line\">Line"
                         + "<th data-word=\"expected\">Expected<th data-word=\"actual\">Actual");
         for (Row row : SideBySide.rows(difference)) {
-            WordDiff marking = WordDiff.of(
-                    row.expected().map(Cell::line).orElse(NOTHING),
-                    row.actual().map(Cell::line).orElse(NOTHING));
+            WordDiff marking = !row.differs()
+                    ? new WordDiff(new BitSet(), new BitSet())
+                    : WordDiff.of(
+                            row.expected().map(Cell::line).orElse(NOTHING),
+                            row.actual().map(Cell::line).orElse(NOTHING));
             html.append(row.differs() ? "<tr class=\"differs\">" : "<tr>")
                     .append("<td class=\"line\">")
-                    .append(row.actual().or(row::expected).map(Cell::number).orElse(0L))
+                    .append(row.number())
                     .append(cell(row.expected(), marking.expected()))
                     .append(cell(row.actual(), marking.actual()));
         }

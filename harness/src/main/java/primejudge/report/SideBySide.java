@@ -3,11 +3,14 @@ package primejudge.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import primejudge.check.Difference;
 import primejudge.check.Excerpt;
 
 /** Pairs the lines of the answer with those of the output. */
 final class SideBySide {
+    private static final int ROWS_BEFORE = 2;
+
     /** A numbered line of one file. */
     record Cell(long number, Excerpt.Line line) {
         String text() {
@@ -15,12 +18,13 @@ final class SideBySide {
         }
     }
 
-    /** A side is absent where its file has no such line. */
-    record Row(Optional<Cell> expected, Optional<Cell> actual) {
-        boolean differs() {
-            return !expected.map(Cell::text).equals(actual.map(Cell::text));
-        }
-    }
+    /**
+     * A side is absent where its file has no such line.
+     *
+     * @param number that of the output's line, as in the message
+     * @param differs never before the line that the message names, since the checker has accepted those
+     */
+    record Row(long number, Optional<Cell> expected, Optional<Cell> actual, boolean differs) {}
 
     private SideBySide() {}
 
@@ -30,8 +34,8 @@ final class SideBySide {
         Excerpt actual = difference.actual();
         List<Row> rows = new ArrayList<>();
         long first = Math.min(expected.firstLine() - expected.focusLine(), actual.firstLine() - actual.focusLine());
-        for (long step = first; ; step++) {
-            Row row = new Row(cell(expected, step), cell(actual, step));
+        for (long step = Math.max(first, -ROWS_BEFORE); ; step++) {
+            Row row = row(expected, actual, step);
             boolean cutOff = (row.expected().isEmpty() && expected.more())
                     || (row.actual().isEmpty() && actual.more());
             if ((row.expected().isEmpty() && row.actual().isEmpty()) ? step >= 0 : cutOff && step > 0) {
@@ -39,6 +43,18 @@ final class SideBySide {
             }
             rows.add(row);
         }
+    }
+
+    private static Row row(Excerpt expected, Excerpt actual, long step) {
+        Optional<Cell> left = cell(expected, step);
+        Optional<Cell> right = cell(actual, step);
+        Function<Cell, String> text = step > 0 ? cell -> cell.text().stripTrailing() : Cell::text;
+        long number = actual.focusLine() + step;
+        return new Row(
+                number > 0 ? number : expected.focusLine() + step,
+                left,
+                right,
+                step >= 0 && !left.map(text).equals(right.map(text)));
     }
 
     private static Optional<Cell> cell(Excerpt excerpt, long stepFromFocus) {

@@ -1,6 +1,5 @@
 package primejudge.run;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,10 +11,11 @@ import primejudge.cache.Scratch;
 import primejudge.compile.ProgramBuilder;
 import primejudge.problem.NormalizedText;
 import primejudge.problem.Problem;
+import primejudge.problem.Rules;
 import primejudge.problem.TestCase;
 import primejudge.support.UserError;
 import primejudge.support.encoding.TextFiles;
-import primejudge.support.files.Folders;
+import primejudge.support.files.FileDependencies;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.files.Sha256;
 
@@ -47,13 +47,9 @@ public final class CaseFiles {
         Path reference = problem.tools().reference().orElseThrow();
         Sha256 key = new Sha256().add(generated.inputSha256()).add(generated.answerSha256());
         generated.arguments().forEach(key::add);
-        for (Path source : List.of(generator, reference)) {
-            for (Path file : Files.isDirectory(source) ? Folders.files(source) : List.of(source)) {
-                key.add(TextFiles.readBytes(file));
-            }
-        }
+        key.add(new FileDependencies().add(generator).add(reference).digest());
         Cache cache = builder.cache();
-        Path entry = cache.entry("cases", key.hex());
+        Path entry = cache.entry(Cache.Kind.CASES, key.hex());
         if (cache.use(entry)) {
             if (Files.exists(entry.resolve(SEAL))
                     && TextFiles.read(entry.resolve(SEAL)).equals(seal(entry))) {
@@ -64,9 +60,10 @@ public final class CaseFiles {
         try (Scratch scratch = cache.scratch()) {
             Path input = scratch.folder().resolve(INPUT);
             Path answer = scratch.folder().resolve(ANSWER);
-            tool(generator, "generator").produce(generated.arguments(), Optional.empty(), input);
+            Tool.build(generator, "generator", Rules.TOOL_LIMITS, builder, Runner.PROCESS)
+                    .generate(generated.arguments(), input);
             confirm(input, generated, "inputSha256", generated.inputSha256(), scratch);
-            tool(reference, "reference").produce(List.of(), Optional.of(input), answer);
+            new Reference(reference, problem.rules(), builder, Runner.PROCESS).answer(generated.name(), input, answer);
             confirm(answer, generated, "answerSha256", generated.answerSha256(), scratch);
             SafeFiles.create(scratch.folder().resolve(SEAL), seal(scratch.folder()));
             cache.publish(scratch.folder(), entry);
@@ -74,10 +71,6 @@ public final class CaseFiles {
         } catch (IOException e) {
             throw UserError.of(e);
         }
-    }
-
-    private Tool tool(Path source, String role) {
-        return Tool.build(source, role, Tool.DEFAULT_LIMITS, builder, Runner.PROCESS);
     }
 
     /** The hash is of the text with \n line ends, so that it holds on every system. */
@@ -98,8 +91,7 @@ public final class CaseFiles {
     private static String seal(Path folder) {
         StringBuilder seal = new StringBuilder();
         for (String name : List.of(INPUT, ANSWER)) {
-            File file = folder.resolve(name).toFile();
-            seal.append(file.length()).append(' ').append(file.lastModified()).append('\n');
+            seal.append(FileDependencies.stamp(folder.resolve(name).toFile())).append('\n');
         }
         return seal.toString();
     }

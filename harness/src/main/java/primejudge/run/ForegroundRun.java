@@ -7,15 +7,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import primejudge.cache.Scratch;
 import primejudge.compile.Program;
-import primejudge.problem.NormalizedText;
 import primejudge.problem.Rules;
 import primejudge.process.portable.PortableSpawner;
 import primejudge.support.UserError;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.Folders;
-import primejudge.support.files.SafeFiles;
+import primejudge.support.path.CurrentFolder;
+import primejudge.support.path.PathNames;
 import primejudge.support.system.Descendants;
 import primejudge.support.system.Shutdown;
 import primejudge.support.terminal.Terminal;
@@ -31,8 +32,8 @@ public final class ForegroundRun {
     private final List<String> arguments;
     private final Terminal terminal;
     private final long memoryBytes;
+    private Optional<CaseRun> caseRun = Optional.empty();
     private Optional<Path> input = Optional.empty();
-    private Optional<Path> folder = Optional.empty();
 
     public ForegroundRun(Program program, Rules rules, List<String> arguments, Terminal terminal) {
         this.program = program;
@@ -42,14 +43,20 @@ public final class ForegroundRun {
         memoryBytes = rules.limits(program.language(), 0).memoryBytes();
     }
 
-    /** Has it read a case as it would when judged: in the scratch folder, and by name if the problem says so. */
+    /** Has it read that input as it would when judged: in the scratch folder, and by name if the problem says so. */
     public void feed(Path storedInput, Scratch scratch) {
-        Path clean = NormalizedText.of(storedInput, scratch.file("in"), true);
-        folder = Optional.of(scratch.folder());
-        rules.get(Rules.FILES).orElse(List.of()).forEach(given -> Folders.copyInto(given, scratch.folder()));
-        rules.get(Rules.INPUT_FILE)
-                .ifPresent(name -> SafeFiles.copy(clean, scratch.folder().resolve(name)));
-        input = Optional.of(rules.has(Rules.INPUT_FILE) ? scratch.emptyFile() : clean);
+        caseRun = Optional.of(CaseRun.prepare(program, rules, storedInput, 0, scratch));
+        input = caseRun.map(CaseRun::placeInput);
+    }
+
+    /** Whether the problem has it read a file that the current folder lacks, so that it needs {@link #feed}. */
+    public boolean lacksFiles() {
+        Stream<String> given = rules.get(Rules.FILES).orElse(List.of()).stream()
+                .flatMap(path -> Files.isDirectory(path) ? Folders.list(path).stream() : Stream.of(path))
+                .map(PathNames::name);
+        return !Stream.concat(rules.get(Rules.INPUT_FILE).stream(), given)
+                .map(CurrentFolder::resolve)
+                .allMatch(Files::exists);
     }
 
     /** Returns its exit status. */
@@ -75,7 +82,9 @@ public final class ForegroundRun {
     ProcessBuilder builder(List<String> command) {
         return PortableSpawner.builder(command, program.environment(), program.nativeStackBytes(memoryBytes))
                 .inheritIO()
-                .directory(folder.map(Path::toFile).orElse(null));
+                .directory(caseRun.map(run -> run.invocation().folder())
+                        .orElse(CurrentFolder.get())
+                        .toFile());
     }
 
     int await(ProcessBuilder builder) {
@@ -88,10 +97,7 @@ public final class ForegroundRun {
             });
             explainErrors(process.getErrorStream(), program, terminal);
             int status = process.waitFor();
-            Optional<Path> written = folder.flatMap(
-                            own -> rules.get(Rules.OUTPUT_FILE).map(own::resolve))
-                    .filter(Files::isRegularFile);
-            written.ifPresent(file -> terminal.printContent(TextFiles.read(file)));
+            caseRun.flatMap(CaseRun::namedOutput).ifPresent(file -> terminal.printContent(TextFiles.read(file)));
             return status;
         } catch (IOException | InterruptedException e) {
             throw new UserError(program.source(), "cannot be run: " + UserError.reason(e));

@@ -16,7 +16,6 @@ import primejudge.support.files.SafeFiles;
 import primejudge.support.path.PathNames;
 import primejudge.support.system.Host;
 import primejudge.support.text.Printable;
-import primejudge.support.text.Quantities;
 
 /**
  * A program of the problem's own: a generator, a reference, a validator or a checker.
@@ -24,11 +23,14 @@ import primejudge.support.text.Quantities;
  * @param role what messages call it
  */
 public record Tool(Program program, String role, Limits limits, Cache cache, Runner runner) {
-    /** For programs that are meant to be slow and sure. */
-    public static final Limits DEFAULT_LIMITS = new Limits(60_000, 2048 * Quantities.MB, 1024 * Quantities.MB);
 
     public static Tool build(Path source, String role, Limits limits, ProgramBuilder builder, Runner runner) {
-        return new Tool(builder.buildTool(source, role), role, limits, builder.cache(), runner);
+        return new Tool(
+                builder.buildTool(source, role, builder.workspace().toolRules()),
+                role,
+                limits,
+                builder.cache(),
+                runner);
     }
 
     /** With no input it reads an empty file, and with no output what it prints is dropped. */
@@ -41,9 +43,9 @@ public record Tool(Program program, String role, Limits limits, Cache cache, Run
         }
     }
 
-    /** As {@link #run}, for a program that has no reason to fail: if it does, it is named as the culprit. */
-    public void produce(List<String> arguments, Optional<Path> input, Path output) {
-        RunResult outcome = run(arguments, input, Optional.of(output));
+    /** Runs a generator. A failure is a UserError that names it. */
+    public void generate(List<String> arguments, Path output) {
+        RunResult outcome = run(arguments, Optional.empty(), Optional.of(output));
         if (!outcome.succeeded()) {
             throw new UserError(describeFailure(outcome));
         }

@@ -54,7 +54,7 @@ public final class NewProblem {
         Path folder = workspace.problemFolder(requireName(workspace, id));
         String fileName = "Main." + language.extensions().get(0);
         if (Files.exists(folder.resolve(Problem.FILE_NAME))) {
-            Optional<Path> solution = workspace.problem(id).solution();
+            Optional<Path> solution = workspace.problem(id).ownSolution();
             if (solution.isPresent()) {
                 return solution.get();
             }
@@ -75,7 +75,7 @@ public final class NewProblem {
     /** Makes the solution a file in that language, new unless it is there already, and returns it. The old one stays. */
     public static Path changeLanguage(Workspace workspace, Problem problem, Language language) {
         String fileName = "Main." + language.extensions().get(0);
-        Path solution = problem.solution()
+        Path solution = problem.ownSolution()
                 .filter(file -> language.extensions().contains(PathNames.extension(file)))
                 .orElse(problem.folder().resolve(fileName));
         Map<String, String> changes = new TreeMap<>(Map.of("language", language.name()));

@@ -11,6 +11,7 @@ import primejudge.problem.Problem;
 import primejudge.problem.ProblemTools;
 import primejudge.problem.Rules;
 import primejudge.problem.TestCase;
+import primejudge.run.Reference;
 import primejudge.run.Runner;
 import primejudge.run.Tool;
 import primejudge.support.UserError;
@@ -21,6 +22,8 @@ import primejudge.verdict.Verdict;
 
 /** Makes an input, has the reference answer it, and judges the solution on it. */
 final class StressRound {
+    static final String CASE_NAME = "stress";
+
     private static final String SEED = "{seed}";
 
     final Path input;
@@ -28,7 +31,7 @@ final class StressRound {
 
     private final Tool generator;
     private final List<String> arguments;
-    private final Optional<Tool> reference;
+    private final Optional<Reference> reference;
     private final CaseJudge judge;
 
     StressRound(Problem problem, Program solution, ProgramBuilder builder, Runner runner, Scratch scratch) {
@@ -42,7 +45,7 @@ final class StressRound {
                                         problem.file(),
                                         "no generator; put one beside this file, named like Generator.py, or pass --generator FILE")),
                 "generator",
-                Tool.DEFAULT_LIMITS,
+                Rules.TOOL_LIMITS,
                 builder,
                 runner);
         arguments =
@@ -54,16 +57,13 @@ final class StressRound {
         }
         reference = tools.reference()
                 .filter(source -> problem.rules().get(Rules.INTERACTOR).isEmpty())
-                .map(source -> Tool.build(source, "reference", Tool.DEFAULT_LIMITS, builder, runner));
+                .map(source -> new Reference(source, problem.rules(), builder, runner));
         if (reference.isEmpty() && problem.rules().get(Rules.INTERACTOR).isEmpty()) {
             throw new UserError(
                     problem.file(),
                     "no reference; put one beside this file, named like Reference.py, or pass --reference FILE");
         }
-        boolean needsProcess = problem.rules().has(Rules.INPUT_FILE)
-                || problem.rules().has(Rules.OUTPUT_FILE)
-                || problem.rules().has(Rules.FILES);
-        judge = new CaseJudge(solution, problem.rules(), builder, needsProcess ? Runner.PROCESS : runner);
+        judge = new CaseJudge(solution, problem.rules(), builder, runner);
     }
 
     Tool generator() {
@@ -77,13 +77,13 @@ final class StressRound {
     }
 
     void generate(long seed) {
-        generator.produce(arguments(seed), Optional.empty(), input);
+        generator.generate(arguments(seed), input);
     }
 
     /** On the input as it stands. A reference or a checker that fails is a UserError. */
     CaseResult judge() {
-        reference.ifPresent(tool -> tool.produce(List.of(), Optional.of(input), answer));
-        CaseResult result = judge.judge(new TestCase.Stored("stress", input, reference.map(tool -> answer)));
+        reference.ifPresent(program -> program.answer(CASE_NAME, input, answer));
+        CaseResult result = judge.judge(new TestCase.Stored(CASE_NAME, input, reference.map(tool -> answer)));
         if (result.verdict() == Verdict.JE) {
             throw new UserError(result.message());
         }

@@ -10,22 +10,26 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import primejudge.bundle.source.CompileException;
 import primejudge.cache.Scratch;
+import primejudge.cases.CaseStore;
+import primejudge.check.AnswerCheck;
 import primejudge.check.Validators;
 import primejudge.compile.Program;
 import primejudge.compile.ProgramBuilder;
 import primejudge.problem.Limits;
 import primejudge.problem.Problem;
 import primejudge.problem.Rules;
+import primejudge.problem.TestCase;
 import primejudge.run.Invocation;
 import primejudge.run.Runner;
-import primejudge.run.Tool;
 import primejudge.support.UserError;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.Folders;
 import primejudge.support.files.Retry;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.system.Cancellation;
+import primejudge.support.system.Shutdown;
 import primejudge.support.terminal.Messages;
 import primejudge.support.text.Quantities;
 import primejudge.verdict.CaseResult;
@@ -42,15 +46,14 @@ public final class StressSearch implements AutoCloseable {
     /** Besides the first, the tenth, the hundredth and the last, every so many rounds are repeated in real processes. */
     private static final int ROUNDS_PER_AUDIT = 1000;
 
-    public record Failure(long seed, String input, String answer, CaseResult result) {
-        public byte[] inputBytes() {
-            return input.getBytes(BYTES);
-        }
+    /**
+     * @param answer absent for an interactive problem, and where the checker rejects the reference's
+     * @param saved absent where there is no folder to save it in
+     */
+    public record Found(
+            long seed, String input, Optional<String> answer, CaseResult result, Optional<TestCase.Stored> saved) {}
 
-        public byte[] answerBytes() {
-            return answer.getBytes(BYTES);
-        }
-    }
+    private record Failure(long seed, String input, Optional<String> answer, CaseResult result) {}
 
     /** Hears how a hunt goes. */
     public interface Listener {
@@ -67,10 +70,18 @@ public final class StressSearch implements AutoCloseable {
     private final Validators validators;
     private final Rules rules;
     private final Messages messages;
+    private final ProgramBuilder builder;
+    private final Optional<FailureCase> failureCase;
     private final Set<String> notes = new HashSet<>();
     private long deadline;
 
-    public StressSearch(Problem problem, Program solution, ProgramBuilder builder, Messages messages) {
+    /** A failure is saved as a case in {@code saveIn}, if that is given. */
+    public StressSearch(Problem problem, ProgramBuilder builder, Optional<Path> saveIn, Messages messages)
+            throws CompileException {
+        problem.requireSupported();
+        Program solution = builder.build(problem.requiredSolution(), problem.rules());
+        this.builder = builder;
+        failureCase = saveIn.map(CaseStore::new).map(FailureCase::new);
         this.messages = messages;
         rules = problem.rules();
         scratch = builder.cache().scratch();
@@ -85,8 +96,8 @@ public final class StressSearch implements AutoCloseable {
         }
     }
 
-    /** Round i uses the seed {@code firstSeed + i}. A failure whose shrinking is cancelled comes back as it was found. */
-    public Optional<Failure> search(long firstSeed, long runs, Listener pace) {
+    /** Round i uses the seed {@code firstSeed + i}. */
+    public Optional<Found> search(long firstSeed, long runs, Listener pace) {
         long start = System.nanoTime();
         for (long round = 0; round < runs; round++) {
             long seed = firstSeed + round;
@@ -105,12 +116,7 @@ public final class StressSearch implements AutoCloseable {
                             + ". Every round is now run in real processes, which is slower.");
                 }
                 if (found.isPresent()) {
-                    pace.shrinking(seed, found.get().result().verdict());
-                    try {
-                        return Optional.of(shrink(found.get()));
-                    } catch (Cancellation.Cancelled e) {
-                        return found;
-                    }
+                    return Optional.of(saveAndShrink(found.get(), pace));
                 }
                 if (lostTrust) {
                     return search(firstSeed, runs, pace);
@@ -127,6 +133,41 @@ public final class StressSearch implements AutoCloseable {
     public void close() {
         workers.close();
         scratch.close();
+    }
+
+    /** Whatever goes wrong while it shrinks, the failure that was found stands. */
+    private Found saveAndShrink(Failure failure, Listener listener) {
+        Found found = save(failure);
+        listener.shrinking(failure.seed(), failure.result().verdict());
+        try {
+            return save(shrink(failure));
+        } catch (Cancellation.Cancelled e) {
+            return found;
+        } catch (RuntimeException e) {
+            Shutdown.pauseIfBegun();
+            messages.warn("The failure could not be shrunk: " + UserError.explain(e));
+            return found;
+        }
+    }
+
+    private Found save(Failure failure) {
+        Optional<String> answer = failure.answer().filter(text -> isAccepted(failure.input(), text));
+        byte[] input = failure.input().getBytes(BYTES);
+        return new Found(
+                failure.seed(),
+                TextFiles.decode(input),
+                answer.map(text -> TextFiles.decode(text.getBytes(BYTES))),
+                failure.result(),
+                failureCase.map(place -> place.save(input, answer.map(text -> text.getBytes(BYTES)))));
+    }
+
+    private boolean isAccepted(String input, String answer) {
+        write(fresh.input, input);
+        write(fresh.answer, answer);
+        Optional<String> error = AnswerCheck.error(rules, fresh.input, fresh.answer, builder);
+        warn(error.map(why -> "The reference's answer is left out, as " + why).stream()
+                .toList());
+        return error.isEmpty();
     }
 
     /** What fails with the help of the warm JVM must fail without it too. */
@@ -170,7 +211,8 @@ public final class StressSearch implements AutoCloseable {
     }
 
     private Failure failure(long seed, String input, CaseResult result) {
-        return new Failure(seed, input, Files.exists(fresh.answer) ? read(fresh.answer) : "", result);
+        return new Failure(
+                seed, input, Optional.of(fresh.answer).filter(Files::exists).map(StressSearch::read), result);
     }
 
     private void warn(List<String> all) {
@@ -209,7 +251,12 @@ public final class StressSearch implements AutoCloseable {
         long bestSeed = found.seed();
         String best = found.input();
         for (int step = 1; step <= FURTHER_SEEDS && System.nanoTime() < deadline - SHRINK_NANOS * 3 / 4; step++) {
-            warm.generate(found.seed() + step);
+            try {
+                warm.generate(found.seed() + step);
+            } catch (UserError e) {
+                messages.warn("On seed " + (found.seed() + step) + ", " + e.getMessage());
+                break;
+            }
             if (warm.input.toFile().length() < best.length() && fails()) {
                 bestSeed = found.seed() + step;
                 best = read(warm.input);
@@ -243,7 +290,7 @@ public final class StressSearch implements AutoCloseable {
                 warm.arguments(seed),
                 new Limits(
                         Rules.DEFAULT_LIMITS.timeMillis(),
-                        Tool.DEFAULT_LIMITS.memoryBytes(),
+                        Rules.TOOL_LIMITS.memoryBytes(),
                         Rules.DEFAULT_LIMITS.outputBytes()),
                 scratch.folder(),
                 Optional.empty());

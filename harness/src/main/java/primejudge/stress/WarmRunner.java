@@ -107,7 +107,7 @@ final class WarmRunner implements AutoCloseable {
                 "-XX:TieredStopAtLevel=1",
                 "-XX:-UsePerfData",
                 "-cp",
-                Host.jar().getPath(),
+                Host.classPath(),
                 WorkerMain.class.getName()));
         return Optional.of(workers.computeIfAbsent(
                 command, words -> new WorkerProcess(words, program.environment(), home.folder())));

@@ -1,21 +1,14 @@
 package primejudge.submit;
 
 import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.regex.Pattern;
 import primejudge.support.UserError;
+import primejudge.support.http.LoopbackServer;
 import primejudge.support.settings.Json;
 import primejudge.support.system.Cancellation;
 import primejudge.support.terminal.Messages;
@@ -23,8 +16,6 @@ import primejudge.support.text.Quantities;
 
 /** Serves one submission on loopback, once, to the browser extension that asks in its own way. */
 public abstract class ExtensionServer {
-    private static final Pattern EXTENSION = Pattern.compile("(chrome|moz|safari-web)-extension://[\\w-]+");
-    private static final Pattern LOOPBACK = Pattern.compile("(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?");
 
     /**
      * What is submitted.
@@ -54,20 +45,10 @@ public abstract class ExtensionServer {
     /** Whether the extension took it in time. Nothing listens afterwards. */
     public final boolean offer(Optional<Integer> port, long millis, Messages messages) {
         int wanted = port.orElse(defaultPort());
-        HttpServer server;
-        try {
-            server = HttpServer.create(
-                    new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), wanted), 0);
-        } catch (IOException | IllegalArgumentException e) {
-            throw new UserError("cannot listen on port " + wanted + ": " + UserError.reason(e)
-                    + ". If cph or 'judge listen' holds it, stop that first");
-        }
-        ExecutorService threads = Executors.newFixedThreadPool(2);
-        server.createContext("/", this::receive);
-        server.setExecutor(threads);
-        server.start();
-        try {
-            announce(server.getAddress().getPort(), Quantities.time(millis), messages);
+        try (LoopbackServer server = new LoopbackServer(wanted)) {
+            server.start(
+                    origin -> LoopbackServer.isBrowserExtension(origin) || allows(origin), reason -> {}, this::answer);
+            announce(server.port(), Quantities.time(millis), messages);
             long deadline = System.nanoTime() + millis * 1_000_000;
             while (System.nanoTime() - deadline < 0 && !Cancellation.isRequested()) {
                 if (delivered.await(Math.min(millis, 20), TimeUnit.MILLISECONDS)) {
@@ -79,9 +60,9 @@ public abstract class ExtensionServer {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return false;
-        } finally {
-            server.stop(0);
-            threads.shutdownNow();
+        } catch (IOException e) {
+            throw new UserError("cannot listen on port " + wanted + ": " + UserError.reason(e)
+                    + ". If cph or 'judge listen' holds it, stop that first");
         }
     }
 
@@ -106,27 +87,6 @@ public abstract class ExtensionServer {
     }
 
     static void sendJson(HttpExchange exchange, Map<String, Object> body) throws IOException {
-        byte[] bytes = Json.format(body).getBytes(StandardCharsets.UTF_8);
-        exchange.getResponseHeaders().set("Content-Type", "application/json");
-        exchange.getResponseHeaders().set("Cache-Control", "no-store");
-        exchange.sendResponseHeaders(200, bytes.length);
-        try (OutputStream out = exchange.getResponseBody()) {
-            out.write(bytes);
-        }
-    }
-
-    /** The Host is checked because a page can point a name of its own at loopback, and then sends no Origin. */
-    private void receive(HttpExchange exchange) throws IOException {
-        try (exchange) {
-            String origin = exchange.getRequestHeaders().getFirst("Origin");
-            String host = exchange.getRequestHeaders().getFirst("Host");
-            if (host != null
-                    && LOOPBACK.matcher(host).matches()
-                    && (origin == null || EXTENSION.matcher(origin).matches() || allows(origin))) {
-                answer(exchange);
-            } else {
-                exchange.sendResponseHeaders(403, -1);
-            }
-        }
+        LoopbackServer.send(exchange, 200, "application/json", Json.format(body));
     }
 }

@@ -1,6 +1,5 @@
 package primejudge.submit;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -12,12 +11,13 @@ import primejudge.output.OutputFiles;
 import primejudge.problem.JudgeProfile;
 import primejudge.problem.LanguageProfile;
 import primejudge.problem.Problem;
+import primejudge.problem.Rules;
 import primejudge.report.Diagnostics;
 import primejudge.support.UserError;
-import primejudge.support.files.Folders;
 import primejudge.support.path.PathNames;
 import primejudge.support.terminal.Clipboard;
 import primejudge.support.terminal.Messages;
+import primejudge.verdict.CaseResult;
 import primejudge.verdict.JudgeTask;
 import primejudge.verdict.ParallelJudge;
 import primejudge.verdict.ProblemResult;
@@ -35,6 +35,8 @@ public final class SubmitPreparation {
     public record Ready(Path file, String text, boolean copied, String language, String page) {}
 
     public enum Reason {
+        /** The solution is a package's. */
+        NOT_OWN,
         NOT_ACCEPTED,
         NOT_BUNDLED,
         NOT_ALONE
@@ -65,7 +67,10 @@ public final class SubmitPreparation {
     }
 
     /** Under {@code force} only a source that cannot be bundled is refused. */
-    public Ready prepare(ProgressListener progress, boolean force, boolean isPasted) throws Refusal {
+    public Ready prepare(ProgressListener progress, boolean force) throws Refusal {
+        if (problem.origin().isPackageSolution() && !force) {
+            throw new Refusal(Reason.NOT_OWN, UserError.EXIT_STATUS, "");
+        }
         long started = System.currentTimeMillis();
         int status = test(progress);
         if (status != 0 && !force) {
@@ -81,39 +86,55 @@ public final class SubmitPreparation {
         }
         Optional<Program> tested = built(source);
         requireUnchanged(started);
-        if (!standsAlone(submission, tested, isPasted) && !force) {
+        warnOfMissingFiles(submission, tested);
+        boolean needsTest = status == 0 && tested.filter(submission::isSourceOf).isEmpty();
+        if ((!submission.missingHeaders().isEmpty() || (needsTest && !passesAlone(submission))) && !force) {
             throw new Refusal(Reason.NOT_ALONE, 1, "");
         }
         Path file = builder.workspace().submitFolder(problem.id()).resolve(submission.fileName());
         new OutputFiles(builder.workspace(), messages)
                 .protectSource(source)
                 .protect(problem)
-                .protectRead(problem.rules().libraries())
-                .protectRead(builder.filesRead())
+                .protectRead(builder.dependencies())
                 .write(file, submission.text());
         String language = tested.map(SubmitPreparation::languageOf)
-                .orElseGet(() -> builder.workspace()
-                                .catalog()
-                                .languageOf(source, problem.rules())
-                                .title() + " (not tested)");
+                .orElseGet(() -> problem.language(builder.workspace().catalog()).title() + " (not tested)");
         return new Ready(file, submission.text(), Clipboard.copy(submission.text()), language, page());
     }
 
     private int test(ProgressListener progress) {
         try {
-            JudgeTask all = JudgeTask.of(
-                    problem,
-                    problem.requiredSolution(),
-                    problem.casesToJudge(),
-                    builder.workspace().catalog());
-            List<ProblemResult> results =
-                    ParallelJudge.run(List.of(all), builder, ParallelJudge.defaultJobs(), false, progress);
+            ProblemResult result = judge(problem, builder, progress);
             // Cases with no answer vouch for nothing.
-            return results.get(0).verdict() == Verdict.NA ? UserError.EXIT_STATUS : ProblemResult.exitStatus(results);
+            return result.verdict() == Verdict.NA ? UserError.EXIT_STATUS : ProblemResult.exitStatus(List.of(result));
         } catch (UserError e) {
             messages.note("judge: " + e.getMessage());
             return UserError.EXIT_STATUS;
         }
+    }
+
+    /** Judges the very file that will be handed over, with none of the user's other files in reach. */
+    private boolean passesAlone(Submission submission) {
+        Problem alone = problem.withSolution(submission.writeAlone(builder.cache()))
+                .withOnly(problem.rules().withoutLibraries().without(List.of(Rules.SOURCE_SIZE)));
+        ProblemResult result =
+                judge(alone, new ProgramBuilder(builder.workspace(), builder.cache()), ProgressListener.SILENT);
+        Optional<CaseResult> failed =
+                result.cases().stream().filter(CaseResult::failed).findFirst();
+        failed.ifPresent(first ->
+                messages.warn("Alone, the file to submit gets " + first.verdict() + " on " + first.name() + ": "
+                        + first.message().replace(PathNames.display(alone.requiredSolution()), submission.fileName())));
+        return result.verdict() == Verdict.AC;
+    }
+
+    private static ProblemResult judge(Problem problem, ProgramBuilder builder, ProgressListener progress) {
+        JudgeTask all = JudgeTask.of(
+                problem,
+                problem.requiredSolution(),
+                problem.casesToJudge(),
+                builder.workspace().catalog());
+        return ParallelJudge.run(List.of(all), builder, ParallelJudge.defaultJobs(), false, progress)
+                .get(0);
     }
 
     /** From the cache; empty under force where it does not build. */
@@ -127,23 +148,15 @@ public final class SubmitPreparation {
 
     /** What is submitted must be what was tested. */
     private void requireUnchanged(long started) {
-        long now = System.currentTimeMillis();
-        for (Path read : builder.filesRead()) {
-            for (Path file : Files.isDirectory(read) ? Folders.files(read) : List.of(read)) {
-                long saved = file.toFile().lastModified();
-                if (saved > started
-                        && saved <= now
-                        && (file.equals(read) || PathNames.extension(file).equals("java"))) {
+        builder.dependencies()
+                .savedBetween(started + 1, System.currentTimeMillis())
+                .ifPresent(file -> {
                     throw new UserError(file, "was saved while it was being tested; submit again");
-                }
-            }
-        }
+                });
     }
 
-    /** A module is only warned of where the user still has to paste the file, and so can add it. */
-    private boolean standsAlone(Submission submission, Optional<Program> tested, boolean isPasted) {
-        List<Path> modules = tested.map(program -> program.info().modules()).orElse(List.of());
-        for (Path module : modules) {
+    private void warnOfMissingFiles(Submission submission, Optional<Program> tested) {
+        for (Path module : tested.map(program -> program.sources().modules()).orElse(List.of())) {
             messages.warn("The judge will lack " + PathNames.display(module)
                     + ": only one file is submitted. Paste in what it needs.");
         }
@@ -151,7 +164,6 @@ public final class SubmitPreparation {
             messages.warn(
                     "The judge is not known to have " + header + ". Put the library under --lib to have it inlined.");
         }
-        return submission.missingHeaders().isEmpty() && (modules.isEmpty() || isPasted);
     }
 
     private String page() {

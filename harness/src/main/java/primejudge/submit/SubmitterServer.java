@@ -2,21 +2,17 @@ package primejudge.submit;
 
 import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
-import java.security.SecureRandom;
-import java.util.HexFormat;
 import java.util.Map;
+import primejudge.support.http.LoopbackServer;
 import primejudge.support.system.Desktop;
 import primejudge.support.terminal.Messages;
 
 /** The submitter extension finds a port and a token in the submit page's address, and asks from within that page. */
 final class SubmitterServer extends ExtensionServer {
-    private final String token;
+    private final String token = LoopbackServer.newToken();
 
     SubmitterServer(Payload payload) {
         super(payload);
-        byte[] secret = new byte[16];
-        new SecureRandom().nextBytes(secret);
-        token = HexFormat.of().formatHex(secret);
     }
 
     @Override

@@ -1,10 +1,8 @@
 package primejudge.template;
 
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.Optional;
 import primejudge.bundle.source.SourceFile;
@@ -12,7 +10,7 @@ import primejudge.support.UserError;
 import primejudge.support.encoding.Decoder;
 import primejudge.support.encoding.Encodings;
 import primejudge.support.encoding.TextFiles;
-import primejudge.support.files.Retry;
+import primejudge.support.files.FileChange;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.path.PathNames;
 
@@ -45,27 +43,15 @@ public final class PastedFile {
                 path.toAbsolutePath().normalize().toString(), text.replaceFirst("\\A\uFEFF", " "), Optional.empty());
     }
 
-    /** Replaced in one step, so that it is never seen half written. */
+    /** The file as it was goes to {@code .removed/} beside it. */
     void add(Insertion.Result insertion) {
         Path real = SafeFiles.real(path);
         if (!Files.isWritable(real)) {
             throw new UserError(path, "is read-only");
         }
-        Path draft = SafeFiles.temporaryBeside(real);
-        try {
-            try {
-                // A copy, for its permissions.
-                Files.copy(real, draft, StandardCopyOption.COPY_ATTRIBUTES, StandardCopyOption.REPLACE_EXISTING);
-                if (!Arrays.equals(Files.readAllBytes(draft), text.getBytes(charset))) {
-                    throw new UserError(path, "was saved while the templates were prepared; run the command again");
-                }
-                Files.write(draft, insertion.applyTo(text).getBytes(charset));
-                Retry.whileLocked(() -> Files.move(draft, real, StandardCopyOption.ATOMIC_MOVE));
-            } finally {
-                Files.deleteIfExists(draft);
-            }
-        } catch (IOException e) {
-            throw new UserError(path, e);
+        if (!FileChange.holds(real, text.getBytes(charset))) {
+            throw new UserError(path, "was saved while the templates were prepared; run the command again");
         }
+        FileChange.below(real.getParent()).replace(real, insertion.applyTo(text).getBytes(charset));
     }
 }

@@ -1,22 +1,19 @@
 package primejudge.ui;
 
-import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Executors;
 import java.util.function.Function;
 import primejudge.support.UserError;
 import primejudge.support.files.Resources;
+import primejudge.support.http.LoopbackServer;
 import primejudge.support.settings.Fields;
 import primejudge.support.settings.Json;
 import primejudge.support.text.Printable;
@@ -24,7 +21,6 @@ import primejudge.ui.edit.EditConflict;
 
 /** Serves the page's files from the jar, and its requests through the {@link Api}, on loopback only. */
 public final class PageServer {
-    private static final int MOST_BODY_BYTES = 16 << 20;
     private static final String JSON = "application/json";
     private static final Map<String, String> TYPES = Map.of("js", "text/javascript", "css", "text/css");
     private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self';"
@@ -36,41 +32,57 @@ public final class PageServer {
         }
     }
 
-    private final HttpServer server;
-    private final Guard guard;
+    private final LoopbackServer server;
+
+    /** The page runs code and writes files, so even a program on this machine must know this to ask. */
+    private final String token = LoopbackServer.newToken();
 
     /** Throws an IOException for a port that is busy. */
     public PageServer(int port) throws IOException {
-        // Otherwise each small reply waits 40 ms for the acknowledgement of its headers.
-        System.setProperty("sun.net.httpserver.nodelay", "true");
-        server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
-        guard = new Guard(server.getAddress().getPort());
+        server = new LoopbackServer(port);
     }
 
     /** Returns the page's address. */
     public String start(Api api) {
-        server.createContext("/", exchange -> answer(exchange, api));
-        server.setExecutor(Executors.newCachedThreadPool());
-        server.start();
-        return "http://127.0.0.1:" + server.getAddress().getPort() + "/?token=" + guard.token();
+        server.start(origin -> false, reason -> {}, exchange -> answer(exchange, api));
+        return "http://127.0.0.1:" + server.port() + "/?token=" + token;
     }
 
     private void answer(HttpExchange exchange, Api api) throws IOException {
-        try (exchange) {
-            Reply reply;
-            try {
-                Optional<String> path = guard.admit(exchange);
-                reply = path.isPresent()
-                        ? route(exchange, path.get(), api)
-                        : new Reply(
-                                403, "text/plain", "Open the whole address that 'judge ui' printed, with its token.\n");
-            } catch (EditConflict e) {
-                reply = Reply.error(409, e.getMessage());
-            } catch (RuntimeException e) {
-                reply = Reply.error(e instanceof UserError ? 400 : 500, UserError.explain(e));
-            }
-            send(exchange, reply);
+        Reply reply;
+        try {
+            Optional<String> path = pathAfterToken(exchange.getRequestURI());
+            reply = path.isPresent()
+                    ? route(exchange, path.get(), api)
+                    : new Reply(403, "text/plain", "Open the whole address that 'judge ui' printed, with its token.\n");
+        } catch (EditConflict e) {
+            reply = Reply.error(409, e.getMessage());
+        } catch (RuntimeException e) {
+            reply = Reply.error(e instanceof UserError ? 400 : 500, UserError.explain(e));
         }
+        exchange.getResponseHeaders().set("Content-Security-Policy", POLICY);
+        // The address holds the token.
+        exchange.getResponseHeaders().set("Referrer-Policy", "same-origin");
+        LoopbackServer.send(exchange, reply.status(), reply.type(), reply.text());
+    }
+
+    /** Empty for a request without the token. The page itself has it in its query, and all else as its first folder. */
+    private Optional<String> pathAfterToken(URI address) {
+        String path = Objects.requireNonNullElse(address.getRawPath(), "");
+        if (path.equals("/")) {
+            return Optional.of("").filter(any -> equalsSecret(address.getRawQuery(), "token=" + token));
+        }
+        int end = token.length() + 2;
+        return path.length() > end && equalsSecret(path.substring(0, end), "/" + token + "/")
+                ? Optional.of(path.substring(end))
+                : Optional.empty();
+    }
+
+    /** In constant time. */
+    private static boolean equalsSecret(String given, String secret) {
+        return given != null
+                && MessageDigest.isEqual(
+                        given.getBytes(StandardCharsets.UTF_8), secret.getBytes(StandardCharsets.UTF_8));
     }
 
     private Reply route(HttpExchange exchange, String path, Api api) throws IOException {
@@ -85,12 +97,15 @@ public final class PageServer {
         if (handler.isEmpty()) {
             return Reply.error(404, "there is no such request");
         }
-        byte[] body = exchange.getRequestBody().readNBytes(MOST_BODY_BYTES + 1);
-        if (body.length > MOST_BODY_BYTES) {
-            return Reply.error(413, "the page takes at most 16 MB at once; copy a larger case into testdata");
+        Optional<byte[]> body = LoopbackServer.readBody(exchange);
+        if (body.isEmpty()) {
+            return Reply.error(
+                    413,
+                    "the page takes at most " + LoopbackServer.BODY_LIMIT
+                            + " at once; copy a larger case into testdata");
         }
         Fields request = posts
-                ? Json.parse(new String(body, StandardCharsets.UTF_8), "the request")
+                ? Json.parse(new String(body.get(), StandardCharsets.UTF_8), "the request")
                 : query(exchange.getRequestURI());
         return new Reply(200, JSON, Json.format(handler.get().apply(request)));
     }
@@ -98,7 +113,7 @@ public final class PageServer {
     private Optional<Reply> file(String name) {
         if (name.isEmpty()) {
             return Optional.of(new Reply(
-                    200, "text/html", Resources.text("page/index.html").replace("{{token}}", guard.token())));
+                    200, "text/html", Resources.text("page/index.html").replace("{{token}}", token)));
         }
         if (!name.matches("[a-z]+\\.(js|css)")) {
             return Optional.empty();
@@ -121,21 +136,5 @@ public final class PageServer {
             }
         }
         return Fields.of("the request", values);
-    }
-
-    private static void send(HttpExchange exchange, Reply reply) throws IOException {
-        byte[] bytes = reply.text().getBytes(StandardCharsets.UTF_8);
-        Headers headers = exchange.getResponseHeaders();
-        headers.set("Content-Type", reply.type() + "; charset=utf-8");
-        headers.set("Content-Security-Policy", POLICY);
-        headers.set("X-Content-Type-Options", "nosniff");
-        // The address holds the token.
-        headers.set("Referrer-Policy", "same-origin");
-        headers.set("Cache-Control", "no-store");
-        boolean hasBody = !exchange.getRequestMethod().equals("HEAD");
-        exchange.sendResponseHeaders(reply.status(), hasBody ? bytes.length : -1);
-        if (hasBody) {
-            exchange.getResponseBody().write(bytes);
-        }
     }
 }

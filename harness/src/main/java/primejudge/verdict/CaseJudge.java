@@ -1,7 +1,5 @@
 package primejudge.verdict;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,19 +17,15 @@ import primejudge.compile.Program;
 import primejudge.compile.ProgramBuilder;
 import primejudge.compile.system.WindowsLongWarning;
 import primejudge.problem.Limits;
-import primejudge.problem.NormalizedText;
 import primejudge.problem.Rules;
 import primejudge.problem.TestCase;
 import primejudge.process.Spawner;
 import primejudge.process.supervision.Spawners;
-import primejudge.run.Invocation;
+import primejudge.run.CaseRun;
 import primejudge.run.RunResult;
 import primejudge.run.Runner;
-import primejudge.support.UserError;
 import primejudge.support.files.DiskSpace;
-import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
-import primejudge.support.system.Host;
 import primejudge.support.text.Printable;
 
 /** Runs one built solution on a case and says what it deserves. Thread-safe. */
@@ -50,8 +44,7 @@ public final class CaseJudge {
             List<String> notes) {}
 
     private interface Method {
-        Attempt attempt(Invocation invocation, Rules own, Path input, Optional<Path> answer, Scratch scratch)
-                throws IOException;
+        Attempt attempt(CaseRun run, Optional<Path> answer);
     }
 
     private final Program solution;
@@ -68,16 +61,14 @@ public final class CaseJudge {
         this.runner = runner;
         if (rules.has(Rules.INTERACTOR)) {
             Interactor interactor = new Interactor(rules.get(Rules.INTERACTOR).get(), rules, builder);
-            method = (invocation, own, input, answer, scratch) ->
-                    attemptOf(interactor.interact(invocation, input, answer, own));
+            method =
+                    (run, answer) -> attemptOf(interactor.interact(run.invocation(), run.input(), answer, run.rules()));
         } else {
             Checker checker = Checker.of(rules, builder, runner);
-            method = (invocation, own, input, answer, scratch) -> runAndCheck(
-                    answer.isPresent() ? Checker.forCase(checker, rules, own, builder, runner) : Checker.NONE,
-                    invocation,
-                    input,
-                    answer.orElse(input),
-                    scratch);
+            method = (run, answer) -> runAndCheck(
+                    answer.isPresent() ? Checker.forCase(checker, rules, run.rules(), builder, runner) : Checker.NONE,
+                    run,
+                    answer.orElse(run.input()));
         }
     }
 
@@ -87,10 +78,7 @@ public final class CaseJudge {
             SafeFiles.copy(output, kept);
             return Checker.NONE.check(input, output, answer, scratch);
         };
-        return judge(
-                testCase,
-                testCase.input(),
-                (invocation, own, input, answer, scratch) -> runAndCheck(keeper, invocation, input, input, scratch));
+        return judge(testCase, testCase.input(), (run, answer) -> runAndCheck(keeper, run, run.input()));
     }
 
     public CaseResult judge(TestCase.Stored testCase) {
@@ -113,64 +101,39 @@ public final class CaseJudge {
     private CaseResult judge(TestCase.Stored testCase, Path storedInput, Method method) {
         try (Scratch scratch = cache.scratch()) {
             DiskSpace disk = new DiskSpace(scratch.folder());
-            Path input = NormalizedText.of(testCase.input(), scratch.file("in"), true);
-            Rules own = rules.forCase(testCase.name());
-            for (Path given : own.get(Rules.FILES).orElse(List.of())) {
-                Folders.copyInto(given, scratch.folder());
-            }
-            Limits limits = own.limits(
-                    solution.language(),
-                    testCase.answer().map(file -> file.toFile().length()).orElse(0L));
-            Invocation invocation = new Invocation(
-                    solution,
-                    own.get(Rules.ARGUMENTS).orElse(List.of()),
-                    limits,
-                    scratch.folder(),
-                    rules.get(Rules.OUTPUT_FILE).map(scratch.folder()::resolve));
-            Attempt attempt = method.attempt(invocation, own, input, testCase.answer(), scratch);
-            CaseResult result = conclude(testCase, storedInput, input, limits, attempt);
+            long answerBytes =
+                    testCase.answer().map(file -> file.toFile().length()).orElse(0L);
+            CaseRun run =
+                    CaseRun.prepare(solution, rules.forCase(testCase.name()), testCase.input(), answerBytes, scratch);
+            CaseResult result = conclude(
+                    testCase,
+                    storedInput,
+                    run.input(),
+                    run.invocation().limits(),
+                    method.attempt(run, testCase.answer()));
             if (!result.failed()) {
                 disk.requireRoom();
             } else {
                 disk.proveRoom();
             }
             return result;
-        } catch (IOException e) {
-            throw UserError.of(e);
         }
     }
 
-    private Attempt runAndCheck(Checker checker, Invocation invocation, Path input, Path answer, Scratch scratch)
-            throws IOException {
-        Path standardInput = input;
-        if (rules.has(Rules.INPUT_FILE)) {
-            Files.copy(
-                    input, scratch.folder().resolve(rules.get(Rules.INPUT_FILE).get()));
-            standardInput = scratch.emptyFile();
+    private Attempt runAndCheck(Checker checker, CaseRun run, Path answer) {
+        CaseRun.Result result = run.run(runner);
+        Optional<Excerpt> shown =
+                result.output().filter(any -> rules.keepsFullEvidence()).map(Excerpt::page);
+        if (!result.run().succeeded()) {
+            return new Attempt(result.run(), Optional.empty(), shown, "", List.of());
         }
-        Path standardOutput = scratch.file("out");
-        RunResult outcome = runner.run(invocation, standardInput, standardOutput);
-        Path output = asOnLinux(invocation.namedOutput().orElse(standardOutput), scratch);
-        Optional<Excerpt> shown = rules.keepsFullEvidence() && output.toFile().isFile()
-                ? Optional.of(Excerpt.page(output))
-                : Optional.empty();
-        if (!outcome.succeeded()) {
-            return new Attempt(outcome, Optional.empty(), shown, "", List.of());
-        }
-        CheckResult check = output.toFile().isFile()
-                ? checker.check(input, output, answer, scratch)
-                : new CheckResult(
+        CheckResult check = result.output()
+                .map(output -> checker.check(run.input(), output, answer, run.scratch()))
+                .orElseGet(() -> new CheckResult(
                         CheckResult.Kind.WRONG,
                         "wrote no " + rules.get(Rules.OUTPUT_FILE).orElse("output"),
-                        Optional.empty());
-        return new Attempt(outcome, Optional.of(check), shown, "", List.of());
-    }
-
-    /** In text mode Windows writes each line end as two bytes, which no checker should hold against the program. */
-    private static Path asOnLinux(Path output, Scratch scratch) {
-        return Host.WINDOWS && output.toFile().isFile()
-                ? NormalizedText.withoutWindowsLineEnds(output, scratch.file("text"))
-                : output;
+                        Optional.empty()));
+        return new Attempt(result.run(), Optional.of(check), shown, "", List.of());
     }
 
     private static Attempt attemptOf(Interactor.Result result) {

@@ -42,7 +42,7 @@ public record JudgeTask(
     public static JudgeTask unjudgeable(String id, Workspace workspace, UserError fault) {
         Path folder = workspace.problemFolder(id);
         Problem.Origin home = new Problem.Origin(
-                id, folder.resolve(Problem.FILE_NAME), Problem.Metadata.NONE, Optional.empty(), List.of());
+                id, folder.resolve(Problem.FILE_NAME), Problem.Metadata.NONE, Optional.empty(), false, List.of());
         return new JudgeTask(
                 new Problem(home, workspace.rules(), ProblemTools.NONE, workspace.testFolder(id)),
                 folder,

@@ -4,9 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import primejudge.problem.Problem;
 import primejudge.problem.Rules;
-import primejudge.problem.TestCase;
 
 /**
  * The verdicts of one assignment.
@@ -44,11 +42,8 @@ public record ProblemResult(
 
     /** Whether the case at this place has no answer although it should. */
     public boolean lacksAnswer(int index) {
-        Problem problem = task.problem();
-        return !problem.rules().has(Rules.INTERACTOR)
-                && task.cases().get(index) instanceof TestCase.Stored stored
-                && stored.answer().isEmpty()
-                && !stored.isMarkedNoAnswer();
+        return !task.problem().rules().has(Rules.INTERACTOR)
+                && task.cases().get(index).lacksAnswer();
     }
 
     private boolean lacksAnswer() {

@@ -14,7 +14,6 @@ import primejudge.check.Credit;
 import primejudge.problem.Problem;
 import primejudge.problem.Rules;
 import primejudge.problem.Subtask;
-import primejudge.problem.TestCase;
 import primejudge.support.text.Glob;
 
 /** Adds up the points of a problem whose every case has been judged. */
@@ -42,8 +41,7 @@ final class Scorer {
         }
         Scorer scorer = new Scorer(problem.rules(), judged);
         boolean isWhole = problem.cases().stream()
-                .allMatch(testCase -> scorer.results.containsKey(testCase.name())
-                        || (testCase instanceof TestCase.Stored stored && stored.isMarkedNoAnswer()));
+                .allMatch(testCase -> scorer.results.containsKey(testCase.name()) || testCase.isMarkedNoAnswer());
         return isWhole ? Optional.of(scorer.total()) : Optional.empty();
     }
 

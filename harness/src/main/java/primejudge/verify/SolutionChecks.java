@@ -14,7 +14,6 @@ import primejudge.problem.Rules;
 import primejudge.problem.Sources;
 import primejudge.problem.TestCase;
 import primejudge.problem.TimeLimitRule;
-import primejudge.run.Tool;
 import primejudge.support.UserError;
 import primejudge.support.text.Quantities;
 import primejudge.verdict.CaseResult;
@@ -49,14 +48,11 @@ final class SolutionChecks {
     /** Returns what was assumed on the way. */
     Set<String> run() {
         Catalog catalog = builder.workspace().catalog();
-        Problem unlimited = unhurried()
-                .with(Rules.NONE
-                        .with(Rules.JUDGE, catalog.defaultJudge())
-                        .with(Rules.MEMORY, Tool.DEFAULT_LIMITS.memoryBytes()));
+        Problem asReference = problem.withOnly(problem.rules().forReference(builder.workspace()));
         problem.tools()
                 .reference()
                 .ifPresentOrElse(
-                        source -> checkClaim(unlimited, source, List.of("AC")),
+                        source -> checkClaim(asReference, source, List.of("AC")),
                         () -> checklist.skip("answers: no reference"));
         if (problem.rules().has(Rules.DERIVED_TIME) && !problem.rules().has(Rules.TIME) && !options.skipTiming()) {
             deriveTimeLimit(problem.rules().get(Rules.DERIVED_TIME).orElseThrow());
@@ -159,7 +155,7 @@ final class SolutionChecks {
     }
 
     private Problem unhurried() {
-        return problem.with(Rules.NONE.with(Rules.TIME, Tool.DEFAULT_LIMITS.timeMillis()));
+        return problem.with(Rules.NONE.with(Rules.TIME, Rules.TOOL_LIMITS.timeMillis()));
     }
 
     private static Problem startingRight(Problem judged, List<Expectation> expected) {

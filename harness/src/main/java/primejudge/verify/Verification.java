@@ -10,17 +10,13 @@ import primejudge.check.Checker;
 import primejudge.check.Excerpt;
 import primejudge.check.Validators;
 import primejudge.compile.ProgramBuilder;
-import primejudge.problem.CaseFinder;
 import primejudge.problem.NormalizedText;
 import primejudge.problem.Problem;
 import primejudge.problem.Rules;
 import primejudge.problem.TestCase;
 import primejudge.run.CaseFiles;
 import primejudge.run.Runner;
-import primejudge.run.Tool;
-import primejudge.support.UserError;
 import primejudge.support.files.SafeFiles;
-import primejudge.support.path.PathNames;
 import primejudge.support.terminal.Terminal;
 import primejudge.support.text.Printable;
 
@@ -51,7 +47,7 @@ public final class Verification {
             return problem.casesToJudge();
         }
         List<TestCase> cases = problem.casesToJudge().stream()
-                .filter(testCase -> !(testCase instanceof TestCase.Stored stored && stored.isMarkedNoAnswer()))
+                .filter(testCase -> !testCase.isMarkedNoAnswer())
                 .toList();
         Problem.requireAnswers(cases.isEmpty() ? problem.cases() : cases);
         return cases;
@@ -68,33 +64,6 @@ public final class Verification {
                 .run()
                 .forEach(terminal::warn);
         return checklist.isSound();
-    }
-
-    /** Has the reference answer each input that has no answer. */
-    public static void writeMissingAnswers(Problem problem, ProgramBuilder builder, Terminal terminal) {
-        for (TestCase testCase : problem.cases()) {
-            if (testCase instanceof TestCase.Stored stored && stored.answer().isEmpty()) {
-                Path source = problem.tools()
-                        .reference()
-                        .orElseThrow(() -> new UserError(problem.file(), "no reference to write answers with"));
-                Path answer = CaseFinder.answerFileFor(stored.input());
-                try (Scratch scratch = builder.cache().scratch()) {
-                    Path made = scratch.file("answer");
-                    Tool.build(
-                                    source,
-                                    "reference",
-                                    Tool.DEFAULT_LIMITS,
-                                    builder.withDecoder(problem.decoder()),
-                                    Runner.PROCESS)
-                            .produce(
-                                    List.of(),
-                                    Optional.of(NormalizedText.of(stored.input(), scratch.file("in"), true)),
-                                    made);
-                    SafeFiles.move(made, answer);
-                }
-                terminal.println("Wrote " + PathNames.display(answer));
-            }
-        }
     }
 
     private void checkInputs() {

@@ -2,7 +2,6 @@ package primejudge.watch;
 
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -10,7 +9,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import primejudge.support.UserError;
-import primejudge.support.path.PathNames;
 
 /**
  * Tells which files have changed below many roots. Each root is looked at as often as its cost allows, and the costly
@@ -33,8 +31,8 @@ public final class FilePoller {
     }
 
     public void start() {
-        new Thread(() -> poll(false, URGENT_NANOS), "lookout").start();
-        new Thread(() -> poll(true, USUAL_NANOS), "lookout, large folders").start();
+        new Thread(() -> poll(false, URGENT_NANOS), "file poller").start();
+        new Thread(() -> poll(true, USUAL_NANOS), "file poller, large folders").start();
     }
 
     /** In a root that is new here, a file that was saved since {@code millis} counts as changed. */
@@ -73,7 +71,7 @@ public final class FilePoller {
 
         Root(Path path, long millis) {
             this.path = path;
-            state = new FileSnapshot(Map.of()).extendedBy(snapshot(), millis);
+            state = snapshot().olderThan(millis);
         }
 
         /** Looking takes a fiftieth of the time; where that would mean more than a second's wait, up to a tenth. */
@@ -100,8 +98,7 @@ public final class FilePoller {
         private FileSnapshot snapshot() {
             long start = System.nanoTime();
             try {
-                return FileSnapshot.of(
-                        List.of(path), file -> PathNames.name(file).endsWith("~"));
+                return FileSnapshot.of(path);
             } catch (UserError unreadable) {
                 return new FileSnapshot(Map.of(path, "unreadable"));
             } finally {

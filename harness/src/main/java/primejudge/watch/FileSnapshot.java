@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,35 +11,27 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Predicate;
 import primejudge.support.files.Folders;
+import primejudge.support.path.PathNames;
 
 /** The state of some files and folders. Comparing two also sees a save by renaming, on any file system. */
 record FileSnapshot(Map<Path, String> stamps) {
-    static FileSnapshot of(Collection<Path> roots, Predicate<Path> ignored) {
+    /** Of a file, or of all below a folder but editors' backups. */
+    static FileSnapshot of(Path root) {
         Map<Path, String> stamps = new HashMap<>();
-        for (Path root : roots) {
-            for (Path file : Files.isDirectory(root) ? Folders.files(root) : List.of(root)) {
-                if (!ignored.test(file)) {
-                    stamps.put(file, stamp(file));
-                }
+        for (Path file : Files.isDirectory(root) ? Folders.files(root) : List.of(root)) {
+            if (!PathNames.name(file).endsWith("~")) {
+                stamps.put(file, stamp(file));
             }
         }
         return new FileSnapshot(stamps);
     }
 
-    /**
-     * This state, and the later one for files that were not watched yet. One of those that was saved since
-     * {@code millis} is left out, and so counts as changed: the build may have read it before that.
-     */
-    FileSnapshot extendedBy(FileSnapshot later, long millis) {
-        Map<Path, String> all = new HashMap<>(stamps);
-        later.stamps.forEach((file, stamp) -> {
-            if (file.toFile().lastModified() < millis) {
-                all.putIfAbsent(file, stamp);
-            }
-        });
-        return new FileSnapshot(all);
+    /** Without the files that were saved since then, so that they count as changed in the next comparison. */
+    FileSnapshot olderThan(long millis) {
+        Map<Path, String> older = new HashMap<>(stamps);
+        older.keySet().removeIf(file -> file.toFile().lastModified() >= millis);
+        return new FileSnapshot(older);
     }
 
     /** The files that were added, removed or changed since the earlier state. */

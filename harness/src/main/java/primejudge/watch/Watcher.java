@@ -1,38 +1,35 @@
 package primejudge.watch;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Semaphore;
+import java.util.stream.Collectors;
 import primejudge.cache.Cache;
 import primejudge.compile.PrecompiledHeader;
 import primejudge.compile.ProgramBuilder;
-import primejudge.problem.Problem;
 import primejudge.problem.TestCase;
-import primejudge.problem.Workspace;
 import primejudge.support.UserError;
+import primejudge.support.files.FileDependencies;
 import primejudge.support.terminal.Terminal;
 import primejudge.verdict.CaseResult;
+import primejudge.verdict.JudgePlan;
 import primejudge.verdict.JudgeTask;
 import primejudge.verdict.ProblemResult;
 import primejudge.verdict.Verdict;
 
 /** Judges again after every save, in one JVM so that the compiler stays warm. */
 public final class Watcher {
-    private static final long POLL_MILLIS = 15;
 
     /** What is judged, read anew for each round. */
     public interface Job {
-        Workspace workspace();
-
-        List<JudgeTask> plan(Workspace workspace);
+        JudgePlan plan();
 
         List<ProblemResult> judge(List<JudgeTask> tasks, ProgramBuilder builder);
 
@@ -42,7 +39,9 @@ public final class Watcher {
 
     private final Job job;
     private final Terminal terminal;
-    private final Set<Path> watched = new HashSet<>();
+    private final FilePoller poller = new FilePoller(this::onFilesChanged);
+    private final WatchedFiles watched = new WatchedFiles(poller);
+    private final Semaphore saves = new Semaphore(0);
     private final Set<List<String>> failed = new HashSet<>();
 
     public Watcher(Job job, Terminal terminal) {
@@ -52,75 +51,62 @@ public final class Watcher {
 
     /** Runs until it is interrupted. A fault in the call ends it at once; one that an edit brings is only shown. */
     public void run() throws InterruptedException {
-        Workspace first = job.workspace();
-        Cache cache = Cache.of(first);
-        watch(first, job.plan(first));
+        JudgePlan first = job.plan();
+        Cache cache = Cache.of(first.workspace());
+        watch(first, Long.MAX_VALUE);
+        poller.start();
         while (true) {
-            long started = System.currentTimeMillis();
-            Set<Path> known = Set.copyOf(watched);
-            FileSnapshot before = snapshot(known);
+            // Files that were saved together make one round.
+            poller.pollNow(watched.roots());
+            saves.drainPermits();
             cache.releaseEntries();
             terminal.clearScreen("Judged at "
                     + LocalTime.now(ZoneId.systemDefault())
                             .truncatedTo(ChronoUnit.SECONDS)
                             .format(DateTimeFormatter.ISO_LOCAL_TIME));
             try {
-                Workspace workspace = job.workspace();
-                List<JudgeTask> tasks = job.plan(workspace);
-                watch(workspace, tasks);
-                ProgramBuilder builder = new ProgramBuilder(workspace, cache);
-                try {
-                    remember(job.judge(failedFirst(tasks), builder));
-                } finally {
-                    watched.addAll(builder.filesRead());
-                }
+                judgeOnce(cache);
             } catch (UserError e) {
                 terminal.note("judge: " + e.getMessage());
             }
             PrecompiledHeader.startRequested();
-            FileSnapshot judged = before.extendedBy(
-                    snapshot(watched.stream()
-                            .filter(path -> !known.contains(path))
-                            .toList()),
-                    started);
             terminal.note("Watching for changes; Ctrl-C stops.");
-            awaitSave(judged);
+            saves.acquire();
         }
     }
 
-    private void watch(Workspace workspace, List<JudgeTask> tasks) {
-        watched.addAll(workspace.libraries());
-        if (workspace.exists()) {
-            watched.add(workspace.root().resolve(Workspace.SETTINGS_FILE));
-        }
-        for (JudgeTask task : tasks) {
-            Problem problem = task.problem();
-            watched.addAll(List.of(task.source(), problem.testFolder()));
-            // A lone source has its folder in place of a problem.json, and a log written there is no save.
-            if (!Files.isDirectory(problem.file())) {
-                watched.add(problem.file());
-            }
-            watched.addAll(problem.programs());
+    private void judgeOnce(Cache cache) {
+        long started = System.currentTimeMillis();
+        JudgePlan plan = job.plan();
+        watch(plan, started);
+        ProgramBuilder builder = new ProgramBuilder(plan.workspace(), cache);
+        try {
+            remember(job.judge(failedFirst(plan.tasks()), builder));
+        } finally {
+            watched.add(builder.dependencies(), started);
         }
     }
 
-    private void awaitSave(FileSnapshot judged) throws InterruptedException {
-        FileSnapshot previous = judged;
-        while (true) {
-            long start = System.nanoTime();
-            FileSnapshot now = snapshot(watched);
-            // Only a state that has held for one poll counts: an editor may be half way through its save.
-            if (!now.equals(judged) && now.equals(previous)) {
-                return;
-            }
-            previous = now;
-            Thread.sleep(Math.max(POLL_MILLIS, 10 * (System.nanoTime() - start) / 1_000_000));
+    private void watch(JudgePlan plan, long sinceMillis) {
+        watched.add(plan.workspace().dependencies(), sinceMillis);
+        Set<Path> sources = new HashSet<>();
+        for (JudgeTask task : plan.tasks()) {
+            FileDependencies dependencies = task.error().isPresent()
+                    ? plan.workspace().dependenciesOfUnreadable(task.problem().id())
+                    : task.problem().dependencies();
+            watched.add(dependencies.add(task.problem().testFolder()), sinceMillis);
+            sources.add(task.source().toAbsolutePath().normalize());
         }
+        poller.prioritize(watched.roots().stream()
+                .filter(root -> sources.stream().anyMatch(source -> source.startsWith(root)))
+                .collect(Collectors.toSet()));
     }
 
-    private FileSnapshot snapshot(Collection<Path> roots) {
-        return FileSnapshot.of(
-                roots, file -> job.outputs().contains(file.toAbsolutePath().normalize()));
+    private void onFilesChanged(Set<Path> files) {
+        if (files.stream()
+                .anyMatch(file -> watched.includes(file) && !job.outputs().contains(file))) {
+            saves.release();
+        }
     }
 
     private List<JudgeTask> failedFirst(List<JudgeTask> tasks) {

@@ -146,6 +146,7 @@ const WORDS = {
   submitSTOPPED: ["Cancelled. Nothing was sent.", "已取消，没有发送任何内容。"],
   submitOUTDATED: ["A file was saved meanwhile, so nothing was sent.", "期间有文件被保存，因此没有发送。"],
   submitFAILED: ["Nothing was sent.", "没有发送任何内容。"],
+  NOT_OWN: ["This solution came with the package, so nothing was sent.", "这份代码来自题目包，因此没有发送。"],
   NOT_ACCEPTED: ["Not accepted here, so nothing was sent.", "本地没有通过，因此没有发送。"],
   NOT_BUNDLED: ["It cannot be made into one file.", "无法合并成单个文件。"],
   NOT_ALONE: ["The judge would lack a file, so nothing was sent.", "评测机上会缺少文件，因此没有发送。"],

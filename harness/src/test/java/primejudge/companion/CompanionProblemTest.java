@@ -24,8 +24,11 @@ class CompanionProblemTest {
     private final Catalog catalog = Workspace.around().catalog();
 
     private CompanionProblem sent(String url, String name, int millis, int megabytes) {
-        return CompanionProblem.parse(
-                Json.format(Map.of("name", name, "url", url, "timeLimit", millis, "memoryLimit", megabytes)), catalog);
+        return CompanionProblem.read(
+                Json.parse(
+                        Json.format(Map.of("name", name, "url", url, "timeLimit", millis, "memoryLimit", megabytes)),
+                        "sent"),
+                catalog);
     }
 
     @ParameterizedTest

@@ -21,7 +21,7 @@ import primejudge.bundle.source.CompileException;
 import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.path.PathNames;
-import primejudge.template.Reference.Method;
+import primejudge.template.ReferencePages.Method;
 
 class ReferenceTest {
     private static final Pattern CHECK = Pattern.compile("(.*) == (.*[^;{}])");
@@ -63,18 +63,18 @@ class ReferenceTest {
 
     private static List<Method> methods() throws CompileException {
         List<Method> methods = new ArrayList<>();
-        for (Templates.Entry template : Reference.TEMPLATES) {
-            methods.addAll(Reference.methods(template));
+        for (Templates.Entry template : ReferencePages.TEMPLATES) {
+            methods.addAll(ReferencePages.methods(template));
         }
         return methods;
     }
 
     @Test
     void everyPublicClassIsATemplateWithATopic() {
-        assertThat(Reference.TEMPLATES)
+        assertThat(ReferencePages.TEMPLATES)
                 .allMatch(template -> !template.comment().get("Topic").isEmpty())
                 .map(Templates.Entry::file)
-                .containsExactlyInAnyOrderElementsOf(Reference.LIBRARY.files(17).values().stream()
+                .containsExactlyInAnyOrderElementsOf(ReferencePages.LIBRARY.files(17).values().stream()
                         .filter(file -> file.text().contains("\npublic "))
                         .toList());
     }
@@ -95,7 +95,7 @@ class ReferenceTest {
     @Test
     void thePagesAreCurrent() throws CompileException {
         Path folder = Cli.CHECKOUT.resolve("docs/reference");
-        Map<String, String> pages = new Reference().pages();
+        Map<String, String> pages = new ReferencePages().pages();
         if (System.getProperty("reference.write") != null) {
             pages.forEach((name, text) -> SafeFiles.replace(folder.resolve(name), text));
         }
@@ -118,7 +118,7 @@ class ReferenceTest {
                     .as("what the example of %s claims", method.title())
                     .hasSizeGreaterThan(before);
         }
-        String imports = Reference.TEMPLATES.stream()
+        String imports = ReferencePages.TEMPLATES.stream()
                 .map(template -> "import "
                         + template.file().location().replace(".java", ";").replace('/', '.'))
                 .collect(Collectors.joining("\n"));

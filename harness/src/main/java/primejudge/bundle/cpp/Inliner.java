@@ -19,7 +19,7 @@ import primejudge.problem.Language;
 import primejudge.support.encoding.Decoder;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.path.PathNames;
-import primejudge.support.system.SystemHeaders;
+import primejudge.support.path.SystemHeaders;
 
 /**
  * Puts the user's headers into the text that includes them. Conditions are kept, not evaluated, so a guarded header is

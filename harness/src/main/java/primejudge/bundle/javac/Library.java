@@ -22,7 +22,6 @@ import primejudge.bundle.source.SourceFile;
 import primejudge.support.encoding.Decoder;
 import primejudge.support.files.Folders;
 import primejudge.support.files.Resources;
-import primejudge.support.files.Sha256;
 import primejudge.support.path.PathNames;
 
 /**
@@ -91,20 +90,13 @@ public final class Library {
         return folders(0);
     }
 
+    public Optional<Charset> encoding() {
+        return decoder.setting();
+    }
+
     /** The templates inside the jar, by paths such as "java/cp/io/FastReader.java". */
     public static Map<String, String> builtInSources() {
         return Collections.unmodifiableMap(BuiltIn.TEXTS);
-    }
-
-    /** Changes whenever a file of the user's folders does. */
-    public String fingerprint() {
-        Sha256 digest = new Sha256().add(decoder.setting().map(Charset::name).orElse(""));
-        for (Path folder : folders()) {
-            for (Path file : javaFiles(folder)) {
-                digest.add(file.toString()).add(LibraryFile.read(file, decoder).digest);
-            }
-        }
-        return digest.hex();
     }
 
     /**

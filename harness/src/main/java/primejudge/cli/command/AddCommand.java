@@ -52,8 +52,9 @@ final class AddCommand implements Subcommand {
                         .map(file -> asStored(TextFiles.readBytes(file)))
                         .toList();
         Optional<byte[]> expected = parts.stream().skip(1).findFirst().map(text -> text.getBytes(BYTES));
-        terminal.println(PathNames.display(
-                new CaseStore(problem.testFolder()).add("custom", parts.get(0).getBytes(BYTES), expected)));
+        terminal.println(PathNames.display(new CaseStore(problem.testFolder())
+                .add("custom", parts.get(0).getBytes(BYTES), expected)
+                .input()));
         return 0;
     }
 

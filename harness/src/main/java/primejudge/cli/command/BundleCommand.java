@@ -1,5 +1,6 @@
 package primejudge.cli.command;
 
+import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -10,6 +11,7 @@ import primejudge.cli.option.OutputOptions;
 import primejudge.cli.option.ProblemArgument;
 import primejudge.compile.ProgramBuilder;
 import primejudge.compile.Submission;
+import primejudge.output.OutputFiles;
 import primejudge.problem.Workspace;
 import primejudge.report.Diagnostics;
 import primejudge.support.UserError;
@@ -44,38 +46,44 @@ final class BundleCommand implements Subcommand {
         if (all && (what != null || destination.file != null || destination.copy)) {
             throw new UserError("name one problem or file, or give --all without -o and --copy");
         }
+        if (all) {
+            Workspace workspace = Workspace.current();
+            // A wrong flag is reported once, and not for each problem.
+            build.rules(workspace);
+            return AllProblems.forEach(
+                    workspace,
+                    workspace.requiredProblemIds(),
+                    terminal,
+                    argument -> bundle(argument.with(build), terminal));
+        }
+        return bundle(ProblemArgument.of(what).with(build), terminal);
+    }
+
+    private int bundle(ProblemArgument argument, Terminal terminal) {
+        ProgramBuilder builder = argument.builder();
+        Submission submission;
         try {
-            if (all) {
-                Workspace workspace = Workspace.current();
-                for (String id : workspace.requiredProblemIds()) {
-                    ProblemArgument argument = ProblemArgument.of(workspace, id).with(build);
-                    ProgramBuilder builder = argument.builder();
-                    Submission submission = bundle(argument, builder, terminal);
-                    argument.outputs(terminal)
-                            .protectRead(builder.filesRead())
-                            .write(argument.submitFile(submission), submission.text());
-                    terminal.println(PathNames.display(argument.submitFile(submission)));
-                }
-            } else {
-                ProblemArgument argument = ProblemArgument.of(what).with(build);
-                ProgramBuilder builder = argument.builder();
-                String text = bundle(argument, builder, terminal).text();
-                destination.deliver(text, argument.outputs(terminal).protectRead(builder.filesRead()), terminal);
-            }
-            return 0;
+            submission = builder.submission(
+                    argument.source(),
+                    argument.problem().rules(),
+                    argument.problem().metadata().mainClass());
         } catch (CompileException failure) {
             terminal.note(Diagnostics.firstCause(failure.getMessage()));
             return 1;
         }
-    }
-
-    private static Submission bundle(ProblemArgument argument, ProgramBuilder builder, Terminal terminal)
-            throws CompileException {
-        Submission submission = argument.bundle(builder);
         submission.notes().forEach(terminal::warnOnStandardError);
         submission
                 .missingHeaders()
                 .forEach(header -> terminal.warnOnStandardError("The judge may lack " + header + "."));
-        return submission;
+        OutputFiles outputs = argument.outputs(terminal).protectRead(builder.dependencies());
+        if (all) {
+            Path file =
+                    argument.workspace().submitFolder(argument.problem().id()).resolve(submission.fileName());
+            outputs.write(file, submission.text());
+            terminal.println(PathNames.display(file));
+        } else {
+            destination.deliver(submission.text(), outputs, terminal);
+        }
+        return 0;
     }
 }

@@ -15,6 +15,7 @@ import primejudge.problem.Problem;
 import primejudge.problem.TestCase;
 import primejudge.report.Diagnostics;
 import primejudge.report.Table;
+import primejudge.support.files.FileChange;
 import primejudge.support.path.PathNames;
 import primejudge.support.terminal.Terminal;
 import primejudge.support.text.Printable;
@@ -53,7 +54,8 @@ final class CasesCommand implements Subcommand {
             }
         }
         for (TestCase.Stored testCase : toRemove) {
-            terminal.println("Moved " + testCase.name() + " to " + PathNames.display(cases.remove(testCase)));
+            terminal.println("Moved " + testCase.name() + " to "
+                    + PathNames.display(cases.remove(testCase).backup().orElseThrow()));
         }
         return 0;
     }
@@ -66,7 +68,9 @@ final class CasesCommand implements Subcommand {
                 return false;
             }
             terminal.println("The answer of " + testCase.name() + " is now: " + preview(testCase.answerFile()));
-            adoption.oldAnswer()
+            adoption.change()
+                    .flatMap(FileChange::backup)
+                    .filter(any -> testCase.answer().isPresent())
                     .ifPresent(folder -> terminal.println("The old one is in " + PathNames.display(folder)));
             return true;
         } catch (CompileException failure) {

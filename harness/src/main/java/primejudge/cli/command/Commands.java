@@ -10,6 +10,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import primejudge.support.UserError;
+import primejudge.support.path.CurrentFolder;
 import primejudge.support.terminal.Terminal;
 import primejudge.support.text.Suggestions;
 
@@ -100,7 +101,7 @@ public final class Commands {
         @Override
         public Path convert(String text) {
             try {
-                return Path.of(text);
+                return CurrentFolder.resolve(text);
             } catch (InvalidPathException e) {
                 throw new CommandLine.TypeConversionException(UserError.explain(e));
             }

@@ -1,7 +1,6 @@
 package primejudge.cli.command;
 
 import java.lang.module.ModuleFinder;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -18,6 +17,7 @@ import primejudge.problem.Workspace;
 import primejudge.process.supervision.Spawners;
 import primejudge.report.Table;
 import primejudge.support.UserError;
+import primejudge.support.path.CurrentFolder;
 import primejudge.support.system.Host;
 import primejudge.support.terminal.Clipboard;
 import primejudge.support.terminal.Terminal;
@@ -76,7 +76,7 @@ final class DoctorCommand implements Subcommand {
                     builder.workspace()
                             .rules()
                             .with(Rules.JUDGE, builder.workspace().catalog().defaultJudge()),
-                    Path.of("").toAbsolutePath());
+                    CurrentFolder.get());
             return Stream.of(toolchain.compile(), toolchain.run(Rules.DEFAULT_LIMITS.memoryBytes()))
                     .flatMap(command -> command.stream().limit(1))
                     .filter(tool -> !tool.startsWith("{"))

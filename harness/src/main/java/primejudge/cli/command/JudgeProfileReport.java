@@ -1,6 +1,5 @@
 package primejudge.cli.command;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import primejudge.compile.ProgramBuilder;
@@ -10,6 +9,7 @@ import primejudge.problem.Language;
 import primejudge.problem.LanguageProfile;
 import primejudge.problem.Rules;
 import primejudge.support.UserError;
+import primejudge.support.path.CurrentFolder;
 import primejudge.support.terminal.Terminal;
 import primejudge.support.text.Printable;
 import primejudge.support.text.Quantities;
@@ -47,9 +47,7 @@ record JudgeProfileReport(JudgeProfile judge, ProgramBuilder builder, Terminal t
         }
         try {
             Toolchain toolchain = builder.toolchain(
-                    language,
-                    builder.workspace().rules().with(Rules.JUDGE, judge),
-                    Path.of("").toAbsolutePath());
+                    language, builder.workspace().rules().with(Rules.JUDGE, judge), CurrentFolder.get());
             if (language.jvm()) {
                 row(
                         "compile",

@@ -1,10 +1,10 @@
 package primejudge.cli.command;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import primejudge.problem.Language;
 import primejudge.problem.Limits;
 import primejudge.problem.Problem;
 import primejudge.problem.Workspace;
@@ -26,23 +26,26 @@ final class ListCommand implements Subcommand {
             return 0;
         }
         workspace.notes().forEach(terminal::warnOnStandardError);
-        List<List<String>> rows = new ArrayList<>();
-        for (Problem problem : ids.isEmpty() ? List.<Problem>of() : workspace.problems(List.of())) {
-            Language language = problem.solution()
-                    .filter(source -> workspace.catalog().findLanguageOf(source).isPresent())
-                    .map(source -> workspace.catalog().languageOf(source, problem.rules()))
-                    .orElse(workspace.language());
-            problem.origin().notes().forEach(terminal::warnOnStandardError);
-            Limits limits = problem.rules().limits(language, 0);
-            rows.add(List.of(
-                    problem.id(),
-                    Quantities.time(limits.timeMillis()),
-                    Quantities.size(limits.memoryBytes()),
-                    Integer.toString(problem.cases().size()),
-                    problem.judge().spelling(),
-                    problem.metadata().title()));
-        }
-        Table.print(List.of("ID", "Time", "Memory", "Cases", "Judge", "Title"), rows, terminal);
-        return 0;
+        Map<String, List<String>> rows = new LinkedHashMap<>();
+        ids.forEach(id -> rows.put(id, List.of(id, "-", "-", "-", "-", "(cannot be read)")));
+        int status = AllProblems.forEach(workspace, ids, terminal, argument -> {
+            argument.problem().origin().notes().forEach(terminal::warnOnStandardError);
+            rows.put(argument.problem().id(), row(argument.problem(), workspace));
+            return 0;
+        });
+        Table.print(List.of("ID", "Time", "Memory", "Cases", "Judge", "Title"), List.copyOf(rows.values()), terminal);
+        return status;
+    }
+
+    private static List<String> row(Problem problem, Workspace workspace) {
+        Limits limits =
+                problem.rules().limits(problem.findLanguage(workspace.catalog()).orElse(workspace.language()), 0);
+        return List.of(
+                problem.id(),
+                Quantities.time(limits.timeMillis()),
+                Quantities.size(limits.memoryBytes()),
+                Integer.toString(problem.cases().size()),
+                problem.judge().spelling(),
+                problem.metadata().title());
     }
 }

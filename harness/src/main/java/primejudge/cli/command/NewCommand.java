@@ -1,8 +1,6 @@
 package primejudge.cli.command;
 
-import java.io.File;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,24 +57,21 @@ final class NewCommand implements Subcommand {
         return 0;
     }
 
-    /** Only a change of language may name a problem that exists, and only by its whole ID or its place: B may be new. */
-    private Optional<Problem> existing(String id, Workspace workspace) {
-        boolean isPlace = language.name != null
-                && new File(id).exists()
-                && new ProblemNames(workspace).ownerOf(Path.of(id)).isPresent();
-        if (!isPlace
-                && !Files.exists(workspace
-                        .problemFolder(NewProblem.requireName(workspace, id))
-                        .resolve(Problem.FILE_NAME))) {
+    /** With --language alone a word means the problem that it means to any other command, if there is one. Otherwise it is a new ID. */
+    private Optional<Problem> existing(String word, Workspace workspace) {
+        boolean changesLanguage = language.name != null && judge == null;
+        Optional<String> id = (changesLanguage
+                        ? new ProblemNames(workspace).find(word)
+                        : Optional.of(word).filter(workspace.problemIds()::contains))
+                .filter(found -> Files.exists(workspace.problemFolder(found).resolve(Problem.FILE_NAME)));
+        if (id.isEmpty()) {
+            NewProblem.requireName(workspace, word);
             return Optional.empty();
         }
-        Problem problem = workspace.problem(id);
-        if (language.name == null
-                || judge != null
-                || problem.solution()
-                        .flatMap(workspace.catalog()::findLanguageOf)
-                        .map(any -> workspace.catalog().languageOf(problem.requiredSolution(), problem.rules()))
-                        .equals(Optional.of(language.in(workspace)))) {
+        Problem problem = workspace.problem(id.get());
+        if (!changesLanguage
+                || (problem.ownSolution().isPresent()
+                        && problem.findLanguage(workspace.catalog()).equals(Optional.of(language.in(workspace))))) {
             throw new UserError(
                     problem.file(),
                     "the problem already exists; nothing was changed. --language alone gives it another language");

@@ -1,5 +1,8 @@
 package primejudge.cli.command;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +24,8 @@ import primejudge.report.Diagnostics;
 import primejudge.run.CaseFiles;
 import primejudge.run.Debugger;
 import primejudge.run.ForegroundRun;
+import primejudge.support.UserError;
+import primejudge.support.system.Host;
 import primejudge.support.terminal.Terminal;
 
 @Command(
@@ -74,8 +79,11 @@ final class RunCommand implements Subcommand {
                             .orElse(problem.rules()),
                     arguments,
                     terminal);
-            testCase.ifPresent(chosen ->
-                    run.feed(new CaseFiles(problem, builder).of(chosen).input(), scratch));
+            if (testCase.isPresent()) {
+                run.feed(new CaseFiles(problem, builder).of(testCase.get()).input(), scratch);
+            } else if (run.lacksFiles() && !debugger) {
+                run.feed(saveStandardInput(terminal, scratch.file("typed")), scratch);
+            }
             int status =
                     debugger ? new Debugger(run, builder, problem.rules(), port).run(program, terminal) : run.run();
             if (status != 0) {
@@ -85,6 +93,19 @@ final class RunCommand implements Subcommand {
         } catch (CompileException failure) {
             terminal.note(Diagnostics.firstCause(failure.getMessage()));
             return 1;
+        }
+    }
+
+    private static Path saveStandardInput(Terminal terminal, Path file) {
+        if (Terminal.isTerminal(0)) {
+            terminal.note("The program reads files, so it starts when your input has ended ("
+                    + (Host.WINDOWS ? "Ctrl-Z, Enter" : "Ctrl-D") + ").");
+        }
+        try {
+            Files.copy(terminal.input(), file);
+            return file;
+        } catch (IOException e) {
+            throw UserError.of(e);
         }
     }
 }

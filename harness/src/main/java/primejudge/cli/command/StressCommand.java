@@ -10,7 +10,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import primejudge.bundle.source.CompileException;
-import primejudge.cases.CaseStore;
 import primejudge.cli.option.ProblemArgument;
 import primejudge.cli.option.RuleOptions;
 import primejudge.compile.ProgramBuilder;
@@ -22,7 +21,6 @@ import primejudge.report.Diagnostics;
 import primejudge.report.EvidenceView;
 import primejudge.stress.StressSearch;
 import primejudge.support.UserError;
-import primejudge.support.encoding.TextFiles;
 import primejudge.support.path.PathNames;
 import primejudge.support.terminal.Terminal;
 import primejudge.support.text.Printable;
@@ -84,7 +82,7 @@ final class StressCommand implements Subcommand {
                                 .map(words -> Stream.of(words.split("\\s+", -1))
                                         .filter(word -> !word.isEmpty())
                                         .toList())));
-        stated.requireSupported();
+
         ProblemTools own = stated.tools();
         Problem problem = stated.with(new ProblemTools(
                 Optional.ofNullable(generator).or(own::generator),
@@ -96,12 +94,12 @@ final class StressCommand implements Subcommand {
                 Map.of(),
                 List.of()));
         ProgramBuilder builder = new ProblemArgument(workspace, problem, argument.isStandalone()).builder();
-        try (StressSearch stress = new StressSearch(
-                problem, builder.build(problem.requiredSolution(), problem.rules()), builder, terminal)) {
-            Optional<StressSearch.Failure> failure = stress.search(seed, runs, paceOn(terminal));
+        Optional<Path> saveIn =
+                Optional.ofNullable(save != null || argument.isStandalone() ? save : problem.testFolder());
+        try (StressSearch stress = new StressSearch(problem, builder, saveIn, terminal)) {
+            Optional<StressSearch.Found> failure = stress.search(seed, runs, paceOn(terminal));
             failure.ifPresentOrElse(
-                    found -> show(
-                            found, save != null || argument.isStandalone() ? save : problem.testFolder(), terminal),
+                    found -> show(found, terminal),
                     () -> terminal.println(
                             "No failure in " + Quantities.count(runs, "round") + " from seed " + seed + "."));
             return failure.isPresent() ? 1 : 0;
@@ -139,27 +137,24 @@ final class StressCommand implements Subcommand {
         }
         return (reference != null && generator != null ? Optional.<ProblemArgument>empty() : ProblemArgument.here())
                 .map(here -> here.withSource(source))
-                .orElseGet(() -> ProblemArgument.standalone(Workspace.around(Path.of(""), source), source));
+                .orElseGet(() -> ProblemArgument.standalone(source));
     }
 
-    private static void show(StressSearch.Failure failure, Path folder, Terminal terminal) {
+    private static void show(StressSearch.Found failure, Terminal terminal) {
         Printable.fold(
                         failure.result().verdict() + " from seed " + failure.seed() + ": "
                                 + failure.result().message(),
                         Terminal.COLUMNS)
                 .forEach(terminal::println);
         EvidenceView view = new EvidenceView(terminal);
-        view.section("input", Printable.clip(TextFiles.decode(failure.inputBytes()), 40, 10));
+        view.section("input", Printable.clip(failure.input(), 40, 10));
         Evidence seen = failure.result().evidence().orElseThrow();
         if (seen.difference().isEmpty()) {
-            view.section("expected", Printable.clip(TextFiles.decode(failure.answerBytes()), 6, 2));
+            view.section("expected", Printable.clip(failure.answer().orElse(""), 6, 2));
         }
         view.printOutputs(seen);
-        terminal.println(
-                folder == null
-                        ? "Not saved; --save DIR keeps it as a case."
-                        : "Saved as "
-                                + PathNames.display(new CaseStore(folder)
-                                        .add("stress", failure.inputBytes(), Optional.of(failure.answerBytes()))));
+        terminal.println(failure.saved()
+                .map(saved -> "Saved as " + PathNames.display(saved.input()))
+                .orElse("Not saved; --save DIR keeps it as a case."));
     }
 }

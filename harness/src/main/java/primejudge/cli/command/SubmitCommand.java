@@ -14,6 +14,7 @@ import primejudge.problem.Workspace;
 import primejudge.report.TerminalReport;
 import primejudge.submit.BrowserSubmission;
 import primejudge.submit.SubmitPreparation;
+import primejudge.support.path.PathNames;
 import primejudge.support.terminal.Clipboard;
 import primejudge.support.terminal.Terminal;
 import primejudge.support.text.Quantities;
@@ -50,16 +51,20 @@ final class SubmitCommand implements Subcommand {
         Problem problem = argument.problem().with(build.rules(workspace));
         long millis = FlagValues.parse("--wait", patience, Quantities::parseMillis);
         Optional<BrowserSubmission> route = browser
-                ? Optional.of(BrowserSubmission.of(
-                        problem, workspace.catalog().languageOf(argument.source(), problem.rules())))
+                ? Optional.of(BrowserSubmission.of(problem, problem.language(workspace.catalog())))
                 : Optional.empty();
         SubmitPreparation.Ready receipt;
         try {
             receipt = new SubmitPreparation(problem, new ProgramBuilder(workspace), terminal)
-                    .prepare(new TerminalReport(terminal), force, !browser);
+                    .prepare(new TerminalReport(terminal), force);
         } catch (SubmitPreparation.Refusal refusal) {
             terminal.note(
                     switch (refusal.reason) {
+                        case NOT_OWN ->
+                            PathNames.display(argument.source())
+                                    + " came with the package, so it was not submitted.\nStart your own with: judge new "
+                                    + problem.id() + " --language "
+                                    + workspace.language().name();
                         case NOT_ACCEPTED -> "Not accepted here, so nothing was bundled; --force goes on anyway.";
                         case NOT_BUNDLED -> refusal.getMessage();
                         case NOT_ALONE -> "So nothing was submitted; --force goes on anyway.";

@@ -13,13 +13,13 @@ import primejudge.cli.option.JobsOption;
 import primejudge.cli.option.RuleOptions;
 import primejudge.compile.ProgramBuilder;
 import primejudge.output.OutputFiles;
-import primejudge.problem.Workspace;
 import primejudge.report.HtmlReport;
 import primejudge.report.JsonReport;
 import primejudge.report.JunitReport;
 import primejudge.report.TerminalReport;
 import primejudge.support.terminal.Terminal;
 import primejudge.verdict.CaseFilter;
+import primejudge.verdict.JudgePlan;
 import primejudge.verdict.JudgeTask;
 import primejudge.verdict.ParallelJudge;
 import primejudge.verdict.ProblemResult;
@@ -81,20 +81,16 @@ final class TestCommand implements Subcommand {
         if (watch) {
             return watch(plan, terminal);
         }
-        Workspace workspace = plan.workspace();
-        return ProblemResult.exitStatus(judge(chosen(plan, workspace), new ProgramBuilder(workspace), terminal));
+        JudgePlan chosen = chosen(plan);
+        return ProblemResult.exitStatus(judge(chosen.tasks(), new ProgramBuilder(chosen.workspace()), terminal));
     }
 
     private int watch(TestPlan plan, Terminal terminal) {
         Watcher.Job job = new Watcher.Job() {
-            @Override
-            public Workspace workspace() {
-                return plan.workspace();
-            }
 
             @Override
-            public List<JudgeTask> plan(Workspace workspace) {
-                return chosen(plan, workspace);
+            public JudgePlan plan() {
+                return chosen(plan);
             }
 
             @Override
@@ -122,8 +118,10 @@ final class TestCommand implements Subcommand {
                 .toList();
     }
 
-    private List<JudgeTask> chosen(TestPlan plan, Workspace workspace) {
-        return CaseFilter.of(globs, shard).apply(plan.assignments(workspace));
+    private JudgePlan chosen(TestPlan plan) {
+        CaseFilter filter = CaseFilter.of(globs, shard);
+        JudgePlan all = plan.read();
+        return new JudgePlan(all.workspace(), filter.apply(all.tasks()));
     }
 
     private List<ProblemResult> judge(List<JudgeTask> tasks, ProgramBuilder builder, Terminal terminal) {
@@ -138,7 +136,7 @@ final class TestCommand implements Subcommand {
         TerminalReport report = new TerminalReport(terminal);
         List<ProblemResult> results = ParallelJudge.run(tasks, builder, jobs.count(), failFast, report);
         report.summarise(results, tasks.size());
-        outputs.protectRead(builder.filesRead());
+        outputs.protectRead(builder.dependencies());
         if (json != null) {
             outputs.write(json, out -> JsonReport.write(results, out));
         }

@@ -1,12 +1,8 @@
 package primejudge.cli.command;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
 import primejudge.cli.option.ProblemArgument;
 import primejudge.cli.option.RuleOptions;
 import primejudge.problem.Catalog;
@@ -15,6 +11,7 @@ import primejudge.problem.Sources;
 import primejudge.problem.TestCase;
 import primejudge.problem.Workspace;
 import primejudge.support.UserError;
+import primejudge.verdict.JudgePlan;
 import primejudge.verdict.JudgeTask;
 
 /**
@@ -25,31 +22,25 @@ import primejudge.verdict.JudgeTask;
  * @param tests null unless --tests was given
  */
 record TestPlan(List<String> words, Path source, Path tests, RuleOptions rules) {
-    Workspace workspace() {
-        List<Path> starts = new ArrayList<>(List.of(Path.of("")));
-        Stream.concat(Stream.ofNullable(source), words.stream().map(Path::of).filter(Files::exists))
-                .forEach(starts::add);
-        return Workspace.around(starts.toArray(new Path[0]));
+
+    JudgePlan read() {
+        if (source == null && tests == null && words.isEmpty()) {
+            Workspace workspace = Workspace.current();
+            return new JudgePlan(workspace, allProblems(workspace));
+        }
+        List<ProblemArgument> arguments =
+                source != null || tests != null ? List.of(single()) : ProblemArgument.ofAll(words);
+        return new JudgePlan(
+                arguments.get(0).workspace(),
+                arguments.stream().map(this::assign).toList());
     }
 
-    List<JudgeTask> assignments(Workspace workspace) {
-        if (source != null || tests != null) {
-            return List.of(assign(single(workspace)));
-        }
-        if (!words.isEmpty()) {
-            Set<List<Object>> seen = new HashSet<>();
-            return words.stream()
-                    .map(ProblemArgument::of)
-                    .filter(argument -> seen.add(
-                            List.of(argument.problem().id(), argument.problem().solution())))
-                    .map(this::assign)
-                    .toList();
-        }
+    private List<JudgeTask> allProblems(Workspace workspace) {
         List<String> ids = workspace.requiredProblemIds();
         List<JudgeTask> tasks = new ArrayList<>();
         for (String id : ids) {
             try {
-                tasks.add(assign(ProblemArgument.of(workspace, id)));
+                tasks.add(assign(ProblemArgument.byId(workspace, id)));
             } catch (UserError fault) {
                 if (ids.size() == 1) {
                     throw fault;
@@ -61,7 +52,7 @@ record TestPlan(List<String> words, Path source, Path tests, RuleOptions rules) 
         return tasks;
     }
 
-    private ProblemArgument single(Workspace workspace) {
+    private ProblemArgument single() {
         if (words.size() > 1) {
             throw new UserError("--source and --tests go with one problem, or with each other");
         }
@@ -74,7 +65,7 @@ record TestPlan(List<String> words, Path source, Path tests, RuleOptions rules) 
             return ProblemArgument.of(null);
         }
         return tests != null
-                ? ProblemArgument.standalone(workspace, source)
+                ? ProblemArgument.standalone(source)
                 : ProblemArgument.here()
                         .map(here -> here.withSource(source))
                         .orElseGet(() -> ProblemArgument.of(source.toString()));

@@ -73,9 +73,7 @@ final class UiCommand implements Subcommand {
 
     private PageServer bind(Terminal terminal) {
         int wanted = Objects.requireNonNullElse(port, USUAL_PORT);
-        if (wanted < 0 || wanted > 65535) {
-            throw new UserError("--port must be from 0 to 65535");
-        }
+
         try {
             try {
                 return new PageServer(wanted);

@@ -7,11 +7,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import primejudge.cli.option.JobsOption;
+import primejudge.cli.option.ProblemArgument;
 import primejudge.compile.ProgramBuilder;
-import primejudge.problem.Problem;
 import primejudge.problem.Workspace;
 import primejudge.support.UserError;
 import primejudge.support.terminal.Terminal;
+import primejudge.verify.MissingAnswers;
 import primejudge.verify.Verification;
 
 @Command(
@@ -33,15 +34,26 @@ final class VerifyCommand implements Subcommand {
     @Override
     public int run(Terminal terminal) {
         Verification.Options options = new Verification.Options(skipTiming, jobs.count());
-        Workspace workspace = Workspace.current();
-        ProgramBuilder builder = new ProgramBuilder(workspace);
-        boolean sound = true;
-        for (Problem problem : workspace.problems(ids)) {
-            if (writeAnswers) {
-                Verification.writeMissingAnswers(problem, builder, terminal);
-            }
-            sound &= Verification.run(problem, builder, options, terminal);
+        if (ids.isEmpty()) {
+            Workspace workspace = Workspace.current();
+            return AllProblems.forEach(
+                    workspace,
+                    workspace.requiredProblemIds(),
+                    terminal,
+                    argument -> verify(argument, options, terminal));
         }
-        return sound ? 0 : UserError.EXIT_STATUS;
+        int status = 0;
+        for (ProblemArgument argument : ProblemArgument.ofAll(ids)) {
+            status = Math.max(status, verify(argument.requireProblem(), options, terminal));
+        }
+        return status;
+    }
+
+    private int verify(ProblemArgument argument, Verification.Options options, Terminal terminal) {
+        ProgramBuilder builder = argument.builder();
+        if (writeAnswers) {
+            MissingAnswers.write(argument.problem(), builder, terminal);
+        }
+        return Verification.run(argument.problem(), builder, options, terminal) ? 0 : UserError.EXIT_STATUS;
     }
 }

@@ -37,6 +37,11 @@ public final class BuildOptions {
     List<Path> libraries = new ArrayList<>();
 
     public Rules rules(Workspace workspace) {
+        return rules(workspace, workspace.rules());
+    }
+
+    /** The libraries of {@code base} come after those of the flags. */
+    Rules rules(Workspace workspace, Rules base) {
         List<Path> roots = new ArrayList<>();
         for (Path library : libraries) {
             if (!Files.isDirectory(library)) {
@@ -44,7 +49,7 @@ public final class BuildOptions {
             }
             roots.add(library.toAbsolutePath().normalize());
         }
-        roots.addAll(workspace.libraries());
+        roots.addAll(base.libraries());
         return Rules.NONE
                 .with(Rules.LIBRARIES, List.copyOf(roots))
                 .with(Rules.LANGUAGE, FlagValues.given("--language", language, workspace.catalog()::language))

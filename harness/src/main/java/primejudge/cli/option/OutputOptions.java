@@ -1,10 +1,8 @@
 package primejudge.cli.option;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
 import primejudge.output.OutputFiles;
-import primejudge.output.WrittenFiles;
 import primejudge.support.path.PathNames;
 import primejudge.support.terminal.Clipboard;
 import primejudge.support.terminal.Terminal;
@@ -25,9 +23,6 @@ public final class OutputOptions {
         if (file != null) {
             outputs.write(file, text);
             terminal.note("Wrote " + PathNames.display(file));
-        } else {
-            // It may be sent into a file that a later -o replaces.
-            WrittenFiles.remember(text.getBytes(StandardCharsets.UTF_8));
         }
         boolean copied = copy && Clipboard.copy(text);
         if (file == null && !copied) {

@@ -2,10 +2,12 @@ package primejudge.cli.option;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
-import primejudge.bundle.source.CompileException;
+import java.util.Set;
+import java.util.function.Predicate;
 import primejudge.compile.ProgramBuilder;
-import primejudge.compile.Submission;
 import primejudge.output.OutputFiles;
 import primejudge.problem.Problem;
 import primejudge.problem.ProblemNames;
@@ -13,7 +15,9 @@ import primejudge.problem.Rules;
 import primejudge.problem.Workspace;
 import primejudge.support.UserError;
 import primejudge.support.encoding.Decoder;
+import primejudge.support.files.FileDependencies;
 import primejudge.support.files.SafeFiles;
+import primejudge.support.path.CurrentFolder;
 import primejudge.support.path.PathNames;
 import primejudge.support.terminal.Terminal;
 
@@ -29,11 +33,11 @@ public record ProblemArgument(Workspace workspace, Problem problem, boolean isSt
             return here().orElseThrow(() -> new UserError("name a problem, or run this inside its folder"));
         }
         Workspace current = Workspace.current();
-        Path path = Path.of(word);
+        Path path = CurrentFolder.resolve(word);
         if (current.exists() && current.problemIds().contains(word)) {
-            return of(current, word);
+            return byId(current, word);
         }
-        Workspace workspace = current.exists() || !Files.exists(path) ? current : Workspace.around(path);
+        Workspace workspace = workspaceOf(path, current);
         boolean isSource = workspace.catalog().findLanguageOf(path).isPresent() && !Files.isDirectory(path);
         if (isSource && !Files.exists(path)) {
             throw new UserError(path, "no such file");
@@ -42,16 +46,39 @@ public record ProblemArgument(Workspace workspace, Problem problem, boolean isSt
                 Files.isRegularFile(path) ? new ProblemNames(workspace).ownerOf(path) : Optional.empty();
         if (Files.isRegularFile(path)
                 && (isSource || (owner.isEmpty() && !PathNames.extension(path).isEmpty()))) {
-            return owner.map(id -> of(workspace, id).withSource(path)).orElseGet(() -> standalone(workspace, path));
+            return owner.map(id -> byId(workspace, id).withSource(path)).orElseGet(() -> standalone(workspace, path));
         }
-        return of(workspace, word);
+        return byId(workspace, new ProblemNames(workspace).resolve(word));
     }
 
-    public static ProblemArgument of(Workspace workspace, String id) {
+    /** A path is taken in the current workspace, unless there is none or the path belongs to a problem of another. */
+    private static Workspace workspaceOf(Path path, Workspace current) {
+        if (!Files.exists(path) || (current.exists() && path.normalize().startsWith(current.root()))) {
+            return current;
+        }
+        Workspace other = Workspace.around(path);
+        return !current.exists() || new ProblemNames(other).ownerOf(path).isPresent() ? other : current;
+    }
+
+    /** Each problem once, however many of the words mean it. */
+    public static List<ProblemArgument> ofAll(List<String> words) {
+        Set<List<Object>> seen = new HashSet<>();
+        return words.stream()
+                .map(ProblemArgument::of)
+                .filter(argument -> seen.add(List.of(argument.problem.file(), argument.problem.solution())))
+                .toList();
+    }
+
+    public static ProblemArgument byId(Workspace workspace, String id) {
         return new ProblemArgument(workspace, workspace.problem(id), false);
     }
 
-    public static ProblemArgument standalone(Workspace workspace, Path source) {
+    /** The source by itself, even if it lies in a problem's folder. */
+    public static ProblemArgument standalone(Path source) {
+        return standalone(Workspace.around(CurrentFolder.get(), source), source);
+    }
+
+    private static ProblemArgument standalone(Workspace workspace, Path source) {
         return new ProblemArgument(
                 workspace,
                 Problem.standalone(source, source.toAbsolutePath().normalize().getParent(), workspace.rules()),
@@ -60,7 +87,7 @@ public record ProblemArgument(Workspace workspace, Problem problem, boolean isSt
 
     public static Optional<ProblemArgument> here() {
         Workspace workspace = Workspace.current();
-        return new ProblemNames(workspace).ownerOf(Path.of("")).map(id -> of(workspace, id));
+        return new ProblemNames(workspace).ownerOf(CurrentFolder.get()).map(id -> byId(workspace, id));
     }
 
     /** For a command that makes sense only for a problem of the workspace. */
@@ -79,14 +106,21 @@ public record ProblemArgument(Workspace workspace, Problem problem, boolean isSt
         return new ProblemArgument(workspace, problem.withSolution(source), isStandalone);
     }
 
-    /** Under what the flags say. A generator or a checker is not held to the rules of its problem's judge. */
+    /** Under what the flags say. The problem's reference and its other programs run by the rules for their roles. */
     public ProblemArgument with(BuildOptions flags) {
         Path real = SafeFiles.real(source());
-        boolean isTool = !isStandalone
-                && problem.toolSources().stream().map(SafeFiles::real).anyMatch(real::equals);
-        Rules base = isTool ? Rules.NONE.with(Rules.JUDGE, workspace.rules().judge()) : Rules.NONE;
+        Predicate<Path> isSource = other -> SafeFiles.real(other).equals(real);
+        Rules rules = problem.rules();
+        if (!isStandalone
+                && workspace.problem(problem.id()).solution().filter(isSource).isEmpty()) {
+            if (problem.tools().reference().filter(isSource).isPresent()) {
+                rules = rules.forReference(workspace);
+            } else if (problem.toolSources().stream().anyMatch(isSource)) {
+                rules = workspace.toolRules().with(Rules.ENCODING, rules.get(Rules.ENCODING));
+            }
+        }
         return new ProblemArgument(
-                workspace, problem.with(flags.rules(workspace).over(base)), isStandalone);
+                workspace, problem.withOnly(flags.rules(workspace, rules).over(rules)), isStandalone);
     }
 
     /** A loose file's folder may be a whole home, which is no place to look for words. */
@@ -98,16 +132,8 @@ public record ProblemArgument(Workspace workspace, Problem problem, boolean isSt
     public OutputFiles outputs(Terminal terminal) {
         OutputFiles outputs = new OutputFiles(workspace, terminal)
                 .protectSource(source())
-                .protectRead(problem.rules().libraries());
+                .protectRead(
+                        new FileDependencies().addJavaSourcesIn(problem.rules().libraries()));
         return isStandalone ? outputs : outputs.protect(problem);
-    }
-
-    public Submission bundle(ProgramBuilder builder) throws CompileException {
-        return builder.submission(source(), problem.rules(), problem.metadata().mainClass());
-    }
-
-    /** Where a problem's submission is kept. */
-    public Path submitFile(Submission submission) {
-        return workspace.submitFolder(problem.id()).resolve(submission.fileName());
     }
 }

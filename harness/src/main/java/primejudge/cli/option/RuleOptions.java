@@ -11,6 +11,7 @@ import primejudge.problem.Convention;
 import primejudge.problem.Problem;
 import primejudge.problem.Rules;
 import primejudge.problem.Workspace;
+import primejudge.support.path.CurrentFolder;
 import primejudge.support.text.Quantities;
 
 /** The flags that replace a problem's own rules. */
@@ -76,7 +77,7 @@ public final class RuleOptions {
                 .with(Rules.TIME, given("--time-limit", timeLimit, Quantities::parseMillis))
                 .with(Rules.MEMORY, given("--memory-limit", memoryLimit, Quantities::parseBytes))
                 .with(Rules.OUTPUT, given("--output-limit", outputLimit, Quantities::parseBytes))
-                .with(Rules.CHECKER, given("--checker", checker, text -> CheckerSpec.parse(text, Path.of(""))))
+                .with(Rules.CHECKER, given("--checker", checker, text -> CheckerSpec.parse(text, CurrentFolder.get())))
                 .with(Rules.INTERACTOR, Optional.ofNullable(interactor))
                 .with(Rules.CONVENTION, given("--convention", convention, Convention::parse))
                 .with(Rules.CHECKER_TIME, given("--checker-time-limit", checkerTimeLimit, Quantities::parseMillis))

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import primejudge.problem.Sources;
 import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.FileDependencies;
 import primejudge.support.files.Folders;
 import primejudge.support.path.PathNames;
 
@@ -21,14 +22,14 @@ public final class ImportedModules {
     private ImportedModules() {}
 
     /** Also adds the files that it looked for to {@code sought}. */
-    public static List<Path> of(Sources sources, Set<Path> sought) {
+    public static List<Path> of(Sources sources, FileDependencies sought) {
         Optional<Pattern> imports = sources.language().syntax().modules().map(Pattern::compile);
         String extension = sources.language().extensions().get(0);
         List<Path> files = new ArrayList<>(sources.files());
         for (int i = 0; imports.isPresent() && i < files.size(); i++) {
             for (String name : names(imports.get().matcher(TextFiles.read(files.get(i))))) {
                 Path single = sources.main().resolveSibling(name + "." + extension);
-                sought.add(single);
+                sought.add(single).addSourcesIn(sources.main().resolveSibling(name), extension);
                 Stream.concat(Stream.of(single), Folders.files(sources.main().resolveSibling(name)).stream())
                         .filter(file -> PathNames.extension(file).equals(extension) && Files.isRegularFile(file))
                         .filter(file -> !files.contains(file))

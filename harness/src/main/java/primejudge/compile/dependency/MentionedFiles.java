@@ -19,7 +19,7 @@ import primejudge.problem.Language;
 import primejudge.problem.Sources;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.path.PathNames;
-import primejudge.support.system.SystemHeaders;
+import primejudge.support.path.SystemHeaders;
 import primejudge.support.text.Quantities;
 
 /**
@@ -33,15 +33,17 @@ public final class MentionedFiles {
 
     private final Language language;
     private final Pattern mention;
+
+    /** A script may run any compiler, so the extension of a file that it mentions says nothing. */
+    private final boolean takesAnyFile;
+
     private final Set<File> folders = new LinkedHashSet<>();
     private final Set<String> paths = new HashSet<>();
     private final Set<String> words = new HashSet<>();
     private final Set<Path> found = new TreeSet<>();
 
     public MentionedFiles(Sources sources, CompileCommand command) {
-        language = sources.language();
-        mention = Pattern.compile(language.syntax().includes().orElse("(?U)([\\w./+-]+)"));
-        sources.files().forEach(file -> add(file.toFile()));
+        this(sources, false);
         command.variables()
                 .values()
                 .forEach(list -> Stream.of(list.split(File.pathSeparator, -1)).forEach(this::reach));
@@ -54,8 +56,35 @@ public final class MentionedFiles {
         }
         Path tool = Path.of(command.words().get(0));
         if (ToolFinder.isScript(tool)) {
-            ABSOLUTE_PATH.matcher(textOf(tool.toFile())).results().forEach(path -> reach(path.group()));
+            reachPathsIn(tool);
         }
+        follow(sources);
+    }
+
+    private MentionedFiles(Sources sources, boolean takesAnyFile) {
+        this.takesAnyFile = takesAnyFile;
+        language = sources.language();
+        mention = Pattern.compile(language.syntax().includes().orElse("(?U)([\\w./+-]+)"));
+        sources.files().forEach(file -> add(file.toFile()));
+    }
+
+    /** For a program that its own script builds, with those folders on the include path. */
+    public static List<Path> byScript(Sources sources, List<Path> includeFolders) {
+        MentionedFiles mentions = new MentionedFiles(sources, true);
+        includeFolders.forEach(folder -> mentions.reach(folder.toString()));
+        sources.files().stream()
+                .filter(file -> PathNames.name(file).matches("build|(?i)makefile"))
+                .forEach(mentions::reachPathsIn);
+        mentions.follow(sources);
+        return mentions.files();
+    }
+
+    private void reachPathsIn(Path script) {
+        ABSOLUTE_PATH.matcher(textOf(script.toFile())).results().forEach(path -> reach(path.group()));
+    }
+
+    /** Until no further file or folder turns up. */
+    private void follow(Sources sources) {
         for (int before = -1; before != found.size() + folders.size(); ) {
             before = found.size() + folders.size();
             List.copyOf(folders).forEach(this::search);
@@ -74,6 +103,8 @@ public final class MentionedFiles {
                 : paths.stream()
                         .filter(path -> path.matches("[\\w./ +-]+"))
                         .map(path -> folder.resolve(path).normalize())
+                        .filter(path -> !Files.isDirectory(path))
+                        .sorted()
                         .toList();
     }
 
@@ -106,7 +137,7 @@ public final class MentionedFiles {
     private void addModule(File module) {
         File[] members = module.listFiles();
         for (File file : members == null ? new File[] {module} : members) {
-            if (file.isFile() && isSource(file)) {
+            if (file.isFile() && (isSource(file) || (members == null && takesAnyFile))) {
                 add(file);
             }
         }

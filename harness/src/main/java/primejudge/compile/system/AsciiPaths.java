@@ -19,8 +19,8 @@ import primejudge.problem.Sources;
 import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.files.Sha256;
+import primejudge.support.path.SystemHeaders;
 import primejudge.support.system.Host;
-import primejudge.support.system.SystemHeaders;
 
 /**
  * MinGW gets its arguments in the ANSI code page, and so cannot be shown a folder named beyond it. It is given copies of

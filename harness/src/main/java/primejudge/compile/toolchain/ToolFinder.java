@@ -20,6 +20,7 @@ import primejudge.process.ResourceLimits;
 import primejudge.process.Termination;
 import primejudge.process.supervision.Supervisor;
 import primejudge.support.encoding.TextFiles;
+import primejudge.support.path.CurrentFolder;
 import primejudge.support.path.PathNames;
 import primejudge.support.system.Host;
 import primejudge.support.text.Quantities;
@@ -68,7 +69,7 @@ public final class ToolFinder {
             bases.add(workspace.root());
         }
         bases.add(sourceFolder);
-        bases.add(Path.of("").toAbsolutePath());
+        bases.add(CurrentFolder.get());
         return List.copyOf(bases);
     }
 

@@ -56,7 +56,7 @@ public final class Toolchain {
                 notes.add("Your compile command goes through a shell, so the debug flags could not be added to it.");
             }
         }
-        compile = CompileCommand.complete(compiling, finder.bases(sourceFolder), rules.libraries());
+        compile = CompileCommand.complete(compiling, finder.bases(sourceFolder), rules.headerFolders());
         run = List.copyOf(running);
         if (!followsJudge() && !judge.name().equals(JudgeProfile.DEFAULT) && !wanted.isEmpty()) {
             notes.add("Your own command for " + language.name() + " was used in place of " + judge.name()

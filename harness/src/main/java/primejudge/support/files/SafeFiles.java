@@ -13,11 +13,15 @@ import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
 import primejudge.support.UserError;
 
-/** Writes files so that nothing is lost and nothing is seen half written. Missing folders are made. */
+/** Writes files so that none is seen half written, and makes missing folders. A user's file is replaced only through {@link FileChange}. */
 public final class SafeFiles {
     /** Text that is made while it is written. */
     public interface Content {
         void writeTo(Writer out) throws IOException;
+    }
+
+    interface Writing {
+        void writeTo(Path target) throws IOException;
     }
 
     private SafeFiles() {}
@@ -71,19 +75,29 @@ public final class SafeFiles {
     }
 
     public static void replace(Path file, Content content) {
+        replaceBy(file, target -> {
+            try (Writer out = Files.newBufferedWriter(target)) {
+                content.writeTo(out);
+            }
+        });
+    }
+
+    /** The file keeps its permissions. */
+    static void replaceBy(Path file, Writing writing) {
         try {
             // A rename would replace a link, or a device such as /dev/stdout, instead of writing to it.
             if (Files.isSymbolicLink(file) || (Files.exists(file) && !Files.isRegularFile(file))) {
-                write(file, content);
+                writing.writeTo(file);
                 return;
             }
             makeParent(file);
-            Path draft = temporaryBeside(file);
+            Path temporary = temporaryBeside(file);
             try {
-                write(draft, content);
-                Retry.whileLocked(() -> Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE));
+                writing.writeTo(temporary);
+                copyPermissions(file, temporary);
+                Retry.whileLocked(() -> Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE));
             } finally {
-                Files.deleteIfExists(draft);
+                Files.deleteIfExists(temporary);
             }
         } catch (IOException e) {
             throw new UserError(file, e);
@@ -105,9 +119,11 @@ public final class SafeFiles {
                 ".draft-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
     }
 
-    private static void write(Path file, Content content) throws IOException {
-        try (Writer out = Files.newBufferedWriter(file)) {
-            content.writeTo(out);
+    private static void copyPermissions(Path from, Path to) {
+        try {
+            Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
+        } catch (IOException | UnsupportedOperationException e) {
+            // The file is new, or its file system has no such permissions.
         }
     }
 

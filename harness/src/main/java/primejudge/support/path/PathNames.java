@@ -10,7 +10,7 @@ public final class PathNames {
 
     /** Relative where the file lies below the current folder, so that messages stay short and clickable. */
     public static String display(Path file) {
-        Path here = Path.of("").toAbsolutePath();
+        Path here = CurrentFolder.get();
         Path absolute = file.toAbsolutePath().normalize();
         if (absolute.equals(here)) {
             return ".";
@@ -20,7 +20,7 @@ public final class PathNames {
 
     /** As {@link #display}, or by way of the folders above where that is shorter, as from a problem's folder to its cases. */
     public static String brief(Path file) {
-        Path here = Path.of("").toAbsolutePath();
+        Path here = CurrentFolder.get();
         Path absolute = file.toAbsolutePath().normalize();
         String upwards = absolute.getRoot().equals(here.getRoot())
                 ? here.relativize(absolute).toString()

@@ -2,6 +2,7 @@ package primejudge.support.system;
 
 import java.io.File;
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -40,15 +41,28 @@ public final class Host {
         return Path.of(System.getProperty("java.home"), "bin", WINDOWS ? "java.exe" : "java");
     }
 
-    /** The harness's own. */
+    /** The harness's own jar, whose size and age tell one build of it from another. */
     public static File jar() {
-        return new File(System.getProperty("java.class.path")).getAbsoluteFile();
+        try {
+            return new File(Host.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+        } catch (URISyntaxException | IllegalArgumentException onANetworkShare) {
+            return new File(classPath());
+        }
+    }
+
+    /** Absolute, so that it holds in any folder. It has several entries only where the harness runs inside a test. */
+    public static String classPath() {
+        return new File(System.getProperty("java.class.path")).getAbsolutePath();
     }
 
     /** The command for a further JVM on the harness's classes; the words are its flags, a class and that one's arguments. */
     public static List<String> ownJava(List<String> words) {
         List<String> command = new ArrayList<>(
-                List.of(java().toString(), "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp", jar().getPath()));
+                List.of(java().toString(), "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp", classPath()));
         command.addAll(words);
         return command;
     }

@@ -49,8 +49,9 @@ public final class PastedInput implements AutoCloseable {
                     + (Host.WINDOWS && console.isEmpty() ? "Ctrl-Z and Enter." : "Ctrl-D."));
         }
         try {
-            byte[] bytes =
-                    savedMode.isPresent() || console.isPresent() ? readKeys() : System.in.readNBytes(MAX_BYTES + 1);
+            byte[] bytes = savedMode.isPresent() || console.isPresent()
+                    ? readKeys()
+                    : terminal.input().readNBytes(MAX_BYTES + 1);
             if (bytes.length > MAX_BYTES) {
                 throw new UserError("a pasted case may have at most 16 MB; copy a larger one into testdata");
             }
@@ -91,7 +92,9 @@ public final class PastedInput implements AutoCloseable {
     }
 
     private int nextKey() throws IOException {
-        return consoleKeys.isPresent() ? consoleKeys.get().read() : System.in.read();
+        return consoleKeys.isPresent()
+                ? consoleKeys.get().read()
+                : terminal.input().read();
     }
 
     private static boolean isMidLine(StringBuilder text) {

@@ -4,6 +4,7 @@ import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -62,11 +63,34 @@ public final class Terminal implements Messages {
     private static final String CLEAR_SCREEN = "\u001B[H\u001B[2J";
     private static final String ERASE_LINE = "\r\u001B[K";
 
-    private final Consumer<String> out = open(1, FileDescriptor.out);
-    private final Consumer<String> err = open(2, FileDescriptor.err);
-    private final boolean coloured = isFancy(1);
-    private final boolean live = coloured && isFancy(2);
+    private final InputStream in;
+    private final Consumer<String> out;
+    private final Consumer<String> err;
+    private final boolean coloured;
+    private final boolean live;
     private boolean statusShown;
+
+    /** On the process's own standard streams. */
+    public Terminal() {
+        in = System.in;
+        out = open(1, FileDescriptor.out);
+        err = open(2, FileDescriptor.err);
+        coloured = supportsColour(1);
+        live = coloured && supportsColour(2);
+    }
+
+    /** For a command that runs in process. Nothing is coloured. */
+    public Terminal(InputStream in, Consumer<String> out, Consumer<String> err) {
+        this.in = in;
+        this.out = out;
+        this.err = err;
+        coloured = false;
+        live = false;
+    }
+
+    public InputStream input() {
+        return in;
+    }
 
     public Line line() {
         return new Line();
@@ -165,7 +189,7 @@ public final class Terminal implements Messages {
         stream.accept(text);
     }
 
-    private static boolean isFancy(int descriptor) {
+    private static boolean supportsColour(int descriptor) {
         return Host.variable("NO_COLOR").isEmpty()
                 && !Host.variable("TERM").orElse("").equals("dumb")
                 && (Host.WINDOWS

@@ -1,7 +1,6 @@
 package primejudge.ui.edit;
 
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -14,8 +13,7 @@ import primejudge.problem.Rules;
 import primejudge.problem.TestCase;
 import primejudge.support.UserError;
 import primejudge.support.encoding.Decoder;
-import primejudge.support.files.Folders;
-import primejudge.support.files.SafeFiles;
+import primejudge.support.files.FileChange;
 import primejudge.support.path.PathNames;
 
 /** Changes a problem's stored cases as the commands do. What is removed or replaced can be brought back. */
@@ -39,36 +37,39 @@ public final class CaseEdits {
     }
 
     public synchronized Done add(Problem problem, String input, Optional<String> answer) {
-        Path file = casesOf(problem).add("custom", bytesOf(input), answer.map(CaseEdits::bytesOf));
-        return new Done(PathNames.stem(file), 0);
+        return new Done(
+                casesOf(problem)
+                        .add("custom", bytesOf(input), answer.map(CaseEdits::bytesOf))
+                        .name(),
+                0);
     }
 
-    /** Writes only the file whose text differs. */
+    /** Writes only the file whose text differs. An answer that is taken away leaves the mark "no answer". */
     public synchronized Done edit(Problem problem, TestCase testCase, CaseTexts wanted) {
         TestCase.Stored stored = stored(problem, testCase);
         requireVersion(stored, wanted.version());
         CaseTexts now = read(problem, stored);
+        FileChange change = casesOf(problem).begin();
         if (!now.input().equals(wanted.input())) {
-            SafeFiles.replace(stored.input(), ended(wanted.input()));
+            change.replace(stored.input(), bytesOf(wanted.input()));
         }
         if (wanted.answer().isEmpty() && now.answer().isPresent()) {
-            casesOf(problem).dropAnswer(stored);
+            change.remove(stored.answerFile()).replace(stored.noAnswerMark(), new byte[0]);
         } else if (wanted.answer().isPresent() && !wanted.answer().equals(now.answer())) {
-            SafeFiles.replace(stored.answerFile(), ended(wanted.answer().get()));
-            Folders.delete(stored.noAnswerMark());
+            change.replace(stored.answerFile(), bytesOf(wanted.answer().get())).remove(stored.noAnswerMark());
         }
-        return new Done(stored.name(), 0);
+        return change.isEmpty() ? new Done(stored.name(), 0) : undoneUnlessChanged(stored, change);
     }
 
     public synchronized Done remove(Problem problem, TestCase testCase) {
         CaseStore cases = casesOf(problem);
-        Path aside = cases.remove(stored(problem, testCase));
-        return undoneBy(testCase, () -> cases.restore(aside));
+        FileChange removal = cases.remove(stored(problem, testCase));
+        return undoneBy(testCase, () -> cases.restore(removal));
     }
 
     public Done adopt(Problem problem, TestCase testCase, String version, ProgramBuilder builder) {
         TestCase.Stored stored = stored(problem, testCase);
-        CaseStore cases = casesOf(problem);
+        requireInside(problem);
         OutputAdoption adoption;
         try {
             adoption = OutputAdoption.of(problem, stored, builder, () -> requireVersion(stored, version));
@@ -78,16 +79,7 @@ public final class CaseEdits {
         adoption.error().ifPresent(error -> {
             throw new UserError(error);
         });
-        TestCase.Stored adopted = new TestCase.Stored(stored.name(), stored.input(), Optional.of(stored.answerFile()));
-        String adoptedVersion = CaseTexts.versionOf(adopted);
-        return undoneBy(testCase, () -> {
-            requireVersion(adopted, adoptedVersion);
-            cases.dropAnswer(adopted);
-            adoption.oldAnswer().ifPresent(aside -> {
-                cases.restore(aside);
-                Folders.delete(adopted.noAnswerMark());
-            });
-        });
+        return undoneUnlessChanged(stored, adoption.change().orElseThrow());
     }
 
     public synchronized void undo(long ticket) {
@@ -105,6 +97,14 @@ public final class CaseEdits {
         return stored;
     }
 
+    private Done undoneUnlessChanged(TestCase.Stored testCase, FileChange change) {
+        String version = CaseTexts.versionOf(testCase);
+        return undoneBy(testCase, () -> {
+            requireVersion(testCase, version);
+            change.undo();
+        });
+    }
+
     private synchronized Done undoneBy(TestCase testCase, Runnable undo) {
         undoable.put(++tickets, undo);
         undoable.remove(tickets - MOST_UNDOABLE);
@@ -112,9 +112,12 @@ public final class CaseEdits {
     }
 
     private CaseStore casesOf(Problem problem) {
-        CaseStore cases = new CaseStore(boundary.require(problem.testFolder()));
-        boundary.require(cases.removedFolder());
-        return cases;
+        requireInside(problem);
+        return new CaseStore(problem.testFolder());
+    }
+
+    private void requireInside(Problem problem) {
+        boundary.require(new CaseStore(boundary.require(problem.testFolder())).backupFolder());
     }
 
     private static void requireVersion(TestCase.Stored testCase, String version) {
@@ -123,12 +126,8 @@ public final class CaseEdits {
         }
     }
 
+    /** With the last line end, which nobody types into a box. */
     private static byte[] bytesOf(String text) {
-        return ended(text).getBytes(StandardCharsets.UTF_8);
-    }
-
-    /** Nobody types the last line end into a box. */
-    private static String ended(String text) {
-        return text.isEmpty() || text.endsWith("\n") ? text : text + "\n";
+        return (text.isEmpty() || text.endsWith("\n") ? text : text + "\n").getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -13,6 +13,7 @@ import primejudge.problem.Rules;
 import primejudge.problem.Workspace;
 import primejudge.scaffold.NewProblem;
 import primejudge.support.UserError;
+import primejudge.support.files.FileChange;
 import primejudge.support.settings.Fields;
 import primejudge.support.text.Quantities;
 
@@ -43,7 +44,8 @@ public record Settings(String timeLimit, String memoryLimit, String checker, Str
     public void store(Settings start, Problem problem, Workspace workspace) {
         WorkspaceBoundary boundary = new WorkspaceBoundary(workspace.root());
         boundary.require(problem.file());
-        Language current = workspace.catalog().languageOf(problem.requiredSolution(), problem.rules());
+        boundary.require(problem.folder().resolve(FileChange.BACKUP_FOLDER));
+        Language current = problem.language(workspace.catalog());
         Settings now = of(problem, current);
         Map<String, Object> changes = new LinkedHashMap<>();
         try {

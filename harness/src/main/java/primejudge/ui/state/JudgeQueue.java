@@ -90,7 +90,7 @@ final class JudgeQueue {
             Shutdown.pauseIfBegun();
             run.failed(UserError.explain(e));
         } finally {
-            builder.ifPresent(used -> live.dependsOn(run.state(), used.filesRead(), started));
+            builder.ifPresent(used -> live.dependsOn(run.state(), used.dependencies(), started));
         }
     }
 

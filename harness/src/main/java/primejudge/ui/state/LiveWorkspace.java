@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import primejudge.cache.Cache;
 import primejudge.problem.Workspace;
 import primejudge.support.UserError;
+import primejudge.support.files.FileDependencies;
 import primejudge.support.text.NaturalOrder;
 import primejudge.watch.FilePoller;
 
@@ -162,8 +163,8 @@ public final class LiveWorkspace {
         choose(id);
     }
 
-    void dependsOn(ProblemState problemState, Set<Path> read, long sinceMillis) {
-        Optional.ofNullable(problems.get(problemState.id())).ifPresent(problem -> problem.follow(read, sinceMillis));
+    void dependsOn(ProblemState problemState, FileDependencies read, long sinceMillis) {
+        Optional.ofNullable(problems.get(problemState.id())).ifPresent(problem -> problem.watch(read, sinceMillis));
     }
 
     void reschedule() {

@@ -1,14 +1,10 @@
 package primejudge.ui.state;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import primejudge.problem.Language;
 import primejudge.problem.Problem;
-import primejudge.problem.Rules;
-import primejudge.problem.Sources;
 import primejudge.problem.TestCase;
 import primejudge.problem.Workspace;
 import primejudge.scaffold.Starter;
@@ -35,8 +31,7 @@ public record LoadedProblem(
             Problem problem = workspace.problem(id);
             read = Optional.of(problem);
             cases = withCases ? problem.cases() : cases;
-            language = Optional.of(Sources.of(problem.requiredSolution(), workspace.catalog(), problem.rules())
-                    .language());
+            language = Optional.of(problem.language(workspace.catalog()));
             problem.requireSupported();
             if (!cases.isEmpty()) {
                 problem.requireJudgeable(cases);
@@ -49,16 +44,5 @@ public record LoadedProblem(
 
     public Problem requiredProblem() {
         return problem.orElseThrow(() -> new UserError(error));
-    }
-
-    /** The files outside its cases on which a verdict depends, as far as they are known before a build. */
-    List<Path> code() {
-        return problem.stream()
-                .flatMap(own -> Stream.of(
-                        own.programs(),
-                        own.rules().get(Rules.FILES).orElse(List.of()),
-                        own.rules().get(Rules.LINKED).orElse(List.of())))
-                .flatMap(List::stream)
-                .toList();
     }
 }

@@ -1,15 +1,12 @@
 package primejudge.ui.state;
 
-import java.nio.file.Path;
 import java.util.Optional;
 import primejudge.bundle.source.CompileException;
-import primejudge.cases.CaseStore;
 import primejudge.compile.ProgramBuilder;
 import primejudge.problem.Problem;
 import primejudge.problem.Rules;
 import primejudge.report.Diagnostics;
 import primejudge.stress.StressSearch;
-import primejudge.support.path.PathNames;
 import primejudge.verdict.Verdict;
 
 /** Stress until it finds a failure, which becomes a case, or is stopped. */
@@ -57,15 +54,15 @@ public final class StressTask extends BackgroundTask implements StressSearch.Lis
     Stage perform(ProgramBuilder plain) {
         ProblemState.Snapshot now = state.snapshot();
         Problem problem = now.loaded().requiredProblem().with(Rules.NONE.with(Rules.DEBUG, now.debug()));
-        problem.requireSupported();
+
         ProgramBuilder builder = plain.withDecoder(problem.decoder());
-        try (StressSearch stress =
-                new StressSearch(problem, builder.build(problem.requiredSolution(), problem.rules()), builder, this)) {
-            Optional<StressSearch.Failure> failure = stress.search(FIRST_SEED, Long.MAX_VALUE, this);
+        try (StressSearch stress = new StressSearch(problem, builder, Optional.of(problem.testFolder()), this)) {
+            Optional<StressSearch.Found> failure = stress.search(FIRST_SEED, Long.MAX_VALUE, this);
             failure.ifPresent(found -> {
-                Path input = new CaseStore(problem.testFolder())
-                        .add("stress", found.inputBytes(), Optional.of(found.answerBytes()));
-                find = Optional.of(new FoundFailure(found.seed(), found.result().verdict(), PathNames.stem(input)));
+                find = Optional.of(new FoundFailure(
+                        found.seed(),
+                        found.result().verdict(),
+                        found.saved().orElseThrow().name()));
                 state.force();
                 live.refreshed(state.id());
             });

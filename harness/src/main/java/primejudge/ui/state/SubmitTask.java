@@ -49,7 +49,7 @@ public final class SubmitTask extends BackgroundTask {
         Optional<BrowserSubmission> route =
                 copyOnly ? Optional.empty() : routeOf(state.snapshot().loaded());
         try {
-            ready = Optional.of(prepare(builder, route.isEmpty()));
+            ready = Optional.of(prepare(builder));
         } catch (SubmitPreparation.Refusal e) {
             refusal = Optional.of(e.reason);
             return ending(Stage.REFUSED, e.getMessage());
@@ -64,14 +64,14 @@ public final class SubmitTask extends BackgroundTask {
     }
 
     /** Never as a debug build, whose AC says nothing about the limits. */
-    private SubmitPreparation.Ready prepare(ProgramBuilder builder, boolean isPasted) throws SubmitPreparation.Refusal {
+    private SubmitPreparation.Ready prepare(ProgramBuilder builder) throws SubmitPreparation.Refusal {
         state.pause();
         try {
             state.force();
             state.setDebug(false);
             live.reschedule();
             ProblemState.Run run = state.nextRun();
-            return new SubmitPreparation(run.problem, builder, this).prepare(run, force, isPasted);
+            return new SubmitPreparation(run.problem, builder, this).prepare(run, force);
         } finally {
             state.resume();
             live.reschedule();

@@ -1,19 +1,17 @@
 package primejudge.ui.state;
 
 import java.nio.file.Path;
-import java.util.Collection;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import primejudge.problem.Problem;
 import primejudge.problem.TestCase;
 import primejudge.problem.Workspace;
-import primejudge.support.path.PathNames;
+import primejudge.support.files.FileDependencies;
 import primejudge.watch.FilePoller;
+import primejudge.watch.WatchedFiles;
 
 /** Ties one problem's standing to its files. A changed case spoils its own result, and any other file all results. */
 final class WatchedProblem {
@@ -24,12 +22,15 @@ final class WatchedProblem {
     private final Path submitFolder;
     private final Supplier<Workspace> workspace;
     private final FilePoller poller;
-    private final Set<Path> code = ConcurrentHashMap.newKeySet();
+    private final WatchedFiles code;
+    private final FileDependencies whileUnreadable;
 
     WatchedProblem(ProblemState state, Workspace layout, Supplier<Workspace> workspace, FilePoller poller) {
         this.state = state;
         this.workspace = workspace;
         this.poller = poller;
+        code = new WatchedFiles(poller);
+        whileUnreadable = layout.dependenciesOfUnreadable(state.id());
         folder = layout.problemFolder(state.id());
         testFolder = layout.testFolder(state.id());
         submitFolder = layout.submitFolder(state.id());
@@ -69,12 +70,14 @@ final class WatchedProblem {
         return true;
     }
 
+    /** Whether any of the files matters to all its cases. A library's folder may hold cases and submissions too. */
     boolean isCodeAmong(Set<Path> files) {
+        boolean isUnreadable = !state.snapshot().loaded().error().isEmpty();
         return files.stream()
-                .anyMatch(file -> code.contains(file)
-                        || (!file.startsWith(testFolder)
-                                && !file.startsWith(submitFolder)
-                                && code.stream().anyMatch(file::startsWith)));
+                .anyMatch(file -> (isUnreadable && whileUnreadable.includes(file))
+                        || (file.startsWith(testFolder) || file.startsWith(submitFolder)
+                                ? code.names(file)
+                                : code.includes(file)));
     }
 
     boolean isSolutionAmong(Set<Path> files) {
@@ -86,32 +89,15 @@ final class WatchedProblem {
     }
 
     Set<Path> roots() {
-        return Stream.concat(code.stream().filter(this::needsOwnRoot), Stream.of(testFolder))
-                .collect(Collectors.toSet());
+        return Stream.concat(code.roots().stream(), Stream.of(testFolder)).collect(Collectors.toSet());
     }
 
     Set<Path> solutionRoots() {
         return Stream.concat(Stream.of(folder), solution().stream()).collect(Collectors.toSet());
     }
 
-    void follow(Collection<Path> paths, long sinceMillis) {
-        for (Path path : paths) {
-            if (code.add(path) && needsOwnRoot(path)) {
-                poller.watch(path, sinceMillis);
-            }
-        }
-    }
-
-    /** One save must be one change, so no file is watched twice; but a folder's watch passes over hidden files. */
-    private boolean needsOwnRoot(Path path) {
-        for (Path inner = path;
-                inner.getParent() != null && !PathNames.name(inner).startsWith(".");
-                inner = inner.getParent()) {
-            if (code.contains(inner.getParent())) {
-                return false;
-            }
-        }
-        return true;
+    void watch(FileDependencies read, long sinceMillis) {
+        code.add(read, sinceMillis);
     }
 
     private Optional<Path> solution() {
@@ -120,13 +106,12 @@ final class WatchedProblem {
 
     /** Each file is watched before it is read, so that no change falls between the two. */
     private void read() {
-        follow(List.of(folder), Long.MAX_VALUE);
+        code.add(Problem.dependenciesIn(folder));
         if (state.isActive()) {
             poller.watch(testFolder, Long.MAX_VALUE);
         }
         LoadedProblem loaded = LoadedProblem.read(workspace, state.id(), state.isActive());
-        loaded.problem().ifPresent(problem -> follow(problem.rules().libraries(), Long.MAX_VALUE));
-        follow(loaded.code(), Long.MAX_VALUE);
+        loaded.problem().map(Problem::dependencies).ifPresent(code::add);
         state.load(loaded);
     }
 }

@@ -24,7 +24,7 @@ import primejudge.template.Templates.Entry;
  * Makes the pages of docs/reference from the library's comments, and from the bundles, which hold just what each
  * problem uses.
  */
-final class Reference {
+final class ReferencePages {
     /** A method that users can call, in the class or the nested class that declares it. */
     record Method(Entry template, Declaration owner, Declaration declaration, JavadocComment comment) {
         String title() {
@@ -45,7 +45,7 @@ final class Reference {
 
     private final Map<String, Set<String>> membersByProblem = new TreeMap<>(NaturalOrder::compare);
 
-    Reference() throws CompileException {
+    ReferencePages() throws CompileException {
         for (Path folder : Folders.list(Cli.CHECKOUT.resolve("solutions/submit"))) {
             Path bundle = folder.resolve("Main.java");
             membersByProblem.put(
@@ -125,7 +125,7 @@ final class Reference {
             text.append("- **Needs:** "
                     + TEMPLATES.stream()
                             .filter(other -> needs.contains(other.file()))
-                            .map(Reference::link)
+                            .map(ReferencePages::link)
                             .collect(Collectors.joining(", "))
                     + "\n");
         }

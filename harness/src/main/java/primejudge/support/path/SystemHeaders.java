@@ -1,7 +1,6 @@
-package primejudge.support.system;
+package primejudge.support.path;
 
 import java.util.List;
-import primejudge.support.path.PathNames;
 
 /** Tells the headers that come with a compiler from the user's own. Only a package manager changes them. */
 public final class SystemHeaders {

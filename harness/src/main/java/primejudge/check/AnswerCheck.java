@@ -1,0 +1,29 @@
+package primejudge.check;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import primejudge.cache.Scratch;
+import primejudge.compile.ProgramBuilder;
+import primejudge.problem.CheckerSpec;
+import primejudge.problem.NormalizedText;
+import primejudge.problem.Rules;
+import primejudge.run.Runner;
+
+/** Asks the problem's checker about a text that is to become an answer. One that it rejects must never be stored. */
+public final class AnswerCheck {
+    private AnswerCheck() {}
+
+    /** Why the checker does not accept the answer as an output of its own case, if so. A built-in comparison always does. */
+    public static Optional<String> error(Rules caseRules, Path input, Path answer, ProgramBuilder builder) {
+        if (!(caseRules.checker() instanceof CheckerSpec.Program) || caseRules.has(Rules.INTERACTOR)) {
+            return Optional.empty();
+        }
+        try (Scratch scratch = builder.cache().scratch()) {
+            CheckResult result = Checker.of(caseRules, builder, Runner.PROCESS)
+                    .check(NormalizedText.of(input, scratch.file("in"), true), answer, answer, scratch);
+            return result.credit().passed()
+                    ? Optional.empty()
+                    : Optional.of("the checker does not accept it: " + result.message());
+        }
+    }
+}

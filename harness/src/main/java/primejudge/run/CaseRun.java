@@ -1,0 +1,79 @@
+package primejudge.run;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import primejudge.cache.Scratch;
+import primejudge.compile.Program;
+import primejudge.problem.NormalizedText;
+import primejudge.problem.Rules;
+import primejudge.support.files.Folders;
+import primejudge.support.files.SafeFiles;
+import primejudge.support.system.Host;
+
+/**
+ * One run of a program on one input, set up as the problem's rules ask: with its arguments, its limits, the files that it
+ * finds, and the named files that it reads and writes. The solution, the reference and {@code judge run} all run this way.
+ *
+ * @param input as the program gets it, in the form of {@link NormalizedText}
+ * @param rules those for this case
+ */
+public record CaseRun(Invocation invocation, Path input, Rules rules, Scratch scratch) {
+    /** @param output absent where the program had to write a named file and did not */
+    public record Result(RunResult run, Optional<Path> output) {}
+
+    /**
+     * Fills the scratch folder, in which the program will run.
+     *
+     * @param answerBytes the size of the answer, for which the output limit leaves room
+     */
+    public static CaseRun prepare(Program program, Rules rules, Path storedInput, long answerBytes, Scratch scratch) {
+        Path input = NormalizedText.of(storedInput, scratch.file("in"), true);
+        if (rules.role() != Rules.Role.SOLUTION) {
+            program.resourceFolder().ifPresent(folder -> Folders.copyInto(folder, scratch.folder()));
+        }
+        rules.get(Rules.FILES).orElse(List.of()).forEach(given -> Folders.copyInto(given, scratch.folder()));
+        Invocation invocation = new Invocation(
+                program,
+                rules.get(Rules.ARGUMENTS).orElse(List.of()),
+                rules.limits(program.language(), answerBytes),
+                scratch.folder(),
+                rules.get(Rules.OUTPUT_FILE).map(scratch.folder()::resolve));
+        return new CaseRun(invocation, input, rules, scratch);
+    }
+
+    /** A run with files is always a real process, since a warm JVM cannot change its folder. */
+    public Result run(Runner runner) {
+        Path printed = scratch.file("out");
+        RunResult run = (rules.usesFiles() ? Runner.PROCESS : runner).run(invocation, placeInput(), printed);
+        Optional<Path> output = invocation.namedOutput().isEmpty()
+                ? Optional.of(printed).filter(Files::isRegularFile)
+                : namedOutput()
+                        .or(() -> Optional.of(printed)
+                                .filter(any -> mayUseStandardStreams()
+                                        && printed.toFile().length() > 0));
+        // In text mode Windows writes each line end as two bytes, which no checker should hold against the program.
+        return new Result(
+                run,
+                Host.WINDOWS
+                        ? output.map(file -> NormalizedText.withoutWindowsLineEnds(file, scratch.file("text")))
+                        : output);
+    }
+
+    /** Puts the input into the named file, if there is one. Returns what to give as standard input. */
+    Path placeInput() {
+        rules.get(Rules.INPUT_FILE)
+                .ifPresent(name -> SafeFiles.copy(input, scratch.folder().resolve(name)));
+        return rules.has(Rules.INPUT_FILE) && !mayUseStandardStreams() ? scratch.emptyFile() : input;
+    }
+
+    /** Once the program has written it. */
+    Optional<Path> namedOutput() {
+        return invocation.namedOutput().filter(Files::isRegularFile);
+    }
+
+    private boolean mayUseStandardStreams() {
+        return rules.role() == Rules.Role.REFERENCE;
+    }
+}

@@ -1,0 +1,37 @@
+package primejudge.stress;
+
+import java.util.Optional;
+import java.util.Set;
+import primejudge.cases.CaseStore;
+import primejudge.problem.CaseFinder;
+import primejudge.problem.Problem;
+import primejudge.problem.TestCase;
+import primejudge.support.UserError;
+import primejudge.support.files.FileChange;
+
+/** The one case that a search leaves behind. It is stored as soon as it is found, so that not even Ctrl-C can lose it. */
+final class FailureCase {
+    private final CaseStore store;
+    private Optional<TestCase.Stored> added = Optional.empty();
+
+    FailureCase(CaseStore store) {
+        this.store = store;
+    }
+
+    /** A later, smaller failure takes the place of the earlier one. */
+    TestCase.Stored save(byte[] input, Optional<byte[]> answer) {
+        Optional<FileChange> removal = added.map(store::remove);
+        Set<String> before = Problem.namesOf(CaseFinder.find(store.testFolder()));
+        TestCase.Stored stored;
+        try {
+            stored = store.add(StressRound.CASE_NAME, input, answer);
+        } catch (UserError e) {
+            removal.ifPresent(FileChange::undo);
+            throw e;
+        }
+        removal.ifPresent(FileChange::deleteBackup);
+        // A case that was there already is the user's, and stays.
+        added = Optional.of(stored).filter(testCase -> !before.contains(testCase.name()));
+        return stored;
+    }
+}

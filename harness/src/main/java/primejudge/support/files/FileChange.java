@@ -1,0 +1,162 @@
+package primejudge.support.files;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import primejudge.support.UserError;
+import primejudge.support.path.PathNames;
+
+/** The one way to replace or remove files of the user's. Whatever was there is kept, so the change can be undone. */
+public final class FileChange {
+    /** The hidden folder that holds a numbered folder for each change. */
+    public static final String BACKUP_FOLDER = ".removed";
+
+    /** @param backup absent where the file did not exist before */
+    private record Step(Path file, Optional<Path> backup, boolean isRemoval) {}
+
+    private final Optional<Path> base;
+    private final List<Step> steps = new ArrayList<>();
+    private Optional<Path> folder = Optional.empty();
+
+    private FileChange(Optional<Path> base) {
+        this.base = base;
+    }
+
+    /** For files below that folder. The old ones go to its {@code .removed/N/}, under their own names. */
+    public static FileChange below(Path base) {
+        return new FileChange(Optional.of(base.toAbsolutePath()));
+    }
+
+    /** For a file that the user names as a command's output. The old one stays in sight, as NAME.bak. */
+    public static FileChange keepingBakFiles() {
+        return new FileChange(Optional.empty());
+    }
+
+    /** Also makes a file that does not exist. One that already holds these bytes is left alone. */
+    public FileChange replace(Path file, byte[] bytes) {
+        return holds(file, bytes) ? this : write(file, target -> Files.write(target, bytes));
+    }
+
+    public FileChange replace(Path file, SafeFiles.Content content) {
+        keepCopy(file);
+        SafeFiles.replace(file, content);
+        return this;
+    }
+
+    public FileChange replaceWithCopy(Path file, Path source) {
+        return write(file, target -> {
+            try (OutputStream out = Files.newOutputStream(target)) {
+                Files.copy(source, out);
+            }
+        });
+    }
+
+    /** Does nothing where there is no such file. */
+    public FileChange remove(Path file) {
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            Path backup = backupFor(file);
+            SafeFiles.move(file, backup);
+            steps.add(new Step(file, Optional.of(backup), true));
+        }
+        return this;
+    }
+
+    public boolean isEmpty() {
+        return steps.isEmpty();
+    }
+
+    /** The numbered folder, or the first .bak file; empty where nothing old had to be kept. */
+    public Optional<Path> backup() {
+        return folder.or(
+                () -> steps.stream().flatMap(step -> step.backup().stream()).findFirst());
+    }
+
+    /** Whether a file has since taken the name of one that was removed. */
+    public boolean isNameTaken() {
+        return steps.stream().anyMatch(step -> step.isRemoval() && Files.exists(step.file()));
+    }
+
+    /** Puts every file back. What that replaces is kept in turn. */
+    public void undo() {
+        FileChange back = new FileChange(base);
+        for (int i = steps.size() - 1; i >= 0; i--) {
+            Step step = steps.get(i);
+            if (step.backup().isPresent() && !Files.exists(step.backup().get(), LinkOption.NOFOLLOW_LINKS)) {
+                throw new UserError(step.backup().get(), "is gone, so it cannot be brought back");
+            }
+            if (step.backup().isPresent() && !step.isRemoval()) {
+                back.replaceWithCopy(step.file(), step.backup().get());
+            } else {
+                back.remove(step.file());
+                step.backup().ifPresent(backup -> SafeFiles.move(backup, step.file()));
+            }
+        }
+        deleteBackup();
+    }
+
+    /** For a change whose old files are back in place, or were never the user's. */
+    public void deleteBackup() {
+        backup().ifPresent(Folders::delete);
+        // This fails, as it should, while other changes are kept there.
+        folder.ifPresent(own -> own.getParent().toFile().delete());
+    }
+
+    public static boolean holds(Path file, byte[] bytes) {
+        return Files.isRegularFile(file)
+                && file.toFile().length() == bytes.length
+                && Arrays.equals(readAll(file), bytes);
+    }
+
+    private static byte[] readAll(Path file) {
+        try {
+            return Retry.whileLocked(() -> Files.readAllBytes(file));
+        } catch (IOException e) {
+            throw new UserError(file, e);
+        }
+    }
+
+    private FileChange write(Path file, SafeFiles.Writing writing) {
+        keepCopy(file);
+        SafeFiles.replaceBy(file, writing);
+        return this;
+    }
+
+    private void keepCopy(Path file) {
+        steps.add(new Step(
+                file,
+                Files.isRegularFile(file) ? Optional.of(SafeFiles.copy(file, backupFor(file))) : Optional.empty(),
+                false));
+    }
+
+    private Path backupFor(Path file) {
+        if (base.isEmpty()) {
+            return firstFree(
+                    number -> file.resolveSibling(PathNames.name(file) + ".bak" + (number == 1 ? "" : number)));
+        }
+        if (folder.isEmpty()) {
+            folder = Optional.of(
+                    firstFree(number -> base.get().resolve(BACKUP_FOLDER).resolve(Integer.toString(number))));
+        }
+        Path backup = folder.get().resolve(base.get().relativize(file.toAbsolutePath()));
+        if (!Folders.makeWritable(backup.getParent())) {
+            throw new UserError(
+                    file, "was left as it is, since no copy can be kept in " + PathNames.display(folder.get()));
+        }
+        return backup;
+    }
+
+    private static Path firstFree(IntFunction<Path> numbered) {
+        int number = 1;
+        while (Files.exists(numbered.apply(number), LinkOption.NOFOLLOW_LINKS)) {
+            number++;
+        }
+        return numbered.apply(number);
+    }
+}

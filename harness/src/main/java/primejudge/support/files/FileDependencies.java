@@ -1,0 +1,162 @@
+package primejudge.support.files;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import primejudge.support.path.PathNames;
+import primejudge.support.path.SystemHeaders;
+
+/**
+ * The files on which a build or a verdict depends, whether or not they exist yet. The cache makes its keys from this
+ * record, {@code --watch} and the page watch it, and {@code submit} checks it, so they cannot disagree. Thread-safe.
+ */
+public final class FileDependencies {
+    private static final Predicate<Path> ANY = file -> true;
+
+    private record HasExtension(String extension) implements Predicate<Path> {
+        @Override
+        public boolean test(Path file) {
+            return PathNames.extension(file).equals(extension);
+        }
+    }
+
+    /** A file, or the files below a folder that pass the filter. */
+    private record Entry(Path path, Predicate<Path> filter) {}
+
+    private final Set<Entry> entries = Collections.synchronizedSet(new LinkedHashSet<>());
+
+    /** A file, or a folder with all that it holds. */
+    public FileDependencies add(Path path) {
+        return add(path, ANY);
+    }
+
+    /** The filter must be a constant or a record, so that a repeated call adds nothing. */
+    public FileDependencies add(Path folder, Predicate<Path> filter) {
+        entries.add(new Entry(normalize(folder), filter));
+        return this;
+    }
+
+    public FileDependencies addAll(Collection<Path> paths) {
+        paths.forEach(this::add);
+        return this;
+    }
+
+    public FileDependencies addAll(FileDependencies other) {
+        entries.addAll(other.entries());
+        return this;
+    }
+
+    public FileDependencies addSourcesIn(Path folder, String extension) {
+        return add(folder, new HasExtension(extension));
+    }
+
+    public FileDependencies addJavaSourcesIn(Collection<Path> folders) {
+        folders.forEach(folder -> addSourcesIn(folder, "java"));
+        return this;
+    }
+
+    /** The files and folders that were added, in their order. */
+    public List<Path> paths() {
+        return entries().stream().map(Entry::path).distinct().toList();
+    }
+
+    /** As {@link #paths}, without the system's headers. */
+    public List<Path> userPaths() {
+        return paths().stream()
+                .filter(path -> !SystemHeaders.contains(path.toString()))
+                .toList();
+    }
+
+    /** Whether a change to that file matters. */
+    public boolean includes(Path file) {
+        return entries().stream()
+                .anyMatch(entry -> file.equals(entry.path())
+                        || (file.startsWith(entry.path()) && entry.filter().test(file)));
+    }
+
+    /** A digest of the files as they are now. The hundreds of system headers go by size and age, the user's own by content. */
+    public String digest() {
+        Sha256 digest = new Sha256();
+        for (Path file : files()) {
+            digest.add(file.toString()).add(stateOf(file));
+        }
+        return digest.hex();
+    }
+
+    /** A file whose time of change lies in that span, both ends included. */
+    public Optional<Path> savedBetween(long fromMillis, long toMillis) {
+        return files().stream()
+                .filter(file -> {
+                    long saved = file.toFile().lastModified();
+                    return fromMillis <= saved && saved <= toMillis;
+                })
+                .findFirst();
+    }
+
+    /** The size and age of a file: enough for one that only a package manager changes. */
+    public static String stamp(File file) {
+        return file.length() + " " + file.lastModified();
+    }
+
+    /** Of a record that holds only files. */
+    public void save(Path listFile) {
+        SafeFiles.replace(listFile, paths().stream().map(Path::toString).collect(Collectors.joining("\n")));
+    }
+
+    /** Empty where the list is absent or damaged. */
+    public static Optional<FileDependencies> load(Path listFile) {
+        try {
+            return Optional.of(new FileDependencies()
+                    .addAll(Files.readAllLines(listFile).stream().map(Path::of).toList()));
+        } catch (IOException | InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    private List<Entry> entries() {
+        return List.copyOf(entries);
+    }
+
+    private List<Path> files() {
+        List<Path> files = new ArrayList<>();
+        for (Entry entry : entries()) {
+            if (entry.path().toFile().isDirectory()) {
+                Folders.files(entry.path()).stream().filter(entry.filter()).forEach(files::add);
+            } else {
+                files.add(entry.path());
+            }
+        }
+        return files;
+    }
+
+    private static String stateOf(Path file) {
+        try {
+            return SystemHeaders.contains(file.toString()) || !file.toFile().isFile()
+                    ? stamp(file.toFile())
+                    : Sha256.ofFile(file);
+        } catch (IOException unreadable) {
+            return "";
+        }
+    }
+
+    /** After a link, ".." does not lead where the text of the path suggests. */
+    private static Path normalize(Path path) {
+        Path absolute = path.toAbsolutePath();
+        return absolute.toString().contains("..") && !SystemHeaders.contains(absolute.toString())
+                ? SafeFiles.real(absolute.getParent())
+                        .resolve(absolute.getFileName())
+                        .normalize()
+                : absolute;
+    }
+}
