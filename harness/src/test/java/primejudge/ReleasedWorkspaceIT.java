@@ -10,6 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import primejudge.support.files.Folders;
 import primejudge.support.settings.Fields;
 import primejudge.support.settings.Json;
+import primejudge.testing.Cli;
 
 /** A workspace of format 1, written by the commands of the first release, beside the report that it gave. */
 class ReleasedWorkspaceIT {

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import primejudge.compile.ProgramBuilder;
 import primejudge.problem.Workspace;
 import primejudge.support.settings.Json;
+import primejudge.testing.Cli;
 
 /** The project's own problems. The limit is loose, because this checks answers on a machine that may be busy. */
 class StoredCasesIT {

@@ -9,6 +9,8 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import primejudge.testing.Cli;
+import primejudge.testing.Programs;
 
 /** The short solutions under accepted/, and that judge verify holds them to it. */
 class TextbookIT {

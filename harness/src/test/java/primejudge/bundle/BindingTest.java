@@ -19,9 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import primejudge.Cli;
 import primejudge.bundle.javac.BundleTarget;
 import primejudge.support.files.Folders;
+import primejudge.testing.Cli;
 
 /** Once packages are gone, what lib.Base hid comes into view. Javac's result for the separate files is the right one. */
 class BindingTest {

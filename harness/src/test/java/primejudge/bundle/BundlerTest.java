@@ -12,11 +12,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import primejudge.Cli;
 import primejudge.bundle.javac.BundleTarget;
 import primejudge.bundle.javac.Library;
 import primejudge.bundle.source.CompileException;
 import primejudge.template.Templates;
+import primejudge.testing.Cli;
 
 class BundlerTest {
     private static final BundleTarget MODERN = Bundles.MODERN;

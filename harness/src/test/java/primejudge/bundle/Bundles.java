@@ -11,12 +11,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javax.tools.ToolProvider;
-import primejudge.Cli;
 import primejudge.bundle.javac.BundleTarget;
 import primejudge.bundle.javac.Library;
 import primejudge.bundle.source.CompileException;
 import primejudge.bundle.source.SourceFile;
 import primejudge.support.encoding.Decoder;
+import primejudge.testing.Cli;
 
 /** Runs Task.result(), as javac builds it from the files and as the bundler does. */
 final class Bundles {

@@ -14,9 +14,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import primejudge.Cli;
 import primejudge.bundle.javac.BundleTarget;
 import primejudge.bundle.source.CompileException;
+import primejudge.testing.Cli;
 
 class EntryPointTest {
     private Cli files;

@@ -13,12 +13,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import primejudge.Cli;
-import primejudge.Fuzz;
 import primejudge.problem.Catalog;
 import primejudge.problem.Workspace;
 import primejudge.scaffold.NewProblem;
 import primejudge.support.settings.Json;
+import primejudge.testing.Cli;
+import primejudge.testing.Fuzz;
 
 class CompanionProblemTest {
     private final Catalog catalog = Workspace.around().catalog();

@@ -17,8 +17,6 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import primejudge.Cli;
-import primejudge.Fuzz;
 import primejudge.support.UserError;
 import primejudge.support.encoding.Encodings;
 import primejudge.support.files.Folders;
@@ -27,6 +25,8 @@ import primejudge.support.settings.Fields;
 import primejudge.support.settings.Json;
 import primejudge.support.text.NaturalOrder;
 import primejudge.support.text.Quantities;
+import primejudge.testing.Cli;
+import primejudge.testing.Fuzz;
 import primejudge.verdict.CaseFilter;
 
 /** Seeded fuzzing of what reads the user's words and files. */

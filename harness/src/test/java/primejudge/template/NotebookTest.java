@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import primejudge.Cli;
 import primejudge.bundle.Bundler;
 import primejudge.bundle.javac.Library;
 import primejudge.bundle.source.CompileException;
 import primejudge.bundle.source.SourceFile;
+import primejudge.testing.Cli;
 
 class NotebookTest {
     private static final Templates TEMPLATES = new Templates(Library.of(List.of(), Optional.empty()), 17);

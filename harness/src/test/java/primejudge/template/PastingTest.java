@@ -16,7 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import primejudge.Cli;
 import primejudge.bundle.Bundler;
 import primejudge.bundle.javac.BundleTarget;
 import primejudge.bundle.javac.Library;
@@ -27,6 +26,7 @@ import primejudge.support.encoding.Decoder;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.Folders;
 import primejudge.support.settings.Json;
+import primejudge.testing.Cli;
 
 class PastingTest {
     private static final Library LIBRARY = Library.of(List.of(), Optional.empty());

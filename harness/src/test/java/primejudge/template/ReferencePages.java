@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import primejudge.Cli;
 import primejudge.bundle.javac.Library;
 import primejudge.bundle.source.CompileException;
 import primejudge.bundle.source.SourceFile;
@@ -19,6 +18,7 @@ import primejudge.support.files.Folders;
 import primejudge.support.path.PathNames;
 import primejudge.support.text.NaturalOrder;
 import primejudge.template.Templates.Entry;
+import primejudge.testing.Cli;
 
 /**
  * Makes the pages of docs/reference from the library's comments, and from the bundles, which hold just what each

@@ -16,12 +16,12 @@ import java.util.stream.Collectors;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import primejudge.Cli;
 import primejudge.bundle.source.CompileException;
 import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.path.PathNames;
 import primejudge.template.ReferencePages.Method;
+import primejudge.testing.Cli;
 
 class ReferenceTest {
     private static final Pattern CHECK = Pattern.compile("(.*) == (.*[^;{}])");

@@ -6,7 +6,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import primejudge.Fuzz;
+import primejudge.testing.Fuzz;
 
 class LexerTest {
     @Provide

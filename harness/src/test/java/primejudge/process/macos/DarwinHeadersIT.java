@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import primejudge.Cli;
 import primejudge.process.posix.Libc;
+import primejudge.testing.Cli;
 
 /** Proves against Apple's own headers, which Zig carries, every number and layout that the way for macOS relies on. */
 class DarwinHeadersIT {

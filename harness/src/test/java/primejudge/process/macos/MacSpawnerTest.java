@@ -18,7 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import primejudge.Cli;
 import primejudge.process.ChildProcess;
 import primejudge.process.Environment;
 import primejudge.process.LaunchRequest;
@@ -27,6 +26,7 @@ import primejudge.process.Spawner;
 import primejudge.process.linux.Procfs;
 import primejudge.process.supervision.SelfTest;
 import primejudge.support.system.JnaSetup;
+import primejudge.testing.Cli;
 
 /** Runs the code for macOS on Linux, with /proc answering in place of the five functions that only a Mac has. */
 @EnabledOnOs(OS.LINUX)

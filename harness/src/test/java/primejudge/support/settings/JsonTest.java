@@ -11,8 +11,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
-import primejudge.Fuzz;
 import primejudge.support.UserError;
+import primejudge.testing.Fuzz;
 
 class JsonTest {
     @Provide

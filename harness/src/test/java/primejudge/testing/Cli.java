@@ -1,0 +1,249 @@
+package primejudge.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.Folders;
+import primejudge.support.system.Descendants;
+import primejudge.support.system.Host;
+import primejudge.support.system.WindowsCommand;
+
+/** Drives the real command in a folder of the test's own. */
+public final class Cli {
+    public static final Path CHECKOUT = Path.of("..").toAbsolutePath().normalize();
+    public static final boolean UNDER_WINE = System.getenv("WINECONFIGDIR") != null;
+    public static final Path JAR = CHECKOUT.resolve("harness/target/primejudge.jar");
+
+    public record Result(int status, String out, String err) {
+        public String all() {
+            return out + err;
+        }
+
+        /** Also checks that no stack trace or internal error reached the user. */
+        public Result exits(int expected) {
+            assertThat(status).as(all()).isEqualTo(expected);
+            assertThat(all()).doesNotContain("internal error", "\tat primejudge.");
+            return this;
+        }
+
+        public Result fitsTheScreen() {
+            assertThat(out.lines()).allMatch(line -> line.length() <= 80);
+            return this;
+        }
+
+        /** On Windows either slash will do. */
+        public Result says(String... parts) {
+            assertThat(slashed(all()))
+                    .contains(Stream.of(parts).map(Cli::slashed).toArray(String[]::new));
+            return this;
+        }
+    }
+
+    public final Path folder;
+    public final Map<String, String> environment = new HashMap<>();
+
+    /** What the arguments are appended to. */
+    public final List<String> launcher = new ArrayList<>(
+            List.of(CHECKOUT.resolve(Host.WINDOWS ? "judge.cmd" : "judge").toString()));
+
+    public Cli(Path folder) {
+        this.folder = folder;
+        environment.put(
+                Host.WINDOWS ? "LOCALAPPDATA" : "XDG_CACHE_HOME",
+                CHECKOUT.resolve("harness/target/test-cache").toString());
+        environment.put("JAVA_HOME", System.getProperty("java.home"));
+    }
+
+    /** Skips the test where a tool is missing, except under .ci/run, which installs them all. */
+    public static void needs(String... tools) {
+        for (String tool : tools) {
+            needs(Host.which(tool).isPresent(), tool);
+        }
+    }
+
+    public static void needs(boolean present, String what) {
+        assertThat(present || System.getenv("PRIMEJUDGE_ALL_TOOLS") == null)
+                .as(what + " is installed")
+                .isTrue();
+        Assumptions.assumeTrue(present, what + " is not installed");
+    }
+
+    /** Skips the rest of the test on Windows. */
+    public static void needsUnix() {
+        Assumptions.assumeFalse(Host.WINDOWS, "needs a shell, links or signals");
+    }
+
+    /** Skips the rest of the test under Wine, which tells no CPU time, and is slow to start a program. */
+    public static void needsCpuTime() {
+        Assumptions.assumeFalse(UNDER_WINE, "Wine tells no CPU time");
+    }
+
+    /** A path in the form that a C string and an assertion can hold on any system. */
+    public static String slashed(Object path) {
+        return path.toString().replace(File.separatorChar, '/');
+    }
+
+    /** Another program in place of the command. */
+    public Cli running(String program) {
+        Cli other = in("");
+        other.launcher.set(0, program);
+        return other;
+    }
+
+    public Path link(String name, Path target) throws IOException {
+        needsUnix();
+        return Files.createSymbolicLink(folder.resolve(name), target);
+    }
+
+    /** Skips the test where a tool is missing that not even CI installs. */
+    public static void wants(String tool) {
+        Assumptions.assumeTrue(Host.which(tool).isPresent(), tool + " is not installed");
+    }
+
+    /** Headless, and kept from calling home. */
+    public static List<String> chromiumFlags() {
+        List<String> flags = new ArrayList<>(List.of(
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync"));
+        if (System.getProperty("user.name").equals("root")) {
+            flags.add("--no-sandbox");
+        }
+        return flags;
+    }
+
+    /** The same command, run in a folder below. */
+    public Cli in(String name) {
+        Cli below = new Cli(folder.resolve(name));
+        below.environment.putAll(environment);
+        return below;
+    }
+
+    public Path write(String name, String text) {
+        return write(name, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public Path write(String name, byte[] bytes) {
+        try {
+            Files.createDirectories(folder.resolve(name).getParent());
+            return Files.write(folder.resolve(name), bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Path writeScript(String name, String body) {
+        needsUnix();
+        Path script = write(name, "#!/bin/sh\n" + body + "\n");
+        assertThat(script.toFile().setExecutable(true)).isTrue();
+        return script;
+    }
+
+    /** Puts a folder of the test's own first on PATH. */
+    public void usePath(String name) {
+        environment.put("PATH", folder.resolve(name) + File.pathSeparator + System.getenv("PATH"));
+    }
+
+    public String read(String name) {
+        return TextFiles.read(folder.resolve(name));
+    }
+
+    public Result run(String... arguments) {
+        return feed("", arguments);
+    }
+
+    public Result feed(String input, String... arguments) {
+        try (Running running = start(arguments)) {
+            try (OutputStream in = running.process.getOutputStream()) {
+                in.write(input.getBytes(StandardCharsets.UTF_8));
+            }
+            return running.finish();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Running start(String... arguments) throws IOException {
+        return new Running(
+                Stream.concat(launcher.stream(), Stream.of(arguments)).toList());
+    }
+
+    /** Polls for up to two minutes. */
+    public static void await(Supplier<Boolean> condition) {
+        for (int polls = 0; !condition.get(); polls++) {
+            assertThat(polls).as("waiting for the command").isLessThan(6000);
+            LockSupport.parkNanos(20_000_000);
+        }
+    }
+
+    /** A command that has been started, and is ended when closed. */
+    public final class Running implements AutoCloseable {
+        public final Process process;
+
+        private final Path out = Files.createTempFile("judge", ".out");
+        private final Path err = Files.createTempFile("judge", ".err");
+
+        private Running(List<String> command) throws IOException {
+            Map<String, String> variables = new HashMap<>(System.getenv());
+            if (Host.WINDOWS) {
+                variables
+                        .keySet()
+                        .removeIf(name -> environment.keySet().stream().anyMatch(name::equalsIgnoreCase));
+            }
+            variables.putAll(environment);
+            ProcessBuilder builder = WindowsCommand.builder(command, variables)
+                    .directory(folder.toFile())
+                    .redirectOutput(out.toFile())
+                    .redirectError(err.toFile());
+
+            process = builder.start();
+        }
+
+        public String soFar() {
+            return TextFiles.read(out) + TextFiles.read(err);
+        }
+
+        public Result finish() {
+            Process ended = process.onExit().orTimeout(10, TimeUnit.MINUTES).join();
+            return new Result(ended.exitValue(), TextFiles.read(out), TextFiles.read(err));
+        }
+
+        /** On Windows the process is cmd, and the JVM under it can only be killed; its jobs then end the rest. */
+        public void stop() {
+            List<ProcessHandle> all = Host.WINDOWS ? Descendants.of(process) : List.of();
+            if (!all.isEmpty()) {
+                process.children().forEach(ProcessHandle::destroy);
+            }
+            process.destroy();
+            all.forEach(child -> child.onExit().join());
+        }
+
+        @Override
+        public void close() throws IOException {
+            stop();
+            process.onExit().join();
+            Folders.delete(out);
+            Folders.delete(err);
+        }
+    }
+}
