@@ -51,6 +51,7 @@ call :check_jdk
 if errorlevel 1 goto no_jdk
 if not exist "%PJ_ARCHIVES%" mkdir "%PJ_ARCHIVES%" 2>nul
 if not exist "%PJ_ARCHIVES%" goto run
+>&2 echo judge: preparing a quicker start; this happens once, and takes a few seconds
 set "PJ_DRAFT=%PJ_ARCHIVES%\draft-%RANDOM%%TIME:~-2%"
 "%PJ_JAVA%" %PJ_FLAGS% "-XX:DumpLoadedClassList=%PJ_DRAFT%.list" -cp "%PJ_JAR%" primejudge.cli.ClassArchiveWarmup "%PJ_ALL_ARCHIVES%" <nul >nul 2>nul
 "%PJ_JAVA%" -Xshare:dump "-XX:SharedClassListFile=%PJ_DRAFT%.list" "-XX:SharedArchiveFile=%PJ_DRAFT%" -cp "%PJ_JAR%" <nul >nul 2>nul
