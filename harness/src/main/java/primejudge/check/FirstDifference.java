@@ -46,10 +46,15 @@ record FirstDifference(String message, Difference difference) {
     /** Where both files were on the same line until now, and one has a word on a line on which the other has none. */
     private static Optional<FirstDifference> inLineBreaks(
             Comparison.Mismatch next, Path expectedFile, Path actualFile, boolean linesMatter) throws IOException {
+        boolean oneHasEnded = next.expected().offset() == expectedFile.toFile().length()
+                || next.actual().offset() == actualFile.toFile().length();
+        if (next.expected().line() == next.actual().line() && !oneHasEnded) {
+            return Optional.empty();
+        }
         Side expected = Side.scan(expectedFile, next.expected());
         Side actual = Side.scan(actualFile, next.actual());
         long line = Math.min(expected.wordLine(), actual.wordLine());
-        boolean oneHasEnded = expected.isAtEnd() || actual.isAtEnd();
+
         boolean outputHasEmptyLine = actual.wordLine() > line && line > actual.previousWordLine();
         if (!expected.isBetweenWords()
                 || !actual.isBetweenWords()

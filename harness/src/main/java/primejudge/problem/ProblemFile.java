@@ -25,8 +25,7 @@ final class ProblemFile {
             "format title url submitUrl mainClass solution generator reference validators claims expectations generated";
 
     /** The programs that need no key, so that one that appears changes the problem. */
-    static final Predicate<Path> FOUND_BY_NAME =
-            file -> PathNames.stem(file).matches("(?i)Main|Checker|Interactor|Generator|Reference|Validator");
+    static final Predicate<Path> FOUND_BY_NAME = ProblemFile::hasUsualName;
 
     final Fields fields;
     private final Catalog catalog;
@@ -224,5 +223,9 @@ final class ProblemFile {
             }
         }
         throw owner.error(key, "names " + relative + ", which does not exist");
+    }
+
+    private static boolean hasUsualName(Path file) {
+        return PathNames.stem(file).matches("(?i)Main|Checker|Interactor|Generator|Reference|Validator");
     }
 }

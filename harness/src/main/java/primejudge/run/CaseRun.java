@@ -20,7 +20,7 @@ import primejudge.support.system.Host;
  * @param rules those for this case
  */
 public record CaseRun(Invocation invocation, Path input, Rules rules, Scratch scratch) {
-    /** @param output absent where the program had to write a named file and did not */
+    /** The output is absent where the program had to write a named file and did not. */
     public record Result(RunResult run, Optional<Path> output) {}
 
     /**

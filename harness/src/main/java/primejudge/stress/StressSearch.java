@@ -47,6 +47,8 @@ public final class StressSearch implements AutoCloseable {
     private static final int ROUNDS_PER_AUDIT = 1000;
 
     /**
+     * A failing input.
+     *
      * @param answer absent for an interactive problem, and where the checker rejects the reference's
      * @param saved absent where there is no folder to save it in
      */

@@ -31,9 +31,9 @@ public final class Inliner {
     private static final Pattern DIRECTIVE = Pattern.compile("(?md)^[ \\t\\f]*(#[ \\t]*(\\w+)(.*))");
     private static final Pattern HEADER = Pattern.compile("[ \\t]*(?:\"([^\"]+)\"|<([^>]+)>)");
     private static final Pattern HAS_INCLUDE = Pattern.compile("__has_include\\s*\\(" + HEADER.pattern() + "\\s*\\)");
-    private static final Pattern PRAGMA_ONCE = Pattern.compile("(?m)^\\s*#\\s*pragma\\s+once\\b");
+    private static final Pattern PRAGMA_ONCE = Pattern.compile("(?m)^[ \\t\\f]*#[ \\t]*pragma[ \\t]+once\\b");
     private static final Pattern GUARD_TEST = Pattern.compile(
-            "\\s*#\\s*(?:ifndef\\s+|if\\s*!\\s*defined\\s*\\(?\\s*)(\\w+)\\s*\\)?\\s*\\n\\s*#\\s*define\\s+\\1\\b");
+            "\\s*+#\\s*(?:ifndef\\s+|if\\s*!\\s*defined\\s*\\(?\\s*)(\\w+)\\s*\\)?\\s*\\n\\s*#\\s*define\\s+\\1\\b");
 
     /** A place where a header was inlined, by the branches that were open there. */
     private record Copy(Path header, Optional<String> guard, List<Integer> branches) {}

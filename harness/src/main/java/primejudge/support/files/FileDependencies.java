@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -22,7 +23,7 @@ import primejudge.support.path.SystemHeaders;
  * record, {@code --watch} and the page watch it, and {@code submit} checks it, so they cannot disagree. Thread-safe.
  */
 public final class FileDependencies {
-    private static final Predicate<Path> ANY = file -> true;
+    private static final Predicate<Path> ANY = Objects::nonNull;
 
     private record HasExtension(String extension) implements Predicate<Path> {
         @Override

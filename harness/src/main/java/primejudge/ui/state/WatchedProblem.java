@@ -75,7 +75,7 @@ final class WatchedProblem {
         boolean isUnreadable = !state.snapshot().loaded().error().isEmpty();
         return files.stream()
                 .anyMatch(file -> (isUnreadable && whileUnreadable.includes(file))
-                        || (file.startsWith(testFolder) || file.startsWith(submitFolder)
+                        || ((file.startsWith(testFolder) || file.startsWith(submitFolder))
                                 ? code.names(file)
                                 : code.includes(file)));
     }
