@@ -13,6 +13,10 @@
 
   <properties>
     <jackson.version>2.21.4</jackson.version>
+    <!-- The tags of the tests that only the profile "full" runs. -->
+    <slow.tests>full</slow.tests>
+    <!-- The tests spend their time in javac, which the optimising compiler would take longer to compile than to run. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn256m</argLine>
   </properties>
 
   <dependencies>
@@ -180,6 +184,9 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <excludedGroups>${slow.tests}</excludedGroups>
+        </configuration>
         <executions>
           <execution>
             <goals>
@@ -193,6 +200,36 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>full</id>
+      <properties>
+        <slow.tests>none</slow.tests>
+      </properties>
+    </profile>
+    <profile>
+      <!-- For the commands that run inside the tests' JVM. -->
+      <id>unix</id>
+      <activation>
+        <os>
+          <family>unix</family>
+        </os>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <environmentVariables>
+                <XDG_CACHE_HOME>${project.build.directory}/test-cache</XDG_CACHE_HOME>
+                <PATH>${project.build.directory}/test-tools:${env.PATH}</PATH>
+                <GOCACHE>${user.home}/.cache/go-build</GOCACHE>
+                <LC_ALL>C.UTF-8</LC_ALL>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>checks</id>
       <activation>

@@ -21,7 +21,7 @@ jobs:
         with:
           python-version: "3.12"
       # A test whose tool a runner lacks is skipped with the reason.
-      - run: mvn --batch-mode --no-transfer-progress verify
+      - run: mvn --batch-mode --no-transfer-progress verify -Pfull
       - name: Show the trial of the exact way
         if: always()
         run: java -jar harness/target/primejudge.jar doctor

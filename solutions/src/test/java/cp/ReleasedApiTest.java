@@ -17,11 +17,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The recorded list has each released class, followed by its public and protected members, indented. */
+/** The recorded list has each released class, followed by its public and protected members, indented. With -Drelease.write it gains those of today. */
 class ReleasedApiTest {
+    private static final Path LIST = Path.of("src/test/resources/released-api.txt");
+
     @Test
     void everyReleasedMemberKeepsItsSignature() throws IOException, ClassNotFoundException {
-        List<String> released = Files.readAllLines(Path.of("src/test/resources/released-api.txt"));
+        List<String> released = Files.readAllLines(LIST);
         List<String> offered = new ArrayList<>();
         for (String line : released) {
             if (!line.startsWith(" ")) {
@@ -33,6 +35,30 @@ class ReleasedApiTest {
                 .as("a new abstract method would break the classes that users have derived")
                 .filteredOn(line -> line.contains(" abstract "))
                 .isSubsetOf(released);
+        if (Boolean.getBoolean("release.write")) {
+            Files.write(LIST, describeLibrary());
+        }
+    }
+
+    private static List<String> describeLibrary() throws IOException, ClassNotFoundException {
+        Path classes = Path.of("target/classes");
+        List<String> lines = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(classes.resolve("cp"))) {
+            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                Class<?> type = Class.forName(classes.relativize(file)
+                        .toString()
+                        .replaceFirst("\\.class$", "")
+                        .replaceAll("[/\\\\]", "."));
+                if (isVisible(type)) {
+                    lines.addAll(describe(type));
+                }
+            }
+        }
+        return lines;
+    }
+
+    private static boolean isVisible(Class<?> type) {
+        return type == null || (Modifier.isPublic(type.getModifiers()) && isVisible(type.getEnclosingClass()));
     }
 
     private static List<String> describe(Class<?> type) {

@@ -134,7 +134,7 @@ class BundlerTest {
     void refusesWhatIsTooLargeOrHasNoMain() {
 
         assertThatThrownBy(() -> bundle(program("", "return 1;"), new BundleTarget("tiny", 17, 50, "Main")))
-                .hasMessageContaining("at most 50");
+                .hasMessageContaining("the limit is 50");
         assertThatThrownBy(() -> bundle("class A {}", MODERN)).hasMessageContaining("main");
     }
 

@@ -25,10 +25,10 @@ class CheckerPointsTest {
                 "points 0.9999999999 | 7 | | WRONG",
                 "points 0.5 from an old testlib | 0 | | WRONG",
                 "points 0.5 but points 1 | 7 | | WRONG",
-                "points 50 | 7 | | BROKEN",
+                "points 50 | 7 | | CHECKER_FAILED",
                 "points 1 | 7 | 100 | WRONG",
                 "points 100.0 | 7 | 100 | ACCEPTED",
-                "points points_info=1 | 7 | | BROKEN",
+                "points points_info=1 | 7 | | CHECKER_FAILED",
                 "points 1x | 7 | | "
             })
     void onlyFullMarksAreAccepted(String said, int status, BigDecimal full, CheckResult.Kind expected) {

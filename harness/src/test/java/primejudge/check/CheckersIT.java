@@ -32,46 +32,27 @@ class CheckersIT {
         cli = Programs.withCase(folder);
     }
 
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "lines | a b | a b \\t\\n\\n | AC",
-                "lines | a b | a  b | PE",
-                "lines | ab | a b | WA",
-                "tokens | a b | a\\n\\nb | AC",
-                "tokens | 1.0 | 1 | WA",
-                "exact | a\\r | a | WA",
-                "float:1e-6 | 1 | 1.000001 | AC",
-                "float:1e-6 | 1 | 1.0000011 | WA",
-                "float:1e-6 | 1e9 | 1000000900 | AC",
-                "float:1e-6 | 8 | 0x1p3 | WA",
-                "kattis | Yes | yES | AC",
-                "kattis:case_sensitive | a | A | WA",
-                "kattis:space_change_sensitive | a b | a  b | WA",
-                "kattis:float_absolute_tolerance 0.5 | a 1 | a 1.4 | AC",
-                "kattis:float_absolute_tolerance 0.5 | 100 | 101 | WA"
-            })
-    void builtInKinds(String kind, String answer, String output, String verdict) {
-        Assumptions.assumeFalse(Host.WINDOWS && answer.contains("\\r"), "there both line ends count as one");
-        cli.write("cases/1.out", answer.translateEscapes() + "\n");
-        cli.write("cases/1.in", output.translateEscapes() + "\n");
-        judge(cli, "echo.c", ECHO, "--checker", kind).says(verdict + " echo:");
+    @Test
+    void theFlagChoosesAKind() {
+        cli.write("cases/1.out", "1\n2.0\n");
+        judge(cli, "echo.c", ECHO).exits(1).says("WA echo:");
+        judgeFile(cli, "echo.c", "--checker", "float:1e-6").exits(0);
     }
 
     @Test
-    void aHundredMegabytesAreComparedInASmallHeap() {
-        String text = "123456789\n".repeat(10_000_000);
+    void anOutputOfTwiceTheHeapIsCompared() {
+        String text = "123456789\n".repeat(5_000_000);
         cli.write("cases/1.out", text);
-        cli.environment.put("JDK_JAVA_OPTIONS", "-Xmx48m");
+        cli.useJar(Host.java());
+        cli.environment.put("JDK_JAVA_OPTIONS", "-Xmx24m");
         judge(
                         cli,
                         "a.c",
-                        c("for (int i = 1; i < 10000000; i++) puts(\"123456789\"); puts(\"0\");"),
+                        c("for (int i = 1; i < 5000000; i++) puts(\"123456789\"); puts(\"0\");"),
                         "--time-limit",
                         "30")
                 .exits(1)
-                .says("WA ", "line 10000000");
+                .says("WA ", "line 5000000");
     }
 
     @Test
@@ -104,7 +85,7 @@ class CheckersIT {
     @ParameterizedTest
     @CsvSource({"exact, return !right;", "portable, return right ? 42 : 43;"})
     void interactiveProblems(String runner, String ending) {
-        cli.environment.put("PRIMEJUDGE_RUNNER", runner);
+        cli.useRunner(runner);
         cli.write("asker.c", c(ASKER + ending));
         String[] flags = {"--interactor", "asker.c", "--time-limit", "400ms"};
         String reply = "int a; scanf(\"%d\", &a); printf(\"%d\\n\", a * FACTOR);";
@@ -165,7 +146,7 @@ class CheckersIT {
         Assumptions.assumeTrue(
                 Host.LINUX || (runner.equals("exact") && !delay.startsWith("sleep")), "only Linux shows who waits");
         Cli.needsCpuTime();
-        cli.environment.put("PRIMEJUDGE_RUNNER", runner);
+        cli.useRunner(runner);
         cli.write("slow.c", "#include <time.h>\n" + c(delay + ASKER + "return !right;"));
         judge(
                         cli,

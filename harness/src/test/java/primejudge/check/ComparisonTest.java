@@ -70,7 +70,23 @@ class ComparisonTest {
                 : tokens(texts.answer).equals(tokens(texts.output))
                         ? CheckResult.Kind.PRESENTATION
                         : CheckResult.Kind.WRONG;
-        assertThat(verdict(new LineComparison(), texts)).isEqualTo(expected);
+        CheckResult result = check(new LineComparison(), texts);
+        assertThat(result.kind()).isEqualTo(expected);
+        if (expected == CheckResult.Kind.WRONG) {
+            int line = 1;
+            while (lineOf(texts.answer, line).equals(lineOf(texts.output, line))) {
+                line++;
+            }
+            assertThat(result.message()).matches("(?s)line " + line + "[:,].*");
+            Difference shown = result.difference().orElseThrow();
+            assertThat(List.of(shown.expected().focusLine(), shown.actual().focusLine()))
+                    .containsOnly((long) line);
+        }
+    }
+
+    private static String lineOf(String text, int number) {
+        List<String> lines = trimmedLines(text);
+        return number <= lines.size() ? lines.get(number - 1) : "";
     }
 
     @Property(seed = "3")
@@ -133,12 +149,16 @@ class ComparisonTest {
                 .toList();
     }
 
-    /** Also has a mismatch described, which must not fail on any bytes. */
     private static CheckResult.Kind verdict(Comparison comparison, Texts texts) throws IOException {
+        return check(comparison, texts).kind();
+    }
+
+    /** Also has a mismatch described, which must not fail on any bytes. */
+    private static CheckResult check(Comparison comparison, Texts texts) throws IOException {
         Path answer = Files.writeString(Files.createTempFile("answer", ""), texts.answer);
         Path output = Files.writeString(Files.createTempFile("output", ""), texts.output);
         try {
-            return comparison.compareFiles(answer, output).kind();
+            return comparison.compareFiles(answer, output);
         } finally {
             Files.delete(answer);
             Files.delete(output);

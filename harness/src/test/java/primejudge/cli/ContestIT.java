@@ -11,16 +11,16 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import primejudge.support.files.SafeFiles;
 import primejudge.support.settings.Json;
 import primejudge.support.system.Host;
 import primejudge.testing.Cli;
 import primejudge.testing.Programs;
 
-/** A contest from the jar alone. */
+/** The commands of one contest, in a new workspace. */
 class ContestIT {
     private static final String SENT = """
             {"name": "两数", "url": "%s", "timeLimit": 9000, "memoryLimit": 128, "tests": [{"input": "1 2\\n", "output": "3\\n"}]}""";
@@ -28,20 +28,14 @@ class ContestIT {
     private Cli cli;
 
     @BeforeEach
-    void makeWorkspace(@TempDir Path folder) throws IOException {
-        cli = new Cli(Files.createDirectory(folder.resolve("contest")));
-        cli.launcher.set(0, Host.java().toString());
-        cli.launcher.addAll(List.of(
-                "-XX:TieredStopAtLevel=1",
-                "-jar",
-                Files.copy(Cli.JAR, folder.resolve("copy.jar")).toString()));
+    void makeWorkspace(@TempDir Path folder) {
+        cli = new Cli(folder);
         cli.run("init").exits(0);
     }
 
     @Test
     void fromANewProblemToTheSubmitPage() {
-        cli.writeScript("bin/pbcopy", "cat > clipboard");
-        cli.usePath("bin");
+
         cli.run("new", "A", "--for", "poj").exits(0);
         cli.feed("1 2\n---\n3\n", "add", "A").exits(0).says("custom-1.in");
         cli.run("submit", "A").exits(1).says("WA ", "--force");
@@ -52,6 +46,13 @@ class ContestIT {
         cli.run("new", "../B").exits(2);
         cli.run("init").exits(0);
         assertThat(cli.read("problems/A/Main.java")).isEqualTo(solved);
+        // From here on, by a copy of the jar with nothing beside it.
+        cli.useJar(Host.java());
+        cli.launcher.set(
+                cli.launcher.size() - 1,
+                SafeFiles.copy(Cli.JAR, cli.folder.resolve("copy.jar")).toString());
+        cli.writeScript("bin/pbcopy", "cat > clipboard");
+        cli.usePath("bin");
         cli.run("submit", "A").exits(0).says("(copied)", "Language: Java");
         assertThat(cli.read("clipboard"))
                 .isEqualTo(cli.read("submit/A/Main.java"))

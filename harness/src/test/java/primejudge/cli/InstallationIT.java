@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import primejudge.testing.Cli;
@@ -31,14 +32,18 @@ class InstallationIT {
 
     @Test
     void theArchiveWorksReadOnlyThroughALink(@TempDir Path folder) {
-        shell(folder, """
+        Cli.Result run = shell(folder, """
                 mkdir "an install" bin; tar -xzf "$CHECKOUT/harness/target/primejudge.tar.gz" -C "an install"
                 ln -s "../an install/primejudge/judge" bin/judge; PATH=$PWD/bin:$PATH
                 top=$PWD; chmod -R a-w "an install"; trap 'chmod -R u+w "$top"' EXIT
-                judge init contest; cd contest; judge new Abc; printf '1\\n---\\n' | judge add Abc; judge test
+                "an install/primejudge/judge" init contest; cd contest; "../an install/primejudge/judge" list
+                 judge new Abc; printf '1\\n---\\n' | judge add Abc; judge test
                 source <(judge completion); COMP_WORDS=(judge test A); COMP_CWORD=2; _judge; echo "completes ${COMPREPLY[*]}"
                 JAVA_HOME=/nowhere judge test || echo "status $?"
                 """).exits(0).says("AC Abc", "completes Abc", "Install a JDK", "status 2");
+        assertThat(run.err())
+                .as("one class archive, whichever path led to the launcher")
+                .containsOnlyOnce("preparing");
     }
 
     @Test
@@ -61,6 +66,7 @@ class InstallationIT {
     }
 
     @Test
+    @Tag("full")
     void aFreshCloneBuildsItself(@TempDir Path folder) {
         Cli.needs("git", "mvn");
         Assumptions.assumeTrue(Files.exists(Cli.CHECKOUT.resolve(".git")));

@@ -99,4 +99,25 @@ class NamingIT {
         cli.write("problems/cf-1-B/Main.c", c("puts(\"3\"); return 1;"));
         cli.run("cases", "B", "--adopt", "custom-2").exits(1).says("nothing was adopted");
     }
+
+    @Test
+    void everyCommandMeansTheSameProblem() {
+        for (String word : List.of("b", "1-B", "problems/cf-1-B/Main.c")) {
+            for (String command : List.of("test", "verify", "cases", "bundle", "submit")) {
+                cli.run(command, word).exits(0);
+            }
+        }
+        cli.run("new", "B", "--language", "java").exits(0).says("cf-1-B/Main.java");
+        cli.run("new", "A", "--language", "java").exits(2).says("cf-1-A or cf-2-A");
+        assertThat(cli.run("list", "--ids").out().lines()).containsExactly("cf-1-A", "cf-1-B", "cf-2-A");
+    }
+
+    @Test
+    void aProblemThatCannotBeReadStopsNoListing() {
+        cli.write("problems/cf-1-A/problem.json", "{");
+        assertThat(cli.run("list").exits(2).says("cf-1-A/problem.json").out())
+                .contains("(cannot be read)", "cf-1-B", "cf-2-A");
+        cli.run("verify").exits(2).says("not valid JSON", "ok    the checker");
+        cli.run("bundle", "--all").exits(2).says("not valid JSON", "submit/cf-2-A/Main.c");
+    }
 }

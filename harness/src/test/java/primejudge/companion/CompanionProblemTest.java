@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import primejudge.problem.Catalog;
+import primejudge.problem.TestCase;
 import primejudge.problem.Workspace;
 import primejudge.scaffold.NewProblem;
 import primejudge.support.settings.Json;
@@ -112,5 +113,19 @@ class CompanionProblemTest {
                         Workspace.around(Path.of("").toAbsolutePath()),
                         sent(url, name, 1, 1).link().id()))
                 .doesNotContain("/", "\\", "..");
+    }
+
+    @Test
+    void aSampleThatTheUserHasMarkedDoesNotComeBack(@TempDir Path folder) {
+        Cli files = new Cli(folder);
+        files.write("primejudge.json", "{}");
+        files.write("problems/broken/problem.json", "{\"url\": []}");
+        files.write("testdata/A/sample-1.in", "1");
+        files.write("testdata/A/sample-1.noanswer", "");
+        Workspace workspace = Workspace.around(folder);
+        CompanionProblem received = CompanionProblem.read(
+                Json.parse("{\"name\": \"A\", \"tests\": [{\"input\": \"1\", \"output\": \"2\"}]}", "sent"), catalog);
+        received.store(workspace, received.idIn(workspace), workspace.language());
+        assertThat(workspace.problem("A").cases()).singleElement().matches(TestCase::isMarkedNoAnswer);
     }
 }

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import primejudge.support.encoding.TextFiles;
+import org.junit.jupiter.params.provider.ValueSource;
 import primejudge.support.files.Folders;
 import primejudge.support.settings.Json;
 import primejudge.testing.Cli;
@@ -91,7 +91,7 @@ class BuildsIT {
     }
 
     @Test
-    void pythonFindsModulesBesideTheSourceAndSubmitWarnsOfThem() {
+    void pythonFindsModulesBesideTheSourceAndSubmitNamesThem() {
         Cli.needs("python3");
         cli.write("primejudge.json", "{}");
         cli.write("problems/A/problem.json", "{}");
@@ -99,7 +99,8 @@ class BuildsIT {
         cli.write("problems/A/Main.py", "import sys, helper as h\nprint(h.three())\n");
         cli.write("problems/A/helper.py", "from tools.deep import K\ndef three(): return K\n");
         cli.write("problems/A/tools/deep.py", "K = 3\n");
-        cli.run("submit", "A").exits(0).says("will lack", "helper.py", "deep.py", "Language: Python 3");
+        cli.run("test", "A").exits(0);
+        cli.run("submit", "A").exits(1).says("will lack", "helper.py", "deep.py", "nothing was submitted");
         cli.write("problems/A/tools/deep.py", "K = 1 // 0\n");
         cli.run("test", "A").exits(1).says("problems/A/tools/deep.py");
         judge(cli, "random.py", "import random\nprint(random.randint(3, 3))\n").exits(0);
@@ -150,15 +151,55 @@ class BuildsIT {
     }
 
     @Test
-    void theCacheDropsWhatWasUsedLongestAgo() {
-        cli.write("primejudge.json", "{\"cacheSize\": \"2500k\"}");
-        for (String name : List.of("a", "b", "a", "c")) {
+    void theCacheKeepsToTheSizeThatTheWorkspaceSets() {
+        cli.useLauncher();
+        cli.write("primejudge.json", "{\"cacheSize\": \"1500k\"}");
+        for (String name : List.of("a", "b")) {
             judge(cli, name + ".c", "char " + name + "Table[1 << 20] = {1};\n" + c("puts(\"3\");"))
                     .exits(0);
         }
-        assertThat(Folders.list(cli.folder.resolve(".judge/build")).stream()
-                        .map(entry ->
-                                TextFiles.read(entry.resolve("judged_source.c")).substring(5, 6)))
-                .containsExactlyInAnyOrder("a", "c");
+        assertThat(Folders.list(cli.folder.resolve(".judge/build")))
+                .singleElement()
+                .satisfies(entry ->
+                        assertThat(entry.resolve("judged_source.c")).content().startsWith("char b"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rule.h", "deep/rule"})
+    void aCheckerThatItsScriptBuildsFollowsTheLibrarysHeaders(String header) {
+        Cli.needsUnix();
+        cli.write("primejudge.json", "{\"lib\": \"headers\"}");
+        cli.write("headers/" + header, "#include \"status.h\"\n");
+        cli.write("headers/status.h", "#define STATUS 0\n");
+        cli.write("checker/check.c", "#include <" + header + ">\nint main(void) { return STATUS; }\n");
+        cli.write("checker/build", "gcc -o run check.c\n");
+        judge(cli, "a.c", c(""), "--checker", "checker").exits(0);
+        cli.write("headers/status.h", "#define STATUS 1\n");
+        judgeFile(cli, "a.c", "--checker", "checker").exits(1).says("WA ");
+    }
+
+    @Test
+    void aHeaderInTheLibFolderOfANewWorkspaceIsFoundAndBundled() {
+        cli.run("init").exits(0);
+        cli.write("lib/k.h", "#define K 3\n");
+        judge(cli, "src/a.c", PRINTS_K).exits(0);
+        cli.run("bundle", "src/a.c").exits(0).says("#define K 3");
+    }
+
+    @Test
+    void watchingFollowsWhatTheProblemNamesAndWhatAppearsBesideIt() throws IOException {
+        cli.write("primejudge.json", "{}");
+        cli.write("given/k.txt", "3");
+        cli.write("testdata/A/1.in", "");
+        cli.write("testdata/A/1.out", "3");
+        cli.write("problems/A/problem.json", "{\"cases\": {\"1\": {\"files\": [\"../../given/k.txt\"]}}}");
+        cli.write("problems/A/Main.c", c("putchar(fgetc(fopen(\"k.txt\", \"r\")));"));
+        try (Cli.Running watcher = cli.start("test", "A", "--watch")) {
+            Cli.await(() -> watcher.soFar().contains("Watching"));
+            cli.write("given/k.txt", "4");
+            Cli.await(() -> watcher.soFar().contains("WA A"));
+            cli.write("problems/A/Checker.c", c("fputs(\"never right\", stderr); return 1;"));
+            Cli.await(() -> watcher.soFar().contains("never right"));
+        }
     }
 }

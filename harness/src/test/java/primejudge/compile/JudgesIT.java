@@ -166,7 +166,7 @@ class JudgesIT {
             judgeFor("default", "Main.java", source).exits(1).says("needs Java 25");
         }
         Assumptions.assumeTrue(jdk.isPresent(), "no JDK 25 beside this one");
-        cli.environment.put("JAVA_HOME", jdk.get().toString());
+        cli.useJar(jdk.get().resolve("bin").resolve(Host.java().getFileName()));
         judgeFor("default", "Main.java", source).exits(0);
     }
 }

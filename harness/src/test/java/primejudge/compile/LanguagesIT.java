@@ -64,7 +64,11 @@ class LanguagesIT {
             String crash,
             String hungry,
             @TempDir Path folder) {
-        Cli.wants(tool);
+        if (name.matches("kotlin|pypy")) {
+            Cli.wants(tool);
+        } else {
+            Cli.needs(tool);
+        }
         Cli cli = new Cli(folder);
         cli.write("primejudge.json", "{}");
         cli.run("new", "A", "--language", name).exits(0);

@@ -119,6 +119,9 @@ class OneCppFileIT {
     void thePrecompiledHeaderChangesNoVerdict(@TempDir Path home) throws IOException {
         Assumptions.assumeTrue(Host.LINUX, "needs GCC");
         cli.environment.put("XDG_CACHE_HOME", home.toString());
+        cli.useJar(Host.java());
+        // The header of an old standard compiles in a quarter of the time.
+        cli.write("primejudge.json", "{\"judge\": \"default:c++11\"}");
         String source =
                 "#include <bits/stdc++.h>\nint main() { std::vector<int> v(3); v.reserve(9); v[4] = 0; std::cout << v.size(); }\n";
         judge(cli, "a.cpp", source).exits(0);

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.Folders;
 import primejudge.testing.Cli;
+import primejudge.testing.Programs;
 
 class LostWorkIT {
     private Cli cli;
@@ -100,5 +101,25 @@ class LostWorkIT {
         cli.run("add", "A").exits(0);
         assertThat(cli.read("testdata/A/custom-1.in")).isEqualTo("7 ".repeat(10000) + "\n8");
         assertThat(cli.read("testdata/A/custom-1.out")).isEqualTo("9\n");
+    }
+
+    @Test
+    void aSourceThatWasOnceBundledIsStillTheUsers() {
+        cli.write("a.py", "print('a')\n");
+        cli.write("b.py", "print('b')\n");
+        cli.run("bundle", "a.py").exits(0);
+        cli.run("bundle", "a.py", "-o", "copy.py").exits(0);
+        cli.run("bundle", "b.py", "-o", "a.py").exits(0).says("a.py.bak");
+        assertThat(cli.read("a.py.bak")).isEqualTo("print('a')\n");
+    }
+
+    @Test
+    void changedSettingsAndSourcesAreKept() {
+        cli.run("new", "A", "--language", "java").exits(0);
+        String source = Programs.java("");
+        cli.write("problems/A/Main.java", source);
+        cli.run("template", "Gcd", "--into", "problems/A/Main.java").exits(0);
+        assertThat(cli.read("problems/A/.removed/1/problem.json")).isEqualTo("{}");
+        assertThat(cli.read("problems/A/.removed/2/Main.java")).isEqualTo(source);
     }
 }

@@ -9,7 +9,6 @@ import static primejudge.testing.Programs.judgeFile;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -87,8 +86,7 @@ class OrdinaryFilesIT {
         cli.write("和.java", java("System.out.printf(\"%.1f%n\", 1.5);"));
         cli.environment.putAll(Map.of("LC_ALL", "C", "JAVA_TOOL_OPTIONS", "-Duser.language=de"));
         judgeFile(cli, "和.java", "--time-limit", "2.5 s").exits(0).says("2500 ms");
-        cli.launcher.set(0, Host.java().toString());
-        cli.launcher.addAll(List.of("-jar", Cli.JAR.toString()));
+        cli.useJar(Host.java());
         judgeFile(cli, "和.java").exits(0).says("和");
     }
 

@@ -1,6 +1,7 @@
 package primejudge.problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import java.io.IOException;
@@ -17,6 +18,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 import primejudge.support.UserError;
 import primejudge.support.encoding.Encodings;
 import primejudge.support.files.Folders;
@@ -200,5 +202,21 @@ class ParsersTest {
         Fields changed = Json.parse(Json.withKey(text, "k", "new"), "f");
         assertThat(List.of(changed.requiredText("k"), changed.object("a").requiredText("k")))
                 .containsExactly("new", "0");
+    }
+
+    @Property(seed = "9")
+    void aQuantityMeansItsNumberTimesItsUnit(@ForAll @IntRange(min = 1, max = 999) int number, @ForAll boolean spaced) {
+        String text = number + (spaced ? " " : "");
+        assertThat(Stream.of("", "s", "ms").map(unit -> Quantities.parseMillis(text + unit)))
+                .containsExactly(1000L * number, 1000L * number, (long) number);
+        assertThat(Quantities.parseMillis(number + ".5s")).isEqualTo(1000L * number + 500);
+        assertThat(Stream.of("B", "k", "", "MB", "GiB").map(unit -> Quantities.parseBytes(text + unit)))
+                .containsExactly(
+                        (long) number,
+                        (long) number << 10,
+                        (long) number << 20,
+                        (long) number << 20,
+                        (long) number << 30);
+        assertThatThrownBy(() -> Quantities.parseMillis(text + "kb")).isInstanceOf(IllegalArgumentException.class);
     }
 }

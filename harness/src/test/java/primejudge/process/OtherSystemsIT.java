@@ -87,8 +87,7 @@ class OtherSystemsIT {
                 "-Dos.name=\"Mac OS X\"",
                 "XDG_CACHE_HOME",
                 cli.folder.resolve("cache").toString()));
-        cli.launcher.set(0, Host.java().toString());
-        cli.launcher.addAll(List.of("-jar", Cli.JAR.toString()));
+        cli.useJar(Host.java());
         cli.writeScript("bin/g++-9", "exit 1");
         cli.writeScript(
                 "bin/g++-99",
@@ -111,8 +110,7 @@ class OtherSystemsIT {
     void underWslTheClipboardGetsUtf16() {
         cli.writeScript("bin/clip.exe", "/bin/cat >clipboard");
         cli.environment.put("PATH", cli.folder.resolve("bin").toString());
-        cli.launcher.set(0, Host.java().toString());
-        cli.launcher.addAll(List.of("-jar", Cli.JAR.toString()));
+        cli.useJar(Host.java());
         cli.write("a.py", "print('质数')\n");
         cli.run("bundle", "a.py", "--copy").exits(0);
         assertThat(cli.folder.resolve("clipboard"))

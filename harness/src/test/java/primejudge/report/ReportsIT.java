@@ -63,4 +63,33 @@ class ReportsIT {
         Programs.judgeFile(cli, "a.c", "--case", "z").exits(2);
         Programs.judgeFile(cli, "a.c", "--shard", "3/2").exits(2);
     }
+
+    @Test
+    void everyReportPointsAtTheSameLine(@TempDir Path folder) {
+        Cli.needs("python3");
+        Cli cli = Programs.withCase(folder);
+        cli.write("cases/1.out", "1 2\n0\n1 2 3\n");
+        String shown = Programs.judge(
+                        cli,
+                        "a.py",
+                        "print('1 2 \\n\\n1 2 3')",
+                        "--json",
+                        "r.json",
+                        "--junit",
+                        "r.xml",
+                        "--html",
+                        "r.html")
+                .exits(1)
+                .out();
+        assertThat(List.of(shown, cli.read("r.json"), cli.read("r.xml"), cli.read("r.html")))
+                .allMatch(report -> report.contains("line 2: expected"));
+        assertThat(shown.lines()
+                        .filter(line -> line.contains("|"))
+                        .skip(1)
+                        .map(line -> line.strip().replaceAll(" +", " ")))
+                .containsExactly("1 1 2 | 1 2", "> 2 0 |", "3 1 2 3 | 1 2 3");
+        assertThat(cli.read("r.html"))
+                .containsOnlyOnce("<tr class=\"differs\">")
+                .contains("<tr class=\"differs\"><td class=\"line\">2<");
+    }
 }

@@ -120,7 +120,7 @@ class DebuggingIT {
     void oneCaseUnderGdb() {
         cli.write("a.c", c("int a; scanf(\"%d\", &a);\nprintf(\"%d\\n\", a + 40);"));
         cli.run("run", "a.c", "--case", "1").exits(0).says("41");
-        Cli.wants("gdb");
+        Cli.needs("gdb");
         cli.feed("break a.c:7\ncontinue\nprint a\ncontinue\n", "run", "a.c", "--case", "1", "--debugger")
                 .says("$1 = 1", "41");
     }

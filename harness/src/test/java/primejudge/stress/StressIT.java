@@ -2,6 +2,7 @@ package primejudge.stress;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -9,12 +10,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.Folders;
 import primejudge.testing.Cli;
 import primejudge.testing.Programs;
 
 class StressIT {
     private static final String READ =
             "int[] a = new int[in.nextInt()]; for (int i = 0; i < a.length; i++) a[i] = in.nextInt();";
+
+    /** It draws once, so that shrinking ends at once and tries no further seeds. */
+    private static final String PRINTS_ITS_SEED =
+            Programs.java("cp.gen.Rnd.fromArgs(args).between(0, 1); System.out.println(args[0]);");
 
     private Cli cli;
 
@@ -106,7 +113,7 @@ class StressIT {
                 "System.out.println(1); | Runtime.getRuntime().addShutdownHook(new Thread(() -> System.out.println(1))); if (n == 4) Runtime.getRuntime().halt(0);"
             })
     void theWarmJvmHidesNoFailure(String reference, String solution) {
-        cli.write("Gen.java", Programs.java("System.out.println(args[0]);"));
+        cli.write("Gen.java", PRINTS_ITS_SEED);
         cli.write("Ref.java", Programs.java("int n = in.nextInt();" + reference));
         cli.write("Sol.java", Programs.java("int n = in.nextInt();" + solution));
         assertThat(stress("Sol.java", "--runs", "8", "--time-limit", "20s")
@@ -118,7 +125,7 @@ class StressIT {
 
     @Test
     void aDifferenceThatNobodyForesawSendsEveryRoundToRealProcesses() {
-        cli.write("Gen.java", Programs.java("System.out.println(args[0]);"));
+        cli.write("Gen.java", PRINTS_ITS_SEED);
         cli.write("Ref.java", Programs.java("System.out.println(0);"));
         String real = "System.getProperty(\"sun.java.command\").equals(\"Main\")";
         cli.write(
@@ -134,5 +141,37 @@ class StressIT {
     void aGeneratorThatIgnoresItsSeedStaysWarm() {
         cli.write("Gen.java", Programs.java("System.out.println(\"1 \" + new Random().nextInt(1000000000));"));
         assertThat(stress("Ref.java", "--runs", "20").exits(0).all()).doesNotContain("real processes");
+    }
+
+    @Test
+    void aFailureIsKeptWhenTheGeneratorCrashesOnALaterSeed() {
+        cli.write("Gen.java", Programs.java("System.out.println(\"1 \" + 100 / (5 - Integer.parseInt(args[0])));"));
+        cli.write("Zero.java", Programs.java("System.out.println(0);"));
+        stress("Zero.java").exits(1).says("WA from seed 1", "On seed 5", "ArithmeticException");
+        assertThat(Folders.files(cli.folder.resolve("saved")).stream().map(TextFiles::read))
+                .containsExactly("1 25\n", "25\n");
+        assertThat(cli.folder.resolve("saved/.removed")).doesNotExist();
+    }
+
+    @Test
+    void aFailureIsKeptWhenTheCommandIsStoppedWhileItShrinks() throws IOException {
+        Cli.needs("python3");
+        cli.write("gen.py", "import sys, time\ntime.sleep(0 if sys.argv[1] == '1' else 50)\nprint(7)");
+        cli.write("echo.py", "print(input())");
+        cli.write("zero.py", "print(0)");
+        try (Cli.Running running = cli.start(
+                "stress",
+                "--source",
+                "zero.py",
+                "--reference",
+                "echo.py",
+                "--generator",
+                "gen.py",
+                "--save",
+                "saved")) {
+            Cli.await(() -> running.soFar().contains("shrinking"));
+        }
+        assertThat(cli.read("saved/stress-1.in") + cli.read("saved/stress-1.out"))
+                .isEqualTo("7\n7\n");
     }
 }

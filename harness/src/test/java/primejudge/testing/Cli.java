@@ -2,6 +2,7 @@ package primejudge.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,19 +13,29 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
+import primejudge.cli.Main;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.Folders;
+import primejudge.support.files.SafeFiles;
+import primejudge.support.path.CurrentFolder;
+import primejudge.support.path.PathNames;
 import primejudge.support.system.Descendants;
 import primejudge.support.system.Host;
 import primejudge.support.system.WindowsCommand;
+import primejudge.support.terminal.Terminal;
 
-/** Drives the real command in a folder of the test's own. */
+/**
+ * Runs {@code judge} in a folder of the test's own. A command runs in this JVM, which is many times quicker, unless the
+ * test has changed the launcher or the environment, or the command needs a process of its own.
+ */
 public final class Cli {
     public static final Path CHECKOUT = Path.of("..").toAbsolutePath().normalize();
     public static final boolean UNDER_WINE = System.getenv("WINECONFIGDIR") != null;
@@ -49,25 +60,37 @@ public final class Cli {
 
         /** On Windows either slash will do. */
         public Result says(String... parts) {
-            assertThat(slashed(all()))
-                    .contains(Stream.of(parts).map(Cli::slashed).toArray(String[]::new));
+            assertThat(PathNames.slashed(all()))
+                    .contains(Stream.of(parts).map(PathNames::slashed).toArray(String[]::new));
             return this;
         }
     }
 
+    private static final String LAUNCHER =
+            CHECKOUT.resolve(Host.WINDOWS ? "judge.cmd" : "judge").toString();
+    private static final Map<String, String> ENVIRONMENT = Map.of(
+            Host.WINDOWS ? "LOCALAPPDATA" : "XDG_CACHE_HOME",
+            CHECKOUT.resolve("harness/target/test-cache").toString(),
+            "JAVA_HOME",
+            System.getProperty("java.home"));
+
+    /** They hand their streams to a program, test the machine, or never end. */
+    private static final Set<String> NEED_A_PROCESS = Set.of("run", "doctor", "listen", "ui");
+
+    static {
+        Locale.setDefault(Locale.ROOT);
+        linkPython();
+    }
+
     public final Path folder;
-    public final Map<String, String> environment = new HashMap<>();
+    private boolean needsProcess;
+    public final Map<String, String> environment = new HashMap<>(ENVIRONMENT);
 
     /** What the arguments are appended to. */
-    public final List<String> launcher = new ArrayList<>(
-            List.of(CHECKOUT.resolve(Host.WINDOWS ? "judge.cmd" : "judge").toString()));
+    public final List<String> launcher = new ArrayList<>(List.of(LAUNCHER));
 
     public Cli(Path folder) {
         this.folder = folder;
-        environment.put(
-                Host.WINDOWS ? "LOCALAPPDATA" : "XDG_CACHE_HOME",
-                CHECKOUT.resolve("harness/target/test-cache").toString());
-        environment.put("JAVA_HOME", System.getProperty("java.home"));
     }
 
     /** Skips the test where a tool is missing, except under .ci/run, which installs them all. */
@@ -92,11 +115,6 @@ public final class Cli {
     /** Skips the rest of the test under Wine, which tells no CPU time, and is slow to start a program. */
     public static void needsCpuTime() {
         Assumptions.assumeFalse(UNDER_WINE, "Wine tells no CPU time");
-    }
-
-    /** A path in the form that a C string and an assertion can hold on any system. */
-    public static String slashed(Object path) {
-        return path.toString().replace(File.separatorChar, '/');
     }
 
     /** Another program in place of the command. */
@@ -173,6 +191,61 @@ public final class Cli {
     }
 
     public Result feed(String input, String... arguments) {
+        boolean isPlain =
+                !needsProcess && !Host.WINDOWS && launcher.equals(List.of(LAUNCHER)) && environment.equals(ENVIRONMENT);
+        return isPlain && !NEED_A_PROCESS.contains(arguments[0])
+                ? inProcess(input, arguments)
+                : inOwnProcess(input, arguments);
+    }
+
+    /** Starts the jar itself. The launcher would first spend seconds on a class archive for each new cache or JDK. */
+    public void useJar(Path java) {
+        launcher.clear();
+        launcher.addAll(
+                List.of(java.toString(), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", JAR.toString()));
+    }
+
+    /** Chooses the way of measuring. The exact one is the default, and needs no process. */
+    public void useRunner(String runner) {
+        if (!runner.equals("exact")) {
+            environment.put("PRIMEJUDGE_RUNNER", runner);
+        }
+    }
+
+    /** Has every command go through the launcher, as a user's does. */
+    public void useLauncher() {
+        needsProcess = true;
+    }
+
+    private Result inProcess(String input, String... arguments) {
+        StringBuilder out = new StringBuilder();
+        StringBuilder err = new StringBuilder();
+        Terminal terminal = new Terminal(
+                new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out::append, err::append);
+        int status = CurrentFolder.runIn(SafeFiles.real(folder), () -> Main.execute(arguments, terminal));
+        return new Result(status, out.toString(), err.toString());
+    }
+
+    /** The build puts this folder first on PATH. A version manager's shim would cost every Python test a fifth of a second. */
+    private static void linkPython() {
+        Path link = CHECKOUT.resolve("harness/target/test-tools/python3");
+        if (Host.WINDOWS || Files.exists(link) || Host.which("python3").isEmpty()) {
+            return;
+        }
+        try {
+            Process python = new ProcessBuilder(
+                            Host.which("python3").orElseThrow().toString(), "-c", "import sys; print(sys.executable)")
+                    .start();
+            String real = new String(python.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+            Files.createDirectories(link.getParent());
+            Files.deleteIfExists(link);
+            Files.createSymbolicLink(link, Path.of(real));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Result inOwnProcess(String input, String... arguments) {
         try (Running running = start(arguments)) {
             try (OutputStream in = running.process.getOutputStream()) {
                 in.write(input.getBytes(StandardCharsets.UTF_8));

@@ -11,7 +11,7 @@ public final class Packages {
     public final Cli cli;
 
     public Packages(Path folder) {
-        Cli.wants("python3");
+        Cli.needs("python3");
         cli = new Cli(folder);
         cli.write("primejudge.json", "{}");
         cli.write("echo.py", ECHO);

@@ -79,6 +79,10 @@ public final class Ui implements AutoCloseable {
 
     /** The status for a request whose headers a client library would not send. */
     public int statusOf(String target, String... headers) throws IOException {
+        return statusOf(port, target, headers);
+    }
+
+    public static int statusOf(int port, String target, String... headers) throws IOException {
         try (Socket socket = new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port)) {
             socket.getOutputStream()
                     .write((target + " HTTP/1.1\r\n" + String.join("\r\n", headers) + "\r\n\r\n")

@@ -177,6 +177,26 @@ class PageRequestsIT {
             ui.tell("undo", Map.of("problem", "A", "ticket", adopted));
             assertThat(cli.read("testdata/A/1.out")).isEqualTo("9\n");
 
+            String edited = ui.tell(
+                            "edit",
+                            onCase(
+                                    "1",
+                                    "input",
+                                    "7",
+                                    "answer",
+                                    "8",
+                                    "version",
+                                    ui.ask("texts?problem=A&case=1").requiredText("version")))
+                    .requiredText("undo");
+            assertThat(cli.read("testdata/A/1.in") + cli.read("testdata/A/1.out"))
+                    .isEqualTo("7\n8\n");
+            assertThat(Folders.list(cli.folder.resolve("testdata/A/.removed")))
+                    .map(backup ->
+                            Folders.files(backup).stream().map(TextFiles::read).toList())
+                    .contains(List.of("1\n"), List.of("2\n", "9\n"));
+            ui.tell("undo", Map.of("problem", "A", "ticket", edited));
+            assertThat(cli.folder.resolve("testdata/A/1.out")).hasBinaryContent(new byte[] {'9', '\r', '\n'});
+
             String removed = ui.tell("remove", onCase("1")).requiredText("undo");
             cli.write("testdata/A/1.in", "newer\n");
             ui.tell("undo", Map.of("problem", "A", "ticket", removed));

@@ -8,8 +8,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import primejudge.support.settings.Fields;
 import primejudge.support.settings.Json;
 import primejudge.testing.Cli;
@@ -22,7 +20,7 @@ class PointsIT {
 
     @BeforeEach
     void makeProblem(@TempDir Path folder) {
-        Cli.wants("python3");
+        Cli.needs("python3");
         cli = new Cli(folder);
         cli.write("primejudge.json", "{}");
         cli.write("problems/A/Main.py", SMALL_ONLY);
@@ -133,22 +131,5 @@ class PointsIT {
         judge("{'subtasks': [{'cases': ['1'], 'timeLimit': 9}, {'cases': ['1']}]}")
                 .exits(2)
                 .says("different limits");
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "ncmp|1 2|1;2|0", "ncmp|1|01|1", "wcmp|a b|A b|1", "lcmp|a b;c|a  b ;c;;|0", "lcmp|a b;c|a;b c|1",
-                        "lcmp|a|;a|1",
-                "yesno|YES|yes|0", "yesno|YES|no|1", "rcmp4|1|1.00009|0", "rcmp6|1|1.00009|1",
-                        "rcmp9|1000|1000.0000009|0", "rcmp9|1|nan|1"
-            })
-    void presets(String preset, String answer, String output, int status) {
-        cli.write("one/1.in", output.replace(';', '\n') + "\n");
-        cli.write("one/1.out", answer.replace(';', '\n') + "\n");
-        cli.write("echo.py", "print(open(0).read(), end='')");
-        cli.run("test", "--source", "echo.py", "--tests", "one", "--checker", preset)
-                .exits(status);
     }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import primejudge.support.path.PathNames;
 import primejudge.support.settings.Fields;
 import primejudge.support.settings.Json;
 import primejudge.support.system.Host;
@@ -73,8 +74,9 @@ class VerdictsIT {
         Cli.needs("gcc");
         cli.write("cases/2.in", "slow\n");
         cli.write("cases/2.out", "3\n");
-        String slowOnSecond = "if (getchar() == 's') { fputc('x', fopen(\"" + Cli.slashed(cli.folder.resolve("runs"))
-                + "\", \"a\")); while (clock() < 1.55 * CLOCKS_PER_SEC) {} } puts(\"3\");";
+        String slowOnSecond =
+                "if (getchar() == 's') { fputc('x', fopen(\"" + PathNames.slashed(cli.folder.resolve("runs"))
+                        + "\", \"a\")); while (clock() < 1.55 * CLOCKS_PER_SEC) {} } puts(\"3\");";
         judge(cli, "a.c", "#include <time.h>\n" + c(slowOnSecond), "--jobs", "2")
                 .exits(0)
                 .says("% of the time limit");
@@ -122,7 +124,7 @@ class VerdictsIT {
     @ValueSource(strings = {"exact", "portable"})
     void misbehaviourUnderBothRunners(String runner) {
         Cli.needs("gcc");
-        cli.environment.put("PRIMEJUDGE_RUNNER", runner);
+        cli.useRunner(runner);
         cli.run("doctor").exits(0).says("  " + runner);
         cli.write("cases/1.in", "1 2\n".repeat(500_000));
         judge(
@@ -208,7 +210,7 @@ class VerdictsIT {
     }
 
     private String recordPid(String expression) {
-        return "FILE *f = fopen(\"" + Cli.slashed(cli.folder.resolve("pid")) + "\", \"w\"); fprintf(f, \"%d\", "
+        return "FILE *f = fopen(\"" + PathNames.slashed(cli.folder.resolve("pid")) + "\", \"w\"); fprintf(f, \"%d\", "
                 + expression + "); fclose(f);";
     }
 

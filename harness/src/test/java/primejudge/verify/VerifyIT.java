@@ -3,6 +3,7 @@ package primejudge.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import primejudge.testing.Cli;
@@ -10,10 +11,11 @@ import primejudge.testing.Programs;
 
 class VerifyIT {
     @Test
+    @Tag("full")
     void theProjectsProblemsAreSound() {
         Cli.needsCpuTime();
         assertThat(new Cli(Cli.CHECKOUT).run("verify", "--skip-timing").exits(0).out())
-                .contains("gets WA")
+                .contains("gets WA", "Textbook.java gets AC")
                 .doesNotContain("no validator", "no reference");
     }
 

@@ -7,11 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** Each line of the recorded list is a command and one of its flags, with a word for the value if it takes one. */
+/** Each line of the recorded list is a command and one of its flags, with a word for the value if it takes one. With -Drelease.write it gains those of today. */
 class ReleasedFlagsTest {
+    private static final Path LIST = Path.of("src/test/resources/released/flags.txt");
+
     @Test
     void everyReleasedFlagIsStillTaken() throws IOException {
         List<String> offered = new ArrayList<>();
@@ -22,8 +26,12 @@ class ReleasedFlagsTest {
                 }
             }
         }
-        assertThat(Files.readAllLines(Path.of("src/test/resources/released/flags.txt")))
-                .isNotEmpty()
-                .isSubsetOf(offered);
+        if (Boolean.getBoolean("release.write")) {
+            Files.write(
+                    LIST,
+                    new TreeSet<>(Stream.concat(Files.readAllLines(LIST).stream(), offered.stream())
+                            .toList()));
+        }
+        assertThat(Files.readAllLines(LIST)).isNotEmpty().isSubsetOf(offered);
     }
 }

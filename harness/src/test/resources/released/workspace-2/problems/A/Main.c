@@ -1,0 +1,6 @@
+// A
+#include <stdio.h>
+
+int main(void) {
+    return 0;
+}
