@@ -43,12 +43,12 @@ public final class Cache {
 
     private static final long ABANDONED_AFTER_MILLIS = 3_600_000;
     private static final String FOLDER = ".judge";
-    private static final String IN_USE = "in-use-";
+    private static final String IN_USE_PREFIX = "in-use-";
 
     private static final Map<Long, Cache> SHARED = new ConcurrentHashMap<>();
 
     private final Path root;
-    private final Path temporary;
+    private final Path tempFolder;
     private final AtomicLong scratchCount = new AtomicLong();
 
     private final long maxBytes;
@@ -56,32 +56,32 @@ public final class Cache {
     private Cache(Path root, long maxBytes) {
         this.root = root;
         this.maxBytes = maxBytes;
-        temporary = root.resolve("tmp").resolve(System.currentTimeMillis() + "-" + System.nanoTime());
+        tempFolder = root.resolve("tmp").resolve(System.currentTimeMillis() + "-" + System.nanoTime());
         for (Path other : Folders.list(root.resolve("tmp"))) {
             if (other.toFile().lastModified() < System.currentTimeMillis() - ABANDONED_AFTER_MILLIS) {
                 Folders.delete(other);
             }
         }
-        Shutdown.last(() -> Folders.delete(temporary));
+        Shutdown.last(() -> Folders.delete(tempFolder));
     }
 
     /** The workspace's .judge folder, or the user's cache where there is no workspace, or compilers cannot use that folder. */
     public static Cache of(Workspace workspace) {
         return !workspace.exists() || Host.isAsciiSafe(workspace.root().toString())
                 ? onWorkspaceDrive(workspace)
-                : new Cache(Host.userCache(), workspace.cacheBytes());
+                : new Cache(Host.userCache(), workspace.maxCacheBytes());
     }
 
     /** For files that are to be renamed into the workspace, and so must lie on its drive. */
     public static Cache onWorkspaceDrive(Workspace workspace) {
-        boolean isOwn =
+        boolean useWorkspace =
                 workspace.exists() && Folders.makeWritable(workspace.root().resolve(FOLDER));
-        return new Cache(isOwn ? workspace.root().resolve(FOLDER) : Host.userCache(), workspace.cacheBytes());
+        return new Cache(useWorkspace ? workspace.root().resolve(FOLDER) : Host.userCache(), workspace.maxCacheBytes());
     }
 
     /** The user's cache, for what every workspace can use. */
-    public static Cache shared(long mostBytes) {
-        return SHARED.computeIfAbsent(mostBytes, size -> new Cache(Host.userCache(), size));
+    public static Cache shared(long maxBytes) {
+        return SHARED.computeIfAbsent(maxBytes, size -> new Cache(Host.userCache(), size));
     }
 
     public Path root() {
@@ -98,8 +98,8 @@ public final class Cache {
     }
 
     /** Whether the entry is there. It then counts as the newest, and stays until this command ends or releases it. */
-    public boolean use(Path entry) {
-        SafeFiles.create(temporary.resolve(IN_USE + PathNames.name(entry)), "");
+    public boolean acquire(Path entry) {
+        SafeFiles.create(tempFolder.resolve(IN_USE_PREFIX + PathNames.name(entry)), "");
         File file = entry.toFile();
         if (file.isFile()) {
             // An earlier release kept some entries as plain files.
@@ -110,8 +110,8 @@ public final class Cache {
 
     /** Lets go of the entries used so far, for a command that goes on and on. */
     public void releaseEntries() {
-        for (Path file : Folders.list(temporary)) {
-            if (PathNames.name(file).startsWith(IN_USE)) {
+        for (Path file : Folders.list(tempFolder)) {
+            if (PathNames.name(file).startsWith(IN_USE_PREFIX)) {
                 Folders.delete(file);
             }
         }
@@ -119,17 +119,17 @@ public final class Cache {
 
     /** Of the entries that any running command uses. */
     Set<String> namesInUse() {
-        return Folders.list(temporary.getParent()).stream()
+        return Folders.list(tempFolder.getParent()).stream()
                 .flatMap(command -> Folders.list(command).stream())
                 .map(PathNames::name)
-                .filter(name -> name.startsWith(IN_USE))
-                .map(name -> name.substring(IN_USE.length()))
+                .filter(name -> name.startsWith(IN_USE_PREFIX))
+                .map(name -> name.substring(IN_USE_PREFIX.length()))
                 .collect(Collectors.toSet());
     }
 
     /** Moves a filled folder into place, unless another command was quicker. */
     public void publish(Path filled, Path entry) {
-        use(entry);
+        acquire(entry);
         try {
             Files.createDirectories(entry.getParent());
             Retry.whileLocked(
@@ -144,15 +144,15 @@ public final class Cache {
 
     /** Removes an entry in one step. */
     public void discard(Path entry) {
-        Path doomed = SafeFiles.temporaryBeside(entry);
-        if (entry.toFile().renameTo(doomed.toFile())) {
-            Folders.delete(doomed);
+        Path renamed = SafeFiles.temporaryBeside(entry);
+        if (entry.toFile().renameTo(renamed.toFile())) {
+            Folders.delete(renamed);
         }
     }
 
     public Scratch scratch() {
         Shutdown.pauseIfBegun();
-        Path folder = temporary.resolve(Long.toString(scratchCount.incrementAndGet()));
+        Path folder = tempFolder.resolve(Long.toString(scratchCount.incrementAndGet()));
         if (!folder.toFile().mkdir() && !Folders.makeWritable(folder)) {
             throw new UserError("cannot make the scratch folder " + PathNames.display(folder) + "; is the disk full?");
         }

@@ -19,9 +19,9 @@ final class CacheEviction {
     private CacheEviction() {}
 
     /** An entry that a running command uses stays, whatever the size. */
-    static void enforce(Cache cache, long mostBytes) {
-        Path memo = cache.root().resolve("sizes");
-        Map<String, Long> known = loadSizes(memo);
+    static void enforce(Cache cache, long maxBytes) {
+        Path sizeFile = cache.root().resolve("sizes");
+        Map<String, Long> known = loadSizes(sizeFile);
         Map<File, Long> sizes = new HashMap<>();
         StringBuilder lines = new StringBuilder();
         long total = 0;
@@ -35,16 +35,17 @@ final class CacheEviction {
                 total += size;
             }
         }
-        SafeFiles.replace(memo, lines.toString());
-        if (total <= mostBytes) {
+        SafeFiles.replace(sizeFile, lines.toString());
+        if (total <= maxBytes) {
             return;
         }
         Set<String> inUse = cache.namesInUse();
-        Map<File, Long> ages = new HashMap<>();
-        sizes.keySet().forEach(entry -> ages.put(entry, entry.lastModified()));
-        for (File entry :
-                sizes.keySet().stream().sorted(Comparator.comparing(ages::get)).toList()) {
-            if (total > mostBytes && !inUse.contains(entry.getName())) {
+        Map<File, Long> lastUsed = new HashMap<>();
+        sizes.keySet().forEach(entry -> lastUsed.put(entry, entry.lastModified()));
+        for (File entry : sizes.keySet().stream()
+                .sorted(Comparator.comparing(lastUsed::get))
+                .toList()) {
+            if (total > maxBytes && !inUse.contains(entry.getName())) {
                 cache.discard(entry.toPath());
                 total -= sizes.get(entry);
             }
@@ -52,12 +53,12 @@ final class CacheEviction {
     }
 
     /** Entries never change, so each is measured once. */
-    private static Map<String, Long> loadSizes(Path memo) {
+    private static Map<String, Long> loadSizes(Path sizeFile) {
         Map<String, Long> sizes = new HashMap<>();
         try {
-            for (String line : Files.readAllLines(memo)) {
-                int blank = line.lastIndexOf(' ');
-                sizes.put(line.substring(0, Math.max(0, blank)), Long.valueOf(line.substring(blank + 1)));
+            for (String line : Files.readAllLines(sizeFile)) {
+                int space = line.lastIndexOf(' ');
+                sizes.put(line.substring(0, Math.max(0, space)), Long.valueOf(line.substring(space + 1)));
             }
         } catch (IOException | NumberFormatException absentOrDamaged) {
             sizes.clear();

@@ -13,7 +13,7 @@ final class ByteCursor implements AutoCloseable {
 
     private final InputStream in;
     private final byte[] buffer;
-    private int position;
+    private int index;
     private int limit;
     private long bufferOffset;
     private long line = 1;
@@ -34,24 +34,23 @@ final class ByteCursor implements AutoCloseable {
     /** Whether the two hold the same bytes, a buffer at a time. Both are spent afterwards. */
     boolean sameBytes(ByteCursor other) throws IOException {
         while (peek() != END && other.peek() != END) {
-            int count = Math.min(limit - position, other.limit - other.position);
-            if (!Arrays.equals(
-                    buffer, position, position + count, other.buffer, other.position, other.position + count)) {
+            int count = Math.min(limit - index, other.limit - other.index);
+            if (!Arrays.equals(buffer, index, index + count, other.buffer, other.index, other.index + count)) {
                 return false;
             }
-            position += count;
-            other.position += count;
+            index += count;
+            other.index += count;
         }
         return peek() == other.peek();
     }
 
     int peek() throws IOException {
-        return position < limit || refill() ? buffer[position] & 0xFF : END;
+        return index < limit || refill() ? buffer[index] & 0xFF : END;
     }
 
     /** Only after a {@link #peek} that was not the end. */
     void advance() {
-        if (buffer[position++] == '\n') {
+        if (buffer[index++] == '\n') {
             line++;
         }
     }
@@ -66,8 +65,8 @@ final class ByteCursor implements AutoCloseable {
         return line;
     }
 
-    FilePosition place() {
-        return new FilePosition(bufferOffset + position, line);
+    FilePosition position() {
+        return new FilePosition(bufferOffset + index, line);
     }
 
     @Override
@@ -77,7 +76,7 @@ final class ByteCursor implements AutoCloseable {
 
     private boolean refill() throws IOException {
         bufferOffset += limit;
-        position = 0;
+        index = 0;
         limit = Math.max(0, in.read(buffer));
         return limit > 0;
     }

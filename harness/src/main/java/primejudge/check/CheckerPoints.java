@@ -23,12 +23,12 @@ final class CheckerPoints {
     private CheckerPoints() {}
 
     /** What testlib's own words on standard error decide; empty where they leave it to the exit status. */
-    static Optional<CheckResult> ofTestlib(String said, int status, Optional<BigDecimal> fullPoints) {
-        List<String> lines = said.lines().toList();
+    static Optional<CheckResult> ofTestlib(String standardError, int status, Optional<BigDecimal> fullPoints) {
+        List<String> lines = standardError.lines().toList();
         // The last verdict counts, since a checker may print anything before it.
         for (int i = lines.size() - 1; i >= 0 && !lines.get(i).startsWith("ok "); i--) {
             String line = lines.get(i);
-            String message = Printable.shorten(line.strip(), JuryProgram.LONGEST_MESSAGE);
+            String message = Printable.shorten(line.strip(), JuryProgram.MAX_MESSAGE_LENGTH);
             if (REJECTION.matcher(line).lookingAt()) {
                 return status == 0 ? Optional.of(CheckResult.of(CheckResult.Kind.WRONG, message)) : Optional.empty();
             }
@@ -52,7 +52,7 @@ final class CheckerPoints {
                 if (fullPoints.filter(full -> full.signum() == 0).isPresent()) {
                     return Optional.of(CheckResult.ACCEPTED);
                 }
-                String points = firstWords(feedback.resolve(name));
+                String points = readStart(feedback.resolve(name));
                 return Optional.of(ofPoints(
                         points,
                         name.equals("score.txt") ? fullPoints : Optional.of(BigDecimal.ONE),
@@ -65,10 +65,10 @@ final class CheckerPoints {
 
     /** CMS and SYZOJ have their checkers always end with 0, and print the marks alone. */
     static Optional<CheckResult> ofStandardOutput(Path printed, Optional<BigDecimal> fullPoints) {
-        String points = printed.toFile().length() > 64 ? "" : firstWords(printed);
-        boolean isShort =
+        String points = printed.toFile().length() > 64 ? "" : readStart(printed);
+        boolean isBelowFull =
                 points.matches(NUMBER) && new BigDecimal(points).compareTo(fullPoints.orElse(BigDecimal.ONE)) < 0;
-        return isShort
+        return isBelowFull
                 ? Optional.of(CheckResult.partial(
                         "the checker printed " + points + ", which is short of full marks",
                         new Credit(shareOf(points, fullPoints.orElse(BigDecimal.ONE)), false)))
@@ -111,7 +111,7 @@ final class CheckerPoints {
         return given > 0 ? given / full.doubleValue() : 0;
     }
 
-    private static String firstWords(Path file) {
+    private static String readStart(Path file) {
         return String.join(" ", Excerpt.start(file).lines()).strip();
     }
 }

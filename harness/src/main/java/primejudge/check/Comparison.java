@@ -19,7 +19,7 @@ abstract class Comparison implements Checker {
         }
 
         static Optional<Mismatch> at(CheckResult.Kind kind, ByteCursor expected, ByteCursor actual) {
-            return Optional.of(new Mismatch(kind, expected.place(), actual.place()));
+            return Optional.of(new Mismatch(kind, expected.position(), actual.position()));
         }
     }
 

@@ -13,16 +13,16 @@ import primejudge.support.text.Printable;
  *
  * @param firstLine the number of the first of them
  * @param focusLine the number of the line that matters, which may lie past the end
- * @param more whether the file goes on
+ * @param hasMore whether the file goes on
  */
-public record Excerpt(long firstLine, List<Line> parts, long focusLine, boolean more) {
+public record Excerpt(long firstLine, List<Line> keptLines, long focusLine, boolean hasMore) {
     /**
      * What is kept of one line.
      *
      * @param focus the index in the text of the place that matters; 0 on any other line
      */
     public record Line(String text, boolean cutBefore, boolean cutAfter, int focus) {
-        public String shown() {
+        public String withEllipses() {
             return (cutBefore ? "…" : "") + text + (cutAfter ? "…" : "");
         }
     }
@@ -31,13 +31,13 @@ public record Excerpt(long firstLine, List<Line> parts, long focusLine, boolean 
     static final String LINE_END = "a line end";
     static final String EMPTY_LINE = "an empty line";
 
-    private static final int WINDOW = 8192;
+    private static final int WINDOW_BYTES = 8192;
     private static final int LINES_BEFORE = 2;
-    private static final int LINES = 12;
-    private static final int LINE_BYTES = 160;
+    private static final int MAX_LINES = 12;
+    private static final int MAX_LINE_BYTES = 160;
     private static final int PAGE_LINES = 200;
     private static final int BYTES_BEFORE_FOCUS = 16;
-    private static final int WORD_BYTES = 24;
+    private static final int MAX_WORD_BYTES = 24;
 
     public static Excerpt start(Path file) {
         return around(file, new FilePosition(0, 1));
@@ -45,28 +45,28 @@ public record Excerpt(long firstLine, List<Line> parts, long focusLine, boolean 
 
     /** As much of the start as is worth scrolling through. */
     public static Excerpt page(Path file) {
-        return around(file, new FilePosition(0, 1), PAGE_LINES, WINDOW);
+        return around(file, new FilePosition(0, 1), PAGE_LINES, WINDOW_BYTES);
     }
 
     /** With an ellipsis at each cut. */
     public List<String> lines() {
-        return parts.stream().map(Line::shown).toList();
+        return keptLines.stream().map(Line::withEllipses).toList();
     }
 
     Excerpt withFocusLine(long line) {
-        return new Excerpt(firstLine, parts, line, more);
+        return new Excerpt(firstLine, keptLines, line, hasMore);
     }
 
-    static Excerpt around(Path file, FilePosition place) {
-        return around(file, place, LINES, LINE_BYTES);
+    static Excerpt around(Path file, FilePosition position) {
+        return around(file, position, MAX_LINES, MAX_LINE_BYTES);
     }
 
-    private static Excerpt around(Path file, FilePosition place, int mostLines, int lineBytes) {
-        Window window = Window.read(file, place.offset());
+    private static Excerpt around(Path file, FilePosition position, int maxLines, int lineBytes) {
+        Window window = Window.read(file, position.offset());
         byte[] bytes = window.bytes;
         int start = window.lineStart(window.focus);
-        long firstLine = place.line();
-        while (start > 0 && place.line() - firstLine < LINES_BEFORE) {
+        long firstLine = position.line();
+        while (start > 0 && position.line() - firstLine < LINES_BEFORE) {
             int earlier = window.lineStart(start - 1);
             if (earlier == 0 && !window.fromStart) {
                 break;
@@ -75,33 +75,33 @@ public record Excerpt(long firstLine, List<Line> parts, long focusLine, boolean 
             firstLine--;
         }
         List<Line> lines = new ArrayList<>();
-        while (start < bytes.length && lines.size() < mostLines) {
+        while (start < bytes.length && lines.size() < maxLines) {
             int end = window.lineEnd(start);
-            boolean farIn = start + 2 * BYTES_BEFORE_FOCUS < window.focus && window.focus <= end;
-            int from = farIn ? window.characterStart(window.focus - BYTES_BEFORE_FOCUS) : start;
+            boolean cutBefore = start + 2 * BYTES_BEFORE_FOCUS < window.focus && window.focus <= end;
+            int from = cutBefore ? window.characterStart(window.focus - BYTES_BEFORE_FOCUS) : start;
             int to = end - from > lineBytes ? window.characterStart(from + lineBytes) : end;
             boolean cut = to < end || (end == bytes.length && !window.toEnd);
             int before = from <= window.focus && window.focus <= to ? window.characterStart(window.focus) - from : 0;
             lines.add(new Line(
                     Printable.decode(bytes, from, to - from),
-                    farIn,
+                    cutBefore,
                     cut,
                     Printable.decode(bytes, from, Math.max(0, before)).length()));
             start = end + 1;
         }
-        return new Excerpt(firstLine, List.copyOf(lines), place.line(), start < bytes.length || !window.toEnd);
+        return new Excerpt(firstLine, List.copyOf(lines), position.line(), start < bytes.length || !window.toEnd);
     }
 
     /** The word at that place in quotes, or what stands there instead. */
-    static String describe(Path file, FilePosition place) {
-        Window window = Window.read(file, place.offset());
+    static String describe(Path file, FilePosition position) {
+        Window window = Window.read(file, position.offset());
         byte[] bytes = window.bytes;
         int from = window.focus;
         int to = from;
-        while (from > 0 && window.focus - from < WORD_BYTES && !ByteCursor.isSpace(bytes[from - 1])) {
+        while (from > 0 && window.focus - from < MAX_WORD_BYTES && !ByteCursor.isSpace(bytes[from - 1])) {
             from--;
         }
-        while (to < bytes.length && to - window.focus < WORD_BYTES && !ByteCursor.isSpace(bytes[to])) {
+        while (to < bytes.length && to - window.focus < MAX_WORD_BYTES && !ByteCursor.isSpace(bytes[to])) {
             to++;
         }
         if (from == to) {
@@ -125,8 +125,8 @@ public record Excerpt(long firstLine, List<Line> parts, long focusLine, boolean 
         final boolean toEnd;
 
         private Window(RandomAccessFile file, long offset) throws IOException {
-            long from = Math.max(0, offset - WINDOW);
-            long to = Math.min(file.length(), offset + WINDOW);
+            long from = Math.max(0, offset - WINDOW_BYTES);
+            long to = Math.min(file.length(), offset + WINDOW_BYTES);
             bytes = new byte[(int) (to - from)];
             file.seek(from);
             file.readFully(bytes);

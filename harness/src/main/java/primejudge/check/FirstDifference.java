@@ -19,7 +19,7 @@ record FirstDifference(String message, Difference difference) {
             return at(mismatch, expected, actual, "only the white space differs");
         }
         Optional<Comparison.Mismatch> gap = mismatch.afterFirstGap();
-        Optional<FirstDifference> ofLines = inLineBreaks(gap.orElse(mismatch), expected, actual, linesMatter);
+        Optional<FirstDifference> ofLines = ofLineBreaks(gap.orElse(mismatch), expected, actual, linesMatter);
         if (ofLines.isPresent()) {
             return ofLines.get();
         }
@@ -44,7 +44,7 @@ record FirstDifference(String message, Difference difference) {
     }
 
     /** Where both files were on the same line until now, and one has a word on a line on which the other has none. */
-    private static Optional<FirstDifference> inLineBreaks(
+    private static Optional<FirstDifference> ofLineBreaks(
             Comparison.Mismatch next, Path expectedFile, Path actualFile, boolean linesMatter) throws IOException {
         boolean oneHasEnded = next.expected().offset() == expectedFile.toFile().length()
                 || next.actual().offset() == actualFile.toFile().length();
@@ -134,7 +134,7 @@ record FirstDifference(String message, Difference difference) {
                 while (cursor.peek() != ByteCursor.END && !(cursor.peek() == '\n' && cursor.line() == line)) {
                     cursor.advance();
                 }
-                return cursor.place();
+                return cursor.position();
             }
         }
 

@@ -20,51 +20,52 @@ public final class Interactor {
     public record Result(
             RunResult solution, CheckResult check, boolean decisive, String transcript, List<String> notes) {}
 
-    private final JuryProgram common;
+    private final JuryProgram juryProgram;
     private final Optional<Checker> resultChecker;
     private final boolean ignoresChecker;
 
     public Interactor(Path source, Rules rules, ProgramBuilder builder) {
-        common = JuryProgram.build(source, "interactor", rules, builder, Runner.PROCESS);
-        ignoresChecker = rules.has(Rules.CHECKER) && common.convention() == Convention.KATTIS;
-        resultChecker = rules.has(Rules.CHECKER) && common.convention() == Convention.TESTLIB
+        juryProgram = JuryProgram.build(source, "interactor", rules, builder, Runner.PROCESS);
+        ignoresChecker = rules.has(Rules.CHECKER) && juryProgram.convention() == Convention.KATTIS;
+        resultChecker = rules.has(Rules.CHECKER) && juryProgram.convention() == Convention.TESTLIB
                 ? Optional.of(Checker.of(rules, builder, Runner.PROCESS))
                 : Optional.empty();
     }
 
     public Result interact(Invocation solution, Path input, Optional<Path> answer, Rules caseRules) {
-        JuryProgram jury = common.forCase(caseRules);
+        JuryProgram jury = juryProgram.forCase(caseRules);
         try (Scratch scratch = jury.tool().cache().scratch()) {
             Path expected = answer.map(file -> NormalizedText.of(file, scratch.file("expected"), true))
                     .orElseGet(scratch::emptyFile);
             Path resultFile = scratch.file("result");
             SafeFiles.create(resultFile, "");
-            Interaction dialogue = Interaction.run(
+            Interaction interaction = Interaction.run(
                     solution,
                     jury.tool().invocation(jury.arguments(input, resultFile, expected, scratch), scratch),
                     jury.convention() == Convention.KATTIS,
-                    outcome -> jury.resultOf(outcome, scratch).kind() == CheckResult.Kind.ACCEPTED);
-            CheckResult check = jury.resultOf(dialogue.interactor(), scratch);
+                    run -> jury.resultOf(run, scratch).kind() == CheckResult.Kind.ACCEPTED);
+            CheckResult check = jury.resultOf(interaction.interactor(), scratch);
             boolean decisive =
                     switch (check.kind()) {
                         case ACCEPTED, UNCHECKED -> false;
                         case WRONG, PRESENTATION ->
-                            dialogue.interactorFirst() && check.credit().equals(Credit.NONE);
-                        case CHECKER_FAILED -> !crashedOnEndOfInput(dialogue);
+                            interaction.interactorFirst() && check.credit().equals(Credit.NONE);
+                        case CHECKER_FAILED -> !crashedOnEndOfInput(interaction);
                     };
             if (check.kind() == CheckResult.Kind.ACCEPTED
-                    && dialogue.solution().succeeded()
+                    && interaction.solution().succeeded()
                     && resultChecker.isPresent()) {
                 check = resultChecker
                         .get()
                         .withCaseRules(caseRules)
                         .check(input, resultFile, answer.orElse(expected), scratch);
             }
-            return new Result(dialogue.solution(), check, decisive, dialogue.transcript(), unchecked(resultFile));
+            return new Result(
+                    interaction.solution(), check, decisive, interaction.transcript(), uncheckedNotes(resultFile));
         }
     }
 
-    private List<String> unchecked(Path resultFile) {
+    private List<String> uncheckedNotes(Path resultFile) {
         if (ignoresChecker) {
             return List.of("The checker was not run: by the Kattis convention the interactor decides alone.");
         }
@@ -75,10 +76,10 @@ public final class Interactor {
     }
 
     /** An exception on reading from a solution that has already failed: to testlib's convention, plain exit status 1. */
-    private boolean crashedOnEndOfInput(Interaction dialogue) {
-        return common.convention() == Convention.TESTLIB
-                && !dialogue.interactorFirst()
-                && dialogue.interactor().status() == RunResult.Status.CRASHED
-                && dialogue.interactor().exitCode() == 1;
+    private boolean crashedOnEndOfInput(Interaction interaction) {
+        return juryProgram.convention() == Convention.TESTLIB
+                && !interaction.interactorFirst()
+                && interaction.interactor().status() == RunResult.Status.CRASHED
+                && interaction.interactor().exitCode() == 1;
     }
 }

@@ -24,7 +24,7 @@ import primejudge.support.text.Printable;
 
 /** A checker's or an interactor's program, with the convention by which it is called and understood. */
 record JuryProgram(Tool tool, Convention convention, List<String> extraArguments, Optional<BigDecimal> fullPoints) {
-    static final int LONGEST_MESSAGE = 600;
+    static final int MAX_MESSAGE_LENGTH = 600;
 
     private static final int KATTIS_ACCEPTED = 42;
 
@@ -58,7 +58,7 @@ record JuryProgram(Tool tool, Convention convention, List<String> extraArguments
     }
 
     /** What the exit status of a success is. */
-    static int successOf(Convention convention) {
+    static int successStatus(Convention convention) {
         return convention == Convention.KATTIS ? KATTIS_ACCEPTED : 0;
     }
 
@@ -85,62 +85,62 @@ record JuryProgram(Tool tool, Convention convention, List<String> extraArguments
     }
 
     /** By the exit status alone, as for a validator of inputs. */
-    boolean accepts(RunResult outcome) {
-        return kindOf(outcome) == Kind.ACCEPTED;
+    boolean accepts(RunResult run) {
+        return kindOf(run) == Kind.ACCEPTED;
     }
 
     /** The scratch is the one that the program ran in. */
-    CheckResult resultOf(RunResult outcome, Scratch scratch) {
-        Kind kind = kindOf(outcome);
-        Optional<CheckResult> marked = marks(outcome, scratch);
-        if (marked.isPresent()) {
-            return marked.get();
+    CheckResult resultOf(RunResult run, Scratch scratch) {
+        Kind kind = kindOf(run);
+        Optional<CheckResult> scored = pointsResult(run, scratch);
+        if (scored.isPresent()) {
+            return scored.get();
         }
         if (kind == Kind.CHECKER_FAILED) {
             String expected = convention == Convention.KATTIS
                     ? "by the Kattis convention it ends with 42 or 43"
                     : "by testlib's convention it ends with 0, 1 or 2, or with 7 after its points";
-            boolean unexpected = outcome.status() == RunResult.Status.EXITED && outcome.exitCode() != 3;
-            return CheckResult.of(kind, tool.describeFailure(outcome) + (unexpected ? "\n(" + expected + ")" : ""));
+            boolean unexpected = run.status() == RunResult.Status.EXITED && run.exitCode() != 3;
+            return CheckResult.of(kind, tool.describeFailure(run) + (unexpected ? "\n(" + expected + ")" : ""));
         }
         Optional<Path> messageFile = convention == Convention.KATTIS
                 ? Optional.of(scratch.file("feedback").resolve("judgemessage.txt"))
                 : Optional.empty();
-        String said = messageFile
+        String feedbackText = messageFile
                 .filter(Files::isRegularFile)
                 .map(file -> String.join("\n", Excerpt.start(file).lines()))
-                .orElse(outcome.standardError());
-        String message = Printable.shorten(said.strip(), LONGEST_MESSAGE);
+                .orElse(run.standardError());
+        String message = Printable.shorten(feedbackText.strip(), MAX_MESSAGE_LENGTH);
         return CheckResult.of(kind, kind == Kind.ACCEPTED ? "" : message.isEmpty() ? "rejected by " + tool : message);
     }
 
-    private Optional<CheckResult> marks(RunResult outcome, Scratch scratch) {
+    private Optional<CheckResult> pointsResult(RunResult run, Scratch scratch) {
         if (convention == Convention.KATTIS) {
-            return accepts(outcome) ? CheckerPoints.ofKattis(scratch.file("feedback"), fullPoints) : Optional.empty();
+            return accepts(run) ? CheckerPoints.ofKattis(scratch.file("feedback"), fullPoints) : Optional.empty();
         }
-        if (accepts(outcome) && outcome.standardError().contains("See file to check exit message")) {
+        if (accepts(run) && run.standardError().contains("See file to check exit message")) {
             return Optional.of(CheckResult.of(
                     Kind.CHECKER_FAILED,
                     tool + " took a further argument for a report file, and testlib then"
                             + " does not tell no marks from full ones; remove \"checkerArgs\""));
         }
-        return outcome.status() == RunResult.Status.EXITED
-                ? CheckerPoints.ofTestlib(outcome.standardError(), outcome.exitCode(), fullPoints)
+        return run.status() == RunResult.Status.EXITED
+                ? CheckerPoints.ofTestlib(run.standardError(), run.exitCode(), fullPoints)
                 : Optional.empty();
     }
 
-    private Kind kindOf(RunResult outcome) {
-        if (outcome.status() != RunResult.Status.EXITED) {
+    private Kind kindOf(RunResult run) {
+        if (run.status() != RunResult.Status.EXITED) {
             return Kind.CHECKER_FAILED;
         }
-        if (outcome.exitCode() == successOf(convention)) {
+        if (run.exitCode() == successStatus(convention)) {
             return Kind.ACCEPTED;
         }
         if (convention == Convention.KATTIS) {
-            return outcome.exitCode() == KATTIS_ACCEPTED + 1 ? Kind.WRONG : Kind.CHECKER_FAILED;
+            return run.exitCode() == KATTIS_ACCEPTED + 1 ? Kind.WRONG : Kind.CHECKER_FAILED;
         }
         // testlib also uses 4 for extra output and 8 for output that ends early.
-        return switch (outcome.exitCode()) {
+        return switch (run.exitCode()) {
             case 1 -> Kind.WRONG;
             case 2, 4, 8 -> Kind.PRESENTATION;
             default -> Kind.CHECKER_FAILED;

@@ -29,7 +29,7 @@ final class LineComparison extends Comparison {
             }
             if (!started || ByteCursor.isWord(expected.peek()) || ByteCursor.isWord(actual.peek())) {
                 return Optional.of(
-                        new Mismatch(CheckResult.Kind.WRONG, expected.place(), actual.place(), afterFirstGap));
+                        new Mismatch(CheckResult.Kind.WRONG, expected.position(), actual.position(), afterFirstGap));
             }
         }
     }

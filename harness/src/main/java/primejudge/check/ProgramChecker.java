@@ -10,11 +10,11 @@ import primejudge.run.RunResult;
 import primejudge.run.Tool;
 
 /** A checker that the problem brings. */
-record ProgramChecker(JuryProgram referee) implements Checker {
+record ProgramChecker(JuryProgram juryProgram) implements Checker {
     @Override
     public CheckResult check(Path input, Path output, Path answer, Scratch scratch) {
         Path expected = NormalizedText.of(answer, scratch.file("ans"), true);
-        CheckResult check = ask(input, output, expected);
+        CheckResult check = runChecker(input, output, expected);
         return check.kind() == CheckResult.Kind.ACCEPTED
                 ? check
                 : new CheckResult(
@@ -29,25 +29,26 @@ record ProgramChecker(JuryProgram referee) implements Checker {
 
     @Override
     public Checker withCaseRules(Rules caseRules) {
-        return new ProgramChecker(referee.forCase(caseRules));
+        return new ProgramChecker(juryProgram.forCase(caseRules));
     }
 
-    private CheckResult ask(Path input, Path output, Path expected) {
-        Tool tool = referee.tool();
-        try (Scratch own = tool.cache().scratch()) {
-            boolean kattis = referee.convention() == Convention.KATTIS;
-            Path printed = own.file("out");
-            RunResult outcome = tool.runner()
+    private CheckResult runChecker(Path input, Path output, Path expected) {
+        Tool tool = juryProgram.tool();
+        try (Scratch checkerScratch = tool.cache().scratch()) {
+            boolean kattis = juryProgram.convention() == Convention.KATTIS;
+            Path printed = checkerScratch.file("out");
+            RunResult run = tool.runner()
                     .run(
-                            tool.invocation(referee.arguments(input, output, expected, own), own),
-                            kattis ? output : own.emptyFile(),
+                            tool.invocation(
+                                    juryProgram.arguments(input, output, expected, checkerScratch), checkerScratch),
+                            kattis ? output : checkerScratch.emptyFile(),
                             printed);
-            CheckResult check = referee.resultOf(outcome, own);
+            CheckResult check = juryProgram.resultOf(run, checkerScratch);
             return check.kind() != CheckResult.Kind.ACCEPTED
                             || kattis
-                            || outcome.standardError().startsWith("ok ")
+                            || run.standardError().startsWith("ok ")
                     ? check
-                    : CheckerPoints.ofStandardOutput(printed, referee.fullPoints())
+                    : CheckerPoints.ofStandardOutput(printed, juryProgram.fullPoints())
                             .orElse(check);
         }
     }

@@ -9,40 +9,40 @@ import primejudge.problem.CheckerSpec;
 /** The kinds {@code tokens}, {@code float} and {@code kattis}, and the presets. */
 final class TokenComparison extends Comparison {
     /** A longer token is compared as text, a piece at a time. */
-    private static final int PIECE = 4096;
+    private static final int CHUNK_BYTES = 4096;
 
-    private final CheckerSpec.Tokens rule;
+    private final CheckerSpec.Tokens spec;
 
-    private final boolean roundsWholeNumbers;
+    private final boolean toleranceAppliesToIntegers;
 
-    TokenComparison(CheckerSpec.Tokens rule) {
-        this(rule, true);
+    TokenComparison(CheckerSpec.Tokens spec) {
+        this(spec, true);
     }
 
     /** Unless {@code roundsWholeNumbers}, two numbers without a point must be the same. */
-    TokenComparison(CheckerSpec.Tokens rule, boolean roundsWholeNumbers) {
-        this.rule = rule;
-        this.roundsWholeNumbers = roundsWholeNumbers;
+    TokenComparison(CheckerSpec.Tokens spec, boolean toleranceAppliesToIntegers) {
+        this.spec = spec;
+        this.toleranceAppliesToIntegers = toleranceAppliesToIntegers;
     }
 
     @Override
     Optional<Mismatch> compare(ByteCursor expected, ByteCursor actual) throws IOException {
-        byte[] wanted = new byte[PIECE];
-        byte[] got = new byte[PIECE];
+        byte[] wanted = new byte[CHUNK_BYTES];
+        byte[] got = new byte[CHUNK_BYTES];
         boolean midToken = false;
         while (true) {
-            if (!midToken && !passGap(expected, actual)) {
+            if (!midToken && !skipWhitespace(expected, actual)) {
                 return Mismatch.at(CheckResult.Kind.WRONG, expected, actual);
             }
             if (expected.peek() == ByteCursor.END && actual.peek() == ByteCursor.END) {
                 return Optional.empty();
             }
-            FilePosition wantedAt = expected.place();
-            FilePosition gotAt = actual.place();
-            int wantedLength = readPiece(expected, wanted);
-            int gotLength = readPiece(actual, got);
+            FilePosition wantedAt = expected.position();
+            FilePosition gotAt = actual.position();
+            int wantedLength = readChunk(expected, wanted);
+            int gotLength = readChunk(actual, got);
             int common = commonLength(wanted, got, Math.min(wantedLength, gotLength));
-            boolean whole = !midToken && wantedLength < PIECE && gotLength < PIECE;
+            boolean whole = !midToken && wantedLength < CHUNK_BYTES && gotLength < CHUNK_BYTES;
             if ((common < wantedLength || common < gotLength)
                     && !(whole && isClose(wanted, wantedLength, got, gotLength))) {
                 return Optional.of(new Mismatch(
@@ -50,21 +50,21 @@ final class TokenComparison extends Comparison {
                         new FilePosition(wantedAt.offset() + common, wantedAt.line()),
                         new FilePosition(gotAt.offset() + common, gotAt.line())));
             }
-            midToken = wantedLength == PIECE;
+            midToken = wantedLength == CHUNK_BYTES;
         }
     }
 
     @Override
     boolean linesMatter() {
-        return rule.gaps() != CheckerSpec.Gaps.NOTHING;
+        return spec.whitespace() != CheckerSpec.Whitespace.IGNORED;
     }
 
-    private boolean passGap(ByteCursor expected, ByteCursor actual) throws IOException {
-        if (rule.gaps() != CheckerSpec.Gaps.EVERYTHING) {
+    private boolean skipWhitespace(ByteCursor expected, ByteCursor actual) throws IOException {
+        if (spec.whitespace() != CheckerSpec.Whitespace.EXACT) {
             expected.skipSpace();
             actual.skipSpace();
-            return rule.gaps() == CheckerSpec.Gaps.NOTHING
-                    || expected.place().line() == actual.place().line()
+            return spec.whitespace() == CheckerSpec.Whitespace.IGNORED
+                    || expected.position().line() == actual.position().line()
                     || (expected.peek() == ByteCursor.END && actual.peek() == ByteCursor.END);
         }
         while (ByteCursor.isSpace(expected.peek()) || ByteCursor.isSpace(actual.peek())) {
@@ -77,10 +77,10 @@ final class TokenComparison extends Comparison {
         return true;
     }
 
-    private static int readPiece(ByteCursor cursor, byte[] piece) throws IOException {
+    private static int readChunk(ByteCursor cursor, byte[] chunk) throws IOException {
         int length = 0;
-        while (length < piece.length && ByteCursor.isWord(cursor.peek())) {
-            piece[length++] = (byte) cursor.peek();
+        while (length < chunk.length && ByteCursor.isWord(cursor.peek())) {
+            chunk[length++] = (byte) cursor.peek();
             cursor.advance();
         }
         return length;
@@ -88,28 +88,28 @@ final class TokenComparison extends Comparison {
 
     private int commonLength(byte[] wanted, byte[] got, int length) {
         int common = 0;
-        while (common < length && fold(wanted[common]) == fold(got[common])) {
+        while (common < length && foldCase(wanted[common]) == foldCase(got[common])) {
             common++;
         }
         return common;
     }
 
-    private int fold(byte letter) {
-        return rule.ignoreCase() && letter >= 'A' && letter <= 'Z' ? letter + ('a' - 'A') : letter;
+    private int foldCase(byte letter) {
+        return spec.ignoreCase() && letter >= 'A' && letter <= 'Z' ? letter + ('a' - 'A') : letter;
     }
 
     private boolean isClose(byte[] wanted, int wantedLength, byte[] got, int gotLength) {
-        if (rule.absolute().isEmpty() && rule.relative().isEmpty()) {
+        if (spec.absolute().isEmpty() && spec.relative().isEmpty()) {
             return false;
         }
-        if (!roundsWholeNumbers && !hasPoint(wanted, wantedLength) && !hasPoint(got, gotLength)) {
+        if (!toleranceAppliesToIntegers && !hasPoint(wanted, wantedLength) && !hasPoint(got, gotLength)) {
             return false;
         }
-        double answer = number(wanted, wantedLength);
-        double error = Math.abs(answer - number(got, gotLength));
+        double answer = parseNumber(wanted, wantedLength);
+        double error = Math.abs(answer - parseNumber(got, gotLength));
         return Double.isFinite(error)
-                && (error <= rule.absolute().orElse(Double.NaN) + rule.slack()
-                        || error <= (rule.relative().orElse(Double.NaN) + rule.slack()) * Math.abs(answer));
+                && (error <= spec.absolute().orElse(Double.NaN) + spec.slack()
+                        || error <= (spec.relative().orElse(Double.NaN) + spec.slack()) * Math.abs(answer));
     }
 
     private static boolean hasPoint(byte[] token, int length) {
@@ -117,7 +117,7 @@ final class TokenComparison extends Comparison {
     }
 
     /** NaN unless the token is a plain decimal number: parseDouble alone would also take 1d, 0x1p3 and Infinity. */
-    private static double number(byte[] token, int length) {
+    private static double parseNumber(byte[] token, int length) {
         for (int i = 0; i < length; i++) {
             if ("0123456789+-.eE".indexOf(token[i]) < 0) {
                 return Double.NaN;

@@ -38,15 +38,15 @@ public final class Validators {
 
     /** Why the input is invalid, if it is. */
     public Optional<String> error(Path input, Rules caseRules) {
-        Map<String, List<String>> further =
+        Map<String, List<String>> caseArguments =
                 caseRules.get(Rules.VALIDATOR_ARGUMENTS).orElse(Map.of());
         for (var named : names.entrySet()) {
             JuryProgram jury = named.getKey();
             List<String> arguments = new ArrayList<>(jury.extraArguments());
-            arguments.addAll(further.getOrDefault(named.getValue(), further.getOrDefault("*", List.of())));
-            RunResult outcome = jury.tool().run(arguments, Optional.of(input), Optional.empty());
-            if (!jury.accepts(outcome)) {
-                return Optional.of(jury.tool().describeFailure(outcome));
+            arguments.addAll(caseArguments.getOrDefault(named.getValue(), caseArguments.getOrDefault("*", List.of())));
+            RunResult run = jury.tool().run(arguments, Optional.of(input), Optional.empty());
+            if (!jury.accepts(run)) {
+                return Optional.of(jury.tool().describeFailure(run));
             }
         }
         return Optional.empty();

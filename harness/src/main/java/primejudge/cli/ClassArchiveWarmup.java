@@ -31,7 +31,7 @@ public final class ClassArchiveWarmup {
             """;
 
     /** Each jar and JDK has an archive of its own, of tens of megabytes. This many stay beside the new one. */
-    private static final int OLDER_ARCHIVES = 3;
+    private static final int MAX_OLD_ARCHIVES = 3;
 
     private ClassArchiveWarmup() {}
 
@@ -80,7 +80,7 @@ public final class ClassArchiveWarmup {
         try (Stream<Path> files = Files.walk(folder)) {
             files.filter(file -> PathNames.name(file).equals("classes.jsa"))
                     .sorted(Comparator.comparing(file -> -file.toFile().lastModified()))
-                    .skip(OLDER_ARCHIVES)
+                    .skip(MAX_OLD_ARCHIVES)
                     .forEach(Folders::delete);
         } catch (IOException | UncheckedIOException e) {
             // Another command is tidying too.

@@ -21,7 +21,7 @@ public final class Main {
         Locale.setDefault(Locale.ROOT);
         Utf8Restart.ifNeeded();
         if (Host.WINDOWS) {
-            WindowsLauncher.returnIfStale();
+            WindowsLauncher.exitIfStale();
         }
         if (arguments.length > 0 && arguments[0].equals("test")) {
             Spawners.preload();

@@ -10,32 +10,33 @@ import primejudge.support.text.Quantities;
 /** The limits that Competitive Companion sends, corrected where it is known to get them wrong. */
 final class CompanionLimits {
     private static final long UVA_MEGABYTES = 128;
-    private static final long HDU_SHORTEST_MILLIS = 1000;
+    private static final long HDU_MIN_MILLIS = 1000;
 
     private CompanionLimits() {}
 
     /** Puts them into the settings, and returns what the user should know of them. */
-    static List<String> store(Fields sent, String url, Optional<String> judge, Map<String, Object> settings) {
-        Optional<Long> millis =
-                stated(sent, "timeLimit").flatMap(key -> sent.parsed(key, text -> Quantities.parseMillis(text + "ms")));
-        Optional<Long> bytes = stated(sent, "memoryLimit").flatMap(key -> sent.parsed(key, Quantities::parseBytes));
+    static List<String> addToSettings(Fields sent, String url, Optional<String> judge, Map<String, Object> settings) {
+        Optional<Long> millis = keyIfNonZero(sent, "timeLimit")
+                .flatMap(key -> sent.parsed(key, text -> Quantities.parseMillis(text + "ms")));
+        Optional<Long> bytes =
+                keyIfNonZero(sent, "memoryLimit").flatMap(key -> sent.parsed(key, Quantities::parseBytes));
         List<String> notes = new ArrayList<>();
         boolean hduContest = url.contains("hdu.edu.cn/contest/problem");
         if (url.contains("hdu.edu.cn") && millis.isPresent()) {
             // The page says "2000/1000 MS (Java/Others)", and each of the extension's two parsers sends one of the
             // figures.
             long java = hduContest ? 2 * millis.get() : millis.get();
-            millis = Optional.of(hduContest ? millis.get() : Math.max(java / 2, Math.min(java, HDU_SHORTEST_MILLIS)));
+            millis = Optional.of(hduContest ? millis.get() : Math.max(java / 2, Math.min(java, HDU_MIN_MILLIS)));
             settings.put("timeLimits", Map.of("java", Quantities.time(java)));
             notes.add("Java gets " + Quantities.time(java) + " and the others " + Quantities.time(millis.get())
                     + ", as is usual there; check the page.");
         }
         if (hduContest) {
             // Kilobytes, sent as megabytes.
-            bytes = bytes.map(figure -> figure >= 8192 * Quantities.MB ? figure / 1024 : figure);
+            bytes = bytes.map(size -> size >= 8192 * Quantities.MB ? size / 1024 : size);
         } else if (url.matches(".*(hdu\\.edu\\.cn|//poj\\.org|u-aizu\\.ac\\.jp)/.*")) {
             // Kilobytes divided by 1,000.
-            bytes = bytes.map(figure -> (figure / Quantities.MB * 1000 + 1023) / 1024 * Quantities.MB);
+            bytes = bytes.map(size -> (size / Quantities.MB * 1000 + 1023) / 1024 * Quantities.MB);
         } else if (judge.equals(Optional.of("uva")) && (bytes.isEmpty() || url.contains("onlinejudge.org"))) {
             // A fixed 32 MB, for a judge that states none.
             bytes = Optional.of(UVA_MEGABYTES * Quantities.MB);
@@ -46,7 +47,7 @@ final class CompanionLimits {
     }
 
     /** Some sites send 0 for a limit that they do not state. */
-    private static Optional<String> stated(Fields sent, String key) {
+    private static Optional<String> keyIfNonZero(Fields sent, String key) {
         return sent.text(key).filter(text -> !text.equals("0")).map(text -> key);
     }
 }

@@ -27,7 +27,7 @@ public final class CompanionListener {
 
     private final Workspace workspace;
     private final Terminal terminal;
-    private final BlockingQueue<CompanionProblem> deliveries = new LinkedBlockingQueue<>(256);
+    private final BlockingQueue<CompanionProblem> queue = new LinkedBlockingQueue<>(256);
 
     public CompanionListener(Workspace workspace, Terminal terminal) {
         this.workspace = workspace;
@@ -48,13 +48,13 @@ public final class CompanionListener {
         server.start(
                 LoopbackServer::isBrowserExtension,
                 this::noteRefusal,
-                exchange -> exchange.sendResponseHeaders(take(exchange), -1));
+                exchange -> exchange.sendResponseHeaders(enqueue(exchange), -1));
         return "Listening on port " + server.port() + " for " + root;
     }
 
     /** Waits for the next problem, and stores it. One that cannot be stored is a UserError. */
     public Received receive(Language language) throws InterruptedException {
-        CompanionProblem received = deliveries.take();
+        CompanionProblem received = queue.take();
         String id = received.idIn(workspace);
         Path solution = received.store(workspace, id, language);
         terminal.line()
@@ -68,7 +68,7 @@ public final class CompanionListener {
         return new Received(id, received.notes());
     }
 
-    private int take(HttpExchange exchange) throws IOException {
+    private int enqueue(HttpExchange exchange) throws IOException {
 
         if (!exchange.getRequestMethod().equals("POST")) {
             return refuse(405, "it was no POST");
@@ -78,7 +78,7 @@ public final class CompanionListener {
             return refuse(413, "it is larger than " + LoopbackServer.BODY_LIMIT);
         }
         try {
-            return deliveries.offer(CompanionProblem.read(
+            return queue.offer(CompanionProblem.read(
                             Json.parse(TextFiles.decode(body.get()), "the request"), workspace.catalog()))
                     ? 200
                     : refuse(503, "too many are waiting");

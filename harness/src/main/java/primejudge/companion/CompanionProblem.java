@@ -50,7 +50,7 @@ public record CompanionProblem(
                         name.matches("\\w+\\..*") ? "$1/problem/" + name.substring(0, name.indexOf('.')) : "$0");
         ProblemLink link = ProblemLink.of(url, name);
         Optional<String> judge = catalog.judges().stream()
-                .filter(profile -> profile.site().serves(url))
+                .filter(profile -> profile.site().matchesHost(url))
                 .map(JudgeProfile::name)
                 .findFirst()
                 .or(link::judge);
@@ -58,13 +58,13 @@ public record CompanionProblem(
         settings.put("title", name);
         settings.put("url", url);
         judge.ifPresent(known -> settings.put("judge", known));
-        List<String> notes = CompanionLimits.store(sent, url, judge, settings);
+        List<String> notes = CompanionLimits.addToSettings(sent, url, judge, settings);
         List<String> unsupported = new ArrayList<>();
         for (String stream : List.of("input", "output")) {
             String type = sent.object(stream).text("type").orElse("");
             if (type.equals("file")) {
                 sent.object(stream)
-                        .parsed("fileName", Rules::plainFileName)
+                        .parsed("fileName", Rules::requirePlainFileName)
                         .ifPresent(file -> settings.put(stream + "File", file));
             } else if (!type.matches("|stdin|stdout")) {
                 unsupported.add(
@@ -75,7 +75,7 @@ public record CompanionProblem(
         }
         sent.object("languages")
                 .object("java")
-                .parsed("mainClass", Problem::className)
+                .parsed("mainClass", Problem::requireClassName)
                 .filter(main -> !main.equals("Main"))
                 .ifPresent(main -> settings.put("mainClass", main));
         if (!unsupported.isEmpty()) {

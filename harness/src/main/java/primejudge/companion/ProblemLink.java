@@ -18,17 +18,17 @@ import primejudge.support.settings.Json;
  * @param judge its name, where the link's host does not tell it
  */
 public record ProblemLink(String identity, Optional<String> judge) {
-    private static final int LONGEST_ID = 48;
+    private static final int MAX_ID_LENGTH = 48;
 
     /** Words of a link that are the same for every problem of a site, or only choose its language. */
     private static final Pattern FILLER = Pattern.compile(
             "(?i)|p|problem(?:a|e|s|set|-sets)?|contests?|tasks?|practice|arena|archive\\w*"
                     + "|competitions|display\\w*|en|br|ru|zh|.*\\.(?:php|aspx|jsp|rb)|www|new|old|acm|oj|judge|onlinejudge\\d?|open|com?|org|net|edu|ac|github|withgoogle");
 
-    private static final Pattern CHOOSES_VIEW =
+    private static final Pattern VIEW_PARAMETER =
             Pattern.compile("(?i)(?:locale|lang|language|page|option|itemid|category|m|a|author|tab|view|utm_\\w+)=.*");
 
-    private record Rule(Pattern find, String id, Optional<String> judge) {}
+    private record Rule(Pattern pattern, String id, Optional<String> judge) {}
 
     private static final List<Rule> RULES =
             Json.parse(Resources.text("links.json"), "links.json").objects("links").stream()
@@ -40,7 +40,7 @@ public record ProblemLink(String identity, Optional<String> judge) {
     static ProblemLink of(String url, String title) {
         String link = decoded(url).replace(' ', '-');
         for (Rule rule : RULES) {
-            Matcher found = rule.find().matcher(link + " " + title);
+            Matcher found = rule.pattern().matcher(link + " " + title);
             if (found.find()) {
                 StringBuilder replaced = new StringBuilder();
                 found.appendReplacement(replaced, rule.id());
@@ -51,7 +51,7 @@ public record ProblemLink(String identity, Optional<String> judge) {
         List<String> labels = List.of(parts[0].replaceFirst(":\\d+$", "").split("\\.", -1));
         List<String> words = new ArrayList<>(labels.subList(0, Math.max(1, labels.size() - 1)));
         for (String word : parts.length < 2 ? new String[0] : parts[1].split("[/?&#]", -1)) {
-            if (!CHOOSES_VIEW.matcher(word).matches()) {
+            if (!VIEW_PARAMETER.matcher(word).matches()) {
                 words.add(word.substring(word.indexOf('=') + 1).replaceFirst("\\.(html|pdf)$", ""));
             }
         }
@@ -68,9 +68,10 @@ public record ProblemLink(String identity, Optional<String> judge) {
         String id = identity.replaceAll("[^\\p{L}\\p{N}_]|[\\x{10000}-\\x{10FFFF}]", "-")
                 .replaceAll("-+", "-")
                 .replaceAll("^-|-$", "");
-        if (id.length() > LONGEST_ID) {
-            String site = id.substring(0, Math.min(LONGEST_ID / 3, id.contains("-") ? id.indexOf('-') : LONGEST_ID));
-            String end = id.substring(id.length() - (LONGEST_ID - site.length() - 1));
+        if (id.length() > MAX_ID_LENGTH) {
+            String site =
+                    id.substring(0, Math.min(MAX_ID_LENGTH / 3, id.contains("-") ? id.indexOf('-') : MAX_ID_LENGTH));
+            String end = id.substring(id.length() - (MAX_ID_LENGTH - site.length() - 1));
             id = site + "-" + end.substring(end.indexOf('-') + 1);
         }
         return id.isEmpty() ? "problem" : PortableNames.isDevice(id) ? "problem-" + id : id;

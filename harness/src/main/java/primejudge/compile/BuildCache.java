@@ -26,13 +26,14 @@ record BuildCache(Cache cache, FileDependencies dependencies) {
      * @param recipe all that goes into it apart from files: the command, the settings and the text of the sources
      * @param inputs the files that are known beforehand
      */
-    Path obtain(Sha256 recipe, FileDependencies inputs, Step step) throws CompileException {
+    Path getOrBuild(Sha256 recipe, FileDependencies inputs, Step step) throws CompileException {
         dependencies.addAll(inputs);
         String inputsBefore = inputs.digest();
         String key = recipe.add(inputsBefore).hex();
         Path list = cache.entry(Cache.Kind.HEADERS, key).resolve("list");
-        Optional<FileDependencies> known = cache.use(list.getParent()) ? FileDependencies.load(list) : Optional.empty();
-        Optional<Path> cached = known.map(files -> entry(key, files)).filter(cache::use);
+        Optional<FileDependencies> known =
+                cache.acquire(list.getParent()) ? FileDependencies.load(list) : Optional.empty();
+        Optional<Path> cached = known.map(files -> entry(key, files)).filter(cache::acquire);
         if (cached.isPresent()) {
             dependencies.addAll(known.get());
             return cached.get();

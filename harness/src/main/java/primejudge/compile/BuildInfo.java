@@ -17,21 +17,21 @@ import primejudge.support.files.SafeFiles;
  *
  */
 public record BuildInfo(String version, Charset charset, List<String> notes, String warnings) {
-    private static final String FILE = ".facts";
-    private static final String WARNINGS = ".warnings";
+    private static final String INFO_FILE = ".facts";
+    private static final String WARNINGS_FILE = ".warnings";
 
     /** Keeps in the build what only the compiler's run can tell: the version, then a note a line. */
     static void save(Path folder, String version, List<String> notes, String warnings) {
-        SafeFiles.create(folder.resolve(WARNINGS), warnings);
-        SafeFiles.create(folder.resolve(FILE), version + "\n" + String.join("\n", notes));
+        SafeFiles.create(folder.resolve(WARNINGS_FILE), warnings);
+        SafeFiles.create(folder.resolve(INFO_FILE), version + "\n" + String.join("\n", notes));
     }
 
     static BuildInfo load(Path folder, Charset charset, List<String> otherNotes) {
-        List<String> lines = TextFiles.read(folder.resolve(FILE)).lines().toList();
+        List<String> lines = TextFiles.read(folder.resolve(INFO_FILE)).lines().toList();
         return new BuildInfo(
                 lines.get(0),
                 charset,
                 Stream.concat(otherNotes.stream(), lines.stream().skip(1)).toList(),
-                TextFiles.read(folder.resolve(WARNINGS)));
+                TextFiles.read(folder.resolve(WARNINGS_FILE)));
     }
 }

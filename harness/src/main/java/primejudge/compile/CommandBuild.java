@@ -27,27 +27,27 @@ import primejudge.support.system.Host;
 final class CommandBuild {
 
     /** Changes with what an entry holds, so that an older one is never taken for a newer. */
-    private static final String LAYOUT = "with warnings";
+    private static final String ENTRY_FORMAT = "with warnings";
 
-    private final Sources given;
+    private final Sources givenSources;
     private final Toolchain toolchain;
     private final Decoder decoder;
-    private final BuildCache builds;
+    private final BuildCache buildCache;
     private final boolean precompiles;
 
-    CommandBuild(Sources sources, Toolchain toolchain, Decoder decoder, BuildCache builds, boolean precompiles) {
+    CommandBuild(Sources sources, Toolchain toolchain, Decoder decoder, BuildCache buildCache, boolean precompiles) {
         this.precompiles = precompiles;
-        this.given = sources;
+        this.givenSources = sources;
         this.toolchain = toolchain;
         this.decoder = decoder;
-        this.builds = builds;
+        this.buildCache = buildCache;
     }
 
     Program build() throws CompileException {
         FileDependencies inputs = new FileDependencies();
-        Sources sources = given.withModules(ImportedModules.of(given, inputs));
+        Sources sources = givenSources.withModules(ImportedModules.of(givenSources, inputs));
         Map<Path, SourceText> texts = new LinkedHashMap<>();
-        for (Path file : sources.copied()) {
+        for (Path file : sources.copiedFiles()) {
             texts.put(file, SourceText.read(file, sources.language(), decoder));
         }
         CompileCommand command = CompileCommand.of(toolchain, sources);
@@ -56,19 +56,19 @@ final class CommandBuild {
             inputs.addAll(mentions.files())
                     .addAll(mentions.expectedIn(sources.main().getParent()));
         }
-        Path entry = builds.obtain(recipe(command, texts), inputs, (scratch, discovered) -> {
+        Path entry = buildCache.getOrBuild(recipe(command, texts), inputs, (scratch, discovered) -> {
             texts.forEach((file, source) -> SafeFiles.create(
-                    scratch.folder().resolve(sources.copyName(file)), origin(file, command) + source.text()));
+                    scratch.folder().resolve(sources.copyName(file)), lineDirective(file, command) + source.text()));
             compile(sources, command, scratch, discovered);
         });
-        List<String> doubts = texts.values().stream()
+        List<String> encodingNotes = texts.values().stream()
                 .flatMap(source -> source.note().stream())
                 .toList();
         return new Program(
                 sources,
                 toolchain,
                 entry,
-                BuildInfo.load(entry, texts.get(sources.main()).charset(), doubts));
+                BuildInfo.load(entry, texts.get(sources.main()).charset(), encodingNotes));
     }
 
     private void compile(Sources sources, CompileCommand command, Scratch scratch, FileDependencies discovered)
@@ -79,26 +79,26 @@ final class CommandBuild {
         }
         CompilerRun compiler = new CompilerRun(sources, toolchain, command, scratch);
         Optional<PrecompiledHeader> header =
-                precompiles ? PrecompiledHeader.of(sources, command, builds.cache()) : Optional.empty();
+                precompiles ? PrecompiledHeader.of(sources, command, buildCache.cache()) : Optional.empty();
         Optional<Path> precompiled = header.flatMap(PrecompiledHeader::find);
         HeaderList headers;
         try {
             compiler.compile(precompiled);
         } finally {
-            headers = compiler.dependencies()
+            headers = compiler.headersRead()
                     .without(precompiled.map(folder -> folder.getParent().getParent()));
             discovered.addAll(headers.paths());
         }
         if (precompiled.isEmpty() && compiler.command().equals(command)) {
-            header.ifPresent(wanted -> wanted.request(compiler.dependencies()));
+            header.ifPresent(wanted -> wanted.request(compiler.headersRead()));
         }
-        compiler.refuseForbidden(Stream.concat(sources.files().stream(), headers.userFiles().stream())
+        compiler.rejectForbiddenCode(Stream.concat(sources.files().stream(), headers.userFiles().stream())
                 .toList());
         BuildInfo.save(scratch.folder(), compiler.version(), compiler.notes(), compiler.warnings());
     }
 
     /** So that a sanitizer and a debugger show the user's own file, and not its copy. */
-    private String origin(Path file, CompileCommand command) {
+    private String lineDirective(Path file, CompileCommand command) {
         return toolchain.rules.isDebug() && !command.words().isEmpty() && command.isCCompiler()
                 ? "#line 1 \""
                         + file.toString()
@@ -110,12 +110,15 @@ final class CommandBuild {
 
     private Sha256 recipe(CompileCommand command, Map<Path, SourceText> texts) {
         Sha256 key = new Sha256()
-                .add(LAYOUT)
+                .add(ENTRY_FORMAT)
                 .add(Long.toString(NativeStack.of(toolchain).bytes()))
                 .add(Host.variable("PATH").orElse(""))
-                .add(command.variables().toString())
+                .add(command.environment().toString())
                 .add(toolchain.version()
-                        + toolchain.judge.language(given.language().name()).forbidden());
+                        + toolchain
+                                .judge
+                                .language(givenSources.language().name())
+                                .forbidden());
         command.words().forEach(key::add);
         if (!command.words().isEmpty()) {
             key.add(FileDependencies.stamp(new File(command.words().get(0))));

@@ -31,11 +31,11 @@ import primejudge.support.text.Quantities;
 
 /** Runs an outside compiler in a scratch folder, as near to the judge's way as it can go. */
 final class CompilerRun {
-    static final ResourceLimits BOUNDS =
+    static final ResourceLimits LIMITS =
             new ResourceLimits(120_000, 0, 240_000, 4096 * Quantities.MB, 0, 1024 * Quantities.MB);
 
     /** What an older compiler may know in place of a standard; a name with a letter is that standard's draft. */
-    private static final Map<String, String> OLDER = Map.of("23", "2b", "2b", "20", "20", "2a", "2a", "17");
+    private static final Map<String, String> OLDER_STANDARDS = Map.of("23", "2b", "2b", "20", "20", "2a", "2a", "17");
 
     private static final String SANITIZERS = "-fsanitize=address,undefined";
     private static final Pattern LACKS_SANITIZERS = Pattern.compile(
@@ -45,7 +45,7 @@ final class CompilerRun {
     private final Toolchain toolchain;
     private final Scratch scratch;
     private final List<String> notes = new ArrayList<>();
-    private final AsciiPaths plainPaths;
+    private final AsciiPaths asciiPaths;
     private final NativeStack stack;
     private Optional<String> stackFlag;
     private Optional<Path> suppliedHeaders = Optional.empty();
@@ -59,34 +59,34 @@ final class CompilerRun {
         this.command = command;
         this.scratch = scratch;
         version = toolchain.version();
-        plainPaths = new AsciiPaths(sources, scratch);
+        asciiPaths = new AsciiPaths(sources, scratch);
         stack = NativeStack.of(toolchain);
         stackFlag = stack.linkerFlag(command);
     }
 
     /** With a precompiled header if there is one. Any fault that it could have caused is looked for again without it. */
     void compile(Optional<Path> precompiled) throws CompileException {
-        Optional<String> error = attempt(precompiled
-                .map(folder -> command.adding("-I" + folder, "-fpch-deps"))
+        Optional<String> error = invoke(precompiled
+                .map(folder -> command.withFlags("-I" + folder, "-fpch-deps"))
                 .orElse(command));
         if (precompiled.isPresent()
-                && error.filter(said -> !said.contains(": error: ")
-                                || said.matches("(?is).*(pch|\\.gch|precompiled|internal compiler).*")
-                                || said.startsWith("g++"))
+                && error.filter(output -> !output.contains(": error: ")
+                                || output.matches("(?is).*(pch|\\.gch|precompiled|internal compiler).*")
+                                || output.startsWith("g++"))
                         .isPresent()) {
-            error = attempt(command);
+            error = invoke(command);
         }
         while (error.isPresent() && dropUnsupportedFlag(error.get())) {
-            error = attempt(command);
+            error = invoke(command);
         }
         if (!version().equals(toolchain.version())) {
-            notes.add("The compiler here does not know " + LanguageProfile.titleOf(toolchain.version()) + ", so "
-                    + LanguageProfile.titleOf(version()) + " stood in.");
+            notes.add("The compiler here does not know " + LanguageProfile.displayName(toolchain.version()) + ", so "
+                    + LanguageProfile.displayName(version()) + " stood in.");
         }
         if (error.isPresent()) {
             String others = version.isEmpty()
                     ? ""
-                    : toolchain.judge.otherVersions(sources.language().name());
+                    : toolchain.judge.otherVersionsHint(sources.language().name());
             throw new CompileException(Stream.concat(
                             Stream.of(
                                     error.get(), GnuLibrary.advice(error.get()).orElse(others)),
@@ -98,14 +98,14 @@ final class CompilerRun {
     }
 
     /** The files outside the build that the last call read. */
-    HeaderList dependencies() {
+    HeaderList headersRead() {
         HeaderList read = HeaderList.fromMakeRule(scratch.folder().resolve(CompileCommand.DEPENDENCY_FILE))
                 .without(suppliedHeaders);
-        return new HeaderList(read.files().stream().map(plainPaths::restore).toList());
+        return new HeaderList(read.files().stream().map(asciiPaths::restore).toList());
     }
 
     /** Only code that has a rule's word in it is worth preprocessing. */
-    void refuseForbidden(List<Path> userFiles) throws CompileException {
+    void rejectForbiddenCode(List<Path> userFiles) throws CompileException {
         for (var rule :
                 toolchain.judge.language(sources.language().name()).forbidden().entrySet()) {
             Path preprocessed = scratch.file("preprocessed");
@@ -137,8 +137,8 @@ final class CompilerRun {
 
     /** Runs the preprocessor alone, and says what it said if it failed. */
     Optional<String> preprocess(Path output) {
-        return attempt(
-                command.replacing(CompileCommand.EXECUTABLE, output.toString()).adding("-E"));
+        return invoke(command.withFlagReplaced(CompileCommand.EXECUTABLE, output.toString())
+                .withFlags("-E"));
     }
 
     List<String> notes() {
@@ -147,24 +147,24 @@ final class CompilerRun {
 
     /** A flag of the judge's that this compiler lacks is no fault of the source. */
     private boolean dropUnsupportedFlag(String error) {
-        String older = OLDER.get(version.substring(version.lastIndexOf('+') + 1));
-        if (older != null && refuses(error, "-std=" + version)) {
+        String older = OLDER_STANDARDS.get(version.substring(version.lastIndexOf('+') + 1));
+        if (older != null && rejectsFlag(error, "-std=" + version)) {
             String next = version.substring(0, version.length() - 2) + older;
-            command = command.replacing("-std=" + version, "-std=" + next);
+            command = command.withFlagReplaced("-std=" + version, "-std=" + next);
             version = next;
             return true;
         }
         for (String flag : toolchain.judge.language(sources.language().name()).flags()) {
-            if (refuses(error, flag)) {
-                command = command.replacing(flag, "");
+            if (rejectsFlag(error, flag)) {
+                command = command.withFlagReplaced(flag, "");
                 notes.add("The compiler here does not take " + toolchain.judge.name() + "'s flag " + flag + ".");
                 return true;
             }
         }
         if (command.words().contains(SANITIZERS)
                 && LACKS_SANITIZERS.matcher(error).find()) {
-            command =
-                    command.replacing(SANITIZERS, "-fsanitize=undefined").adding("-fsanitize-undefined-trap-on-error");
+            command = command.withFlagReplaced(SANITIZERS, "-fsanitize=undefined")
+                    .withFlags("-fsanitize-undefined-trap-on-error");
             notes.add(
                     "The compiler here has no sanitizer libraries, so bad pointers and heap arrays go unchecked. Containers are checked, and an overflow or an index outside a plain array stops the program as an illegal instruction or a trap.");
             return true;
@@ -177,54 +177,55 @@ final class CompilerRun {
         return false;
     }
 
-    private boolean refuses(String error, String flag) {
+    private boolean rejectsFlag(String error, String flag) {
         return command.words().contains(flag)
                 && error.lines().limit(1).anyMatch(line -> line.contains(flag) && line.matches("(\\S+: )?error: .*"));
     }
 
     /** What the compiler said, if it failed. */
-    private Optional<String> attempt(CompileCommand call) {
+    private Optional<String> invoke(CompileCommand call) {
         Path log = scratch.file("log");
-        Termination ending = Supervisor.run(forThisMachine(call).launch(scratch, log, BOUNDS));
-        String said = restoreNames(ending.standardError() + TextFiles.read(log)).strip();
-        if (!ending.succeeded()
+        Termination termination = Supervisor.run(adaptToHost(call).launchRequest(scratch, log, LIMITS));
+        String output =
+                restoreNames(termination.standardError() + TextFiles.read(log)).strip();
+        if (!termination.succeeded()
                 && suppliedHeaders.isEmpty()
                 && call.isCCompiler()
-                && GnuLibrary.lacksStdcppHeader(said)) {
+                && GnuLibrary.lacksStdcppHeader(output)) {
             suppliedHeaders = Optional.of(scratch.file("include"));
             GnuLibrary.supplyStdcppHeader(suppliedHeaders.get());
-            return attempt(call);
+            return invoke(call);
         }
-        if (ending.succeeded()) {
+        if (termination.succeeded()) {
             warnings = call.words().contains("-E")
                     ? warnings
-                    : said.contains("warning") ? Printable.shorten(said, 20_000) : "";
+                    : output.contains("warning") ? Printable.shorten(output, 20_000) : "";
             return Optional.empty();
         }
-        if (said.contains("No space left on device") || said.contains("Disk quota exceeded")) {
-            throw new UserError("the disk is full, so the compiler failed: " + Printable.shorten(said, 600));
+        if (output.contains("No space left on device") || output.contains("Disk quota exceeded")) {
+            throw new UserError("the disk is full, so the compiler failed: " + Printable.shorten(output, 600));
         }
-        if (ending.exitCode() == CommandTemplate.NOT_FOUND) {
-            throw new UserError("cannot run the compiler " + call.words().get(0) + ": " + said);
+        if (termination.exitCode() == CommandTemplate.NOT_FOUND) {
+            throw new UserError("cannot run the compiler " + call.words().get(0) + ": " + output);
         }
         String name = PathNames.display(sources.main());
-        if (ending.exceeded().isPresent()) {
+        if (termination.exceeded().isPresent()) {
             return Optional.of(name + ": the compiler was stopped at its limits of 120 s and 4 GB");
         }
         return Optional.of(
-                said.isEmpty()
-                        ? name + ": the compiler ended with " + ending.describe()
-                        : Printable.shorten(said, 20_000));
+                output.isEmpty()
+                        ? name + ": the compiler ended with " + termination.describe()
+                        : Printable.shorten(output, 20_000));
     }
 
-    private CompileCommand forThisMachine(CompileCommand call) {
+    private CompileCommand adaptToHost(CompileCommand call) {
         List<String> flags = new ArrayList<>();
         suppliedHeaders.ifPresent(folder -> flags.addAll(List.of("-idirafter", folder.toString())));
         stackFlag.filter(any -> !call.words().contains("-E")).ifPresent(flags::add);
-        return plainPaths.of(call.adding(flags.toArray(String[]::new)));
+        return asciiPaths.rewrite(call.withFlags(flags.toArray(String[]::new)));
     }
 
     private String restoreNames(String message) {
-        return sources.restoreNames(plainPaths.restore(message), scratch.folder());
+        return sources.restoreNames(asciiPaths.restore(message), scratch.folder());
     }
 }

@@ -55,19 +55,20 @@ record CppSubmission(Sources sources, Rules rules, Decoder decoder, ProgramBuild
         folders.addAll(List.of(sources.main().getParent(), Path.of("/usr/local/include")));
         Inliner inliner = new Inliner(sources.language(), decoder, folders);
         String text = inliner.inline(sources.main());
-        long most = rules.maxSourceBytes();
-        if (most > 0 && text.getBytes(StandardCharsets.UTF_8).length > most) {
+        long maxBytes = rules.maxSourceBytes();
+        if (maxBytes > 0 && text.getBytes(StandardCharsets.UTF_8).length > maxBytes) {
             text = Preprocessor.compacted(text);
         }
         builder.dependencies().addAll(inliner.inlined);
         List<String> notes = new ArrayList<>(inliner.notes);
-        Set<String> lacking = new TreeSet<>();
+        Set<String> missingHeaders = new TreeSet<>();
         if (command.isPresent()) {
-            prove(text, toolchain.get(), command.get(), inliner, lacking).ifPresent(notes::add);
+            verifyEquivalence(text, toolchain.get(), command.get(), inliner, missingHeaders)
+                    .ifPresent(notes::add);
         } else if (!inliner.inlined.isEmpty()) {
             notes.add("The bundle could not be checked, since the compile command is not that of GCC or Clang.");
         }
-        return Submission.of(sources, text, notes, List.copyOf(lacking), rules);
+        return Submission.of(sources, text, notes, List.copyOf(missingHeaders), rules);
     }
 
     private Optional<Toolchain> toolchain() {
@@ -80,24 +81,24 @@ record CppSubmission(Sources sources, Rules rules, Decoder decoder, ProgramBuild
     }
 
     /** Returns a note where nothing could be proven and nothing was changed. */
-    private Optional<String> prove(
-            String bundle, Toolchain toolchain, CompileCommand command, Inliner inliner, Set<String> lacking)
+    private Optional<String> verifyEquivalence(
+            String bundle, Toolchain toolchain, CompileCommand command, Inliner inliner, Set<String> missingHeaders)
             throws CompileException {
         // Assertions would otherwise differ in their places.
-        String[] steady = {
+        String[] reproducibleFlags = {
             "-P", "-w", "-D__FILE__=0", "-D__LINE__=0", "-D__FILE_NAME__=0", "-D__TIME__=0", "-D__TIMESTAMP__=0"
         };
-        CompileCommand portable = command.replacing(
+        CompileCommand portable = command.withFlagReplaced(
                 "-std=" + toolchain.version(), "-std=" + toolchain.version().replace("++23", "++2b"));
-        try (Scratch apart = builder.cache().scratch();
-                Scratch whole = builder.cache().scratch()) {
-            Optional<String> failed = prepare(
+        try (Scratch originalScratch = builder.cache().scratch();
+                Scratch bundleScratch = builder.cache().scratch()) {
+            Optional<String> failed = prepareRun(
                             SourceText.read(sources.main(), sources.language(), decoder)
                                     .text(),
                             toolchain,
-                            portable.adding(steady),
-                            apart)
-                    .preprocess(apart.folder().resolve(PREPROCESSED));
+                            portable.withFlags(reproducibleFlags),
+                            originalScratch)
+                    .preprocess(originalScratch.folder().resolve(PREPROCESSED));
             if (failed.isPresent()
                     && inliner.inlined.isEmpty()
                     && inliner.left.stream().noneMatch(name -> name.startsWith("\""))) {
@@ -107,42 +108,43 @@ record CppSubmission(Sources sources, Rules rules, Decoder decoder, ProgramBuild
             if (failed.isPresent()) {
                 throw new CompileException(failed.get());
             }
-            CompilerRun alone = prepare(bundle, toolchain, portable.isolated().adding(steady), whole);
-            failed = alone.preprocess(whole.folder().resolve(PREPROCESSED));
-            HeaderList read = alone.dependencies();
+            CompilerRun bundleRun =
+                    prepareRun(bundle, toolchain, portable.isolated().withFlags(reproducibleFlags), bundleScratch);
+            failed = bundleRun.preprocess(bundleScratch.folder().resolve(PREPROCESSED));
+            HeaderList headers = bundleRun.headersRead();
             if (failed.isPresent()
-                    || !read.userFiles().isEmpty()
-                    || !tokens(apart).equals(tokens(whole))) {
+                    || !headers.userFiles().isEmpty()
+                    || !tokenDigest(originalScratch).equals(tokenDigest(bundleScratch))) {
                 throw new CompileException(PathNames.display(sources.main())
                         + ": error: in one file it would not be the same program."
                         + " Does a macro or a compiler flag name a header?"
-                        + failed.map(said -> "\n" + said)
+                        + failed.map(output -> "\n" + output)
                                 .orElse(
-                                        read.userFiles().isEmpty()
+                                        headers.userFiles().isEmpty()
                                                 ? ""
                                                 : "\nIt still reads "
-                                                        + read.userFiles().get(0)));
+                                                        + headers.userFiles().get(0)));
             }
             for (String name : inliner.left) {
                 String path = name.substring(1, name.length() - 1);
                 if (THIRD_PARTY.stream().anyMatch(path::startsWith)
                         && !rules.judge().provides(path)
-                        && read.files().stream()
+                        && headers.files().stream()
                                 .anyMatch(file -> PathNames.slashed(file).endsWith("/" + path))) {
-                    lacking.add(name);
+                    missingHeaders.add(name);
                 }
             }
             return Optional.empty();
         }
     }
 
-    private CompilerRun prepare(String text, Toolchain toolchain, CompileCommand command, Scratch scratch) {
+    private CompilerRun prepareRun(String text, Toolchain toolchain, CompileCommand command, Scratch scratch) {
         SafeFiles.create(scratch.folder().resolve(sources.copyName(sources.main())), text);
         return new CompilerRun(sources, toolchain, command, scratch);
     }
 
     /** Without white space, and without what lies beyond ASCII, since a header in a code page was turned into UTF-8. */
-    private static String tokens(Scratch scratch) {
+    private static String tokenDigest(Scratch scratch) {
         Path file = scratch.folder().resolve(PREPROCESSED);
         try {
             byte[] bytes = Files.readAllBytes(file);

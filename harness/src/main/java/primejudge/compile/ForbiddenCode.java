@@ -22,7 +22,7 @@ final class ForbiddenCode {
     /** "file:line: error: ...", for the first match outside the system's headers. */
     static Optional<String> find(Path preprocessed, String pattern, String judge) {
         StringBuilder code = new StringBuilder();
-        TreeMap<Integer, String> places = new TreeMap<>();
+        TreeMap<Integer, String> locations = new TreeMap<>();
         try (BufferedReader in = Files.newBufferedReader(preprocessed, StandardCharsets.ISO_8859_1)) {
             String file = "";
             long number = 0;
@@ -34,7 +34,7 @@ final class ForbiddenCode {
                     file = new String(marker.group(2).getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
                     system = marker.group(3).contains("3") && SystemHeaders.contains(file);
                 } else if (!system) {
-                    places.put(code.length(), file + ":" + number++);
+                    locations.put(code.length(), file + ":" + number++);
                     code.append(LITERAL.matcher(line).replaceAll("\"\"")).append('\n');
                 }
             }
@@ -43,8 +43,8 @@ final class ForbiddenCode {
         }
         Matcher match = Pattern.compile(pattern).matcher(code);
         return match.find()
-                ? Optional.of(places.floorEntry(match.start()).getValue() + ": error: " + judge + " does not compile '"
-                        + match.group().replaceAll("\\s+", " ") + "'; remove it")
+                ? Optional.of(locations.floorEntry(match.start()).getValue() + ": error: " + judge
+                        + " does not compile '" + match.group().replaceAll("\\s+", " ") + "'; remove it")
                 : Optional.empty();
     }
 }

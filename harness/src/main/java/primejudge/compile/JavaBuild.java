@@ -47,8 +47,8 @@ final class JavaBuild {
         return new FileDependencies().add(sources.main()).addJavaSourcesIn(library.folders());
     }
 
-    Program build(Toolchain toolchain, BuildCache builds) throws CompileException {
-        Path entry = builds.obtain(recipe(), inputs(), (scratch, discovered) -> {
+    Program build(Toolchain toolchain, BuildCache buildCache) throws CompileException {
+        Path entry = buildCache.getOrBuild(recipe(), inputs(), (scratch, discovered) -> {
             Bundle bundle = bundle("Main");
             bundle.classes().forEach((name, bytes) -> SafeFiles.create(classFile(scratch.folder(), name), bytes));
             SafeFiles.create(scratch.folder().resolve(BUNDLE_FILE), bundle.text());
@@ -66,7 +66,7 @@ final class JavaBuild {
         try {
             return Bundler.bundle(SourceFile.of(sources.main(), source), library, target);
         } catch (CompileException e) {
-            String others = e.getMessage().contains(target.refusal()) ? judge.otherVersions("java") : "";
+            String others = e.getMessage().contains(target.refusal()) ? judge.otherVersionsHint("java") : "";
             throw new CompileException(e.getMessage() + (others.isEmpty() ? "" : "\n" + others));
         }
     }

@@ -38,10 +38,10 @@ import primejudge.support.text.Quantities;
 public final class PrecompiledHeader {
 
     private static final String HEADER = "bits/stdc++.h";
-    private static final String INCLUDED = "included";
-    private static final String STATE = "state";
+    private static final String HEADER_LIST_FILE = "included";
+    private static final String FINGERPRINT_FILE = "state";
     private static final long RETRY_AFTER_MILLIS = 600_000;
-    private static final ResourceLimits BOUNDS =
+    private static final ResourceLimits LIMITS =
             new ResourceLimits(120_000, 0, 600_000, 4096 * Quantities.MB, 0, 1024 * Quantities.MB);
     private static final Map<Path, List<String>> REQUESTED = new ConcurrentHashMap<>();
 
@@ -60,10 +60,10 @@ public final class PrecompiledHeader {
     }
 
     /** Empty where the source or the command leaves any doubt that it would make no difference. */
-    static Optional<PrecompiledHeader> of(Sources sources, CompileCommand command, Cache own) {
+    static Optional<PrecompiledHeader> of(Sources sources, CompileCommand command, Cache workspaceCache) {
         if (!command.isCCompiler()
                 || sources.isFolder()
-                || !command.variables().isEmpty()
+                || !command.environment().isEmpty()
                 || !Pattern.compile("\\s*#\\s*include\\s*<bits/stdc\\+\\+\\.h>")
                         .matcher(Preprocessor.masked(TextFiles.read(sources.main())))
                         .lookingAt()
@@ -81,14 +81,15 @@ public final class PrecompiledHeader {
                 return Optional.empty();
             }
         }
-        return Optional.of(new PrecompiledHeader(flags, Cache.shared(own.maxBytes())));
+        return Optional.of(new PrecompiledHeader(flags, Cache.shared(workspaceCache.maxBytes())));
     }
 
     /** The folder for -I, if it is ready and none of the system's headers has changed since. */
     Optional<Path> find() {
         Optional<FileDependencies> included =
-                cache.use(entry) ? FileDependencies.load(entry.resolve(INCLUDED)) : Optional.empty();
-        if (included.isPresent() && !TextFiles.read(entry.resolve(STATE)).equals(state(included.get(), entry))) {
+                cache.acquire(entry) ? FileDependencies.load(entry.resolve(HEADER_LIST_FILE)) : Optional.empty();
+        if (included.isPresent()
+                && !TextFiles.read(entry.resolve(FINGERPRINT_FILE)).equals(fingerprint(included.get(), entry))) {
             cache.discard(entry);
             return Optional.empty();
         }
@@ -114,7 +115,7 @@ public final class PrecompiledHeader {
         List<Process> started = new ArrayList<>();
         for (Path entry : List.copyOf(REQUESTED.keySet())) {
             List<String> arguments = REQUESTED.remove(entry);
-            File attempt = attemptMark(entry).toFile();
+            File attempt = attemptMarker(entry).toFile();
             if (attempt.lastModified() < System.currentTimeMillis() - RETRY_AFTER_MILLIS) {
                 start(arguments, attempt).ifPresent(started::add);
             }
@@ -159,26 +160,27 @@ public final class PrecompiledHeader {
             List<String> command = new ArrayList<>(compiler);
             command.addAll(
                     List.of("-x", "c++-header", stub.toString(), "-o", HEADER + ".gch", "-MD", "-MF", rule.toString()));
-            LaunchRequest launch = new CompileCommand(command, Map.of()).launch(scratch, scratch.file("log"), BOUNDS);
+            LaunchRequest launch =
+                    new CompileCommand(command, Map.of()).launchRequest(scratch, scratch.file("log"), LIMITS);
             if (Supervisor.run(launch).succeeded()) {
                 FileDependencies included = new FileDependencies()
                         .addAll(HeaderList.fromMakeRule(rule)
                                 .without(Optional.of(stub))
                                 .paths());
-                included.save(scratch.folder().resolve(INCLUDED));
-                SafeFiles.create(scratch.folder().resolve(STATE), state(included, scratch.folder()));
+                included.save(scratch.folder().resolve(HEADER_LIST_FILE));
+                SafeFiles.create(scratch.folder().resolve(FINGERPRINT_FILE), fingerprint(included, scratch.folder()));
                 cache.publish(scratch.folder(), entry);
-                Folders.delete(attemptMark(entry));
+                Folders.delete(attemptMarker(entry));
             }
         }
     }
 
     /** Stands while it is being made, and after a failure, so that not every command starts another try. */
-    private static Path attemptMark(Path entry) {
+    private static Path attemptMarker(Path entry) {
         return entry.getParent().resolveSibling("attempts").resolve(PathNames.name(entry));
     }
 
-    private static String state(FileDependencies included, Path folder) {
+    private static String fingerprint(FileDependencies included, Path folder) {
         return included.digest() + " "
                 + FileDependencies.stamp(folder.resolve(HEADER + ".gch").toFile());
     }

@@ -47,14 +47,14 @@ public record Program(Sources sources, Toolchain toolchain, Path folder, BuildIn
                 "folder", folder.toString(),
                 "program", folder.resolve(CompileCommand.EXECUTABLE).toString(),
                 "source", folder.resolve(sources.copyName(source())).toString());
-        List<String> command = new ArrayList<>(CommandTemplate.fill(toolchain.run(memoryBytes), values));
+        List<String> command = new ArrayList<>(CommandTemplate.fill(toolchain.runTemplate(memoryBytes), values));
         command.addAll(arguments);
         return command;
     }
 
     /** For a problem's program, the folder whose files it expects where it runs. */
     public Optional<Path> resourceFolder() {
-        if (ScriptBuild.built(this)) {
+        if (ScriptBuild.isScriptBuilt(this)) {
             return Optional.of(folder);
         }
         return sources.isFolder() ? Optional.of(source().getParent()) : Optional.empty();
@@ -71,7 +71,7 @@ public record Program(Sources sources, Toolchain toolchain, Path folder, BuildIn
     /** The variables that it runs with, beyond those of every program. */
     public Map<String, String> environment() {
         Map<String, String> variables = new TreeMap<>(judge().environment());
-        variables.putAll(CompileCommand.libraryPathOf(toolchain.compile()));
+        variables.putAll(CompileCommand.dllSearchPath(toolchain.compileTemplate()));
         variables.putAll(isDebug() ? language().debug().environment() : Map.of());
         return variables;
     }

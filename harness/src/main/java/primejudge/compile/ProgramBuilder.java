@@ -24,7 +24,7 @@ import primejudge.support.path.PathNames;
 /** Turns a source into a program, from the cache where nothing that went into it has changed. Thread-safe. */
 public final class ProgramBuilder {
     private final Workspace workspace;
-    private final BuildCache builds;
+    private final BuildCache buildCache;
     private final Decoder decoder;
     private final ToolFinder finder;
     private final Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
@@ -41,16 +41,16 @@ public final class ProgramBuilder {
                 new ToolFinder(workspace, cache));
     }
 
-    private ProgramBuilder(Workspace workspace, BuildCache builds, Decoder decoder, ToolFinder finder) {
+    private ProgramBuilder(Workspace workspace, BuildCache buildCache, Decoder decoder, ToolFinder finder) {
         this.workspace = workspace;
-        this.builds = builds;
+        this.buildCache = buildCache;
         this.decoder = decoder;
         this.finder = finder;
     }
 
     /** The same builder with another decoder, such as one problem's, and with notes of its own. */
     public ProgramBuilder withDecoder(Decoder other) {
-        return new ProgramBuilder(workspace, builds, other, finder);
+        return new ProgramBuilder(workspace, buildCache, other, finder);
     }
 
     public Workspace workspace() {
@@ -58,12 +58,12 @@ public final class ProgramBuilder {
     }
 
     public Cache cache() {
-        return builds.cache();
+        return buildCache.cache();
     }
 
     /** What the builds so far have read or looked for, failed builds included. */
     public FileDependencies dependencies() {
-        return builds.dependencies();
+        return buildCache.dependencies();
     }
 
     /** What the builds so far had to assume, and where they depart from the judge. */
@@ -75,7 +75,7 @@ public final class ProgramBuilder {
     public Program build(Path source, Rules rules) throws CompileException {
         if (rules.role() != Rules.Role.SOLUTION && ScriptBuild.applies(source)) {
             Path program = source.toAbsolutePath();
-            return ScriptBuild.build(program, toolchain(ScriptBuild.SCRIPT, rules, program.getParent()), builds);
+            return ScriptBuild.build(program, toolchain(ScriptBuild.SCRIPT, rules, program.getParent()), buildCache);
         }
         if (rules.role() == Rules.Role.REFERENCE && rules.has(Rules.LINKED)) {
             try {
@@ -122,7 +122,7 @@ public final class ProgramBuilder {
                     Submission.of(sources, read.text(), read.note().stream().toList(), List.of(), rules);
         }
         if (sources.files().size() > 1) {
-            requireBuildsAlone(submission, sources, rules);
+            requireSelfContained(submission, sources, rules);
         }
         return submission;
     }
@@ -156,16 +156,16 @@ public final class ProgramBuilder {
         Toolchain toolchain =
                 toolchain(sources.language(), rules, sources.main().getParent());
         Program program = sources.language().jvm()
-                ? new JavaBuild(sources, rules, decoder).build(toolchain, builds)
-                : new CommandBuild(sources, toolchain, decoder, builds, workspace.precompiles()).build();
+                ? new JavaBuild(sources, rules, decoder).build(toolchain, buildCache)
+                : new CommandBuild(sources, toolchain, decoder, buildCache, workspace.precompiles()).build();
         notes.addAll(program.notes());
         return program;
     }
 
     /** Only the main file of a folder is submitted, with what it includes. */
-    private void requireBuildsAlone(Submission submission, Sources sources, Rules rules) throws CompileException {
+    private void requireSelfContained(Submission submission, Sources sources, Rules rules) throws CompileException {
         try {
-            new ProgramBuilder(workspace, cache()).build(submission.writeAlone(cache()), rules.withoutLibraries());
+            new ProgramBuilder(workspace, cache()).build(submission.writeIsolated(cache()), rules.withoutLibraries());
         } catch (CompileException e) {
             throw new CompileException(PathNames.display(sources.main())
                     + ": error: a judge takes one file, and this one does not build without the"

@@ -53,11 +53,11 @@ public final class ScriptBuild {
                 : PathNames.extension(program).equals("sh");
     }
 
-    static boolean built(Program program) {
+    static boolean isScriptBuilt(Program program) {
         return program.language().equals(SCRIPT);
     }
 
-    static Program build(Path program, Toolchain toolchain, BuildCache builds) throws CompileException {
+    static Program build(Path program, Toolchain toolchain, BuildCache buildCache) throws CompileException {
         if (Host.WINDOWS) {
             throw new UserError(program, "is a shell script, which needs Linux, macOS or WSL");
         }
@@ -74,7 +74,7 @@ public final class ScriptBuild {
                 new FileDependencies().add(program).addAll(MentionedFiles.byScript(sources, headerFolders));
         Sha256 recipe =
                 new Sha256().add(RUN).add(Host.variable("PATH").orElse("")).add(headerFolders.toString());
-        Path entry = builds.obtain(recipe, inputs, (scratch, discovered) -> {
+        Path entry = buildCache.getOrBuild(recipe, inputs, (scratch, discovered) -> {
             if (isFolder) {
                 Folders.copyInto(program, scratch.folder());
             } else {
@@ -93,16 +93,16 @@ public final class ScriptBuild {
         if (makeRunnable(script)) {
             Path log = scratch.file("log");
             String headers = headerFolders.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
-            Termination ending = Supervisor.run(new LaunchRequest(
+            Termination termination = Supervisor.run(new LaunchRequest(
                     List.of(script.toString()),
                     Map.of("CPATH", headers),
                     scratch.folder(),
                     Optional.of(scratch.emptyFile()),
                     Optional.of(log),
-                    CompilerRun.BOUNDS));
-            if (!ending.succeeded()) {
-                throw new CompileException("its build script ended with " + ending.describe() + "\n"
-                        + Printable.shorten((ending.standardError() + TextFiles.read(log)).strip(), 20_000));
+                    CompilerRun.LIMITS));
+            if (!termination.succeeded()) {
+                throw new CompileException("its build script ended with " + termination.describe() + "\n"
+                        + Printable.shorten((termination.standardError() + TextFiles.read(log)).strip(), 20_000));
             }
         }
     }

@@ -40,15 +40,15 @@ public record Submission(String fileName, String text, List<String> notes, List<
         if (program.language().jvm()) {
             return holdsText(program.folder().resolve(JavaBuild.BUNDLE_FILE));
         }
-        return sources.copied().size() - sources.linked().size() == 1
+        return sources.copiedFiles().size() - sources.linked().size() == 1
                 && holdsText(program.folder().resolve(sources.copyName(sources.main())));
     }
 
     /** Writes it where none of the user's files lies beside it, as on a judge. */
-    public Path writeAlone(Cache cache) {
+    public Path writeIsolated(Cache cache) {
         Path entry = cache.entry(
                 Cache.Kind.SUBMISSIONS, new Sha256().add(fileName).add(text).hex());
-        if (!cache.use(entry) || !holdsText(entry.resolve(fileName))) {
+        if (!cache.acquire(entry) || !holdsText(entry.resolve(fileName))) {
             cache.discard(entry);
             try (Scratch scratch = cache.scratch()) {
                 SafeFiles.create(scratch.folder().resolve(fileName), text);

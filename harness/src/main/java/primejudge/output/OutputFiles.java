@@ -28,12 +28,12 @@ import primejudge.support.terminal.Messages;
 public final class OutputFiles {
     private final Messages messages;
     private final Map<Path, String> inputs = new LinkedHashMap<>();
-    private final FileDependencies alsoRead = new FileDependencies();
+    private final FileDependencies readByBuild = new FileDependencies();
     private final List<Problem> problems = new ArrayList<>();
 
     public OutputFiles(Workspace workspace, Messages messages) {
         this.messages = messages;
-        alsoRead.addJavaSourcesIn(workspace.libraries());
+        readByBuild.addJavaSourcesIn(workspace.libraries());
     }
 
     public OutputFiles protectSource(Path source) {
@@ -44,19 +44,19 @@ public final class OutputFiles {
     public OutputFiles protect(Problem problem) {
         problems.add(problem);
         problem.namedFiles().forEach(file -> inputs.putIfAbsent(file, "a file of the problem"));
-        alsoRead.addJavaSourcesIn(problem.rules().libraries());
+        readByBuild.addJavaSourcesIn(problem.rules().libraries());
         return this;
     }
 
     /** Libraries and headers. An earlier bundle or report may lie among them, and can still be replaced. */
     public OutputFiles protectRead(FileDependencies read) {
-        alsoRead.addAll(read);
+        readByBuild.addAll(read);
         return this;
     }
 
     /** Throws a UserError if the file must not be written. */
     public void check(Path file) {
-        roleOf(file).ifPresent(role -> {
+        protectedRole(file).ifPresent(role -> {
             throw new UserError(file, "is " + role + ", and would be overwritten; name another file");
         });
     }
@@ -66,7 +66,7 @@ public final class OutputFiles {
         check(file);
         if (!FileChange.holds(file, bytes)) {
             write(file, out -> out.write(text));
-        } else if (isTheUsers(file)) {
+        } else if (isUserFile(file)) {
             // The user's own file may hold this very text, and stays theirs.
             return;
         }
@@ -75,7 +75,7 @@ public final class OutputFiles {
 
     public void write(Path file, SafeFiles.Content content) {
         check(file);
-        if (isTheUsers(file)) {
+        if (isUserFile(file)) {
             FileChange.keepingBakFiles()
                     .replace(file, content)
                     .backup()
@@ -86,7 +86,7 @@ public final class OutputFiles {
         }
     }
 
-    private Optional<String> roleOf(Path file) {
+    private Optional<String> protectedRole(Path file) {
         Path real = SafeFiles.real(file);
         if (Files.exists(real)
                 && List.of(Workspace.SETTINGS_FILE, Problem.FILE_NAME).contains(PathNames.name(real))) {
@@ -109,20 +109,20 @@ public final class OutputFiles {
                 }
             }
         }
-        return isTheUsers(real)
-                        && (alsoRead.includes(real)
-                                || alsoRead.includes(file.toAbsolutePath().normalize())
-                                || alsoRead.userPaths().stream().anyMatch(read -> isSame(read, real)))
+        return isUserFile(real)
+                        && (readByBuild.includes(real)
+                                || readByBuild.includes(file.toAbsolutePath().normalize())
+                                || readByBuild.userPaths().stream().anyMatch(read -> isSame(read, real)))
                 ? Optional.of("read by the build")
                 : Optional.empty();
     }
 
-    private static boolean isTheUsers(Path file) {
+    private static boolean isUserFile(Path file) {
         // Standard output may lead to a regular file, which the shell has opened on purpose.
         return Files.isRegularFile(file)
                 && file.toFile().length() > 0
                 && !file.toAbsolutePath().toString().matches("/dev/(std\\w+|fd/\\d+)")
-                && !WrittenFiles.isOurs(file);
+                && !WrittenFiles.isGenerated(file);
     }
 
     private static boolean covers(Path input, Path real) {

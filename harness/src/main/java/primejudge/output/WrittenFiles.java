@@ -17,8 +17,8 @@ import primejudge.support.system.Host;
 
 /** Recognises what Primejudge wrote, and so needs no backup: a report by its opening, and other files by a list of hashes in the user's cache. */
 final class WrittenFiles {
-    private static final int MOST_HASHES = 2000;
-    private static final String REPORT = "(?s)\\{\\s*\"format\": \\d+,\\s*\"problems\": .*"
+    private static final int MAX_HASHES = 2000;
+    private static final String REPORT_PATTERN = "(?s)\\{\\s*\"format\": \\d+,\\s*\"problems\": .*"
             + "|<\\?xml[^>]*>\\s*<testsuites name=\"primejudge\".*"
             + "|<!DOCTYPE html>.*<title>Primejudge[: ].*";
 
@@ -29,15 +29,15 @@ final class WrittenFiles {
         try {
             Set<String> hashes = new LinkedHashSet<>(List.of(hashOf(file, content)));
             hashes.addAll(hashes());
-            SafeFiles.replace(list(), hashes.stream().limit(MOST_HASHES).collect(Collectors.joining("\n")));
+            SafeFiles.replace(hashFile(), hashes.stream().limit(MAX_HASHES).collect(Collectors.joining("\n")));
         } catch (UserError unwritable) {
             // See above.
         }
     }
 
-    static boolean isOurs(Path file) {
+    static boolean isGenerated(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(512), StandardCharsets.UTF_8).matches(REPORT)
+            return new String(in.readNBytes(512), StandardCharsets.UTF_8).matches(REPORT_PATTERN)
                     || hashes().contains(hashOf(file, TextFiles.readBytes(file)));
         } catch (IOException | UserError unreadable) {
             return false;
@@ -50,10 +50,10 @@ final class WrittenFiles {
     }
 
     private static List<String> hashes() {
-        return Files.exists(list()) ? TextFiles.read(list()).lines().toList() : List.of();
+        return Files.exists(hashFile()) ? TextFiles.read(hashFile()).lines().toList() : List.of();
     }
 
-    private static Path list() {
+    private static Path hashFile() {
         return Host.userCache().resolve("written");
     }
 }

@@ -21,7 +21,7 @@ public final class CaseFinder {
     private static final List<String> ANSWER_FOLDERS = List.of("out", "output", "outputs", "ans", "answers");
 
     /** Apart, so that the usual layout never pays for a regular expression. */
-    private static final class Numbered {
+    private static final class NumberedFiles {
         static final Pattern INPUT = Pattern.compile("(?i)(in|input)([-_]?\\d*\\.txt)");
     }
 
@@ -33,22 +33,22 @@ public final class CaseFinder {
     /** Every input below the folder, with its answer where it has one. Other files are ignored. */
     public static List<TestCase.Stored> find(Path folder) {
         Map<String, Path> files = new LinkedHashMap<>();
-        Map<String, Path> ignoringCase = new HashMap<>();
+        Map<String, Path> byLowerCase = new HashMap<>();
         Path base = folder.toAbsolutePath();
         int prefix = base.resolve("x").toString().length() - 1;
         for (Path file : Folders.files(base)) {
             String relative = file.toString().substring(prefix).replace(File.separatorChar, '/');
             files.put(relative, file);
-            ignoringCase.putIfAbsent(lower(relative), file);
+            byLowerCase.putIfAbsent(lower(relative), file);
         }
         List<TestCase.Stored> cases = new ArrayList<>();
         files.forEach((relative, input) -> {
-            Optional<Naming> naming = naming(relative, ignoringCase.containsKey(lower(relative) + ".a"));
+            Optional<Naming> naming = naming(relative, byLowerCase.containsKey(lower(relative) + ".a"));
             if (naming.isPresent()) {
                 Path answer = null;
                 for (String candidate : naming.get().answers()) {
                     if (answer == null) {
-                        answer = files.getOrDefault(candidate, ignoringCase.get(lower(candidate)));
+                        answer = files.getOrDefault(candidate, byLowerCase.get(lower(candidate)));
                     }
                 }
                 cases.add(new TestCase.Stored(naming.get().name(), input, Optional.ofNullable(answer)));
@@ -78,29 +78,30 @@ public final class CaseFinder {
         int slash = relative.lastIndexOf('/');
         String folder = relative.substring(0, slash + 1);
         String file = relative.substring(slash + 1);
-        String above = folder.substring(0, relative.lastIndexOf('/', slash - 1) + 1);
-        boolean inInputFolder = slash > 0 && INPUT_FOLDERS.contains(lower(relative.substring(above.length(), slash)));
+        String parentFolder = folder.substring(0, relative.lastIndexOf('/', slash - 1) + 1);
+        boolean inInputFolder =
+                slash > 0 && INPUT_FOLDERS.contains(lower(relative.substring(parentFolder.length(), slash)));
 
-        Optional<Naming> beside = namingBeside(file, hasPolygonAnswer);
+        Optional<Naming> sibling = siblingNaming(file, hasPolygonAnswer);
         boolean plainText = lower(file).endsWith(".txt") && !lower(file).startsWith("readme");
-        if (beside.isEmpty() && !(inInputFolder && plainText)) {
+        if (sibling.isEmpty() && !(inInputFolder && plainText)) {
             return Optional.empty();
         }
-        Naming own = beside.orElse(new Naming(PathNames.stem(Path.of(file)), List.of()));
+        Naming base = sibling.orElse(new Naming(PathNames.stem(Path.of(file)), List.of()));
         List<String> answers = new ArrayList<>();
         if (inInputFolder) {
             for (String answerFolder : ANSWER_FOLDERS) {
-                own.answers().forEach(answer -> answers.add(above + answerFolder + "/" + answer));
-                answers.add(above + answerFolder + "/" + file);
+                base.answers().forEach(answer -> answers.add(parentFolder + answerFolder + "/" + answer));
+                answers.add(parentFolder + answerFolder + "/" + file);
             }
         }
-        for (String answer : own.answers()) {
+        for (String answer : base.answers()) {
             answers.add(folder + answer);
         }
-        return Optional.of(new Naming((inInputFolder ? above : folder) + own.name(), answers));
+        return Optional.of(new Naming((inInputFolder ? parentFolder : folder) + base.name(), answers));
     }
 
-    private static Optional<Naming> namingBeside(String file, boolean hasPolygonAnswer) {
+    private static Optional<Naming> siblingNaming(String file, boolean hasPolygonAnswer) {
         // .ans goes before .out: where both exist, the .out is some program's output.
         if (lower(file).endsWith(".in")) {
             String stem = file.substring(0, file.length() - ".in".length());
@@ -114,7 +115,7 @@ public final class CaseFinder {
             return Optional.of(new Naming(file, List.of(file + ".a")));
         }
         if (lower(file).endsWith(".txt")) {
-            Matcher numbered = Numbered.INPUT.matcher(file);
+            Matcher numbered = NumberedFiles.INPUT.matcher(file);
             if (numbered.matches()) {
                 List<String> words = numbered.group(1).length() == 2
                         ? List.of("ans", "out", "answer", "output")

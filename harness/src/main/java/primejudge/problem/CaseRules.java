@@ -54,14 +54,14 @@ public final class CaseRules {
         }
     }
 
-    public Rules of(String caseName) {
+    public Rules forCase(String caseName) {
         Rules rules = Rules.NONE;
         for (Glob pattern : patterns) {
             if (pattern.matches(caseName)) {
-                rules = byKey.get(pattern.toString()).replacing(rules);
+                rules = byKey.get(pattern.toString()).withFallback(rules);
             }
         }
-        return byKey.getOrDefault(caseName, Rules.NONE).replacing(rules);
+        return byKey.getOrDefault(caseName, Rules.NONE).withFallback(rules);
     }
 
     Collection<Rules> all() {

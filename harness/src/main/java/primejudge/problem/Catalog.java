@@ -18,10 +18,10 @@ import primejudge.support.text.Suggestions;
 
 /** The languages and judges: the built-in ones, extended and overridden key by key by a workspace. */
 public final class Catalog {
-    private static final List<String> FIRST_LANGUAGES = List.of("java", "cpp", "c", "python");
+    private static final List<String> ORIGINAL_LANGUAGES = List.of("java", "cpp", "c", "python");
 
     private final Map<String, Language> languages = new LinkedHashMap<>();
-    private final Map<String, String> models = new HashMap<>();
+    private final Map<String, String> baseLanguages = new HashMap<>();
     private final Map<String, Fields> judges = new LinkedHashMap<>();
 
     Catalog(Fields settings) {
@@ -34,16 +34,16 @@ public final class Catalog {
                 name,
                 Language.read(
                         name,
-                        fields.over(fields.parsed("like", model -> lookUp(defined, model, "language"))
+                        fields.over(fields.parsed("like", base -> lookUp(defined, base, "language"))
                                 .orElse(Fields.EMPTY)))));
 
-        defined.forEach((name, fields) -> fields.text("like").ifPresent(model -> models.put(name, model)));
+        defined.forEach((name, fields) -> fields.text("like").ifPresent(base -> baseLanguages.put(name, base)));
         Fields ownJudges = settings.object("judges");
         Map<String, Fields> profiles = merge(ownJudges, "judges.json");
         Fields defaults = profiles.get(JudgeProfile.DEFAULT);
         profiles.forEach((name, fields) -> judges.put(name, fields.deeplyOver(defaults)));
         for (String name : ownJudges.keys()) {
-            JudgeProfile.check(name, judges.get(name));
+            JudgeProfile.validate(name, judges.get(name));
         }
     }
 
@@ -60,14 +60,16 @@ public final class Catalog {
     }
 
     /** A name, with versions if wanted: luogu:c++17,java21. Throws an IllegalArgumentException, fit to show. */
-    public JudgeProfile judge(String spelling) {
-        int colon = judges.containsKey(spelling) ? -1 : spelling.indexOf(':');
-        String name = colon < 0 ? spelling : spelling.substring(0, colon);
+    public JudgeProfile judge(String nameWithVersions) {
+        int colon = judges.containsKey(nameWithVersions) ? -1 : nameWithVersions.indexOf(':');
+        String name = colon < 0 ? nameWithVersions : nameWithVersions.substring(0, colon);
         Fields fields = lookUp(judges, name, "judge");
         return new JudgeProfile(
                 judges.containsKey(name) ? name : name.toLowerCase(Locale.ROOT),
                 fields,
-                colon < 0 ? List.of() : List.of(spelling.substring(colon + 1).split(",", -1)));
+                colon < 0
+                        ? List.of()
+                        : List.of(nameWithVersions.substring(colon + 1).split(",", -1)));
     }
 
     /** By name or by extension. Throws an IllegalArgumentException, fit to show, for an unknown one. */
@@ -100,9 +102,9 @@ public final class Catalog {
     /** A language that is like another does not take the extension that they share. */
     private Optional<Language> byExtension(String extension) {
         for (Language language : languages.values()) {
-            boolean borrowed = models.containsKey(language.name())
-                    && language(models.get(language.name())).extensions().contains(extension);
-            if (language.extensions().contains(extension) && !borrowed) {
+            boolean inherited = baseLanguages.containsKey(language.name())
+                    && language(baseLanguages.get(language.name())).extensions().contains(extension);
+            if (language.extensions().contains(extension) && !inherited) {
                 return Optional.of(language);
             }
         }
@@ -116,8 +118,8 @@ public final class Catalog {
         for (String name : own.keys()) {
             Fields entry = own.object(name);
             // A workspace that defined a language before it was built in keeps exactly its own.
-            boolean standsAlone = !FIRST_LANGUAGES.contains(name) && entry.has("extensions") && entry.has("run");
-            merged.put(name, standsAlone ? entry : entry.deeplyOver(builtIn.object(name)));
+            boolean replacesBuiltIn = !ORIGINAL_LANGUAGES.contains(name) && entry.has("extensions") && entry.has("run");
+            merged.put(name, replacesBuiltIn ? entry : entry.deeplyOver(builtIn.object(name)));
         }
         for (String name : builtIn.keys()) {
             merged.putIfAbsent(name, builtIn.object(name));

@@ -21,14 +21,15 @@ public sealed interface CheckerSpec {
      *
      * @param slack added to each tolerance, so that a value on the boundary passes
      */
-    record Tokens(boolean ignoreCase, Gaps gaps, OptionalDouble absolute, OptionalDouble relative, double slack)
+    record Tokens(
+            boolean ignoreCase, Whitespace whitespace, OptionalDouble absolute, OptionalDouble relative, double slack)
             implements CheckerSpec {}
 
     /** What must be the same in the white space between two tokens. */
-    enum Gaps {
-        NOTHING,
-        LINE_ENDS,
-        EVERYTHING
+    enum Whitespace {
+        IGNORED,
+        SAME_LINES,
+        EXACT
     }
 
     /** Built-in checkers that accept what testlib's of the same names do. */
@@ -46,11 +47,11 @@ public sealed interface CheckerSpec {
             return new Exact();
         }
         if (text.equals("tokens")) {
-            return new Tokens(false, Gaps.NOTHING, none, none, 0);
+            return new Tokens(false, Whitespace.IGNORED, none, none, 0);
         }
         if (text.equals("float") || text.startsWith("float:")) {
             OptionalDouble tolerance = tolerance(text.equals("float") ? "1e-6" : text.substring("float:".length()));
-            return new Tokens(false, Gaps.NOTHING, tolerance, tolerance, 1e-15);
+            return new Tokens(false, Whitespace.IGNORED, tolerance, tolerance, 1e-15);
         }
         if (text.equals("kattis") || text.startsWith("kattis:")) {
             return kattis(text.substring("kattis".length()));
@@ -60,7 +61,11 @@ public sealed interface CheckerSpec {
             return text.startsWith("rcmp")
                     ? parse("float:1e-" + text.substring("rcmp".length()), folder)
                     : new Tokens(
-                            text.equals("yesno"), text.equals("lcmp") ? Gaps.LINE_ENDS : Gaps.NOTHING, none, none, 0);
+                            text.equals("yesno"),
+                            text.equals("lcmp") ? Whitespace.SAME_LINES : Whitespace.IGNORED,
+                            none,
+                            none,
+                            0);
         }
         if (text.isBlank() || !Files.exists(source)) {
             throw new IllegalArgumentException("'" + text + "' is not lines, tokens, exact, float:1e-6,"
@@ -73,7 +78,7 @@ public sealed interface CheckerSpec {
     private static Tokens kattis(String flags) {
         Deque<String> words = new ArrayDeque<>(List.of(flags.split("[\\s,:=]+")));
         boolean ignoreCase = true;
-        Gaps gaps = Gaps.NOTHING;
+        Whitespace whitespace = Whitespace.IGNORED;
         OptionalDouble absolute = OptionalDouble.empty();
         OptionalDouble relative = absolute;
         while (!words.isEmpty()) {
@@ -81,7 +86,7 @@ public sealed interface CheckerSpec {
             switch (flag) {
                 case "" -> {}
                 case "case_sensitive" -> ignoreCase = false;
-                case "space_change_sensitive" -> gaps = Gaps.EVERYTHING;
+                case "space_change_sensitive" -> whitespace = Whitespace.EXACT;
                 case "float_absolute_tolerance" -> absolute = tolerance(words.poll());
                 case "float_relative_tolerance" -> relative = tolerance(words.poll());
                 case "float_tolerance" -> {
@@ -91,7 +96,7 @@ public sealed interface CheckerSpec {
                 default -> throw new IllegalArgumentException("the kattis checker has no flag '" + flag + "'");
             }
         }
-        return new Tokens(ignoreCase, gaps, absolute, relative, 0);
+        return new Tokens(ignoreCase, whitespace, absolute, relative, 0);
     }
 
     private static OptionalDouble tolerance(String text) {

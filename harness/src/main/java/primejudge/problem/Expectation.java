@@ -26,7 +26,7 @@ public record Expectation(
         boolean setsTimeLimit) {
 
     /** Where {@code partial}, anything between no points and all of them. */
-    public record Range(double least, double most, boolean partial) {}
+    public record Range(double min, double max, boolean partial) {}
 
     public boolean covers(String caseName) {
         return cases.isEmpty() || cases.stream().anyMatch(glob -> glob.matches(caseName));
@@ -61,14 +61,14 @@ public record Expectation(
     }
 
     private static Optional<Range> range(Fields entry) {
-        List<String> ends = entry.texts("score");
-        if (ends.isEmpty() || ends.equals(List.of("partial"))) {
-            return ends.isEmpty() ? Optional.empty() : Optional.of(new Range(0, 0, true));
+        List<String> bounds = entry.texts("score");
+        if (bounds.isEmpty() || bounds.equals(List.of("partial"))) {
+            return bounds.isEmpty() ? Optional.empty() : Optional.of(new Range(0, 0, true));
         }
-        if (ends.size() > 2 || !ends.stream().allMatch(end -> end.matches("\\d+(\\.\\d*)?"))) {
+        if (bounds.size() > 2 || !bounds.stream().allMatch(end -> end.matches("\\d+(\\.\\d*)?"))) {
             throw entry.error("score", "must be a number, a list of the least and the most, or \"partial\"");
         }
         return Optional.of(
-                new Range(Double.parseDouble(ends.get(0)), Double.parseDouble(ends.get(ends.size() - 1)), false));
+                new Range(Double.parseDouble(bounds.get(0)), Double.parseDouble(bounds.get(bounds.size() - 1)), false));
     }
 }

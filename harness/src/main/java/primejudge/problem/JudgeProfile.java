@@ -22,28 +22,29 @@ public final class JudgeProfile {
 
     private final String name;
     private final Fields fields;
-    private final List<String> choices;
+    private final List<String> versionChoices;
     private final Map<String, LanguageProfile> languages = new LinkedHashMap<>();
 
     /** Throws an IllegalArgumentException, fit to show, for a choice that the judge does not offer. */
-    JudgeProfile(String name, Fields fields, List<String> choices) {
+    JudgeProfile(String name, Fields fields, List<String> versionChoices) {
         this.name = name;
         this.fields = fields;
-        this.choices = choices;
-        Fields stated = fields.object("languages");
-        for (String language : stated.keys()) {
-            languages.put(language, LanguageProfile.read(stated.object(language)));
+        this.versionChoices = versionChoices;
+        Fields languageFields = fields.object("languages");
+        for (String language : languageFields.keys()) {
+            languages.put(language, LanguageProfile.read(languageFields.object(language)));
         }
-        String usualJava = JAVA + fields.integer(JAVA).orElse(Runtime.version().feature());
-        Set<String> javas = new LinkedHashSet<>(List.of(usualJava));
-        javas.addAll(language(JAVA).versions());
-        languages.put(JAVA, new LanguageProfile(List.copyOf(javas), usualJava, List.of(), Map.of()));
-        fields.texts("use").forEach(this::apply);
-        choices.forEach(this::apply);
+        String defaultJava =
+                JAVA + fields.integer(JAVA).orElse(Runtime.version().feature());
+        Set<String> javaVersions = new LinkedHashSet<>(List.of(defaultJava));
+        javaVersions.addAll(language(JAVA).versions());
+        languages.put(JAVA, new LanguageProfile(List.copyOf(javaVersions), defaultJava, List.of(), Map.of()));
+        fields.texts("use").forEach(this::chooseVersion);
+        versionChoices.forEach(this::chooseVersion);
     }
 
     /** Reads every key of a workspace's own entry, so that a fault shows at once and under its key. */
-    static void check(String name, Fields fields) {
+    static void validate(String name, Fields fields) {
         fields.allowOnly(
                 "java",
                 "stack",
@@ -94,8 +95,8 @@ public final class JudgeProfile {
     }
 
     /** The name with the user's choices, as --for takes it. */
-    public String spelling() {
-        return choices.isEmpty() ? name : name + ":" + String.join(",", choices);
+    public String nameWithVersions() {
+        return versionChoices.isEmpty() ? name : name + ":" + String.join(",", versionChoices);
     }
 
     public Site site() {
@@ -107,15 +108,15 @@ public final class JudgeProfile {
     }
 
     /** How to have another version of the language, as a sentence; empty where the judge has only one. */
-    public String otherVersions(String language) {
+    public String otherVersionsHint(String language) {
         LanguageProfile profile = language(language);
         List<String> others = profile.versions().stream()
                 .filter(version -> !version.equals(profile.version()))
-                .map(LanguageProfile::choiceOf)
+                .map(LanguageProfile::optionName)
                 .toList();
         return others.isEmpty() || name.equals(DEFAULT)
                 ? ""
-                : "This was " + LanguageProfile.titleOf(profile.version()) + ". " + name + " also has "
+                : "This was " + LanguageProfile.displayName(profile.version()) + ". " + name + " also has "
                         + String.join(", ", others) + ".\nChoose one like this: --for " + name + ":"
                         + others.get(others.size() - 1);
     }
@@ -171,7 +172,7 @@ public final class JudgeProfile {
     }
 
     /** Where the facts come from. */
-    public Optional<String> source() {
+    public Optional<String> citation() {
         return fields.text("source");
     }
 
@@ -190,7 +191,7 @@ public final class JudgeProfile {
                 : fields.parsed(key, Quantities::parseBytes).orElseThrow();
     }
 
-    private void apply(String choice) {
+    private void chooseVersion(String choice) {
         String wanted = choice.toLowerCase(Locale.ROOT).replace(" ", "").replace("cpp", "c++");
         List<String> offered = new ArrayList<>();
         for (Map.Entry<String, LanguageProfile> language : languages.entrySet()) {
@@ -199,7 +200,7 @@ public final class JudgeProfile {
                 language.setValue(chosen.get());
                 return;
             }
-            language.getValue().versions().forEach(version -> offered.add(LanguageProfile.choiceOf(version)));
+            language.getValue().versions().forEach(version -> offered.add(LanguageProfile.optionName(version)));
         }
         throw new IllegalArgumentException(
                 name + " has no version '" + choice + "'. It has: " + String.join(", ", offered));

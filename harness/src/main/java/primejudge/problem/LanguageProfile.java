@@ -28,13 +28,13 @@ public record LanguageProfile(
     }
 
     /** What a user types to choose a version: c++20 for gnu++20. */
-    public static String choiceOf(String version) {
+    public static String optionName(String version) {
         return version.startsWith("gnu") ? "c" + version.substring("gnu".length()) : version;
     }
 
     /** As on a submit page: C++20, PyPy 3, Java 21. */
-    public static String titleOf(String version) {
-        String title = choiceOf(version)
+    public static String displayName(String version) {
+        String title = optionName(version)
                 .replace("pypy", "PyPy ")
                 .replace("python", "Python ")
                 .replace("java", "Java ");
@@ -43,7 +43,7 @@ public record LanguageProfile(
 
     Optional<LanguageProfile> choose(String choice) {
         for (String offered : versions) {
-            if (choiceOf(offered).equals(choiceOf(choice))) {
+            if (optionName(offered).equals(optionName(choice))) {
                 return Optional.of(new LanguageProfile(versions, offered, flags, forbidden));
             }
         }

@@ -18,12 +18,12 @@ import primejudge.support.files.Retry;
 
 /** A case's file as a judge would hold it: UTF-8, no byte-order mark, and {@code \n} line ends. */
 public final class NormalizedText {
-    private static final int CHUNK = 1 << 16;
+    private static final int MAX_CHUNK_BYTES = 1 << 16;
 
     private NormalizedText() {}
 
-    /** The file itself if it is clean or binary, else a clean copy written to {@code spare}. */
-    public static Path of(Path file, Path spare, boolean endLastLine) {
+    /** The file itself if it is clean or binary, else a clean copy written to {@code copy}. */
+    public static Path of(Path file, Path copy, boolean endLastLine) {
         try {
             if (!Files.isRegularFile(file)) {
                 throw new UserError(file, Files.exists(file) ? "not a regular file" : "no such file");
@@ -33,67 +33,67 @@ public final class NormalizedText {
                 byte[] chunk = chunkFor(file);
                 int count = in.readNBytes(chunk, 0, chunk.length);
                 wide = Encodings.wide(chunk, count);
-                if (wide.isEmpty() && !needsCleaning(in, chunk, count, endLastLine)) {
+                if (wide.isEmpty() && !needsNormalizing(in, chunk, count, endLastLine)) {
                     return file;
                 }
             }
             try (InputStream in = asUtf8(file, wide);
-                    OutputStream out = new BufferedOutputStream(Files.newOutputStream(spare))) {
-                copyClean(in, out, chunkFor(file), endLastLine);
+                    OutputStream out = new BufferedOutputStream(Files.newOutputStream(copy))) {
+                copyNormalized(in, out, chunkFor(file), endLastLine);
             }
-            return spare;
+            return copy;
         } catch (IOException e) {
             throw new UserError(file, e);
         }
     }
 
-    /** A copy in {@code spare} with each {@code \r\n} as {@code \n}, and every other byte as it is. */
-    public static Path withoutWindowsLineEnds(Path file, Path spare) {
+    /** A copy in {@code copy} with each {@code \r\n} as {@code \n}, and every other byte as it is. */
+    public static Path withoutWindowsLineEnds(Path file, Path copy) {
         try (InputStream in = Retry.whileLocked(() -> Files.newInputStream(file));
-                OutputStream out = Files.newOutputStream(spare)) {
+                OutputStream out = Files.newOutputStream(copy)) {
             byte[] chunk = chunkFor(file);
             byte[] kept = new byte[chunk.length + 1];
-            boolean afterReturn = false;
+            boolean afterCarriageReturn = false;
             for (int count = in.read(chunk); count > 0; count = in.read(chunk)) {
                 int length = 0;
                 for (int i = 0; i < count; i++) {
-                    if (afterReturn && chunk[i] != '\n') {
+                    if (afterCarriageReturn && chunk[i] != '\n') {
                         kept[length++] = '\r';
                     }
-                    afterReturn = chunk[i] == '\r';
-                    if (!afterReturn) {
+                    afterCarriageReturn = chunk[i] == '\r';
+                    if (!afterCarriageReturn) {
                         kept[length++] = chunk[i];
                     }
                 }
                 out.write(kept, 0, length);
             }
-            if (afterReturn) {
+            if (afterCarriageReturn) {
                 out.write('\r');
             }
-            return spare;
+            return copy;
         } catch (IOException e) {
             throw new UserError(file, e);
         }
     }
 
     private static byte[] chunkFor(Path file) {
-        return new byte[(int) Math.min(CHUNK, 2 * file.toFile().length() + 4)];
+        return new byte[(int) Math.min(MAX_CHUNK_BYTES, 2 * file.toFile().length() + 4)];
     }
 
-    private static boolean needsCleaning(InputStream rest, byte[] chunk, int firstCount, boolean endLastLine)
+    private static boolean needsNormalizing(InputStream rest, byte[] chunk, int firstCount, boolean endLastLine)
             throws IOException {
-        boolean untidy = Encodings.markLength(chunk, firstCount) > 0;
+        boolean needsChange = Encodings.markLength(chunk, firstCount) > 0;
         byte last = '\n';
         for (int count = firstCount; count > 0; count = rest.read(chunk)) {
             for (int i = 0; i < count; i++) {
                 if (chunk[i] == 0) {
                     return false;
                 }
-                untidy |= chunk[i] == '\r';
+                needsChange |= chunk[i] == '\r';
             }
             last = chunk[count - 1];
         }
-        return untidy || (endLastLine && last != '\n');
+        return needsChange || (endLastLine && last != '\n');
     }
 
     private static InputStream asUtf8(Path file, Optional<Charset> wide) throws IOException {
@@ -106,7 +106,7 @@ public final class NormalizedText {
                         .get();
     }
 
-    private static void copyClean(InputStream in, OutputStream out, byte[] chunk, boolean endLastLine)
+    private static void copyNormalized(InputStream in, OutputStream out, byte[] chunk, boolean endLastLine)
             throws IOException {
         byte previous = '\n';
         int count = in.readNBytes(chunk, 0, chunk.length);

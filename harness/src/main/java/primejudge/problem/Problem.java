@@ -29,7 +29,7 @@ public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testF
     /** Beside problem.json, for the programs of an imported package. */
     public static final String PACKAGE_FOLDER = "package";
 
-    private static final int CASES_READ_FOR_WORDS = 20;
+    private static final int CASES_SAMPLED_FOR_ENCODING = 20;
 
     /**
      * What no flag changes.
@@ -53,13 +53,13 @@ public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testF
 
     /** A source and a folder of cases, with no problem.json. */
     public static Problem standalone(Path source, Path testFolder, Rules rules) {
-        Origin home =
+        Origin origin =
                 new Origin(PathNames.stem(source), testFolder, Metadata.NONE, Optional.of(source), false, List.of());
-        return new Problem(home, rules, ProblemTools.NONE, testFolder);
+        return new Problem(origin, rules, ProblemTools.NONE, testFolder);
     }
 
     /** Throws an IllegalArgumentException, fit to show, for anything but a plain class name. */
-    public static String className(String name) {
+    public static String requireClassName(String name) {
         if (!name.matches("[A-Za-z_]\\w{0,100}")) {
             throw new IllegalArgumentException("'" + name + "' is not a class name");
         }
@@ -111,7 +111,7 @@ public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testF
 
     /** For the problem's programs, whose words are likely to stand in its cases too. */
     public Decoder decoder() {
-        return new Decoder(rules.get(Rules.ENCODING), this::wordsOfCases);
+        return new Decoder(rules.get(Rules.ENCODING), this::sampleCaseText);
     }
 
     /** The solution, and every other program or file that the problem names. */
@@ -157,7 +157,7 @@ public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testF
     }
 
     /** Sets keys of its file and keeps the rest. The old file goes to {@code .removed/} beside it. */
-    public void store(Map<String, ?> changes) {
+    public void updateSettings(Map<String, ?> changes) {
         String text = Decoder.of(rules.get(Rules.ENCODING)).read(file()).text();
         for (var change : changes.entrySet()) {
             text = Json.withKey(text, change.getKey(), change.getValue());
@@ -170,7 +170,7 @@ public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testF
     }
 
     /** With these rules in place of its own. */
-    public Problem withOnly(Rules other) {
+    public Problem withRulesReplaced(Rules other) {
         return new Problem(origin, other, tools, testFolder);
     }
 
@@ -307,13 +307,13 @@ public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testF
         }
     }
 
-    private String wordsOfCases() {
-        Decoder alone = Decoder.of(rules.get(Rules.ENCODING));
+    private String sampleCaseText() {
+        Decoder decoder = Decoder.of(rules.get(Rules.ENCODING));
         return CaseFinder.find(testFolder).stream()
-                .limit(CASES_READ_FOR_WORDS)
+                .limit(CASES_SAMPLED_FOR_ENCODING)
                 .flatMap(stored -> Stream.concat(stored.answer().stream(), Stream.of(stored.input())))
                 .filter(Files::isRegularFile)
-                .map(file -> alone.everyReading(LargeText.sample(file)))
+                .map(file -> decoder.everyReading(LargeText.sample(file)))
                 .collect(Collectors.joining("\n"));
     }
 

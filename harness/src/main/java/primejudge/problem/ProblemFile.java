@@ -25,18 +25,18 @@ final class ProblemFile {
             "format title url submitUrl mainClass solution generator reference validators claims expectations generated";
 
     /** The programs that need no key, so that one that appears changes the problem. */
-    static final Predicate<Path> FOUND_BY_NAME = ProblemFile::hasUsualName;
+    static final Predicate<Path> FOUND_BY_NAME = ProblemFile::hasDefaultName;
 
     final Fields fields;
     private final Catalog catalog;
     private final Path folder;
-    private final List<Path> neighbours;
+    private final List<Path> siblings;
 
-    private ProblemFile(Catalog catalog, Path folder, Fields fields, List<Path> neighbours) {
+    private ProblemFile(Catalog catalog, Path folder, Fields fields, List<Path> siblings) {
         this.catalog = catalog;
         this.folder = folder;
         this.fields = fields;
-        this.neighbours = neighbours;
+        this.siblings = siblings;
     }
 
     static Problem read(Workspace workspace, String id) {
@@ -53,22 +53,23 @@ final class ProblemFile {
         for (Setting<?> setting : Rules.SETTINGS) {
             rules = setting.readInto(rules, reader);
         }
-        Problem.Metadata listing = new Problem.Metadata(
+        Problem.Metadata metadata = new Problem.Metadata(
                 fields.text("title").orElse(""),
                 fields.text("url").orElse(""),
                 fields.text("submitUrl").orElse(""),
-                fields.parsed("mainClass", Problem::className).orElse("Main"));
+                fields.parsed("mainClass", Problem::requireClassName).orElse("Main"));
         Optional<Path> named = reader.program("solution", "Main");
-        Optional<Path> ofPackage = named.filter(source -> source.startsWith(folder.resolve(Problem.PACKAGE_FOLDER)));
+        Optional<Path> packageSolution =
+                named.filter(source -> source.startsWith(folder.resolve(Problem.PACKAGE_FOLDER)));
         // A package's solution only stands in until the user has written one.
-        Optional<Path> own = ofPackage.isPresent() ? reader.programNamed("solution", "Main") : named;
+        Optional<Path> own = packageSolution.isPresent() ? reader.programNamed("solution", "Main") : named;
         return new Problem(
                 new Problem.Origin(
                         id,
                         file,
-                        listing,
-                        own.or(() -> ofPackage),
-                        own.isEmpty() && ofPackage.isPresent(),
+                        metadata,
+                        own.or(() -> packageSolution),
+                        own.isEmpty() && packageSolution.isPresent(),
                         settings.notes()),
                 rules.over(workspace.rules()),
                 reader.tools(),
@@ -117,7 +118,7 @@ final class ProblemFile {
 
     Optional<List<Path>> paths(String key) {
         return Optional.of(fields.texts(key).stream()
-                .map(path -> existing(fields, key, path))
+                .map(path -> existingPath(fields, key, path))
                 .toList());
     }
 
@@ -149,13 +150,13 @@ final class ProblemFile {
         Fields claimed = fields.object("claims");
         Map<Path, List<String>> claims = new LinkedHashMap<>();
         for (String source : claimed.keys()) {
-            claims.put(existing(claimed, source, source), claimed.texts(source));
+            claims.put(existingPath(claimed, source, source), claimed.texts(source));
         }
         Fields expected = fields.object("expectations");
         Map<Path, List<Expectation>> expectations = new LinkedHashMap<>();
         for (String source : expected.keys()) {
             expectations.put(
-                    existing(expected, source, source),
+                    existingPath(expected, source, source),
                     expected.objects(source).stream().map(Expectation::read).toList());
         }
         return new ProblemTools(
@@ -177,7 +178,7 @@ final class ProblemFile {
         for (Fields entry : fields.objects("validators")) {
             entry.allowOnly("source", "convention", "args");
             validators.add(new ProblemTools.Validator(
-                    existing(entry, "source", entry.requiredText("source")),
+                    existingPath(entry, "source", entry.requiredText("source")),
                     entry.parsed("convention", Convention::parse),
                     entry.texts("args")));
         }
@@ -193,16 +194,16 @@ final class ProblemFile {
                 entry.requiredText("answerSha256").toLowerCase(Locale.ROOT));
     }
 
-    Optional<Path> program(String key, String usualName) {
+    Optional<Path> program(String key, String defaultName) {
         return fields.has(key)
-                ? Optional.of(existing(fields, key, fields.requiredText(key)))
-                : programNamed(key, usualName);
+                ? Optional.of(existingPath(fields, key, fields.requiredText(key)))
+                : programNamed(key, defaultName);
     }
 
-    private Optional<Path> programNamed(String key, String usualName) {
+    private Optional<Path> programNamed(String key, String defaultName) {
         List<Path> found = new ArrayList<>();
-        for (Path file : neighbours) {
-            if (PathNames.stem(file).equalsIgnoreCase(usualName)
+        for (Path file : siblings) {
+            if (PathNames.stem(file).equalsIgnoreCase(defaultName)
                     && catalog.findLanguageOf(file).isPresent()) {
                 found.add(file);
             }
@@ -215,7 +216,7 @@ final class ProblemFile {
         return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
     }
 
-    private Path existing(Fields owner, String key, String relative) {
+    private Path existingPath(Fields owner, String key, String relative) {
         if (relative.indexOf('\0') < 0) {
             Path path = folder.resolve(relative.replace('\\', '/')).normalize();
             if (Files.exists(path)) {
@@ -225,7 +226,7 @@ final class ProblemFile {
         throw owner.error(key, "names " + relative + ", which does not exist");
     }
 
-    private static boolean hasUsualName(Path file) {
+    private static boolean hasDefaultName(Path file) {
         return PathNames.stem(file).matches("(?i)Main|Checker|Interactor|Generator|Reference|Validator");
     }
 }

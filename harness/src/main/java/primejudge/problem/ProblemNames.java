@@ -39,11 +39,13 @@ public record ProblemNames(Workspace workspace) {
                 .filter(word::equalsIgnoreCase)
                 .findFirst()
                 .or(() -> existingPath(word).flatMap(this::ownerOf));
-        List<String> ending = ids.stream().filter(id -> endsWithPart(id, word)).toList();
-        if (found.isEmpty() && ending.size() > 1) {
-            throw new UserError("'" + word + "' could be " + String.join(" or ", ending) + "; give more of the ID");
+        List<String> suffixMatches =
+                ids.stream().filter(id -> endsWithPart(id, word)).toList();
+        if (found.isEmpty() && suffixMatches.size() > 1) {
+            throw new UserError(
+                    "'" + word + "' could be " + String.join(" or ", suffixMatches) + "; give more of the ID");
         }
-        return found.or(() -> ending.stream().findFirst());
+        return found.or(() -> suffixMatches.stream().findFirst());
     }
 
     /** The problem whose folder or cases hold the path, or whose solution it is. */

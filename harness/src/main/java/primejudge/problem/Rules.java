@@ -29,83 +29,85 @@ public final class Rules {
 
     static final List<Setting<?>> SETTINGS = new ArrayList<>();
 
-    public static final Setting<JudgeProfile> JUDGE = known(new Setting<>("judge", ProblemFile::judge));
-    public static final Setting<Long> TIME = known(Setting.parsed("timeLimit", Quantities::parseMillis));
+    public static final Setting<JudgeProfile> JUDGE = register(new Setting<>("judge", ProblemFile::judge));
+    public static final Setting<Long> TIME = register(Setting.parsed("timeLimit", Quantities::parseMillis));
 
     /** Limits that replace {@link #TIME}, by the language's name. */
     public static final Setting<Map<String, Long>> LANGUAGE_TIMES =
-            known(new Setting<>("timeLimits", (file, key) -> file.byLanguage(key, Quantities::parseMillis)));
+            register(new Setting<>("timeLimits", (file, key) -> file.byLanguage(key, Quantities::parseMillis)));
 
-    public static final Setting<Long> MEMORY = known(Setting.parsed("memoryLimit", Quantities::parseBytes));
-    public static final Setting<Long> OUTPUT = known(Setting.parsed("outputLimit", Quantities::parseBytes));
-    public static final Setting<CheckerSpec> CHECKER = known(new Setting<>("checker", ProblemFile::checker));
+    public static final Setting<Long> MEMORY = register(Setting.parsed("memoryLimit", Quantities::parseBytes));
+    public static final Setting<Long> OUTPUT = register(Setting.parsed("outputLimit", Quantities::parseBytes));
+    public static final Setting<CheckerSpec> CHECKER = register(new Setting<>("checker", ProblemFile::checker));
     /** As problem.json spells it. */
     public static final Setting<String> CHECKER_NAME = Setting.notInProblemFile();
 
     public static final Setting<Path> INTERACTOR =
-            known(new Setting<>("interactor", (file, key) -> file.program(key, "Interactor")));
+            register(new Setting<>("interactor", (file, key) -> file.program(key, "Interactor")));
     public static final Setting<Boolean> INTERACTIVE =
-            known(new Setting<>("interactive", (file, key) -> Optional.of(file.fields.flag(key))));
+            register(new Setting<>("interactive", (file, key) -> Optional.of(file.fields.flag(key))));
 
     /** Of the checker and the interactor; read from their source where absent. */
-    public static final Setting<Convention> CONVENTION = known(Setting.parsed("convention", Convention::parse));
+    public static final Setting<Convention> CONVENTION = register(Setting.parsed("convention", Convention::parse));
 
-    public static final Setting<List<String>> CHECKER_ARGUMENTS = known(Setting.texts("checkerArgs"));
-    public static final Setting<Long> CHECKER_TIME = known(Setting.parsed("checkerTimeLimit", Quantities::parseMillis));
-    public static final Setting<String> INPUT_FILE = known(Setting.parsed("inputFile", Rules::plainFileName));
-    public static final Setting<String> OUTPUT_FILE = known(Setting.parsed("outputFile", Rules::plainFileName));
+    public static final Setting<List<String>> CHECKER_ARGUMENTS = register(Setting.texts("checkerArgs"));
+    public static final Setting<Long> CHECKER_TIME =
+            register(Setting.parsed("checkerTimeLimit", Quantities::parseMillis));
+    public static final Setting<String> INPUT_FILE = register(Setting.parsed("inputFile", Rules::requirePlainFileName));
+    public static final Setting<String> OUTPUT_FILE =
+            register(Setting.parsed("outputFile", Rules::requirePlainFileName));
 
     /** What a checker's points must come to for full marks. */
     public static final Setting<BigDecimal> FULL_POINTS =
-            known(Setting.parsed("fullPoints", Quantities::parsePointsOrNone));
+            register(Setting.parsed("fullPoints", Quantities::parsePointsOrNone));
 
     /** What the problem is worth or, among a case's own rules, that case. */
-    public static final Setting<BigDecimal> POINTS = known(Setting.parsed("points", Quantities::parsePointsOrNone));
+    public static final Setting<BigDecimal> POINTS = register(Setting.parsed("points", Quantities::parsePointsOrNone));
 
-    public static final Setting<List<Subtask>> SUBTASKS = known(Setting.ifPresent("subtasks", Subtasks::read));
-    public static final Setting<CaseRules> CASES = known(Setting.ifPresent("cases", CaseRules::read));
+    public static final Setting<List<Subtask>> SUBTASKS = register(Setting.ifPresent("subtasks", Subtasks::read));
+    public static final Setting<CaseRules> CASES = register(Setting.ifPresent("cases", CaseRules::read));
 
     /** What every time limit is multiplied by, by the language's name. */
     public static final Setting<Map<String, BigDecimal>> TIME_FACTORS =
-            known(Setting.ifPresent("timeFactors", (file, key) -> file.byLanguage(key, Quantities::parsePoints)));
+            register(Setting.ifPresent("timeFactors", (file, key) -> file.byLanguage(key, Quantities::parsePoints)));
 
     public static final Setting<Map<String, BigDecimal>> MEMORY_FACTORS =
-            known(Setting.ifPresent("memoryFactors", (file, key) -> file.byLanguage(key, Quantities::parsePoints)));
+            register(Setting.ifPresent("memoryFactors", (file, key) -> file.byLanguage(key, Quantities::parsePoints)));
 
     /** For {@code verify}, while there is no {@link #TIME}. */
     public static final Setting<TimeLimitRule> DERIVED_TIME =
-            known(Setting.ifPresent("deriveTimeLimit", TimeLimitRule::read));
+            register(Setting.ifPresent("deriveTimeLimit", TimeLimitRule::read));
 
     /** The solution's own. */
-    public static final Setting<List<String>> ARGUMENTS = known(Setting.texts("args"));
+    public static final Setting<List<String>> ARGUMENTS = register(Setting.texts("args"));
 
     /** Put where the solution runs; of a folder, what it holds. */
-    public static final Setting<List<Path>> FILES = known(Setting.ifPresent("files", ProblemFile::paths));
+    public static final Setting<List<Path>> FILES = register(Setting.ifPresent("files", ProblemFile::paths));
 
     /** Sources that are compiled together with the solution. */
-    public static final Setting<List<Path>> LINKED = known(Setting.ifPresent("linkWith", ProblemFile::paths));
+    public static final Setting<List<Path>> LINKED = register(Setting.ifPresent("linkWith", ProblemFile::paths));
 
     /** By an input validator's name without its extension, or under "*" for all. */
     public static final Setting<Map<String, List<String>>> VALIDATOR_ARGUMENTS =
-            known(Setting.ifPresent("validatorArgs", ProblemFile::textsByName));
+            register(Setting.ifPresent("validatorArgs", ProblemFile::textsByName));
 
-    public static final Setting<List<String>> ONLY_LANGUAGES = known(Setting.texts("onlyLanguages"));
-    public static final Setting<Long> SOURCE_SIZE = known(Setting.parsed("sourceLimit", Quantities::parseBytes));
+    public static final Setting<List<String>> ONLY_LANGUAGES = register(Setting.texts("onlyLanguages"));
+    public static final Setting<Long> SOURCE_SIZE = register(Setting.parsed("sourceLimit", Quantities::parseBytes));
 
     /** The file to start from in a folder of sources. */
     public static final Setting<String> ENTRY_POINT = Setting.notInProblemFile();
 
     /** Of the sources and cases that are not Unicode and do not say what they are. */
-    public static final Setting<Charset> ENCODING = known(Setting.parsed("encoding", Encodings::parse));
+    public static final Setting<Charset> ENCODING = register(Setting.parsed("encoding", Encodings::parse));
 
     /** Rules of the original problem that cannot be honoured here. */
-    public static final Setting<List<String>> UNSUPPORTED = known(Setting.texts("unsupported"));
+    public static final Setting<List<String>> UNSUPPORTED = register(Setting.texts("unsupported"));
 
     /** For a solution whose extension two languages share, as Python and PyPy do. */
-    public static final Setting<Language> LANGUAGE = known(new Setting<>("language", ProblemFile::language));
+    public static final Setting<Language> LANGUAGE = register(new Setting<>("language", ProblemFile::language));
 
     /** For a stress test; {seed} stands for the round's seed. */
-    public static final Setting<List<String>> GENERATOR_ARGUMENTS = known(Setting.texts("generatorArgs"));
+    public static final Setting<List<String>> GENERATOR_ARGUMENTS = register(Setting.texts("generatorArgs"));
 
     /** Folders of Java classes and of headers. */
     public static final Setting<List<Path>> LIBRARIES = Setting.notInProblemFile();
@@ -182,7 +184,7 @@ public final class Rules {
                             .map(subtask -> subtask.withoutLimits(replaced))
                             .toList());
         }
-        return replacing(rest.without(replaced));
+        return withFallback(rest.without(replaced));
     }
 
     /** As they hold for that case. */
@@ -190,8 +192,8 @@ public final class Rules {
         if (!has(CASES) && !has(SUBTASKS)) {
             return this;
         }
-        Rules own = caseRules().of(name).replacing(Subtasks.limitsOf(name, subtasks()));
-        return own.replacing(own.has(TIME) ? without(List.of(LANGUAGE_TIMES)) : this);
+        Rules own = caseRules().forCase(name).withFallback(Subtasks.limitsOf(name, subtasks()));
+        return own.withFallback(own.has(TIME) ? without(List.of(LANGUAGE_TIMES)) : this);
     }
 
     public CaseRules caseRules() {
@@ -211,7 +213,7 @@ public final class Rules {
     public boolean limitsVary() {
         return (has(CASES) || has(SUBTASKS))
                 && (Subtasks.LIMITS.stream().anyMatch(caseRules()::anyHas)
-                        || Subtasks.all(subtasks()).stream()
+                        || Subtasks.flatten(subtasks()).stream()
                                 .anyMatch(subtask -> !subtask.limits().isEmpty()));
     }
 
@@ -220,7 +222,7 @@ public final class Rules {
     }
 
     /** These rules, and all of {@code base} that they lack. */
-    Rules replacing(Rules base) {
+    Rules withFallback(Rules base) {
         Map<Setting<?>, Object> merged = new HashMap<>(base.values);
         merged.putAll(values);
         return new Rules(merged);
@@ -289,10 +291,10 @@ public final class Rules {
 
     /** The lower of the judge's and the problem's source limits; 0 where neither has one. */
     public long maxSourceBytes() {
-        long judges = judge().site().maxSourceBytes();
+        long judgeLimit = judge().site().maxSourceBytes();
         return get(SOURCE_SIZE)
-                .map(own -> judges == 0 ? own : Math.min(own, judges))
-                .orElse(judges);
+                .map(own -> judgeLimit == 0 ? own : Math.min(own, judgeLimit))
+                .orElse(judgeLimit);
     }
 
     /** The checkers, interactors and other files that these rules name, also for single cases. */
@@ -331,7 +333,7 @@ public final class Rules {
     }
 
     /** Throws an IllegalArgumentException, fit to show, unless the name stays in the folder where a program runs. */
-    public static String plainFileName(String name) {
+    public static String requirePlainFileName(String name) {
         if (name.isBlank() || name.equals(".") || name.equals("..") || name.matches("(?s).*[/\\\\:\\p{Cntrl}].*")) {
             throw new IllegalArgumentException("'" + name + "' is not a plain file name");
         }
@@ -343,7 +345,7 @@ public final class Rules {
         return factor == null ? limit : Math.max(1, (long) Math.min(1e13, limit * factor.doubleValue()));
     }
 
-    private static <T> Setting<T> known(Setting<T> setting) {
+    private static <T> Setting<T> register(Setting<T> setting) {
         SETTINGS.add(setting);
         return setting;
     }

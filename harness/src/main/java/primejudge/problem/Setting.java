@@ -6,16 +6,16 @@ import java.util.function.Function;
 
 /** One rule of a problem: its key in problem.json, and how the value is read from there. */
 public final class Setting<T> {
-    interface Source<T> {
+    interface ValueReader<T> {
         Optional<T> read(ProblemFile file, String key);
     }
 
     final String key;
-    private final Source<T> source;
+    private final ValueReader<T> reader;
 
-    Setting(String key, Source<T> source) {
+    Setting(String key, ValueReader<T> reader) {
         this.key = key;
-        this.source = source;
+        this.reader = reader;
     }
 
     /** The parser refuses a value by throwing an IllegalArgumentException with the reason. */
@@ -24,7 +24,7 @@ public final class Setting<T> {
     }
 
     /** The source is asked only where the file has the key. */
-    static <T> Setting<T> ifPresent(String key, Source<T> source) {
+    static <T> Setting<T> ifPresent(String key, ValueReader<T> source) {
         return new Setting<>(key, (file, name) -> file.fields.has(name) ? source.read(file, name) : Optional.empty());
     }
 
@@ -37,6 +37,6 @@ public final class Setting<T> {
     }
 
     Rules readInto(Rules rules, ProblemFile file) {
-        return rules.with(this, source.read(file, key));
+        return rules.with(this, reader.read(file, key));
     }
 }

@@ -23,12 +23,12 @@ record SettingsFile(Fields fields, List<String> notes) {
     /** Its own "encoding" holds for itself too, and goes before the one that it inherits. */
     static SettingsFile read(Path file, Optional<Charset> inherited) {
         byte[] bytes = TextFiles.readBytes(file);
-        DecodedText reading = Decoder.of(inherited).decode(bytes);
-        Fields fields = Json.parse(reading.text(), PathNames.display(file)).checkFormat();
+        DecodedText decoded = Decoder.of(inherited).decode(bytes);
+        Fields fields = Json.parse(decoded.text(), PathNames.display(file)).checkFormat();
         if (fields.has("encoding")) {
-            reading = Decoder.of(fields.parsed("encoding", Encodings::parse)).decode(bytes);
-            fields = Json.parse(reading.text(), PathNames.display(file));
+            decoded = Decoder.of(fields.parsed("encoding", Encodings::parse)).decode(bytes);
+            fields = Json.parse(decoded.text(), PathNames.display(file));
         }
-        return new SettingsFile(fields, reading.note(file).stream().toList());
+        return new SettingsFile(fields, decoded.note(file).stream().toList());
     }
 }

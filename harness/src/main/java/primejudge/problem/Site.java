@@ -44,7 +44,7 @@ public record Site(
                 browser.text("extension").map(extension -> new Extension(extension, browser.textsByKey("languages"))));
     }
 
-    public boolean serves(String url) {
+    public boolean matchesHost(String url) {
         try {
             String host = new URI(url).getHost();
             String dotted = host == null ? "" : "." + host.toLowerCase(Locale.ROOT);

@@ -65,7 +65,7 @@ public record Sources(
     }
 
     /** All that a build holds a copy of. */
-    public List<Path> copied() {
+    public List<Path> copiedFiles() {
         return Stream.concat(files.stream(), modules.stream()).toList();
     }
 
@@ -82,7 +82,7 @@ public record Sources(
     /** Puts the user's paths where a message names the copies in {@code build}. */
     public String restoreNames(String message, Path build) {
         String restored = message.replace(main.toString(), PathNames.display(main));
-        for (Path file : copied()) {
+        for (Path file : copiedFiles()) {
             String copy = "(?:" + Pattern.quote(build + File.separator) + "|(?<![\\w/.-])(?:\\./)?)"
                     + Pattern.quote(copyName(file));
             restored = restored.replaceAll(copy, Matcher.quoteReplacement(PathNames.display(file)));

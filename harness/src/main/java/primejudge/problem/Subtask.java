@@ -52,7 +52,7 @@ public record Subtask(
     }
 
     /** Its own cases, in the order in which it lists them. */
-    public List<String> casesAmong(Set<String> names) {
+    public List<String> matchingCases(Set<String> names) {
         return cases.stream()
                 .flatMap(glob -> glob.choose(names).stream())
                 .distinct()
@@ -60,8 +60,8 @@ public record Subtask(
     }
 
     /** Itself, and then all within it. */
-    public Stream<Subtask> withParts() {
-        return Stream.concat(Stream.of(this), subtasks.stream().flatMap(Subtask::withParts));
+    public Stream<Subtask> selfAndDescendants() {
+        return Stream.concat(Stream.of(this), subtasks.stream().flatMap(Subtask::selfAndDescendants));
     }
 
     Subtask withoutLimits(Collection<Setting<?>> settings) {

@@ -21,12 +21,12 @@ final class Subtasks {
     static Optional<List<Subtask>> read(ProblemFile file, String key) {
         List<Subtask> subtasks = read(file, file.fields, "", Rules.NONE);
         Set<String> names = new HashSet<>();
-        for (Subtask subtask : all(subtasks)) {
+        for (Subtask subtask : flatten(subtasks)) {
             if (!names.add(subtask.name())) {
                 throw file.fields.error(key, "has two named '" + subtask.name() + "'");
             }
         }
-        for (Subtask subtask : all(subtasks)) {
+        for (Subtask subtask : flatten(subtasks)) {
             for (String needed : subtask.needs()) {
                 if (!names.contains(needed)) {
                     throw file.fields.error(
@@ -38,7 +38,7 @@ final class Subtasks {
     }
 
     static Rules limitsOf(String caseName, List<Subtask> subtasks) {
-        for (Subtask subtask : all(subtasks)) {
+        for (Subtask subtask : flatten(subtasks)) {
             if (!subtask.limits().isEmpty() && subtask.cases().stream().anyMatch(glob -> glob.matches(caseName))) {
                 return subtask.limits();
             }
@@ -47,16 +47,16 @@ final class Subtasks {
     }
 
     static Optional<String> error(List<Subtask> subtasks, Set<String> caseNames) {
-        Map<String, Subtask> firstHolder = new HashMap<>();
-        for (Subtask subtask : all(subtasks)) {
+        Map<String, Subtask> firstSubtaskOfCase = new HashMap<>();
+        for (Subtask subtask : flatten(subtasks)) {
             for (Glob glob : subtask.cases()) {
                 if (glob.choose(caseNames).isEmpty()) {
                     return Optional.of("the subtask '" + subtask.name() + "' has '" + glob + "', which matches no case."
                             + Suggestions.hint(glob.toString(), List.copyOf(caseNames)));
                 }
             }
-            for (String name : subtask.casesAmong(caseNames)) {
-                Subtask other = firstHolder.computeIfAbsent(name, unused -> subtask);
+            for (String name : subtask.matchingCases(caseNames)) {
+                Subtask other = firstSubtaskOfCase.computeIfAbsent(name, unused -> subtask);
                 if (LIMITS.stream()
                         .anyMatch(limit -> !other.limits()
                                 .get(limit)
@@ -70,8 +70,8 @@ final class Subtasks {
         return Optional.empty();
     }
 
-    static List<Subtask> all(List<Subtask> outermost) {
-        return outermost.stream().flatMap(Subtask::withParts).toList();
+    static List<Subtask> flatten(List<Subtask> outermost) {
+        return outermost.stream().flatMap(Subtask::selfAndDescendants).toList();
     }
 
     private static List<Subtask> read(ProblemFile file, Fields owner, String numbering, Rules outerLimits) {
@@ -79,7 +79,7 @@ final class Subtasks {
         for (Fields entry : owner.objects("subtasks")) {
             Rules limits = file.rulesIn(
                             entry, LIMITS, "name", "cases", "subtasks", "points", "type", "needs", "stopAtFailure")
-                    .replacing(outerLimits);
+                    .withFallback(outerLimits);
             String name = entry.text("name").orElse(numbering + (subtasks.size() + 1));
             List<Subtask> parts = read(file, entry, name + ".", limits);
             if (parts.isEmpty() && entry.texts("cases").isEmpty()) {

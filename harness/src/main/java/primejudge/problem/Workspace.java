@@ -29,7 +29,7 @@ public final class Workspace {
     private final Rules rules;
     private final String submitFolder;
 
-    private final long cacheBytes;
+    private final long maxCacheBytes;
     private final boolean precompiles;
     private final Optional<Path> testlib;
     private final List<String> notes;
@@ -49,7 +49,7 @@ public final class Workspace {
                         "precompile",
                         "testlib");
         notes = file.notes();
-        cacheBytes = settings.parsed("cacheSize", Quantities::parseBytes).orElse(1024 * Quantities.MB);
+        maxCacheBytes = settings.parsed("cacheSize", Quantities::parseBytes).orElse(1024 * Quantities.MB);
         this.root = root;
         catalog = new Catalog(settings);
         for (String library : settings.texts("lib")) {
@@ -128,8 +128,8 @@ public final class Workspace {
     }
 
     /** The most that the cache may hold. */
-    public long cacheBytes() {
-        return cacheBytes;
+    public long maxCacheBytes() {
+        return maxCacheBytes;
     }
 
     /** Whether bits/stdc++.h may be precompiled in the background. */

@@ -8,9 +8,9 @@ import primejudge.support.text.Printable;
 
 /** A compiler's messages, cut down to what a person acts on. */
 public final class Diagnostics {
-    private static final int SHORT_LINES = 16;
-    private static final int LONGEST_LINE = 220;
-    private static final int MOST_WARNINGS = 5;
+    private static final int MAX_UNCUT_LINES = 16;
+    private static final int MAX_LINE_LENGTH = 220;
+    private static final int MAX_WARNINGS = 5;
     private static final Pattern ERROR = Pattern.compile("^\\S.*?:\\d+(?::\\d+)?: (?:fatal )?error: ");
     private static final Pattern EXCERPT = Pattern.compile("\\s*\\d*\\s+\\|.*");
 
@@ -23,7 +23,8 @@ public final class Diagnostics {
                 .filter(i -> ERROR.matcher(lines.get(i)).find())
                 .findFirst()
                 .orElse(-1);
-        boolean isLong = lines.size() > SHORT_LINES || lines.stream().anyMatch(line -> line.length() > LONGEST_LINE);
+        boolean isLong =
+                lines.size() > MAX_UNCUT_LINES || lines.stream().anyMatch(line -> line.length() > MAX_LINE_LENGTH);
         if (first < 0 || !isLong || lines.get(first).contains(".java:")) {
             return Printable.clip(message, 40, 2);
         }
@@ -32,7 +33,7 @@ public final class Diagnostics {
                 .filter(line -> line.endsWith("required from here"))
                 .reduce((earlier, later) -> later)
                 .ifPresent(kept::add);
-        kept.add(Printable.shorten(lines.get(first), LONGEST_LINE));
+        kept.add(Printable.shorten(lines.get(first), MAX_LINE_LENGTH));
         lines.stream()
                 .skip(first + 1L)
                 .takeWhile(line -> EXCERPT.matcher(line).matches())
@@ -56,18 +57,18 @@ public final class Diagnostics {
     }
 
     /** One line each. */
-    public static String warnings(String said) {
-        List<String> all = said.lines().toList();
+    public static String warnings(String compilerOutput) {
+        List<String> all = compilerOutput.lines().toList();
         List<String> lines = new ArrayList<>();
         for (int i = 0; i < all.size(); i++) {
             // Rust gives the place on the next line.
-            String place = i + 1 < all.size() && all.get(i + 1).strip().startsWith("--> ")
+            String location = i + 1 < all.size() && all.get(i + 1).strip().startsWith("--> ")
                     ? all.get(i + 1).strip().substring(4) + ": "
                     : "";
             if (all.get(i).contains("warning: ")) {
-                lines.add(Printable.shorten(place + all.get(i), LONGEST_LINE));
+                lines.add(Printable.shorten(location + all.get(i), MAX_LINE_LENGTH));
             }
         }
-        return Printable.clip(String.join("\n", lines), MOST_WARNINGS, 0);
+        return Printable.clip(String.join("\n", lines), MAX_WARNINGS, 0);
     }
 }

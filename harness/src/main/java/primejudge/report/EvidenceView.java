@@ -17,8 +17,8 @@ public final class EvidenceView {
     static final String INDENT = "      ";
 
     private static final int INPUT_LINES = 6;
-    private static final int ROWS = 7;
-    private static final int COLUMN = 31;
+    private static final int MAX_ROWS = 7;
+    private static final int COLUMN_WIDTH = 31;
 
     private final Terminal terminal;
 
@@ -32,8 +32,8 @@ public final class EvidenceView {
                         Terminal.COLUMNS - INDENT.length())
                 .forEach(this::heading);
         Excerpt input = evidence.input();
-        input.lines().stream().limit(INPUT_LINES).forEach(line -> body(Printable.shorten(line, 2 * COLUMN)));
-        if (input.more() || input.lines().size() > INPUT_LINES) {
+        input.lines().stream().limit(INPUT_LINES).forEach(line -> body(Printable.shorten(line, 2 * COLUMN_WIDTH)));
+        if (input.hasMore() || input.lines().size() > INPUT_LINES) {
             body("…");
         }
         printOutputs(evidence);
@@ -47,15 +47,15 @@ public final class EvidenceView {
                         "output",
                         output.lines().isEmpty()
                                 ? "(nothing)"
-                                : String.join("\n", output.lines()) + (output.more() ? "\n…" : "")));
+                                : String.join("\n", output.lines()) + (output.hasMore() ? "\n…" : "")));
         section("dialogue", evidence.transcript());
         section("standard error", evidence.standardError());
     }
 
     private void print(Difference difference) {
         List<Row> rows = SideBySide.rows(difference);
-        List<Row> shown = rows.subList(0, Math.min(ROWS, rows.size()));
-        int digits = Long.toString(difference.actual().focusLine() + ROWS).length();
+        List<Row> shown = rows.subList(0, Math.min(MAX_ROWS, rows.size()));
+        int digits = Long.toString(difference.actual().focusLine() + MAX_ROWS).length();
         int width = "expected".length();
         for (Row row : shown) {
             width = Math.max(width, Printable.width(text(row.expected())));
@@ -72,8 +72,8 @@ public final class EvidenceView {
                     .print();
         }
         if (shown.size() < rows.size()
-                || difference.expected().more()
-                || difference.actual().more()) {
+                || difference.expected().hasMore()
+                || difference.actual().hasMore()) {
             body("…");
         }
     }
@@ -84,8 +84,8 @@ public final class EvidenceView {
     }
 
     private static String fit(String text) {
-        int length = COLUMN;
-        while (Printable.width(Printable.shorten(text, length)) > COLUMN) {
+        int length = COLUMN_WIDTH;
+        while (Printable.width(Printable.shorten(text, length)) > COLUMN_WIDTH) {
             length--;
         }
         return Printable.shorten(text, length);

@@ -11,8 +11,8 @@ import primejudge.report.SideBySide.Row;
 
 /** The answer beside the output, for the report and the live page. The page translates each {@code data-word}. */
 public final class HtmlDifference {
-    static final String CUT = "<p class=\"note\" data-word=\"goesOn\">Cut here: the text goes on.</p>";
-    private static final Excerpt.Line NOTHING = new Excerpt.Line("", false, false, 0);
+    static final String TRUNCATION_NOTE = "<p class=\"note\" data-word=\"goesOn\">Cut here: the text goes on.</p>";
+    private static final Excerpt.Line EMPTY_LINE = new Excerpt.Line("", false, false, 0);
 
     private HtmlDifference() {}
 
@@ -21,19 +21,19 @@ public final class HtmlDifference {
                 new StringBuilder("<table class=\"difference\"><tr><th class=\"line\" data-word=\"line\">Line"
                         + "<th data-word=\"expected\">Expected<th data-word=\"actual\">Actual");
         for (Row row : SideBySide.rows(difference)) {
-            WordDiff marking = !row.differs()
+            WordDiff diff = !row.differs()
                     ? new WordDiff(new BitSet(), new BitSet())
                     : WordDiff.of(
-                            row.expected().map(Cell::line).orElse(NOTHING),
-                            row.actual().map(Cell::line).orElse(NOTHING));
+                            row.expected().map(Cell::line).orElse(EMPTY_LINE),
+                            row.actual().map(Cell::line).orElse(EMPTY_LINE));
             html.append(row.differs() ? "<tr class=\"differs\">" : "<tr>")
                     .append("<td class=\"line\">")
                     .append(row.number())
-                    .append(cell(row.expected(), marking.expected()))
-                    .append(cell(row.actual(), marking.actual()));
+                    .append(cell(row.expected(), diff.expected()))
+                    .append(cell(row.actual(), diff.actual()));
         }
         return html + "</table>"
-                + (difference.expected().more() || difference.actual().more() ? CUT : "");
+                + (difference.expected().hasMore() || difference.actual().hasMore() ? TRUNCATION_NOTE : "");
     }
 
     private static String cell(Optional<Cell> cell, BitSet marks) {

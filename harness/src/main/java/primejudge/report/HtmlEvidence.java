@@ -15,11 +15,11 @@ final class HtmlEvidence {
                 + block(
                         "Input: " + PathNames.display(evidence.inputFile()),
                         String.join("\n", evidence.input().lines()))
-                + (evidence.input().more() ? HtmlDifference.CUT : "")
+                + (evidence.input().hasMore() ? HtmlDifference.TRUNCATION_NOTE : "")
                 + evidence.difference().map(HtmlDifference::of).orElse("")
                 + evidence.output()
                         .map(output -> block("Output", String.join("\n", output.lines()))
-                                + (output.more() ? HtmlDifference.CUT : ""))
+                                + (output.hasMore() ? HtmlDifference.TRUNCATION_NOTE : ""))
                         .orElse("")
                 + block("Dialogue", evidence.transcript())
                 + block("Standard error", evidence.standardError())

@@ -66,7 +66,7 @@ public final class HtmlReport {
         out.write("<h2>" + badge(result.verdict()) + " " + escape(problem.id()) + " <span>"
                 + escape(problem.metadata().title()) + "</span></h2>\n<p class=\"note\">"
                 + escape(PathNames.display(result.task().source())) + " · " + UsageText.limits(result.task())
-                + " · " + UsageText.tally(result) + "</p>\n");
+                + " · " + UsageText.summary(result) + "</p>\n");
         for (String note : result.notes()) {
             out.write("<p class=\"warning\">Warning: " + escape(note) + "</p>\n");
         }
@@ -89,7 +89,7 @@ public final class HtmlReport {
 
     private static String subtasks(Score score) {
         StringBuilder rows = new StringBuilder();
-        for (Score.Line line : score.subtasks()) {
+        for (Score.SubtaskScore line : score.subtasks()) {
             rows.append("<tr><td style=\"padding-left:" + 1.2 * line.depth() + "em\">" + escape(line.name())
                     + "</td><td class=\"" + (line.isFull() ? "full" : "short") + "\">" + line.points() + "</td><td>"
                     + escape(line.remark()) + "</td></tr>\n");
@@ -103,7 +103,7 @@ public final class HtmlReport {
     private static String row(CaseResult result, Limits limits) {
         Optional<Usage> usage = result.usage();
         long peakKb = usage.map(Usage::peakKb).orElse(OptionalLong.empty()).orElse(0);
-        boolean cutShort = result.verdict() != Verdict.AC && usage.isPresent();
+        boolean evidenceDropped = result.verdict() != Verdict.AC && usage.isPresent();
         return "<div class=\"case\">" + badge(result.verdict()) + "<b>" + escape(result.name()) + "</b>"
                 + bar(
                         "time",
@@ -114,7 +114,10 @@ public final class HtmlReport {
                 + (result.message().isEmpty() ? "" : "<p>" + escape(result.message()) + "</p>")
                 + result.evidence()
                         .map(HtmlEvidence::of)
-                        .orElse(cutShort ? "<p class=\"note\">Details are kept only for the first failures.</p>" : "")
+                        .orElse(
+                                evidenceDropped
+                                        ? "<p class=\"note\">Details are kept only for the first failures.</p>"
+                                        : "")
                 + "</div>\n";
     }
 

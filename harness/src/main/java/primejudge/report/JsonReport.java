@@ -59,14 +59,14 @@ public final class JsonReport {
         return problem;
     }
 
-    private static Map<String, Object> subtask(Score.Line line) {
+    private static Map<String, Object> subtask(Score.SubtaskScore line) {
         Map<String, Object> subtask = new LinkedHashMap<>();
         subtask.put("name", line.name());
         subtask.put("depth", line.depth());
         subtask.put("type", line.type().name().toLowerCase(Locale.ROOT));
         subtask.put("verdict", line.verdict().name());
         putPoints(subtask, Optional.of(line.points()));
-        line.lacks().ifPresent(needed -> subtask.put("lacks", needed));
+        line.failedPrerequisite().ifPresent(needed -> subtask.put("lacks", needed));
         subtask.put("cases", line.cases());
         return subtask;
     }
@@ -74,7 +74,7 @@ public final class JsonReport {
     private static void putPoints(Map<String, Object> owner, Optional<Score.Points> points) {
         if (points.isPresent()) {
             owner.put("score", Quantities.points(points.get().earned(), 6));
-            owner.put("maxScore", Quantities.points(points.get().most(), 6));
+            owner.put("maxScore", Quantities.points(points.get().max(), 6));
         }
     }
 
@@ -105,9 +105,9 @@ public final class JsonReport {
         return testCase;
     }
 
-    private static Long orNull(Optional<OptionalLong> figure) {
-        return figure.isPresent() && figure.get().isPresent()
-                ? Long.valueOf(figure.get().getAsLong())
+    private static Long orNull(Optional<OptionalLong> value) {
+        return value.isPresent() && value.get().isPresent()
+                ? Long.valueOf(value.get().getAsLong())
                 : null;
     }
 }

@@ -31,12 +31,12 @@ public final class JunitReport {
             out.write(result.score().map(JunitReport::properties).orElse(""));
             for (int i = 0; i < result.cases().size(); i++) {
                 CaseResult testCase = result.cases().get(i);
-                out.write(opening(id, testCase.name(), wallMillis(testCase))
+                out.write(testCaseStartTag(id, testCase.name(), wallMillis(testCase))
                         + failure(result, testCase, result.lacksAnswer(i)) + "</testcase>\n");
             }
             List<TestCase> all = result.task().cases();
             for (TestCase skipped : all.subList(result.cases().size(), all.size())) {
-                out.write(opening(id, skipped.name(), 0) + "<skipped/></testcase>\n");
+                out.write(testCaseStartTag(id, skipped.name(), 0) + "<skipped/></testcase>\n");
             }
             if (!result.notes().isEmpty()) {
                 out.write("    <system-err>" + escape(String.join("\n", result.notes())) + "</system-err>\n");
@@ -55,7 +55,7 @@ public final class JunitReport {
     }
 
     private static String points(String prefix, Score.Points points) {
-        return property(prefix + "score", points.earned()) + property(prefix + "maxScore", points.most());
+        return property(prefix + "score", points.earned()) + property(prefix + "maxScore", points.max());
     }
 
     private static String property(String name, double points) {
@@ -63,7 +63,7 @@ public final class JunitReport {
                 + Quantities.points(points, 6).toPlainString() + "\"/>\n";
     }
 
-    private static String opening(String escapedId, String name, long millis) {
+    private static String testCaseStartTag(String escapedId, String name, long millis) {
         return "    <testcase classname=\"" + escapedId + "\" name=\"" + attribute(name) + "\" time=\""
                 + seconds(millis) + "\">";
     }
@@ -111,7 +111,7 @@ public final class JunitReport {
     private static String part(String title, Excerpt excerpt) {
         return part(
                 title + ", from line " + excerpt.firstLine(),
-                String.join("\n", excerpt.lines()) + (excerpt.more() ? "\n…" : ""));
+                String.join("\n", excerpt.lines()) + (excerpt.hasMore() ? "\n…" : ""));
     }
 
     private static String part(String title, String text) {

@@ -14,7 +14,7 @@ final class SideBySide {
     /** A numbered line of one file. */
     record Cell(long number, Excerpt.Line line) {
         String text() {
-            return line.shown();
+            return line.withEllipses();
         }
     }
 
@@ -36,8 +36,8 @@ final class SideBySide {
         long first = Math.min(expected.firstLine() - expected.focusLine(), actual.firstLine() - actual.focusLine());
         for (long step = Math.max(first, -ROWS_BEFORE); ; step++) {
             Row row = row(expected, actual, step);
-            boolean cutOff = (row.expected().isEmpty() && expected.more())
-                    || (row.actual().isEmpty() && actual.more());
+            boolean cutOff = (row.expected().isEmpty() && expected.hasMore())
+                    || (row.actual().isEmpty() && actual.hasMore());
             if ((row.expected().isEmpty() && row.actual().isEmpty()) ? step >= 0 : cutOff && step > 0) {
                 return rows;
             }
@@ -60,8 +60,8 @@ final class SideBySide {
     private static Optional<Cell> cell(Excerpt excerpt, long stepFromFocus) {
         long number = excerpt.focusLine() + stepFromFocus;
         long index = number - excerpt.firstLine();
-        return index >= 0 && index < excerpt.parts().size()
-                ? Optional.of(new Cell(number, excerpt.parts().get((int) index)))
+        return index >= 0 && index < excerpt.keptLines().size()
+                ? Optional.of(new Cell(number, excerpt.keptLines().get((int) index)))
                 : Optional.empty();
     }
 }

@@ -9,7 +9,7 @@ import primejudge.support.text.Printable;
 
 /** Rows in aligned columns. */
 public final class Table {
-    private static final int NARROWEST_COLUMN = 12;
+    private static final int MIN_COLUMN_WIDTH = 12;
 
     private Table() {}
 
@@ -17,7 +17,7 @@ public final class Table {
         List<List<String>> all = new ArrayList<>(List.of(heading));
         rows.forEach(row -> all.add(row.stream().map(Printable::line).toList()));
         // A pipe gets one line a row.
-        boolean folds = Terminal.isTerminal(1);
+        boolean wraps = Terminal.isTerminal(1);
         int[] widths = new int[heading.size()];
         for (List<String> row : all) {
             for (int column = 0; column < widths.length - 1; column++) {
@@ -29,7 +29,7 @@ public final class Table {
             int indent = IntStream.of(widths).sum();
             for (int column = 0; column < widths.length; column++) {
                 String cell = all.get(index).get(column);
-                if (column == widths.length - 1 && folds && indent < Terminal.COLUMNS - NARROWEST_COLUMN) {
+                if (column == widths.length - 1 && wraps && indent < Terminal.COLUMNS - MIN_COLUMN_WIDTH) {
                     cell = String.join("\n" + " ".repeat(indent), Printable.fold(cell, Terminal.COLUMNS - indent));
                 }
                 line.add(index == 0 ? Colour.BOLD : Colour.NONE, Terminal.pad(cell, widths[column]));

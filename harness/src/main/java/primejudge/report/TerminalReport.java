@@ -19,16 +19,16 @@ public final class TerminalReport implements ProgressListener {
     /** More would push the first failure off the screen. */
     private static final int FAILURES_IN_DETAIL = 3;
 
-    private static final int WIDEST_NAME = 32;
+    private static final int MAX_NAME_WIDTH = 32;
 
     /** Of a case's line, all but its name and its message. */
-    private static final int FIGURES_WIDTH = 41;
+    private static final int FIXED_COLUMNS_WIDTH = 41;
 
     private final Terminal terminal;
     private JudgeTask task;
     private int nameWidth;
-    private int done;
-    private int detailed;
+    private int finishedCases;
+    private int failuresShown;
 
     public TerminalReport(Terminal terminal) {
         this.terminal = terminal;
@@ -37,11 +37,11 @@ public final class TerminalReport implements ProgressListener {
     @Override
     public void problemStarted(JudgeTask started) {
         task = started;
-        done = 0;
-        detailed = 0;
+        finishedCases = 0;
+        failuresShown = 0;
         nameWidth = 0;
         for (TestCase testCase : started.cases()) {
-            nameWidth = Math.max(nameWidth, Math.min(WIDEST_NAME, Printable.width(testCase.name())));
+            nameWidth = Math.max(nameWidth, Math.min(MAX_NAME_WIDTH, Printable.width(testCase.name())));
         }
         String id = Printable.line(started.problem().id());
         String source = "  " + Printable.line(PathNames.brief(started.source()));
@@ -56,13 +56,13 @@ public final class TerminalReport implements ProgressListener {
 
     @Override
     public void caseFinished(CaseResult result) {
-        done++;
+        finishedCases++;
         if (result.verdict() != Verdict.CE && task.error().isEmpty()) {
             printCase(result);
         }
         if (result.evidence().isPresent() && result.verdict() == Verdict.AC) {
             new EvidenceView(terminal).printOutputs(result.evidence().get());
-        } else if (result.evidence().isPresent() && (!result.failed() || detailed++ < FAILURES_IN_DETAIL)) {
+        } else if (result.evidence().isPresent() && (!result.failed() || failuresShown++ < FAILURES_IN_DETAIL)) {
             new EvidenceView(terminal).print(result.evidence().get());
         }
         showStatus();
@@ -87,7 +87,7 @@ public final class TerminalReport implements ProgressListener {
                 .add(" " + Printable.line(result.task().problem().id()) + ": ")
                 .add(
                         result.message().isEmpty()
-                                ? UsageText.tally(result)
+                                ? UsageText.summary(result)
                                 : result.verdict().meaning())
                 .print();
         terminal.println("");
@@ -129,49 +129,51 @@ public final class TerminalReport implements ProgressListener {
 
     private void printCase(CaseResult result) {
         List<String> lines = result.message().lines().toList();
-        int room = Terminal.COLUMNS - FIGURES_WIDTH - Math.max(nameWidth, Printable.width(result.name()));
-        int beside = !lines.isEmpty() && Printable.width(Printable.text(lines.get(0))) <= room ? 1 : 0;
+        int availableWidth =
+                Terminal.COLUMNS - FIXED_COLUMNS_WIDTH - Math.max(nameWidth, Printable.width(result.name()));
+        int inlineLines = !lines.isEmpty() && Printable.width(Printable.text(lines.get(0))) <= availableWidth ? 1 : 0;
         terminal.line()
                 .add("  ")
                 .add(colourOf(result.verdict()), Terminal.pad(result.verdict().name(), 4))
                 .add(Terminal.pad(Printable.line(result.name()), nameWidth))
-                .add(result.nearLimit() ? Colour.YELLOW : Colour.NONE, right(UsageText.time(result), 9))
-                .add(right(UsageText.memory(result), 10))
-                .add(Colour.DIM, right(UsageText.wall(result), 9) + " wall  ")
-                .add(result.nearLimit() ? Colour.YELLOW : Colour.NONE, beside == 1 ? lines.get(0) : "")
+                .add(result.nearLimit() ? Colour.YELLOW : Colour.NONE, padLeft(UsageText.time(result), 9))
+                .add(padLeft(UsageText.memory(result), 10))
+                .add(Colour.DIM, padLeft(UsageText.wall(result), 9) + " wall  ")
+                .add(result.nearLimit() ? Colour.YELLOW : Colour.NONE, inlineLines == 1 ? lines.get(0) : "")
                 .print();
-        for (String line : lines.subList(beside, lines.size())) {
+        for (String line : lines.subList(inlineLines, lines.size())) {
             Printable.fold(line, Terminal.COLUMNS - EvidenceView.INDENT.length())
                     .forEach(part -> terminal.println(EvidenceView.INDENT + part));
         }
     }
 
-    private void printSubtasks(List<Score.Line> subtasks) {
+    private void printSubtasks(List<Score.SubtaskScore> subtasks) {
         List<String> names = subtasks.stream()
                 .map(line -> "  ".repeat(line.depth()) + Printable.line(line.name()))
                 .toList();
         int width = Math.min(
-                WIDEST_NAME, names.stream().mapToInt(Printable::width).max().orElse(0));
+                MAX_NAME_WIDTH, names.stream().mapToInt(Printable::width).max().orElse(0));
         for (int i = 0; i < subtasks.size(); i++) {
-            Score.Line line = subtasks.get(i);
+            Score.SubtaskScore line = subtasks.get(i);
             terminal.line()
                     .add("  subtask " + Terminal.pad(names.get(i), width))
                     .add(
                             line.isFull() ? Colour.GREEN : line.points().earned() > 0 ? Colour.YELLOW : Colour.RED,
-                            right(line.points().toString(), 14))
+                            padLeft(line.points().toString(), 14))
                     .add(Colour.DIM, line.isFull() ? "" : "  " + Printable.line(line.remark()))
                     .print();
         }
     }
 
     private void showStatus() {
-        if (terminal.isLive() && done < task.cases().size()) {
-            terminal.status("  judging " + (done + 1) + " of " + task.cases().size() + ": "
-                    + task.cases().get(done).name());
+        if (terminal.isLive() && finishedCases < task.cases().size()) {
+            terminal.status(
+                    "  judging " + (finishedCases + 1) + " of " + task.cases().size() + ": "
+                            + task.cases().get(finishedCases).name());
         }
     }
 
-    private static String right(String text, int width) {
+    private static String padLeft(String text, int width) {
         return " ".repeat(Math.max(1, width - text.length())) + text;
     }
 }

@@ -32,7 +32,7 @@ final class UsageText {
                 + (task.problem().rules().limitsVary() ? ", or a case's own" : "");
     }
 
-    static String tally(ProblemResult result) {
+    static String summary(ProblemResult result) {
         long shown = result.cases().stream()
                 .filter(testCase -> testCase.verdict() == Verdict.NA)
                 .count();

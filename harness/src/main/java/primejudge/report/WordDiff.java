@@ -26,33 +26,33 @@ record WordDiff(BitSet expected, BitSet actual) {
             left = units(expected, CHARACTER, cutBefore);
             right = units(actual, CHARACTER, cutBefore);
         }
-        int known = Math.min(reach(expected, left), reach(actual, right));
+        int known = Math.min(comparableUnits(expected, left), comparableUnits(actual, right));
         left = left.subList(0, Math.min(known, left.size()));
         right = right.subList(0, Math.min(known, right.size()));
 
-        WordDiff marking = new WordDiff(new BitSet(), new BitSet());
+        WordDiff diff = new WordDiff(new BitSet(), new BitSet());
         List<AbstractDelta<String>> deltas =
                 DiffUtils.diff(texts(left), texts(right)).getDeltas();
         for (AbstractDelta<String> delta : deltas) {
-            boolean makesUpForAShift = (left.size() == known || right.size() == known)
+            boolean isCutArtifact = (left.size() == known || right.size() == known)
                     && !delta.equals(deltas.get(0))
                     && delta.getSource().last() == left.size() - 1
                     && delta.getTarget().last() == right.size() - 1
                     && (delta.getSource().size() == 0 || delta.getTarget().size() == 0);
-            if (!makesUpForAShift) {
+            if (!isCutArtifact) {
                 mark(
-                        marking.expected,
+                        diff.expected,
                         left,
                         delta.getSource().getPosition(),
                         delta.getSource().size());
                 mark(
-                        marking.actual,
+                        diff.actual,
                         right,
                         delta.getTarget().getPosition(),
                         delta.getTarget().size());
             }
         }
-        return marking;
+        return diff;
     }
 
     /** From the one in focus on, where the lines do not start together. */
@@ -68,7 +68,7 @@ record WordDiff(BitSet expected, BitSet actual) {
     }
 
     /** How many of its units can be compared: the last one before a cut may be only half of one. */
-    private static int reach(Excerpt.Line line, List<MatchResult> units) {
+    private static int comparableUnits(Excerpt.Line line, List<MatchResult> units) {
         return line.cutAfter() ? Math.max(1, units.size() - 1) : Integer.MAX_VALUE;
     }
 

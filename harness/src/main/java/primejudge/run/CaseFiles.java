@@ -23,7 +23,7 @@ import primejudge.support.files.Sha256;
 public final class CaseFiles {
     private static final String INPUT = "input";
     private static final String ANSWER = "answer";
-    private static final String SEAL = "seal";
+    private static final String STAMP_FILE = "seal";
 
     private final Problem problem;
     private final ProgramBuilder builder;
@@ -50,9 +50,9 @@ public final class CaseFiles {
         key.add(new FileDependencies().add(generator).add(reference).digest());
         Cache cache = builder.cache();
         Path entry = cache.entry(Cache.Kind.CASES, key.hex());
-        if (cache.use(entry)) {
-            if (Files.exists(entry.resolve(SEAL))
-                    && TextFiles.read(entry.resolve(SEAL)).equals(seal(entry))) {
+        if (cache.acquire(entry)) {
+            if (Files.exists(entry.resolve(STAMP_FILE))
+                    && TextFiles.read(entry.resolve(STAMP_FILE)).equals(stampOf(entry))) {
                 return entry;
             }
             cache.discard(entry);
@@ -62,10 +62,10 @@ public final class CaseFiles {
             Path answer = scratch.folder().resolve(ANSWER);
             Tool.build(generator, "generator", Rules.TOOL_LIMITS, builder, Runner.PROCESS)
                     .generate(generated.arguments(), input);
-            confirm(input, generated, "inputSha256", generated.inputSha256(), scratch);
+            verifyHash(input, generated, "inputSha256", generated.inputSha256(), scratch);
             new Reference(reference, problem.rules(), builder, Runner.PROCESS).answer(generated.name(), input, answer);
-            confirm(answer, generated, "answerSha256", generated.answerSha256(), scratch);
-            SafeFiles.create(scratch.folder().resolve(SEAL), seal(scratch.folder()));
+            verifyHash(answer, generated, "answerSha256", generated.answerSha256(), scratch);
+            SafeFiles.create(scratch.folder().resolve(STAMP_FILE), stampOf(scratch.folder()));
             cache.publish(scratch.folder(), entry);
             return entry;
         } catch (IOException e) {
@@ -74,7 +74,7 @@ public final class CaseFiles {
     }
 
     /** The hash is of the text with \n line ends, so that it holds on every system. */
-    private void confirm(Path file, TestCase.Generated generated, String key, String expected, Scratch scratch)
+    private void verifyHash(Path file, TestCase.Generated generated, String key, String expected, Scratch scratch)
             throws IOException {
         SafeFiles.move(
                 NormalizedText.of(file, scratch.file("clean"), false), file, StandardCopyOption.REPLACE_EXISTING);
@@ -88,11 +88,11 @@ public final class CaseFiles {
     }
 
     /** Notices a file that someone edited in the cache, without hashing megabytes on every run. */
-    private static String seal(Path folder) {
-        StringBuilder seal = new StringBuilder();
+    private static String stampOf(Path folder) {
+        StringBuilder stamp = new StringBuilder();
         for (String name : List.of(INPUT, ANSWER)) {
-            seal.append(FileDependencies.stamp(folder.resolve(name).toFile())).append('\n');
+            stamp.append(FileDependencies.stamp(folder.resolve(name).toFile())).append('\n');
         }
-        return seal.toString();
+        return stamp.toString();
     }
 }

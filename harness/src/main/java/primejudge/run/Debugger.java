@@ -20,7 +20,7 @@ public record Debugger(ForegroundRun foreground, ProgramBuilder builder, Rules r
     /** Returns the exit status. */
     public int run(Program program, Terminal terminal) throws CompileException {
         if (program.language().runsOnJvm()) {
-            return waitOnJvm(program, terminal);
+            return runWithJdwp(program, terminal);
         }
         if (!program.language().isNative()) {
             throw new UserError("--debugger knows the JVM and gdb, and "
@@ -31,23 +31,23 @@ public record Debugger(ForegroundRun foreground, ProgramBuilder builder, Rules r
         StringBuilder start = new StringBuilder("start");
         foreground.command().stream()
                 .skip(1)
-                .forEach(argument -> start.append(' ').append(asText(argument, variables)));
+                .forEach(argument -> start.append(' ').append(gdbArgument(argument, variables)));
         foreground
                 .input()
-                .ifPresent(file ->
-                        start.append(" < ").append(asText(file.toAbsolutePath().toString(), variables)));
-        ProcessBuilder session = foreground.builder(List.of(
+                .ifPresent(file -> start.append(" < ")
+                        .append(gdbArgument(file.toAbsolutePath().toString(), variables)));
+        ProcessBuilder session = foreground.processBuilder(List.of(
                 gdb.toString(),
                 "-quiet",
                 "-ex",
                 start.toString(),
                 foreground.command().get(0)));
         session.environment().putAll(variables);
-        return foreground.await(session);
+        return foreground.startAndWait(session);
     }
 
     /** Gdb hands its line to a shell, so a word travels in a variable. On Windows it uses none. */
-    private static String asText(String word, Map<String, String> variables) {
+    private static String gdbArgument(String word, Map<String, String> variables) {
         if (Host.WINDOWS) {
             return WindowsCommand.quoted(word);
         }
@@ -57,7 +57,7 @@ public record Debugger(ForegroundRun foreground, ProgramBuilder builder, Rules r
     }
 
     /** Java runs as its own files and not as the bundle, or else no breakpoint would find its line. */
-    private int waitOnJvm(Program program, Terminal terminal) throws CompileException {
+    private int runWithJdwp(Program program, Terminal terminal) throws CompileException {
         try (Scratch classes = builder.cache().scratch()) {
             List<String> command = new ArrayList<>(foreground.command());
             int classPath = command.indexOf(program.folder().toString());

@@ -25,7 +25,7 @@ import primejudge.support.windows.WindowsConsole;
 
 /** Runs a program on the user's own terminal and folder, with the judge's heap and stack but no other limit. */
 public final class ForegroundRun {
-    private static final int LONGEST_LINE = 1 << 16;
+    private static final int MAX_LINE_BYTES = 1 << 16;
 
     private final Program program;
     private final Rules rules;
@@ -44,17 +44,17 @@ public final class ForegroundRun {
     }
 
     /** Has it read that input as it would when judged: in the scratch folder, and by name if the problem says so. */
-    public void feed(Path storedInput, Scratch scratch) {
+    public void setInput(Path storedInput, Scratch scratch) {
         caseRun = Optional.of(CaseRun.prepare(program, rules, storedInput, 0, scratch));
         input = caseRun.map(CaseRun::placeInput);
     }
 
-    /** Whether the problem has it read a file that the current folder lacks, so that it needs {@link #feed}. */
+    /** Whether the problem has it read a file that the current folder lacks, so that it needs {@link #setInput}. */
     public boolean lacksFiles() {
-        Stream<String> given = rules.get(Rules.FILES).orElse(List.of()).stream()
+        Stream<String> providedFiles = rules.get(Rules.FILES).orElse(List.of()).stream()
                 .flatMap(path -> Files.isDirectory(path) ? Folders.list(path).stream() : Stream.of(path))
                 .map(PathNames::name);
-        return !Stream.concat(rules.get(Rules.INPUT_FILE).stream(), given)
+        return !Stream.concat(rules.get(Rules.INPUT_FILE).stream(), providedFiles)
                 .map(CurrentFolder::resolve)
                 .allMatch(Files::exists);
     }
@@ -73,13 +73,13 @@ public final class ForegroundRun {
     }
 
     int run(List<String> command) {
-        ProcessBuilder builder = builder(command).redirectError(ProcessBuilder.Redirect.PIPE);
+        ProcessBuilder builder = processBuilder(command).redirectError(ProcessBuilder.Redirect.PIPE);
         input.ifPresent(file -> builder.redirectInput(file.toFile()));
-        return await(builder);
+        return startAndWait(builder);
     }
 
     /** On the user's own three streams. */
-    ProcessBuilder builder(List<String> command) {
+    ProcessBuilder processBuilder(List<String> command) {
         return PortableSpawner.builder(command, program.environment(), program.nativeStackBytes(memoryBytes))
                 .inheritIO()
                 .directory(caseRun.map(run -> run.invocation().folder())
@@ -87,7 +87,7 @@ public final class ForegroundRun {
                         .toFile());
     }
 
-    int await(ProcessBuilder builder) {
+    int startAndWait(ProcessBuilder builder) {
         try {
             WindowsConsole.showUtf8();
             Process process = builder.start();
@@ -95,7 +95,7 @@ public final class ForegroundRun {
                 Descendants.of(process).forEach(ProcessHandle::destroyForcibly);
                 process.toHandle().destroyForcibly();
             });
-            explainErrors(process.getErrorStream(), program, terminal);
+            forwardStandardError(process.getErrorStream(), program, terminal);
             int status = process.waitFor();
             caseRun.flatMap(CaseRun::namedOutput).ifPresent(file -> terminal.printContent(TextFiles.read(file)));
             return status;
@@ -105,15 +105,16 @@ public final class ForegroundRun {
     }
 
     /** Whole lines at a time, so that a stack frame is never split before it is translated. */
-    private static void explainErrors(InputStream errors, Program program, Terminal terminal) throws IOException {
+    private static void forwardStandardError(InputStream errors, Program program, Terminal terminal)
+            throws IOException {
         ByteArrayOutputStream lines = new ByteArrayOutputStream();
         for (int next = errors.read(); next >= 0 || lines.size() > 0; next = errors.read()) {
             if (next >= 0) {
                 lines.write(next);
             }
             if (next < 0
-                    || (next == '\n' && (errors.available() == 0 || lines.size() > LONGEST_LINE / 2))
-                    || lines.size() > LONGEST_LINE) {
+                    || (next == '\n' && (errors.available() == 0 || lines.size() > MAX_LINE_BYTES / 2))
+                    || lines.size() > MAX_LINE_BYTES) {
                 terminal.note(program.withUserPaths(Printable.decode(lines.toByteArray(), 0, lines.size()))
                         .replace("\r\n", "\n")
                         .replaceFirst("\n\\z", ""));

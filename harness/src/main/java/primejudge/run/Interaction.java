@@ -22,93 +22,94 @@ public record Interaction(RunResult solution, RunResult interactor, boolean inte
      */
     public static Interaction run(
             Invocation solution, Invocation interactor, boolean hidesClosing, Predicate<RunResult> accepts) {
-        Supervisor judgeSide = new Supervisor(interactor.launch(Optional.empty(), Optional.empty()));
+        Supervisor interactorSide = new Supervisor(interactor.launchRequest(Optional.empty(), Optional.empty()));
         Supervisor solutionSide;
         try {
-            solutionSide = new Supervisor(solution.launch(Optional.empty(), Optional.empty()));
+            solutionSide = new Supervisor(solution.launchRequest(Optional.empty(), Optional.empty()));
         } catch (RuntimeException e) {
-            judgeSide.await(Supervisor.ABANDONED);
+            interactorSide.await(Supervisor.ABANDONED);
             throw e;
         }
         Transcript transcript = new Transcript(solution.program().keepsFullEvidence() ? 100 : 10);
-        PipeRelay questions =
-                new PipeRelay(solutionSide.child(), judgeSide.child(), transcript, Transcript.SOLUTION, hidesClosing);
-        PipeRelay replies =
-                new PipeRelay(judgeSide.child(), solutionSide.child(), transcript, Transcript.INTERACTOR, false);
+        PipeRelay toInteractor = new PipeRelay(
+                solutionSide.child(), interactorSide.child(), transcript, Transcript.SOLUTION, hidesClosing);
+        PipeRelay toSolution =
+                new PipeRelay(interactorSide.child(), solutionSide.child(), transcript, Transcript.INTERACTOR, false);
         long start = System.nanoTime();
         // Each side's clock stops while it waits for the other's own work; where both wait, the solution's runs.
-        ActivityClock working = new ActivityClock(judgeSide.child(), ChildProcess.Activity.BUSY);
-        ActivityClock waiting = new ActivityClock(solutionSide.child(), ChildProcess.Activity.WAITING);
-        ActivityClock sleeping = new ActivityClock(solutionSide.child(), ChildProcess.Activity.BUSY);
-        LongSupplier interactorMillis = () -> Math.max(working.millis(), judgeSide.cpuMillis());
+        ActivityClock interactorBusy = new ActivityClock(interactorSide.child(), ChildProcess.Activity.BUSY);
+        ActivityClock solutionWaiting = new ActivityClock(solutionSide.child(), ChildProcess.Activity.WAITING);
+        ActivityClock solutionBusy = new ActivityClock(solutionSide.child(), ChildProcess.Activity.BUSY);
+        LongSupplier interactorMillis = () -> Math.max(interactorBusy.millis(), interactorSide.cpuMillis());
 
-        CompletableFuture<RunResult> verdict = CompletableFuture.supplyAsync(
+        CompletableFuture<RunResult> interactorFuture = CompletableFuture.supplyAsync(
                 () -> {
                     try {
-                        return RunResult.of(interactor, judgeSide.await(new Supervisor.Surroundings() {
+                        return RunResult.of(interactor, interactorSide.await(new Supervisor.Surroundings() {
                             @Override
                             public long excusedMillis() {
-                                working.sample();
-                                long solutionLived =
-                                        (questions.senderEndedAt().orElse(System.nanoTime()) - start) / 1_000_000;
-                                return Math.max(0, solutionLived - interactorMillis.getAsLong());
+                                interactorBusy.sample();
+                                long solutionWallMillis =
+                                        (toInteractor.senderEndedAt().orElse(System.nanoTime()) - start) / 1_000_000;
+                                return Math.max(0, solutionWallMillis - interactorMillis.getAsLong());
                             }
                         }));
                     } finally {
-                        replies.senderEnded();
+                        toSolution.senderEnded();
                     }
                 },
                 task -> new Thread(task, "interactor").start());
 
-        Termination ending;
+        Termination termination;
         try {
-            ending = solutionSide.await(new Supervisor.Surroundings() {
+            termination = solutionSide.await(new Supervisor.Surroundings() {
                 @Override
                 public long otherOutputBytes() {
-                    return questions.bytes();
+                    return toInteractor.bytes();
                 }
 
                 @Override
                 public long excusedMillis() {
-                    waiting.sample();
-                    sleeping.sample();
+                    solutionWaiting.sample();
+                    solutionBusy.sample();
                     // Passing through the harness makes each message slower than it is on a judge.
-                    return interactorMillis.getAsLong() + Math.min(questions.messages(), replies.messages()) / 2;
+                    return interactorMillis.getAsLong() + Math.min(toInteractor.messages(), toSolution.messages()) / 2;
                 }
 
                 @Override
                 public long idleMillis() {
-                    return Math.min(waiting.millis(), interactorMillis.getAsLong());
+                    return Math.min(solutionWaiting.millis(), interactorMillis.getAsLong());
                 }
 
                 @Override
                 public boolean abandoned() {
-                    return verdict.isDone() && (verdict.isCompletedExceptionally() || !accepts.test(verdict.join()));
+                    return interactorFuture.isDone()
+                            && (interactorFuture.isCompletedExceptionally() || !accepts.test(interactorFuture.join()));
                 }
             });
         } finally {
-            questions.senderEnded();
+            toInteractor.senderEnded();
         }
-        RunResult said;
+        RunResult interactorResult;
         try {
-            said = verdict.join();
+            interactorResult = interactorFuture.join();
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
-        questions.finish();
-        replies.finish();
-        boolean interactorFirst = replies.senderEndedAt().orElseThrow()
-                        - questions.senderEndedAt().orElseThrow()
+        toInteractor.finish();
+        toSolution.finish();
+        boolean interactorFirst = toSolution.senderEndedAt().orElseThrow()
+                        - toInteractor.senderEndedAt().orElseThrow()
                 < 0;
-        RunResult outcome = RunResult.of(solution, ending);
-        boolean bothWaited = ending.exceeded().equals(Optional.of(Termination.Bound.WALL))
+        RunResult solutionResult = RunResult.of(solution, termination);
+        boolean bothWaited = termination.exceeded().equals(Optional.of(Termination.Bound.WALL))
                 && !interactorFirst
-                && sleeping.millis() < solution.limits().timeMillis();
+                && solutionBusy.millis() < solution.limits().timeMillis();
         return new Interaction(
                 bothWaited
-                        ? outcome.withAdvice("Both sides were waiting. Flush the output after each question.")
-                        : outcome,
-                said,
+                        ? solutionResult.withAdvice("Both sides were waiting. Flush the output after each question.")
+                        : solutionResult,
+                interactorResult,
                 interactorFirst,
                 transcript.text());
     }

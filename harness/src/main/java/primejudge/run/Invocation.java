@@ -18,7 +18,7 @@ import primejudge.support.system.Host;
  */
 public record Invocation(
         Program program, List<String> arguments, Limits limits, Path folder, Optional<Path> namedOutput) {
-    public ResourceLimits bounds() {
+    public ResourceLimits resourceLimits() {
         boolean jvm = program.language().runsOnJvm();
         return new ResourceLimits(
                 limits.timeMillis(),
@@ -29,11 +29,11 @@ public record Invocation(
                 limits.outputBytes());
     }
 
-    LaunchRequest launch(Optional<Path> input, Optional<Path> output) {
+    LaunchRequest launchRequest(Optional<Path> input, Optional<Path> output) {
         List<String> command = new ArrayList<>(program.command(limits.memoryBytes(), arguments));
         if (command.get(0).equals(Host.java().toString())) {
             command.addAll(1, JvmStartupFlags.flags());
         }
-        return new LaunchRequest(command, program.environment(), folder, input, output, bounds());
+        return new LaunchRequest(command, program.environment(), folder, input, output, resourceLimits());
     }
 }

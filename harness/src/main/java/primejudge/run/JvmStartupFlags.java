@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Flags that spare a JVM chores of its own start. They go first, so that a judge's or the user's flags overrule them. */
 final class JvmStartupFlags {
-    private static final int NEWEST_TRIED_JDK = 25;
+    private static final int NEWEST_TESTED_JDK = 25;
     private static final int LAST_JDK_WITH_MODULES_ARCHIVED_ONLY_FOR_G1 = 17;
 
     private JvmStartupFlags() {}
@@ -13,7 +13,7 @@ final class JvmStartupFlags {
     static List<String> flags() {
         int jdk = Runtime.version().feature();
         List<String> flags = new ArrayList<>();
-        if (jdk <= NEWEST_TRIED_JDK) {
+        if (jdk <= NEWEST_TESTED_JDK) {
             // No file of counters for monitors, and no moving of the JDK's class archive to a random address. The
             // latter is a diagnostic flag, which a later JDK may refuse.
             flags.addAll(List.of("-XX:-UsePerfData", "-XX:+UnlockDiagnosticVMOptions", "-XX:ArchiveRelocationMode=0"));

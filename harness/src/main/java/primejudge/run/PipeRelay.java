@@ -21,9 +21,9 @@ final class PipeRelay {
     private volatile OptionalLong endedAt = OptionalLong.empty();
 
     /** Where it {@code hidesClosing}, the receiver sees the end only when the sender itself has ended. */
-    PipeRelay(ChildProcess sender, ChildProcess receiver, Transcript transcript, String mark, boolean hidesClosing) {
+    PipeRelay(ChildProcess sender, ChildProcess receiver, Transcript transcript, String speaker, boolean hidesClosing) {
         graceMillis = hidesClosing ? Long.MAX_VALUE : GRACE_MILLIS;
-        thread = new Thread(() -> carry(sender, receiver, transcript, mark), "relay");
+        thread = new Thread(() -> relay(sender, receiver, transcript, speaker), "pipe relay");
         thread.setDaemon(true);
         thread.start();
     }
@@ -54,16 +54,16 @@ final class PipeRelay {
         }
     }
 
-    private void carry(ChildProcess sender, ChildProcess receiver, Transcript transcript, String mark) {
+    private void relay(ChildProcess sender, ChildProcess receiver, Transcript transcript, String speaker) {
         byte[] chunk = new byte[8192];
         try (InputStream from = sender.output();
                 OutputStream to = receiver.input()) {
-            boolean heard = true;
+            boolean receiverReads = true;
             for (int count = from.read(chunk); count >= 0; count = from.read(chunk)) {
                 bytes.addAndGet(count);
                 messages.incrementAndGet();
-                transcript.record(mark, chunk, count);
-                heard = heard && deliver(to, chunk, count);
+                transcript.record(speaker, chunk, count);
+                receiverReads = receiverReads && tryWrite(to, chunk, count);
             }
             // The receiver learns of the end only after it is on record, so who ended first is never a race.
             ended.await(graceMillis, TimeUnit.MILLISECONDS);
@@ -72,7 +72,7 @@ final class PipeRelay {
         }
     }
 
-    private static boolean deliver(OutputStream to, byte[] chunk, int count) {
+    private static boolean tryWrite(OutputStream to, byte[] chunk, int count) {
         try {
             to.write(chunk, 0, count);
             to.flush();

@@ -11,8 +11,8 @@ final class ProcessRunner implements Runner {
     @Override
     public RunResult run(Invocation invocation, Path input, Path output) {
         DiskSpace disk = new DiskSpace(invocation.folder());
-        Supervisor supervisor = new Supervisor(invocation.launch(Optional.of(input), Optional.of(output)));
-        Termination ending = supervisor.await(new Supervisor.Surroundings() {
+        Supervisor supervisor = new Supervisor(invocation.launchRequest(Optional.of(input), Optional.of(output)));
+        Termination termination = supervisor.await(new Supervisor.Surroundings() {
             @Override
             public long otherOutputBytes() {
                 Optional<Path> named = invocation.namedOutput();
@@ -20,6 +20,6 @@ final class ProcessRunner implements Runner {
             }
         });
         disk.requireRoom();
-        return RunResult.of(invocation, ending);
+        return RunResult.of(invocation, termination);
     }
 }

@@ -36,40 +36,43 @@ public record RunResult(Status status, int exitCode, String message, Usage usage
     private static final int SIGXCPU = 24;
     private static final int SIGXFSZ = 25;
 
-    public static RunResult of(Invocation invocation, Termination ending) {
+    public static RunResult of(Invocation invocation, Termination termination) {
         Program program = invocation.program();
-        String errors = SanitizerReport.shorten(program.withUserPaths(ending.standardError()));
+        String errors = SanitizerReport.shorten(program.withUserPaths(termination.standardError()));
         Optional<Termination.Bound> exceeded =
-                switch (ending.exceeded().isPresent() ? 0 : ending.signal()) {
+                switch (termination.exceeded().isPresent() ? 0 : termination.signal()) {
                     case SIGXCPU -> Optional.of(Termination.Bound.TIME);
                     case SIGXFSZ -> Optional.of(Termination.Bound.OUTPUT);
-                    default -> ending.exceeded();
+                    default -> termination.exceeded();
                 };
         if (exceeded.isPresent()) {
-            return overLimit(invocation, exceeded.get(), ending, errors);
+            return overLimit(invocation, exceeded.get(), termination, errors);
         }
         Language language = program.language();
-        if (ending.succeeded()
+        if (termination.succeeded()
                 && !errors.contains(language.failurePatterns().threadCrash().orElse("\0"))) {
-            return new RunResult(Status.EXITED, 0, "", ending.usage(), errors);
+            return new RunResult(Status.EXITED, 0, "", termination.usage(), errors);
         }
         Optional<Matcher> uncaught = find(language.failurePatterns().uncaught(), errors);
-        boolean failed = !ending.succeeded() || uncaught.isPresent();
+        boolean failed = !termination.succeeded() || uncaught.isPresent();
         String trace = uncaught.map(found -> errors.substring(found.start())).orElse(errors);
-        if (ending.exitCode() == WindowsStatus.NO_MEMORY
+        if (termination.exitCode() == WindowsStatus.NO_MEMORY
                 || (failed
                         && find(language.failurePatterns().outOfMemory(), trace).isPresent())) {
             String message = "ran out of memory; the limit is "
                     + Quantities.size(invocation.limits().memoryBytes());
-            return new RunResult(Status.MEMORY, ending.exitCode(), message, ending.usage(), trace);
+            return new RunResult(Status.MEMORY, termination.exitCode(), message, termination.usage(), trace);
         }
-        boolean crashed = uncaught.isPresent() || ending.crashed();
-        String message = uncaught.map(found -> nameOf(found, ending)).orElse(failed ? ending.describe() : "");
+        boolean crashed = uncaught.isPresent() || termination.crashed();
+        String message =
+                uncaught.map(found -> exceptionName(found, termination)).orElse(failed ? termination.describe() : "");
         return new RunResult(
                 crashed ? Status.CRASHED : Status.EXITED,
-                ending.exitCode(),
-                crashed ? message + location(program, trace) + StackAdvice.of(invocation, ending, message) : message,
-                ending.usage(),
+                termination.exitCode(),
+                crashed
+                        ? message + location(program, trace) + StackAdvice.of(invocation, termination, message)
+                        : message,
+                termination.usage(),
                 program.isDebug() ? errors : trace);
     }
 
@@ -83,15 +86,15 @@ public record RunResult(Status status, int exitCode, String message, Usage usage
     }
 
     private static RunResult overLimit(
-            Invocation invocation, Termination.Bound bound, Termination ending, String errors) {
+            Invocation invocation, Termination.Bound bound, Termination termination, String errors) {
         Limits limits = invocation.limits();
-        long allowance = invocation.bounds().memoryBytes() - limits.memoryBytes();
+        long allowance = invocation.resourceLimits().memoryBytes() - limits.memoryBytes();
         String message =
                 switch (bound) {
                     case TIME -> "over the time limit of " + Quantities.time(limits.timeMillis());
                     case WALL ->
-                        "still sleeping or waiting after " + ending.usage().wallMillis() + " ms; the time limit is "
-                                + Quantities.time(limits.timeMillis());
+                        "still sleeping or waiting after " + termination.usage().wallMillis()
+                                + " ms; the time limit is " + Quantities.time(limits.timeMillis());
                     case MEMORY ->
                         "over the memory limit of " + Quantities.size(limits.memoryBytes())
                                 + (allowance == 0 ? "" : " plus " + Quantities.size(allowance) + " for the JVM");
@@ -103,17 +106,17 @@ public record RunResult(Status status, int exitCode, String message, Usage usage
                     case MEMORY -> Status.MEMORY;
                     case OUTPUT -> Status.OUTPUT;
                 };
-        return new RunResult(status, ending.exitCode(), message, ending.usage(), errors);
+        return new RunResult(status, termination.exitCode(), message, termination.usage(), errors);
     }
 
-    private static String nameOf(Matcher uncaught, Termination ending) {
+    private static String exceptionName(Matcher uncaught, Termination termination) {
         String name = IntStream.rangeClosed(1, uncaught.groupCount())
                 .mapToObj(uncaught::group)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(uncaught.group());
         return Printable.shorten(name.replaceAll("\\s*\\n\\s*", " "), 200)
-                + (ending.crashed() ? ", then " + ending.describe() : "");
+                + (termination.crashed() ? ", then " + termination.describe() : "");
     }
 
     /** The innermost frame in the user's file, which Python prints last and the others first. */

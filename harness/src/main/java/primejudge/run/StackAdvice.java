@@ -14,7 +14,7 @@ final class StackAdvice {
     private StackAdvice() {}
 
     /** A further line for the message of a crash; empty for any other cause. */
-    static String of(Invocation invocation, Termination ending, String message) {
+    static String of(Invocation invocation, Termination termination, String message) {
         Program program = invocation.program();
         long memory = invocation.limits().memoryBytes();
         String where = program.judge().name().equals(JudgeProfile.DEFAULT)
@@ -30,14 +30,14 @@ final class StackAdvice {
             return "\nPython stops at 1,000 calls. Raise that with sys.setrecursionlimit, or use a loop.";
         }
         if (Host.WINDOWS && !program.language().isNative()) {
-            return ending.exitCode() == WindowsStatus.STACK_OVERFLOW
+            return termination.exitCode() == WindowsStatus.STACK_OVERFLOW
                     ? "\nOn Windows the interpreter has its own stack, which is smaller than the judge's."
                     : "";
         }
         long stack = program.nativeStackBytes(memory);
-        boolean filledStack = stack > 0 && ending.usage().peakKb().orElse(0) * 1024 >= stack - stack / 16;
-        return (ending.signal() == SIGSEGV && filledStack)
-                        || ending.exitCode() == WindowsStatus.STACK_OVERFLOW
+        boolean filledStack = stack > 0 && termination.usage().peakKb().orElse(0) * 1024 >= stack - stack / 16;
+        return (termination.signal() == SIGSEGV && filledStack)
+                        || termination.exitCode() == WindowsStatus.STACK_OVERFLOW
                         || message.startsWith("stack-overflow")
                         || message.startsWith("overflowed its stack")
                 ? "\nProbably a stack overflow: the stack is " + Quantities.size(stack) + where

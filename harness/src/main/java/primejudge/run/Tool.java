@@ -45,9 +45,9 @@ public record Tool(Program program, String role, Limits limits, Cache cache, Run
 
     /** Runs a generator. A failure is a UserError that names it. */
     public void generate(List<String> arguments, Path output) {
-        RunResult outcome = run(arguments, Optional.empty(), Optional.of(output));
-        if (!outcome.succeeded()) {
-            throw new UserError(describeFailure(outcome));
+        RunResult result = run(arguments, Optional.empty(), Optional.of(output));
+        if (!result.succeeded()) {
+            throw new UserError(describeFailure(result));
         }
         if (Host.WINDOWS) {
             // So that validators, hashes and stored files see the same data on every system.
@@ -63,10 +63,10 @@ public record Tool(Program program, String role, Limits limits, Cache cache, Run
         return new Invocation(program, arguments, limits, scratch.folder(), Optional.empty());
     }
 
-    public String describeFailure(RunResult outcome) {
-        String said = Printable.shorten(outcome.standardError().strip(), 600);
-        String how = outcome.message().isEmpty() ? "exit status 0" : outcome.message();
-        return this + " failed: " + how + (said.isEmpty() ? "" : "\n" + said);
+    public String describeFailure(RunResult result) {
+        String standardError = Printable.shorten(result.standardError().strip(), 600);
+        String cause = result.message().isEmpty() ? "exit status 0" : result.message();
+        return this + " failed: " + cause + (standardError.isEmpty() ? "" : "\n" + standardError);
     }
 
     /** "the checker problems/A/Checker.java". */

@@ -12,11 +12,11 @@ final class Transcript {
     static final String SOLUTION = "solution:   ";
     static final String INTERACTOR = "interactor: ";
 
-    private static final int LINE_BYTES = 120;
+    private static final int MAX_LINE_BYTES = 120;
 
     private static final class Line {
         final String speaker;
-        final byte[] bytes = new byte[LINE_BYTES];
+        final byte[] bytes = new byte[MAX_LINE_BYTES];
         int length;
         boolean cut;
         boolean complete;
@@ -34,7 +34,7 @@ final class Transcript {
     private final Deque<Line> last = new ArrayDeque<>();
     private final int keptLines;
     private Line current;
-    private long leftOut;
+    private long omittedLines;
 
     /** That many from each end. */
     Transcript(int keptLines) {
@@ -50,7 +50,7 @@ final class Transcript {
                 current.complete = true;
                 current.length -=
                         Host.WINDOWS && current.length > 0 && current.bytes[current.length - 1] == '\r' ? 1 : 0;
-            } else if (current.length < LINE_BYTES) {
+            } else if (current.length < MAX_LINE_BYTES) {
                 current.bytes[current.length++] = chunk[i];
             } else {
                 current.cut = true;
@@ -61,8 +61,8 @@ final class Transcript {
     synchronized String text() {
         StringBuilder text = new StringBuilder();
         first.forEach(line -> text.append(line.text()));
-        if (leftOut > 0) {
-            text.append("[").append(leftOut).append(" lines left out]\n");
+        if (omittedLines > 0) {
+            text.append("[").append(omittedLines).append(" lines left out]\n");
         }
         last.forEach(line -> text.append(line.text()));
         return text.toString();
@@ -77,7 +77,7 @@ final class Transcript {
         last.addLast(current);
         if (last.size() > keptLines) {
             last.removeFirst();
-            leftOut++;
+            omittedLines++;
         }
     }
 }

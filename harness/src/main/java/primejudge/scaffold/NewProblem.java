@@ -34,8 +34,8 @@ public final class NewProblem {
         if (!ids.contains(name)) {
             PortableNames.error(Stream.concat(ids.stream().filter(name::equalsIgnoreCase), Stream.of(name))
                             .toList())
-                    .ifPresent(objection -> {
-                        throw new UserError("'" + name + "' cannot be a name: " + objection);
+                    .ifPresent(reason -> {
+                        throw new UserError("'" + name + "' cannot be a name: " + reason);
                     });
         }
         return name;
@@ -83,7 +83,7 @@ public final class NewProblem {
             changes.put("solution", fileName);
         }
         SafeFiles.create(solution, Starter.solution(workspace, fileName, problem.id()));
-        problem.store(changes);
+        problem.updateSettings(changes);
         return solution;
     }
 }

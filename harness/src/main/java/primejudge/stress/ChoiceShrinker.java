@@ -11,14 +11,17 @@ import java.util.stream.IntStream;
 /** Makes a generator's list of choices shorter, then smaller, while the input that it gives still fails. */
 final class ChoiceShrinker {
     /** Gives the choices that the generator really used, if they make a failing input. */
-    private final Function<List<Long>, Optional<List<Long>>> failing;
+    private final Function<List<Long>, Optional<List<Long>>> usedChoicesIfFailing;
 
     private final Supplier<Boolean> timeLeft;
     private List<Long> best;
 
-    ChoiceShrinker(List<Long> choices, Function<List<Long>, Optional<List<Long>>> failing, Supplier<Boolean> timeLeft) {
+    ChoiceShrinker(
+            List<Long> choices,
+            Function<List<Long>, Optional<List<Long>>> usedChoicesIfFailing,
+            Supplier<Boolean> timeLeft) {
         best = choices;
-        this.failing = failing;
+        this.usedChoicesIfFailing = usedChoicesIfFailing;
         this.timeLeft = timeLeft;
     }
 
@@ -53,29 +56,29 @@ final class ChoiceShrinker {
             for (int perItem = 1; perItem <= 3; perItem++) {
                 if (size % perItem == 0
                         && without.get(length) >= size / perItem
-                        && improves(with(without, length, without.get(length) - size / perItem))) {
+                        && tryCandidate(with(without, length, without.get(length) - size / perItem))) {
                     return;
                 }
             }
         }
-        improves(without);
+        tryCandidate(without);
     }
 
     /** Even steps too, because a signed value's choices alternate between its signs. */
     private void lower(int index) {
-        if (index >= best.size() || best.get(index) == 0 || improves(with(best, index, 0))) {
+        if (index >= best.size() || best.get(index) == 0 || tryCandidate(with(best, index, 0))) {
             return;
         }
         for (long step = Long.highestOneBit(best.get(index)); step != 0 && index < best.size(); step >>>= 1) {
             if (Long.compareUnsigned(best.get(index), step) > 0) {
-                improves(with(best, index, best.get(index) - step));
+                tryCandidate(with(best, index, best.get(index) - step));
             }
         }
     }
 
-    private boolean improves(List<Long> candidate) {
+    private boolean tryCandidate(List<Long> candidate) {
         Optional<List<Long>> used =
-                timeLeft.get() ? failing.apply(candidate).filter(this::isSimpler) : Optional.empty();
+                timeLeft.get() ? usedChoicesIfFailing.apply(candidate).filter(this::isSimpler) : Optional.empty();
         best = used.orElse(best);
         return used.isPresent();
     }

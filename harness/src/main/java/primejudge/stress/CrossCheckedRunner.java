@@ -16,9 +16,9 @@ import primejudge.support.path.PathNames;
 final class CrossCheckedRunner implements Runner {
     private final WarmRunner warm;
     private final Cache cache;
-    private boolean auditing;
+    private boolean crossChecking;
     private boolean ranWarm;
-    private Optional<String> difference = Optional.empty();
+    private Optional<String> discrepancy = Optional.empty();
 
     CrossCheckedRunner(WarmRunner warm, Cache cache) {
         this.warm = warm;
@@ -26,8 +26,8 @@ final class CrossCheckedRunner implements Runner {
     }
 
     /** In an audited round each warm run is repeated in a real process, and that one counts. */
-    void startRound(boolean audited) {
-        auditing = audited;
+    void startRound(boolean crossCheck) {
+        crossChecking = crossCheck;
         ranWarm = false;
     }
 
@@ -37,33 +37,33 @@ final class CrossCheckedRunner implements Runner {
     }
 
     /** The first that was found. From then on every run is a real process. */
-    Optional<String> difference() {
-        return difference;
+    Optional<String> discrepancy() {
+        return discrepancy;
     }
 
-    void distrust(String what) {
-        difference = difference.or(() -> Optional.of(what));
+    void disableWarmRuns(String reason) {
+        discrepancy = discrepancy.or(() -> Optional.of(reason));
     }
 
     @Override
     public RunResult run(Invocation invocation, Path input, Path output) {
-        Optional<RunResult> quick = difference.isPresent() ? Optional.empty() : warm.run(invocation, input, output);
-        if (quick.isPresent() && !auditing) {
+        Optional<RunResult> warmRun = discrepancy.isPresent() ? Optional.empty() : warm.run(invocation, input, output);
+        if (warmRun.isPresent() && !crossChecking) {
             ranWarm = true;
-            return quick.get();
+            return warmRun.get();
         }
-        Optional<String> warmResult = quick.map(outcome -> resultOf(outcome, output));
+        Optional<String> warmResult = warmRun.map(result -> fingerprint(result, output));
         RunResult real = Runner.PROCESS.run(invocation, input, output);
         if (warmResult.isPresent()
-                && !warmResult.get().equals(resultOf(real, output))
-                && (!real.succeeded() || !isRandom(invocation, input, resultOf(real, output)))) {
-            distrust(PathNames.display(invocation.program().source()) + " behaves otherwise in a real process");
+                && !warmResult.get().equals(fingerprint(real, output))
+                && (!real.succeeded() || !isNondeterministic(invocation, input, fingerprint(real, output)))) {
+            disableWarmRuns(PathNames.display(invocation.program().source()) + " behaves otherwise in a real process");
         }
         return real;
     }
 
     /** A program that does not even agree with itself says nothing against the warm JVM. */
-    private boolean isRandom(Invocation invocation, Path input, String firstResult) {
+    private boolean isNondeterministic(Invocation invocation, Path input, String firstResult) {
         try (Scratch scratch = cache.scratch()) {
             Invocation again = new Invocation(
                     invocation.program(),
@@ -72,13 +72,14 @@ final class CrossCheckedRunner implements Runner {
                     scratch.folder(),
                     Optional.empty());
             Path output = scratch.file("out");
-            return !resultOf(Runner.PROCESS.run(again, input, output), output).equals(firstResult);
+            return !fingerprint(Runner.PROCESS.run(again, input, output), output)
+                    .equals(firstResult);
         }
     }
 
-    private static String resultOf(RunResult outcome, Path output) {
+    private static String fingerprint(RunResult result, Path output) {
         try {
-            return outcome.status() + " " + outcome.exitCode() + " " + Sha256.ofFile(output);
+            return result.status() + " " + result.exitCode() + " " + Sha256.ofFile(output);
         } catch (IOException e) {
             throw new UserError(output, e);
         }

@@ -38,13 +38,13 @@ import primejudge.verdict.Verdict;
 /** Hunts for a failing input in a warm JVM, shrinks it, and confirms it in fresh processes. */
 public final class StressSearch implements AutoCloseable {
     private static final long SHRINK_NANOS = 30_000_000_000L;
-    private static final int FURTHER_SEEDS = 200;
+    private static final int EXTRA_SEEDS = 200;
 
     /** One character a byte, so that an input is shrunk and saved as it was made. */
     private static final Charset BYTES = StandardCharsets.ISO_8859_1;
 
     /** Besides the first, the tenth, the hundredth and the last, every so many rounds are repeated in real processes. */
-    private static final int ROUNDS_PER_AUDIT = 1000;
+    private static final int ROUNDS_PER_CROSS_CHECK = 1000;
 
     /**
      * A failing input.
@@ -65,10 +65,10 @@ public final class StressSearch implements AutoCloseable {
     }
 
     private final Scratch scratch;
-    private final WarmRunner workers;
+    private final WarmRunner warmRunner;
     private final CrossCheckedRunner runner;
-    private final StressRound warm;
-    private final StressRound fresh;
+    private final StressRound warmRound;
+    private final StressRound freshRound;
     private final Validators validators;
     private final Rules rules;
     private final Messages messages;
@@ -87,10 +87,10 @@ public final class StressSearch implements AutoCloseable {
         this.messages = messages;
         rules = problem.rules();
         scratch = builder.cache().scratch();
-        workers = new WarmRunner(builder.cache(), messages);
-        runner = new CrossCheckedRunner(workers, builder.cache());
-        warm = new StressRound(problem, solution, builder, runner, scratch);
-        fresh = new StressRound(problem, solution, builder, Runner.PROCESS, scratch);
+        warmRunner = new WarmRunner(builder.cache(), messages);
+        runner = new CrossCheckedRunner(warmRunner, builder.cache());
+        warmRound = new StressRound(problem, solution, builder, runner, scratch);
+        freshRound = new StressRound(problem, solution, builder, Runner.PROCESS, scratch);
         validators = new Validators(problem, builder, runner);
         warn(builder.notes());
         if (problem.rules().isDebug()) {
@@ -99,41 +99,41 @@ public final class StressSearch implements AutoCloseable {
     }
 
     /** Round i uses the seed {@code firstSeed + i}. */
-    public Optional<Found> search(long firstSeed, long runs, Listener pace) {
+    public Optional<Found> search(long firstSeed, long runs, Listener listener) {
         long start = System.nanoTime();
         for (long round = 0; round < runs; round++) {
             long seed = firstSeed + round;
-            boolean trusted = runner.difference().isEmpty();
+            boolean trusted = runner.discrepancy().isEmpty();
             runner.startRound(round == 0
                     || round == 9
                     || round == 99
                     || round == runs - 1
-                    || (round + 1) % ROUNDS_PER_AUDIT == 0);
+                    || (round + 1) % ROUNDS_PER_CROSS_CHECK == 0);
             try {
                 Optional<Failure> found = runRound(seed);
-                boolean lostTrust = trusted && runner.difference().isPresent();
+                boolean lostTrust = trusted && runner.discrepancy().isPresent();
                 if (lostTrust) {
                     messages.warn("The warm JVM cannot be trusted here: on seed " + seed + ", "
-                            + runner.difference().get()
+                            + runner.discrepancy().get()
                             + ". Every round is now run in real processes, which is slower.");
                 }
                 if (found.isPresent()) {
-                    return Optional.of(saveAndShrink(found.get(), pace));
+                    return Optional.of(saveAndShrink(found.get(), listener));
                 }
                 if (lostTrust) {
-                    return search(firstSeed, runs, pace);
+                    return search(firstSeed, runs, listener);
                 }
             } catch (UserError e) {
                 throw new UserError("on seed " + seed + ", " + e.getMessage());
             }
-            pace.roundFinished(round + 1, Math.round((round + 1) * 1e9 / (System.nanoTime() - start)));
+            listener.roundFinished(round + 1, Math.round((round + 1) * 1e9 / (System.nanoTime() - start)));
         }
         return Optional.empty();
     }
 
     @Override
     public void close() {
-        workers.close();
+        warmRunner.close();
         scratch.close();
     }
 
@@ -160,13 +160,13 @@ public final class StressSearch implements AutoCloseable {
                 TextFiles.decode(input),
                 answer.map(text -> TextFiles.decode(text.getBytes(BYTES))),
                 failure.result(),
-                failureCase.map(place -> place.save(input, answer.map(text -> text.getBytes(BYTES)))));
+                failureCase.map(saved -> saved.save(input, answer.map(text -> text.getBytes(BYTES)))));
     }
 
     private boolean isAccepted(String input, String answer) {
-        write(fresh.input, input);
-        write(fresh.answer, answer);
-        Optional<String> error = AnswerCheck.error(rules, fresh.input, fresh.answer, builder);
+        write(freshRound.input, input);
+        write(freshRound.answer, answer);
+        Optional<String> error = AnswerCheck.error(rules, freshRound.input, freshRound.answer, builder);
         warn(error.map(why -> "The reference's answer is left out, as " + why).stream()
                 .toList());
         return error.isEmpty();
@@ -176,13 +176,13 @@ public final class StressSearch implements AutoCloseable {
     private Optional<Failure> runRound(long seed) {
         CaseResult first;
         try {
-            warm.generate(seed);
-            first = warm.judge();
+            warmRound.generate(seed);
+            first = warmRound.judge();
         } catch (UserError e) {
             if (!runner.ranWarm()) {
                 throw e;
             }
-            fresh.generate(seed);
+            freshRound.generate(seed);
             return confirmWarm(seed);
         }
         warn(first.notes());
@@ -194,27 +194,30 @@ public final class StressSearch implements AutoCloseable {
         }
         // A real process that fails only now and then has failed all the same, unless the machine was merely busy.
         return first.verdict() == Verdict.TLE
-                ? confirm(seed, read(warm.input))
-                : Optional.of(failure(seed, read(warm.input), first));
+                ? confirm(seed, read(warmRound.input))
+                : Optional.of(failure(seed, read(warmRound.input), first));
     }
 
     private Optional<Failure> confirmWarm(long seed) {
-        Optional<Failure> confirmed = confirm(seed, read(warm.input));
+        Optional<Failure> confirmed = confirm(seed, read(warmRound.input));
         if (confirmed.isEmpty()) {
-            runner.distrust("a round failed there that passes in real processes");
+            runner.disableWarmRuns("a round failed there that passes in real processes");
         }
         return confirmed;
     }
 
     private Optional<Failure> confirm(long seed, String input) {
-        write(fresh.input, input);
-        CaseResult result = fresh.judge();
+        write(freshRound.input, input);
+        CaseResult result = freshRound.judge();
         return result.verdict() == Verdict.AC ? Optional.empty() : Optional.of(failure(seed, input, result));
     }
 
     private Failure failure(long seed, String input, CaseResult result) {
         return new Failure(
-                seed, input, Optional.of(fresh.answer).filter(Files::exists).map(StressSearch::read), result);
+                seed,
+                input,
+                Optional.of(freshRound.answer).filter(Files::exists).map(StressSearch::read),
+                result);
     }
 
     private void warn(List<String> all) {
@@ -247,29 +250,29 @@ public final class StressSearch implements AutoCloseable {
                             this::timeLeft)
                     .shrink();
             return generate(found.seed(), Optional.of(simplest))
-                    .flatMap(used -> confirm(found.seed(), read(warm.input)))
+                    .flatMap(used -> confirm(found.seed(), read(warmRound.input)))
                     .orElse(found);
         }
         long bestSeed = found.seed();
         String best = found.input();
-        for (int step = 1; step <= FURTHER_SEEDS && System.nanoTime() < deadline - SHRINK_NANOS * 3 / 4; step++) {
+        for (int step = 1; step <= EXTRA_SEEDS && System.nanoTime() < deadline - SHRINK_NANOS * 3 / 4; step++) {
             try {
-                warm.generate(found.seed() + step);
+                warmRound.generate(found.seed() + step);
             } catch (UserError e) {
                 messages.warn("On seed " + (found.seed() + step) + ", " + e.getMessage());
                 break;
             }
-            if (warm.input.toFile().length() < best.length() && fails()) {
+            if (warmRound.input.toFile().length() < best.length() && fails()) {
                 bestSeed = found.seed() + step;
-                best = read(warm.input);
+                best = read(warmRound.input);
             }
         }
         if (!validators.isEmpty()) {
             best = TextShrinker.shrink(
                     best,
                     candidate -> {
-                        write(warm.input, candidate);
-                        return validators.error(warm.input, rules).isEmpty() && fails();
+                        write(warmRound.input, candidate);
+                        return validators.error(warmRound.input, rules).isEmpty() && fails();
                     },
                     this::timeLeft);
         }
@@ -288,17 +291,18 @@ public final class StressSearch implements AutoCloseable {
 
         write(record, "");
         Invocation call = new Invocation(
-                warm.generator().program(),
-                warm.arguments(seed),
+                warmRound.generator().program(),
+                warmRound.arguments(seed),
                 new Limits(
                         Rules.DEFAULT_LIMITS.timeMillis(),
                         Rules.TOOL_LIMITS.memoryBytes(),
                         Rules.DEFAULT_LIMITS.outputBytes()),
                 scratch.folder(),
                 Optional.empty());
-        return workers.run(call, record, warm.input, choices.isPresent() ? replay.toString() : "", record.toString())
-                .filter(outcome -> outcome.succeeded() && record.toFile().length() < 8 * Quantities.MB)
-                .map(outcome -> TextFiles.read(record)
+        return warmRunner
+                .run(call, record, warmRound.input, choices.isPresent() ? replay.toString() : "", record.toString())
+                .filter(result -> result.succeeded() && record.toFile().length() < 8 * Quantities.MB)
+                .map(result -> TextFiles.read(record)
                         .lines()
                         .map(Long::parseUnsignedLong)
                         .toList());
@@ -307,7 +311,7 @@ public final class StressSearch implements AutoCloseable {
     /** A candidate that the reference cannot answer is simply no use. */
     private boolean fails() {
         try {
-            return warm.judge().verdict() != Verdict.AC;
+            return warmRound.judge().verdict() != Verdict.AC;
         } catch (UserError e) {
             return false;
         }

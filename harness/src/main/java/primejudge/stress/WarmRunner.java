@@ -29,17 +29,17 @@ import primejudge.support.text.Quantities;
 /** Runs Java in warm JVMs, one for each set of flags. Whatever they cannot do faithfully gets a real process. */
 final class WarmRunner implements AutoCloseable {
     /** What a JVM holds beside its heap. A judge that allows less for it leaves less for the heap. */
-    private static final long JVM_BYTES = 64 * Quantities.MB;
+    private static final long JVM_OVERHEAD_BYTES = 64 * Quantities.MB;
 
-    private static final long SMALLEST_HEAP_BYTES = 16 * Quantities.MB;
+    private static final long MIN_HEAP_BYTES = 16 * Quantities.MB;
 
-    private final Scratch home;
+    private final Scratch scratch;
     private final Messages messages;
     private final Map<List<String>, WorkerProcess> workers = new ConcurrentHashMap<>();
     private final Set<Path> declined = new HashSet<>();
 
     WarmRunner(Cache cache, Messages messages) {
-        home = cache.scratch();
+        scratch = cache.scratch();
         this.messages = messages;
         Shutdown.first(() -> workers.values().forEach(WorkerProcess::stop));
     }
@@ -47,7 +47,7 @@ final class WarmRunner implements AutoCloseable {
     @Override
     public void close() {
         workers.values().forEach(WorkerProcess::stop);
-        home.close();
+        scratch.close();
     }
 
     /** Empty where a real process must decide. */
@@ -67,9 +67,9 @@ final class WarmRunner implements AutoCloseable {
                 replay,
                 record,
                 invocation.arguments());
-        DiskSpace disk = new DiskSpace(home.folder());
+        DiskSpace disk = new DiskSpace(scratch.folder());
         long start = System.nanoTime();
-        Optional<Reply> reply = workerFor(invocation).flatMap(worker -> worker.ask(request, invocation.limits()));
+        Optional<Reply> reply = workerFor(invocation).flatMap(worker -> worker.execute(request, invocation.limits()));
         long millis = Math.min(
                 (System.nanoTime() - start) / 1_000_000, invocation.limits().timeMillis() / 2);
         disk.requireRoom();
@@ -90,10 +90,10 @@ final class WarmRunner implements AutoCloseable {
             return Optional.empty();
         }
         long limit = invocation.limits().memoryBytes();
-        long heap = Math.min(limit, invocation.bounds().memoryBytes() - JVM_BYTES);
+        long heap = Math.min(limit, invocation.resourceLimits().memoryBytes() - JVM_OVERHEAD_BYTES);
         List<String> own = program.command(limit, List.of());
         int flagsEnd = own.indexOf("-cp");
-        if (heap < SMALLEST_HEAP_BYTES
+        if (heap < MIN_HEAP_BYTES
                 || !own.get(0).equals(Host.java().toString())
                 || flagsEnd < 0
                 || !own.subList(flagsEnd + 1, own.size())
@@ -102,7 +102,7 @@ final class WarmRunner implements AutoCloseable {
         }
         List<String> command = new ArrayList<>(own.subList(0, flagsEnd));
         command.addAll(List.of(
-                "-Xms" + SMALLEST_HEAP_BYTES,
+                "-Xms" + MIN_HEAP_BYTES,
                 "-Xmx" + heap / 1024 + "k",
                 "-XX:TieredStopAtLevel=1",
                 "-XX:-UsePerfData",
@@ -110,6 +110,6 @@ final class WarmRunner implements AutoCloseable {
                 Host.classPath(),
                 WorkerMain.class.getName()));
         return Optional.of(workers.computeIfAbsent(
-                command, words -> new WorkerProcess(words, program.environment(), home.folder())));
+                command, words -> new WorkerProcess(words, program.environment(), scratch.folder())));
     }
 }

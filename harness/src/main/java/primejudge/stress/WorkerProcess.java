@@ -23,18 +23,18 @@ final class WorkerProcess {
     /** A new JVM now and then frees whatever programs have left behind in the JDK. */
     private static final int RUNS_PER_JVM = 20_000;
 
-    private static final int WATCH_MILLIS = 20;
+    private static final int WATCHDOG_INTERVAL_MILLIS = 20;
 
     /** What a run may take before a real process is asked instead. */
-    private record Allowance(long deadlineNanos, File output, long outputBytes) {
-        boolean isSpent() {
+    private record Budget(long deadlineNanos, File output, long outputBytes) {
+        boolean isExceeded() {
             return System.nanoTime() - deadlineNanos > 0 || output.length() > outputBytes;
         }
     }
 
     private final ProcessBuilder builder;
     private volatile Process process;
-    private volatile Optional<Allowance> allowance = Optional.empty();
+    private volatile Optional<Budget> budget = Optional.empty();
     private int runs;
 
     WorkerProcess(List<String> command, Map<String, String> variables, Path folder) {
@@ -44,7 +44,7 @@ final class WorkerProcess {
     }
 
     /** Empty after a crash, and for a run that comes anywhere near its limits, since the JVM's start is not in it. */
-    Optional<Reply> ask(Request request, Limits limits) {
+    Optional<Reply> execute(Request request, Limits limits) {
         Cancellation.check();
         try {
             if (process == null || ++runs % RUNS_PER_JVM == 0) {
@@ -52,24 +52,24 @@ final class WorkerProcess {
             }
             // Some file systems flush a file that is cut short and written again, which takes longer than a run.
             Folders.delete(Path.of(request.output()));
-            Process asked = process;
+            Process worker = process;
             Shutdown.pauseIfBegun();
-            allowance = Optional.of(new Allowance(
+            budget = Optional.of(new Budget(
                     System.nanoTime() + limits.timeMillis() * 1_000_000 / 2,
                     new File(request.output()),
                     limits.outputBytes()));
-            request.writeTo(new DataOutputStream(asked.getOutputStream()));
-            Reply reply = Reply.readFrom(new DataInputStream(asked.getInputStream()));
+            request.writeTo(new DataOutputStream(worker.getOutputStream()));
+            Reply reply = Reply.readFrom(new DataInputStream(worker.getInputStream()));
             if (reply.declined()) {
                 stop();
                 return Optional.of(reply);
             }
-            return allowance.filter(Allowance::isSpent).isPresent() ? Optional.empty() : Optional.of(reply);
+            return budget.filter(Budget::isExceeded).isPresent() ? Optional.empty() : Optional.of(reply);
         } catch (IOException e) {
             stop();
             return Optional.empty();
         } finally {
-            allowance = Optional.empty();
+            budget = Optional.empty();
         }
     }
 
@@ -88,17 +88,17 @@ final class WorkerProcess {
         Process started = builder.start();
         process = started;
         Reply.readFrom(new DataInputStream(started.getInputStream()));
-        Thread guard = new Thread(
+        Thread watchdog = new Thread(
                 () -> {
                     while (started.isAlive()) {
-                        LockSupport.parkNanos(WATCH_MILLIS * 1_000_000L);
-                        if (allowance.filter(Allowance::isSpent).isPresent() || Cancellation.isRequested()) {
+                        LockSupport.parkNanos(WATCHDOG_INTERVAL_MILLIS * 1_000_000L);
+                        if (budget.filter(Budget::isExceeded).isPresent() || Cancellation.isRequested()) {
                             started.destroyForcibly();
                         }
                     }
                 },
-                "worker's guard");
-        guard.setDaemon(true);
-        guard.start();
+                "worker watchdog");
+        watchdog.setDaemon(true);
+        watchdog.start();
     }
 }

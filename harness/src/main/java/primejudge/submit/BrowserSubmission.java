@@ -23,16 +23,17 @@ public record BrowserSubmission(Problem problem, String extension, String langua
                         "--browser can submit to Codeforces, CSES, Luogu and AtCoder, but the judge is "
                                 + judge.name()));
         String url = problem.metadata().url();
-        if (!judge.site().serves(url) || judge.site().submitPageOf(url).equals(url)) {
+        if (!judge.site().matchesHost(url) || judge.site().submitPageOf(url).equals(url)) {
             throw new UserError(
                     problem.file(), "--browser needs \"url\" to be the problem's own page on " + judge.name());
         }
         String version =
-                LanguageProfile.choiceOf(judge.language(language.name()).version());
+                LanguageProfile.optionName(judge.language(language.name()).version());
         String name = extension.languages().get(version.isEmpty() ? language.name() : version);
         if (name == null) {
             throw new UserError("the " + extension.name() + " extension cannot choose "
-                    + (version.isEmpty() ? language.title() : LanguageProfile.titleOf(version)) + " on " + judge.name()
+                    + (version.isEmpty() ? language.title() : LanguageProfile.displayName(version)) + " on "
+                    + judge.name()
                     + "; submit without --browser");
         }
         return new BrowserSubmission(problem, extension.name(), name);
@@ -43,17 +44,17 @@ public record BrowserSubmission(Problem problem, String extension, String langua
         if (language.equals("Java 8")) {
             messages.warn("The extension chooses the newest Java on the page, whichever was tested.");
         }
-        if (!carrying(source).offer(port, millis, messages)) {
+        if (!serverFor(source).serveOnce(port, millis, messages)) {
             Cancellation.check();
             throw new UserError("the " + extension + " extension did not ask within " + Quantities.time(millis)
                     + ", so nothing was sent. Is the browser open, with the extension on?");
         }
     }
 
-    private ExtensionServer carrying(String source) {
+    private ExtensionServer serverFor(String source) {
         String url = problem.metadata().url().replaceFirst(extension.equals("cph-submit") ? "[?#].*" : "#.*", "");
         String title = problem.metadata().title();
-        return ExtensionServer.to(
+        return ExtensionServer.create(
                 extension,
                 new ExtensionServer.Payload(
                         problem.judge().name(),

@@ -17,23 +17,23 @@ final class CphSubmitServer extends ExtensionServer {
     }
 
     @Override
-    void announce(int port, String patience, Messages messages) {
-        messages.waiting("Waiting up to " + patience + " for the cph-submit extension, on port " + port + ".");
+    void announce(int port, String timeout, Messages messages) {
+        messages.waiting("Waiting up to " + timeout + " for the cph-submit extension, on port " + port + ".");
     }
 
     @Override
-    boolean allows(String origin) {
+    boolean allowsOrigin(String origin) {
         return false;
     }
 
     @Override
-    void answer(HttpExchange exchange) throws IOException {
+    void handle(HttpExchange exchange) throws IOException {
         if (!exchange.getRequestMethod().equals("GET")
                 || !exchange.getRequestURI().getPath().equals("/getSubmit")) {
             exchange.sendResponseHeaders(404, -1);
         } else if (!"true".equals(exchange.getRequestHeaders().getFirst("cph-submit"))) {
             exchange.sendResponseHeaders(403, -1);
-        } else if (!deliver(
+        } else if (!sendOnce(
                 exchange,
                 Map.of(
                         "empty", false,

@@ -34,7 +34,7 @@ public abstract class ExtensionServer {
     }
 
     /** Throws an IllegalArgumentException, fit to show, for an unknown extension. */
-    public static ExtensionServer to(String extension, Payload payload) {
+    public static ExtensionServer create(String extension, Payload payload) {
         return switch (extension) {
             case "cph-submit" -> new CphSubmitServer(payload);
             case "submitter" -> new SubmitterServer(payload);
@@ -43,11 +43,13 @@ public abstract class ExtensionServer {
     }
 
     /** Whether the extension took it in time. Nothing listens afterwards. */
-    public final boolean offer(Optional<Integer> port, long millis, Messages messages) {
+    public final boolean serveOnce(Optional<Integer> port, long millis, Messages messages) {
         int wanted = port.orElse(defaultPort());
         try (LoopbackServer server = new LoopbackServer(wanted)) {
             server.start(
-                    origin -> LoopbackServer.isBrowserExtension(origin) || allows(origin), reason -> {}, this::answer);
+                    origin -> LoopbackServer.isBrowserExtension(origin) || allowsOrigin(origin),
+                    reason -> {},
+                    this::handle);
             announce(server.port(), Quantities.time(millis), messages);
             long deadline = System.nanoTime() + millis * 1_000_000;
             while (System.nanoTime() - deadline < 0 && !Cancellation.isRequested()) {
@@ -69,15 +71,15 @@ public abstract class ExtensionServer {
     /** 0 for any free one. */
     abstract int defaultPort();
 
-    abstract void announce(int port, String patience, Messages messages);
+    abstract void announce(int port, String timeout, Messages messages);
 
     /** Whether a page of this origin may ask. */
-    abstract boolean allows(String origin);
+    abstract boolean allowsOrigin(String origin);
 
-    abstract void answer(HttpExchange exchange) throws IOException;
+    abstract void handle(HttpExchange exchange) throws IOException;
 
     /** Sends the body if nobody has had it yet, and says whether it did. */
-    final boolean deliver(HttpExchange exchange, Map<String, Object> body) throws IOException {
+    final boolean sendOnce(HttpExchange exchange, Map<String, Object> body) throws IOException {
         if (taken.getAndSet(true)) {
             return false;
         }

@@ -84,11 +84,11 @@ public final class SubmitPreparation {
         } catch (CompileException failure) {
             throw new Refusal(Reason.NOT_BUNDLED, 1, Diagnostics.firstCause(failure.getMessage()));
         }
-        Optional<Program> tested = built(source);
+        Optional<Program> tested = cachedProgram(source);
         requireUnchanged(started);
         warnOfMissingFiles(submission, tested);
         boolean needsTest = status == 0 && tested.filter(submission::isSourceOf).isEmpty();
-        if ((!submission.missingHeaders().isEmpty() || (needsTest && !passesAlone(submission))) && !force) {
+        if ((!submission.missingHeaders().isEmpty() || (needsTest && !passesInIsolation(submission))) && !force) {
             throw new Refusal(Reason.NOT_ALONE, 1, "");
         }
         Path file = builder.workspace().submitFolder(problem.id()).resolve(submission.fileName());
@@ -99,7 +99,7 @@ public final class SubmitPreparation {
                 .write(file, submission.text());
         String language = tested.map(SubmitPreparation::languageOf)
                 .orElseGet(() -> problem.language(builder.workspace().catalog()).title() + " (not tested)");
-        return new Ready(file, submission.text(), Clipboard.copy(submission.text()), language, page());
+        return new Ready(file, submission.text(), Clipboard.copy(submission.text()), language, submitPage());
     }
 
     private int test(ProgressListener progress) {
@@ -114,16 +114,16 @@ public final class SubmitPreparation {
     }
 
     /** Judges the very file that will be handed over, with none of the user's other files in reach. */
-    private boolean passesAlone(Submission submission) {
-        Problem alone = problem.withSolution(submission.writeAlone(builder.cache()))
-                .withOnly(problem.rules().withoutLibraries().without(List.of(Rules.SOURCE_SIZE)));
+    private boolean passesInIsolation(Submission submission) {
+        Problem isolated = problem.withSolution(submission.writeIsolated(builder.cache()))
+                .withRulesReplaced(problem.rules().withoutLibraries().without(List.of(Rules.SOURCE_SIZE)));
         ProblemResult result =
-                judge(alone, new ProgramBuilder(builder.workspace(), builder.cache()), ProgressListener.SILENT);
+                judge(isolated, new ProgramBuilder(builder.workspace(), builder.cache()), ProgressListener.SILENT);
         Optional<CaseResult> failed =
                 result.cases().stream().filter(CaseResult::failed).findFirst();
-        failed.ifPresent(first ->
-                messages.warn("Alone, the file to submit gets " + first.verdict() + " on " + first.name() + ": "
-                        + first.message().replace(PathNames.display(alone.requiredSolution()), submission.fileName())));
+        failed.ifPresent(first -> messages.warn("Alone, the file to submit gets " + first.verdict() + " on "
+                + first.name() + ": "
+                + first.message().replace(PathNames.display(isolated.requiredSolution()), submission.fileName())));
         return result.verdict() == Verdict.AC;
     }
 
@@ -138,7 +138,7 @@ public final class SubmitPreparation {
     }
 
     /** From the cache; empty under force where it does not build. */
-    private Optional<Program> built(Path source) {
+    private Optional<Program> cachedProgram(Path source) {
         try {
             return Optional.of(builder.build(source, problem.rules()));
         } catch (CompileException | UserError reportedByTheTest) {
@@ -166,19 +166,19 @@ public final class SubmitPreparation {
         }
     }
 
-    private String page() {
-        Problem.Metadata listing = problem.metadata();
-        return listing.submitUrl().isEmpty() && !listing.url().isEmpty()
-                ? problem.judge().site().submitPageOf(listing.url())
-                : listing.submitUrl();
+    private String submitPage() {
+        Problem.Metadata metadata = problem.metadata();
+        return metadata.submitUrl().isEmpty() && !metadata.url().isEmpty()
+                ? problem.judge().site().submitPageOf(metadata.url())
+                : metadata.submitUrl();
     }
 
     /** What to choose on the submit page, and what was tested where that is something else. */
     private static String languageOf(Program program) {
         JudgeProfile judge = program.judge();
-        String chosen = LanguageProfile.titleOf(
+        String chosen = LanguageProfile.displayName(
                 judge.language(program.language().name()).version());
-        String tested = LanguageProfile.titleOf(program.info().version());
+        String tested = LanguageProfile.displayName(program.info().version());
         if (program.language().jvm()) {
             int jdk = Runtime.version().feature();
             return judge.site()

@@ -21,19 +21,19 @@ final class SubmitterServer extends ExtensionServer {
     }
 
     @Override
-    void announce(int port, String patience, Messages messages) {
+    void announce(int port, String timeout, Messages messages) {
         String address = payload.submitPage().replaceFirst("#.*", "") + "#submitter=" + port + ":" + token;
-        messages.waiting("Waiting up to " + patience + " for the submitter extension. "
+        messages.waiting("Waiting up to " + timeout + " for the submitter extension. "
                 + (Desktop.browse(address) ? "Opened:" : "Open:") + "\n" + address);
     }
 
     @Override
-    boolean allows(String origin) {
+    boolean allowsOrigin(String origin) {
         return payload.submitPage().startsWith(origin + "/") && origin.contains("//");
     }
 
     @Override
-    void answer(HttpExchange exchange) throws IOException {
+    void handle(HttpExchange exchange) throws IOException {
         String origin = exchange.getRequestHeaders().getFirst("Origin");
         if (origin != null) {
             exchange.getResponseHeaders().set("Access-Control-Allow-Origin", origin);
@@ -52,7 +52,7 @@ final class SubmitterServer extends ExtensionServer {
                 payload.source());
         if (isJob && exchange.getRequestMethod().equals("OPTIONS")) {
             exchange.sendResponseHeaders(204, -1);
-        } else if (!isJob || !exchange.getRequestMethod().equals("GET") || !deliver(exchange, job)) {
+        } else if (!isJob || !exchange.getRequestMethod().equals("GET") || !sendOnce(exchange, job)) {
             exchange.sendResponseHeaders(404, -1);
         }
     }

@@ -35,7 +35,7 @@ import primejudge.ui.view.TemplateView;
 
 /** What the page can ask and do. It names problems and cases, never paths. */
 public final class Api {
-    private static final long LONGEST_WAIT_MILLIS = 25_000;
+    private static final long MAX_WAIT_MILLIS = 25_000;
 
     private final LiveWorkspace live;
     private final Optional<String> editor;
@@ -54,8 +54,8 @@ public final class Api {
         cache = Cache.of(live.workspace());
 
         queries.put("changes", this::awaitChange);
-        queries.put("board", this::board);
-        queries.put("case", this::detail);
+        queries.put("board", this::pageView);
+        queries.put("case", this::caseDetail);
         queries.put(
                 "texts", request -> edits.read(problem(request), row(request).testCase()));
         queries.put(
@@ -82,19 +82,20 @@ public final class Api {
                                 .orElseThrow(() -> new UserError("nothing has been bundled"))
                                 .text()));
 
-        command(
+        addAction(
                 "choose",
                 request -> live.find(id(request)).map(ProblemState::id).ifPresent(live::choose));
-        command("run", request -> live.judgeAgain(id(request), request.text("case")));
-        command("debug", request -> live.setDebug(id(request), request.flag("on")));
-        command("open", this::open);
-        command("new", this::create);
-        command("stress", this::stress);
-        command("dismiss-stress", request -> live.tasks.dismissStress(id(request)));
-        command("submit", this::submit);
-        command("dismiss-submission", request -> live.tasks.dismissSubmission(id(request)));
-        edit("add", request -> edits.add(problem(request), request.requiredText("input"), request.text("answer")));
-        edit(
+        addAction("run", request -> live.judgeAgain(id(request), request.text("case")));
+        addAction("debug", request -> live.setDebug(id(request), request.flag("on")));
+        addAction("open", this::open);
+        addAction("new", this::create);
+        addAction("stress", this::stress);
+        addAction("dismiss-stress", request -> live.tasks.dismissStress(id(request)));
+        addAction("submit", this::submit);
+        addAction("dismiss-submission", request -> live.tasks.dismissSubmission(id(request)));
+        addEditAction(
+                "add", request -> edits.add(problem(request), request.requiredText("input"), request.text("answer")));
+        addEditAction(
                 "edit",
                 request -> edits.edit(
                         problem(request),
@@ -103,13 +104,14 @@ public final class Api {
                                 request.requiredText("input"),
                                 request.text("answer"),
                                 request.requiredText("version"))));
-        edit("remove", request -> edits.remove(problem(request), row(request).testCase()));
-        edit("adopt", this::adopt);
-        edit("undo", request -> {
+        addEditAction(
+                "remove", request -> edits.remove(problem(request), row(request).testCase()));
+        addEditAction("adopt", this::adopt);
+        addEditAction("undo", request -> {
             edits.undo(number(request, "ticket"));
             return Map.of();
         });
-        edit("settings", request -> {
+        addEditAction("settings", request -> {
             Settings.read(request.object("wanted"))
                     .store(Settings.read(request.object("start")), problem(request), live.workspace());
             return Map.of();
@@ -120,7 +122,7 @@ public final class Api {
         return Optional.ofNullable((posts ? actions : queries).get(name));
     }
 
-    private void command(String name, Consumer<Fields> action) {
+    private void addAction(String name, Consumer<Fields> action) {
         actions.put(name, request -> {
             action.accept(request);
             return Map.of();
@@ -128,25 +130,25 @@ public final class Api {
     }
 
     /** It starts from the files as they are, and what it writes is noticed like any other save. */
-    private void edit(String name, Function<Fields, Object> action) {
+    private void addEditAction(String name, Function<Fields, Object> action) {
         actions.put(name, request -> {
-            live.refreshed(id(request));
+            live.refresh(id(request));
             Object done = action.apply(request);
-            live.refreshed(id(request));
+            live.refresh(id(request));
             return done;
         });
     }
 
     private Object awaitChange(Fields request) {
         try {
-            return Map.of("count", live.changes.awaitOtherThan(number(request, "seen"), LONGEST_WAIT_MILLIS));
+            return Map.of("count", live.changes.awaitOtherThan(number(request, "seen"), MAX_WAIT_MILLIS));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new UserError("the page's server is stopping");
         }
     }
 
-    private PageView board(Fields request) {
+    private PageView pageView(Fields request) {
         return PageView.of(
                 live,
                 request.text("problem"),
@@ -155,7 +157,7 @@ public final class Api {
     }
 
     /** The page asks from a list that is a moment old, so a fault counts only if the case is still as it was listed. */
-    private CaseDetail detail(Fields request) {
+    private CaseDetail caseDetail(Fields request) {
         Optional<ProblemState.Snapshot> state = live.find(id(request)).map(ProblemState::snapshot);
         String name = request.requiredText("case");
         Optional<CaseRow> row = state.flatMap(known -> known.row(name));
@@ -164,11 +166,11 @@ public final class Api {
         }
         try {
             return CaseDetail.of(state.orElseThrow().loaded().requiredProblem(), row.get(), boundary);
-        } catch (UserError fault) {
-            if (live.refreshed(id(request)).snapshot().row(name).equals(row)) {
-                throw fault;
+        } catch (UserError error) {
+            if (live.refresh(id(request)).snapshot().row(name).equals(row)) {
+                throw error;
             }
-            return detail(request);
+            return caseDetail(request);
         }
     }
 
@@ -233,13 +235,13 @@ public final class Api {
     }
 
     private void stress(Fields request) {
-        ProblemState problemState = live.refreshed(id(request));
+        ProblemState problemState = live.refresh(id(request));
         boundary.require(problem(request).testFolder());
         live.tasks.stress(problemState);
     }
 
     private void submit(Fields request) {
-        ProblemState problemState = live.refreshed(id(request));
+        ProblemState problemState = live.refresh(id(request));
         boundary.require(live.workspace().submitFolder(problemState.id()));
         boundary.require(problem(request).requiredSolution());
         live.tasks.submit(problemState, request.flag("force"), request.flag("copyOnly"));

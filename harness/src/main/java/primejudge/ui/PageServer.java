@@ -22,9 +22,10 @@ import primejudge.ui.edit.EditConflict;
 /** Serves the page's files from the jar, and its requests through the {@link Api}, on loopback only. */
 public final class PageServer {
     private static final String JSON = "application/json";
-    private static final Map<String, String> TYPES = Map.of("js", "text/javascript", "css", "text/css");
-    private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self';"
-            + " img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+    private static final Map<String, String> CONTENT_TYPES = Map.of("js", "text/javascript", "css", "text/css");
+    private static final String CONTENT_SECURITY_POLICY =
+            "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self';"
+                    + " img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
     private record Reply(int status, String type, String text) {
         static Reply error(int status, String message) {
@@ -44,11 +45,11 @@ public final class PageServer {
 
     /** Returns the page's address. */
     public String start(Api api) {
-        server.start(origin -> false, reason -> {}, exchange -> answer(exchange, api));
+        server.start(origin -> false, reason -> {}, exchange -> handle(exchange, api));
         return "http://127.0.0.1:" + server.port() + "/?token=" + token;
     }
 
-    private void answer(HttpExchange exchange, Api api) throws IOException {
+    private void handle(HttpExchange exchange, Api api) throws IOException {
         Reply reply;
         try {
             Optional<String> path = pathAfterToken(exchange.getRequestURI());
@@ -60,7 +61,7 @@ public final class PageServer {
         } catch (RuntimeException e) {
             reply = Reply.error(e instanceof UserError ? 400 : 500, UserError.explain(e));
         }
-        exchange.getResponseHeaders().set("Content-Security-Policy", POLICY);
+        exchange.getResponseHeaders().set("Content-Security-Policy", CONTENT_SECURITY_POLICY);
         // The address holds the token.
         exchange.getResponseHeaders().set("Referrer-Policy", "same-origin");
         LoopbackServer.send(exchange, reply.status(), reply.type(), reply.text());
@@ -121,7 +122,7 @@ public final class PageServer {
         return Resources.bytes("primejudge/page/" + name)
                 .map(bytes -> new Reply(
                         200,
-                        TYPES.get(name.substring(name.indexOf('.') + 1)),
+                        CONTENT_TYPES.get(name.substring(name.indexOf('.') + 1)),
                         new String(bytes, StandardCharsets.UTF_8)));
     }
 

@@ -33,17 +33,18 @@ public final class CaseJudge {
     private static final int NEAR_LIMIT_PERCENT = 75;
 
     /** What text in another encoding can lead to. */
-    private static final Set<Verdict> GARBLED = Set.of(Verdict.WA, Verdict.PE, Verdict.RE, Verdict.JE);
+    private static final Set<Verdict> POSSIBLE_ENCODING_FAILURES =
+            Set.of(Verdict.WA, Verdict.PE, Verdict.RE, Verdict.JE);
 
     /** How a case went, before it is put into words. The finding is absent where the run's failure is the verdict. */
     private record Attempt(
-            RunResult outcome,
-            Optional<CheckResult> finding,
+            RunResult run,
+            Optional<CheckResult> check,
             Optional<Excerpt> output,
             String transcript,
             List<String> notes) {}
 
-    private interface Method {
+    private interface Strategy {
         Attempt attempt(CaseRun run, Optional<Path> answer);
     }
 
@@ -51,7 +52,7 @@ public final class CaseJudge {
     private final Rules rules;
     private final Cache cache;
     private final Runner runner;
-    private final Method method;
+    private final Strategy strategy;
 
     /** Builds the problem's checker or interactor; one that does not compile is a UserError. */
     public CaseJudge(Program solution, Rules rules, ProgramBuilder builder, Runner runner) {
@@ -61,11 +62,11 @@ public final class CaseJudge {
         this.runner = runner;
         if (rules.has(Rules.INTERACTOR)) {
             Interactor interactor = new Interactor(rules.get(Rules.INTERACTOR).get(), rules, builder);
-            method =
+            strategy =
                     (run, answer) -> attemptOf(interactor.interact(run.invocation(), run.input(), answer, run.rules()));
         } else {
             Checker checker = Checker.of(rules, builder, runner);
-            method = (run, answer) -> runAndCheck(
+            strategy = (run, answer) -> runAndCheck(
                     answer.isPresent() ? Checker.forCase(checker, rules, run.rules(), builder, runner) : Checker.NONE,
                     run,
                     answer.orElse(run.input()));
@@ -74,22 +75,23 @@ public final class CaseJudge {
 
     /** Runs the solution and, if it ends well, keeps its output in that file. */
     public CaseResult keepOutput(TestCase.Stored testCase, Path kept) {
-        Checker keeper = (input, output, answer, scratch) -> {
+        Checker copyingChecker = (input, output, answer, scratch) -> {
             SafeFiles.copy(output, kept);
             return Checker.NONE.check(input, output, answer, scratch);
         };
-        return judge(testCase, testCase.input(), (run, answer) -> runAndCheck(keeper, run, run.input()));
+        return judge(testCase, testCase.input(), (run, answer) -> runAndCheck(copyingChecker, run, run.input()));
     }
 
     public CaseResult judge(TestCase.Stored testCase) {
-        CaseResult asStored = judge(testCase, testCase.input(), method);
-        if (!GARBLED.contains(asStored.verdict())) {
+        CaseResult asStored = judge(testCase, testCase.input(), strategy);
+        if (!POSSIBLE_ENCODING_FAILURES.contains(asStored.verdict())) {
             return asStored;
         }
         try (Scratch scratch = cache.scratch()) {
             CaseResult result = asStored;
-            for (CaseTranscoder.Form form : new CaseTranscoder(solution, rules).forms(testCase, asStored, scratch)) {
-                result = judge(form.testCase(), testCase.input(), method).withNotes(form.notes());
+            for (CaseTranscoder.Variant variant :
+                    new CaseTranscoder(solution, rules).variants(testCase, asStored, scratch)) {
+                result = judge(variant.testCase(), testCase.input(), strategy).withNotes(variant.notes());
                 if (result.verdict() == Verdict.AC) {
                     break;
                 }
@@ -98,19 +100,19 @@ public final class CaseJudge {
         }
     }
 
-    private CaseResult judge(TestCase.Stored testCase, Path storedInput, Method method) {
+    private CaseResult judge(TestCase.Stored testCase, Path storedInput, Strategy strategy) {
         try (Scratch scratch = cache.scratch()) {
             DiskSpace disk = new DiskSpace(scratch.folder());
             long answerBytes =
                     testCase.answer().map(file -> file.toFile().length()).orElse(0L);
             CaseRun run =
                     CaseRun.prepare(solution, rules.forCase(testCase.name()), testCase.input(), answerBytes, scratch);
-            CaseResult result = conclude(
+            CaseResult result = toCaseResult(
                     testCase,
                     storedInput,
                     run.input(),
                     run.invocation().limits(),
-                    method.attempt(run, testCase.answer()));
+                    strategy.attempt(run, testCase.answer()));
             if (!result.failed()) {
                 disk.requireRoom();
             } else {
@@ -137,23 +139,23 @@ public final class CaseJudge {
     }
 
     private static Attempt attemptOf(Interactor.Result result) {
-        boolean stands = result.decisive() || result.solution().succeeded();
+        boolean checkCounts = result.decisive() || result.solution().succeeded();
         return new Attempt(
                 result.solution(),
-                stands ? Optional.of(result.check()) : Optional.empty(),
+                checkCounts ? Optional.of(result.check()) : Optional.empty(),
                 Optional.empty(),
                 result.transcript(),
                 result.notes());
     }
 
-    private CaseResult conclude(
+    private CaseResult toCaseResult(
             TestCase.Stored testCase, Path storedInput, Path input, Limits limits, Attempt attempt) {
-        RunResult outcome = attempt.outcome();
-        Optional<CheckResult> check = attempt.finding();
-        Verdict verdict = check.isPresent() ? verdictOf(check.get()) : verdictOf(outcome);
-        long percent = outcome.usage().timeMillis() * 100 / limits.timeMillis();
+        RunResult runResult = attempt.run();
+        Optional<CheckResult> check = attempt.check();
+        Verdict verdict = check.isPresent() ? verdictOf(check.get()) : verdictOf(runResult);
+        long percent = runResult.usage().timeMillis() * 100 / limits.timeMillis();
         boolean near = verdict == Verdict.AC && percent >= NEAR_LIMIT_PERCENT;
-        boolean wroteErrors = !outcome.standardError().isBlank();
+        boolean wroteErrors = !runResult.standardError().isBlank();
         String message =
                 switch (verdict) {
                     case AC ->
@@ -162,7 +164,7 @@ public final class CaseJudge {
                                         ? (near ? "; " : "") + "wrote to standard error"
                                         : "");
                     case NA -> testCase.answer().isEmpty() ? testCase.describeMissingAnswer() : "";
-                    default -> check.isPresent() ? check.get().message() : outcome.message();
+                    default -> check.isPresent() ? check.get().message() : runResult.message();
                 };
         Optional<Evidence> evidence = Optional.empty();
         if (verdict != Verdict.AC || (wroteErrors && rules.isDebug()) || rules.keepsFullEvidence()) {
@@ -175,14 +177,14 @@ public final class CaseJudge {
                             .or(() -> difference
                                     .filter(sides -> verdict == Verdict.NA)
                                     .map(Difference::actual)),
-                    clipped(outcome.standardError()),
+                    clipped(runResult.standardError()),
                     attempt.transcript()));
         }
         return new CaseResult(
                 testCase.name(),
                 verdict,
                 message,
-                Optional.of(outcome.usage()),
+                Optional.of(runResult.usage()),
                 near,
                 evidence,
                 notes(attempt, verdict),

@@ -22,9 +22,9 @@ import primejudge.support.encoding.TextFiles;
  */
 final class CaseTranscoder {
     /** The case in another form, and what to say if the solution passes it. */
-    record Form(TestCase.Stored testCase, List<String> notes) {}
+    record Variant(TestCase.Stored testCase, List<String> notes) {}
 
-    private record Converted(Path file, DecodedText reading) {}
+    private record Converted(Path file, DecodedText decoded) {}
 
     private final Program solution;
     private final Rules rules;
@@ -35,45 +35,47 @@ final class CaseTranscoder {
     }
 
     /** With the answer converted, then with the input too; none for a case in Unicode. */
-    List<Form> forms(TestCase.Stored stored, CaseResult failed, Scratch scratch) {
+    List<Variant> variants(TestCase.Stored stored, CaseResult failed, Scratch scratch) {
         Decoder decoder = new Decoder(rules.get(Rules.ENCODING), () -> relatedText(failed));
         Optional<Converted> answer = stored.answer().flatMap(file -> convert(file, decoder, scratch.file("answer")));
         Optional<Converted> input = convert(stored.input(), decoder, scratch.file("input"));
         Optional<Path> answerFile = answer.map(Converted::file).or(stored::answer);
         List<String> notes = new ArrayList<>();
-        List<Form> forms = new ArrayList<>();
+        List<Variant> variants = new ArrayList<>();
         if (answer.isPresent()) {
-            note(answer.get().reading()).ifPresent(notes::add);
-            forms.add(new Form(new TestCase.Stored(stored.name(), stored.input(), answerFile), List.copyOf(notes)));
+            note(answer.get().decoded()).ifPresent(notes::add);
+            variants.add(
+                    new Variant(new TestCase.Stored(stored.name(), stored.input(), answerFile), List.copyOf(notes)));
         }
         if (input.isPresent()) {
-            note(input.get().reading()).ifPresent(notes::add);
-            forms.add(new Form(new TestCase.Stored(stored.name(), input.get().file(), answerFile), notes));
+            note(input.get().decoded()).ifPresent(notes::add);
+            variants.add(
+                    new Variant(new TestCase.Stored(stored.name(), input.get().file(), answerFile), notes));
         }
-        return forms;
+        return variants;
     }
 
     private Optional<Converted> convert(Path file, Decoder decoder, Path copy) {
         byte[] sample = LargeText.sample(file);
-        Charset own = solution.info().charset();
-        if (isUnicode(own) && isUnicode(Decoder.PLAIN.decode(sample).charset())) {
+        Charset sourceCharset = solution.info().charset();
+        if (isUnicode(sourceCharset) && isUnicode(Decoder.PLAIN.decode(sample).charset())) {
             return Optional.empty();
         }
-        DecodedText reading = decoder.decode(sample);
+        DecodedText decoded = decoder.decode(sample);
         boolean allowed = !(rules.checker() instanceof CheckerSpec.Exact)
-                || reading.charset().equals(own);
-        return allowed && !isUnicode(reading.charset()) && LargeText.convert(file, reading.charset(), copy)
-                ? Optional.of(new Converted(copy, reading))
+                || decoded.charset().equals(sourceCharset);
+        return allowed && !isUnicode(decoded.charset()) && LargeText.convert(file, decoded.charset(), copy)
+                ? Optional.of(new Converted(copy, decoded))
                 : Optional.empty();
     }
 
     /** Where the source is in the same code page, the two agree byte for byte, whatever it is called. */
-    private Optional<String> note(DecodedText reading) {
-        return reading.charset().equals(solution.info().charset())
-                        || rules.get(Rules.ENCODING).equals(Optional.of(reading.charset()))
+    private Optional<String> note(DecodedText decoded) {
+        return decoded.charset().equals(solution.info().charset())
+                        || rules.get(Rules.ENCODING).equals(Optional.of(decoded.charset()))
                 ? Optional.empty()
                 : Optional.of(
-                        "Some cases are not UTF-8, and were read as " + Encodings.nameOf(reading.charset())
+                        "Some cases are not UTF-8, and were read as " + Encodings.nameOf(decoded.charset())
                                 + ". If that is wrong, set \"encoding\" in problem.json or primejudge.json, or pass --encoding.");
     }
 

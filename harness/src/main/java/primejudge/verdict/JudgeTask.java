@@ -39,17 +39,17 @@ public record JudgeTask(
     }
 
     /** So that it takes its place in the reports, as JE, while the other problems are judged. */
-    public static JudgeTask unjudgeable(String id, Workspace workspace, UserError fault) {
+    public static JudgeTask unjudgeable(String id, Workspace workspace, UserError error) {
         Path folder = workspace.problemFolder(id);
-        Problem.Origin home = new Problem.Origin(
+        Problem.Origin origin = new Problem.Origin(
                 id, folder.resolve(Problem.FILE_NAME), Problem.Metadata.NONE, Optional.empty(), false, List.of());
         return new JudgeTask(
-                new Problem(home, workspace.rules(), ProblemTools.NONE, workspace.testFolder(id)),
+                new Problem(origin, workspace.rules(), ProblemTools.NONE, workspace.testFolder(id)),
                 folder,
                 Rules.DEFAULT_LIMITS,
-                List.of(new TestCase.Stored("problem", home.file(), Optional.empty())),
+                List.of(new TestCase.Stored("problem", origin.file(), Optional.empty())),
                 List.of(),
-                Optional.of(fault.getMessage()));
+                Optional.of(error.getMessage()));
     }
 
     public JudgeTask withCases(List<TestCase> chosen) {

@@ -11,17 +11,17 @@ import primejudge.problem.TestCase;
 
 /** Judges many cases side by side, without letting that change a verdict. */
 public final class ParallelJudge {
-    private record QueuedCase(PreparedTask owner, TestCase testCase) {}
+    private record QueuedCase(PreparedTask task, TestCase testCase) {}
 
     private final List<QueuedCase> queue = new ArrayList<>();
     private final int workers;
     private final boolean failFast;
     private final ResultCollector collector;
     private final AtomicInteger next = new AtomicInteger();
-    private final AtomicReference<Throwable> fault = new AtomicReference<>();
+    private final AtomicReference<Throwable> firstError = new AtomicReference<>();
 
     /** Shared by ordinary runs, and held alone for a rerun. */
-    private final ReentrantReadWriteLock machine = new ReentrantReadWriteLock(true);
+    private final ReentrantReadWriteLock machineLock = new ReentrantReadWriteLock(true);
 
     private volatile boolean stopped;
 
@@ -29,10 +29,10 @@ public final class ParallelJudge {
             List<JudgeTask> tasks, ProgramBuilder builder, int jobs, boolean failFast, ProgressListener progress) {
         List<PreparedTask> prepared = new ArrayList<>();
         for (JudgeTask task : tasks) {
-            PreparedTask owner = new PreparedTask(task, builder, tasks.size() == 1);
-            prepared.add(owner);
+            PreparedTask preparedTask = new PreparedTask(task, builder, tasks.size() == 1);
+            prepared.add(preparedTask);
             for (TestCase testCase : task.cases()) {
-                queue.add(new QueuedCase(owner, testCase));
+                queue.add(new QueuedCase(preparedTask, testCase));
             }
         }
         this.workers = Math.min(jobs, queue.size());
@@ -52,24 +52,24 @@ public final class ParallelJudge {
     }
 
     private List<ProblemResult> run() {
-        List<Thread> helpers = new ArrayList<>();
+        List<Thread> threads = new ArrayList<>();
         for (int i = 1; i < workers; i++) {
-            Thread helper = new Thread(this::work, "judge-" + i);
-            helper.start();
-            helpers.add(helper);
+            Thread thread = new Thread(this::work, "judge-" + i);
+            thread.start();
+            threads.add(thread);
         }
         work();
         try {
-            for (Thread helper : helpers) {
-                helper.join();
+            for (Thread thread : threads) {
+                thread.join();
             }
         } catch (InterruptedException e) {
             throw new IllegalStateException("interrupted while judging", e);
         }
-        if (fault.get() instanceof RuntimeException e) {
+        if (firstError.get() instanceof RuntimeException e) {
             throw e;
         }
-        if (fault.get() instanceof Error e) {
+        if (firstError.get() instanceof Error e) {
             throw e;
         }
         return collector.finish();
@@ -82,9 +82,9 @@ public final class ParallelJudge {
                 if (index >= queue.size()) {
                     return;
                 }
-                CaseResult result = judge(queue.get(index), machine.readLock());
+                CaseResult result = judge(queue.get(index), machineLock.readLock());
                 if (workers > 1 && (result.verdict() == Verdict.TLE || result.nearLimit())) {
-                    result = judge(queue.get(index), machine.writeLock());
+                    result = judge(queue.get(index), machineLock.writeLock());
                 }
                 boolean last = failFast && result.failed();
                 if (last) {
@@ -94,14 +94,14 @@ public final class ParallelJudge {
             }
         } catch (RuntimeException | Error e) {
             stopped = true;
-            fault.compareAndSet(null, e);
+            firstError.compareAndSet(null, e);
         }
     }
 
-    private static CaseResult judge(QueuedCase task, Lock lock) {
+    private static CaseResult judge(QueuedCase queued, Lock lock) {
         lock.lock();
         try {
-            return task.owner().judge(task.testCase());
+            return queued.task().judge(queued.testCase());
         } finally {
             lock.unlock();
         }

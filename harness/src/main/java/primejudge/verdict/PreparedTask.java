@@ -16,16 +16,16 @@ final class PreparedTask {
     private final ProgramBuilder builder;
     private final CaseFiles files;
     private Optional<CaseJudge> judge = Optional.empty();
-    private Optional<Verdict> refusal = Optional.empty();
+    private Optional<Verdict> setupVerdict = Optional.empty();
     private String message = "";
 
     private String compilerWarnings = "";
-    private final boolean alone;
+    private final boolean isOnlyTask;
 
     /** A fault of the machine, such as a missing compiler, is thrown if it is {@code alone}, and is else its JE. */
-    PreparedTask(JudgeTask task, ProgramBuilder builder, boolean alone) {
-        this.alone = alone;
-        task.error().ifPresent(fault -> refuse(Verdict.JE, new UserError(fault)));
+    PreparedTask(JudgeTask task, ProgramBuilder builder, boolean isOnlyTask) {
+        this.isOnlyTask = isOnlyTask;
+        task.error().ifPresent(error -> failSetup(Verdict.JE, new UserError(error)));
         this.task = task;
         this.builder = builder.withDecoder(task.problem().decoder());
         files = new CaseFiles(task.problem(), this.builder);
@@ -53,7 +53,7 @@ final class PreparedTask {
     CaseResult judge(TestCase testCase) {
         Optional<CaseJudge> ready = prepare();
         if (ready.isEmpty()) {
-            return refused(testCase);
+            return notRunResult(testCase);
         }
         try {
             return ready.get().judge(files.of(testCase));
@@ -62,38 +62,38 @@ final class PreparedTask {
         }
     }
 
-    private synchronized CaseResult refused(TestCase testCase) {
+    private synchronized CaseResult notRunResult(TestCase testCase) {
         String cause = message.lines()
                 .filter(line -> line.contains("error"))
                 .findFirst()
                 .orElse(message.lines().findFirst().orElse(""));
-        return CaseResult.notRun(testCase.name(), refusal.orElseThrow(), cause);
+        return CaseResult.notRun(testCase.name(), setupVerdict.orElseThrow(), cause);
     }
 
     private synchronized Optional<CaseJudge> prepare() {
-        if (judge.isEmpty() && refusal.isEmpty()) {
+        if (judge.isEmpty() && setupVerdict.isEmpty()) {
             try {
                 var solution = builder.build(task.source(), task.problem().rules());
                 compilerWarnings = solution.info().warnings();
                 try {
                     judge = Optional.of(new CaseJudge(solution, task.problem().rules(), builder, Runner.PROCESS));
                 } catch (UserError e) {
-                    refuse(Verdict.JE, e);
+                    failSetup(Verdict.JE, e);
                 }
             } catch (CompileException e) {
-                refuse(Verdict.CE, e);
+                failSetup(Verdict.CE, e);
             } catch (UserError e) {
-                if (alone) {
+                if (isOnlyTask) {
                     throw e;
                 }
-                refuse(Verdict.JE, e);
+                failSetup(Verdict.JE, e);
             }
         }
         return judge;
     }
 
-    private void refuse(Verdict verdict, Exception cause) {
-        refusal = Optional.of(verdict);
+    private void failSetup(Verdict verdict, Exception cause) {
+        setupVerdict = Optional.of(verdict);
         message = cause.getMessage();
     }
 }

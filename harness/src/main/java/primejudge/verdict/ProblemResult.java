@@ -22,7 +22,7 @@ public record ProblemResult(
         String compilerWarnings,
         Optional<Score> score) {
     /** The same build's results for a whole assignment, whose cases were judged in several runs. */
-    public ProblemResult covering(JudgeTask whole, List<CaseResult> all) {
+    public ProblemResult withAllCases(JudgeTask whole, List<CaseResult> all) {
         Set<String> allNotes = new LinkedHashSet<>(notes);
         all.forEach(judged -> allNotes.addAll(judged.notes()));
         return new ProblemResult(

@@ -10,11 +10,11 @@ import java.util.Set;
 /** Puts results that arrive in any order back into the order of the cases, and passes each on as early as it can. */
 final class ResultCollector {
     /** Beyond this many failures of one problem only the messages are kept, so that memory stays flat. */
-    private static final int MOST_EVIDENCE = 50;
+    private static final int MAX_CASES_WITH_EVIDENCE = 50;
 
     private final List<PreparedTask> tasks;
     private final ProgressListener progress;
-    private final Map<Integer, CaseResult> early = new HashMap<>();
+    private final Map<Integer, CaseResult> outOfOrder = new HashMap<>();
     private final List<ProblemResult> finished = new ArrayList<>();
     private final List<CaseResult> current = new ArrayList<>();
     private int failures;
@@ -31,13 +31,16 @@ final class ResultCollector {
 
     /** The index counts cases through all assignments. Nothing after a {@code last} one is reported. */
     synchronized void add(int index, CaseResult result, boolean last) {
-        early.put(index, result);
+        outOfOrder.put(index, result);
         if (last) {
             lastIndex = Math.min(lastIndex, index);
         }
-        while (nextIndex <= lastIndex && early.containsKey(nextIndex)) {
-            CaseResult ready = early.remove(nextIndex++);
-            current.add(ready.evidence().isPresent() && ++failures > MOST_EVIDENCE ? ready.withoutEvidence() : ready);
+        while (nextIndex <= lastIndex && outOfOrder.containsKey(nextIndex)) {
+            CaseResult ready = outOfOrder.remove(nextIndex++);
+            current.add(
+                    ready.evidence().isPresent() && ++failures > MAX_CASES_WITH_EVIDENCE
+                            ? ready.withoutEvidence()
+                            : ready);
             progress.caseFinished(ready);
             if (current.size() == tasks.get(finished.size()).task().cases().size()) {
                 closeProblem();
@@ -56,16 +59,16 @@ final class ResultCollector {
     }
 
     private void closeProblem() {
-        PreparedTask owner = tasks.get(finished.size());
-        Set<String> notes = new LinkedHashSet<>(owner.notes());
+        PreparedTask prepared = tasks.get(finished.size());
+        Set<String> notes = new LinkedHashSet<>(prepared.notes());
         current.forEach(judged -> notes.addAll(judged.notes()));
         ProblemResult result = new ProblemResult(
-                owner.task(),
+                prepared.task(),
                 List.copyOf(current),
-                owner.message(),
+                prepared.message(),
                 List.copyOf(notes),
-                owner.compilerWarnings(),
-                Scorer.score(owner.task().problem(), current));
+                prepared.compilerWarnings(),
+                Scorer.score(prepared.task().problem(), current));
         finished.add(result);
         current.clear();
         failures = 0;

@@ -18,20 +18,22 @@ import primejudge.support.text.Glob;
 
 /** Adds up the points of a problem whose every case has been judged. */
 final class Scorer {
-    private static final double USUAL_TOTAL = 100;
+    private static final double DEFAULT_TOTAL = 100;
 
     private record Part(Score.Points points, boolean passed) {}
 
     private final Rules rules;
     private final Map<String, CaseResult> results = new LinkedHashMap<>();
     private final Map<String, Subtask> byName = new HashMap<>();
-    private final List<Score.Line> lines = new ArrayList<>();
+    private final List<Score.SubtaskScore> subtaskScores = new ArrayList<>();
     private final Map<String, Score.Points> cases = new HashMap<>();
 
     private Scorer(Rules rules, List<CaseResult> judged) {
         this.rules = rules;
         judged.forEach(result -> results.put(result.name(), result));
-        rules.subtasks().stream().flatMap(Subtask::withParts).forEach(subtask -> byName.put(subtask.name(), subtask));
+        rules.subtasks().stream()
+                .flatMap(Subtask::selfAndDescendants)
+                .forEach(subtask -> byName.put(subtask.name(), subtask));
     }
 
     /** Empty where the problem has no points, or where some case's are unknown. */
@@ -40,9 +42,9 @@ final class Scorer {
             return Optional.empty();
         }
         Scorer scorer = new Scorer(problem.rules(), judged);
-        boolean isWhole = problem.cases().stream()
+        boolean isComplete = problem.cases().stream()
                 .allMatch(testCase -> scorer.results.containsKey(testCase.name()) || testCase.isMarkedNoAnswer());
-        return isWhole ? Optional.of(scorer.total()) : Optional.empty();
+        return isComplete ? Optional.of(scorer.total()) : Optional.empty();
     }
 
     private Score total() {
@@ -56,8 +58,8 @@ final class Scorer {
                 false,
                 Rules.NONE);
         Score.Points points =
-                evaluate(whole, stated(whole).orElse(USUAL_TOTAL), -1).points();
-        return new Score(points, List.copyOf(lines.subList(1, lines.size())), Map.copyOf(cases));
+                evaluate(whole, declaredPoints(whole).orElse(DEFAULT_TOTAL), -1).points();
+        return new Score(points, List.copyOf(subtaskScores.subList(1, subtaskScores.size())), Map.copyOf(cases));
     }
 
     /** Samples earn nothing unless they are given points or are all there is. */
@@ -66,89 +68,95 @@ final class Scorer {
                 .filter(name -> results.get(name).verdict() != Verdict.NA)
                 .toList();
         List<String> counted = judged.stream()
-                .filter(name -> !name.startsWith("sample") || stated(name).isPresent())
+                .filter(name ->
+                        !name.startsWith("sample") || declaredPoints(name).isPresent())
                 .toList();
         return (counted.isEmpty() ? judged : counted).stream().map(Glob::plain).toList();
     }
 
     private Part evaluate(Subtask subtask, double allotted, int depth) {
-        int place = lines.size();
-        List<String> own = subtask.casesAmong(results.keySet());
-        List<Optional<Double>> stated = statedParts(subtask);
-        double taken = stated.stream().mapToDouble(points -> points.orElse(0.0)).sum();
-        double usual = subtask.type() == Subtask.Type.SUM
-                ? Math.max(0, allotted - taken)
-                        / Math.max(1, stated.stream().filter(Optional::isEmpty).count())
+        int index = subtaskScores.size();
+        List<String> own = subtask.matchingCases(results.keySet());
+        List<Optional<Double>> declared = declaredPartPoints(subtask);
+        double declaredSum =
+                declared.stream().mapToDouble(points -> points.orElse(0.0)).sum();
+        double defaultPoints = subtask.type() == Subtask.Type.SUM
+                ? Math.max(0, allotted - declaredSum)
+                        / Math.max(
+                                1, declared.stream().filter(Optional::isEmpty).count())
                 : allotted;
         List<Part> parts = new ArrayList<>();
         boolean passed = true;
-        for (int i = 0; i < stated.size(); i++) {
-            double most = stated.get(i).orElse(usual);
+        for (int i = 0; i < declared.size(); i++) {
+            double max = declared.get(i).orElse(defaultPoints);
             Part part = i < own.size()
-                    ? evaluate(own.get(i), most)
-                    : evaluate(subtask.subtasks().get(i - own.size()), most, depth + 1);
+                    ? evaluate(own.get(i), max)
+                    : evaluate(subtask.subtasks().get(i - own.size()), max, depth + 1);
             parts.add(
                     subtask.stopsAtFailure() && !passed
-                            ? new Part(new Score.Points(0, part.points().most()), false)
+                            ? new Part(new Score.Points(0, part.points().max()), false)
                             : part);
             passed &= part.passed();
         }
         double earned = subtask.type()
                 .combine(parts.stream().mapToDouble(part -> part.points().earned()));
-        double most = subtask.type()
-                .combine(parts.stream().mapToDouble(part -> part.points().most()));
-        double worth = subtask.points().map(BigDecimal::doubleValue).orElse(most);
-        double share = most > 0 ? earned / most : passed ? 1 : 0;
-        Optional<String> lacks = subtask.needs().stream()
+        double max = subtask.type()
+                .combine(parts.stream().mapToDouble(part -> part.points().max()));
+        double worth = subtask.points().map(BigDecimal::doubleValue).orElse(max);
+        double share = max > 0 ? earned / max : passed ? 1 : 0;
+        Optional<String> failedPrerequisite = subtask.needs().stream()
                 .filter(needed -> !passes(needed, new HashSet<>()))
                 .findFirst();
-        Score.Points points = new Score.Points(lacks.isPresent() ? 0 : share * worth, worth);
+        Score.Points points = new Score.Points(failedPrerequisite.isPresent() ? 0 : share * worth, worth);
         Verdict verdict = allCases(subtask)
                 .map(CaseResult::verdict)
                 .filter(got -> got != Verdict.AC)
                 .findFirst()
                 .orElse(Verdict.AC);
-        lines.add(place, new Score.Line(subtask.name(), depth, subtask.type(), points, verdict, own, lacks));
-        return new Part(points, passed && lacks.isEmpty());
+        subtaskScores.add(
+                index,
+                new Score.SubtaskScore(
+                        subtask.name(), depth, subtask.type(), points, verdict, own, failedPrerequisite));
+        return new Part(points, passed && failedPrerequisite.isEmpty());
     }
 
-    private Part evaluate(String caseName, double most) {
+    private Part evaluate(String caseName, double max) {
         Credit credit = results.get(caseName).credit();
-        Score.Points points = new Score.Points(credit.share() * most, most);
+        Score.Points points = new Score.Points(credit.share() * max, max);
         cases.putIfAbsent(caseName, points);
         return new Part(points, credit.passed());
     }
 
-    private boolean passes(String name, Set<String> asked) {
+    private boolean passes(String name, Set<String> visited) {
         Subtask subtask = byName.get(name);
-        return !asked.add(name)
+        return !visited.add(name)
                 || (allCases(subtask).allMatch(result -> result.credit().passed())
-                        && subtask.needs().stream().allMatch(needed -> passes(needed, asked)));
+                        && subtask.needs().stream().allMatch(needed -> passes(needed, visited)));
     }
 
     private Stream<CaseResult> allCases(Subtask subtask) {
-        return subtask.withParts()
-                .flatMap(part -> part.casesAmong(results.keySet()).stream())
+        return subtask.selfAndDescendants()
+                .flatMap(part -> part.matchingCases(results.keySet()).stream())
                 .map(results::get);
     }
 
     /** Of its cases, and then of its subtasks. */
-    private List<Optional<Double>> statedParts(Subtask subtask) {
+    private List<Optional<Double>> declaredPartPoints(Subtask subtask) {
         return Stream.concat(
-                        subtask.casesAmong(results.keySet()).stream().map(this::stated),
-                        subtask.subtasks().stream().map(this::stated))
+                        subtask.matchingCases(results.keySet()).stream().map(this::declaredPoints),
+                        subtask.subtasks().stream().map(this::declaredPoints))
                 .toList();
     }
 
-    private Optional<Double> stated(String caseName) {
-        return rules.caseRules().of(caseName).get(Rules.POINTS).map(BigDecimal::doubleValue);
+    private Optional<Double> declaredPoints(String caseName) {
+        return rules.caseRules().forCase(caseName).get(Rules.POINTS).map(BigDecimal::doubleValue);
     }
 
     /** Its own points, or those of its parts if all have some. */
-    private Optional<Double> stated(Subtask subtask) {
+    private Optional<Double> declaredPoints(Subtask subtask) {
         return subtask.points()
                 .map(BigDecimal::doubleValue)
-                .or(() -> Optional.of(statedParts(subtask))
+                .or(() -> Optional.of(declaredPartPoints(subtask))
                         .filter(parts -> parts.stream().allMatch(Optional::isPresent))
                         .map(parts -> subtask.type().combine(parts.stream().mapToDouble(Optional::orElseThrow))));
     }

@@ -11,18 +11,18 @@ final class Checklist {
     private static final String INDENT = "        ";
 
     private final Terminal terminal;
-    private boolean sound = true;
+    private boolean allPassed = true;
 
     Checklist(Terminal terminal) {
         this.terminal = terminal;
     }
 
-    boolean isSound() {
-        return sound;
+    boolean allPassed() {
+        return allPassed;
     }
 
     void report(String claim, Optional<String> error) {
-        sound &= error.isEmpty();
+        allPassed &= error.isEmpty();
         terminal.line()
                 .add(
                         error.isEmpty() ? Terminal.Colour.GREEN : Terminal.Colour.RED,

@@ -29,17 +29,19 @@ final class Expectations {
 
     static boolean dependsOnTiming(List<Expectation> expected) {
         return expected.stream()
-                .anyMatch(one -> one.required().contains("TLE") || one.score().isPresent());
+                .anyMatch(expectation -> expectation.required().contains("TLE")
+                        || expectation.score().isPresent());
     }
 
     /** Whether the first failure is likely to settle the matter, so that the other cases need not run. */
-    static boolean mayEndAtFailure(List<Expectation> expected) {
+    static boolean canFailFast(List<Expectation> expected) {
         return expected.stream()
-                .allMatch(one -> one.score().isEmpty() && (one.permitted().isEmpty() || one.isAccepted()));
+                .allMatch(expectation -> expectation.score().isEmpty()
+                        && (expectation.permitted().isEmpty() || expectation.isAccepted()));
     }
 
     /** Of a run that ended at its first failure. */
-    static boolean isSettled(List<Expectation> expected, ProblemResult result) {
+    static boolean isConclusive(List<Expectation> expected, ProblemResult result) {
         CaseResult last = result.cases().get(result.cases().size() - 1);
         return result.skipped() == 0
                 || (expected.stream().anyMatch(Expectation::isAccepted)
@@ -51,83 +53,84 @@ final class Expectations {
         return result.cases().stream()
                 .filter(judged -> judged.verdict() == Verdict.JE)
                 .findFirst()
-                .map(Expectations::got)
+                .map(Expectations::describeResult)
                 .or(() -> expected.stream()
-                        .flatMap(one -> mismatch(one, result).stream())
+                        .flatMap(expectation -> mismatch(expectation, result).stream())
                         .findFirst());
     }
 
-    static String got(CaseResult judged) {
+    static String describeResult(CaseResult judged) {
         return "it gets " + judged.verdict() + " on " + judged.name()
                 + (judged.message().isEmpty() ? "" : ": " + judged.message());
     }
 
-    private static String describe(Expectation one) {
+    private static String describe(Expectation expectation) {
         List<String> parts = new ArrayList<>();
-        List<String> verdicts = one.required().isEmpty() ? one.permitted() : one.required();
+        List<String> verdicts = expectation.required().isEmpty() ? expectation.permitted() : expectation.required();
         if (!verdicts.isEmpty()) {
             parts.add("gets " + String.join(" or ", verdicts)
-                    + (one.cases().isEmpty()
+                    + (expectation.cases().isEmpty()
                             ? ""
-                            : " among " + Quantities.count(one.cases().size(), "case")));
+                            : " among " + Quantities.count(expectation.cases().size(), "case")));
         }
-        one.score()
-                .ifPresent(range -> parts.add(
-                        "scores " + describe(range) + (one.subtask().isEmpty() ? "" : " in " + one.subtask())));
-        if (!one.message().isEmpty()) {
-            parts.add("is told '" + one.message() + "'");
+        expectation
+                .score()
+                .ifPresent(range -> parts.add("scores " + describe(range)
+                        + (expectation.subtask().isEmpty() ? "" : " in " + expectation.subtask())));
+        if (!expectation.message().isEmpty()) {
+            parts.add("is told '" + expectation.message() + "'");
         }
         return String.join(" and ", parts);
     }
 
     private static String describe(Expectation.Range range) {
-        String least = Quantities.points(range.least(), 6).toPlainString();
-        String most = Quantities.points(range.most(), 6).toPlainString();
-        return range.partial() ? "some points, but not all" : least.equals(most) ? least : least + " to " + most;
+        String min = Quantities.points(range.min(), 6).toPlainString();
+        String max = Quantities.points(range.max(), 6).toPlainString();
+        return range.partial() ? "some points, but not all" : min.equals(max) ? min : min + " to " + max;
     }
 
-    private static Optional<String> mismatch(Expectation one, ProblemResult result) {
+    private static Optional<String> mismatch(Expectation expectation, ProblemResult result) {
         List<CaseResult> covered = result.cases().stream()
-                .filter(judged -> one.covers(judged.name()))
+                .filter(judged -> expectation.covers(judged.name()))
                 .toList();
 
-        if (!one.required().isEmpty()
-                && covered.stream().noneMatch(judged -> one.required().contains(labelOf(judged)))) {
-            String missing = one.required().equals(List.of("TLE")) ? "nothing times out" : "no case does";
+        if (!expectation.required().isEmpty()
+                && covered.stream().noneMatch(judged -> expectation.required().contains(labelOf(judged)))) {
+            String missing = expectation.required().equals(List.of("TLE")) ? "nothing times out" : "no case does";
             return Optional.of(missing + "; "
                     + covered.stream()
                             .filter(CaseResult::failed)
                             .findFirst()
-                            .map(Expectations::got)
+                            .map(Expectations::describeResult)
                             .orElse("it passes every case"));
         }
         for (CaseResult judged : covered) {
-            if (!one.permitted().isEmpty() && !one.permitted().contains(labelOf(judged))) {
-                return Optional.of(got(judged));
+            if (!expectation.permitted().isEmpty() && !expectation.permitted().contains(labelOf(judged))) {
+                return Optional.of(describeResult(judged));
             }
         }
-        if (!one.message().isEmpty()
-                && covered.stream().noneMatch(judged -> judged.message().contains(one.message()))) {
+        if (!expectation.message().isEmpty()
+                && covered.stream().noneMatch(judged -> judged.message().contains(expectation.message()))) {
             return Optional.of("no rejection says so");
         }
-        return one.score().flatMap(range -> scoreComplaint(range, one.subtask(), result));
+        return expectation.score().flatMap(range -> scoreMismatch(range, expectation.subtask(), result));
     }
 
-    private static Optional<String> scoreComplaint(Expectation.Range range, String subtask, ProblemResult result) {
+    private static Optional<String> scoreMismatch(Expectation.Range range, String subtask, ProblemResult result) {
         Optional<Score.Points> points = result.score()
                 .flatMap(score -> subtask.isEmpty()
                         ? Optional.of(score.total())
                         : score.subtasks().stream()
                                 .filter(line -> line.name().equals(subtask))
-                                .map(Score.Line::points)
+                                .map(Score.SubtaskScore::points)
                                 .findFirst());
         if (points.isEmpty()) {
             return Optional.of("it has no such score");
         }
         double earned = points.get().earned();
         boolean fits = range.partial()
-                ? earned > 0 && earned < points.get().most()
-                : earned >= range.least() - SCORE_TOLERANCE && earned <= range.most() + SCORE_TOLERANCE;
+                ? earned > 0 && earned < points.get().max()
+                : earned >= range.min() - SCORE_TOLERANCE && earned <= range.max() + SCORE_TOLERANCE;
         return fits ? Optional.empty() : Optional.of("it scores " + points.get());
     }
 

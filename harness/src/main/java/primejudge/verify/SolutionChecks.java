@@ -48,7 +48,7 @@ final class SolutionChecks {
     /** Returns what was assumed on the way. */
     Set<String> run() {
         Catalog catalog = builder.workspace().catalog();
-        Problem asReference = problem.withOnly(problem.rules().forReference(builder.workspace()));
+        Problem asReference = problem.withRulesReplaced(problem.rules().forReference(builder.workspace()));
         problem.tools()
                 .reference()
                 .ifPresentOrElse(
@@ -57,18 +57,18 @@ final class SolutionChecks {
         if (problem.rules().has(Rules.DERIVED_TIME) && !problem.rules().has(Rules.TIME) && !options.skipTiming()) {
             deriveTimeLimit(problem.rules().get(Rules.DERIVED_TIME).orElseThrow());
         }
-        Problem judged = options.skipTiming() ? unhurried() : problem;
+        Problem judged = options.skipTiming() ? withRelaxedTimeLimit() : problem;
         Claims.of(problem, catalog).forEach((source, verdicts) -> {
-            if (!passesOver(source, verdicts.contains("TLE"))) {
+            if (!skipIfUncheckable(source, verdicts.contains("TLE"))) {
                 checkClaim(judged, source, verdicts);
             }
         });
         problem.tools().expectations().forEach((source, expected) -> {
-            if (!passesOver(source, Expectations.dependsOnTiming(expected))) {
+            if (!skipIfUncheckable(source, Expectations.dependsOnTiming(expected))) {
                 ProblemResult result =
-                        judge(startingRight(judged, expected), source, cases, Expectations.mayEndAtFailure(expected));
-                if (!Expectations.isSettled(expected, result)) {
-                    result = judge(startingRight(judged, expected), source, cases, false);
+                        judge(withEntryPoint(judged, expected), source, cases, Expectations.canFailFast(expected));
+                if (!Expectations.isConclusive(expected, result)) {
+                    result = judge(withEntryPoint(judged, expected), source, cases, false);
                 }
                 checklist.report(
                         nameOf(source) + " " + Expectations.describe(expected),
@@ -78,7 +78,7 @@ final class SolutionChecks {
         return notes;
     }
 
-    private boolean passesOver(Path source, boolean dependsOnTiming) {
+    private boolean skipIfUncheckable(Path source, boolean dependsOnTiming) {
         Optional<String> reason =
                 options.skipTiming() && dependsOnTiming ? Optional.of("depends on timing") : missingTool(source);
         reason.ifPresent(why -> checklist.skip(nameOf(source) + ": " + why));
@@ -101,7 +101,7 @@ final class SolutionChecks {
         ProblemResult result = judge(judged, source, cases, true);
         String got = result.verdict() == Verdict.AC
                 ? "it passes every case"
-                : Expectations.got(result.cases().get(result.cases().size() - 1));
+                : Expectations.describeResult(result.cases().get(result.cases().size() - 1));
         checklist.report(
                 nameOf(source) + " gets " + String.join(" or ", verdicts),
                 verdicts.contains(result.verdict().name()) ? Optional.empty() : Optional.of(got));
@@ -113,11 +113,13 @@ final class SolutionChecks {
         for (var entry : problem.tools().expectations().entrySet()) {
             List<Expectation> expected = entry.getValue();
             List<TestCase> timed = cases.stream()
-                    .filter(testCase ->
-                            expected.stream().anyMatch(one -> one.setsTimeLimit() && one.covers(testCase.name())))
+                    .filter(testCase -> expected.stream()
+                            .anyMatch(
+                                    expectation -> expectation.setsTimeLimit() && expectation.covers(testCase.name())))
                     .toList();
             if (!timed.isEmpty() && missingTool(entry.getKey()).isEmpty()) {
-                for (CaseResult result : judge(startingRight(unhurried(), expected), entry.getKey(), timed, false)
+                for (CaseResult result : judge(
+                                withEntryPoint(withRelaxedTimeLimit(), expected), entry.getKey(), timed, false)
                         .cases()) {
                     slowest = result.credit().passed()
                             ? Math.max(slowest, result.usage().orElseThrow().timeMillis())
@@ -130,7 +132,7 @@ final class SolutionChecks {
             return;
         }
         String limit = Quantities.time(rule.limitFor(slowest));
-        problem.store(Map.of("timeLimit", limit));
+        problem.updateSettings(Map.of("timeLimit", limit));
         problem = problem.with(Rules.NONE.with(Rules.TIME, rule.limitFor(slowest)));
         checklist.report(
                 "the time limit is " + limit + ", from " + rule.factor().toPlainString()
@@ -154,14 +156,16 @@ final class SolutionChecks {
         return result;
     }
 
-    private Problem unhurried() {
+    private Problem withRelaxedTimeLimit() {
         return problem.with(Rules.NONE.with(Rules.TIME, Rules.TOOL_LIMITS.timeMillis()));
     }
 
-    private static Problem startingRight(Problem judged, List<Expectation> expected) {
+    private static Problem withEntryPoint(Problem judged, List<Expectation> expected) {
         return judged.with(Rules.NONE.with(
                 Rules.ENTRY_POINT,
-                expected.stream().flatMap(one -> one.entryPoint().stream()).findFirst()));
+                expected.stream()
+                        .flatMap(expectation -> expectation.entryPoint().stream())
+                        .findFirst()));
     }
 
     /** With its label's folder, where a package has one. */

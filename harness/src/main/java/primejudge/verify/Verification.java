@@ -63,7 +63,7 @@ public final class Verification {
         new SolutionChecks(problem, List.copyOf(verification.cases), verification.builder, options, checklist)
                 .run()
                 .forEach(terminal::warn);
-        return checklist.isSound();
+        return checklist.allPassed();
     }
 
     private void checkInputs() {
@@ -88,16 +88,16 @@ public final class Verification {
             Checker checker = Checker.forCase(
                     common, problem.rules(), problem.rules().forCase(testCase.name()), builder, Runner.PROCESS);
             Path answer = testCase.answer().orElseThrow();
-            Path clean = NormalizedText.of(answer, scratch.file("clean"), true);
-            Path spoiled = scratch.file("spoiled");
+            Path normalized = NormalizedText.of(answer, scratch.file("clean"), true);
+            Path corrupted = scratch.file("spoiled");
             // Only an answer's start is read, so that one of any size can be spoiled.
-            String start = String.join("\n", Excerpt.start(clean).lines());
+            String start = String.join("\n", Excerpt.start(normalized).lines());
             for (String text : start.isBlank()
                     ? List.of("spoiled\n")
                     : List.of("", start.replaceFirst("\\S+", "-987654321") + "\n")) {
-                SafeFiles.replace(spoiled, text);
+                SafeFiles.replace(corrupted, text);
                 CheckResult.Kind kind =
-                        checker.check(input, spoiled, answer, scratch).kind();
+                        checker.check(input, corrupted, answer, scratch).kind();
                 if (kind == CheckResult.Kind.ACCEPTED || kind == CheckResult.Kind.CHECKER_FAILED) {
                     return Optional.of((kind == CheckResult.Kind.ACCEPTED ? "it accepts '" : "it fails on '")
                             + Printable.shorten(text.strip(), 40) + "'");
@@ -108,7 +108,7 @@ public final class Verification {
     }
 
     private interface CaseCheck {
-        Optional<String> complaint(TestCase.Stored testCase, Path cleanInput, Scratch scratch);
+        Optional<String> error(TestCase.Stored testCase, Path normalizedInput, Scratch scratch);
     }
 
     private void checkEach(String claim, CaseCheck check) {
@@ -118,7 +118,7 @@ public final class Verification {
             checklist.report(
                     claim,
                     workers.submit(() -> cases.parallelStream()
-                                    .flatMap(testCase -> complaint(check, testCase, counter).stream())
+                                    .flatMap(testCase -> findError(check, testCase, counter).stream())
                                     .findFirst())
                             .join());
         } finally {
@@ -126,9 +126,9 @@ public final class Verification {
         }
     }
 
-    private Optional<String> complaint(CaseCheck check, TestCase.Stored testCase, Runnable counter) {
+    private Optional<String> findError(CaseCheck check, TestCase.Stored testCase, Runnable counter) {
         try (Scratch scratch = builder.cache().scratch()) {
-            return check.complaint(testCase, NormalizedText.of(testCase.input(), scratch.file("in"), true), scratch)
+            return check.error(testCase, NormalizedText.of(testCase.input(), scratch.file("in"), true), scratch)
                     .map(why -> testCase.name() + ": " + why);
         } finally {
             counter.run();

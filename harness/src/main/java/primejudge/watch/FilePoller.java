@@ -15,15 +15,15 @@ import primejudge.support.UserError;
  * ones on a thread of their own, so that ten thousand cases never delay the news of a saved source.
  */
 public final class FilePoller {
-    private static final long MILLI = 1_000_000;
-    private static final long URGENT_NANOS = 8 * MILLI;
-    private static final long USUAL_NANOS = 200 * MILLI;
-    private static final long COSTLY_NANOS = 20 * MILLI;
-    private static final long SETTLING_NANOS = 2 * MILLI;
+    private static final long NANOS_PER_MILLI = 1_000_000;
+    private static final long PRIORITY_INTERVAL_NANOS = 8 * NANOS_PER_MILLI;
+    private static final long DEFAULT_INTERVAL_NANOS = 200 * NANOS_PER_MILLI;
+    private static final long SLOW_SCAN_NANOS = 20 * NANOS_PER_MILLI;
+    private static final long DEBOUNCE_NANOS = 2 * NANOS_PER_MILLI;
 
     private final Map<Path, Root> roots = new ConcurrentHashMap<>();
     private final Consumer<Set<Path>> listener;
-    private volatile Set<Path> urgent = Set.of();
+    private volatile Set<Path> priorityRoots = Set.of();
 
     /** The listener is called from several threads. */
     public FilePoller(Consumer<Set<Path>> listener) {
@@ -31,8 +31,8 @@ public final class FilePoller {
     }
 
     public void start() {
-        new Thread(() -> poll(false, URGENT_NANOS), "file poller").start();
-        new Thread(() -> poll(true, USUAL_NANOS), "file poller, large folders").start();
+        new Thread(() -> poll(false, PRIORITY_INTERVAL_NANOS), "file poller").start();
+        new Thread(() -> poll(true, DEFAULT_INTERVAL_NANOS), "file poller, large folders").start();
     }
 
     /** In a root that is new here, a file that was saved since {@code millis} counts as changed. */
@@ -44,7 +44,7 @@ public final class FilePoller {
 
     /** These are looked at most often. */
     public void prioritize(Set<Path> chosen) {
-        urgent = chosen;
+        priorityRoots = chosen;
     }
 
     /** Returns once the listener has heard of every change so far in these roots. */
@@ -52,10 +52,10 @@ public final class FilePoller {
         chosen.stream().map(roots::get).filter(Objects::nonNull).forEach(Root::check);
     }
 
-    private void poll(boolean costly, long pauseNanos) {
+    private void poll(boolean slowRoots, long pauseNanos) {
         while (true) {
             for (Root root : roots.values()) {
-                if ((root.costNanos > COSTLY_NANOS) == costly && root.isDue()) {
+                if ((root.scanNanos > SLOW_SCAN_NANOS) == slowRoots && root.isDue()) {
                     root.check();
                 }
             }
@@ -65,32 +65,36 @@ public final class FilePoller {
 
     private final class Root {
         private final Path path;
-        private FileSnapshot state;
-        private volatile long costNanos;
+        private FileSnapshot lastSnapshot;
+        private volatile long scanNanos;
         private volatile long checkedAt;
 
         Root(Path path, long millis) {
             this.path = path;
-            state = snapshot().olderThan(millis);
+            lastSnapshot = snapshot().olderThan(millis);
         }
 
         /** Looking takes a fiftieth of the time; where that would mean more than a second's wait, up to a tenth. */
         boolean isDue() {
-            long pause = Math.min(50 * costNanos, Math.max(1000 * MILLI, 10 * costNanos));
+            long pause = Math.min(50 * scanNanos, Math.max(1000 * NANOS_PER_MILLI, 10 * scanNanos));
             return System.nanoTime() - checkedAt
-                    >= Math.max(pause, urgent.contains(path) ? 0 : Math.max(USUAL_NANOS, 2 * MILLI * roots.size()));
+                    >= Math.max(
+                            pause,
+                            priorityRoots.contains(path)
+                                    ? 0
+                                    : Math.max(DEFAULT_INTERVAL_NANOS, 2 * NANOS_PER_MILLI * roots.size()));
         }
 
         synchronized void check() {
             FileSnapshot now = snapshot();
-            if (!now.equals(state)) {
+            if (!now.equals(lastSnapshot)) {
                 // An editor may be half way through its save.
-                if (costNanos < SETTLING_NANOS) {
-                    LockSupport.parkNanos(SETTLING_NANOS);
+                if (scanNanos < DEBOUNCE_NANOS) {
+                    LockSupport.parkNanos(DEBOUNCE_NANOS);
                     now = snapshot();
                 }
-                Set<Path> changed = now.changesSince(state);
-                state = now;
+                Set<Path> changed = now.changesSince(lastSnapshot);
+                lastSnapshot = now;
                 listener.accept(changed);
             }
         }
@@ -104,7 +108,7 @@ public final class FilePoller {
             } finally {
                 checkedAt = System.nanoTime();
                 // One slow look on a busy machine must not make a small root wait.
-                costNanos = costNanos == 0 ? checkedAt - start : Math.min(checkedAt - start, 2 * costNanos);
+                scanNanos = scanNanos == 0 ? checkedAt - start : Math.min(checkedAt - start, 2 * scanNanos);
             }
         }
     }

@@ -36,7 +36,7 @@ public final class WatchedFiles {
     }
 
     /** Whether it is named itself, and does not merely lie in a folder that is. */
-    public boolean names(Path file) {
+    public boolean listsExplicitly(Path file) {
         return dependencies.paths().contains(file);
     }
 

@@ -81,7 +81,7 @@ public final class Watcher {
         watch(plan, started);
         ProgramBuilder builder = new ProgramBuilder(plan.workspace(), cache);
         try {
-            remember(job.judge(failedFirst(plan.tasks()), builder));
+            rememberFailures(job.judge(failedFirst(plan.tasks()), builder));
         } finally {
             watched.add(builder.dependencies(), started);
         }
@@ -124,7 +124,7 @@ public final class Watcher {
     }
 
     /** A compile error says nothing about the cases. */
-    private void remember(List<ProblemResult> results) {
+    private void rememberFailures(List<ProblemResult> results) {
         for (ProblemResult problem : results) {
             for (CaseResult result : problem.cases()) {
                 List<String> key = List.of(problem.task().problem().id(), result.name());

@@ -39,7 +39,7 @@ class CacheTest {
         Path second = publish(cache, "second", large);
         assertThat(first.toFile().setLastModified(1000) && second.toFile().setLastModified(2000))
                 .isTrue();
-        assertThat(cache.use(first)).isTrue();
+        assertThat(cache.acquire(first)).isTrue();
         cache.releaseEntries();
         Path third = publish(cache, "third", large);
         assertThat(Stream.of(first, second, third).filter(Files::exists)).containsExactly(first, third);
@@ -54,7 +54,7 @@ class CacheTest {
         assertThat(used).exists();
         running.releaseEntries();
         publish(other, "newest", "c");
-        assertThat(running.use(used)).isFalse();
+        assertThat(running.acquire(used)).isFalse();
     }
 
     @Test

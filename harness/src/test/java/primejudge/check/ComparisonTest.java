@@ -99,7 +99,7 @@ class ComparisonTest {
             throws IOException {
         CheckerSpec.Tokens rule = new CheckerSpec.Tokens(
                 ignoreCase,
-                sameSpaces ? CheckerSpec.Gaps.EVERYTHING : CheckerSpec.Gaps.NOTHING,
+                sameSpaces ? CheckerSpec.Whitespace.EXACT : CheckerSpec.Whitespace.IGNORED,
                 absolute ? OptionalDouble.of(0.5) : OptionalDouble.empty(),
                 relative ? OptionalDouble.of(0.25) : OptionalDouble.empty(),
                 0);

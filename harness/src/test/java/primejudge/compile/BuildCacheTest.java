@@ -34,7 +34,7 @@ class BuildCacheTest {
     private Path obtain(String recipe, Runnable meanwhile) throws CompileException {
         recorded = new FileDependencies();
         return new BuildCache(cache, recorded)
-                .obtain(
+                .getOrBuild(
                         new Sha256().add(recipe),
                         new FileDependencies().addSourcesIn(files.folder.resolve("lib"), "java"),
                         (scratch, discovered) -> {

@@ -37,19 +37,19 @@ final class AddCommand implements Subcommand {
     Path answer;
 
     @Option(names = "--no-answer", description = "Only an input, whose output is shown and never judged.")
-    boolean answerless;
+    boolean noAnswer;
 
     @Override
     public int run(Terminal terminal) {
         Problem problem = ProblemArgument.of(id).requireProblem().problem();
-        if (answerless ? answer != null : (input == null) != (answer == null)) {
+        if (noAnswer ? answer != null : (input == null) != (answer == null)) {
             throw new UserError("--input goes with either --answer or --no-answer");
         }
         List<String> parts = input == null
-                ? paste(terminal)
+                ? readPasted(terminal)
                 : Stream.of(input, answer)
                         .filter(Objects::nonNull)
-                        .map(file -> asStored(TextFiles.readBytes(file)))
+                        .map(file -> normalize(TextFiles.readBytes(file)))
                         .toList();
         Optional<byte[]> expected = parts.stream().skip(1).findFirst().map(text -> text.getBytes(BYTES));
         terminal.println(PathNames.display(new CaseStore(problem.testFolder())
@@ -58,14 +58,14 @@ final class AddCommand implements Subcommand {
         return 0;
     }
 
-    private List<String> paste(Terminal terminal) {
+    private List<String> readPasted(Terminal terminal) {
         try (PastedInput in = new PastedInput(terminal)) {
-            String text = asStored(in.read("the input"));
-            if (answerless) {
+            String text = normalize(in.read("the input"));
+            if (noAnswer) {
                 return List.of(text);
             }
             if (in.isTyped() && !text.matches("(?smd).*^---$.*")) {
-                return List.of(text, asStored(in.read("the answer")));
+                return List.of(text, normalize(in.read("the answer")));
             }
             List<String> parts = List.of(text.split("(?md)^---$\\n?", -1));
             if (parts.size() != 2) {
@@ -77,7 +77,7 @@ final class AddCommand implements Subcommand {
     }
 
     /** Unicode becomes UTF-8, and line ends become {@code \n}. */
-    private static String asStored(byte[] bytes) {
+    private static String normalize(byte[] bytes) {
         boolean marked =
                 Encodings.wide(bytes, bytes.length).isPresent() || Encodings.markLength(bytes, bytes.length) > 0;
         return new String(marked ? TextFiles.decode(bytes).getBytes(StandardCharsets.UTF_8) : bytes, BYTES)

@@ -30,7 +30,7 @@ final class BundleCommand implements Subcommand {
             arity = "0..1",
             paramLabel = "ID|FILE",
             description = "A problem, or a source. Default: the problem of this folder.")
-    String what;
+    String target;
 
     @Option(names = "--all", description = "Write every problem's bundle into the workspace's submit folder.")
     boolean all;
@@ -39,11 +39,11 @@ final class BundleCommand implements Subcommand {
     BuildOptions build = new BuildOptions();
 
     @Mixin
-    OutputOptions destination = new OutputOptions();
+    OutputOptions output = new OutputOptions();
 
     @Override
     public int run(Terminal terminal) {
-        if (all && (what != null || destination.file != null || destination.copy)) {
+        if (all && (target != null || output.file != null || output.copy)) {
             throw new UserError("name one problem or file, or give --all without -o and --copy");
         }
         if (all) {
@@ -56,7 +56,7 @@ final class BundleCommand implements Subcommand {
                     terminal,
                     argument -> bundle(argument.with(build), terminal));
         }
-        return bundle(ProblemArgument.of(what).with(build), terminal);
+        return bundle(ProblemArgument.of(target).with(build), terminal);
     }
 
     private int bundle(ProblemArgument argument, Terminal terminal) {
@@ -75,14 +75,14 @@ final class BundleCommand implements Subcommand {
         submission
                 .missingHeaders()
                 .forEach(header -> terminal.warnOnStandardError("The judge may lack " + header + "."));
-        OutputFiles outputs = argument.outputs(terminal).protectRead(builder.dependencies());
+        OutputFiles outputs = argument.outputFiles(terminal).protectRead(builder.dependencies());
         if (all) {
             Path file =
                     argument.workspace().submitFolder(argument.problem().id()).resolve(submission.fileName());
             outputs.write(file, submission.text());
             terminal.println(PathNames.display(file));
         } else {
-            destination.deliver(submission.text(), outputs, terminal);
+            output.write(submission.text(), outputs, terminal);
         }
         return 0;
     }

@@ -24,23 +24,23 @@ import primejudge.support.text.Printable;
         description = "List a problem's cases, remove one, or adopt an output as the answer.",
         footer = {"  judge cases B", "  judge cases B --remove custom-1", "  judge cases B --adopt custom-2"})
 final class CasesCommand implements Subcommand {
-    private static final int PREVIEW = 24;
+    private static final int PREVIEW_WIDTH = 24;
 
     @Parameters(arity = "0..1", paramLabel = "ID|FILE", description = "Default: the problem of this folder.")
-    String what;
+    String target;
 
     @Option(names = "--remove", paramLabel = "NAME", description = "Move this case aside.")
-    List<String> removed = new ArrayList<>();
+    List<String> namesToRemove = new ArrayList<>();
 
     @Option(names = "--adopt", paramLabel = "NAME", description = "Make the solution's output this case's answer.")
-    List<String> adopted = new ArrayList<>();
+    List<String> namesToAdopt = new ArrayList<>();
 
     @Override
     public int run(Terminal terminal) {
-        ProblemArgument argument = ProblemArgument.of(what);
+        ProblemArgument argument = ProblemArgument.of(target);
         Problem problem = argument.problem();
-        List<TestCase.Stored> toRemove = stored(problem, removed);
-        List<TestCase.Stored> toAdopt = stored(problem, adopted);
+        List<TestCase.Stored> toRemove = stored(problem, namesToRemove);
+        List<TestCase.Stored> toAdopt = stored(problem, namesToAdopt);
         CaseStore cases = new CaseStore(problem.testFolder());
         if (toRemove.isEmpty() && toAdopt.isEmpty()) {
             Table.print(
@@ -99,6 +99,6 @@ final class CasesCommand implements Subcommand {
     }
 
     private static String preview(Path file) {
-        return Printable.shorten(String.join(" / ", Excerpt.start(file).lines()), PREVIEW);
+        return Printable.shorten(String.join(" / ", Excerpt.start(file).lines()), PREVIEW_WIDTH);
     }
 }

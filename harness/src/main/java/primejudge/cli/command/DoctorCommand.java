@@ -45,13 +45,13 @@ final class DoctorCommand implements Subcommand {
                 Stream.of("os.name", "os.version", "os.arch")
                         .map(System::getProperty)
                         .collect(Collectors.joining(" "))));
-        List<String> attempt = Spawners.retry();
+        List<String> selfTestLines = Spawners.retry();
         rows.add(List.of("measuring", Spawners.get().describe()));
         Spawners.get().gaps().forEach(gap -> rows.add(List.of("not enforced", gap.warning())));
-        attempt.forEach(line -> rows.add(List.of("trial", line)));
+        selfTestLines.forEach(line -> rows.add(List.of("trial", line)));
         rows.add(List.of("workspace", workspace.exists() ? workspace.root().toString() : "none"));
         rows.add(List.of(
-                "cache", builder.cache().root() + " (at most " + Quantities.size(workspace.cacheBytes()) + ")"));
+                "cache", builder.cache().root() + " (at most " + Quantities.size(workspace.maxCacheBytes()) + ")"));
         for (Language language : workspace.catalog().languages()) {
             rows.add(List.of(language.name(), language.jvm() ? describeJdk() : describeTools(language, builder)));
         }
@@ -77,7 +77,7 @@ final class DoctorCommand implements Subcommand {
                             .rules()
                             .with(Rules.JUDGE, builder.workspace().catalog().defaultJudge()),
                     CurrentFolder.get());
-            return Stream.of(toolchain.compile(), toolchain.run(Rules.DEFAULT_LIMITS.memoryBytes()))
+            return Stream.of(toolchain.compileTemplate(), toolchain.runTemplate(Rules.DEFAULT_LIMITS.memoryBytes()))
                     .flatMap(command -> command.stream().limit(1))
                     .filter(tool -> !tool.startsWith("{"))
                     .distinct()

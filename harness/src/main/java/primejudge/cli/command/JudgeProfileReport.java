@@ -20,18 +20,18 @@ record JudgeProfileReport(JudgeProfile judge, ProgramBuilder builder, Terminal t
 
     void print() {
         terminal.line()
-                .add(Terminal.Colour.BOLD, judge.spelling())
+                .add(Terminal.Colour.BOLD, judge.nameWithVersions())
                 .add(", at a memory limit of " + Quantities.size(MEMORY))
                 .print();
         builder.workspace().catalog().languages().forEach(this::print);
         heading("every language");
-        long most = judge.site().maxSourceBytes();
-        row("source", most == 0 ? "no known limit" : "at most " + Quantities.size(most));
+        long maxBytes = judge.site().maxSourceBytes();
+        row("source", maxBytes == 0 ? "no known limit" : "at most " + Quantities.size(maxBytes));
         row("checker", judge.checkerName() + (judge.needsFinalLineEnd() ? "; the last line needs its line end" : ""));
         judge.environment().forEach((name, value) -> row("variable", name + "=" + value));
         judge.remarks().forEach(remark -> row("remark", remark));
         heading("facts");
-        row("from", judge.source().orElse("no published source"));
+        row("from", judge.citation().orElse("no published source"));
         judge.unconfirmed().forEach(fact -> row("unconfirmed", fact));
         row("", "Nothing was tried on the live judge.");
     }
@@ -39,11 +39,11 @@ record JudgeProfileReport(JudgeProfile judge, ProgramBuilder builder, Terminal t
     private void print(Language language) {
         LanguageProfile profile = judge.language(language.name());
         heading(language.name()
-                + (profile.version().isEmpty() ? "" : ": " + LanguageProfile.titleOf(profile.version())));
+                + (profile.version().isEmpty() ? "" : ": " + LanguageProfile.displayName(profile.version())));
         if (profile.versions().size() > 1) {
             row(
                     "versions",
-                    profile.versions().stream().map(LanguageProfile::choiceOf).collect(Collectors.joining(", ")));
+                    profile.versions().stream().map(LanguageProfile::optionName).collect(Collectors.joining(", ")));
         }
         try {
             Toolchain toolchain = builder.toolchain(
@@ -54,10 +54,10 @@ record JudgeProfileReport(JudgeProfile judge, ProgramBuilder builder, Terminal t
                         "the bundle, held to Java "
                                 + Math.min(judge.java(), Runtime.version().feature()) + " by the compiler of JDK "
                                 + Runtime.version().feature());
-            } else if (!toolchain.compile().isEmpty()) {
-                command("compile", toolchain.compile());
+            } else if (!toolchain.compileTemplate().isEmpty()) {
+                command("compile", toolchain.compileTemplate());
             }
-            command("run", toolchain.run(MEMORY));
+            command("run", toolchain.runTemplate(MEMORY));
             toolchain.notes().forEach(note -> row("here", note));
         } catch (UserError missing) {
             row("missing", missing.getMessage());

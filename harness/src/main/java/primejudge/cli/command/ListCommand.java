@@ -45,7 +45,7 @@ final class ListCommand implements Subcommand {
                 Quantities.time(limits.timeMillis()),
                 Quantities.size(limits.memoryBytes()),
                 Integer.toString(problem.cases().size()),
-                problem.judge().spelling(),
+                problem.judge().nameWithVersions(),
                 problem.metadata().title());
     }
 }

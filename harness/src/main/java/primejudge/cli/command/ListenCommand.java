@@ -23,7 +23,7 @@ final class ListenCommand implements Subcommand {
     @Override
     public int run(Terminal terminal) {
         Workspace workspace = Workspace.current();
-        Language chosen = language.in(workspace);
+        Language chosen = language.resolve(workspace);
         CompanionListener listener = new CompanionListener(workspace, terminal);
         terminal.note(listener.open(port, "--port") + "; Ctrl-C stops.");
         while (true) {

@@ -47,9 +47,9 @@ final class NewCommand implements Subcommand {
         if (judge != null) {
             settings.put(
                     "judge",
-                    FlagValues.parse("--for", judge, workspace.catalog()::judge).spelling());
+                    FlagValues.parse("--for", judge, workspace.catalog()::judge).nameWithVersions());
         }
-        Language chosen = language.in(workspace);
+        Language chosen = language.resolve(workspace);
         named.forEach((id, existing) -> terminal.println(PathNames.display(
                 existing.isPresent()
                         ? NewProblem.changeLanguage(workspace, existing.get(), chosen)
@@ -71,7 +71,8 @@ final class NewCommand implements Subcommand {
         Problem problem = workspace.problem(id.get());
         if (!changesLanguage
                 || (problem.ownSolution().isPresent()
-                        && problem.findLanguage(workspace.catalog()).equals(Optional.of(language.in(workspace))))) {
+                        && problem.findLanguage(workspace.catalog())
+                                .equals(Optional.of(language.resolve(workspace))))) {
             throw new UserError(
                     problem.file(),
                     "the problem already exists; nothing was changed. --language alone gives it another language");

@@ -41,7 +41,7 @@ final class RunCommand implements Subcommand {
             arity = "0..1",
             paramLabel = "ID|FILE",
             description = "Default: the problem of this folder.")
-    String what;
+    String target;
 
     @Parameters(index = "1..*", paramLabel = "ARG", description = "The program's own arguments.")
     List<String> arguments = new ArrayList<>();
@@ -63,7 +63,7 @@ final class RunCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) {
-        ProblemArgument argument = ProblemArgument.of(what).with(build);
+        ProblemArgument argument = ProblemArgument.of(target).with(build);
         Problem problem = argument.problem().with(Rules.NONE.with(Rules.DEBUG, debug || debugger));
         Optional<TestCase> testCase = Optional.ofNullable(caseName).map(problem::testCase);
         ProgramBuilder builder = argument.builder();
@@ -80,9 +80,9 @@ final class RunCommand implements Subcommand {
                     arguments,
                     terminal);
             if (testCase.isPresent()) {
-                run.feed(new CaseFiles(problem, builder).of(testCase.get()).input(), scratch);
+                run.setInput(new CaseFiles(problem, builder).of(testCase.get()).input(), scratch);
             } else if (run.lacksFiles() && !debugger) {
-                run.feed(saveStandardInput(terminal, scratch.file("typed")), scratch);
+                run.setInput(saveStandardInput(terminal, scratch.file("typed")), scratch);
             }
             int status =
                     debugger ? new Debugger(run, builder, problem.rules(), port).run(program, terminal) : run.run();

@@ -13,7 +13,7 @@ final class SiblingCases {
     private SiblingCases() {}
 
     /** Where some cases are named after the source, leaves out those named after another one, and says so. */
-    static JudgeTask narrow(JudgeTask all, Catalog catalog) {
+    static JudgeTask filter(JudgeTask all, Catalog catalog) {
         String own = PathNames.stem(all.source());
         List<String> others = Folders.list(all.problem().testFolder()).stream()
                 .filter(file -> catalog.findLanguageOf(file).isPresent())
@@ -23,11 +23,11 @@ final class SiblingCases {
                 .filter(testCase -> isNamedAfter(testCase, own)
                         || others.stream().noneMatch(other -> isNamedAfter(testCase, other)))
                 .toList();
-        int leftOut = all.cases().size() - kept.size();
-        return leftOut == 0 || kept.stream().noneMatch(testCase -> isNamedAfter(testCase, own))
+        int omitted = all.cases().size() - kept.size();
+        return omitted == 0 || kept.stream().noneMatch(testCase -> isNamedAfter(testCase, own))
                 ? all
                 : all.withCases(kept)
-                        .withNote("Left out " + Quantities.count(leftOut, "case")
+                        .withNote("Left out " + Quantities.count(omitted, "case")
                                 + " named after other sources; --tests takes a folder whole.");
     }
 

@@ -73,7 +73,7 @@ final class StressCommand implements Subcommand {
         if (runs < 1) {
             throw new UserError("--runs must be at least 1");
         }
-        ProblemArgument argument = subject();
+        ProblemArgument argument = problemArgument();
         Workspace workspace = argument.workspace();
         Problem stated = rules.applyTo(argument.problem(), workspace)
                 .with(Rules.NONE.with(
@@ -97,7 +97,7 @@ final class StressCommand implements Subcommand {
         Optional<Path> saveIn =
                 Optional.ofNullable(save != null || argument.isStandalone() ? save : problem.testFolder());
         try (StressSearch stress = new StressSearch(problem, builder, saveIn, terminal)) {
-            Optional<StressSearch.Found> failure = stress.search(seed, runs, paceOn(terminal));
+            Optional<StressSearch.Found> failure = stress.search(seed, runs, progressListener(terminal));
             failure.ifPresentOrElse(
                     found -> show(found, terminal),
                     () -> terminal.println(
@@ -109,7 +109,7 @@ final class StressCommand implements Subcommand {
         }
     }
 
-    private StressSearch.Listener paceOn(Terminal terminal) {
+    private StressSearch.Listener progressListener(Terminal terminal) {
         return new StressSearch.Listener() {
             @Override
             public void roundFinished(long rounds, long perSecond) {
@@ -122,20 +122,22 @@ final class StressCommand implements Subcommand {
             }
 
             @Override
-            public void shrinking(long failing, Verdict verdict) {
-                terminal.note("Seed " + failing + " fails with " + verdict + "; shrinking.");
+            public void shrinking(long failingSeed, Verdict verdict) {
+                terminal.note("Seed " + failingSeed + " fails with " + verdict + "; shrinking.");
             }
         };
     }
 
     /** With all three programs given and no problem named, the current folder's problem plays no part. */
-    private ProblemArgument subject() {
+    private ProblemArgument problemArgument() {
         if (source == null || id != null) {
             return source == null
                     ? ProblemArgument.of(id)
                     : ProblemArgument.of(id).withSource(source);
         }
-        return (reference != null && generator != null ? Optional.<ProblemArgument>empty() : ProblemArgument.here())
+        return (reference != null && generator != null
+                        ? Optional.<ProblemArgument>empty()
+                        : ProblemArgument.ofCurrentFolder())
                 .map(here -> here.withSource(source))
                 .orElseGet(() -> ProblemArgument.standalone(source));
     }
@@ -148,11 +150,11 @@ final class StressCommand implements Subcommand {
                 .forEach(terminal::println);
         EvidenceView view = new EvidenceView(terminal);
         view.section("input", Printable.clip(failure.input(), 40, 10));
-        Evidence seen = failure.result().evidence().orElseThrow();
-        if (seen.difference().isEmpty()) {
+        Evidence evidence = failure.result().evidence().orElseThrow();
+        if (evidence.difference().isEmpty()) {
             view.section("expected", Printable.clip(failure.answer().orElse(""), 6, 2));
         }
-        view.printOutputs(seen);
+        view.printOutputs(evidence);
         terminal.println(failure.saved()
                 .map(saved -> "Saved as " + PathNames.display(saved.input()))
                 .orElse("Not saved; --save DIR keeps it as a case."));

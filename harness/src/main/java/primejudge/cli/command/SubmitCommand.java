@@ -39,7 +39,7 @@ final class SubmitCommand implements Subcommand {
     Integer port;
 
     @Option(names = "--wait", paramLabel = "TIME", description = "How long to wait for it. Default: 60s.")
-    String patience = "60s";
+    String waitTime = "60s";
 
     @Mixin
     BuildOptions build = new BuildOptions();
@@ -49,13 +49,13 @@ final class SubmitCommand implements Subcommand {
         ProblemArgument argument = ProblemArgument.of(id).requireProblem();
         Workspace workspace = argument.workspace();
         Problem problem = argument.problem().with(build.rules(workspace));
-        long millis = FlagValues.parse("--wait", patience, Quantities::parseMillis);
-        Optional<BrowserSubmission> route = browser
+        long millis = FlagValues.parse("--wait", waitTime, Quantities::parseMillis);
+        Optional<BrowserSubmission> browserSubmission = browser
                 ? Optional.of(BrowserSubmission.of(problem, problem.language(workspace.catalog())))
                 : Optional.empty();
-        SubmitPreparation.Ready receipt;
+        SubmitPreparation.Ready ready;
         try {
-            receipt = new SubmitPreparation(problem, new ProgramBuilder(workspace), terminal)
+            ready = new SubmitPreparation(problem, new ProgramBuilder(workspace), terminal)
                     .prepare(new TerminalReport(terminal), force);
         } catch (SubmitPreparation.Refusal refusal) {
             terminal.note(
@@ -71,14 +71,15 @@ final class SubmitCommand implements Subcommand {
                     });
             return refusal.exitStatus;
         }
-        terminal.println("File:     " + receipt.file()
-                + (receipt.copied() ? " (copied)" : "\n  (not copied: " + Clipboard.MISSING + ")"));
-        terminal.println("Language: " + receipt.language());
+        terminal.println("File:     " + ready.file()
+                + (ready.copied() ? " (copied)" : "\n  (not copied: " + Clipboard.MISSING + ")"));
+        terminal.println("Language: " + ready.language());
         terminal.println(
-                "Page:     " + (receipt.page().isEmpty() ? "unknown; set \"url\" in problem.json" : receipt.page()));
-        if (route.isPresent()) {
-            route.get().send(receipt.text(), Optional.ofNullable(port), millis, terminal);
-            terminal.println("Handed to " + route.get().extension() + ". The judge's verdict appears in your browser.");
+                "Page:     " + (ready.page().isEmpty() ? "unknown; set \"url\" in problem.json" : ready.page()));
+        if (browserSubmission.isPresent()) {
+            browserSubmission.get().send(ready.text(), Optional.ofNullable(port), millis, terminal);
+            terminal.println("Handed to " + browserSubmission.get().extension()
+                    + ". The judge's verdict appears in your browser.");
         }
         return 0;
     }

@@ -47,14 +47,14 @@ final class TemplateCommand implements Subcommand {
     boolean notebook;
 
     @Mixin
-    OutputOptions destination = new OutputOptions();
+    OutputOptions output = new OutputOptions();
 
     @Override
     public int run(Terminal terminal) {
         if (snippets && notebook) {
             throw new UserError("choose --snippets or --notebook");
         }
-        if (into != null && (snippets || notebook || destination.file != null || destination.copy)) {
+        if (into != null && (snippets || notebook || output.file != null || output.copy)) {
             throw new UserError("--into goes with none of --snippets, --notebook, --output and --copy");
         }
         if (into != null && names.isEmpty()) {
@@ -75,9 +75,9 @@ final class TemplateCommand implements Subcommand {
                             new PastedFile(into, Decoder.of(workspace.rules().get(Rules.ENCODING)))),
                     terminal);
         } else if (snippets || notebook) {
-            destination.deliver(snippets ? templates.snippets(chosen) : templates.notebook(names), outputs, terminal);
+            output.write(snippets ? templates.snippets(chosen) : templates.notebook(names), outputs, terminal);
         } else if (!names.isEmpty()) {
-            destination.deliver(templates.source(chosen), outputs, terminal);
+            output.write(templates.source(chosen), outputs, terminal);
         } else {
             Table.print(
                     List.of("Template", "Range and cost"),

@@ -81,7 +81,7 @@ final class TestCommand implements Subcommand {
         if (watch) {
             return watch(plan, terminal);
         }
-        JudgePlan chosen = chosen(plan);
+        JudgePlan chosen = readFiltered(plan);
         return ProblemResult.exitStatus(judge(chosen.tasks(), new ProgramBuilder(chosen.workspace()), terminal));
     }
 
@@ -90,7 +90,7 @@ final class TestCommand implements Subcommand {
 
             @Override
             public JudgePlan plan() {
-                return chosen(plan);
+                return readFiltered(plan);
             }
 
             @Override
@@ -118,7 +118,7 @@ final class TestCommand implements Subcommand {
                 .toList();
     }
 
-    private JudgePlan chosen(TestPlan plan) {
+    private JudgePlan readFiltered(TestPlan plan) {
         CaseFilter filter = CaseFilter.of(globs, shard);
         JudgePlan all = plan.read();
         return new JudgePlan(all.workspace(), filter.apply(all.tasks()));

@@ -17,22 +17,22 @@ import primejudge.verdict.JudgeTask;
 /**
  * What {@code judge test} is asked to judge, read anew from the files each time.
  *
- * @param words the problems and files; none for all problems
+ * @param targets the problems and files; none for all problems
  * @param source null unless --source was given
  * @param tests null unless --tests was given
  */
-record TestPlan(List<String> words, Path source, Path tests, RuleOptions rules) {
+record TestPlan(List<String> targets, Path source, Path tests, RuleOptions rules) {
 
     JudgePlan read() {
-        if (source == null && tests == null && words.isEmpty()) {
+        if (source == null && tests == null && targets.isEmpty()) {
             Workspace workspace = Workspace.current();
             return new JudgePlan(workspace, allProblems(workspace));
         }
         List<ProblemArgument> arguments =
-                source != null || tests != null ? List.of(single()) : ProblemArgument.ofAll(words);
+                source != null || tests != null ? List.of(singleArgument()) : ProblemArgument.ofAll(targets);
         return new JudgePlan(
                 arguments.get(0).workspace(),
-                arguments.stream().map(this::assign).toList());
+                arguments.stream().map(this::toTask).toList());
     }
 
     private List<JudgeTask> allProblems(Workspace workspace) {
@@ -40,38 +40,38 @@ record TestPlan(List<String> words, Path source, Path tests, RuleOptions rules) 
         List<JudgeTask> tasks = new ArrayList<>();
         for (String id : ids) {
             try {
-                tasks.add(assign(ProblemArgument.byId(workspace, id)));
-            } catch (UserError fault) {
+                tasks.add(toTask(ProblemArgument.byId(workspace, id)));
+            } catch (UserError error) {
                 if (ids.size() == 1) {
-                    throw fault;
+                    throw error;
                 }
                 rules.check(workspace);
-                tasks.add(JudgeTask.unjudgeable(id, workspace, fault));
+                tasks.add(JudgeTask.unjudgeable(id, workspace, error));
             }
         }
         return tasks;
     }
 
-    private ProblemArgument single() {
-        if (words.size() > 1) {
+    private ProblemArgument singleArgument() {
+        if (targets.size() > 1) {
             throw new UserError("--source and --tests go with one problem, or with each other");
         }
-        if (!words.isEmpty()) {
+        if (!targets.isEmpty()) {
             return source == null
-                    ? ProblemArgument.of(words.get(0))
-                    : ProblemArgument.of(words.get(0)).withSource(source);
+                    ? ProblemArgument.of(targets.get(0))
+                    : ProblemArgument.of(targets.get(0)).withSource(source);
         }
         if (source == null) {
             return ProblemArgument.of(null);
         }
         return tests != null
                 ? ProblemArgument.standalone(source)
-                : ProblemArgument.here()
+                : ProblemArgument.ofCurrentFolder()
                         .map(here -> here.withSource(source))
                         .orElseGet(() -> ProblemArgument.of(source.toString()));
     }
 
-    private JudgeTask assign(ProblemArgument argument) {
+    private JudgeTask toTask(ProblemArgument argument) {
         Problem stated = rules.applyTo(argument.problem(), argument.workspace());
         Problem problem = tests == null ? stated : stated.withTests(tests);
         Catalog catalog = argument.workspace().catalog();
@@ -81,6 +81,6 @@ record TestPlan(List<String> words, Path source, Path tests, RuleOptions rules) 
         }
         List<TestCase> cases = problem.casesToJudge();
         JudgeTask all = JudgeTask.of(problem, problem.requiredSolution(), cases, catalog);
-        return argument.isStandalone() && tests == null ? SiblingCases.narrow(all, catalog) : all;
+        return argument.isStandalone() && tests == null ? SiblingCases.filter(all, catalog) : all;
     }
 }

@@ -22,7 +22,7 @@ import primejudge.ui.state.LiveWorkspace;
         description = "Open the live page: receive problems, judge on every save, submit.",
         footer = {"  judge ui", "  judge ui --language cpp --editor code"})
 final class UiCommand implements Subcommand {
-    private static final int USUAL_PORT = 10040;
+    private static final int DEFAULT_PORT = 10040;
 
     @Option(names = "--port", paramLabel = "N", description = "The page's. Default: 10040, or any free one.")
     Integer port;
@@ -46,7 +46,7 @@ final class UiCommand implements Subcommand {
     public int run(Terminal terminal) {
         Workspace workspace = Workspace.current();
         LiveWorkspace live = new LiveWorkspace(workspace);
-        Language chosen = language.in(workspace);
+        Language chosen = language.resolve(workspace);
         Api api = new Api(live, chosen, Optional.ofNullable(editor));
         PageServer server = bind(terminal);
         CompanionListener listener = new CompanionListener(workspace, terminal);
@@ -72,7 +72,7 @@ final class UiCommand implements Subcommand {
     }
 
     private PageServer bind(Terminal terminal) {
-        int wanted = Objects.requireNonNullElse(port, USUAL_PORT);
+        int wanted = Objects.requireNonNullElse(port, DEFAULT_PORT);
 
         try {
             try {
@@ -93,9 +93,9 @@ final class UiCommand implements Subcommand {
     private static void receive(CompanionListener listener, Language language, LiveWorkspace live, Terminal terminal) {
         while (!Thread.currentThread().isInterrupted()) {
             try {
-                CompanionListener.Received arrival = listener.receive(language);
+                CompanionListener.Received received = listener.receive(language);
                 live.setError("");
-                live.problemAdded(arrival.id(), arrival.notes(), true);
+                live.problemAdded(received.id(), received.notes(), true);
             } catch (UserError e) {
                 terminal.note("judge: " + e.getMessage());
                 live.setError(e.getMessage());

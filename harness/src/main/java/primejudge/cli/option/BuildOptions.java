@@ -52,8 +52,8 @@ public final class BuildOptions {
         roots.addAll(base.libraries());
         return Rules.NONE
                 .with(Rules.LIBRARIES, List.copyOf(roots))
-                .with(Rules.LANGUAGE, FlagValues.given("--language", language, workspace.catalog()::language))
-                .with(Rules.JUDGE, FlagValues.given("--for", judge, workspace.catalog()::judge))
-                .with(Rules.ENCODING, FlagValues.given("--encoding", encoding, Encodings::parse));
+                .with(Rules.LANGUAGE, FlagValues.parseIfGiven("--language", language, workspace.catalog()::language))
+                .with(Rules.JUDGE, FlagValues.parseIfGiven("--for", judge, workspace.catalog()::judge))
+                .with(Rules.ENCODING, FlagValues.parseIfGiven("--encoding", encoding, Encodings::parse));
     }
 }

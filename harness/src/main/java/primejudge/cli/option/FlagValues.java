@@ -17,7 +17,7 @@ public final class FlagValues {
     }
 
     /** For a flag that may be absent, in which case the text is null. */
-    static <T> Optional<T> given(String flag, String text, Function<String, T> parser) {
+    static <T> Optional<T> parseIfGiven(String flag, String text, Function<String, T> parser) {
         return text == null ? Optional.empty() : Optional.of(parse(flag, text, parser));
     }
 }

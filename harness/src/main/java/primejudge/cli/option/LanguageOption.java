@@ -12,7 +12,7 @@ public final class LanguageOption {
             description = "java, cpp, c, python, pypy, rust, go, kotlin, javascript, or the workspace's.")
     public String name;
 
-    public Language in(Workspace workspace) {
+    public Language resolve(Workspace workspace) {
         return name == null
                 ? workspace.language()
                 : FlagValues.parse("--language", name, workspace.catalog()::language);

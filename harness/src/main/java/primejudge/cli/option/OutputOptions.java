@@ -19,7 +19,7 @@ public final class OutputOptions {
     public boolean copy;
 
     /** Text that was to be copied and could not be goes to standard output. */
-    public void deliver(String text, OutputFiles outputs, Terminal terminal) {
+    public void write(String text, OutputFiles outputs, Terminal terminal) {
         if (file != null) {
             outputs.write(file, text);
             terminal.note("Wrote " + PathNames.display(file));

@@ -30,7 +30,7 @@ public record ProblemArgument(Workspace workspace, Problem problem, boolean isSt
     /** With no word, the problem of the current folder. */
     public static ProblemArgument of(String word) {
         if (word == null) {
-            return here().orElseThrow(() -> new UserError("name a problem, or run this inside its folder"));
+            return ofCurrentFolder().orElseThrow(() -> new UserError("name a problem, or run this inside its folder"));
         }
         Workspace current = Workspace.current();
         Path path = CurrentFolder.resolve(word);
@@ -85,7 +85,7 @@ public record ProblemArgument(Workspace workspace, Problem problem, boolean isSt
                 true);
     }
 
-    public static Optional<ProblemArgument> here() {
+    public static Optional<ProblemArgument> ofCurrentFolder() {
         Workspace workspace = Workspace.current();
         return new ProblemNames(workspace).ownerOf(CurrentFolder.get()).map(id -> byId(workspace, id));
     }
@@ -120,7 +120,9 @@ public record ProblemArgument(Workspace workspace, Problem problem, boolean isSt
             }
         }
         return new ProblemArgument(
-                workspace, problem.withOnly(flags.rules(workspace, rules).over(rules)), isStandalone);
+                workspace,
+                problem.withRulesReplaced(flags.rules(workspace, rules).over(rules)),
+                isStandalone);
     }
 
     /** A loose file's folder may be a whole home, which is no place to look for words. */
@@ -129,7 +131,7 @@ public record ProblemArgument(Workspace workspace, Problem problem, boolean isSt
                 .withDecoder(isStandalone ? Decoder.of(problem.rules().get(Rules.ENCODING)) : problem.decoder());
     }
 
-    public OutputFiles outputs(Terminal terminal) {
+    public OutputFiles outputFiles(Terminal terminal) {
         OutputFiles outputs = new OutputFiles(workspace, terminal)
                 .protectSource(source())
                 .protectRead(

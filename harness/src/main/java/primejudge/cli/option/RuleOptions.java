@@ -1,6 +1,6 @@
 package primejudge.cli.option;
 
-import static primejudge.cli.option.FlagValues.given;
+import static primejudge.cli.option.FlagValues.parseIfGiven;
 
 import java.nio.file.Path;
 import java.util.Optional;
@@ -73,15 +73,19 @@ public final class RuleOptions {
     private Rules rules(Workspace workspace) {
         return build.rules(workspace)
                 .with(Rules.DEBUG, debug)
-                .with(Rules.FULL_POINTS, given("--full-points", fullPoints, Quantities::parsePoints))
-                .with(Rules.TIME, given("--time-limit", timeLimit, Quantities::parseMillis))
-                .with(Rules.MEMORY, given("--memory-limit", memoryLimit, Quantities::parseBytes))
-                .with(Rules.OUTPUT, given("--output-limit", outputLimit, Quantities::parseBytes))
-                .with(Rules.CHECKER, given("--checker", checker, text -> CheckerSpec.parse(text, CurrentFolder.get())))
+                .with(Rules.FULL_POINTS, parseIfGiven("--full-points", fullPoints, Quantities::parsePoints))
+                .with(Rules.TIME, parseIfGiven("--time-limit", timeLimit, Quantities::parseMillis))
+                .with(Rules.MEMORY, parseIfGiven("--memory-limit", memoryLimit, Quantities::parseBytes))
+                .with(Rules.OUTPUT, parseIfGiven("--output-limit", outputLimit, Quantities::parseBytes))
+                .with(
+                        Rules.CHECKER,
+                        parseIfGiven("--checker", checker, text -> CheckerSpec.parse(text, CurrentFolder.get())))
                 .with(Rules.INTERACTOR, Optional.ofNullable(interactor))
-                .with(Rules.CONVENTION, given("--convention", convention, Convention::parse))
-                .with(Rules.CHECKER_TIME, given("--checker-time-limit", checkerTimeLimit, Quantities::parseMillis))
-                .with(Rules.INPUT_FILE, given("--input-file", inputFile, Rules::plainFileName))
-                .with(Rules.OUTPUT_FILE, given("--output-file", outputFile, Rules::plainFileName));
+                .with(Rules.CONVENTION, parseIfGiven("--convention", convention, Convention::parse))
+                .with(
+                        Rules.CHECKER_TIME,
+                        parseIfGiven("--checker-time-limit", checkerTimeLimit, Quantities::parseMillis))
+                .with(Rules.INPUT_FILE, parseIfGiven("--input-file", inputFile, Rules::requirePlainFileName))
+                .with(Rules.OUTPUT_FILE, parseIfGiven("--output-file", outputFile, Rules::requirePlainFileName));
     }
 }

@@ -23,12 +23,12 @@ public final class Utf8Restart {
         try {
             ProcessBuilder builder = new ProcessBuilder("/bin/sh", "-c", script()).inheritIO();
             builder.environment().put("LC_ALL", LOCALE);
-            Process again = builder.start();
+            Process restarted = builder.start();
             Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-                again.destroy();
-                again.onExit().join();
+                restarted.destroy();
+                restarted.onExit().join();
             }));
-            System.exit(again.waitFor());
+            System.exit(restarted.waitFor());
         } catch (IOException | InterruptedException e) {
             // Carry on: ASCII paths still work.
         }

@@ -21,22 +21,22 @@ import primejudge.support.path.PathNames;
 public final class ImportedModules {
     private ImportedModules() {}
 
-    /** Also adds the files that it looked for to {@code sought}. */
-    public static List<Path> of(Sources sources, FileDependencies sought) {
+    /** Also adds the files that it looked for to {@code dependencies}. */
+    public static List<Path> of(Sources sources, FileDependencies dependencies) {
         Optional<Pattern> imports = sources.language().syntax().modules().map(Pattern::compile);
         String extension = sources.language().extensions().get(0);
         List<Path> files = new ArrayList<>(sources.files());
         for (int i = 0; imports.isPresent() && i < files.size(); i++) {
             for (String name : names(imports.get().matcher(TextFiles.read(files.get(i))))) {
                 Path single = sources.main().resolveSibling(name + "." + extension);
-                sought.add(single).addSourcesIn(sources.main().resolveSibling(name), extension);
+                dependencies.add(single).addSourcesIn(sources.main().resolveSibling(name), extension);
                 Stream.concat(Stream.of(single), Folders.files(sources.main().resolveSibling(name)).stream())
                         .filter(file -> PathNames.extension(file).equals(extension) && Files.isRegularFile(file))
                         .filter(file -> !files.contains(file))
                         .forEach(files::add);
             }
         }
-        sought.addAll(files);
+        dependencies.addAll(files);
         return List.copyOf(files.subList(sources.files().size(), files.size()));
     }
 

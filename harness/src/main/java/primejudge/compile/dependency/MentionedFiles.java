@@ -27,12 +27,12 @@ import primejudge.support.text.Quantities;
  * only if the command or a file that is read names it, so this follows the names through the folders in reach.
  */
 public final class MentionedFiles {
-    private static final long LARGEST_SCANNED_BYTES = 4 * Quantities.MB;
+    private static final long MAX_SCANNED_BYTES = 4 * Quantities.MB;
     private static final Pattern ABSOLUTE_PATH = Pattern.compile("(?:[A-Za-z]:\\\\|/)[^\\s\"'=,;:]+");
-    private static final Set<String> LINKED = Set.of("h", "hpp", "a", "o", "so", "lib", "jar", "rlib");
+    private static final Set<String> LINKABLE_EXTENSIONS = Set.of("h", "hpp", "a", "o", "so", "lib", "jar", "rlib");
 
     private final Language language;
-    private final Pattern mention;
+    private final Pattern mentionPattern;
 
     /** A script may run any compiler, so the extension of a file that it mentions says nothing. */
     private final boolean takesAnyFile;
@@ -44,47 +44,47 @@ public final class MentionedFiles {
 
     public MentionedFiles(Sources sources, CompileCommand command) {
         this(sources, false);
-        command.variables()
+        command.environment()
                 .values()
-                .forEach(list -> Stream.of(list.split(File.pathSeparator, -1)).forEach(this::reach));
+                .forEach(list -> Stream.of(list.split(File.pathSeparator, -1)).forEach(this::addPath));
         for (String word : command.words().subList(1, command.words().size())) {
             Matcher path = ABSOLUTE_PATH.matcher(word);
             while (path.find()) {
-                reach(path.group());
-                reach(word.substring(path.start()));
+                addPath(path.group());
+                addPath(word.substring(path.start()));
             }
         }
         Path tool = Path.of(command.words().get(0));
         if (ToolFinder.isScript(tool)) {
-            reachPathsIn(tool);
+            addPathsIn(tool);
         }
-        follow(sources);
+        searchUntilStable(sources);
     }
 
     private MentionedFiles(Sources sources, boolean takesAnyFile) {
         this.takesAnyFile = takesAnyFile;
         language = sources.language();
-        mention = Pattern.compile(language.syntax().includes().orElse("(?U)([\\w./+-]+)"));
+        mentionPattern = Pattern.compile(language.syntax().includes().orElse("(?U)([\\w./+-]+)"));
         sources.files().forEach(file -> add(file.toFile()));
     }
 
     /** For a program that its own script builds, with those folders on the include path. */
     public static List<Path> byScript(Sources sources, List<Path> includeFolders) {
         MentionedFiles mentions = new MentionedFiles(sources, true);
-        includeFolders.forEach(folder -> mentions.reach(folder.toString()));
+        includeFolders.forEach(folder -> mentions.addPath(folder.toString()));
         sources.files().stream()
                 .filter(file -> PathNames.name(file).matches("build|(?i)makefile"))
-                .forEach(mentions::reachPathsIn);
-        mentions.follow(sources);
+                .forEach(mentions::addPathsIn);
+        mentions.searchUntilStable(sources);
         return mentions.files();
     }
 
-    private void reachPathsIn(Path script) {
-        ABSOLUTE_PATH.matcher(textOf(script.toFile())).results().forEach(path -> reach(path.group()));
+    private void addPathsIn(Path script) {
+        ABSOLUTE_PATH.matcher(textOf(script.toFile())).results().forEach(path -> addPath(path.group()));
     }
 
     /** Until no further file or folder turns up. */
-    private void follow(Sources sources) {
+    private void searchUntilStable(Sources sources) {
         for (int before = -1; before != found.size() + folders.size(); ) {
             before = found.size() + folders.size();
             List.copyOf(folders).forEach(this::search);
@@ -109,11 +109,12 @@ public final class MentionedFiles {
     }
 
     /** Of the files that a command names, only code counts: others are as likely to be written as read. */
-    private void reach(String path) {
+    private void addPath(String path) {
         File file = new File(path);
         if (file.isDirectory() && file.getParent() != null) {
             folders.add(file);
-        } else if (file.isFile() && (isSource(file) || LINKED.contains(PathNames.extension(file.toPath())))) {
+        } else if (file.isFile()
+                && (isSource(file) || LINKABLE_EXTENSIONS.contains(PathNames.extension(file.toPath())))) {
             add(file);
         }
     }
@@ -153,7 +154,7 @@ public final class MentionedFiles {
         }
         folders.add(path.getParent().toFile());
         boolean exact = language.syntax().includes().isPresent();
-        for (Matcher named = mention.matcher(textOf(file)); named.find(); ) {
+        for (Matcher named = mentionPattern.matcher(textOf(file)); named.find(); ) {
             String name = named.group(Math.min(1, named.groupCount()));
             if (name != null && (exact || name.indexOf('.') > 0)) {
                 paths.add(name);
@@ -169,7 +170,7 @@ public final class MentionedFiles {
     }
 
     private static String textOf(File file) {
-        return file.length() > LARGEST_SCANNED_BYTES || !file.canRead()
+        return file.length() > MAX_SCANNED_BYTES || !file.canRead()
                 ? ""
                 : new String(TextFiles.readBytes(file.toPath()), StandardCharsets.UTF_8);
     }

@@ -41,7 +41,7 @@ public final class AsciiPaths {
     }
 
     /** The command itself where it names no such folder. */
-    public CompileCommand of(CompileCommand command) {
+    public CompileCommand rewrite(CompileCommand command) {
         if (command.words().stream().skip(1).allMatch(Host::isAsciiSafe) || !command.isCCompiler()) {
             return command;
         }
@@ -55,14 +55,14 @@ public final class AsciiPaths {
         for (int i = 1; i < words.size(); i++) {
             Matcher word = FLAG_AND_PATH.matcher(words.get(i));
             if (!Host.isAsciiSafe(words.get(i)) && word.matches()) {
-                Path standIn = standIn(Path.of(word.group(2)));
-                if (!Files.exists(standIn)) {
-                    Folders.makeWritable(standIn);
+                Path asciiPath = asciiPathFor(Path.of(word.group(2)));
+                if (!Files.exists(asciiPath)) {
+                    Folders.makeWritable(asciiPath);
                 }
-                words.set(i, Objects.requireNonNullElse(word.group(1), "") + standIn);
+                words.set(i, Objects.requireNonNullElse(word.group(1), "") + asciiPath);
             }
         }
-        return new CompileCommand(words, command.variables());
+        return new CompileCommand(words, command.environment());
     }
 
     /** With the user's paths in place of the copies', which GCC may give in lower case, with either slash, or with links resolved. */
@@ -70,7 +70,8 @@ public final class AsciiPaths {
         if (originals.isEmpty()) {
             return text;
         }
-        String start = anySlash(root) + "|\\S*" + anySlash(root.subpath(root.getNameCount() - 2, root.getNameCount()));
+        String start = anySlashPattern(root) + "|\\S*"
+                + anySlashPattern(root.subpath(root.getNameCount() - 2, root.getNameCount()));
         return Pattern.compile("(?i)(?<!\\S)(?:" + start + ")[\\\\/]([^:\\n]*)")
                 .matcher(text)
                 .replaceAll(
@@ -79,27 +80,28 @@ public final class AsciiPaths {
                                 .collect(Collectors.joining("\\"))));
     }
 
-    private static String anySlash(Path path) {
+    private static String anySlashPattern(Path path) {
         return Stream.of(path.toString().split("\\\\", -1)).map(Pattern::quote).collect(Collectors.joining("[\\\\/]"));
     }
 
     /** With its age, by which GCC knows a header under #pragma once when it meets the original too. */
     private void copy(Path file) {
-        Path copy = standIn(file);
+        Path copy = asciiPathFor(file);
         Folders.makeWritable(copy.getParent());
         SafeFiles.copy(file, copy).toFile().setLastModified(file.toFile().lastModified());
     }
 
-    private Path standIn(Path given) {
-        Path standIn = root.resolve(
-                nameFor(given.getRoot().toString().replaceFirst("\\\\$", "").toUpperCase(Locale.ROOT)));
+    private Path asciiPathFor(Path given) {
+        Path asciiPath = root.resolve(
+                aliasFor(given.getRoot().toString().replaceFirst("\\\\$", "").toUpperCase(Locale.ROOT)));
         for (Path name : given.normalize()) {
-            standIn = standIn.resolve(Host.isAsciiSafe(name.toString()) ? name.toString() : nameFor(name.toString()));
+            asciiPath =
+                    asciiPath.resolve(Host.isAsciiSafe(name.toString()) ? name.toString() : aliasFor(name.toString()));
         }
-        return standIn;
+        return asciiPath;
     }
 
-    private String nameFor(String original) {
+    private String aliasFor(String original) {
         String name = "_" + new Sha256().add(original).hex().substring(0, 6);
         originals.put(name, original);
         return name;

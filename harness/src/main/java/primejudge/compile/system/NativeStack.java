@@ -17,11 +17,11 @@ import primejudge.support.text.Quantities;
 
 /** Gives an executable the judge's stack where only the executable can say how large its stack is. Linux needs none of it. */
 public record NativeStack(long bytes) {
-    private static final long MOST_ON_MAC = 512 * Quantities.MB;
+    private static final long MAX_BYTES_ON_MAC = 512 * Quantities.MB;
     private static final long MAC_PAGE_BYTES = 16 << 10;
 
     /** Every thread reserves as much, out of 2 GB of addresses. */
-    private static final long MOST_IN_32_BITS = 256 * Quantities.MB;
+    private static final long MAX_BYTES_32_BIT = 256 * Quantities.MB;
 
     private static final int PE_OFFSET_AT = 0x3C;
     private static final int PE_SIGNATURE = 0x4550;
@@ -42,7 +42,7 @@ public record NativeStack(long bytes) {
     /** For macOS, where ulimit stops near 64 MB and a signed executable cannot be changed afterwards. */
     public Optional<String> linkerFlag(CompileCommand command) {
         String flag = "-Wl,-stack_size,0x"
-                + Long.toHexString(Math.max(1, Math.min(bytes, MOST_ON_MAC) / MAC_PAGE_BYTES) * MAC_PAGE_BYTES);
+                + Long.toHexString(Math.max(1, Math.min(bytes, MAX_BYTES_ON_MAC) / MAC_PAGE_BYTES) * MAC_PAGE_BYTES);
         if (bytes == 0 || !Host.MAC || command.words().stream().anyMatch(word -> word.contains("-stack_size"))) {
             return Optional.empty();
         }
@@ -56,8 +56,8 @@ public record NativeStack(long bytes) {
     /** After a build. Returns a note where the stack stays below the judge's. */
     public Optional<String> applyTo(Path executable) {
         long granted = Host.WINDOWS && bytes > 0 && Files.isRegularFile(executable)
-                ? reserveIn(executable)
-                : Math.min(bytes, Host.MAC ? MOST_ON_MAC : bytes);
+                ? setPeStackReserve(executable)
+                : Math.min(bytes, Host.MAC ? MAX_BYTES_ON_MAC : bytes);
         return granted < bytes
                 ? Optional.of("The stack is " + (granted == 0 ? "the compiler's own" : Quantities.size(granted))
                         + " here, and not the judge's " + Quantities.size(bytes) + ".")
@@ -65,7 +65,7 @@ public record NativeStack(long bytes) {
     }
 
     /** Sets what a linker's --stack or /STACK would, and so works with any compiler. Returns the size, or 0 for another kind of file. */
-    long reserveIn(Path executable) {
+    long setPeStackReserve(Path executable) {
         try (RandomAccessFile file = Retry.whileLocked(() -> new RandomAccessFile(executable.toFile(), "rw"))) {
             ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
             int length = Math.max(0, file.read(header.array()));
@@ -77,10 +77,10 @@ public record NativeStack(long bytes) {
                     || header.getInt(start) != PE_SIGNATURE) {
                 return 0;
             }
-            boolean narrow = header.getShort(start + OPTIONAL_HEADER_AT) == PE_32;
-            long granted = narrow ? Math.min(bytes, MOST_IN_32_BITS) : bytes;
+            boolean is32Bit = header.getShort(start + OPTIONAL_HEADER_AT) == PE_32;
+            long granted = is32Bit ? Math.min(bytes, MAX_BYTES_32_BIT) : bytes;
             file.seek(reserveAt);
-            file.write(header.putLong(0, granted).array(), 0, narrow ? Integer.BYTES : Long.BYTES);
+            file.write(header.putLong(0, granted).array(), 0, is32Bit ? Integer.BYTES : Long.BYTES);
             return granted;
         } catch (IOException e) {
             throw new UserError(executable, e);

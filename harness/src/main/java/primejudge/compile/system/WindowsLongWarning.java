@@ -15,14 +15,14 @@ public final class WindowsLongWarning {
     public static Optional<String> note(Sources sources) {
         return Host.WINDOWS
                         && sources.language().syntax().includes().isPresent()
-                        && isIn(TextFiles.read(sources.main()))
+                        && usesLong(TextFiles.read(sources.main()))
                 ? Optional.of(
                         "A long has 32 bits here, and 64 on judges that run Linux. If this is an overflow, use long long.")
                 : Optional.empty();
     }
 
     /** As a type, or as the suffix of a number. */
-    static boolean isIn(String source) {
+    static boolean usesLong(String source) {
         String code = Preprocessor.masked(source)
                 .replaceAll("\"(?:[^\"\\\\\\n]|\\\\.)*+\"", "")
                 .replaceAll("\\blong\\s+(?:long|double)\\b", "");

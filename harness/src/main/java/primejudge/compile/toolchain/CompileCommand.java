@@ -20,12 +20,12 @@ import primejudge.support.system.Host;
  * The call of a compiler. It runs in a scratch folder on copies of the sources, so the paths that would be relative
  * outside are made absolute.
  */
-public record CompileCommand(List<String> words, Map<String, String> variables) {
+public record CompileCommand(List<String> words, Map<String, String> environment) {
     public static final String EXECUTABLE = Host.WINDOWS ? "program.exe" : "program";
     public static final String DEPENDENCY_FILE = "dependencies.d";
 
     /** Flags that name something to read. What a flag writes must stay in the scratch folder. */
-    private static final List<String> READING_FLAGS = List.of(
+    private static final List<String> INPUT_PATH_FLAGS = List.of(
             "--include-directory=",
             "-include",
             "-imacros",
@@ -60,22 +60,22 @@ public record CompileCommand(List<String> words, Map<String, String> variables) 
                 "dependencies",
                 DEPENDENCY_FILE);
         List<String> copies = sources.files().stream().map(sources::copyName).toList();
-        Map<String, String> variables = new TreeMap<>();
+        Map<String, String> environment = new TreeMap<>();
         for (String name : SEARCH_PATHS) {
             Host.variable(name)
-                    .ifPresent(list -> variables.put(
+                    .ifPresent(list -> environment.put(
                             name,
                             Stream.of(list.split(File.pathSeparator, -1))
                                     .map(folder -> new File(folder).getAbsolutePath())
                                     .collect(Collectors.joining(File.pathSeparator))));
         }
         return new CompileCommand(
-                CommandTemplate.splice(CommandTemplate.fill(toolchain.compile(), values), "{sources}", copies),
-                variables);
+                CommandTemplate.splice(CommandTemplate.fill(toolchain.compileTemplate(), values), "{sources}", copies),
+                environment);
     }
 
     /** The template with its paths anchored. A C compiler is also told where the source and the libraries lie, and to list what it reads. */
-    static List<String> complete(List<String> given, List<Path> bases, List<Path> libraries) {
+    static List<String> completeTemplate(List<String> given, List<Path> bases, List<Path> libraries) {
         List<String> template = withAbsolutePaths(given, bases);
         if (!template.isEmpty() && isCCompiler(template)) {
             libraries.forEach(library -> template.addAll(flagWithPath("-I", library.toString(), false)));
@@ -92,7 +92,7 @@ public record CompileCommand(List<String> words, Map<String, String> variables) 
     }
 
     /** Not so a shell, which would keep them for itself. */
-    static boolean takesFlagsLast(List<String> template) {
+    static boolean acceptsAppendedFlags(List<String> template) {
         return !template.isEmpty()
                 && !new File(template.get(0)).getName().matches("(ba|da|z)?sh(\\.exe)?|cmd(\\.exe)?");
     }
@@ -110,7 +110,7 @@ public record CompileCommand(List<String> words, Map<String, String> variables) 
                 }
             }
             if (flag.equals("-I")) {
-                variables
+                environment
                         .values()
                         .forEach(list -> Stream.of(list.split(File.pathSeparator, -1))
                                 .map(Path::of)
@@ -125,32 +125,32 @@ public record CompileCommand(List<String> words, Map<String, String> variables) 
         List<String> kept = new ArrayList<>();
         for (int i = 0; i < words.size(); i++) {
             Optional<String> flag =
-                    READING_FLAGS.stream().filter(words.get(i)::startsWith).findFirst();
+                    INPUT_PATH_FLAGS.stream().filter(words.get(i)::startsWith).findFirst();
             if (flag.isEmpty()) {
                 kept.add(words.get(i));
             } else if (words.get(i).equals(flag.get())) {
                 i++;
             }
         }
-        Map<String, String> emptied = new TreeMap<>(variables);
+        Map<String, String> emptied = new TreeMap<>(environment);
         emptied.replaceAll((name, list) -> "");
         return new CompileCommand(kept, emptied);
     }
 
     /** In the scratch folder, with what it prints in that file. */
-    public LaunchRequest launch(Scratch scratch, Path log, ResourceLimits bounds) {
-        Map<String, String> all = new TreeMap<>(variables);
-        all.putAll(libraryPathOf(words));
+    public LaunchRequest launchRequest(Scratch scratch, Path log, ResourceLimits limits) {
+        Map<String, String> all = new TreeMap<>(environment);
+        all.putAll(dllSearchPath(words));
         if (Host.WINDOWS && !Host.isAsciiSafe(System.getProperty("java.io.tmpdir"))) {
             List.of("TMP", "TEMP")
                     .forEach(name -> all.put(name, scratch.folder().getParent().toString()));
         }
         return new LaunchRequest(
-                words, all, scratch.folder(), Optional.of(scratch.emptyFile()), Optional.of(log), bounds);
+                words, all, scratch.folder(), Optional.of(scratch.emptyFile()), Optional.of(log), limits);
     }
 
     /** Windows looks for DLLs on PATH, where Git or another MinGW may have put older ones before the compiler's own. */
-    public static Map<String, String> libraryPathOf(List<String> command) {
+    public static Map<String, String> dllSearchPath(List<String> command) {
         return Host.WINDOWS && !command.isEmpty() && isCCompiler(command)
                 ? Map.of(
                         "PATH",
@@ -166,14 +166,14 @@ public record CompileCommand(List<String> words, Map<String, String> variables) 
     }
 
     /** With another flag in place of this one; an empty one is left out. */
-    public CompileCommand replacing(String flag, String other) {
+    public CompileCommand withFlagReplaced(String flag, String other) {
         return new CompileCommand(
-                CommandTemplate.splice(words, flag, other.isEmpty() ? List.of() : List.of(other)), variables);
+                CommandTemplate.splice(words, flag, other.isEmpty() ? List.of() : List.of(other)), environment);
     }
 
-    public CompileCommand adding(String... flags) {
+    public CompileCommand withFlags(String... flags) {
         return new CompileCommand(
-                Stream.concat(words.stream(), Stream.of(flags)).toList(), variables);
+                Stream.concat(words.stream(), Stream.of(flags)).toList(), environment);
     }
 
     private static boolean isCCompiler(List<String> words) {
@@ -187,16 +187,18 @@ public record CompileCommand(List<String> words, Map<String, String> variables) 
         List<String> words = new ArrayList<>();
         for (int i = 0; i < template.size(); i++) {
             String word = template.get(i);
-            String flag =
-                    READING_FLAGS.stream().filter(word::startsWith).findFirst().orElse("");
+            String flag = INPUT_PATH_FLAGS.stream()
+                    .filter(word::startsWith)
+                    .findFirst()
+                    .orElse("");
             if (!flag.isEmpty()) {
-                boolean apart = word.equals(flag) && i + 1 < template.size();
-                String path = apart ? template.get(++i) : word.substring(flag.length());
-                for (String found : absolute(path, bases)) {
-                    words.addAll(flagWithPath(flag, found, apart));
+                boolean separateWord = word.equals(flag) && i + 1 < template.size();
+                String path = separateWord ? template.get(++i) : word.substring(flag.length());
+                for (String found : resolveAgainst(path, bases)) {
+                    words.addAll(flagWithPath(flag, found, separateWord));
                 }
             } else if (i > 0 && !template.get(i - 1).matches("-o|-d|-MF|--out.*") && word.matches("[^-].*\\.\\w+")) {
-                words.add(absolute(word, bases).get(0));
+                words.add(resolveAgainst(word, bases).get(0));
             } else {
                 words.add(word);
             }
@@ -205,12 +207,12 @@ public record CompileCommand(List<String> words, Map<String, String> variables) 
     }
 
     /** On Windows a path is a word of its own, so that a wrapper that translates paths for its compiler finds it. */
-    private static List<String> flagWithPath(String flag, String path, boolean apart) {
-        return apart || (Host.WINDOWS && flag.equals("-I")) ? List.of(flag, path) : List.of(flag + path);
+    private static List<String> flagWithPath(String flag, String path, boolean separateWord) {
+        return separateWord || (Host.WINDOWS && flag.equals("-I")) ? List.of(flag, path) : List.of(flag + path);
     }
 
     /** The places that a relative path could mean: every such folder, or the first such file. Else the path itself. */
-    private static List<String> absolute(String path, List<Path> bases) {
+    private static List<String> resolveAgainst(String path, List<Path> bases) {
         List<String> found = new ArrayList<>();
         for (Path base : path.contains("{") || new File(path).isAbsolute() ? List.<Path>of() : bases) {
             File file = new File(base.toFile(), path);

@@ -30,7 +30,7 @@ import primejudge.support.text.Quantities;
  * than a solution does, so the interpreter is asked once where it really lies. Thread-safe.
  */
 public final class ToolFinder {
-    private static final ResourceLimits BOUNDS =
+    private static final ResourceLimits LIMITS =
             new ResourceLimits(20_000, 0, 60_000, 2048 * Quantities.MB, 0, Quantities.MB);
 
     private static final List<String> PYTHON_PRINT_OWN_PATH =
@@ -63,7 +63,7 @@ public final class ToolFinder {
     }
 
     /** What a relative path in a command may start from: the workspace, the source's folder, the current folder. */
-    List<Path> bases(Path sourceFolder) {
+    List<Path> baseFolders(Path sourceFolder) {
         Set<Path> bases = new LinkedHashSet<>();
         if (workspace.exists()) {
             bases.add(workspace.root());
@@ -77,7 +77,7 @@ public final class ToolFinder {
     Optional<Path> find(String tool, Path sourceFolder) {
         for (List<String> command : ToolNames.of(tool)) {
             Optional<Path> found = locate(command.get(0), sourceFolder)
-                    .flatMap(path -> !PRINT_OWN_PATH.containsKey(family(path)) || !isShim(path)
+                    .flatMap(path -> !PRINT_OWN_PATH.containsKey(nameWithoutVersion(path)) || !isShim(path)
                             ? Optional.of(path)
                             : resolvedShims.computeIfAbsent(
                                     List.of(path, sourceFolder),
@@ -91,7 +91,7 @@ public final class ToolFinder {
 
     private Optional<Path> locate(String tool, Path sourceFolder) {
         Optional<Path> found = Host.which(tool);
-        for (Path base : PathNames.slashed(tool).contains("/") ? bases(sourceFolder) : List.<Path>of()) {
+        for (Path base : PathNames.slashed(tool).contains("/") ? baseFolders(sourceFolder) : List.<Path>of()) {
             found = found.or(() -> Host.which(base + File.separator + tool));
         }
         return found;
@@ -108,16 +108,16 @@ public final class ToolFinder {
     /** A script, or a link to the manager's own program. On Windows any Python may be a launcher, or the Store's stub. */
     private static boolean isShim(Path tool) {
         try {
-            return (Host.WINDOWS && family(tool).startsWith("py"))
+            return (Host.WINDOWS && nameWithoutVersion(tool).startsWith("py"))
                     || isScript(tool)
                     || PathNames.name(tool.getParent()).equals("shims")
-                    || !family(tool.toRealPath()).startsWith(family(tool));
+                    || !nameWithoutVersion(tool.toRealPath()).startsWith(nameWithoutVersion(tool));
         } catch (IOException e) {
             return false;
         }
     }
 
-    private static String family(Path tool) {
+    private static String nameWithoutVersion(Path tool) {
         String name = PathNames.name(tool);
         int end = 0;
         while (end < name.length() && Character.isLetter(name.charAt(end))) {
@@ -130,14 +130,14 @@ public final class ToolFinder {
         try (Scratch scratch = cache.scratch()) {
             List<String> command = new ArrayList<>(List.of(shim.toString()));
             command.addAll(flags);
-            command.addAll(PRINT_OWN_PATH.get(family(shim)));
+            command.addAll(PRINT_OWN_PATH.get(nameWithoutVersion(shim)));
             Path reply = scratch.file("reply");
-            Termination ending = Supervisor.run(new LaunchRequest(
-                    command, Map.of(), folder, Optional.of(scratch.emptyFile()), Optional.of(reply), BOUNDS));
-            if (ending.exitCode() == CommandTemplate.NOT_FOUND || (Host.WINDOWS && !ending.succeeded())) {
+            Termination termination = Supervisor.run(new LaunchRequest(
+                    command, Map.of(), folder, Optional.of(scratch.emptyFile()), Optional.of(reply), LIMITS));
+            if (termination.exitCode() == CommandTemplate.NOT_FOUND || (Host.WINDOWS && !termination.succeeded())) {
                 return Optional.empty();
             }
-            String path = ending.succeeded() ? TextFiles.read(reply).strip() : "";
+            String path = termination.succeeded() ? TextFiles.read(reply).strip() : "";
             return Optional.of(
                     Host.which(path).filter(real -> new File(path).isAbsolute()).orElse(shim));
         }

@@ -25,12 +25,12 @@ final class ToolNames {
         }
         return List.of(List.of(
                 Host.MAC && (tool.equals("g++") || tool.equals("gcc"))
-                        ? newestNumbered(tool).orElse(tool)
+                        ? newestVersioned(tool).orElse(tool)
                         : tool));
     }
 
     /** A Mac's g++ is clang. Homebrew's is the judges' compiler, and is named like g++-15. */
-    private static Optional<String> newestNumbered(String tool) {
+    private static Optional<String> newestVersioned(String tool) {
         return Stream.concat(
                         Stream.of(Host.variable("PATH").orElse("").split(File.pathSeparator, -1)),
                         HOMEBREW_FOLDERS.stream())

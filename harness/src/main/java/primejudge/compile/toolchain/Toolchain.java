@@ -20,14 +20,14 @@ public final class Toolchain {
     private static final String JUDGE_FLAGS = "{judgeFlags}";
 
     /** Less than this stops a JVM from starting, which would look like the program's crash. */
-    private static final long SMALLEST_HEAP_KB = 8192;
+    private static final long MIN_HEAP_KB = 8192;
 
     public final Language language;
     public final Rules rules;
     public final JudgeProfile judge;
 
-    private final List<String> compile;
-    private final List<String> run;
+    private final List<String> compileTemplate;
+    private final List<String> runTemplate;
     private final List<String> notes = new ArrayList<>();
     private final String version;
 
@@ -38,39 +38,42 @@ public final class Toolchain {
         judge = rules.judge();
 
         String wanted = judge.language(language.name()).version();
-        boolean standIn = language.run().get(0).equals(VERSION)
+        boolean fallsBackToCPython = language.run().get(0).equals(VERSION)
                 && wanted.startsWith("pypy")
                 && finder.find(wanted, sourceFolder).isEmpty();
-        version = standIn ? "python3" : wanted;
-        if (standIn) {
-            notes.add(judge.name() + " runs " + LanguageProfile.titleOf(wanted) + ", but " + wanted
+        version = fallsBackToCPython ? "python3" : wanted;
+        if (fallsBackToCPython) {
+            notes.add(judge.name() + " runs " + LanguageProfile.displayName(wanted) + ", but " + wanted
                     + " is not installed, so python3 stood in; time and memory will differ.");
         }
-        List<String> compiling = new ArrayList<>(locate(language.compile(), finder, sourceFolder));
-        List<String> running = new ArrayList<>(locate(language.run(), finder, sourceFolder));
+        List<String> compileWords = new ArrayList<>(resolveTemplate(language.compile(), finder, sourceFolder));
+        List<String> runWords = new ArrayList<>(resolveTemplate(language.run(), finder, sourceFolder));
         if (rules.isDebug()) {
-            compiling.addAll(
-                    CompileCommand.takesFlagsLast(compiling) ? language.debug().compile() : List.of());
-            running.addAll(1, language.debug().run());
-            if (!language.debug().compile().isEmpty() && !CompileCommand.takesFlagsLast(compiling)) {
+            compileWords.addAll(
+                    CompileCommand.acceptsAppendedFlags(compileWords)
+                            ? language.debug().compile()
+                            : List.of());
+            runWords.addAll(1, language.debug().run());
+            if (!language.debug().compile().isEmpty() && !CompileCommand.acceptsAppendedFlags(compileWords)) {
                 notes.add("Your compile command goes through a shell, so the debug flags could not be added to it.");
             }
         }
-        compile = CompileCommand.complete(compiling, finder.bases(sourceFolder), rules.headerFolders());
-        run = List.copyOf(running);
-        if (!followsJudge() && !judge.name().equals(JudgeProfile.DEFAULT) && !wanted.isEmpty()) {
+        compileTemplate =
+                CompileCommand.completeTemplate(compileWords, finder.baseFolders(sourceFolder), rules.headerFolders());
+        runTemplate = List.copyOf(runWords);
+        if (!usesJudgeVersion() && !judge.name().equals(JudgeProfile.DEFAULT) && !wanted.isEmpty()) {
             notes.add("Your own command for " + language.name() + " was used in place of " + judge.name()
                     + "'s version and flags; put " + VERSION + " and " + JUDGE_FLAGS + " in it to have them.");
         }
     }
 
     /** With the placeholders for files still in it; empty where there is nothing to compile. */
-    public List<String> compile() {
-        return compile;
+    public List<String> compileTemplate() {
+        return compileTemplate;
     }
 
     /** With the placeholders for files still in it. */
-    public List<String> run(long memoryBytes) {
+    public List<String> runTemplate(long memoryBytes) {
         List<String> javaFlags = new ArrayList<>(judge.javaFlags());
         if (!Host.LINUX) {
             // On Linux the locale sees to it. Elsewhere Java would print in the code page, with question marks beyond
@@ -82,12 +85,12 @@ public final class Toolchain {
                 "java",
                 Host.java().toString(),
                 "memoryKb",
-                Long.toString(Math.max(SMALLEST_HEAP_KB, memoryBytes / 1024)),
+                Long.toString(Math.max(MIN_HEAP_KB, memoryBytes / 1024)),
                 "memoryMb",
                 Long.toString(Math.max(1, memoryBytes / Quantities.MB)),
                 "stackKb",
                 Long.toString(judge.javaStackBytes(memoryBytes) / 1024));
-        return CommandTemplate.fill(CommandTemplate.splice(run, "{javaFlags}", javaFlags), values);
+        return CommandTemplate.fill(CommandTemplate.splice(runTemplate, "{javaFlags}", javaFlags), values);
     }
 
     /** Where this machine departs from the judge. */
@@ -97,17 +100,17 @@ public final class Toolchain {
 
     /** Empty where the user's own command decides. */
     public String version() {
-        return followsJudge() ? version : "";
+        return usesJudgeVersion() ? version : "";
     }
 
-    private boolean followsJudge() {
+    private boolean usesJudgeVersion() {
         return language.jvm()
                 || (language.run().get(0).startsWith("{")
                         && (language.run().get(0).equals(VERSION)
                                 || language.compile().stream().anyMatch(word -> word.contains(VERSION))));
     }
 
-    private List<String> locate(List<String> template, ToolFinder finder, Path sourceFolder) {
+    private List<String> resolveTemplate(List<String> template, ToolFinder finder, Path sourceFolder) {
         List<String> words = new ArrayList<>(CommandTemplate.fill(
                 CommandTemplate.splice(
                         template, JUDGE_FLAGS, judge.language(language.name()).flags()),

@@ -18,14 +18,14 @@ import primejudge.support.path.PathNames;
 
 /** Changes a problem's stored cases as the commands do. What is removed or replaced can be brought back. */
 public final class CaseEdits {
-    private static final int MOST_UNDOABLE = 100;
+    private static final int MAX_UNDO_STEPS = 100;
 
     /** The case that was changed, and the ticket that undoes it; 0 where there is nothing to undo. */
-    public record Done(String caseName, long undo) {}
+    public record Result(String caseName, long undo) {}
 
     private final WorkspaceBoundary boundary;
-    private final NavigableMap<Long, Runnable> undoable = new TreeMap<>();
-    private long tickets = System.currentTimeMillis();
+    private final NavigableMap<Long, Runnable> undoByTicket = new TreeMap<>();
+    private long lastTicket = System.currentTimeMillis();
 
     public CaseEdits(WorkspaceBoundary boundary) {
         this.boundary = boundary;
@@ -36,20 +36,20 @@ public final class CaseEdits {
                 stored(problem, testCase), Decoder.of(problem.rules().get(Rules.ENCODING)));
     }
 
-    public synchronized Done add(Problem problem, String input, Optional<String> answer) {
-        return new Done(
-                casesOf(problem)
+    public synchronized Result add(Problem problem, String input, Optional<String> answer) {
+        return new Result(
+                storeOf(problem)
                         .add("custom", bytesOf(input), answer.map(CaseEdits::bytesOf))
                         .name(),
                 0);
     }
 
     /** Writes only the file whose text differs. An answer that is taken away leaves the mark "no answer". */
-    public synchronized Done edit(Problem problem, TestCase testCase, CaseTexts wanted) {
+    public synchronized Result edit(Problem problem, TestCase testCase, CaseTexts wanted) {
         TestCase.Stored stored = stored(problem, testCase);
         requireVersion(stored, wanted.version());
         CaseTexts now = read(problem, stored);
-        FileChange change = casesOf(problem).begin();
+        FileChange change = storeOf(problem).begin();
         if (!now.input().equals(wanted.input())) {
             change.replace(stored.input(), bytesOf(wanted.input()));
         }
@@ -58,16 +58,16 @@ public final class CaseEdits {
         } else if (wanted.answer().isPresent() && !wanted.answer().equals(now.answer())) {
             change.replace(stored.answerFile(), bytesOf(wanted.answer().get())).remove(stored.noAnswerMark());
         }
-        return change.isEmpty() ? new Done(stored.name(), 0) : undoneUnlessChanged(stored, change);
+        return change.isEmpty() ? new Result(stored.name(), 0) : registerVersionedUndo(stored, change);
     }
 
-    public synchronized Done remove(Problem problem, TestCase testCase) {
-        CaseStore cases = casesOf(problem);
+    public synchronized Result remove(Problem problem, TestCase testCase) {
+        CaseStore cases = storeOf(problem);
         FileChange removal = cases.remove(stored(problem, testCase));
-        return undoneBy(testCase, () -> cases.restore(removal));
+        return registerUndo(testCase, () -> cases.restore(removal));
     }
 
-    public Done adopt(Problem problem, TestCase testCase, String version, ProgramBuilder builder) {
+    public Result adopt(Problem problem, TestCase testCase, String version, ProgramBuilder builder) {
         TestCase.Stored stored = stored(problem, testCase);
         requireInside(problem);
         OutputAdoption adoption;
@@ -79,14 +79,14 @@ public final class CaseEdits {
         adoption.error().ifPresent(error -> {
             throw new UserError(error);
         });
-        return undoneUnlessChanged(stored, adoption.change().orElseThrow());
+        return registerVersionedUndo(stored, adoption.change().orElseThrow());
     }
 
     public synchronized void undo(long ticket) {
-        Optional.ofNullable(undoable.get(ticket))
+        Optional.ofNullable(undoByTicket.get(ticket))
                 .orElseThrow(() -> new UserError("there is nothing to undo"))
                 .run();
-        undoable.remove(ticket);
+        undoByTicket.remove(ticket);
     }
 
     /** Refuses a case that is generated, or lies outside the workspace. */
@@ -97,21 +97,21 @@ public final class CaseEdits {
         return stored;
     }
 
-    private Done undoneUnlessChanged(TestCase.Stored testCase, FileChange change) {
+    private Result registerVersionedUndo(TestCase.Stored testCase, FileChange change) {
         String version = CaseTexts.versionOf(testCase);
-        return undoneBy(testCase, () -> {
+        return registerUndo(testCase, () -> {
             requireVersion(testCase, version);
             change.undo();
         });
     }
 
-    private synchronized Done undoneBy(TestCase testCase, Runnable undo) {
-        undoable.put(++tickets, undo);
-        undoable.remove(tickets - MOST_UNDOABLE);
-        return new Done(testCase.name(), tickets);
+    private synchronized Result registerUndo(TestCase testCase, Runnable undo) {
+        undoByTicket.put(++lastTicket, undo);
+        undoByTicket.remove(lastTicket - MAX_UNDO_STEPS);
+        return new Result(testCase.name(), lastTicket);
     }
 
-    private CaseStore casesOf(Problem problem) {
+    private CaseStore storeOf(Problem problem) {
         requireInside(problem);
         return new CaseStore(problem.testFolder());
     }

@@ -18,7 +18,7 @@ import primejudge.support.text.Quantities;
  * @param version differs once either file does
  */
 public record CaseTexts(String input, Optional<String> answer, String version) {
-    private static final long MOST_BYTES = Quantities.MB;
+    private static final long MAX_BYTES = Quantities.MB;
 
     static CaseTexts read(TestCase.Stored testCase, Decoder decoder) {
         // Taken first, so that a save in between makes the version too old and never too new.
@@ -27,9 +27,9 @@ public record CaseTexts(String input, Optional<String> answer, String version) {
                 textOf(testCase.input(), decoder), testCase.answer().map(file -> textOf(file, decoder)), version);
     }
 
-    public static boolean fits(TestCase.Stored testCase) {
-        return testCase.input().toFile().length() <= MOST_BYTES
-                && testCase.answerFile().toFile().length() <= MOST_BYTES;
+    public static boolean isSmallEnough(TestCase.Stored testCase) {
+        return testCase.input().toFile().length() <= MAX_BYTES
+                && testCase.answerFile().toFile().length() <= MAX_BYTES;
     }
 
     /** By content, since some file systems keep time only to the second; for a large file, by its size and age. */
@@ -37,7 +37,7 @@ public record CaseTexts(String input, Optional<String> answer, String version) {
         Sha256 version = new Sha256();
         for (Path path : List.of(testCase.input(), testCase.answerFile())) {
             File file = path.toFile();
-            if (file.isFile() && file.length() <= MOST_BYTES) {
+            if (file.isFile() && file.length() <= MAX_BYTES) {
                 version.add("content").add(TextFiles.readBytes(path));
             } else {
                 version.add(file.length() + " " + file.lastModified());
@@ -47,15 +47,15 @@ public record CaseTexts(String input, Optional<String> answer, String version) {
     }
 
     private static String textOf(Path file, Decoder decoder) {
-        if (file.toFile().length() > MOST_BYTES) {
+        if (file.toFile().length() > MAX_BYTES) {
             throw new UserError(file, "is larger than 1 MB, the limit for editing on the page; open it in your editor");
         }
-        DecodedText reading = decoder.read(file);
-        if (reading.doubt().isPresent() || reading.text().indexOf(0) >= 0) {
+        DecodedText decoded = decoder.read(file);
+        if (decoded.doubt().isPresent() || decoded.text().indexOf(0) >= 0) {
             throw new UserError(
                     file,
                     "is not text in a known encoding, and editing it here could spoil it; open it in your editor");
         }
-        return reading.text();
+        return decoded.text();
     }
 }

@@ -28,7 +28,7 @@ public record Settings(String timeLimit, String memoryLimit, String checker, Str
                 Quantities.size(rules.get(Rules.MEMORY).orElse(Rules.DEFAULT_LIMITS.memoryBytes())),
                 checkerOf(problem),
                 language.name(),
-                problem.judge().spelling());
+                problem.judge().nameWithVersions());
     }
 
     public static Settings read(Fields fields) {
@@ -49,24 +49,24 @@ public record Settings(String timeLimit, String memoryLimit, String checker, Str
         Settings now = of(problem, current);
         Map<String, Object> changes = new LinkedHashMap<>();
         try {
-            if (differs(Settings::timeLimit, start, now, problem)) {
+            if (isEdited(Settings::timeLimit, start, now, problem)) {
                 putTime(changes, Quantities.time(Quantities.parseMillis(timeLimit)), problem, current);
             }
-            if (differs(Settings::memoryLimit, start, now, problem)) {
+            if (isEdited(Settings::memoryLimit, start, now, problem)) {
                 changes.put("memoryLimit", Quantities.size(Quantities.parseBytes(memoryLimit)));
             }
-            if (differs(Settings::checker, start, now, problem)) {
+            if (isEdited(Settings::checker, start, now, problem)) {
                 requireChecker(problem, boundary);
                 changes.put("checker", checker);
             }
-            if (differs(Settings::judge, start, now, problem)) {
-                changes.put("judge", workspace.catalog().judge(judge).spelling());
+            if (isEdited(Settings::judge, start, now, problem)) {
+                changes.put("judge", workspace.catalog().judge(judge).nameWithVersions());
             }
-            Optional<Language> other = differs(Settings::language, start, now, problem)
+            Optional<Language> other = isEdited(Settings::language, start, now, problem)
                     ? Optional.of(workspace.catalog().language(language))
                     : Optional.empty();
             if (!changes.isEmpty()) {
-                problem.store(changes);
+                problem.updateSettings(changes);
             }
             other.ifPresent(chosen -> NewProblem.changeLanguage(workspace, problem, chosen));
         } catch (IllegalArgumentException e) {
@@ -74,7 +74,7 @@ public record Settings(String timeLimit, String memoryLimit, String checker, Str
         }
     }
 
-    private boolean differs(Function<Settings, String> value, Settings start, Settings now, Problem problem) {
+    private boolean isEdited(Function<Settings, String> value, Settings start, Settings now, Problem problem) {
         boolean edited = !value.apply(this).equals(value.apply(start));
         if (edited && !value.apply(now).equals(value.apply(start))) {
             throw new EditConflict(problem.file());

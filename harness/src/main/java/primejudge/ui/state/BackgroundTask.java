@@ -39,7 +39,7 @@ public abstract class BackgroundTask implements Messages {
     private final Cancellation cancellation = new Cancellation();
     private final List<String> notes = new CopyOnWriteArrayList<>();
     private volatile Stage stage;
-    private volatile Stage whenCancelled = Stage.STOPPED;
+    private volatile Stage stageIfCancelled = Stage.STOPPED;
     private volatile String message = "";
 
     BackgroundTask(LiveWorkspace live, ProblemState state, Stage first) {
@@ -84,37 +84,37 @@ public abstract class BackgroundTask implements Messages {
     final void start(Cache cache) {
         new Thread(
                         () -> {
-                            if (!cancellation.run(() -> enter(attempt(cache)))) {
-                                enter(ending(whenCancelled, ""));
+                            if (!cancellation.run(() -> setStage(performCatchingErrors(cache)))) {
+                                setStage(endWith(stageIfCancelled, ""));
                             }
                         },
-                        "errand")
+                        "background task")
                 .start();
     }
 
     final void stop(Stage reason) {
-        whenCancelled = reason;
+        stageIfCancelled = reason;
         cancellation.request();
     }
 
-    final void enter(Stage next) {
+    final void setStage(Stage next) {
         stage = next;
         live.changes.increment();
     }
 
-    final Stage ending(Stage last, String text) {
+    final Stage endWith(Stage last, String text) {
         message = text;
         return last;
     }
 
-    private Stage attempt(Cache cache) {
+    private Stage performCatchingErrors(Cache cache) {
         try {
             cache.releaseEntries();
             return perform(new ProgramBuilder(live.workspace(), cache));
         } catch (RuntimeException | Error e) {
             Shutdown.pauseIfBegun();
             Cancellation.check();
-            return ending(Stage.FAILED, UserError.explain(e));
+            return endWith(Stage.FAILED, UserError.explain(e));
         }
     }
 }

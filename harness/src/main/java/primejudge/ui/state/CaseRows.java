@@ -13,13 +13,13 @@ import primejudge.verdict.CaseResult;
 /** A problem's cases, in their order. Its {@link ProblemState} guards it. */
 final class CaseRows {
     /** So many passes and so many failures keep their texts, so that memory stays flat. Another is run again when opened. */
-    private static final int MOST_DETAILED = 300;
+    private static final int MAX_WITH_EVIDENCE = 300;
 
     private static final AtomicLong REVISIONS = new AtomicLong(System.currentTimeMillis());
 
     private Map<String, CaseRow> rows = new LinkedHashMap<>();
-    private int detailedPasses;
-    private int detailedFailures;
+    private int recordedPasses;
+    private int recordedFailures;
 
     List<CaseRow> all() {
         return List.copyOf(rows.values());
@@ -59,16 +59,16 @@ final class CaseRows {
 
     void invalidateAll() {
         invalidate(testCase -> true);
-        detailedPasses = 0;
-        detailedFailures = 0;
+        recordedPasses = 0;
+        recordedFailures = 0;
     }
 
     /** Ignored where the case has changed since it had that revision. */
-    void record(CaseResult result, long revision, boolean keepsDetail) {
+    void record(CaseResult result, long revision, boolean keepsEvidence) {
         CaseRow row = rows.get(result.name());
         if (row != null && row.revision() == revision) {
-            int detailed = result.failed() ? detailedFailures++ : detailedPasses++;
-            CaseResult kept = keepsDetail || detailed < MOST_DETAILED ? result : result.withoutEvidence();
+            int recorded = result.failed() ? recordedFailures++ : recordedPasses++;
+            CaseResult kept = keepsEvidence || recorded < MAX_WITH_EVIDENCE ? result : result.withoutEvidence();
             rows.put(result.name(), new CaseRow(row.testCase(), Optional.of(kept), false, REVISIONS.incrementAndGet()));
         }
     }

@@ -34,7 +34,7 @@ final class JudgeQueue {
             process.destroy();
             process.onExit().join();
         }));
-        new Thread(this::work, "judging").start();
+        new Thread(this::work, "judge queue").start();
     }
 
     /** Call this after anything that may have made or spoilt work. */
@@ -90,7 +90,7 @@ final class JudgeQueue {
             Shutdown.pauseIfBegun();
             run.failed(UserError.explain(e));
         } finally {
-            builder.ifPresent(used -> live.dependsOn(run.state(), used.dependencies(), started));
+            builder.ifPresent(used -> live.watchDependencies(run.state(), used.dependencies(), started));
         }
     }
 

@@ -25,7 +25,7 @@ public final class LiveWorkspace {
     /** The problems of one contest arrive within this time of each other, and only the first is shown. */
     private static final long SAME_BATCH_MILLIS = 5000;
 
-    private static final long LISTING_MILLIS = 200;
+    private static final long RESCAN_INTERVAL_MILLIS = 200;
 
     /** The problem that the page should turn to, once for each serial. */
     public record Focus(String problem, long serial) {}
@@ -34,27 +34,27 @@ public final class LiveWorkspace {
     public final BackgroundTasks tasks;
 
     /** As it was at the start, for where things lie. */
-    private final Workspace layout;
+    private final Workspace initialWorkspace;
 
     private final FilePoller poller = new FilePoller(this::onFilesChanged);
     private final JudgeQueue queue;
     private final Map<String, WatchedProblem> problems = new ConcurrentHashMap<>();
     private final Map<String, List<String>> arrivalNotes = new ConcurrentHashMap<>();
-    private volatile Supplier<Workspace> current;
+    private volatile Supplier<Workspace> currentWorkspace;
     private volatile Focus focus = new Focus("", 0);
     private volatile String error = "";
     private long lastArrivalMillis;
 
     public LiveWorkspace(Workspace workspace) {
-        layout = workspace;
-        current = () -> workspace;
+        initialWorkspace = workspace;
+        currentWorkspace = () -> workspace;
         queue = new JudgeQueue(this, Cache.of(workspace));
         tasks = new BackgroundTasks(this, Cache.of(workspace), Cache.of(workspace));
     }
 
     public void start() {
         poller.watch(settingsFile(), Long.MAX_VALUE);
-        listProblems();
+        rescanProblems();
         List<WatchedProblem> byAge = problems.values().stream()
                 .sorted(Comparator.comparing(WatchedProblem::savedMillis))
                 .toList();
@@ -69,21 +69,21 @@ public final class LiveWorkspace {
         new Thread(
                         () -> {
                             while (true) {
-                                LockSupport.parkNanos(LISTING_MILLIS * 1_000_000);
-                                listProblems();
+                                LockSupport.parkNanos(RESCAN_INTERVAL_MILLIS * 1_000_000);
+                                rescanProblems();
                             }
                         },
-                        "new problems")
+                        "problem scanner")
                 .start();
     }
 
     public Path root() {
-        return layout.root();
+        return initialWorkspace.root();
     }
 
     /** Throws a UserError while its settings are broken. */
     public Workspace workspace() {
-        return current.get();
+        return currentWorkspace.get();
     }
 
     public List<ProblemState> states() {
@@ -121,7 +121,7 @@ public final class LiveWorkspace {
 
     /** A problem has just been stored. */
     public synchronized void problemAdded(String id, List<String> notes, boolean mayBeOneOfMany) {
-        listProblems();
+        rescanProblems();
         arrivalNotes.put(id, notes);
         if (!mayBeOneOfMany || System.currentTimeMillis() - lastArrivalMillis > SAME_BATCH_MILLIS) {
             focusOn(id);
@@ -139,7 +139,7 @@ public final class LiveWorkspace {
     }
 
     /** As its files are at this moment. */
-    public ProblemState refreshed(String id) {
+    public ProblemState refresh(String id) {
         choose(id);
         poller.pollNow(List.of(settingsFile()));
         poller.pollNow(watched(id).roots());
@@ -163,7 +163,7 @@ public final class LiveWorkspace {
         choose(id);
     }
 
-    void dependsOn(ProblemState problemState, FileDependencies read, long sinceMillis) {
+    void watchDependencies(ProblemState problemState, FileDependencies read, long sinceMillis) {
         Optional.ofNullable(problems.get(problemState.id())).ifPresent(problem -> problem.watch(read, sinceMillis));
     }
 
@@ -184,10 +184,10 @@ public final class LiveWorkspace {
         focus = new Focus(id, focus.serial() + 1);
     }
 
-    private synchronized void listProblems() {
+    private synchronized void rescanProblems() {
         Set<String> ids;
         try {
-            ids = Set.copyOf(layout.problemIds());
+            ids = Set.copyOf(initialWorkspace.problemIds());
         } catch (UserError unreadable) {
             ids = Set.of();
         }
@@ -195,7 +195,7 @@ public final class LiveWorkspace {
         for (String id : ids) {
             if (!problems.containsKey(id)) {
                 WatchedProblem problem =
-                        new WatchedProblem(new ProblemState(id, changes), layout, this::workspace, poller);
+                        new WatchedProblem(new ProblemState(id, changes), initialWorkspace, this::workspace, poller);
                 problems.put(id, problem);
                 problem.reload();
                 changed = true;
@@ -234,9 +234,9 @@ public final class LiveWorkspace {
                 throw new UserError(settingsFile(), "no such file");
             }
             Workspace workspace = Workspace.around(root());
-            current = () -> workspace;
+            currentWorkspace = () -> workspace;
         } catch (RuntimeException e) {
-            current = () -> {
+            currentWorkspace = () -> {
                 throw new UserError(UserError.explain(e));
             };
         }

@@ -19,15 +19,15 @@ import primejudge.support.UserError;
  */
 public record LoadedProblem(
         Optional<Problem> problem, Optional<Language> language, List<TestCase> cases, String error, boolean untouched) {
-    static final LoadedProblem NOTHING = new LoadedProblem(Optional.empty(), Optional.empty(), List.of(), "", false);
+    static final LoadedProblem EMPTY = new LoadedProblem(Optional.empty(), Optional.empty(), List.of(), "", false);
 
     /** Listing the cases can take long, so it waits until they are wanted. */
-    static LoadedProblem read(Supplier<Workspace> home, String id, boolean withCases) {
+    static LoadedProblem read(Supplier<Workspace> workspaceSupplier, String id, boolean withCases) {
         Optional<Problem> read = Optional.empty();
         Optional<Language> language = Optional.empty();
         List<TestCase> cases = List.of();
         try {
-            Workspace workspace = home.get();
+            Workspace workspace = workspaceSupplier.get();
             Problem problem = workspace.problem(id);
             read = Optional.of(problem);
             cases = withCases ? problem.cases() : cases;

@@ -21,7 +21,7 @@ public final class ProblemState {
     /** A run of no more cases than this was asked for case by case, and keeps all its texts. */
     private static final int FEW_CASES = 20;
 
-    private static final AtomicLong CLOCK = new AtomicLong();
+    private static final AtomicLong PRIORITY_COUNTER = new AtomicLong();
 
     public enum Phase {
         /** Nobody has chosen or saved it yet. */
@@ -56,7 +56,7 @@ public final class ProblemState {
     private final String id;
     private final ChangeCounter changes;
     private final CaseRows rows = new CaseRows();
-    private LoadedProblem loaded = LoadedProblem.NOTHING;
+    private LoadedProblem loaded = LoadedProblem.EMPTY;
     private boolean active;
     private boolean forced;
     private boolean debug;
@@ -85,7 +85,7 @@ public final class ProblemState {
         if (snapshot.isEmpty()) {
             Phase phase = phase();
             Optional<ProblemResult> result = lastRun.filter(run -> phase == Phase.DONE)
-                    .map(run -> run.covering(
+                    .map(run -> run.withAllCases(
                             run.task().withCases(loaded.cases()),
                             rows.all().stream()
                                     .map(row -> row.result().orElseThrow())
@@ -109,7 +109,7 @@ public final class ProblemState {
 
     /** Puts it before all other problems. */
     synchronized void prioritize() {
-        priority = CLOCK.incrementAndGet();
+        priority = PRIORITY_COUNTER.incrementAndGet();
     }
 
     synchronized long priority() {
@@ -207,11 +207,11 @@ public final class ProblemState {
         private final long startRevision = revision;
         private final long startCodeRevision = codeRevision;
 
-        private Run(List<CaseRow> taken) {
+        private Run(List<CaseRow> rowsToJudge) {
             problem = loaded.requiredProblem()
                     .with(Rules.NONE.with(Rules.FULL_EVIDENCE, true).with(Rules.DEBUG, debug));
-            cases = taken.stream().map(CaseRow::testCase).toList();
-            taken.forEach(row -> revisions.put(row.testCase().name(), row.revision()));
+            cases = rowsToJudge.stream().map(CaseRow::testCase).toList();
+            rowsToJudge.forEach(row -> revisions.put(row.testCase().name(), row.revision()));
         }
 
         ProblemState state() {
@@ -247,8 +247,8 @@ public final class ProblemState {
             end(true, compileError);
         }
 
-        void failed(String fault) {
-            end(false, fault);
+        void failed(String error) {
+            end(false, error);
         }
 
         private void end(boolean hasBuilt, String text) {

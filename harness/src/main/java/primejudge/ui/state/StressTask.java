@@ -12,7 +12,7 @@ import primejudge.verdict.Verdict;
 /** Stress until it finds a failure, which becomes a case, or is stopped. */
 public final class StressTask extends BackgroundTask implements StressSearch.Listener {
     private static final long FIRST_SEED = 1;
-    private static final long ANNOUNCE_NANOS = 150_000_000;
+    private static final long UPDATE_INTERVAL_NANOS = 150_000_000;
 
     public record Speed(long rounds, long perSecond) {}
 
@@ -20,8 +20,8 @@ public final class StressTask extends BackgroundTask implements StressSearch.Lis
     public record FoundFailure(long seed, Verdict verdict, String caseName) {}
 
     private volatile Speed speed = new Speed(0, 0);
-    private volatile Optional<FoundFailure> find = Optional.empty();
-    private long announcedAt;
+    private volatile Optional<FoundFailure> foundFailure = Optional.empty();
+    private long updatedAt;
 
     StressTask(LiveWorkspace live, ProblemState problemState) {
         super(live, problemState, Stage.BUILDING);
@@ -31,44 +31,44 @@ public final class StressTask extends BackgroundTask implements StressSearch.Lis
         return speed;
     }
 
-    public Optional<FoundFailure> find() {
-        return find;
+    public Optional<FoundFailure> foundFailure() {
+        return foundFailure;
     }
 
     @Override
     public void roundFinished(long rounds, long perSecond) {
         speed = new Speed(rounds, perSecond);
-        if (rounds == 1 || System.nanoTime() - announcedAt > ANNOUNCE_NANOS) {
-            announcedAt = System.nanoTime();
-            enter(Stage.HUNTING);
+        if (rounds == 1 || System.nanoTime() - updatedAt > UPDATE_INTERVAL_NANOS) {
+            updatedAt = System.nanoTime();
+            setStage(Stage.HUNTING);
         }
     }
 
     @Override
     public void shrinking(long seed, Verdict verdict) {
-        find = Optional.of(new FoundFailure(seed, verdict, ""));
-        enter(Stage.SHRINKING);
+        foundFailure = Optional.of(new FoundFailure(seed, verdict, ""));
+        setStage(Stage.SHRINKING);
     }
 
     @Override
-    Stage perform(ProgramBuilder plain) {
+    Stage perform(ProgramBuilder workspaceBuilder) {
         ProblemState.Snapshot now = state.snapshot();
         Problem problem = now.loaded().requiredProblem().with(Rules.NONE.with(Rules.DEBUG, now.debug()));
 
-        ProgramBuilder builder = plain.withDecoder(problem.decoder());
+        ProgramBuilder builder = workspaceBuilder.withDecoder(problem.decoder());
         try (StressSearch stress = new StressSearch(problem, builder, Optional.of(problem.testFolder()), this)) {
             Optional<StressSearch.Found> failure = stress.search(FIRST_SEED, Long.MAX_VALUE, this);
             failure.ifPresent(found -> {
-                find = Optional.of(new FoundFailure(
+                foundFailure = Optional.of(new FoundFailure(
                         found.seed(),
                         found.result().verdict(),
                         found.saved().orElseThrow().name()));
                 state.force();
-                live.refreshed(state.id());
+                live.refresh(state.id());
             });
             return failure.isPresent() ? Stage.FOUND : Stage.STOPPED;
         } catch (CompileException failure) {
-            return ending(Stage.FAILED, Diagnostics.firstCause(failure.getMessage()));
+            return endWith(Stage.FAILED, Diagnostics.firstCause(failure.getMessage()));
         }
     }
 }

@@ -24,7 +24,7 @@ public final class SubmitTask extends BackgroundTask {
     }
 
     /** Empty where the file has to be pasted. */
-    public static Optional<BrowserSubmission> routeOf(LoadedProblem loaded) {
+    public static Optional<BrowserSubmission> browserSubmissionOf(LoadedProblem loaded) {
         try {
             return loaded.language().map(language -> BrowserSubmission.of(loaded.requiredProblem(), language));
         } catch (UserError noExtensionCan) {
@@ -46,21 +46,22 @@ public final class SubmitTask extends BackgroundTask {
 
     @Override
     Stage perform(ProgramBuilder builder) {
-        Optional<BrowserSubmission> route =
-                copyOnly ? Optional.empty() : routeOf(state.snapshot().loaded());
+        Optional<BrowserSubmission> browserSubmission = copyOnly
+                ? Optional.empty()
+                : browserSubmissionOf(state.snapshot().loaded());
         try {
             ready = Optional.of(prepare(builder));
         } catch (SubmitPreparation.Refusal e) {
             refusal = Optional.of(e.reason);
-            return ending(Stage.REFUSED, e.getMessage());
+            return endWith(Stage.REFUSED, e.getMessage());
         }
         Cancellation.check();
-        if (route.isEmpty()) {
+        if (browserSubmission.isEmpty()) {
             return Stage.READY;
         }
-        enter(Stage.WAITING);
-        route.get().send(ready.get().text(), Optional.empty(), WAIT_MILLIS, this);
-        return ending(Stage.SENT, "");
+        setStage(Stage.WAITING);
+        browserSubmission.get().send(ready.get().text(), Optional.empty(), WAIT_MILLIS, this);
+        return endWith(Stage.SENT, "");
     }
 
     /** Never as a debug build, whose AC says nothing about the limits. */

@@ -22,18 +22,18 @@ final class WatchedProblem {
     private final Path submitFolder;
     private final Supplier<Workspace> workspace;
     private final FilePoller poller;
-    private final WatchedFiles code;
-    private final FileDependencies whileUnreadable;
+    private final WatchedFiles codeFiles;
+    private final FileDependencies dependenciesIfUnreadable;
 
-    WatchedProblem(ProblemState state, Workspace layout, Supplier<Workspace> workspace, FilePoller poller) {
+    WatchedProblem(ProblemState state, Workspace initialWorkspace, Supplier<Workspace> workspace, FilePoller poller) {
         this.state = state;
         this.workspace = workspace;
         this.poller = poller;
-        code = new WatchedFiles(poller);
-        whileUnreadable = layout.dependenciesOfUnreadable(state.id());
-        folder = layout.problemFolder(state.id());
-        testFolder = layout.testFolder(state.id());
-        submitFolder = layout.submitFolder(state.id());
+        codeFiles = new WatchedFiles(poller);
+        dependenciesIfUnreadable = initialWorkspace.dependenciesOfUnreadable(state.id());
+        folder = initialWorkspace.problemFolder(state.id());
+        testFolder = initialWorkspace.testFolder(state.id());
+        submitFolder = initialWorkspace.submitFolder(state.id());
     }
 
     /** Has it judged, before the others. */
@@ -74,10 +74,10 @@ final class WatchedProblem {
     boolean isCodeAmong(Set<Path> files) {
         boolean isUnreadable = !state.snapshot().loaded().error().isEmpty();
         return files.stream()
-                .anyMatch(file -> (isUnreadable && whileUnreadable.includes(file))
+                .anyMatch(file -> (isUnreadable && dependenciesIfUnreadable.includes(file))
                         || ((file.startsWith(testFolder) || file.startsWith(submitFolder))
-                                ? code.names(file)
-                                : code.includes(file)));
+                                ? codeFiles.listsExplicitly(file)
+                                : codeFiles.includes(file)));
     }
 
     boolean isSolutionAmong(Set<Path> files) {
@@ -89,7 +89,7 @@ final class WatchedProblem {
     }
 
     Set<Path> roots() {
-        return Stream.concat(code.roots().stream(), Stream.of(testFolder)).collect(Collectors.toSet());
+        return Stream.concat(codeFiles.roots().stream(), Stream.of(testFolder)).collect(Collectors.toSet());
     }
 
     Set<Path> solutionRoots() {
@@ -97,7 +97,7 @@ final class WatchedProblem {
     }
 
     void watch(FileDependencies read, long sinceMillis) {
-        code.add(read, sinceMillis);
+        codeFiles.add(read, sinceMillis);
     }
 
     private Optional<Path> solution() {
@@ -106,12 +106,12 @@ final class WatchedProblem {
 
     /** Each file is watched before it is read, so that no change falls between the two. */
     private void read() {
-        code.add(Problem.dependenciesIn(folder));
+        codeFiles.add(Problem.dependenciesIn(folder));
         if (state.isActive()) {
             poller.watch(testFolder, Long.MAX_VALUE);
         }
         LoadedProblem loaded = LoadedProblem.read(workspace, state.id(), state.isActive());
-        loaded.problem().map(Problem::dependencies).ifPresent(code::add);
+        loaded.problem().map(Problem::dependencies).ifPresent(codeFiles::add);
         state.load(loaded);
     }
 }

@@ -48,7 +48,7 @@ public record CaseDetail(
     /** The size is the file's, and absent for an output. */
     record Text(String text, boolean cut, Optional<Long> bytes) {
         static Text of(Excerpt excerpt, Optional<Long> bytes) {
-            boolean cut = excerpt.more() || excerpt.parts().stream().anyMatch(Excerpt.Line::cutAfter);
+            boolean cut = excerpt.hasMore() || excerpt.keptLines().stream().anyMatch(Excerpt.Line::cutAfter);
             return new Text(
                     Printable.text(String.join("\n", excerpt.lines()).replaceAll("\r(?=\n|\\z)", "")), cut, bytes);
         }
@@ -64,10 +64,10 @@ public record CaseDetail(
             if (!boundary.contains(stored)) {
                 return blank(Kind.OUTSIDE);
             }
-            kind = CaseTexts.fits(stored) ? Kind.EDITABLE : Kind.TOO_LARGE_TO_EDIT;
+            kind = CaseTexts.isSmallEnough(stored) ? Kind.EDITABLE : Kind.TOO_LARGE_TO_EDIT;
             version = CaseTexts.versionOf(stored);
-            input = Optional.of(opening(stored.input(), problem));
-            answer = stored.answer().map(file -> opening(file, problem));
+            input = Optional.of(excerptOf(stored.input(), problem));
+            answer = stored.answer().map(file -> excerptOf(file, problem));
         }
         return new CaseDetail(
                 kind,
@@ -88,7 +88,7 @@ public record CaseDetail(
     }
 
     /** A file that is shown whole is shown in its own encoding. */
-    private static Text opening(Path file, Problem problem) {
+    private static Text excerptOf(Path file, Problem problem) {
         if (!Files.isRegularFile(file)) {
             throw new UserError(file, Files.exists(file) ? "not a regular file" : "no such file");
         }

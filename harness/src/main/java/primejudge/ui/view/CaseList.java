@@ -25,7 +25,7 @@ record CaseList(
         int page,
         int pages,
         List<Line> lines) {
-    private static final int PAGE = 50;
+    private static final int PAGE_SIZE = 50;
 
     record Line(
             String name,
@@ -34,24 +34,24 @@ record CaseList(
             Optional<Verdict> verdict,
             boolean failed,
             String message,
-            Optional<Figures> figures,
+            Optional<Measurements> figures,
             String points) {}
 
     /** The peak is absent where it was not measured. */
-    record Figures(long timeMs, long timeLimitMs, Optional<Long> peakKb, long memoryLimitKb, boolean nearLimit) {}
+    record Measurements(long timeMs, long timeLimitMs, Optional<Long> peakKb, long memoryLimitKb, boolean nearLimit) {}
 
     static CaseList of(
             List<CaseRow> all, Optional<Score> score, ProblemView.Window window, WorkspaceBoundary boundary) {
         List<CaseRow> failed = all.stream().filter(CaseRow::failed).toList();
         List<CaseRow> listed = window.failedOnly() ? failed : all;
-        int pages = Math.max(1, (listed.size() + PAGE - 1) / PAGE);
+        int pages = Math.max(1, (listed.size() + PAGE_SIZE - 1) / PAGE_SIZE);
         int revealed = window.reveal()
                 .map(name -> listed.stream()
                         .map(row -> row.testCase().name())
                         .toList()
                         .indexOf(name))
                 .orElse(-1);
-        int page = revealed >= 0 ? revealed / PAGE : Math.max(0, Math.min(window.page(), pages - 1));
+        int page = revealed >= 0 ? revealed / PAGE_SIZE : Math.max(0, Math.min(window.page(), pages - 1));
         List<CaseRow> judged = all.stream().filter(row -> !row.pending()).toList();
         return new CaseList(
                 all.size(),
@@ -67,8 +67,8 @@ record CaseList(
                 page,
                 pages,
                 listed.stream()
-                        .skip((long) page * PAGE)
-                        .limit(PAGE)
+                        .skip((long) page * PAGE_SIZE)
+                        .limit(PAGE_SIZE)
                         .map(row -> lineOf(row, score, boundary))
                         .toList());
     }
@@ -92,16 +92,16 @@ record CaseList(
                 result.map(CaseResult::verdict),
                 row.failed(),
                 isOutside ? "" : Printable.text(result.map(CaseResult::message).orElse("")),
-                result.flatMap(CaseList::figuresOf),
+                result.flatMap(CaseList::measurementsOf),
                 score.map(whole -> whole.cases().get(name))
                         .map(ProblemView::points)
                         .orElse(""));
     }
 
-    private static Optional<Figures> figuresOf(CaseResult result) {
+    private static Optional<Measurements> measurementsOf(CaseResult result) {
         return result.usage()
                 .flatMap(usage -> result.limits()
-                        .map(limits -> new Figures(
+                        .map(limits -> new Measurements(
                                 usage.timeMillis(),
                                 limits.timeMillis(),
                                 usage.peakKb().stream().boxed().findFirst(),

@@ -75,7 +75,9 @@ public record ProblemView(
                     Settings.of(problem, language),
                     interactive,
                     problem.rules().limitsVary(),
-                    SubmitTask.routeOf(loaded).map(BrowserSubmission::extension).orElse(""),
+                    SubmitTask.browserSubmissionOf(loaded)
+                            .map(BrowserSubmission::extension)
+                            .orElse(""),
                     lacking);
         }
     }
@@ -109,7 +111,7 @@ public record ProblemView(
                                 points(line.points()),
                                 line.isFull(),
                                 line.verdict(),
-                                line.lacks()))
+                                line.failedPrerequisite()))
                         .toList(),
                 CaseList.of(state.rows(), score, window, new WorkspaceBoundary(live.root())),
                 live.tasks.stressOf(problemState.id()).map(TaskView::of),
@@ -119,7 +121,7 @@ public record ProblemView(
     /** "70/100", which needs no translation. */
     static String points(Score.Points points) {
         return Quantities.points(points.earned(), 2).toPlainString() + "/"
-                + Quantities.points(points.most(), 2).toPlainString();
+                + Quantities.points(points.max(), 2).toPlainString();
     }
 
     /** A link of another kind could run a script. */

@@ -15,41 +15,45 @@ record TaskView(
         boolean busy,
         String message,
         List<String> notes,
-        Optional<Hunt> hunt,
-        Optional<Parcel> parcel) {
-    record Hunt(StressTask.Speed speed, Optional<StressTask.FoundFailure> find) {}
+        Optional<StressProgress> hunt,
+        Optional<SubmitProgress> parcel) {
+    record StressProgress(StressTask.Speed speed, Optional<StressTask.FoundFailure> find) {}
 
-    record Parcel(boolean copyOnly, Optional<SubmitPreparation.Reason> obstacle, Optional<Ready> ready) {}
+    record SubmitProgress(boolean copyOnly, Optional<SubmitPreparation.Reason> obstacle, Optional<Ready> ready) {}
 
     record Ready(String file, boolean copied, String language, String page) {}
 
     static TaskView of(StressTask task) {
         BackgroundTask.Stage stage = task.stage();
-        return of(task, stage, Optional.of(new Hunt(task.speed(), task.find())), Optional.empty());
+        return of(task, stage, Optional.of(new StressProgress(task.speed(), task.foundFailure())), Optional.empty());
     }
 
     static TaskView of(SubmitTask task, Path root) {
         BackgroundTask.Stage stage = task.stage();
         Optional<Ready> ready = task.ready()
-                .map(receipt -> new Ready(
+                .map(prepared -> new Ready(
                         Printable.line(
-                                (receipt.file().startsWith(root) ? root.relativize(receipt.file()) : receipt.file())
+                                (prepared.file().startsWith(root) ? root.relativize(prepared.file()) : prepared.file())
                                         .toString()),
-                        receipt.copied(),
-                        receipt.language(),
-                        ProblemView.webAddress(receipt.page())));
-        return of(task, stage, Optional.empty(), Optional.of(new Parcel(task.copyOnly(), task.refusal(), ready)));
+                        prepared.copied(),
+                        prepared.language(),
+                        ProblemView.webAddress(prepared.page())));
+        return of(
+                task, stage, Optional.empty(), Optional.of(new SubmitProgress(task.copyOnly(), task.refusal(), ready)));
     }
 
     /** The stage is read first, since an errand sets its figures before it enters the stage that needs them. */
     private static TaskView of(
-            BackgroundTask task, BackgroundTask.Stage stage, Optional<Hunt> hunt, Optional<Parcel> payload) {
+            BackgroundTask task,
+            BackgroundTask.Stage stage,
+            Optional<StressProgress> stressProgress,
+            Optional<SubmitProgress> submitProgress) {
         return new TaskView(
                 stage,
                 stage.busy,
                 Printable.text(task.message()),
                 task.notes().stream().map(Printable::text).toList(),
-                hunt,
-                payload);
+                stressProgress,
+                submitProgress);
     }
 }
