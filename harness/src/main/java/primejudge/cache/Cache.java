@@ -21,16 +21,16 @@ import primejudge.support.system.Host;
 import primejudge.support.system.Shutdown;
 
 /**
- * Folders named after what they were made from. Each is filled in private and then renamed into place, so commands
- * that run at once, or are killed, never leave or see half of one.
+ * A store of folders, each named by a hash of what it was made from. An entry is filled in a scratch folder and then
+ * renamed into place, so commands that run concurrently, or are killed, never leave or see half of one.
  */
 public final class Cache {
-    /** What an entry holds. Each kind has a folder of its name. */
+    /** What an entry holds. Each kind has its own subfolder. */
     public enum Kind {
         BUILD,
         /** Generated cases. */
         CASES,
-        /** The list of the headers that a build read. */
+        /** The list of the files, such as headers, that a build discovered. Each new build replaces it in place. */
         HEADERS,
         PRECOMPILED,
         /** A submission, alone in its folder. */
@@ -65,21 +65,24 @@ public final class Cache {
         Shutdown.last(() -> Folders.delete(tempFolder));
     }
 
-    /** The workspace's .judge folder, or the user's cache where there is no workspace, or compilers cannot use that folder. */
+    /**
+     * Opens the workspace's .judge folder. Falls back to the user's cache if there is no workspace, or compilers cannot
+     * use its path.
+     */
     public static Cache of(Workspace workspace) {
         return !workspace.exists() || Host.isAsciiSafe(workspace.root().toString())
                 ? onWorkspaceDrive(workspace)
                 : new Cache(Host.userCache(), workspace.maxCacheBytes());
     }
 
-    /** For files that are to be renamed into the workspace, and so must lie on its drive. */
+    /** Opens a cache for files that will be renamed into the workspace, and so must be on the same drive. */
     public static Cache onWorkspaceDrive(Workspace workspace) {
         boolean useWorkspace =
                 workspace.exists() && Folders.makeWritable(workspace.root().resolve(FOLDER));
         return new Cache(useWorkspace ? workspace.root().resolve(FOLDER) : Host.userCache(), workspace.maxCacheBytes());
     }
 
-    /** The user's cache, for what every workspace can use. */
+    /** Opens the user's cache, for entries that all workspaces share. */
     public static Cache shared(long maxBytes) {
         return SHARED.computeIfAbsent(maxBytes, size -> new Cache(Host.userCache(), size));
     }
@@ -88,7 +91,7 @@ public final class Cache {
         return root;
     }
 
-    /** Where the entry is, or would be. */
+    /** Returns the path of an entry, whether or not it exists. */
     public Path entry(Kind kind, String key) {
         return root.resolve(kind.folderName()).resolve(key.substring(0, 32));
     }
@@ -97,7 +100,10 @@ public final class Cache {
         return maxBytes;
     }
 
-    /** Whether the entry is there. It then counts as the newest, and stays until this command ends or releases it. */
+    /**
+     * Returns whether the entry exists. Marks it as most recently used, and protects it from eviction until this
+     * command ends or calls {@link #releaseEntries}.
+     */
     public boolean acquire(Path entry) {
         SafeFiles.create(tempFolder.resolve(IN_USE_PREFIX + PathNames.name(entry)), "");
         File file = entry.toFile();
@@ -108,7 +114,7 @@ public final class Cache {
         return file.setLastModified(System.currentTimeMillis()) || file.isDirectory();
     }
 
-    /** Lets go of the entries used so far, for a command that goes on and on. */
+    /** Makes the entries acquired so far evictable again. Long-running commands call this between rounds. */
     public void releaseEntries() {
         for (Path file : Folders.list(tempFolder)) {
             if (PathNames.name(file).startsWith(IN_USE_PREFIX)) {
@@ -117,7 +123,7 @@ public final class Cache {
         }
     }
 
-    /** Of the entries that any running command uses. */
+    /** Returns the names of the entries that any running command has acquired. */
     Set<String> namesInUse() {
         return Folders.list(tempFolder.getParent()).stream()
                 .flatMap(command -> Folders.list(command).stream())
@@ -127,7 +133,7 @@ public final class Cache {
                 .collect(Collectors.toSet());
     }
 
-    /** Moves a filled folder into place, unless another command was quicker. */
+    /** Moves a filled folder into place, unless another command has published that entry first. */
     public void publish(Path filled, Path entry) {
         acquire(entry);
         try {
@@ -142,7 +148,7 @@ public final class Cache {
         CacheEviction.enforce(this, maxBytes);
     }
 
-    /** Removes an entry in one step. */
+    /** Removes an entry atomically. */
     public void discard(Path entry) {
         Path renamed = SafeFiles.temporaryBeside(entry);
         if (entry.toFile().renameTo(renamed.toFile())) {

@@ -10,15 +10,15 @@ import java.util.Map;
 import java.util.Set;
 import primejudge.support.files.SafeFiles;
 
-/** Keeps a cache within its size, by dropping the entries that were used longest ago. */
+/** Keeps a cache within its size by evicting the least recently used entries. */
 final class CacheEviction {
 
-    /** What a file system spends on even the smallest file or folder. */
+    /** The space that a file system uses for even the smallest file or folder. */
     private static final long BLOCK_BYTES = 4096;
 
     private CacheEviction() {}
 
-    /** An entry that a running command uses stays, whatever the size. */
+    /** Evicts entries until the cache fits. Those that a running command has acquired always stay. */
     static void enforce(Cache cache, long maxBytes) {
         Path sizeFile = cache.root().resolve("sizes");
         Map<String, Long> known = loadSizes(sizeFile);
@@ -52,7 +52,7 @@ final class CacheEviction {
         }
     }
 
-    /** Entries never change, so each is measured once. */
+    /** Loads the sizes measured earlier. A published entry never changes, so each is measured only once. */
     private static Map<String, Long> loadSizes(Path sizeFile) {
         Map<String, Long> sizes = new HashMap<>();
         try {

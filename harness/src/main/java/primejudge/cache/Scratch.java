@@ -7,7 +7,7 @@ import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.path.PathNames;
 
-/** An empty folder for one run, and files beside it that the run should not meet. All go when it is closed. */
+/** An empty working folder for one run, plus files beside it that the program should not see. Closing deletes all. */
 public final class Scratch implements AutoCloseable {
     private final Path folder;
     private final List<Path> files = new ArrayList<>();
@@ -20,7 +20,7 @@ public final class Scratch implements AutoCloseable {
         return folder;
     }
 
-    /** A path beside the folder. Nothing is made there. */
+    /** Returns a path beside the folder, without creating the file. */
     public Path file(String suffix) {
         Path file = folder.resolveSibling(PathNames.name(folder) + "." + suffix);
         files.add(file);

@@ -9,9 +9,11 @@ import primejudge.support.UserError;
 import primejudge.support.files.FileChange;
 import primejudge.support.files.SafeFiles;
 
-/** Adds, changes and removes a problem's cases. What is removed or replaced is kept in a hidden folder among them. */
+/** Adds, changes and removes a problem's cases. Removed and replaced files are kept in {@code .removed/} among them. */
 public record CaseStore(Path testFolder) {
-    /** Under the first free name of PREFIX-1, PREFIX-2 and so on, unless the same case is there. */
+    /**
+     * Stores a case under the first free name of PREFIX-1, PREFIX-2 and so on, or returns an identical one among those.
+     */
     public TestCase.Stored add(String prefix, byte[] input, Optional<byte[]> answer) {
         for (int number = 1; ; number++) {
             TestCase.Stored slot = slot(prefix + "-" + number, answer.isPresent());
@@ -26,7 +28,7 @@ public record CaseStore(Path testFolder) {
         }
     }
 
-    /** As {@link #add}, but a sample that the user has marked as having no answer does not come back with one. */
+    /** Like {@link #add}, but skips a sample whose input the user has since marked as having no answer. */
     public void addSample(byte[] input, byte[] answer) {
         if (CaseFinder.find(testFolder).stream()
                 .noneMatch(stored -> stored.isMarkedNoAnswer() && FileChange.holds(stored.input(), input))) {
@@ -40,7 +42,7 @@ public record CaseStore(Path testFolder) {
         return change;
     }
 
-    /** Undoes {@link #remove}. Where its name has been taken since, the case comes back as restored-N. */
+    /** Undoes {@link #remove}. If its name has been taken since, the case comes back as restored-N. */
     public void restore(FileChange removal) {
         if (!removal.isNameTaken()) {
             removal.undo();
@@ -71,7 +73,7 @@ public record CaseStore(Path testFolder) {
                 .remove(testCase.noAnswerMark());
     }
 
-    /** A change to which the caller adds the files of one case. */
+    /** Starts a change, to which the caller adds the files of one case. */
     public FileChange begin() {
         return FileChange.below(testFolder);
     }
@@ -80,7 +82,7 @@ public record CaseStore(Path testFolder) {
         return testFolder.resolve(FileChange.BACKUP_FOLDER);
     }
 
-    /** An answer that is a link may serve other cases too, so it is not written through. */
+    /** Starts a change that first removes an answer that is a link, since other cases may share its target. */
     private FileChange beginAnswer(TestCase.Stored testCase) {
         return Files.isSymbolicLink(testCase.answerFile()) ? begin().remove(testCase.answerFile()) : begin();
     }

@@ -17,13 +17,13 @@ import primejudge.verdict.CaseJudge;
 import primejudge.verdict.CaseResult;
 
 /**
- * A solution's output made a case's answer.
+ * The result of storing a solution's output as a case's answer.
  *
- * @param change absent where nothing was adopted
- * @param error why not
+ * @param change absent if nothing was stored
+ * @param error the reason in that case
  */
 public record OutputAdoption(Optional<FileChange> change, Optional<String> error) {
-    /** {@code beforeWriting} may still refuse, by throwing. */
+    /** Runs the solution and stores its output. {@code beforeWriting} can still prevent that, by throwing. */
     public static OutputAdoption of(
             Problem problem, TestCase.Stored testCase, ProgramBuilder builder, Runnable beforeWriting)
             throws CompileException {

@@ -9,11 +9,11 @@ import primejudge.problem.NormalizedText;
 import primejudge.problem.Rules;
 import primejudge.run.Runner;
 
-/** Asks the problem's checker about a text that is to become an answer. One that it rejects must never be stored. */
+/** Runs the problem's checker on a text that is about to become an answer. A rejected text must never be stored. */
 public final class AnswerCheck {
     private AnswerCheck() {}
 
-    /** Why the checker does not accept the answer as an output of its own case, if so. A built-in comparison always does. */
+    /** Returns why the checker rejects the answer when given it as the output too. Built-in comparisons never do. */
     public static Optional<String> error(Rules caseRules, Path input, Path answer, ProgramBuilder builder) {
         if (!(caseRules.checker() instanceof CheckerSpec.Program) || caseRules.has(Rules.INTERACTOR)) {
             return Optional.empty();

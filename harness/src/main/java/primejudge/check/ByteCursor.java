@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import primejudge.support.files.Retry;
 
-/** Reads a file byte by byte in constant memory, and knows where it is. */
+/** Reads a file byte by byte in constant memory, tracking the offset and the line. */
 final class ByteCursor implements AutoCloseable {
     static final int END = -1;
 
@@ -31,7 +31,7 @@ final class ByteCursor implements AutoCloseable {
         return value != END && !isSpace(value);
     }
 
-    /** Whether the two hold the same bytes, a buffer at a time. Both are spent afterwards. */
+    /** Whether the two files hold the same bytes. Compares whole buffers, and leaves both cursors unusable. */
     boolean sameBytes(ByteCursor other) throws IOException {
         while (peek() != END && other.peek() != END) {
             int count = Math.min(limit - index, other.limit - other.index);
@@ -48,7 +48,7 @@ final class ByteCursor implements AutoCloseable {
         return index < limit || refill() ? buffer[index] & 0xFF : END;
     }
 
-    /** Only after a {@link #peek} that was not the end. */
+    /** Moves past the current byte. Call it only after a {@link #peek} that did not return END. */
     void advance() {
         if (buffer[index++] == '\n') {
             line++;

@@ -2,7 +2,7 @@ package primejudge.check;
 
 import java.util.Optional;
 
-/** What a checker or an interactor says of an output. */
+/** A checker's or an interactor's decision on an output. */
 public record CheckResult(Kind kind, String message, Optional<Difference> difference, Credit credit) {
     public CheckResult(Kind kind, String message, Optional<Difference> difference) {
         this(kind, message, difference, kind == Kind.ACCEPTED ? Credit.FULL : Credit.NONE);

@@ -10,19 +10,19 @@ import primejudge.run.Runner;
 
 /** Decides whether an output is right. Thread-safe. */
 public interface Checker {
-    /** For a case with no answer: it only shows the output. */
+    /** Checks nothing and only shows the output, for a case with no answer. */
     Checker NONE = (input, output, answer, scratch) -> new CheckResult(
             CheckResult.Kind.UNCHECKED, "", Optional.of(new Difference(Excerpt.start(output), Excerpt.start(output))));
 
-    /** The input is clean text already; the answer is the file as the user saved it. */
+    /** Checks the output. The input is already normalized; the answer is the file as the user saved it. */
     CheckResult check(Path input, Path output, Path answer, Scratch scratch);
 
-    /** With the arguments and the full marks of one case. */
+    /** Returns this checker with the arguments and the full points of one case. */
     default Checker withCaseRules(Rules caseRules) {
         return this;
     }
 
-    /** The problem's checker as it holds for one case, unless that case has another. */
+    /** Returns the case's own checker if it has one, and otherwise the common one with the case's rules applied. */
     static Checker forCase(Checker common, Rules rules, Rules caseRules, ProgramBuilder builder, Runner runner) {
         boolean isOther = rules.has(Rules.CASES) && !caseRules.checker().equals(rules.checker());
         return isOther ? of(caseRules, builder, runner) : common.withCaseRules(caseRules);

@@ -5,13 +5,13 @@ import java.nio.file.Path;
 import java.util.List;
 import primejudge.problem.CheckerSpec;
 
-/** Says when an output is wrong only in a way that another checker would forgive. */
+/** Suggests another checker when an output is wrong only in a way that it would accept. */
 final class CheckerHint {
     private static final List<String> TOLERANCES = List.of("1e-2", "1e-3", "1e-4", "1e-5", "1e-6", "1e-9");
 
     private CheckerHint() {}
 
-    /** A further line for the message; empty for a plain wrong answer. */
+    /** Returns text to append to the message; empty for an ordinary wrong answer. */
     static String hint(Path expected, Path actual) throws IOException {
         if (accepts("tokens", expected, actual)) {
             return "";

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import primejudge.problem.Convention;
 import primejudge.support.text.Printable;
 
-/** Reads the marks that a checker gives. Its exit status alone cannot tell them: testlib ends with 0 for none at all. */
+/** Reads the points that a checker gives. Its exit status is not enough: testlib exits with 0 even for zero points. */
 final class CheckerPoints {
     private static final String NUMBER = "[-+]?\\d{1,30}(?:\\.\\d{0,30})?(?:[eE][-+]?\\d{1,3})?";
     private static final Pattern PARTIAL = Pattern.compile("partially correct \\((-?\\d+)\\)");
@@ -22,7 +22,7 @@ final class CheckerPoints {
 
     private CheckerPoints() {}
 
-    /** What testlib's own words on standard error decide; empty where they leave it to the exit status. */
+    /** Parses testlib's verdict from standard error. Returns empty if the exit status should decide. */
     static Optional<CheckResult> ofTestlib(String standardError, int status, Optional<BigDecimal> fullPoints) {
         List<String> lines = standardError.lines().toList();
         // The last verdict counts, since a checker may print anything before it.
@@ -45,7 +45,7 @@ final class CheckerPoints {
         return Optional.empty();
     }
 
-    /** For a validator that ended with 42, which under Kattis's convention means only "not wrong". */
+    /** Reads the score file of a Kattis validator that exited with 42, which by itself means only "not wrong". */
     static Optional<CheckResult> ofKattis(Path feedback, Optional<BigDecimal> fullPoints) {
         for (String name : List.of("score_multiplier.txt", "score.txt")) {
             if (Files.isRegularFile(feedback.resolve(name))) {
@@ -63,7 +63,7 @@ final class CheckerPoints {
         return Optional.empty();
     }
 
-    /** CMS and SYZOJ have their checkers always end with 0, and print the marks alone. */
+    /** Reads points from standard output, where CMS and SYZOJ checkers print them while always exiting with 0. */
     static Optional<CheckResult> ofStandardOutput(Path printed, Optional<BigDecimal> fullPoints) {
         String points = printed.toFile().length() > 64 ? "" : readStart(printed);
         boolean isBelowFull =
@@ -84,7 +84,7 @@ final class CheckerPoints {
         }
         BigDecimal full = fullPoints.orElse(BigDecimal.ONE);
         BigDecimal given = new BigDecimal(points);
-        // A third of 100 can be neither stored nor printed exactly.
+        // Allow for rounding: a value such as 100/3 can be neither stored nor printed exactly.
         boolean isRounded = full.precision() > EXACT_DIGITS
                 && given.subtract(full).abs().doubleValue() <= full.doubleValue() * 1e-6;
         int order = isRounded ? 0 : given.compareTo(full);

@@ -8,10 +8,14 @@ import primejudge.problem.NormalizedText;
 import primejudge.support.UserError;
 import primejudge.support.system.Host;
 
-/** A built-in checker: one pass over the answer and the output, side by side. */
+/** A built-in checker, which reads the answer and the output side by side. */
 abstract class Comparison implements Checker {
 
-    /** @param afterFirstGap the two words after the first gap that differs, for a comparison that goes on past such a gap */
+    /**
+     * The positions at which the two files differ.
+     *
+     * @param afterFirstGap the two words after the first differing white space, for a comparison that continues past it
+     */
     record Mismatch(
             CheckResult.Kind kind, FilePosition expected, FilePosition actual, Optional<Mismatch> afterFirstGap) {
         Mismatch(CheckResult.Kind kind, FilePosition expected, FilePosition actual) {

@@ -4,7 +4,7 @@ package primejudge.check;
  * How much of a case's points an output earns.
  *
  * @param share from 0 to 1
- * @param passed whether the problem's own rules let it through, as those of Kattis do an output with partial marks
+ * @param passed whether the problem's own rules count it as passing, as Kattis does an output with partial points
  */
 public record Credit(double share, boolean passed) {
     public static final Credit FULL = new Credit(1, true);

@@ -1,4 +1,4 @@
 package primejudge.check;
 
-/** The answer and the output around the place where they part. */
+/** Excerpts of the answer and the output around their first difference. */
 public record Difference(Excerpt expected, Excerpt actual) {}

@@ -3,7 +3,7 @@ package primejudge.check;
 import java.io.IOException;
 import java.util.Optional;
 
-/** The kind {@code exact}: byte for byte. */
+/** The checker {@code exact}: compares byte for byte. */
 final class ExactComparison extends Comparison {
     @Override
     boolean readsRawBytes() {

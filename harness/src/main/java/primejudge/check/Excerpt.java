@@ -11,15 +11,15 @@ import primejudge.support.text.Printable;
 /**
  * A few lines of a file of any size, each cut to a readable length.
  *
- * @param firstLine the number of the first of them
- * @param focusLine the number of the line that matters, which may lie past the end
- * @param hasMore whether the file goes on
+ * @param firstLine the number of the first kept line
+ * @param focusLine the number of the line to highlight, which may lie past the end
+ * @param hasMore whether the file continues after the kept lines
  */
 public record Excerpt(long firstLine, List<Line> keptLines, long focusLine, boolean hasMore) {
     /**
-     * What is kept of one line.
+     * The kept part of one line.
      *
-     * @param focus the index in the text of the place that matters; 0 on any other line
+     * @param focus the index in the text of the position to highlight; 0 on any other line
      */
     public record Line(String text, boolean cutBefore, boolean cutAfter, int focus) {
         public String withEllipses() {
@@ -43,12 +43,12 @@ public record Excerpt(long firstLine, List<Line> keptLines, long focusLine, bool
         return around(file, new FilePosition(0, 1));
     }
 
-    /** As much of the start as is worth scrolling through. */
+    /** Returns a longer excerpt of the file's start, for a view that scrolls. */
     public static Excerpt page(Path file) {
         return around(file, new FilePosition(0, 1), PAGE_LINES, WINDOW_BYTES);
     }
 
-    /** With an ellipsis at each cut. */
+    /** Returns the kept lines, with an ellipsis at each cut. */
     public List<String> lines() {
         return keptLines.stream().map(Line::withEllipses).toList();
     }
@@ -92,7 +92,7 @@ public record Excerpt(long firstLine, List<Line> keptLines, long focusLine, bool
         return new Excerpt(firstLine, List.copyOf(lines), position.line(), start < bytes.length || !window.toEnd);
     }
 
-    /** The word at that place in quotes, or what stands there instead. */
+    /** Returns the word at that position in quotes, or a description such as "a line end". */
     static String describe(Path file, FilePosition position) {
         Window window = Window.read(file, position.offset());
         byte[] bytes = window.bytes;
@@ -159,7 +159,7 @@ public record Excerpt(long firstLine, List<Line> keptLines, long focusLine, bool
             return end;
         }
 
-        /** Backs off so that a cut never splits a UTF-8 character. */
+        /** Returns the start of the UTF-8 character at that index, so that a cut never splits one. */
         int characterStart(int at) {
             int start = at;
             while (start > 0 && at - start < 3 && start < bytes.length && (bytes[start] & 0xC0) == 0x80) {

@@ -1,4 +1,4 @@
 package primejudge.check;
 
-/** A byte of a file, and its line, counted from 1. */
+/** A byte offset in a file, and its line number, counted from 1. */
 record FilePosition(long offset, long line) {}

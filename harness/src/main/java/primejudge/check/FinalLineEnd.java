@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import primejudge.cache.Scratch;
 import primejudge.support.UserError;
 
-/** For a judge that takes a last line without its line end for a missing one. */
+/** Also requires a final line break, for a judge that ignores a last line without one. */
 record FinalLineEnd(Checker comparison, String judge) implements Checker {
     @Override
     public CheckResult check(Path input, Path output, Path answer, Scratch scratch) {

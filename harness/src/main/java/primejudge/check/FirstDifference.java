@@ -5,14 +5,18 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /**
- * Turns a mismatch into the first line that differs. The message and the excerpts are made together here, so the terminal,
- * the reports and the page all point at the same line.
+ * Describes the first line on which an output differs. The message and the excerpts are made together here, so the
+ * terminal, the reports and the page all point at the same line.
  */
 record FirstDifference(String message, Difference difference) {
-    /** Further into a line than this, the eye no longer finds the place. */
+    /** Beyond this column the message also gives the word's number, since the place is hard to find by eye. */
     private static final int LONG_LINE_BYTES = 32;
 
-    /** @param linesMatter false where words may be spread over the lines in any way */
+    /**
+     * Describes a mismatch between the two files.
+     *
+     * @param linesMatter false if words may be spread over the lines in any way
+     */
     static FirstDifference of(Comparison.Mismatch mismatch, Path expected, Path actual, boolean linesMatter)
             throws IOException {
         if (mismatch.kind() == CheckResult.Kind.PRESENTATION) {
@@ -43,7 +47,10 @@ record FirstDifference(String message, Difference difference) {
                 wanted.equals(got) ? "the white space differs" : "expected " + wanted + ", got " + got);
     }
 
-    /** Where both files were on the same line until now, and one has a word on a line on which the other has none. */
+    /**
+     * Describes a difference in line breaks: both files were on the same line so far, and now only one has a word on
+     * some line. Returns empty for any other mismatch.
+     */
     private static Optional<FirstDifference> ofLineBreaks(
             Comparison.Mismatch next, Path expectedFile, Path actualFile, boolean linesMatter) throws IOException {
         boolean oneHasEnded = next.expected().offset() == expectedFile.toFile().length()
@@ -86,9 +93,9 @@ record FirstDifference(String message, Difference difference) {
     /**
      * A position in one of the two files, with what precedes it.
      *
-     * @param previousWordLine 0 before the first word
+     * @param previousWordLine the line of the previous word; 0 before the first
      * @param isBetweenWords whether a word starts there, or the file ends
-     * @param wordNumber ", word 17"; empty near the start of a line
+     * @param wordNumber text such as ", word 17"; empty near the start of a line
      */
     private record Side(
             Path file,
@@ -125,7 +132,9 @@ record FirstDifference(String message, Difference difference) {
             return isAtEnd ? Long.MAX_VALUE : position.line();
         }
 
-        /** Its word if that is on the line, else the end of that line, or of a file that has fewer. */
+        /**
+         * Returns this position if its word is on that line, else the end of the line, or the end of a shorter file.
+         */
         FilePosition positionOn(long line) throws IOException {
             if (wordLine() == line) {
                 return position;

@@ -14,9 +14,14 @@ import primejudge.run.RunResult;
 import primejudge.run.Runner;
 import primejudge.support.files.SafeFiles;
 
-/** The judge's side of an interactive problem. */
+/** Runs a solution against the interactor of an interactive problem. */
 public final class Interactor {
-    /** A decisive finding stands whatever became of the solution. The notes say what went unchecked. */
+    /**
+     * The result of one interaction.
+     *
+     * @param decisive whether the check is the verdict even if the solution's run failed
+     * @param notes what went unchecked
+     */
     public record Result(
             RunResult solution, CheckResult check, boolean decisive, String transcript, List<String> notes) {}
 
@@ -75,7 +80,10 @@ public final class Interactor {
                 : List.of();
     }
 
-    /** An exception on reading from a solution that has already failed: to testlib's convention, plain exit status 1. */
+    /**
+     * Whether the interactor threw an exception after the solution had ended, presumably on reading from it. By
+     * testlib's convention that is a plain exit status 1, and so no judge error if the solution failed.
+     */
     private boolean crashedOnEndOfInput(Interaction interaction) {
         return juryProgram.convention() == Convention.TESTLIB
                 && !interaction.interactorFirst()

@@ -22,7 +22,7 @@ import primejudge.support.files.Folders;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.text.Printable;
 
-/** A checker's or an interactor's program, with the convention by which it is called and understood. */
+/** A checker, interactor or validator, with the convention for its arguments and its exit status. */
 record JuryProgram(Tool tool, Convention convention, List<String> extraArguments, Optional<BigDecimal> fullPoints) {
     static final int MAX_MESSAGE_LENGTH = 600;
 
@@ -45,7 +45,9 @@ record JuryProgram(Tool tool, Convention convention, List<String> extraArguments
                 caseRules.get(Rules.FULL_POINTS));
     }
 
-    /** A guess from the source. Each convention's success is a failure in the other, so a wrong one gives JE. */
+    /**
+     * Guesses the convention from the source. Each one's success is a failure in the other, so a wrong guess gives JE.
+     */
     static Convention conventionOf(Program program) {
         StringBuilder text = new StringBuilder();
         program.sources().files().forEach(file -> text.append(TextFiles.read(file)));
@@ -57,14 +59,15 @@ record JuryProgram(Tool tool, Convention convention, List<String> extraArguments
         return kattis ? Convention.KATTIS : Convention.TESTLIB;
     }
 
-    /** What the exit status of a success is. */
     static int successStatus(Convention convention) {
         return convention == Convention.KATTIS ? KATTIS_ACCEPTED : 0;
     }
 
     /**
-     * Under testlib {@code output} is what a checker reads or an interactor writes; Kattis has no use for it. The program
-     * gets copies of the case, so that it cannot alter what is stored.
+     * Returns the command-line arguments. The program gets copies of the case's files, so that it cannot alter the
+     * stored ones.
+     *
+     * @param output what a testlib checker reads or a testlib interactor writes; unused by Kattis
      */
     List<String> arguments(Path storedInput, Path output, Path storedAnswer, Scratch scratch) {
         Path answer = SafeFiles.copy(storedAnswer, scratch.file("answer"));
@@ -84,12 +87,12 @@ record JuryProgram(Tool tool, Convention convention, List<String> extraArguments
         return arguments;
     }
 
-    /** By the exit status alone, as for a validator of inputs. */
+    /** Whether the exit status means success. That is all that an input validator reports. */
     boolean accepts(RunResult run) {
         return kindOf(run) == Kind.ACCEPTED;
     }
 
-    /** The scratch is the one that the program ran in. */
+    /** Interprets a finished run. The scratch must be the one that the program ran in. */
     CheckResult resultOf(RunResult run, Scratch scratch) {
         Kind kind = kindOf(run);
         Optional<CheckResult> scored = pointsResult(run, scratch);

@@ -3,7 +3,9 @@ package primejudge.check;
 import java.io.IOException;
 import java.util.Optional;
 
-/** The kind {@code lines}: blanks at line ends and blank lines at the end are free; other white space is PE. */
+/**
+ * The checker {@code lines}: ignores trailing blanks and trailing empty lines; other white space differences are PE.
+ */
 final class LineComparison extends Comparison {
     @Override
     Optional<Mismatch> compare(ByteCursor expected, ByteCursor actual) throws IOException {
@@ -34,7 +36,7 @@ final class LineComparison extends Comparison {
         }
     }
 
-    /** Consumes the white space before the next word, and says where it differs in a way that counts. */
+    /** Consumes the white space before the next word, and returns where it differs in a way that counts. */
     private static Optional<Mismatch> compareGap(ByteCursor expected, ByteCursor actual) throws IOException {
         while (true) {
             while (ByteCursor.isSpace(expected.peek()) && expected.peek() == actual.peek()) {

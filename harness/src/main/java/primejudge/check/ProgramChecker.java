@@ -9,7 +9,7 @@ import primejudge.problem.Rules;
 import primejudge.run.RunResult;
 import primejudge.run.Tool;
 
-/** A checker that the problem brings. */
+/** A checker program that the problem supplies. */
 record ProgramChecker(JuryProgram juryProgram) implements Checker {
     @Override
     public CheckResult check(Path input, Path output, Path answer, Scratch scratch) {

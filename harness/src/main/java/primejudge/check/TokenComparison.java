@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import primejudge.problem.CheckerSpec;
 
-/** The kinds {@code tokens}, {@code float} and {@code kattis}, and the presets. */
+/** The checkers {@code tokens}, {@code float} and {@code kattis}, and the testlib presets. */
 final class TokenComparison extends Comparison {
-    /** A longer token is compared as text, a piece at a time. */
+    /** A longer token is compared as text, one chunk at a time. */
     private static final int CHUNK_BYTES = 4096;
 
     private final CheckerSpec.Tokens spec;
@@ -19,7 +19,7 @@ final class TokenComparison extends Comparison {
         this(spec, true);
     }
 
-    /** Unless {@code roundsWholeNumbers}, two numbers without a point must be the same. */
+    /** Unless {@code toleranceAppliesToIntegers}, two numbers without a decimal point must be identical. */
     TokenComparison(CheckerSpec.Tokens spec, boolean toleranceAppliesToIntegers) {
         this.spec = spec;
         this.toleranceAppliesToIntegers = toleranceAppliesToIntegers;
@@ -116,7 +116,9 @@ final class TokenComparison extends Comparison {
         return IntStream.range(0, length).anyMatch(i -> token[i] == '.');
     }
 
-    /** NaN unless the token is a plain decimal number: parseDouble alone would also take 1d, 0x1p3 and Infinity. */
+    /**
+     * Returns NaN unless the token is a plain decimal number: parseDouble alone also accepts 1d, 0x1p3 and Infinity.
+     */
     private static double parseNumber(byte[] token, int length) {
         for (int i = 0; i < length; i++) {
             if ("0123456789+-.eE".indexOf(token[i]) < 0) {

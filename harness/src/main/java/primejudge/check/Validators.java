@@ -36,7 +36,7 @@ public final class Validators {
         return names.isEmpty();
     }
 
-    /** Why the input is invalid, if it is. */
+    /** Runs the validators, and returns the message of the first that rejects the input. */
     public Optional<String> error(Path input, Rules caseRules) {
         Map<String, List<String>> caseArguments =
                 caseRules.get(Rules.VALIDATOR_ARGUMENTS).orElse(Map.of());

@@ -30,12 +30,12 @@ public final class ClassArchiveWarmup {
             }
             """;
 
-    /** Each jar and JDK has an archive of its own, of tens of megabytes. This many stay beside the new one. */
+    /** Each jar and JDK has its own archive, of tens of megabytes. This many are kept besides the new one. */
     private static final int MAX_OLD_ARCHIVES = 3;
 
     private ClassArchiveWarmup() {}
 
-    /** The argument is the folder of all archives. */
+    /** Runs the warm-up. The argument is the folder of all archives, from which the oldest are deleted. */
     public static void main(String[] archives) throws IOException {
         Stream.of(archives).forEach(folder -> dropOldArchives(Path.of(folder)));
         Path folder = Files.createTempDirectory("primejudge");
@@ -83,7 +83,7 @@ public final class ClassArchiveWarmup {
                     .skip(MAX_OLD_ARCHIVES)
                     .forEach(Folders::delete);
         } catch (IOException | UncheckedIOException e) {
-            // Another command is tidying too.
+            // Another command is deleting them too.
         }
     }
 }

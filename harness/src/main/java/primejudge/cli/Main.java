@@ -12,7 +12,7 @@ import primejudge.support.system.Shutdown;
 import primejudge.support.terminal.Terminal;
 import primejudge.support.windows.WideArguments;
 
-/** The entry point. Whatever goes wrong ends as one message and exit status 2. */
+/** The entry point. Any exception ends as one message and exit status 2. */
 public final class Main {
 
     private Main() {}

@@ -14,7 +14,7 @@ final class CompanionLimits {
 
     private CompanionLimits() {}
 
-    /** Puts them into the settings, and returns what the user should know of them. */
+    /** Adds the limits to the settings, and returns notes on them for the user. */
     static List<String> addToSettings(Fields sent, String url, Optional<String> judge, Map<String, Object> settings) {
         Optional<Long> millis = keyIfNonZero(sent, "timeLimit")
                 .flatMap(key -> sent.parsed(key, text -> Quantities.parseMillis(text + "ms")));
@@ -32,13 +32,13 @@ final class CompanionLimits {
                     + ", as is usual there; check the page.");
         }
         if (hduContest) {
-            // Kilobytes, sent as megabytes.
+            // The extension sends kilobytes as if they were megabytes.
             bytes = bytes.map(size -> size >= 8192 * Quantities.MB ? size / 1024 : size);
         } else if (url.matches(".*(hdu\\.edu\\.cn|//poj\\.org|u-aizu\\.ac\\.jp)/.*")) {
-            // Kilobytes divided by 1,000.
+            // The extension divides kilobytes by 1,000, not 1,024.
             bytes = bytes.map(size -> (size / Quantities.MB * 1000 + 1023) / 1024 * Quantities.MB);
         } else if (judge.equals(Optional.of("uva")) && (bytes.isEmpty() || url.contains("onlinejudge.org"))) {
-            // A fixed 32 MB, for a judge that states none.
+            // The judge states no limit, and the extension sends a fixed 32 MB.
             bytes = Optional.of(UVA_MEGABYTES * Quantities.MB);
         }
         millis.ifPresent(limit -> settings.put("timeLimit", Quantities.time(limit)));
@@ -46,7 +46,7 @@ final class CompanionLimits {
         return notes;
     }
 
-    /** Some sites send 0 for a limit that they do not state. */
+    /** Returns the key unless its value is absent or 0, which some sites send for an unstated limit. */
     private static Optional<String> keyIfNonZero(Fields sent, String key) {
         return sent.text(key).filter(text -> !text.equals("0")).map(text -> key);
     }

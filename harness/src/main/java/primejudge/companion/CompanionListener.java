@@ -18,11 +18,14 @@ import primejudge.support.terminal.Terminal;
 import primejudge.support.text.Printable;
 import primejudge.support.text.Quantities;
 
-/** Takes problems from the browser extension, on loopback only. It answers first, as the extension waits only 500 ms. */
+/**
+ * Receives problems from Competitive Companion, on loopback only. It replies before storing a problem, since the
+ * extension waits only 500 ms.
+ */
 public final class CompanionListener {
     public static final int DEFAULT_PORT = 10043;
 
-    /** A problem that has been stored, with what had to be assumed. */
+    /** A problem that has been stored, with the assumptions made. */
     public record Received(String id, List<String> notes) {}
 
     private final Workspace workspace;
@@ -34,7 +37,10 @@ public final class CompanionListener {
         this.terminal = terminal;
     }
 
-    /** Returns what to tell the user. A busy port is a UserError, which names the flag that chooses another. */
+    /**
+     * Starts listening, and returns a message for the user. Throws a UserError that suggests {@code flag} if the port
+     * is busy.
+     */
     public String open(int port, String flag) {
         Path root = workspace.root();
         LoopbackServer server;
@@ -52,7 +58,7 @@ public final class CompanionListener {
         return "Listening on port " + server.port() + " for " + root;
     }
 
-    /** Waits for the next problem, and stores it. One that cannot be stored is a UserError. */
+    /** Waits for the next problem and stores it. Throws a UserError if it cannot be stored. */
     public Received receive(Language language) throws InterruptedException {
         CompanionProblem received = queue.take();
         String id = received.idIn(workspace);

@@ -29,18 +29,18 @@ public record CompanionProblem(
         List<String> unsupported,
         List<CompanionProblem.Sample> samples,
         List<String> notes) {
-    /** The keys that it reads, and those that cannot change a verdict. */
+    /** The keys that are read, plus those that are ignored because they cannot change a verdict. */
     public static final String KNOWN_KEYS =
             "name group url interactive memoryLimit timeLimit tests testType input output languages batch";
 
     public record Sample(String input, String answer) {}
 
-    /** As it comes from the extension, which always gives a name. */
+    /** Reads a request from the extension, which always includes a name. */
     static CompanionProblem read(Fields sent, Catalog catalog) {
         return read(sent, sent.requiredText("name"), catalog);
     }
 
-    /** The name is empty where it is unknown. */
+    /** Reads a problem with the given name, which is empty if unknown. */
     public static CompanionProblem read(Fields sent, String name, Catalog catalog) {
         // Codeforces's page of a whole contest has one link for all its problems.
         String url = sent.text("url")
@@ -90,12 +90,12 @@ public record CompanionProblem(
         return new CompanionProblem(link, name, settings, unsupported, samples, notes);
     }
 
-    /** A problem that is there keeps its ID, and a new one whose ID is taken gets a number. */
+    /** Returns its ID in the workspace: the existing one if it was received before, and otherwise a free one. */
     String idIn(Workspace workspace) {
         return storedId(workspace).orElseGet(() -> freeId(workspace));
     }
 
-    /** Returns the solution's file. */
+    /** Creates the problem if it is new, adds its samples, and returns the solution's file. */
     Path store(Workspace workspace, String id, Language language) {
         Path solution = NewProblem.create(workspace, id, language, settings);
         for (Sample sample : samples) {
@@ -107,7 +107,7 @@ public record CompanionProblem(
         return solution;
     }
 
-    /** Of several folders of one problem, the one that was made from this very link. */
+    /** Finds the stored problem with an equivalent link. Among several, it prefers the one with exactly this URL. */
     private Optional<String> storedId(Workspace workspace) {
         Optional<String> found = Optional.empty();
         for (String id : workspace.problemIds()) {
@@ -123,7 +123,10 @@ public record CompanionProblem(
         return found;
     }
 
-    /** One that was started by hand under that ID, in any case of its letters, and has no link, is this problem. */
+    /**
+     * Returns the link's ID, numbered if another problem has it. A problem with that ID, ignoring case, and no URL was
+     * started by hand and is taken to be this one.
+     */
     private String freeId(Workspace workspace) {
         List<String> ids = workspace.problemIds();
         for (int number = 1; ; number++) {
@@ -137,7 +140,7 @@ public record CompanionProblem(
         }
     }
 
-    /** Its link and its title; neither where its file cannot be read. */
+    /** Reads a stored problem's URL and title; empty if its file cannot be read. */
     private static Fields storedSettings(Workspace workspace, String id) {
         try {
             Fields stored = Json.read(workspace.problemFolder(id).resolve(Problem.FILE_NAME));

@@ -12,10 +12,10 @@ import primejudge.support.path.PortableNames;
 import primejudge.support.settings.Json;
 
 /**
- * Which problem a link means, whichever of its several addresses was clicked.
+ * Identifies the problem behind a URL, whichever of its several addresses was used.
  *
- * @param identity the same for all of them, and for no other problem
- * @param judge its name, where the link's host does not tell it
+ * @param identity equal for all addresses of one problem, and different for any other problem
+ * @param judge the judge's name, if the host does not reveal it
  */
 public record ProblemLink(String identity, Optional<String> judge) {
     private static final int MAX_ID_LENGTH = 48;
@@ -36,7 +36,7 @@ public record ProblemLink(String identity, Optional<String> judge) {
                             Pattern.compile(rule.requiredText("find")), rule.requiredText("id"), rule.text("judge")))
                     .toList();
 
-    /** The title is used where one link serves several problems, and where there is none. */
+    /** Parses a URL. The title tells problems apart if they share one URL or have none. */
     static ProblemLink of(String url, String title) {
         String link = decoded(url).replace(' ', '-');
         for (Rule rule : RULES) {
@@ -55,7 +55,7 @@ public record ProblemLink(String identity, Optional<String> judge) {
                 words.add(word.substring(word.indexOf('=') + 1).replaceFirst("\\.(html|pdf)$", ""));
             }
         }
-        // The last word is the problem's own, even if it is P.
+        // A last word of one character is the problem's letter, so keep it even if it is the filler "p".
         String last =
                 words.size() > 1 && words.get(words.size() - 1).length() == 1 ? words.remove(words.size() - 1) : "";
         words.removeIf(word -> FILLER.matcher(word).matches());
@@ -63,7 +63,7 @@ public record ProblemLink(String identity, Optional<String> judge) {
         return new ProblemLink(String.join("-", words), Optional.empty());
     }
 
-    /** Fit to name a folder. Of a long one the site and the end are kept. */
+    /** Returns an ID that is a valid folder name. A long one is shortened to its site and its end. */
     String id() {
         String id = identity.replaceAll("[^\\p{L}\\p{N}_]|[\\x{10000}-\\x{10FFFF}]", "-")
                 .replaceAll("-+", "-")

@@ -9,22 +9,23 @@ import primejudge.support.files.FileDependencies;
 import primejudge.support.files.Sha256;
 
 /**
- * Finds a build in the cache, or makes it. Its key is the recipe and the state of every file that it depends on. Some of
- * those, such as headers, are known only after compiling, so the cache also keeps the list that the last build gave.
+ * Finds a build in the cache, or makes it. The key is the recipe plus the state of every file that the build depends
+ * on. Some of those, such as headers, are known only after compiling, so the cache also keeps the list from the last
+ * build.
  *
- * @param dependencies receives the files of each build, also of one that fails
+ * @param dependencies collects the files of every build, including failed ones
  */
 record BuildCache(Cache cache, FileDependencies dependencies) {
     interface Step {
-        /** Fills the folder, and adds to {@code discovered} the further files that it read. */
+        /** Fills the scratch folder, and adds to {@code discovered} any further files that it read. */
         void build(Scratch scratch, FileDependencies discovered) throws CompileException;
     }
 
     /**
-     * Returns the folder of the build.
+     * Returns the folder of the build, running the step if it is not cached.
      *
-     * @param recipe all that goes into it apart from files: the command, the settings and the text of the sources
-     * @param inputs the files that are known beforehand
+     * @param recipe everything else that affects the result: the command, the settings and the text of the sources
+     * @param inputs the files that are known before building
      */
     Path getOrBuild(Sha256 recipe, FileDependencies inputs, Step step) throws CompileException {
         dependencies.addAll(inputs);
@@ -49,7 +50,8 @@ record BuildCache(Cache cache, FileDependencies dependencies) {
             Path entry = entry(key, discovered);
             if (!inputs.digest().equals(inputsBefore)
                     || discovered.savedBetween(started, Long.MAX_VALUE).isPresent()) {
-                // Nobody can tell which text the compiler saw, so the build gets a key that is never asked for again.
+                // A file changed during the build and the compiler may have seen either text, so use a key that is
+                // never looked up again.
                 entry = entry(key + scratch.folder(), discovered);
             }
             cache.publish(scratch.folder(), entry);

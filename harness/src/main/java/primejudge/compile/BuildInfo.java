@@ -8,19 +8,20 @@ import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.SafeFiles;
 
 /**
- * What a user may need to know of a build.
+ * The facts about a build that reports show.
  *
- * @param version of the language, as really used; empty where the user's own command decides
- * @param charset in which the source was saved
- * @param notes what was assumed, and where this machine departs from the judge
- * @param warnings the compiler's
- *
+ * @param version the language version actually used; empty if the user's own command decides
+ * @param charset the encoding in which the source was saved
+ * @param notes assumptions, and differences between this machine and the judge
+ * @param warnings the compiler's warnings
  */
 public record BuildInfo(String version, Charset charset, List<String> notes, String warnings) {
     private static final String INFO_FILE = ".facts";
     private static final String WARNINGS_FILE = ".warnings";
 
-    /** Keeps in the build what only the compiler's run can tell: the version, then a note a line. */
+    /**
+     * Stores in the build folder what is known only after compiling: the warnings, the version, and one note per line.
+     */
     static void save(Path folder, String version, List<String> notes, String warnings) {
         SafeFiles.create(folder.resolve(WARNINGS_FILE), warnings);
         SafeFiles.create(folder.resolve(INFO_FILE), version + "\n" + String.join("\n", notes));

@@ -23,10 +23,10 @@ import primejudge.support.files.SafeFiles;
 import primejudge.support.files.Sha256;
 import primejudge.support.system.Host;
 
-/** Builds with an outside compiler, from UTF-8 copies of the sources. */
+/** Builds with an external compiler, from UTF-8 copies of the sources. */
 final class CommandBuild {
 
-    /** Changes with what an entry holds, so that an older one is never taken for a newer. */
+    /** Part of the cache key. Change it when the contents of an entry change, so that older entries are not reused. */
     private static final String ENTRY_FORMAT = "with warnings";
 
     private final Sources givenSources;
@@ -97,7 +97,9 @@ final class CommandBuild {
         BuildInfo.save(scratch.folder(), compiler.version(), compiler.notes(), compiler.warnings());
     }
 
-    /** So that a sanitizer and a debugger show the user's own file, and not its copy. */
+    /**
+     * Returns a #line directive for a debug build, so that sanitizers and debuggers name the user's file, not its copy.
+     */
     private String lineDirective(Path file, CompileCommand command) {
         return toolchain.rules.isDebug() && !command.words().isEmpty() && command.isCCompiler()
                 ? "#line 1 \""

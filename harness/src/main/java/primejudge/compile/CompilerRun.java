@@ -29,12 +29,12 @@ import primejudge.support.path.PathNames;
 import primejudge.support.text.Printable;
 import primejudge.support.text.Quantities;
 
-/** Runs an outside compiler in a scratch folder, as near to the judge's way as it can go. */
+/** Runs an external compiler in a scratch folder, with as many of the judge's flags as it supports. */
 final class CompilerRun {
     static final ResourceLimits LIMITS =
             new ResourceLimits(120_000, 0, 240_000, 4096 * Quantities.MB, 0, 1024 * Quantities.MB);
 
-    /** What an older compiler may know in place of a standard; a name with a letter is that standard's draft. */
+    /** The standard to try next if a compiler rejects one. A name with a letter is that standard's draft. */
     private static final Map<String, String> OLDER_STANDARDS = Map.of("23", "2b", "2b", "20", "20", "2a", "2a", "17");
 
     private static final String SANITIZERS = "-fsanitize=address,undefined";
@@ -64,7 +64,10 @@ final class CompilerRun {
         stackFlag = stack.linkerFlag(command);
     }
 
-    /** With a precompiled header if there is one. Any fault that it could have caused is looked for again without it. */
+    /**
+     * Compiles, with the precompiled header if one is given. An error that it could have caused leads to a retry
+     * without it.
+     */
     void compile(Optional<Path> precompiled) throws CompileException {
         Optional<String> error = invoke(precompiled
                 .map(folder -> command.withFlags("-I" + folder, "-fpch-deps"))
@@ -97,14 +100,14 @@ final class CompilerRun {
         stack.applyTo(scratch.folder().resolve(CompileCommand.EXECUTABLE)).ifPresent(notes::add);
     }
 
-    /** The files outside the build that the last call read. */
+    /** Returns the files outside the build that the last invocation read. */
     HeaderList headersRead() {
         HeaderList read = HeaderList.fromMakeRule(scratch.folder().resolve(CompileCommand.DEPENDENCY_FILE))
                 .without(suppliedHeaders);
         return new HeaderList(read.files().stream().map(asciiPaths::restore).toList());
     }
 
-    /** Only code that has a rule's word in it is worth preprocessing. */
+    /** Throws if the judge refuses some of the code. Preprocesses only if a file contains the rule's keyword. */
     void rejectForbiddenCode(List<Path> userFiles) throws CompileException {
         for (var rule :
                 toolchain.judge.language(sources.language().name()).forbidden().entrySet()) {
@@ -121,7 +124,7 @@ final class CompilerRun {
         }
     }
 
-    /** The version that was really used. */
+    /** Returns the language version that was actually used. */
     String version() {
         return version.replace("++2b", "++23").replace("++2a", "++20");
     }
@@ -130,12 +133,12 @@ final class CompilerRun {
         return warnings;
     }
 
-    /** As it was last used. */
+    /** Returns the command as it was last run, without the flags that the compiler rejected. */
     CompileCommand command() {
         return command;
     }
 
-    /** Runs the preprocessor alone, and says what it said if it failed. */
+    /** Runs only the preprocessor, and returns its error message if it failed. */
     Optional<String> preprocess(Path output) {
         return invoke(command.withFlagReplaced(CompileCommand.EXECUTABLE, output.toString())
                 .withFlags("-E"));
@@ -145,7 +148,9 @@ final class CompilerRun {
         return notes;
     }
 
-    /** A flag of the judge's that this compiler lacks is no fault of the source. */
+    /**
+     * Drops or replaces a flag that this compiler lacks, which is not the source's fault. Returns whether it found one.
+     */
     private boolean dropUnsupportedFlag(String error) {
         String older = OLDER_STANDARDS.get(version.substring(version.lastIndexOf('+') + 1));
         if (older != null && rejectsFlag(error, "-std=" + version)) {
@@ -182,7 +187,7 @@ final class CompilerRun {
                 && error.lines().limit(1).anyMatch(line -> line.contains(flag) && line.matches("(\\S+: )?error: .*"));
     }
 
-    /** What the compiler said, if it failed. */
+    /** Runs the compiler once, and returns its error message if it failed. */
     private Optional<String> invoke(CompileCommand call) {
         Path log = scratch.file("log");
         Termination termination = Supervisor.run(adaptToHost(call).launchRequest(scratch, log, LIMITS));

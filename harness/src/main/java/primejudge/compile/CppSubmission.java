@@ -26,7 +26,7 @@ import primejudge.support.files.SafeFiles;
 import primejudge.support.files.Sha256;
 import primejudge.support.path.PathNames;
 
-/** Makes one file of C or C++, and proves with the preprocessor that it is the same program with no file beside it. */
+/** Inlines a C or C++ program into one file, and verifies with the preprocessor that the result is the same program. */
 record CppSubmission(Sources sources, Rules rules, Decoder decoder, ProgramBuilder builder) {
     private static final String PREPROCESSED = "preprocessed";
 
@@ -80,11 +80,14 @@ record CppSubmission(Sources sources, Rules rules, Decoder decoder, ProgramBuild
         }
     }
 
-    /** Returns a note where nothing could be proven and nothing was changed. */
+    /**
+     * Throws unless the bundle preprocesses to the same tokens as the original, and collects the headers that the judge
+     * may lack. Returns a note if the compiler cannot read a source into which nothing was inlined.
+     */
     private Optional<String> verifyEquivalence(
             String bundle, Toolchain toolchain, CompileCommand command, Inliner inliner, Set<String> missingHeaders)
             throws CompileException {
-        // Assertions would otherwise differ in their places.
+        // Fix the macros that would differ between the two runs, such as the file and line in an assertion.
         String[] reproducibleFlags = {
             "-P", "-w", "-D__FILE__=0", "-D__LINE__=0", "-D__FILE_NAME__=0", "-D__TIME__=0", "-D__TIMESTAMP__=0"
         };
@@ -143,7 +146,9 @@ record CppSubmission(Sources sources, Rules rules, Decoder decoder, ProgramBuild
         return new CompilerRun(sources, toolchain, command, scratch);
     }
 
-    /** Without white space, and without what lies beyond ASCII, since a header in a code page was turned into UTF-8. */
+    /**
+     * Hashes the preprocessed text. Ignores white space, and non-ASCII bytes since inlining converts headers to UTF-8.
+     */
     private static String tokenDigest(Scratch scratch) {
         Path file = scratch.folder().resolve(PREPROCESSED);
         try {

@@ -12,14 +12,17 @@ import java.util.regex.Pattern;
 import primejudge.support.UserError;
 import primejudge.support.path.SystemHeaders;
 
-/** Finds what a judge's patched compiler refuses, in the preprocessor's output: there macros and conditions are settled. */
+/**
+ * Finds code that a judge's patched compiler refuses. It searches the preprocessor's output, where macros and
+ * conditionals are already resolved.
+ */
 final class ForbiddenCode {
     private static final Pattern LINE_MARKER = Pattern.compile("# (\\d+) \"(.*)\"((?: \\d)*)");
     private static final Pattern LITERAL = Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)'");
 
     private ForbiddenCode() {}
 
-    /** "file:line: error: ...", for the first match outside the system's headers. */
+    /** Returns "file:line: error: ..." for the first match outside the system's headers. */
     static Optional<String> find(Path preprocessed, String pattern, String judge) {
         StringBuilder code = new StringBuilder();
         TreeMap<Integer, String> locations = new TreeMap<>();

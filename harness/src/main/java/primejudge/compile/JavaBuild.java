@@ -23,7 +23,7 @@ import primejudge.support.system.Host;
 
 /** Bundles Java and compiles the bundle, so that what is judged is what would be submitted. */
 final class JavaBuild {
-    /** The bundle, in the folder of a build. */
+    /** The name of the bundle's source in the build folder. */
     static final String BUNDLE_FILE = "Main.java";
 
     private final Sources sources;
@@ -71,7 +71,7 @@ final class JavaBuild {
         }
     }
 
-    /** Returns the class to start. */
+    /** Compiles the user's own files into the folder, and returns the main class. */
     String compileUnbundled(Path folder) throws CompileException {
         return Bundler.compileUnbundled(
                 SourceFile.of(sources.main(), source),

@@ -32,8 +32,8 @@ import primejudge.support.system.Host;
 import primejudge.support.text.Quantities;
 
 /**
- * GCC's bits/stdc++.h, compiled once for each compiler and set of flags by a process that outlives the command. It is
- * used only by a source that opens with that header, where nothing of the source can have changed its meaning.
+ * GCC's bits/stdc++.h, precompiled once per compiler and set of flags by a background process that outlives the
+ * command. It is used only for a source that starts with that include, so that no earlier macro can change its meaning.
  */
 public final class PrecompiledHeader {
 
@@ -59,7 +59,7 @@ public final class PrecompiledHeader {
         entry = cache.entry(Cache.Kind.PRECOMPILED, key.hex());
     }
 
-    /** Empty where the source or the command leaves any doubt that it would make no difference. */
+    /** Returns the header for this command; empty unless precompiling is certain not to change the result. */
     static Optional<PrecompiledHeader> of(Sources sources, CompileCommand command, Cache workspaceCache) {
         if (!command.isCCompiler()
                 || sources.isFolder()
@@ -84,7 +84,7 @@ public final class PrecompiledHeader {
         return Optional.of(new PrecompiledHeader(flags, Cache.shared(workspaceCache.maxBytes())));
     }
 
-    /** The folder for -I, if it is ready and none of the system's headers has changed since. */
+    /** Returns the folder to pass with -I, if the header is ready and no system header has changed since. */
     Optional<Path> find() {
         Optional<FileDependencies> included =
                 cache.acquire(entry) ? FileDependencies.load(entry.resolve(HEADER_LIST_FILE)) : Optional.empty();
@@ -96,7 +96,7 @@ public final class PrecompiledHeader {
         return included.map(unchanged -> entry);
     }
 
-    /** After a build that read GCC's own header. */
+    /** Queues the header for {@link #startRequested}, if the build read GCC's own bits/stdc++.h. */
     void request(HeaderList dependencies) {
         List<String> read =
                 dependencies.files().stream().map(PathNames::slashed).toList();
@@ -110,7 +110,10 @@ public final class PrecompiledHeader {
         }
     }
 
-    /** Call this once the cases have run, so that it takes no core from them. Returns the processes that it started. */
+    /**
+     * Starts the queued precompilations and returns their processes. Call it after the cases have run, so that it takes
+     * no core from them.
+     */
     public static List<Process> startRequested() {
         List<Process> started = new ArrayList<>();
         for (Path entry : List.copyOf(REQUESTED.keySet())) {
@@ -123,7 +126,7 @@ public final class PrecompiledHeader {
         return started;
     }
 
-    /** The process in the background. Its arguments are the cache's size, the compiler and its flags. */
+    /** Runs in the background process. The arguments are the cache's size, the compiler and its flags. */
     public static void main(String[] arguments) {
         PrecompiledHeader header = new PrecompiledHeader(
                 List.of(arguments).subList(1, arguments.length), Cache.shared(Long.parseLong(arguments[0])));
@@ -175,7 +178,7 @@ public final class PrecompiledHeader {
         }
     }
 
-    /** Stands while it is being made, and after a failure, so that not every command starts another try. */
+    /** Returns the file that exists during precompiling and after a failure, so that not every command tries again. */
     private static Path attemptMarker(Path entry) {
         return entry.getParent().resolveSibling("attempts").resolve(PathNames.name(entry));
     }

@@ -19,12 +19,12 @@ import primejudge.support.encoding.TextFiles;
 /**
  * A built program.
  *
- * @param folder its entry in the cache; for Java, the classes, with {@code Main} to start from
+ * @param folder its cache entry; for Java it holds the classes, and the main class is {@code Main}
  */
 public record Program(Sources sources, Toolchain toolchain, Path folder, BuildInfo info) {
     static final String SOURCE_MAP = "source.map";
 
-    /** The file that the user wrote. */
+    /** Returns the main file as the user wrote it, not its copy in the build. */
     public Path source() {
         return sources.main();
     }
@@ -37,7 +37,7 @@ public record Program(Sources sources, Toolchain toolchain, Path folder, BuildIn
         return toolchain.judge;
     }
 
-    /** What was assumed, and where this machine departs from the judge. */
+    /** Returns the assumptions made, and the differences between this machine and the judge. */
     public List<String> notes() {
         return Stream.concat(info.notes().stream(), toolchain.notes().stream()).toList();
     }
@@ -52,7 +52,7 @@ public record Program(Sources sources, Toolchain toolchain, Path folder, BuildIn
         return command;
     }
 
-    /** For a problem's program, the folder whose files it expects where it runs. */
+    /** Returns the folder whose files a problem's own program expects in its working folder, if any. */
     public Optional<Path> resourceFolder() {
         if (ScriptBuild.isScriptBuilt(this)) {
             return Optional.of(folder);
@@ -68,7 +68,7 @@ public record Program(Sources sources, Toolchain toolchain, Path folder, BuildIn
         return toolchain.rules.keepsFullEvidence();
     }
 
-    /** The variables that it runs with, beyond those of every program. */
+    /** Returns the environment variables that it needs in addition to those that every program gets. */
     public Map<String, String> environment() {
         Map<String, String> variables = new TreeMap<>(judge().environment());
         variables.putAll(CompileCommand.dllSearchPath(toolchain.compileTemplate()));
@@ -76,12 +76,12 @@ public record Program(Sources sources, Toolchain toolchain, Path folder, BuildIn
         return variables;
     }
 
-    /** 0 on a JVM, whose stack is set by a flag. */
+    /** Returns the stack limit of the process; 0 on a JVM, whose stack is set by a flag. */
     public long nativeStackBytes(long memoryBytes) {
         return language().runsOnJvm() ? 0 : judge().nativeStackBytes(memoryBytes);
     }
 
-    /** Standard error with the user's file names and lines in place of the build's. */
+    /** Rewrites standard error to name the user's files and lines in place of the build's. */
     public String withUserPaths(String standardError) {
         if (standardError.isEmpty()) {
             return standardError;

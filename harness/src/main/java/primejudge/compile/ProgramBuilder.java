@@ -21,7 +21,7 @@ import primejudge.support.encoding.Decoder;
 import primejudge.support.files.FileDependencies;
 import primejudge.support.path.PathNames;
 
-/** Turns a source into a program, from the cache where nothing that went into it has changed. Thread-safe. */
+/** Builds programs from sources, reusing a cached build if none of its inputs has changed. Thread-safe. */
 public final class ProgramBuilder {
     private final Workspace workspace;
     private final BuildCache buildCache;
@@ -48,7 +48,7 @@ public final class ProgramBuilder {
         this.finder = finder;
     }
 
-    /** The same builder with another decoder, such as one problem's, and with notes of its own. */
+    /** Returns a builder with the same cache and dependencies, but another decoder and its own list of notes. */
     public ProgramBuilder withDecoder(Decoder other) {
         return new ProgramBuilder(workspace, buildCache, other, finder);
     }
@@ -61,17 +61,17 @@ public final class ProgramBuilder {
         return buildCache.cache();
     }
 
-    /** What the builds so far have read or looked for, failed builds included. */
+    /** Returns the files that the builds so far have read or looked for, including failed builds. */
     public FileDependencies dependencies() {
         return buildCache.dependencies();
     }
 
-    /** What the builds so far had to assume, and where they depart from the judge. */
+    /** Returns the assumptions of the builds so far, and their differences from the judge. */
     public List<String> notes() {
         return List.copyOf(notes);
     }
 
-    /** Builds by those rules: for their judge, with their libraries, and for debugging if they say so. */
+    /** Builds the source with the judge, libraries and debug setting of those rules. */
     public Program build(Path source, Rules rules) throws CompileException {
         if (rules.role() != Rules.Role.SOLUTION && ScriptBuild.applies(source)) {
             Path program = source.toAbsolutePath();
@@ -88,9 +88,10 @@ public final class ProgramBuilder {
     }
 
     /**
-     * Builds a program that belongs to the problem. One that does not compile is a UserError, since it is no fault of the solution's.
+     * Builds one of the problem's own programs. A compile error becomes a UserError, since it is not the solution's
+     * fault.
      *
-     * @param role what the message calls it
+     * @param role what error messages call the program, such as "checker"
      */
     public Program buildTool(Path source, String role, Rules rules) {
         try {
@@ -104,7 +105,7 @@ public final class ProgramBuilder {
         }
     }
 
-    /** The one file for the judge, within the source limit. A Java one has {@code mainClass} as its public class. */
+    /** Makes the single file to submit, within the source limit. For Java, {@code mainClass} names its public class. */
     public Submission submission(Path source, Rules rules, String mainClass) throws CompileException {
         Sources sources = sources(source, rules);
         if (sources.language().jvm()) {
@@ -127,12 +128,12 @@ public final class ProgramBuilder {
         return submission;
     }
 
-    /** Java's classes as the user's own files give them, for a debugger. Returns the class to start. */
+    /** Compiles Java from the user's own files, without bundling, for a debugger. Returns the main class. */
     public String compileUnbundled(Path source, Rules rules, Path folder) throws CompileException {
         return new JavaBuild(sources(source, rules), rules, decoder).compileUnbundled(folder);
     }
 
-    /** The commands for a source in that folder. */
+    /** Returns the compile and run commands for a source in that folder. */
     public Toolchain toolchain(Language language, Rules rules, Path sourceFolder) {
         return new Toolchain(language, rules, finder, sourceFolder);
     }
@@ -162,7 +163,9 @@ public final class ProgramBuilder {
         return program;
     }
 
-    /** Only the main file of a folder is submitted, with what it includes. */
+    /**
+     * Throws unless the submission builds by itself: of a folder, only the main file and its includes are submitted.
+     */
     private void requireSelfContained(Submission submission, Sources sources, Rules rules) throws CompileException {
         try {
             new ProgramBuilder(workspace, cache()).build(submission.writeIsolated(cache()), rules.withoutLibraries());

@@ -69,7 +69,7 @@ public final class ScriptBuild {
                 .ifPresent(list -> Stream.of(list.split(File.pathSeparator, -1))
                         .map(CurrentFolder::resolve)
                         .forEach(headerFolders::add));
-        // A script does not say what it has read, so whatever its files mention in those folders counts.
+        // A script does not report what it reads, so depend on every file in those folders that its sources mention.
         FileDependencies inputs =
                 new FileDependencies().add(program).addAll(MentionedFiles.byScript(sources, headerFolders));
         Sha256 recipe =
@@ -107,7 +107,10 @@ public final class ScriptBuild {
         }
     }
 
-    /** An archive loses the right to execute, and Windows adds line ends that no shell takes. False if it is absent. */
+    /**
+     * Restores the execute permission, which archives lose, and removes Windows line ends, which shells reject. Returns
+     * false if there is no such file.
+     */
     private static boolean makeRunnable(Path script) {
         if (!Files.isRegularFile(script)) {
             return false;

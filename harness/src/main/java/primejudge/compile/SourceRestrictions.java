@@ -8,7 +8,7 @@ import primejudge.problem.Sources;
 import primejudge.support.path.PathNames;
 import primejudge.support.text.Quantities;
 
-/** What a problem asks of a source before it is compiled. */
+/** Checks a problem's restrictions on the language and size of a source, before it is compiled. */
 final class SourceRestrictions {
     private SourceRestrictions() {}
 

@@ -14,13 +14,15 @@ import primejudge.support.files.Sha256;
 import primejudge.support.path.PathNames;
 
 /**
- * The one file that goes to an online judge.
+ * The single file that is sent to an online judge.
  *
- * @param notes what had to be assumed to make it
- * @param missingHeaders those that it includes and that the judge is not known to have
+ * @param notes the assumptions made while creating it
+ * @param missingHeaders the headers that it includes and that the judge is not known to have
  */
 public record Submission(String fileName, String text, List<String> notes, List<String> missingHeaders) {
-    /** For any language but Java, whose bundler keeps to the source limit itself. */
+    /**
+     * Creates a submission and enforces the source limit. Not used for Java, whose bundler enforces the limit itself.
+     */
     static Submission of(Sources sources, String text, List<String> notes, List<String> missingHeaders, Rules rules)
             throws CompileException {
         long size = text.getBytes(StandardCharsets.UTF_8).length;
@@ -44,7 +46,7 @@ public record Submission(String fileName, String text, List<String> notes, List<
                 && holdsText(program.folder().resolve(sources.copyName(sources.main())));
     }
 
-    /** Writes it where none of the user's files lies beside it, as on a judge. */
+    /** Writes it into an otherwise empty folder, as a judge would, and returns the file. */
     public Path writeIsolated(Cache cache) {
         Path entry = cache.entry(
                 Cache.Kind.SUBMISSIONS, new Sha256().add(fileName).add(text).hex());

@@ -22,8 +22,8 @@ import primejudge.support.path.PathNames;
 import primejudge.support.terminal.Messages;
 
 /**
- * Writes the files that a command makes. What the command works from is never replaced, and any other file that
- * Primejudge did not write is first copied.
+ * Writes a command's output files. The command's own inputs are never overwritten, and any other file that Primejudge
+ * did not write is backed up first.
  */
 public final class OutputFiles {
     private final Messages messages;
@@ -48,7 +48,7 @@ public final class OutputFiles {
         return this;
     }
 
-    /** Libraries and headers. An earlier bundle or report may lie among them, and can still be replaced. */
+    /** Protects the libraries and headers of a build. An earlier bundle or report among them can still be replaced. */
     public OutputFiles protectRead(FileDependencies read) {
         readByBuild.addAll(read);
         return this;
@@ -67,7 +67,7 @@ public final class OutputFiles {
         if (!FileChange.holds(file, bytes)) {
             write(file, out -> out.write(text));
         } else if (isUserFile(file)) {
-            // The user's own file may hold this very text, and stays theirs.
+            // Do not record the user's own file as generated just because it holds the same text.
             return;
         }
         WrittenFiles.remember(file, bytes);
@@ -99,7 +99,7 @@ public final class OutputFiles {
         }
         for (Problem problem : problems) {
             for (TestCase.Stored stored : CaseFinder.find(problem.testFolder())) {
-                // An answer that is not there yet counts too: NAME.ans would hide NAME.out.
+                // Protect answer names that do not exist yet too: a new NAME.ans would hide NAME.out.
                 if (Stream.concat(Stream.of(stored.input()), CaseFinder.answerFilesFor(stored.input()).stream())
                                 .anyMatch(part -> isSame(part, real))
                         || stored.answer()
@@ -118,7 +118,7 @@ public final class OutputFiles {
     }
 
     private static boolean isUserFile(Path file) {
-        // Standard output may lead to a regular file, which the shell has opened on purpose.
+        // /dev/stdout may lead to a regular file, which the shell has opened on purpose.
         return Files.isRegularFile(file)
                 && file.toFile().length() > 0
                 && !file.toAbsolutePath().toString().matches("/dev/(std\\w+|fd/\\d+)")

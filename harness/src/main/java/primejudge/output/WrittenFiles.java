@@ -15,7 +15,10 @@ import primejudge.support.files.SafeFiles;
 import primejudge.support.files.Sha256;
 import primejudge.support.system.Host;
 
-/** Recognises what Primejudge wrote, and so needs no backup: a report by its opening, and other files by a list of hashes in the user's cache. */
+/**
+ * Recognises files that Primejudge wrote, which need no backup: reports by their first bytes, and other files by a list
+ * of hashes in the user's cache.
+ */
 final class WrittenFiles {
     private static final int MAX_HASHES = 2000;
     private static final String REPORT_PATTERN = "(?s)\\{\\s*\"format\": \\d+,\\s*\"problems\": .*"
@@ -24,14 +27,14 @@ final class WrittenFiles {
 
     private WrittenFiles() {}
 
-    /** A list that cannot be kept costs no more than a needless copy. */
+    /** Records that Primejudge wrote this content to the file. */
     static void remember(Path file, byte[] content) {
         try {
             Set<String> hashes = new LinkedHashSet<>(List.of(hashOf(file, content)));
             hashes.addAll(hashes());
             SafeFiles.replace(hashFile(), hashes.stream().limit(MAX_HASHES).collect(Collectors.joining("\n")));
         } catch (UserError unwritable) {
-            // See above.
+            // Without the record, the file merely gets a needless backup later.
         }
     }
 
@@ -44,7 +47,7 @@ final class WrittenFiles {
         }
     }
 
-    /** The path counts, since the bundle of a plain source is the very text of that source. */
+    /** Hashes the path as well as the content, since the bundle of a simple source equals that source. */
     private static String hashOf(Path file, byte[] content) {
         return new Sha256().add(SafeFiles.real(file).toString()).add(content).hex();
     }

@@ -20,17 +20,17 @@ public final class CaseFinder {
     private static final Set<String> INPUT_FOLDERS = Set.of("in", "input", "inputs");
     private static final List<String> ANSWER_FOLDERS = List.of("out", "output", "outputs", "ans", "answers");
 
-    /** Apart, so that the usual layout never pays for a regular expression. */
+    /** A holder class, so that the common layouts never pay for compiling a regular expression. */
     private static final class NumberedFiles {
         static final Pattern INPUT = Pattern.compile("(?i)(in|input)([-_]?\\d*\\.txt)");
     }
 
-    /** What an input's case is called, and the relative paths that its answer may have, the likeliest first. */
+    /** The name of an input's case, and the relative paths that its answer may have, most likely first. */
     private record Naming(String name, List<String> answers) {}
 
     private CaseFinder() {}
 
-    /** Every input below the folder, with its answer where it has one. Other files are ignored. */
+    /** Returns every input below the folder, with its answer if it has one. Other files are ignored. */
     public static List<TestCase.Stored> find(Path folder) {
         Map<String, Path> files = new LinkedHashMap<>();
         Map<String, Path> byLowerCase = new HashMap<>();
@@ -57,7 +57,7 @@ public final class CaseFinder {
         return cases;
     }
 
-    /** Where the answer of this input would be looked for first. */
+    /** Returns the file in which a new answer to this input is stored. */
     public static Path answerFileFor(Path input) {
         return answerFilesFor(input).stream()
                 .filter(answer -> !answer.toString().endsWith(".ans"))
@@ -65,7 +65,7 @@ public final class CaseFinder {
                 .orElseThrow();
     }
 
-    /** Every file that would be taken for the answer of this input. */
+    /** Returns every path that would be accepted as the answer to this input. */
     public static List<Path> answerFilesFor(Path input) {
         Path parent = input.toAbsolutePath().getParent();
         String relative = PathNames.name(parent) + "/" + PathNames.name(input);
@@ -102,7 +102,7 @@ public final class CaseFinder {
     }
 
     private static Optional<Naming> siblingNaming(String file, boolean hasPolygonAnswer) {
-        // .ans goes before .out: where both exist, the .out is some program's output.
+        // .ans takes precedence over .out: where both exist, the .out is some program's output.
         if (lower(file).endsWith(".in")) {
             String stem = file.substring(0, file.length() - ".in".length());
             return Optional.of(new Naming(stem, List.of(stem + ".ans", stem + ".out", stem + ".out.txt")));

@@ -11,11 +11,11 @@ import primejudge.support.settings.Fields;
 import primejudge.support.text.Glob;
 import primejudge.support.text.Suggestions;
 
-/** Rules that hold for some cases only. A case's own name goes before a pattern, and a later pattern before an earlier. */
+/** Rules that apply to some cases only. An exact name overrides a glob, and a later glob overrides an earlier one. */
 public final class CaseRules {
     static final CaseRules NONE = new CaseRules(Map.of());
 
-    /** What a case can have for itself. */
+    /** The settings that a case can override. */
     private static final List<Setting<?>> SETTINGS = List.of(
             Rules.TIME,
             Rules.MEMORY,
@@ -78,7 +78,7 @@ public final class CaseRules {
         return new CaseRules(rest);
     }
 
-    /** A misspelt name would leave its case under other limits, in silence. */
+    /** Reports a key that matches no case, since a misspelt name would silently leave its case under other limits. */
     Optional<String> error(Set<String> caseNames) {
         return byKey.keySet().stream()
                 .filter(key -> new Glob(key).choose(caseNames).isEmpty())

@@ -59,7 +59,10 @@ public final class Catalog {
         return judge(JudgeProfile.DEFAULT);
     }
 
-    /** A name, with versions if wanted: luogu:c++17,java21. Throws an IllegalArgumentException, fit to show. */
+    /**
+     * Looks up a judge by its name, optionally with versions: luogu:c++17,java21. Throws an IllegalArgumentException
+     * with a message for the user if there is none.
+     */
     public JudgeProfile judge(String nameWithVersions) {
         int colon = judges.containsKey(nameWithVersions) ? -1 : nameWithVersions.indexOf(':');
         String name = colon < 0 ? nameWithVersions : nameWithVersions.substring(0, colon);
@@ -72,7 +75,10 @@ public final class Catalog {
                         : List.of(nameWithVersions.substring(colon + 1).split(",", -1)));
     }
 
-    /** By name or by extension. Throws an IllegalArgumentException, fit to show, for an unknown one. */
+    /**
+     * Looks up a language by name or extension. Throws an IllegalArgumentException with a message for the user if there
+     * is none.
+     */
     public Language language(String name) {
         return languages.containsKey(name)
                 ? languages.get(name)
@@ -83,7 +89,7 @@ public final class Catalog {
         return byExtension(PathNames.extension(source));
     }
 
-    /** The language that the rules name, if the source can be in it; else that of its extension. */
+    /** Returns the language that the rules name if it fits the source's extension, else that extension's language. */
     public Language languageOf(Path source, Rules rules) {
         return rules.get(Rules.LANGUAGE)
                 .filter(named -> named.extensions().contains(PathNames.extension(source)))
@@ -99,7 +105,7 @@ public final class Catalog {
         });
     }
 
-    /** A language that is like another does not take the extension that they share. */
+    /** Finds the language of an extension. One that is defined "like" another leaves their shared extensions to it. */
     private Optional<Language> byExtension(String extension) {
         for (Language language : languages.values()) {
             boolean inherited = baseLanguages.containsKey(language.name())
@@ -111,7 +117,9 @@ public final class Catalog {
         return Optional.empty();
     }
 
-    /** The workspace's entries come first, so that they win an extension or a host. */
+    /**
+     * Merges the workspace's entries with the built-in ones. They come first, so that they win an extension or a host.
+     */
     private static Map<String, Fields> merge(Fields own, String resource) {
         Fields builtIn = Json.parse(Resources.text(resource), resource);
         Map<String, Fields> merged = new LinkedHashMap<>();

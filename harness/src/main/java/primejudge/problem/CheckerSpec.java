@@ -17,7 +17,8 @@ public sealed interface CheckerSpec {
     record Exact() implements CheckerSpec {}
 
     /**
-     * The kinds {@code tokens}, {@code float} and {@code kattis}. Numbers are compared as such only with a tolerance.
+     * The checkers {@code tokens}, {@code float} and {@code kattis}. Tokens are compared as numbers only if a tolerance
+     * is set.
      *
      * @param slack added to each tolerance, so that a value on the boundary passes
      */
@@ -25,7 +26,7 @@ public sealed interface CheckerSpec {
             boolean ignoreCase, Whitespace whitespace, OptionalDouble absolute, OptionalDouble relative, double slack)
             implements CheckerSpec {}
 
-    /** What must be the same in the white space between two tokens. */
+    /** How strictly the white space between two tokens is compared. */
     enum Whitespace {
         IGNORED,
         SAME_LINES,
@@ -37,7 +38,10 @@ public sealed interface CheckerSpec {
 
     record Program(Path source) implements CheckerSpec {}
 
-    /** A kind, or a path from {@code folder}. Throws an IllegalArgumentException, fit to show, for anything else. */
+    /**
+     * Parses a built-in checker's name, or a path relative to {@code folder}. Throws an IllegalArgumentException with a
+     * message for the user for anything else.
+     */
     static CheckerSpec parse(String text, Path folder) {
         OptionalDouble none = OptionalDouble.empty();
         if (text.equals("lines")) {

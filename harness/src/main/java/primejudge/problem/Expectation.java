@@ -6,14 +6,14 @@ import primejudge.support.settings.Fields;
 import primejudge.support.text.Glob;
 
 /**
- * One thing that a package says of a solution. An empty list or text asks for nothing.
+ * One expected result that a package declares for a solution. An empty list or string sets no condition.
  *
- * @param cases those that it speaks of; none means all
- * @param permitted every case gets one of these verdicts
- * @param required some case gets one of these
- * @param score of the subtask, or of the problem where none is named
- * @param message stands in what the checker says of some case
- * @param entryPoint the file to start from, where the solution is a folder
+ * @param cases the cases that it applies to; empty for all
+ * @param permitted every case must get one of these verdicts
+ * @param required at least one case must get one of these
+ * @param score the expected score of the subtask, or of the problem if no subtask is named
+ * @param message text that the checker's message must contain for at least one case
+ * @param entryPoint the main file, if the solution is a folder
  */
 public record Expectation(
         List<Glob> cases,
@@ -25,7 +25,7 @@ public record Expectation(
         Optional<String> entryPoint,
         boolean setsTimeLimit) {
 
-    /** Where {@code partial}, anything between no points and all of them. */
+    /** A range of scores. With {@code partial} it means any score strictly between zero and the maximum. */
     public record Range(double min, double max, boolean partial) {}
 
     public boolean covers(String caseName) {

@@ -25,7 +25,7 @@ public final class JudgeProfile {
     private final List<String> versionChoices;
     private final Map<String, LanguageProfile> languages = new LinkedHashMap<>();
 
-    /** Throws an IllegalArgumentException, fit to show, for a choice that the judge does not offer. */
+    /** Throws an IllegalArgumentException with a message for the user if the judge does not offer a chosen version. */
     JudgeProfile(String name, Fields fields, List<String> versionChoices) {
         this.name = name;
         this.fields = fields;
@@ -43,7 +43,9 @@ public final class JudgeProfile {
         versionChoices.forEach(this::chooseVersion);
     }
 
-    /** Reads every key of a workspace's own entry, so that a fault shows at once and under its key. */
+    /**
+     * Reads every key of a judge that the workspace defines, so that an error is reported at once and under its key.
+     */
     static void validate(String name, Fields fields) {
         fields.allowOnly(
                 "java",
@@ -94,7 +96,7 @@ public final class JudgeProfile {
         return name;
     }
 
-    /** The name with the user's choices, as --for takes it. */
+    /** Returns the name with the chosen versions, in the form that --for takes. */
     public String nameWithVersions() {
         return versionChoices.isEmpty() ? name : name + ":" + String.join(",", versionChoices);
     }
@@ -107,7 +109,7 @@ public final class JudgeProfile {
         return languages.getOrDefault(language, LanguageProfile.NONE);
     }
 
-    /** How to have another version of the language, as a sentence; empty where the judge has only one. */
+    /** Returns a hint on how to choose another version of the language; empty if the judge has only one. */
     public String otherVersionsHint(String language) {
         LanguageProfile profile = language(language);
         List<String> others = profile.versions().stream()
@@ -121,7 +123,7 @@ public final class JudgeProfile {
                         + others.get(others.size() - 1);
     }
 
-    /** The Java release in use. */
+    /** Returns the Java release in use, such as 17. */
     public int java() {
         return Integer.parseInt(language(JAVA).version().substring(JAVA.length()));
     }
@@ -130,7 +132,7 @@ public final class JudgeProfile {
         return fields.texts("javaFlags");
     }
 
-    /** Resident memory that a JVM may use beyond the problem's limit. */
+    /** Returns the resident memory that a JVM may use beyond the problem's limit. */
     public long jvmAllowanceBytes() {
         return sizeOrZero(fields, "jvmAllowance");
     }
@@ -140,7 +142,10 @@ public final class JudgeProfile {
         return fields.flag("stackWithinLimit") ? Math.min(stack, memoryBytes) : stack;
     }
 
-    /** At most a sixteenth short of the limit, so that endless recursion shows as a stack overflow and not as MLE. */
+    /**
+     * Returns the stack size for native code. It stays at least a sixteenth below the memory limit, so that endless
+     * recursion shows as a stack overflow and not as MLE.
+     */
     public long nativeStackBytes(long memoryBytes) {
         return Math.min(
                 memoryBytes - memoryBytes / 16,
@@ -151,7 +156,7 @@ public final class JudgeProfile {
         return fields.textsByKey("environment");
     }
 
-    /** For a problem that names none. */
+    /** Returns the checker for a problem that names none. */
     public CheckerSpec checker() {
         return fields.parsed("checker", text -> CheckerSpec.parse(text, CurrentFolder.get()))
                 .orElseThrow();
@@ -161,17 +166,17 @@ public final class JudgeProfile {
         return fields.requiredText("checker");
     }
 
-    /** Whether output whose last line lacks its line end is wrong. */
+    /** Whether the judge rejects output that does not end with a line break. */
     public boolean needsFinalLineEnd() {
         return fields.flag("finalLineEnd");
     }
 
-    /** Whether it has this header, which is no part of the standard library. */
+    /** Whether the judge has this third-party header. */
     public boolean provides(String header) {
         return fields.texts("provides").stream().anyMatch(header::startsWith);
     }
 
-    /** Where the facts come from. */
+    /** Returns where the information in this profile was published. */
     public Optional<String> citation() {
         return fields.text("source");
     }
@@ -180,7 +185,7 @@ public final class JudgeProfile {
         return fields.texts("unconfirmed");
     }
 
-    /** What differs on the judge and is not imitated. */
+    /** Returns the judge's known differences that are not imitated here. */
     public List<String> remarks() {
         return fields.texts("remarks");
     }

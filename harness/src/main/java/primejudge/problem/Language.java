@@ -10,9 +10,9 @@ import primejudge.support.settings.Fields;
 /**
  * How to build and run one language.
  *
- * @param title as a submit page has it
+ * @param title the name as a submit page shows it
  * @param jvm whether it is Java, which is bundled and compiled in process
- * @param compile empty where there is nothing to compile
+ * @param compile the compile command; empty if there is nothing to compile
  */
 public record Language(
         String name,
@@ -25,20 +25,20 @@ public record Language(
         FailurePatterns failurePatterns,
         Debug debug) {
     /**
-     * What is known of the source text. A pattern's groups hold the names.
+     * What the harness knows of a language's syntax. A pattern's groups capture the file or module names.
      *
-     * @param includes a pattern of the files that the compiler reads
-     * @param modules a pattern of the modules that are loaded at run time, from beside the source
-     * @param lineComment what opens a comment, where comments are not those of C
+     * @param includes matches the files that the compiler reads
+     * @param modules matches the modules that are loaded at run time from the source's folder
+     * @param lineComment the start of a line comment, for a language without C's comments
      */
     public record Syntax(Optional<String> includes, Optional<String> modules, Optional<String> lineComment) {}
 
     /**
-     * How a failure shows in standard error.
+     * How to recognise a failure in standard error.
      *
      * @param outOfMemory a pattern that turns a crash into MLE
-     * @param uncaught a pattern that shows an uncaught exception; its first group that matches names it
-     * @param threadCrash text that makes an uncaught exception a crash although the exit status is 0
+     * @param uncaught a pattern for an uncaught exception, whose name is the first group that matches
+     * @param threadCrash text that makes an uncaught exception count as a crash although the exit status is 0
      */
     public record FailurePatterns(
             Optional<String> outOfMemory, Optional<String> uncaught, Optional<String> threadCrash) {}
@@ -46,8 +46,8 @@ public record Language(
     /**
      * What a debug build adds.
      *
-     * @param compile flags after the compiler's others
-     * @param run flags right after the run command's first word
+     * @param compile flags appended to the compile command
+     * @param run flags inserted after the run command's first word
      */
     public record Debug(List<String> compile, List<String> run, Map<String, String> environment) {}
 
@@ -96,7 +96,9 @@ public record Language(
                 new Debug(debug.texts("compile"), debug.texts("run"), debug.textsByKey("environment")));
     }
 
-    /** Apart from reading, because compiling the built-in patterns on every start would be wasted time. */
+    /**
+     * Validates the regular expressions. Separate from {@link #read}, so that no start-up compiles the built-in ones.
+     */
     static void checkPatterns(Fields fields) {
         for (String key : List.of("includes", "modules", "outOfMemory", "uncaught")) {
             fields.parsed(key, Pattern::compile);

@@ -6,12 +6,12 @@ import java.util.Optional;
 import primejudge.support.settings.Fields;
 
 /**
- * One language as one judge has it.
+ * One judge's versions, flags and restrictions for one language.
  *
- * @param versions those that the judge offers, as the compiler or PATH knows them: gnu++20, pypy3, java21
- * @param version the one in use; empty where the judge names none
- * @param flags for the compiler
- * @param forbidden patterns of code that the judge refuses to compile, each under a word that any match contains
+ * @param versions those that the judge offers, as the compiler or PATH names them: gnu++20, pypy3, java21
+ * @param version the one in use; empty if the judge names none
+ * @param flags the judge's compiler flags
+ * @param forbidden patterns of code that the judge refuses to compile, each keyed by a word that every match contains
  */
 public record LanguageProfile(
         List<String> versions, String version, List<String> flags, Map<String, String> forbidden) {
@@ -27,12 +27,12 @@ public record LanguageProfile(
                 fields.textsByKey("forbidden"));
     }
 
-    /** What a user types to choose a version: c++20 for gnu++20. */
+    /** Returns what a user types to choose the version: c++20 for gnu++20. */
     public static String optionName(String version) {
         return version.startsWith("gnu") ? "c" + version.substring("gnu".length()) : version;
     }
 
-    /** As on a submit page: C++20, PyPy 3, Java 21. */
+    /** Returns the version as a submit page shows it: C++20, PyPy 3, Java 21. */
     public static String displayName(String version) {
         String title = optionName(version)
                 .replace("pypy", "PyPy ")

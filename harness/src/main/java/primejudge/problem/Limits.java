@@ -1,4 +1,4 @@
 package primejudge.problem;
 
-/** What one run of one program may use. */
+/** The time, memory and output limits of one run. */
 public record Limits(long timeMillis, long memoryBytes, long outputBytes) {}

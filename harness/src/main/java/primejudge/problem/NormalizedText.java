@@ -16,13 +16,13 @@ import primejudge.support.UserError;
 import primejudge.support.encoding.Encodings;
 import primejudge.support.files.Retry;
 
-/** A case's file as a judge would hold it: UTF-8, no byte-order mark, and {@code \n} line ends. */
+/** Converts a case's file to the form that a judge uses: UTF-8, no byte-order mark, and {@code \n} line ends. */
 public final class NormalizedText {
     private static final int MAX_CHUNK_BYTES = 1 << 16;
 
     private NormalizedText() {}
 
-    /** The file itself if it is clean or binary, else a clean copy written to {@code copy}. */
+    /** Returns the file itself if it is already normalized or is binary. Otherwise writes and returns {@code copy}. */
     public static Path of(Path file, Path copy, boolean endLastLine) {
         try {
             if (!Files.isRegularFile(file)) {
@@ -47,7 +47,9 @@ public final class NormalizedText {
         }
     }
 
-    /** A copy in {@code copy} with each {@code \r\n} as {@code \n}, and every other byte as it is. */
+    /**
+     * Writes and returns {@code copy}, with each {@code \r\n} replaced by {@code \n} and every other byte unchanged.
+     */
     public static Path withoutWindowsLineEnds(Path file, Path copy) {
         try (InputStream in = Retry.whileLocked(() -> Files.newInputStream(file));
                 OutputStream out = Files.newOutputStream(copy)) {

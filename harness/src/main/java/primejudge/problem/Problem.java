@@ -26,17 +26,17 @@ import primejudge.support.text.Suggestions;
 public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testFolder) {
     public static final String FILE_NAME = "problem.json";
 
-    /** Beside problem.json, for the programs of an imported package. */
+    /** The folder beside problem.json that holds the programs of an imported package. */
     public static final String PACKAGE_FOLDER = "package";
 
     private static final int CASES_SAMPLED_FOR_ENCODING = 20;
 
     /**
-     * What no flag changes.
+     * A problem's identity, metadata and solution, as opposed to its rules.
      *
-     * @param file its problem.json, or the folder of cases where it has none
+     * @param file its problem.json, or the folder of its cases if it has none
      * @param isPackageSolution whether the solution came with an imported package, and so is not the user's
-     * @param notes what had to be assumed to read that file
+     * @param notes the assumptions made while reading that file
      */
     public record Origin(
             String id,
@@ -46,19 +46,21 @@ public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testF
             boolean isPackageSolution,
             List<String> notes) {}
 
-    /** Where the problem is published, and the class that a Java submission must have. An unknown text is empty. */
+    /** Where the problem is published, and the class that a Java submission must have. Unknown values are empty. */
     public record Metadata(String title, String url, String submitUrl, String mainClass) {
         public static final Metadata NONE = new Metadata("", "", "", "Main");
     }
 
-    /** A source and a folder of cases, with no problem.json. */
+    /** Creates a problem from a source and a folder of cases, with no problem.json. */
     public static Problem standalone(Path source, Path testFolder, Rules rules) {
         Origin origin =
                 new Origin(PathNames.stem(source), testFolder, Metadata.NONE, Optional.of(source), false, List.of());
         return new Problem(origin, rules, ProblemTools.NONE, testFolder);
     }
 
-    /** Throws an IllegalArgumentException, fit to show, for anything but a plain class name. */
+    /**
+     * Returns the name if it is a plain class name, or throws an IllegalArgumentException with a message for the user.
+     */
     public static String requireClassName(String name) {
         if (!name.matches("[A-Za-z_]\\w{0,100}")) {
             throw new IllegalArgumentException("'" + name + "' is not a class name");
@@ -82,17 +84,17 @@ public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testF
         return origin.solution();
     }
 
-    /** The solution, unless it is a package's. */
+    /** Returns the solution, unless it came with an imported package. */
     public Optional<Path> ownSolution() {
         return solution().filter(any -> !origin.isPackageSolution());
     }
 
-    /** That of the solution, which may be a folder. */
+    /** Returns the language of the solution, which may be a folder of sources. */
     public Language language(Catalog catalog) {
         return Sources.of(requiredSolution(), catalog, rules).language();
     }
 
-    /** Empty where there is no solution, or it is in no known language. */
+    /** Returns the solution's language; empty if there is no solution or its language is unknown. */
     public Optional<Language> findLanguage(Catalog catalog) {
         try {
             return Optional.of(language(catalog));
@@ -109,12 +111,15 @@ public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testF
         return file().resolveSibling("");
     }
 
-    /** For the problem's programs, whose words are likely to stand in its cases too. */
+    /**
+     * Returns a decoder for the problem's sources. It guesses an encoding with the help of the cases, which are likely
+     * to contain the same words.
+     */
     public Decoder decoder() {
         return new Decoder(rules.get(Rules.ENCODING), this::sampleCaseText);
     }
 
-    /** The solution, and every other program or file that the problem names. */
+    /** Returns the solution and every other program or file that the problem names. */
     public List<Path> namedFiles() {
         List<Path> files = new ArrayList<>(toolSources());
         files.addAll(rules.namedFiles());
@@ -124,20 +129,22 @@ public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testF
         return files;
     }
 
-    /** The part of {@link #dependencies} that is known before the problem in that folder has been read. */
+    /** Returns the part of {@link #dependencies} that is known before the problem in that folder has been read. */
     public static FileDependencies dependenciesIn(Path folder) {
         return new FileDependencies().add(folder, ProblemFile.FOUND_BY_NAME).add(folder.resolve(FILE_NAME));
     }
 
-    /** What its verdict depends on, apart from its cases and from what only a build can tell. */
+    /**
+     * Returns the files that its verdict depends on, except for the cases and for those that only a build discovers.
+     */
     public FileDependencies dependencies() {
-        // A source outside any problem has the folder of its cases in place of a problem.json.
+        // For a standalone source, file() is the folder of its cases and not a problem.json.
         return (Files.isDirectory(file()) ? new FileDependencies() : dependenciesIn(folder()))
                 .addAll(namedFiles())
                 .addAll(rules.headerFolders());
     }
 
-    /** The programs that make and check its data. */
+    /** Returns its generator, reference, validators, checker and interactor. */
     public List<Path> toolSources() {
         List<Path> programs = new ArrayList<>();
         Stream.of(rules.get(Rules.INTERACTOR), tools.generator(), tools.reference())
@@ -156,7 +163,7 @@ public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testF
                         "no solution yet; put a Main.java beside this file, set \"solution\", or pass --source FILE"));
     }
 
-    /** Sets keys of its file and keeps the rest. The old file goes to {@code .removed/} beside it. */
+    /** Sets these keys in problem.json and keeps the rest. The old file is backed up in {@code .removed/} beside it. */
     public void updateSettings(Map<String, ?> changes) {
         String text = Decoder.of(rules.get(Rules.ENCODING)).read(file()).text();
         for (var change : changes.entrySet()) {
@@ -169,7 +176,7 @@ public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testF
         return new Problem(origin, overrides.over(rules), tools, testFolder);
     }
 
-    /** With these rules in place of its own. */
+    /** Returns a copy with exactly these rules, whereas {@link #with(Rules)} merges them into its own. */
     public Problem withRulesReplaced(Rules other) {
         return new Problem(origin, other, tools, testFolder);
     }
@@ -186,7 +193,10 @@ public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testF
                 testFolder);
     }
 
-    /** The cases of that folder alone, to which the rules for named cases do not apply. */
+    /**
+     * Returns a copy with only the cases of that folder: no generated cases, rules for single cases, subtasks or
+     * points.
+     */
     public Problem withTests(Path folder) {
         ProblemTools stored = new ProblemTools(
                 tools.generator(),
@@ -198,7 +208,7 @@ public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testF
         return new Problem(origin, rules.without(List.of(Rules.CASES, Rules.SUBTASKS, Rules.POINTS)), stored, folder);
     }
 
-    /** Stored and generated, samples first and then in natural order. Some may lack an answer. */
+    /** Returns the stored and generated cases, samples first and then in natural order. Some may lack an answer. */
     public List<TestCase> cases() {
         List<TestCase> cases = new ArrayList<>(CaseFinder.find(testFolder));
         cases.addAll(tools.generated());
@@ -214,7 +224,10 @@ public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testF
         return cases;
     }
 
-    /** As {@link #cases}, but refuses a problem on which no verdict would mean anything. */
+    /**
+     * Like {@link #cases}, but throws a UserError if the problem is unsupported, has no cases or does not fit its
+     * rules.
+     */
     public List<TestCase> casesToJudge() {
         requireSupported();
         List<TestCase> cases = cases();
@@ -229,7 +242,7 @@ public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testF
         return cases;
     }
 
-    /** Refuses cases that the rules do not fit. */
+    /** Throws a UserError if the rules and the cases do not fit each other. */
     public void requireJudgeable(List<TestCase> cases) {
         if (rules.has(Rules.CASES) || rules.has(Rules.SUBTASKS)) {
             Set<String> names = namesOf(cases);
@@ -249,12 +262,12 @@ public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testF
         }
     }
 
-    /** In their order. */
+    /** Returns the names in the order of the cases. */
     public static Set<String> namesOf(List<? extends TestCase> cases) {
         return cases.stream().map(TestCase::name).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    /** Refuses an input whose answer is missing. */
+    /** Throws a UserError for the first stored case that has no answer. */
     public static void requireAnswers(List<TestCase> cases) {
         for (TestCase testCase : cases) {
             if (testCase instanceof TestCase.Stored stored && stored.answer().isEmpty()) {
@@ -263,7 +276,7 @@ public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testF
         }
     }
 
-    /** The one of that name, or of that name after its folders. */
+    /** Returns the case with that name, or the only one whose name ends with it after a slash or a hyphen. */
     public TestCase testCase(String name) {
         List<TestCase> all = cases();
         List<TestCase> found =

@@ -19,12 +19,12 @@ import primejudge.support.path.PathNames;
 import primejudge.support.settings.Fields;
 import primejudge.support.text.Glob;
 
-/** Reads problem.json. Programs that it does not name are found beside it by their usual names. */
+/** Reads problem.json. Programs that it does not name are found beside it by their default names, such as Checker. */
 final class ProblemFile {
     private static final String OTHER_KEYS =
             "format title url submitUrl mainClass solution generator reference validators claims expectations generated";
 
-    /** The programs that need no key, so that one that appears changes the problem. */
+    /** Matches the programs that are found by their default names. Creating such a file changes the problem. */
     static final Predicate<Path> FOUND_BY_NAME = ProblemFile::hasDefaultName;
 
     final Fields fields;
@@ -61,7 +61,7 @@ final class ProblemFile {
         Optional<Path> named = reader.program("solution", "Main");
         Optional<Path> packageSolution =
                 named.filter(source -> source.startsWith(folder.resolve(Problem.PACKAGE_FOLDER)));
-        // A package's solution only stands in until the user has written one.
+        // A package's solution is used only until the user has written one.
         Optional<Path> own = packageSolution.isPresent() ? reader.programNamed("solution", "Main") : named;
         return new Problem(
                 new Problem.Origin(
@@ -104,7 +104,7 @@ final class ProblemFile {
         return Optional.of(Map.copyOf(values));
     }
 
-    /** Those of the settings that an inner object has. It may have the other keys too, and no more. */
+    /** Reads these settings from a nested object, and rejects any key that is neither one of them nor in otherKeys. */
     Rules rulesIn(Fields inner, List<Setting<?>> settings, String... otherKeys) {
         inner.allowOnly(Stream.concat(settings.stream().map(setting -> setting.key), Stream.of(otherKeys))
                 .toArray(String[]::new));
@@ -122,7 +122,7 @@ final class ProblemFile {
                 .toList());
     }
 
-    /** A plain list stands under "*". */
+    /** Reads an object of lists. A plain list is stored under the key "*". */
     Optional<Map<String, List<String>>> textsByName(String key) {
         if (!fields.hasObject(key)) {
             return Optional.of(Map.of("*", fields.texts(key)));

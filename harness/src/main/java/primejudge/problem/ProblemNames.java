@@ -11,9 +11,9 @@ import primejudge.support.path.CurrentFolder;
 import primejudge.support.path.PathNames;
 import primejudge.support.text.Suggestions;
 
-/** Finds the problem that a word on the command line means. Every command asks here. */
+/** Resolves a word on the command line to a problem ID, in the same way for every command. */
 public record ProblemNames(Workspace workspace) {
-    /** As {@link #find}, but a word that means no problem is a UserError. */
+    /** Like {@link #find}, but throws a UserError if the word matches no problem. */
     public String resolve(String word) {
         return find(word)
                 .orElseThrow(() -> existingPath(word)
@@ -27,8 +27,8 @@ public record ProblemNames(Workspace workspace) {
     }
 
     /**
-     * The ID that the word means. It is an ID, in any case of its letters; a folder or a file of the problem; or the last
-     * part of an ID, as B is of codeforces-4-B. A word that could mean several is a UserError.
+     * Returns the ID that the word refers to. The word is an ID, ignoring case; a folder or a file of the problem; or
+     * the last part of an ID, such as B for codeforces-4-B. Throws a UserError if it is ambiguous.
      */
     public Optional<String> find(String word) {
         List<String> ids = workspace.problemIds();
@@ -48,7 +48,7 @@ public record ProblemNames(Workspace workspace) {
         return found.or(() -> suffixMatches.stream().findFirst());
     }
 
-    /** The problem whose folder or cases hold the path, or whose solution it is. */
+    /** Returns the problem whose folder or test folder contains the path, or whose solution it is. */
     public Optional<String> ownerOf(Path path) {
         if (!workspace.exists()) {
             return Optional.empty();

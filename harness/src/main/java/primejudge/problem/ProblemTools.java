@@ -8,8 +8,8 @@ import java.util.Optional;
 /**
  * The programs that make and check a problem's data.
  *
- * @param claims solutions of a package, each with the verdicts that it may get
- * @param expectations solutions of a package of which it says more
+ * @param claims a package's solutions, each with the verdicts that it may get
+ * @param expectations a package's solutions that have more detailed expected results
  */
 public record ProblemTools(
         Optional<Path> generator,
@@ -22,6 +22,6 @@ public record ProblemTools(
     public static final ProblemTools NONE =
             new ProblemTools(Optional.empty(), Optional.empty(), List.of(), Map.of(), Map.of(), List.of());
 
-    /** Reads an input on standard input; valid is exit status 0 by testlib's convention and 42 by that of Kattis. */
+    /** An input validator. It reads standard input, and accepts with exit status 0 (testlib) or 42 (Kattis). */
     public record Validator(Path source, Optional<Convention> convention, List<String> arguments) {}
 }

@@ -17,12 +17,12 @@ import primejudge.support.encoding.Encodings;
 import primejudge.support.text.Quantities;
 
 /**
- * How a solution is built, run and checked. What is absent takes its default, so one set of rules can be laid over
- * another. A new rule is one constant here.
+ * An immutable map of the settings by which a solution is built, run and checked. An absent setting takes its default,
+ * so one set of rules can override another. To add a rule, add a constant here.
  */
 public final class Rules {
     public static final Limits DEFAULT_LIMITS = new Limits(2000, 256 * Quantities.MB, 64 * Quantities.MB);
-    /** For the problem's own programs, which are meant to be slow and sure. */
+    /** Generous limits for the problem's own programs, which may be slow as long as they are correct. */
     public static final Limits TOOL_LIMITS = new Limits(60_000, 2048 * Quantities.MB, 1024 * Quantities.MB);
 
     public static final Rules NONE = new Rules(Map.of());
@@ -32,14 +32,14 @@ public final class Rules {
     public static final Setting<JudgeProfile> JUDGE = register(new Setting<>("judge", ProblemFile::judge));
     public static final Setting<Long> TIME = register(Setting.parsed("timeLimit", Quantities::parseMillis));
 
-    /** Limits that replace {@link #TIME}, by the language's name. */
+    /** Time limits that replace {@link #TIME}, by language name. */
     public static final Setting<Map<String, Long>> LANGUAGE_TIMES =
             register(new Setting<>("timeLimits", (file, key) -> file.byLanguage(key, Quantities::parseMillis)));
 
     public static final Setting<Long> MEMORY = register(Setting.parsed("memoryLimit", Quantities::parseBytes));
     public static final Setting<Long> OUTPUT = register(Setting.parsed("outputLimit", Quantities::parseBytes));
     public static final Setting<CheckerSpec> CHECKER = register(new Setting<>("checker", ProblemFile::checker));
-    /** As problem.json spells it. */
+    /** The checker as problem.json spells it. */
     public static final Setting<String> CHECKER_NAME = Setting.notInProblemFile();
 
     public static final Setting<Path> INTERACTOR =
@@ -47,7 +47,7 @@ public final class Rules {
     public static final Setting<Boolean> INTERACTIVE =
             register(new Setting<>("interactive", (file, key) -> Optional.of(file.fields.flag(key))));
 
-    /** Of the checker and the interactor; read from their source where absent. */
+    /** The convention of the checker and the interactor. If absent, it is guessed from their source. */
     public static final Setting<Convention> CONVENTION = register(Setting.parsed("convention", Convention::parse));
 
     public static final Setting<List<String>> CHECKER_ARGUMENTS = register(Setting.texts("checkerArgs"));
@@ -57,65 +57,65 @@ public final class Rules {
     public static final Setting<String> OUTPUT_FILE =
             register(Setting.parsed("outputFile", Rules::requirePlainFileName));
 
-    /** What a checker's points must come to for full marks. */
+    /** The points that a checker must give for a full score. */
     public static final Setting<BigDecimal> FULL_POINTS =
             register(Setting.parsed("fullPoints", Quantities::parsePointsOrNone));
 
-    /** What the problem is worth or, among a case's own rules, that case. */
+    /** The points of the problem or, in the rules for one case, of that case. */
     public static final Setting<BigDecimal> POINTS = register(Setting.parsed("points", Quantities::parsePointsOrNone));
 
     public static final Setting<List<Subtask>> SUBTASKS = register(Setting.ifPresent("subtasks", Subtasks::read));
     public static final Setting<CaseRules> CASES = register(Setting.ifPresent("cases", CaseRules::read));
 
-    /** What every time limit is multiplied by, by the language's name. */
+    /** Multipliers for every time limit, by language name. */
     public static final Setting<Map<String, BigDecimal>> TIME_FACTORS =
             register(Setting.ifPresent("timeFactors", (file, key) -> file.byLanguage(key, Quantities::parsePoints)));
 
     public static final Setting<Map<String, BigDecimal>> MEMORY_FACTORS =
             register(Setting.ifPresent("memoryFactors", (file, key) -> file.byLanguage(key, Quantities::parsePoints)));
 
-    /** For {@code verify}, while there is no {@link #TIME}. */
+    /** How {@code verify} derives a time limit while there is no {@link #TIME}. */
     public static final Setting<TimeLimitRule> DERIVED_TIME =
             register(Setting.ifPresent("deriveTimeLimit", TimeLimitRule::read));
 
-    /** The solution's own. */
+    /** The solution's command-line arguments. */
     public static final Setting<List<String>> ARGUMENTS = register(Setting.texts("args"));
 
-    /** Put where the solution runs; of a folder, what it holds. */
+    /** Files that are copied into the solution's working folder. Of a folder, the contents are copied. */
     public static final Setting<List<Path>> FILES = register(Setting.ifPresent("files", ProblemFile::paths));
 
     /** Sources that are compiled together with the solution. */
     public static final Setting<List<Path>> LINKED = register(Setting.ifPresent("linkWith", ProblemFile::paths));
 
-    /** By an input validator's name without its extension, or under "*" for all. */
+    /** Arguments for the input validators, by file name without extension, or under "*" for all. */
     public static final Setting<Map<String, List<String>>> VALIDATOR_ARGUMENTS =
             register(Setting.ifPresent("validatorArgs", ProblemFile::textsByName));
 
     public static final Setting<List<String>> ONLY_LANGUAGES = register(Setting.texts("onlyLanguages"));
     public static final Setting<Long> SOURCE_SIZE = register(Setting.parsed("sourceLimit", Quantities::parseBytes));
 
-    /** The file to start from in a folder of sources. */
+    /** The main file in a folder of sources. */
     public static final Setting<String> ENTRY_POINT = Setting.notInProblemFile();
 
-    /** Of the sources and cases that are not Unicode and do not say what they are. */
+    /** The encoding of sources and cases that are not Unicode and declare none. */
     public static final Setting<Charset> ENCODING = register(Setting.parsed("encoding", Encodings::parse));
 
     /** Rules of the original problem that cannot be honoured here. */
     public static final Setting<List<String>> UNSUPPORTED = register(Setting.texts("unsupported"));
 
-    /** For a solution whose extension two languages share, as Python and PyPy do. */
+    /** The solution's language, for an extension that two languages share, as Python and PyPy do. */
     public static final Setting<Language> LANGUAGE = register(new Setting<>("language", ProblemFile::language));
 
-    /** For a stress test; {seed} stands for the round's seed. */
+    /** The generator's arguments in a stress test; {seed} is replaced by the round's seed. */
     public static final Setting<List<String>> GENERATOR_ARGUMENTS = register(Setting.texts("generatorArgs"));
 
     /** Folders of Java classes and of headers. */
     public static final Setting<List<Path>> LIBRARIES = Setting.notInProblemFile();
 
-    /** A build that looks for faults, under relaxed limits. */
+    /** Whether to build with run-time checks and relax the limits. */
     public static final Setting<Boolean> DEBUG = Setting.notInProblemFile();
 
-    /** Every case keeps its output, and more of its standard error and its dialogue than a terminal has room for. */
+    /** If set, every case keeps its output, and more of its standard error and transcript than fits a terminal. */
     public static final Setting<Boolean> FULL_EVIDENCE = Setting.notInProblemFile();
 
     /** Folders that hold headers, but no Java classes that a solution could use. */
@@ -123,10 +123,12 @@ public final class Rules {
 
     static final Setting<Role> ROLE = Setting.notInProblemFile();
 
-    /** Whom the rules are for. */
+    /** The kind of program that the rules are for. */
     public enum Role {
         SOLUTION,
-        /** Runs as the solution does, but may keep to the standard streams, and be built by a script. */
+        /**
+         * Runs like the solution, but may use the standard streams in place of named files, and be built by a script.
+         */
         REFERENCE,
         /** A generator, a validator, a checker or an interactor. */
         TOOL
@@ -156,12 +158,15 @@ public final class Rules {
         return new Rules(changed);
     }
 
-    /** An absent value changes nothing. */
+    /** Sets the value if it is present, and otherwise returns these rules. */
     public <T> Rules with(Setting<T> setting, Optional<T> value) {
         return value.isPresent() ? with(setting, value.get()) : this;
     }
 
-    /** These rules, and those of {@code base} that they neither replace nor make meaningless. */
+    /**
+     * Returns these rules laid over {@code base}. Settings of the base that depend on an overridden one are dropped: a
+     * new time limit also removes the limits for single languages and cases.
+     */
     public Rules over(Rules base) {
         Set<Setting<?>> replaced = new HashSet<>(values.keySet());
         if (has(TIME)) {
@@ -187,7 +192,7 @@ public final class Rules {
         return withFallback(rest.without(replaced));
     }
 
-    /** As they hold for that case. */
+    /** Returns the rules for one case, with its own settings and its subtask's limits applied. */
     public Rules forCase(String name) {
         if (!has(CASES) && !has(SUBTASKS)) {
             return this;
@@ -221,7 +226,7 @@ public final class Rules {
         return values.isEmpty();
     }
 
-    /** These rules, and all of {@code base} that they lack. */
+    /** Returns these rules plus every setting of {@code base} that they lack. Unlike {@link #over}, drops nothing. */
     Rules withFallback(Rules base) {
         Map<Setting<?>, Object> merged = new HashMap<>(base.values);
         merged.putAll(values);
@@ -234,7 +239,7 @@ public final class Rules {
         return new Rules(rest);
     }
 
-    /** Always known, since a problem's rules lie over its workspace's. */
+    /** Returns the judge. It is always set, since a problem inherits its workspace's rules. */
     public JudgeProfile judge() {
         return get(JUDGE).orElseThrow();
     }
@@ -251,14 +256,14 @@ public final class Rules {
         return get(LIBRARIES).orElse(List.of());
     }
 
-    /** Where a C compiler looks for the user's headers. */
+    /** Returns the folders in which a C or C++ compiler looks for the user's headers. */
     public List<Path> headerFolders() {
         Set<Path> folders = new LinkedHashSet<>(libraries());
         folders.addAll(get(HEADER_FOLDERS).orElse(List.of()));
         return List.copyOf(folders);
     }
 
-    /** As on a judge, which has none of the user's folders. */
+    /** Returns these rules without the user's library and header folders, which a judge does not have. */
     public Rules withoutLibraries() {
         return without(List.of(LIBRARIES, HEADER_FOLDERS));
     }
@@ -267,7 +272,7 @@ public final class Rules {
         return get(ROLE).orElse(Role.SOLUTION);
     }
 
-    /** These rules for the reference: the same files, arguments and checker, but the judge and the limits of a tool. */
+    /** Returns the rules for the reference: the same files, arguments and checker, but a tool's judge and limits. */
     public Rules forReference(Workspace workspace) {
         Rules tool = workspace.toolRules();
         Rules rules = tool.with(ROLE, Role.REFERENCE)
@@ -280,16 +285,16 @@ public final class Rules {
                 .with(MEMORY, TOOL_LIMITS.memoryBytes())
                 .with(OUTPUT, TOOL_LIMITS.outputBytes())
                 .over(without(List.of(DEBUG, FULL_EVIDENCE, ONLY_LANGUAGES, SOURCE_SIZE)));
-        // The checker may be that of the judge, which has just been replaced.
+        // The checker may be the default of the problem's judge, which has just been replaced.
         return has(INTERACTOR) ? rules : rules.with(CHECKER, checker());
     }
 
-    /** Whether a program finds files where it runs, or leaves its output there. */
+    /** Whether a program reads or writes named files in its working folder. */
     public boolean usesFiles() {
         return has(INPUT_FILE) || has(OUTPUT_FILE) || has(FILES);
     }
 
-    /** The lower of the judge's and the problem's source limits; 0 where neither has one. */
+    /** Returns the lower of the judge's and the problem's source limits; 0 if neither has one. */
     public long maxSourceBytes() {
         long judgeLimit = judge().site().maxSourceBytes();
         return get(SOURCE_SIZE)
@@ -297,7 +302,7 @@ public final class Rules {
                 .orElse(judgeLimit);
     }
 
-    /** The checkers, interactors and other files that these rules name, also for single cases. */
+    /** Returns the checkers, interactors and other files that these rules name, including those for single cases. */
     List<Path> namedFiles() {
         List<Path> files = new ArrayList<>();
         get(INTERACTOR).ifPresent(files::add);
@@ -310,7 +315,7 @@ public final class Rules {
         return files;
     }
 
-    /** An output limit that nobody chose leaves room for twice the answer. */
+    /** Returns the limits for that language. The default output limit grows to fit twice the answer. */
     public Limits limits(Language language, long answerBytes) {
         long time = get(TIME).orElse(DEFAULT_LIMITS.timeMillis());
         return new Limits(
@@ -323,7 +328,7 @@ public final class Rules {
                                 DEFAULT_LIMITS.outputBytes(), (2 * answerBytes / Quantities.MB + 1) * Quantities.MB)));
     }
 
-    /** Where the problem names none, that of its judge. */
+    /** Returns the problem's checker, or else its judge's default. */
     public CheckerSpec checker() {
         return get(CHECKER).orElseGet(judge()::checker);
     }
@@ -332,7 +337,10 @@ public final class Rules {
         return new Limits(get(CHECKER_TIME).orElse(10_000L), 2048 * Quantities.MB, 1024 * Quantities.MB);
     }
 
-    /** Throws an IllegalArgumentException, fit to show, unless the name stays in the folder where a program runs. */
+    /**
+     * Returns the name if it cannot lead out of a program's working folder, or throws an IllegalArgumentException with
+     * a message for the user.
+     */
     public static String requirePlainFileName(String name) {
         if (name.isBlank() || name.equals(".") || name.equals("..") || name.matches("(?s).*[/\\\\:\\p{Cntrl}].*")) {
             throw new IllegalArgumentException("'" + name + "' is not a plain file name");

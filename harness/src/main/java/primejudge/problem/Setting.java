@@ -18,12 +18,12 @@ public final class Setting<T> {
         this.reader = reader;
     }
 
-    /** The parser refuses a value by throwing an IllegalArgumentException with the reason. */
+    /** Creates a setting whose parser rejects a value by throwing an IllegalArgumentException with the reason. */
     static <T> Setting<T> parsed(String key, Function<String, T> parser) {
         return new Setting<>(key, (file, name) -> file.fields.parsed(name, parser));
     }
 
-    /** The source is asked only where the file has the key. */
+    /** Creates a setting whose reader is called only if the file has the key. */
     static <T> Setting<T> ifPresent(String key, ValueReader<T> source) {
         return new Setting<>(key, (file, name) -> file.fields.has(name) ? source.read(file, name) : Optional.empty());
     }

@@ -13,14 +13,14 @@ import primejudge.support.settings.Fields;
 import primejudge.support.settings.Json;
 
 /**
- * A problem.json or a primejudge.json.
+ * A parsed problem.json or primejudge.json.
  *
- * @param notes what had to be assumed to read it
+ * @param notes the assumptions made while reading it
  */
 record SettingsFile(Fields fields, List<String> notes) {
     static final SettingsFile NONE = new SettingsFile(Fields.EMPTY, List.of());
 
-    /** Its own "encoding" holds for itself too, and goes before the one that it inherits. */
+    /** Reads the file. Its own "encoding" key also applies to the file itself, and overrides the inherited one. */
     static SettingsFile read(Path file, Optional<Charset> inherited) {
         byte[] bytes = TextFiles.readBytes(file);
         DecodedText decoded = Decoder.of(inherited).decode(bytes);

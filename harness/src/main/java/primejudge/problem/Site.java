@@ -10,10 +10,10 @@ import java.util.regex.Pattern;
 import primejudge.support.settings.Fields;
 
 /**
- * An online judge as a place to submit to.
+ * Where and how to submit to an online judge.
  *
- * @param maxSourceBytes 0 where there is no limit
- * @param javaName what its submit page calls Java, where that is not simply the version
+ * @param maxSourceBytes 0 if there is no limit
+ * @param javaName what its submit page calls Java, if that is not simply the version
  */
 public record Site(
         List<String> hosts,
@@ -25,9 +25,9 @@ public record Site(
     public record Rewrite(String from, String to) {}
 
     /**
-     * The browser extension that can submit there.
+     * The browser extension that can submit to the site.
      *
-     * @param languages what it calls each version, or each language that has none
+     * @param languages the extension's name for each version, or for each language that has no versions
      */
     public record Extension(String name, Map<String, String> languages) {}
 
@@ -54,7 +54,7 @@ public record Site(
         }
     }
 
-    /** The problem's own page where no better one is known. */
+    /** Returns the problem's submit page, or the problem's own URL if none is known. */
     public String submitPageOf(String problemUrl) {
         return submitPages.stream()
                 .filter(rewrite -> !problemUrl.contains("//vjudge."))

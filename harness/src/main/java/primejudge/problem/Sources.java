@@ -15,12 +15,12 @@ import primejudge.support.files.Folders;
 import primejudge.support.path.PathNames;
 
 /**
- * What a program is made from: one file or, as problem packages allow, a folder of them.
+ * The source files of a program: one file or, as problem packages allow, a folder of them.
  *
  * @param main the file with the entry point
- * @param files all of the language, {@code main} among them
+ * @param files all files in the language, including {@code main}
  * @param modules further files, below the folder of {@code main}, that it loads at run time
- * @param linked those of the files that are the problem's, and lie elsewhere
+ * @param linked those of the files that the problem supplies, from another folder
  */
 public record Sources(
         Language language, Path main, List<Path> files, boolean isFolder, List<Path> modules, List<Path> linked) {
@@ -64,12 +64,15 @@ public record Sources(
                 language, main, Stream.concat(files.stream(), others.stream()).toList(), isFolder, modules, others);
     }
 
-    /** All that a build holds a copy of. */
+    /** Returns the files that are copied into a build. */
     public List<Path> copiedFiles() {
         return Stream.concat(files.stream(), modules.stream()).toList();
     }
 
-    /** The name of a file's copy in a build. A lone file's own could clash with a module, or be taken for a flag. */
+    /**
+     * Returns the name of a file's copy in a build. A single source gets a fixed name, since its own could clash with a
+     * module or be taken for a flag.
+     */
     public String copyName(Path file) {
         if (linked.contains(file)) {
             return "linked_" + PathNames.name(file);
@@ -79,7 +82,9 @@ public record Sources(
                 : "judged_source." + language.extensions().get(0);
     }
 
-    /** Puts the user's paths where a message names the copies in {@code build}. */
+    /**
+     * Replaces the names of the copies in {@code build} with the user's paths, in a compiler's or a program's message.
+     */
     public String restoreNames(String message, Path build) {
         String restored = message.replace(main.toString(), PathNames.display(main));
         for (Path file : copiedFiles()) {

@@ -11,11 +11,11 @@ import java.util.stream.Stream;
 import primejudge.support.text.Glob;
 
 /**
- * Cases, or smaller subtasks, that earn points together.
+ * A group of cases, or of nested subtasks, that is scored together.
  *
- * @param needs subtasks that must pass, or this one earns nothing
- * @param stopsAtFailure whether what comes after the first failure earns nothing
- * @param limits for its cases, with those of the subtasks around it
+ * @param needs the subtasks that must pass, or this one earns nothing
+ * @param stopsAtFailure whether the parts after the first failure earn nothing
+ * @param limits the limits for its cases, including those inherited from enclosing subtasks
  */
 public record Subtask(
         String name,
@@ -27,7 +27,7 @@ public record Subtask(
         boolean stopsAtFailure,
         Rules limits) {
 
-    /** How the parts' points become the subtask's. */
+    /** How the points of the parts are combined. */
     public enum Type {
         SUM,
         MIN,
@@ -51,7 +51,7 @@ public record Subtask(
         }
     }
 
-    /** Its own cases, in the order in which it lists them. */
+    /** Returns its direct cases among those names, in the order in which it lists them. */
     public List<String> matchingCases(Set<String> names) {
         return cases.stream()
                 .flatMap(glob -> glob.choose(names).stream())
@@ -59,7 +59,6 @@ public record Subtask(
                 .toList();
     }
 
-    /** Itself, and then all within it. */
     public Stream<Subtask> selfAndDescendants() {
         return Stream.concat(Stream.of(this), subtasks.stream().flatMap(Subtask::selfAndDescendants));
     }

@@ -12,7 +12,7 @@ import primejudge.support.text.Glob;
 import primejudge.support.text.Quantities;
 import primejudge.support.text.Suggestions;
 
-/** Reads a problem's subtasks, and holds them against its cases. */
+/** Reads a problem's subtasks, and validates them against its cases. */
 final class Subtasks {
     static final List<Setting<?>> LIMITS = List.of(Rules.TIME, Rules.MEMORY, Rules.OUTPUT);
 

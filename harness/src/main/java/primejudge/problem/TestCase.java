@@ -12,24 +12,24 @@ public sealed interface TestCase {
 
     String name();
 
-    /** Whether the user has said that it has no answer, so that its output is shown and never judged. */
+    /** Whether the user has marked it as having no answer, so that its output is shown and never judged. */
     default boolean isMarkedNoAnswer() {
         return false;
     }
 
-    /** Whether it has no answer although nobody has said so. */
+    /** Whether its answer is missing, without a marker that says this is intended. */
     default boolean lacksAnswer() {
         return false;
     }
 
     /** A case on disk. Without an answer it can be run but not judged, unless the problem is interactive. */
     record Stored(String name, Path input, Optional<Path> answer) implements TestCase {
-        /** The empty file that says that the case has no answer on purpose. */
+        /** Returns the path of the empty file that marks the case as having no answer on purpose. */
         public Path noAnswerMark() {
             return input.resolveSibling(PathNames.stem(input) + NO_ANSWER_ENDING);
         }
 
-        /** Where its answer is, or would be written. */
+        /** Returns the file that holds its answer, or to which one would be written. */
         public Path answerFile() {
             return answer.orElseGet(() -> CaseFinder.answerFileFor(input));
         }
@@ -51,7 +51,7 @@ public sealed interface TestCase {
         }
     }
 
-    /** A case too large to keep: the generator's arguments, and the SHA-256 of its input and of its answer. */
+    /** A case too large to store: the generator's arguments, and the SHA-256 of its input and of its answer. */
     record Generated(String name, List<String> arguments, String inputSha256, String answerSha256)
             implements TestCase {}
 }

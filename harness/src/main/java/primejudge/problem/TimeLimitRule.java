@@ -6,7 +6,7 @@ import java.util.Optional;
 import primejudge.support.settings.Fields;
 import primejudge.support.text.Quantities;
 
-/** How a time limit follows from the slowest accepted run, where a package states none. */
+/** How to derive a time limit from the slowest accepted run, for a package that states none. */
 public record TimeLimitRule(BigDecimal factor, long stepMillis) {
     public long limitFor(long slowestMillis) {
         BigDecimal steps = factor.multiply(BigDecimal.valueOf(slowestMillis))

@@ -15,7 +15,7 @@ import primejudge.support.path.PathNames;
 import primejudge.support.settings.Fields;
 import primejudge.support.text.Quantities;
 
-/** A folder with a primejudge.json, its problems and its settings; or the defaults, outside any such folder. */
+/** A folder with a primejudge.json, its problems and its settings. Outside such a folder it holds only the defaults. */
 public final class Workspace {
     public static final String TESTLIB = "testlib.h";
     public static final String HOW_TO_NAME_TESTLIB =
@@ -82,7 +82,7 @@ public final class Workspace {
         submitFolder = settings.text("submit").orElse("submit");
     }
 
-    /** The workspace that holds the first of these paths that lies in one. */
+    /** Returns the workspace that contains the first of these paths that lies in one, or else the defaults. */
     public static Workspace around(Path... starts) {
         for (Path start : starts) {
             for (Path folder = start.toAbsolutePath().normalize(); folder != null; folder = folder.getParent()) {
@@ -112,22 +112,21 @@ public final class Workspace {
         return catalog;
     }
 
-    /** The user's own libraries. */
+    /** Returns the user's library folders. */
     public List<Path> libraries() {
         return List.copyOf(libraries);
     }
 
-    /** The language of new problems. */
+    /** Returns the language of new problems. */
     public Language language() {
         return language;
     }
 
-    /** What holds wherever a problem says nothing else. */
+    /** Returns the rules that every problem inherits. */
     public Rules rules() {
         return rules;
     }
 
-    /** The most that the cache may hold. */
     public long maxCacheBytes() {
         return maxCacheBytes;
     }
@@ -137,7 +136,7 @@ public final class Workspace {
         return precompiles;
     }
 
-    /** What had to be assumed to read the settings. */
+    /** Returns the assumptions made while reading the settings. */
     public List<String> notes() {
         return notes;
     }
@@ -168,12 +167,12 @@ public final class Workspace {
         return ids;
     }
 
-    /** By its exact ID. {@link ProblemNames} finds the ID that a user's word means. */
+    /** Reads the problem with exactly that ID. Use {@link ProblemNames} to resolve what a user typed. */
     public Problem problem(String id) {
         return ProblemFile.read(this, id);
     }
 
-    /** Refuses a workspace with none. */
+    /** Like {@link #problemIds}, but throws a UserError if there are none. */
     public List<String> requiredProblemIds() {
         List<String> ids = problemIds();
         if (ids.isEmpty()) {
@@ -182,7 +181,10 @@ public final class Workspace {
         return ids;
     }
 
-    /** For a problem's generator, validator, checker or interactor: no judge's rules, and the user's copy of testlib.h in reach. */
+    /**
+     * Returns the rules for a generator, validator, checker or interactor: the default judge, and the user's testlib.h
+     * on the include path.
+     */
     public Rules toolRules() {
         return Rules.NONE
                 .with(Rules.ROLE, Rules.Role.TOOL)
@@ -193,12 +195,12 @@ public final class Workspace {
                 .with(Rules.HEADER_FOLDERS, rules.get(Rules.HEADER_FOLDERS));
     }
 
-    /** Any file in the folder of a problem that cannot be read may be the one that it lacks. */
+    /** Returns the whole folder of a problem that cannot be read, since any file there may be the one that it lacks. */
     public FileDependencies dependenciesOfUnreadable(String id) {
         return new FileDependencies().add(problemFolder(id));
     }
 
-    /** What every verdict here depends on. */
+    /** Returns the files that every verdict in this workspace depends on. */
     public FileDependencies dependencies() {
         FileDependencies dependencies = new FileDependencies().addAll(rules.headerFolders());
         testlib.ifPresent(folder -> dependencies.add(folder.resolve(TESTLIB)));

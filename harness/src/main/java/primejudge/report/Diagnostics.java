@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import primejudge.support.text.Printable;
 
-/** A compiler's messages, cut down to what a person acts on. */
+/** Shortens a compiler's messages to the parts that a user acts on. */
 public final class Diagnostics {
     private static final int MAX_UNCUT_LINES = 16;
     private static final int MAX_LINE_LENGTH = 220;
@@ -16,7 +16,7 @@ public final class Diagnostics {
 
     private Diagnostics() {}
 
-    /** Of a long C++ error: the user's line that led to it, and its first cause. Any other text only loses its middle. */
+    /** Reduces a long C++ error to its first cause and the user's line that led to it. Other text is only clipped. */
     public static String firstCause(String message) {
         List<String> lines = message.lines().toList();
         int first = IntStream.range(0, lines.size())
@@ -56,12 +56,12 @@ public final class Diagnostics {
         return String.join("\n", kept);
     }
 
-    /** One line each. */
+    /** Returns the first few warnings, one line each. */
     public static String warnings(String compilerOutput) {
         List<String> all = compilerOutput.lines().toList();
         List<String> lines = new ArrayList<>();
         for (int i = 0; i < all.size(); i++) {
-            // Rust gives the place on the next line.
+            // Rust gives the location on the next line.
             String location = i + 1 < all.size() && all.get(i + 1).strip().startsWith("--> ")
                     ? all.get(i + 1).strip().substring(4) + ": "
                     : "";

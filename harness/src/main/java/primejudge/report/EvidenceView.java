@@ -12,7 +12,7 @@ import primejudge.support.terminal.Terminal.Colour;
 import primejudge.support.text.Printable;
 import primejudge.verdict.Evidence;
 
-/** A failure in detail, within 80 columns. */
+/** Prints the details of a failure, within 80 columns. */
 public final class EvidenceView {
     static final String INDENT = "      ";
 
@@ -39,7 +39,7 @@ public final class EvidenceView {
         printOutputs(evidence);
     }
 
-    /** All but the input. */
+    /** Prints everything but the input. */
     public void printOutputs(Evidence evidence) {
         evidence.difference().ifPresent(this::print);
         evidence.output()

@@ -9,7 +9,9 @@ import primejudge.check.Excerpt;
 import primejudge.report.SideBySide.Cell;
 import primejudge.report.SideBySide.Row;
 
-/** The answer beside the output, for the report and the live page. The page translates each {@code data-word}. */
+/**
+ * Renders the answer beside the output, for the report and the live page. The page translates each {@code data-word}.
+ */
 public final class HtmlDifference {
     static final String TRUNCATION_NOTE = "<p class=\"note\" data-word=\"goesOn\">Cut here: the text goes on.</p>";
     private static final Excerpt.Line EMPTY_LINE = new Excerpt.Line("", false, false, 0);

@@ -5,7 +5,7 @@ import static primejudge.support.text.Markup.escape;
 import primejudge.support.path.PathNames;
 import primejudge.verdict.Evidence;
 
-/** A failure's input and side-by-side difference, for the page. */
+/** Renders a failure's input and side-by-side difference for the HTML report. */
 final class HtmlEvidence {
 
     private HtmlEvidence() {}

@@ -19,7 +19,7 @@ import primejudge.verdict.ProblemResult;
 import primejudge.verdict.Score;
 import primejudge.verdict.Verdict;
 
-/** One page that needs no other file and runs no script. Failures come first. */
+/** Writes the results as one self-contained HTML page without scripts. Failures come first. */
 public final class HtmlReport {
     private HtmlReport() {}
 

@@ -20,7 +20,7 @@ import primejudge.verdict.CaseResult;
 import primejudge.verdict.ProblemResult;
 import primejudge.verdict.Score;
 
-/** The results for other programs. A figure that was not measured is null. */
+/** Writes the results as JSON. A value that was not measured is null. */
 public final class JsonReport {
     private JsonReport() {}
 

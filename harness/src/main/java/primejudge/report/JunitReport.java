@@ -18,7 +18,10 @@ import primejudge.verdict.ProblemResult;
 import primejudge.verdict.Score;
 import primejudge.verdict.Verdict;
 
-/** The XML that CI servers read: a suite a problem. JE and a missing answer are errors, and any other rejection a failure. */
+/**
+ * Writes the results as JUnit XML, one suite per problem. JE and a missing answer are errors; other rejections are
+ * failures.
+ */
 public final class JunitReport {
     private JunitReport() {}
 

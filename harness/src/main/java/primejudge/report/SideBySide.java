@@ -19,16 +19,16 @@ final class SideBySide {
     }
 
     /**
-     * A side is absent where its file has no such line.
+     * One line of each file. A side is absent if its file has no such line.
      *
-     * @param number that of the output's line, as in the message
-     * @param differs never before the line that the message names, since the checker has accepted those
+     * @param number the output's line number, as in the message
+     * @param differs false before the line that the message names, since the checker has accepted those
      */
     record Row(long number, Optional<Cell> expected, Optional<Cell> actual, boolean differs) {}
 
     private SideBySide() {}
 
-    /** In step from the lines where the two part. */
+    /** Returns the rows, aligned at the lines where the two files first differ. */
     static List<Row> rows(Difference difference) {
         Excerpt expected = difference.expected();
         Excerpt actual = difference.actual();

@@ -7,7 +7,7 @@ import primejudge.support.terminal.Terminal;
 import primejudge.support.terminal.Terminal.Colour;
 import primejudge.support.text.Printable;
 
-/** Rows in aligned columns. */
+/** Prints rows in aligned columns. */
 public final class Table {
     private static final int MIN_COLUMN_WIDTH = 12;
 
@@ -16,7 +16,7 @@ public final class Table {
     public static void print(List<String> heading, List<List<String>> rows, Terminal terminal) {
         List<List<String>> all = new ArrayList<>(List.of(heading));
         rows.forEach(row -> all.add(row.stream().map(Printable::line).toList()));
-        // A pipe gets one line a row.
+        // Wrap only on a terminal, so that a pipe gets one line per row.
         boolean wraps = Terminal.isTerminal(1);
         int[] widths = new int[heading.size()];
         for (List<String> row : all) {

@@ -14,14 +14,14 @@ import primejudge.verdict.ProgressListener;
 import primejudge.verdict.Score;
 import primejudge.verdict.Verdict;
 
-/** A line a case, as the results come in. */
+/** Prints one line per case as the results come in. */
 public final class TerminalReport implements ProgressListener {
     /** More would push the first failure off the screen. */
     private static final int FAILURES_IN_DETAIL = 3;
 
     private static final int MAX_NAME_WIDTH = 32;
 
-    /** Of a case's line, all but its name and its message. */
+    /** The width of a case's line without its name and its message. */
     private static final int FIXED_COLUMNS_WIDTH = 41;
 
     private final Terminal terminal;
@@ -93,7 +93,7 @@ public final class TerminalReport implements ProgressListener {
         terminal.println("");
     }
 
-    /** The closing line of a run over several problems. */
+    /** Prints the closing line of a run over several problems. */
     public void summarise(List<ProblemResult> results, int problems) {
         if (problems < 2) {
             return;

@@ -6,7 +6,7 @@ import primejudge.verdict.JudgeTask;
 import primejudge.verdict.ProblemResult;
 import primejudge.verdict.Verdict;
 
-/** The wording of figures that the reports share. One that was not measured is a dash, never 0. */
+/** Formats times, memory and counts for the reports. A value that was not measured is a dash, never 0. */
 final class UsageText {
     private static final String ABSENT = "-";
 

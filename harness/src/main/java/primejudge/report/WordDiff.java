@@ -10,7 +10,7 @@ import primejudge.check.Excerpt;
 
 /**
  * The characters in which two lines differ. A long line is cut by bytes, so its two excerpts begin and end at different
- * words; what only one of them reaches is unknown, and is no difference.
+ * words. Text that only one excerpt covers cannot be compared, and is not marked.
  */
 record WordDiff(BitSet expected, BitSet actual) {
     private static final Pattern WORD_OR_GAP = Pattern.compile("\\s+|\\S+");
@@ -21,7 +21,7 @@ record WordDiff(BitSet expected, BitSet actual) {
         boolean cutAfter = expected.cutAfter() || actual.cutAfter();
         List<MatchResult> left = units(expected, WORD_OR_GAP, cutBefore);
         List<MatchResult> right = units(actual, WORD_OR_GAP, cutBefore);
-        // In one endless word, such as a string of bits, marking the word would mark everything.
+        // In a single long word, such as a string of bits, marking the word would mark everything.
         if ((cutBefore || cutAfter) && left.size() == 1 && right.size() == 1) {
             left = units(expected, CHARACTER, cutBefore);
             right = units(actual, CHARACTER, cutBefore);
@@ -55,7 +55,10 @@ record WordDiff(BitSet expected, BitSet actual) {
         return diff;
     }
 
-    /** From the one in focus on, where the lines do not start together. */
+    /**
+     * Splits the line into words or characters. With {@code fromFocus}, for excerpts that start at different places, it
+     * begins at the focus.
+     */
     private static List<MatchResult> units(Excerpt.Line line, Pattern unit, boolean fromFocus) {
         int from = fromFocus ? line.focus() : 0;
         boolean endsWord = from > 0
@@ -67,7 +70,7 @@ record WordDiff(BitSet expected, BitSet actual) {
                 .toList();
     }
 
-    /** How many of its units can be compared: the last one before a cut may be only half of one. */
+    /** Returns how many units can be compared. The last one before a cut may be incomplete, and is left out. */
     private static int comparableUnits(Excerpt.Line line, List<MatchResult> units) {
         return line.cutAfter() ? Math.max(1, units.size() - 1) : Integer.MAX_VALUE;
     }

@@ -3,7 +3,7 @@ package primejudge.run;
 import java.util.concurrent.atomic.AtomicLong;
 import primejudge.process.ChildProcess;
 
-/** Adds up the time that a process spends in one activity, from the looks that its supervisor's thread takes. */
+/** Estimates the time that a process spends in one activity, from samples taken on its supervisor's thread. */
 final class ActivityClock {
     private final ChildProcess child;
     private final ChildProcess.Activity counted;

@@ -19,7 +19,7 @@ import primejudge.support.files.FileDependencies;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.files.Sha256;
 
-/** Gives each case of a problem its files, making a generated one on first use. Thread-safe. */
+/** Provides the input and answer files of each case, generating and caching them on first use. Thread-safe. */
 public final class CaseFiles {
     private static final String INPUT = "input";
     private static final String ANSWER = "answer";
@@ -33,7 +33,7 @@ public final class CaseFiles {
         this.builder = builder;
     }
 
-    /** Throws a UserError where generated data does not match its hash. */
+    /** Returns the case as files on disk. Throws a UserError if generated data does not match its hash. */
     public TestCase.Stored of(TestCase testCase) {
         if (testCase instanceof TestCase.Generated generated) {
             Path folder = folderOf(generated);
@@ -73,7 +73,7 @@ public final class CaseFiles {
         }
     }
 
-    /** The hash is of the text with \n line ends, so that it holds on every system. */
+    /** Normalizes the file and checks its hash, which is taken with \n line ends so that it holds on every system. */
     private void verifyHash(Path file, TestCase.Generated generated, String key, String expected, Scratch scratch)
             throws IOException {
         SafeFiles.move(
@@ -87,7 +87,7 @@ public final class CaseFiles {
         }
     }
 
-    /** Notices a file that someone edited in the cache, without hashing megabytes on every run. */
+    /** Returns the files' sizes and times, which reveal an edit in the cache without hashing megabytes on every run. */
     private static String stampOf(Path folder) {
         StringBuilder stamp = new StringBuilder();
         for (String name : List.of(INPUT, ANSWER)) {

@@ -13,20 +13,20 @@ import primejudge.support.files.SafeFiles;
 import primejudge.support.system.Host;
 
 /**
- * One run of a program on one input, set up as the problem's rules ask: with its arguments, its limits, the files that it
- * finds, and the named files that it reads and writes. The solution, the reference and {@code judge run} all run this way.
+ * One run of a program on one input, set up by the problem's rules: its arguments, its limits, the files provided to
+ * it, and its named input and output files. The solution, the reference and {@code judge run} all use this.
  *
- * @param input as the program gets it, in the form of {@link NormalizedText}
- * @param rules those for this case
+ * @param input the input as the program gets it, after {@link NormalizedText}
+ * @param rules the rules for this case
  */
 public record CaseRun(Invocation invocation, Path input, Rules rules, Scratch scratch) {
-    /** The output is absent where the program had to write a named file and did not. */
+    /** A finished run. The output is absent if the program had to write a named file and did not. */
     public record Result(RunResult run, Optional<Path> output) {}
 
     /**
      * Fills the scratch folder, in which the program will run.
      *
-     * @param answerBytes the size of the answer, for which the output limit leaves room
+     * @param answerBytes the size of the answer, which may raise the output limit
      */
     public static CaseRun prepare(Program program, Rules rules, Path storedInput, long answerBytes, Scratch scratch) {
         Path input = NormalizedText.of(storedInput, scratch.file("in"), true);
@@ -43,7 +43,7 @@ public record CaseRun(Invocation invocation, Path input, Rules rules, Scratch sc
         return new CaseRun(invocation, input, rules, scratch);
     }
 
-    /** A run with files is always a real process, since a warm JVM cannot change its folder. */
+    /** Runs the program. One that uses files always gets a real process, since a warm JVM cannot change its folder. */
     public Result run(Runner runner) {
         Path printed = scratch.file("out");
         RunResult run = (rules.usesFiles() ? Runner.PROCESS : runner).run(invocation, placeInput(), printed);
@@ -53,7 +53,7 @@ public record CaseRun(Invocation invocation, Path input, Rules rules, Scratch sc
                         .or(() -> Optional.of(printed)
                                 .filter(any -> mayUseStandardStreams()
                                         && printed.toFile().length() > 0));
-        // In text mode Windows writes each line end as two bytes, which no checker should hold against the program.
+        // In text mode Windows writes \r\n, which no checker should count against the program.
         return new Result(
                 run,
                 Host.WINDOWS
@@ -61,14 +61,14 @@ public record CaseRun(Invocation invocation, Path input, Rules rules, Scratch sc
                         : output);
     }
 
-    /** Puts the input into the named file, if there is one. Returns what to give as standard input. */
+    /** Copies the input to the named input file, if there is one. Returns the file to use as standard input. */
     Path placeInput() {
         rules.get(Rules.INPUT_FILE)
                 .ifPresent(name -> SafeFiles.copy(input, scratch.folder().resolve(name)));
         return rules.has(Rules.INPUT_FILE) && !mayUseStandardStreams() ? scratch.emptyFile() : input;
     }
 
-    /** Once the program has written it. */
+    /** Returns the named output file, if the program has written it. */
     Optional<Path> namedOutput() {
         return invocation.namedOutput().filter(Files::isRegularFile);
     }

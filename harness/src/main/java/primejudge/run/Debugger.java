@@ -46,7 +46,10 @@ public record Debugger(ForegroundRun foreground, ProgramBuilder builder, Rules r
         return foreground.startAndWait(session);
     }
 
-    /** Gdb hands its line to a shell, so a word travels in a variable. On Windows it uses none. */
+    /**
+     * Quotes a word for gdb's start command. Gdb passes that to a shell, so the word goes in an environment variable,
+     * except on Windows, where gdb uses no shell.
+     */
     private static String gdbArgument(String word, Map<String, String> variables) {
         if (Host.WINDOWS) {
             return WindowsCommand.quoted(word);
@@ -56,7 +59,9 @@ public record Debugger(ForegroundRun foreground, ProgramBuilder builder, Rules r
         return "\"$" + name + "\"";
     }
 
-    /** Java runs as its own files and not as the bundle, or else no breakpoint would find its line. */
+    /**
+     * Runs a JVM that waits for a debugger. Java is compiled without bundling, so that breakpoints find their lines.
+     */
     private int runWithJdwp(Program program, Terminal terminal) throws CompileException {
         try (Scratch classes = builder.cache().scratch()) {
             List<String> command = new ArrayList<>(foreground.command());

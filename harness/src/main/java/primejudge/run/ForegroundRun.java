@@ -43,13 +43,13 @@ public final class ForegroundRun {
         memoryBytes = rules.limits(program.language(), 0).memoryBytes();
     }
 
-    /** Has it read that input as it would when judged: in the scratch folder, and by name if the problem says so. */
+    /** Supplies the input as judging would: the program runs in the scratch folder, with any named files. */
     public void setInput(Path storedInput, Scratch scratch) {
         caseRun = Optional.of(CaseRun.prepare(program, rules, storedInput, 0, scratch));
         input = caseRun.map(CaseRun::placeInput);
     }
 
-    /** Whether the problem has it read a file that the current folder lacks, so that it needs {@link #setInput}. */
+    /** Whether the current folder lacks a file that the program is to read, so that {@link #setInput} is needed. */
     public boolean lacksFiles() {
         Stream<String> providedFiles = rules.get(Rules.FILES).orElse(List.of()).stream()
                 .flatMap(path -> Files.isDirectory(path) ? Folders.list(path).stream() : Stream.of(path))
@@ -59,7 +59,7 @@ public final class ForegroundRun {
                 .allMatch(Files::exists);
     }
 
-    /** Returns its exit status. */
+    /** Runs the program and returns its exit status. */
     public int run() {
         return run(command());
     }
@@ -78,7 +78,7 @@ public final class ForegroundRun {
         return startAndWait(builder);
     }
 
-    /** On the user's own three streams. */
+    /** Returns a builder whose process inherits the user's standard streams. */
     ProcessBuilder processBuilder(List<String> command) {
         return PortableSpawner.builder(command, program.environment(), program.nativeStackBytes(memoryBytes))
                 .inheritIO()
@@ -104,7 +104,9 @@ public final class ForegroundRun {
         }
     }
 
-    /** Whole lines at a time, so that a stack frame is never split before it is translated. */
+    /**
+     * Forwards standard error with the user's paths, in whole lines so that no stack frame is split before translation.
+     */
     private static void forwardStandardError(InputStream errors, Program program, Terminal terminal)
             throws IOException {
         ByteArrayOutputStream lines = new ByteArrayOutputStream();

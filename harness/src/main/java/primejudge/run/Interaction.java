@@ -10,15 +10,17 @@ import primejudge.process.Termination;
 import primejudge.process.supervision.Supervisor;
 
 /**
- * A solution and an interactor, each reading what the other writes.
+ * The result of running a solution and an interactor, each reading what the other writes.
  *
  * @param interactorFirst whether the interactor had ended while the solution still ran
  */
 public record Interaction(RunResult solution, RunResult interactor, boolean interactorFirst, String transcript) {
     /**
-     * The solution is stopped as soon as the interactor ends with anything but {@code accepts}.
+     * Runs both programs. The solution is stopped as soon as the interactor ends with a result that {@code accepts}
+     * rejects.
      *
-     * @param hidesClosing whether the interactor is kept waiting by a solution that closes its output and runs on
+     * @param hidesClosing whether the interactor sees end of input only when the solution exits, and not when it closes
+     *     its output
      */
     public static Interaction run(
             Invocation solution, Invocation interactor, boolean hidesClosing, Predicate<RunResult> accepts) {
@@ -36,7 +38,7 @@ public record Interaction(RunResult solution, RunResult interactor, boolean inte
         PipeRelay toSolution =
                 new PipeRelay(interactorSide.child(), solutionSide.child(), transcript, Transcript.INTERACTOR, false);
         long start = System.nanoTime();
-        // Each side's clock stops while it waits for the other's own work; where both wait, the solution's runs.
+        // Each side's clock stops while the other is working. If both are waiting, the solution's clock runs.
         ActivityClock interactorBusy = new ActivityClock(interactorSide.child(), ChildProcess.Activity.BUSY);
         ActivityClock solutionWaiting = new ActivityClock(solutionSide.child(), ChildProcess.Activity.WAITING);
         ActivityClock solutionBusy = new ActivityClock(solutionSide.child(), ChildProcess.Activity.BUSY);

@@ -11,10 +11,10 @@ import primejudge.process.ResourceLimits;
 import primejudge.support.system.Host;
 
 /**
- * One call of a program.
+ * A program with the arguments, limits and folder for one run.
  *
- * @param folder an empty folder of its own to run in
- * @param namedOutput a file in that folder that counts as output too
+ * @param folder its working folder, used by no other run
+ * @param namedOutput a file in that folder that also counts towards the output limit
  */
 public record Invocation(
         Program program, List<String> arguments, Limits limits, Path folder, Optional<Path> namedOutput) {

@@ -3,7 +3,7 @@ package primejudge.run;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Flags that spare a JVM chores of its own start. They go first, so that a judge's or the user's flags overrule them. */
+/** Flags that shorten a JVM's start-up. They come first, so that a judge's or the user's flags override them. */
 final class JvmStartupFlags {
     private static final int NEWEST_TESTED_JDK = 25;
     private static final int LAST_JDK_WITH_MODULES_ARCHIVED_ONLY_FOR_G1 = 17;
@@ -14,8 +14,8 @@ final class JvmStartupFlags {
         int jdk = Runtime.version().feature();
         List<String> flags = new ArrayList<>();
         if (jdk <= NEWEST_TESTED_JDK) {
-            // No file of counters for monitors, and no moving of the JDK's class archive to a random address. The
-            // latter is a diagnostic flag, which a later JDK may refuse.
+            // Skip the hsperfdata file for monitoring tools, and do not move the JDK's class archive to a random
+            // address. The latter is a diagnostic flag, which a later JDK may refuse.
             flags.addAll(List.of("-XX:-UsePerfData", "-XX:+UnlockDiagnosticVMOptions", "-XX:ArchiveRelocationMode=0"));
         }
         if (jdk <= LAST_JDK_WITH_MODULES_ARCHIVED_ONLY_FOR_G1) {

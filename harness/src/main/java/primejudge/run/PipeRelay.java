@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import primejudge.process.ChildProcess;
 
-/** Carries one direction of a dialogue. What the receiver no longer reads is dropped, so the sender never blocks. */
+/** Copies one direction of an interaction. What the receiver no longer reads is dropped, so the sender never blocks. */
 final class PipeRelay {
     private static final long GRACE_MILLIS = 300;
 
@@ -20,7 +20,7 @@ final class PipeRelay {
     private final Thread thread;
     private volatile OptionalLong endedAt = OptionalLong.empty();
 
-    /** Where it {@code hidesClosing}, the receiver sees the end only when the sender itself has ended. */
+    /** Starts copying. With {@code hidesClosing}, the receiver sees end of input only once the sender has exited. */
     PipeRelay(ChildProcess sender, ChildProcess receiver, Transcript transcript, String speaker, boolean hidesClosing) {
         graceMillis = hidesClosing ? Long.MAX_VALUE : GRACE_MILLIS;
         thread = new Thread(() -> relay(sender, receiver, transcript, speaker), "pipe relay");
@@ -45,7 +45,7 @@ final class PipeRelay {
         return messages.get();
     }
 
-    /** Waits for the last words, once both sides have ended. */
+    /** Waits for the remaining output to be recorded. Call it after both sides have ended. */
     void finish() {
         try {
             thread.join(2000);
@@ -65,10 +65,11 @@ final class PipeRelay {
                 transcript.record(speaker, chunk, count);
                 receiverReads = receiverReads && tryWrite(to, chunk, count);
             }
-            // The receiver learns of the end only after it is on record, so who ended first is never a race.
+            // Close the receiver's input only after the sender's end is recorded, so that who ended first is not a
+            // race.
             ended.await(graceMillis, TimeUnit.MILLISECONDS);
         } catch (IOException | InterruptedException closed) {
-            // The dialogue is over either way.
+            // The interaction is over either way.
         }
     }
 

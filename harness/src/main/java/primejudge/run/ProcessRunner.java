@@ -6,7 +6,7 @@ import primejudge.process.Termination;
 import primejudge.process.supervision.Supervisor;
 import primejudge.support.files.DiskSpace;
 
-/** See {@link Runner#PROCESS}. */
+/** Starts a supervised process for each run. See {@link Runner#PROCESS}. */
 final class ProcessRunner implements Runner {
     @Override
     public RunResult run(Invocation invocation, Path input, Path output) {

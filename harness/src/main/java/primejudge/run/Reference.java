@@ -7,19 +7,19 @@ import primejudge.problem.Rules;
 import primejudge.support.UserError;
 import primejudge.support.files.SafeFiles;
 
-/** A problem's slow and sure solution, which makes answers. Thread-safe. */
+/** A problem's reference solution, which may be slow but is trusted to produce answers. Thread-safe. */
 public final class Reference {
     private final Rules rules;
     private final Tool tool;
 
-    /** One that does not compile is a UserError. */
+    /** Builds the reference. Throws a UserError if it does not compile. */
     public Reference(Path source, Rules problemRules, ProgramBuilder builder, Runner runner) {
         rules = problemRules.forReference(builder.workspace());
         tool = new Tool(
                 builder.buildTool(source, "reference", rules), "reference", Rules.TOOL_LIMITS, builder.cache(), runner);
     }
 
-    /** Writes its answer to the input of that case. A failure is a UserError that names the reference. */
+    /** Runs it on the input under that case's rules, and writes the answer file. Throws a UserError if it fails. */
     public void answer(String caseName, Path input, Path answer) {
         try (Scratch scratch = tool.cache().scratch()) {
             CaseRun.Result result = CaseRun.prepare(tool.program(), rules.forCase(caseName), input, 0, scratch)

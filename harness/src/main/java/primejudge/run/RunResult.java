@@ -17,16 +17,17 @@ import primejudge.support.text.Printable;
 import primejudge.support.text.Quantities;
 
 /**
- * What became of a run, before anyone looks at its output.
+ * How a run ended, before its output is checked.
  *
  * @param message why it failed; empty after exit status 0
- * @param standardError with the user's file names and lines; outside a debug build, from the uncaught exception on
+ * @param standardError with the user's file names and lines. Except in a debug build, text before an uncaught exception
+ *     is dropped.
  */
 public record RunResult(Status status, int exitCode, String message, Usage usage, String standardError) {
     public enum Status {
-        /** It chose its exit status, which need not be 0. */
+        /** It exited by itself, with any exit status. */
         EXITED,
-        /** A signal or an uncaught exception. */
+        /** It ended by a signal or an uncaught exception. */
         CRASHED,
         TIME,
         MEMORY,
@@ -80,7 +81,7 @@ public record RunResult(Status status, int exitCode, String message, Usage usage
         return status == Status.EXITED && exitCode == 0;
     }
 
-    /** With a further line in its message. */
+    /** Returns a copy with one more line in its message. */
     RunResult withAdvice(String advice) {
         return new RunResult(status, exitCode, message + "\n" + advice, usage, standardError);
     }
@@ -119,7 +120,9 @@ public record RunResult(Status status, int exitCode, String message, Usage usage
                 + (termination.crashed() ? ", then " + termination.describe() : "");
     }
 
-    /** The innermost frame in the user's file, which Python prints last and the others first. */
+    /**
+     * Returns " at FILE:LINE" for the innermost frame in the user's file, which Python prints last and others first.
+     */
     private static String location(Program program, String trace) {
         Pattern frame = Pattern.compile(
                 "(?<![\\w$])" + Pattern.quote(PathNames.name(program.source())) + "(?::|\", line )(\\d+)");

@@ -2,9 +2,9 @@ package primejudge.run;
 
 import java.nio.file.Path;
 
-/** Runs a program from a file to a file, under its limits. */
+/** Runs a program under its limits, with standard input and output redirected to files. */
 public interface Runner {
-    /** A process for each run: the only kind of run that a verdict may rest on. */
+    /** Starts a process for each run. A verdict may be based only on this kind of run. */
     Runner PROCESS = new ProcessRunner();
 
     RunResult run(Invocation invocation, Path input, Path output);

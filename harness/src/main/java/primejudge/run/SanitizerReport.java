@@ -3,7 +3,7 @@ package primejudge.run;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Cuts a sanitizer's pages down to the finding and the frames in the user's own code. */
+/** Shortens a sanitizer's report to the error and the stack frames in the user's own code. */
 final class SanitizerReport {
     private SanitizerReport() {}
 
@@ -22,7 +22,7 @@ final class SanitizerReport {
             Matcher call = frame.matcher(line);
             if (call.matches()) {
                 String shown = foreign.matcher(line).matches() ? "" : "  in " + call.group(1) + "\n";
-                // A recursion is told by one frame as well as by hundreds.
+                // Collapse the repeated frames of a recursion.
                 kept.append(shown.equals(previous) ? "" : shown);
                 previous = shown;
             } else if (!noise.matcher(line).matches()) {

@@ -7,13 +7,13 @@ import primejudge.process.WindowsStatus;
 import primejudge.support.system.Host;
 import primejudge.support.text.Quantities;
 
-/** What to tell a user whose program ran out of stack. */
+/** Advice for a user whose program ran out of stack. */
 final class StackAdvice {
     private static final int SIGSEGV = 11;
 
     private StackAdvice() {}
 
-    /** A further line for the message of a crash; empty for any other cause. */
+    /** Returns text to append to a crash's message; empty unless the cause looks like a stack overflow. */
     static String of(Invocation invocation, Termination termination, String message) {
         Program program = invocation.program();
         long memory = invocation.limits().memoryBytes();

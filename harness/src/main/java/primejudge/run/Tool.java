@@ -18,7 +18,7 @@ import primejudge.support.system.Host;
 import primejudge.support.text.Printable;
 
 /**
- * A program of the problem's own: a generator, a reference, a validator or a checker.
+ * One of the problem's own programs: a generator, reference, validator, checker or interactor.
  *
  * @param role what messages call it
  */
@@ -33,7 +33,10 @@ public record Tool(Program program, String role, Limits limits, Cache cache, Run
                 runner);
     }
 
-    /** With no input it reads an empty file, and with no output what it prints is dropped. */
+    /**
+     * Runs it in a scratch folder. Without an input it reads an empty file; without an output, what it prints is
+     * dropped.
+     */
     public RunResult run(List<String> arguments, Optional<Path> input, Optional<Path> output) {
         try (Scratch scratch = cache.scratch()) {
             return runner.run(
@@ -43,14 +46,14 @@ public record Tool(Program program, String role, Limits limits, Cache cache, Run
         }
     }
 
-    /** Runs a generator. A failure is a UserError that names it. */
+    /** Runs it as a generator. Throws a UserError that names it if it fails. */
     public void generate(List<String> arguments, Path output) {
         RunResult result = run(arguments, Optional.empty(), Optional.of(output));
         if (!result.succeeded()) {
             throw new UserError(describeFailure(result));
         }
         if (Host.WINDOWS) {
-            // So that validators, hashes and stored files see the same data on every system.
+            // Validators, hashes and stored files must see the same data on every system.
             SafeFiles.move(
                     NormalizedText.withoutWindowsLineEnds(output, SafeFiles.temporaryBeside(output)),
                     output,
@@ -69,7 +72,7 @@ public record Tool(Program program, String role, Limits limits, Cache cache, Run
         return this + " failed: " + cause + (standardError.isEmpty() ? "" : "\n" + standardError);
     }
 
-    /** "the checker problems/A/Checker.java". */
+    /** Describes it for messages, as in "the checker problems/A/Checker.java". */
     @Override
     public String toString() {
         return "the " + role + " " + PathNames.display(program.source());

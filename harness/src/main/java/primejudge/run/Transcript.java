@@ -7,7 +7,7 @@ import java.util.List;
 import primejudge.support.system.Host;
 import primejudge.support.text.Printable;
 
-/** The first and the last lines of a dialogue. */
+/** Records the first and the last lines of an interaction. */
 final class Transcript {
     static final String SOLUTION = "solution:   ";
     static final String INTERACTOR = "interactor: ";
@@ -36,7 +36,7 @@ final class Transcript {
     private Line current;
     private long omittedLines;
 
-    /** That many from each end. */
+    /** Keeps that many lines from each end. */
     Transcript(int keptLines) {
         this.keptLines = keptLines;
     }

@@ -20,11 +20,11 @@ import primejudge.support.settings.Fields;
 import primejudge.support.settings.Json;
 import primejudge.support.text.Quantities;
 
-/** Starts problems. No source that exists is ever overwritten. */
+/** Creates problems. An existing source is never overwritten. */
 public final class NewProblem {
     private NewProblem() {}
 
-    /** Refuses a name that could leave its folder, or a new one that some system cannot store. */
+    /** Returns the name, or throws a UserError if it could lead out of its folder, or is new and not portable. */
     public static String requireName(Workspace workspace, String name) {
         if (!name.matches("[\\p{L}\\p{N}_]([\\p{L}\\p{N}_ .+-]{0,62}[\\p{L}\\p{N}_+])?")) {
             throw new UserError("'" + name
@@ -41,7 +41,7 @@ public final class NewProblem {
         return name;
     }
 
-    /** The settings of a problem that is started by hand, spelt out so that they are easy to change. */
+    /** Returns the default limits as settings. A new problem.json spells them out, so that they are easy to change. */
     public static Map<String, Object> defaultLimits() {
         Map<String, Object> settings = new LinkedHashMap<>();
         settings.put("timeLimit", Quantities.time(Rules.DEFAULT_LIMITS.timeMillis()));
@@ -49,7 +49,7 @@ public final class NewProblem {
         return settings;
     }
 
-    /** Writes what is missing of problem.json and the solution, and returns the solution. */
+    /** Writes problem.json and the solution if they are missing, and returns the solution. */
     public static Path create(Workspace workspace, String id, Language language, Map<String, Object> settings) {
         Path folder = workspace.problemFolder(requireName(workspace, id));
         String fileName = "Main." + language.extensions().get(0);
@@ -72,7 +72,9 @@ public final class NewProblem {
         return folder.resolve(fileName);
     }
 
-    /** Makes the solution a file in that language, new unless it is there already, and returns it. The old one stays. */
+    /**
+     * Switches the problem to a solution in that language, creating it if needed, and returns it. The old one is kept.
+     */
     public static Path changeLanguage(Workspace workspace, Problem problem, Language language) {
         String fileName = "Main." + language.extensions().get(0);
         Path solution = problem.ownSolution()

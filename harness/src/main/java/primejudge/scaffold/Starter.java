@@ -15,11 +15,11 @@ import primejudge.support.files.Resources;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.path.PathNames;
 
-/** Makes a workspace. A file that exists is left as it is. */
+/** Creates a workspace and starter solutions from templates. Existing files are left unchanged. */
 public final class Starter {
     private Starter() {}
 
-    /** Returns how many files it wrote. */
+    /** Writes the files of a new workspace, and returns how many were missing. */
     public static int init(Path root) {
         Map<String, String> files = new LinkedHashMap<>();
         Library.builtInSources().forEach((name, text) -> files.put("lib/" + name, text));
@@ -47,14 +47,14 @@ public final class Starter {
         return written;
     }
 
-    /** Whether the problem's solution is still as it was started. */
+    /** Whether the problem's solution is still the unedited template. */
     public static boolean isUntouched(Workspace workspace, Problem problem) {
         Path source = problem.requiredSolution();
         return Files.isRegularFile(source)
                 && TextFiles.read(source).equals(solution(workspace, PathNames.name(source), problem.id()));
     }
 
-    /** The workspace's own template for the language, else the built-in one, else nothing. */
+    /** Returns a new solution's text: the workspace's template for the language, else the built-in one, else empty. */
     static String solution(Workspace workspace, String fileName, String id) {
         Path own = workspace.root().resolve("templates").resolve(fileName);
         String template = Files.exists(own)

@@ -8,9 +8,11 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Makes a generator's list of choices shorter, then smaller, while the input that it gives still fails. */
+/**
+ * Shrinks a generator's recorded random choices, in number and then in value, while the generated input still fails.
+ */
 final class ChoiceShrinker {
-    /** Gives the choices that the generator really used, if they make a failing input. */
+    /** Runs the generator on some choices, and returns those that it actually used if the input fails. */
     private final Function<List<Long>, Optional<List<Long>>> usedChoicesIfFailing;
 
     private final Supplier<Boolean> timeLeft;
@@ -45,7 +47,10 @@ final class ChoiceShrinker {
         return best;
     }
 
-    /** A block usually goes only if a length that was drawn earlier, first or just before, falls with it. */
+    /**
+     * Tries to delete a block. That usually works only if a length drawn earlier, at the start or just before the
+     * block, is lowered to match.
+     */
     private void delete(int from, int size) {
         List<Long> without = new ArrayList<>(best);
         without.subList(from, from + size).clear();
@@ -64,7 +69,10 @@ final class ChoiceShrinker {
         tryCandidate(without);
     }
 
-    /** Even steps too, because a signed value's choices alternate between its signs. */
+    /**
+     * Tries to lower one choice, by every power of two: even steps matter, since a signed value's choices alternate in
+     * sign.
+     */
     private void lower(int index) {
         if (index >= best.size() || best.get(index) == 0 || tryCandidate(with(best, index, 0))) {
             return;

@@ -12,7 +12,7 @@ import primejudge.support.UserError;
 import primejudge.support.files.Sha256;
 import primejudge.support.path.PathNames;
 
-/** Runs warm for as long as real processes, asked now and then to do the same, agree. */
+/** Runs programs in a warm JVM for as long as occasional repeats in real processes give the same result. */
 final class CrossCheckedRunner implements Runner {
     private final WarmRunner warm;
     private final Cache cache;
@@ -25,18 +25,18 @@ final class CrossCheckedRunner implements Runner {
         this.cache = cache;
     }
 
-    /** In an audited round each warm run is repeated in a real process, and that one counts. */
+    /** Starts a round. With {@code crossCheck}, each warm run is repeated in a real process, whose result counts. */
     void startRound(boolean crossCheck) {
         crossChecking = crossCheck;
         ranWarm = false;
     }
 
-    /** Whether anything of this round rests on the warm JVM alone. */
+    /** Whether any result of this round came from the warm JVM alone. */
     boolean ranWarm() {
         return ranWarm;
     }
 
-    /** The first that was found. From then on every run is a real process. */
+    /** Returns the first disagreement with a real process. Once there is one, every run is a real process. */
     Optional<String> discrepancy() {
         return discrepancy;
     }
@@ -62,7 +62,7 @@ final class CrossCheckedRunner implements Runner {
         return real;
     }
 
-    /** A program that does not even agree with itself says nothing against the warm JVM. */
+    /** Whether a second real run differs from the first, in which case the warm JVM is not to blame. */
     private boolean isNondeterministic(Invocation invocation, Path input, String firstResult) {
         try (Scratch scratch = cache.scratch()) {
             Invocation again = new Invocation(

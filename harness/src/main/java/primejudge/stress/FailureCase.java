@@ -9,7 +9,7 @@ import primejudge.problem.TestCase;
 import primejudge.support.UserError;
 import primejudge.support.files.FileChange;
 
-/** The one case that a search leaves behind. It is stored as soon as it is found, so that not even Ctrl-C can lose it. */
+/** The one case that a stress test saves. It is stored as soon as it is found, so that not even Ctrl-C can lose it. */
 final class FailureCase {
     private final CaseStore store;
     private Optional<TestCase.Stored> added = Optional.empty();
@@ -18,7 +18,7 @@ final class FailureCase {
         this.store = store;
     }
 
-    /** A later, smaller failure takes the place of the earlier one. */
+    /** Stores a failure. A later, smaller one replaces the earlier one. */
     TestCase.Stored save(byte[] input, Optional<byte[]> answer) {
         Optional<FileChange> removal = added.map(store::remove);
         Set<String> before = Problem.namesOf(CaseFinder.find(store.testFolder()));
@@ -30,7 +30,7 @@ final class FailureCase {
             throw e;
         }
         removal.ifPresent(FileChange::deleteBackup);
-        // A case that was there already is the user's, and stays.
+        // An identical case that already existed is the user's, and must not be replaced later.
         added = Optional.of(stored).filter(testCase -> !before.contains(testCase.name()));
         return stored;
     }

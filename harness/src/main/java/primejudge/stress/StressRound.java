@@ -20,7 +20,7 @@ import primejudge.verdict.CaseJudge;
 import primejudge.verdict.CaseResult;
 import primejudge.verdict.Verdict;
 
-/** Makes an input, has the reference answer it, and judges the solution on it. */
+/** Generates an input, runs the reference for its answer, and judges the solution on it. */
 final class StressRound {
     static final String CASE_NAME = "stress";
 
@@ -80,7 +80,7 @@ final class StressRound {
         generator.generate(arguments(seed), input);
     }
 
-    /** On the input as it stands. A reference or a checker that fails is a UserError. */
+    /** Judges the current input. Throws a UserError if the reference or the checker fails. */
     CaseResult judge() {
         reference.ifPresent(program -> program.answer(CASE_NAME, input, answer));
         CaseResult result = judge.judge(new TestCase.Stored(CASE_NAME, input, reference.map(tool -> answer)));

@@ -35,29 +35,29 @@ import primejudge.support.text.Quantities;
 import primejudge.verdict.CaseResult;
 import primejudge.verdict.Verdict;
 
-/** Hunts for a failing input in a warm JVM, shrinks it, and confirms it in fresh processes. */
+/** Searches for a failing input in a warm JVM, shrinks it, and confirms it in fresh processes. */
 public final class StressSearch implements AutoCloseable {
     private static final long SHRINK_NANOS = 30_000_000_000L;
     private static final int EXTRA_SEEDS = 200;
 
-    /** One character a byte, so that an input is shrunk and saved as it was made. */
+    /** Maps each byte to one character, so that an input is shrunk and saved without re-encoding. */
     private static final Charset BYTES = StandardCharsets.ISO_8859_1;
 
-    /** Besides the first, the tenth, the hundredth and the last, every so many rounds are repeated in real processes. */
+    /** The interval of rounds that are repeated in real processes, besides the first, tenth, hundredth and last. */
     private static final int ROUNDS_PER_CROSS_CHECK = 1000;
 
     /**
      * A failing input.
      *
-     * @param answer absent for an interactive problem, and where the checker rejects the reference's
-     * @param saved absent where there is no folder to save it in
+     * @param answer absent for an interactive problem, or if the checker rejects the reference's answer
+     * @param saved absent if there is no folder to save it in
      */
     public record Found(
             long seed, String input, Optional<String> answer, CaseResult result, Optional<TestCase.Stored> saved) {}
 
     private record Failure(long seed, String input, Optional<String> answer, CaseResult result) {}
 
-    /** Hears how a hunt goes. */
+    /** Receives the progress of a search. */
     public interface Listener {
         void roundFinished(long rounds, long perSecond);
 
@@ -77,7 +77,7 @@ public final class StressSearch implements AutoCloseable {
     private final Set<String> notes = new HashSet<>();
     private long deadline;
 
-    /** A failure is saved as a case in {@code saveIn}, if that is given. */
+    /** Builds the programs. A failure will be saved as a case in {@code saveIn}, if that is present. */
     public StressSearch(Problem problem, ProgramBuilder builder, Optional<Path> saveIn, Messages messages)
             throws CompileException {
         problem.requireSupported();
@@ -98,7 +98,7 @@ public final class StressSearch implements AutoCloseable {
         }
     }
 
-    /** Round i uses the seed {@code firstSeed + i}. */
+    /** Runs rounds until one fails, and returns that failure shrunk. Round i uses the seed {@code firstSeed + i}. */
     public Optional<Found> search(long firstSeed, long runs, Listener listener) {
         long start = System.nanoTime();
         for (long round = 0; round < runs; round++) {
@@ -137,7 +137,7 @@ public final class StressSearch implements AutoCloseable {
         scratch.close();
     }
 
-    /** Whatever goes wrong while it shrinks, the failure that was found stands. */
+    /** Saves the failure and then shrinks it. If shrinking fails or is cancelled, the original is returned. */
     private Found saveAndShrink(Failure failure, Listener listener) {
         Found found = save(failure);
         listener.shrinking(failure.seed(), failure.result().verdict());
@@ -172,7 +172,7 @@ public final class StressSearch implements AutoCloseable {
         return error.isEmpty();
     }
 
-    /** What fails with the help of the warm JVM must fail without it too. */
+    /** Runs one round. A failure that involved the warm JVM counts only if it repeats in real processes. */
     private Optional<Failure> runRound(long seed) {
         CaseResult first;
         try {
@@ -192,7 +192,7 @@ public final class StressSearch implements AutoCloseable {
         if (runner.ranWarm()) {
             return confirmWarm(seed);
         }
-        // A real process that fails only now and then has failed all the same, unless the machine was merely busy.
+        // A failure in a real process counts even if it is flaky, except for TLE, which a busy machine can cause.
         return first.verdict() == Verdict.TLE
                 ? confirm(seed, read(warmRound.input))
                 : Optional.of(failure(seed, read(warmRound.input), first));
@@ -279,7 +279,7 @@ public final class StressSearch implements AutoCloseable {
         return confirm(bestSeed, best).orElse(found);
     }
 
-    /** Runs a Java generator on these choices, or on its seed, and returns those that it used. */
+    /** Runs a Java generator on these choices, or else on its seed, and returns the choices that it used. */
     private Optional<List<Long>> generate(long seed, Optional<List<Long>> choices) {
         Path replay = scratch.folder().resolve("replay");
         Path record = scratch.folder().resolve("record");
@@ -308,7 +308,7 @@ public final class StressSearch implements AutoCloseable {
                         .toList());
     }
 
-    /** A candidate that the reference cannot answer is simply no use. */
+    /** Whether the solution fails on the current input. False if the reference cannot answer it. */
     private boolean fails() {
         try {
             return warmRound.judge().verdict() != Verdict.AC;

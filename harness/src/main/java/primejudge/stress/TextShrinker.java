@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Cuts lines and tokens from an input. The test must have a validator vouch for each candidate. */
+/** Shrinks an input by cutting lines and tokens. The predicate must run a validator on each candidate. */
 final class TextShrinker {
     private TextShrinker() {}
 
@@ -30,7 +30,10 @@ final class TextShrinker {
         return best;
     }
 
-    /** The text without those parts: with its first number, likely a count, lowered to match, and as it is. */
+    /**
+     * Returns two candidates without those parts: with the first number, probably a count, lowered to match, and
+     * unchanged.
+     */
     private static Stream<String> cut(String text, String unit, int from, int size) {
         List<String> parts = new ArrayList<>(List.of(text.split(unit, -1)));
         parts.subList(Math.min(from, parts.size()), Math.min(from + size, parts.size()))

@@ -26,9 +26,11 @@ import primejudge.support.system.Shutdown;
 import primejudge.support.terminal.Messages;
 import primejudge.support.text.Quantities;
 
-/** Runs Java in warm JVMs, one for each set of flags. Whatever they cannot do faithfully gets a real process. */
+/**
+ * Runs Java in warm JVMs, one for each set of flags. A run that they cannot reproduce faithfully is left to the caller.
+ */
 final class WarmRunner implements AutoCloseable {
-    /** What a JVM holds beside its heap. A judge that allows less for it leaves less for the heap. */
+    /** The memory that a JVM needs besides its heap. If a judge allows less for it, the heap is reduced. */
     private static final long JVM_OVERHEAD_BYTES = 64 * Quantities.MB;
 
     private static final long MIN_HEAP_BYTES = 16 * Quantities.MB;
@@ -50,14 +52,14 @@ final class WarmRunner implements AutoCloseable {
         scratch.close();
     }
 
-    /** Empty where a real process must decide. */
+    /** Runs the program in a warm JVM. Returns empty if a real process is needed. */
     Optional<RunResult> run(Invocation invocation, Path input, Path output) {
         return declined.contains(invocation.program().folder())
                 ? Optional.empty()
                 : run(invocation, input, output, "", "");
     }
 
-    /** With the files of a generator's choices, as {@link Request} has them. */
+    /** Also passes the files for replaying and recording a generator's choices, as described in {@link Request}. */
     Optional<RunResult> run(Invocation invocation, Path input, Path output, String replay, String record) {
         Program program = invocation.program();
         Request request = new Request(
@@ -83,7 +85,9 @@ final class WarmRunner implements AutoCloseable {
                         invocation, new Termination(done.status(), 0, Optional.empty(), usage, done.text())));
     }
 
-    /** It has the program's own flags. A command of another form than "java FLAGS -cp CLASSES Main" has none. */
+    /**
+     * Returns the worker with the program's own JVM flags; empty unless its command is "java FLAGS -cp CLASSES Main".
+     */
     private Optional<WorkerProcess> workerFor(Invocation invocation) {
         Program program = invocation.program();
         if (!program.language().jvm()) {

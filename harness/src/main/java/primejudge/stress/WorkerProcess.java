@@ -18,14 +18,14 @@ import primejudge.support.system.Cancellation;
 import primejudge.support.system.Descendants;
 import primejudge.support.system.Shutdown;
 
-/** One warm JVM, started when it is needed and again after it has ended. */
+/** One warm JVM, started on demand and restarted after it has ended. */
 final class WorkerProcess {
-    /** A new JVM now and then frees whatever programs have left behind in the JDK. */
+    /** Restarting now and then frees whatever programs have leaked in the JDK. */
     private static final int RUNS_PER_JVM = 20_000;
 
     private static final int WATCHDOG_INTERVAL_MILLIS = 20;
 
-    /** What a run may take before a real process is asked instead. */
+    /** The time and output that a run may use before it is left to a real process. */
     private record Budget(long deadlineNanos, File output, long outputBytes) {
         boolean isExceeded() {
             return System.nanoTime() - deadlineNanos > 0 || output.length() > outputBytes;
@@ -43,14 +43,18 @@ final class WorkerProcess {
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
     }
 
-    /** Empty after a crash, and for a run that comes anywhere near its limits, since the JVM's start is not in it. */
+    /**
+     * Runs one request. Returns empty after a crash, or if the run takes half its time limit, since a warm run does not
+     * include the JVM's start-up, or exceeds its output limit.
+     */
     Optional<Reply> execute(Request request, Limits limits) {
         Cancellation.check();
         try {
             if (process == null || ++runs % RUNS_PER_JVM == 0) {
                 start();
             }
-            // Some file systems flush a file that is cut short and written again, which takes longer than a run.
+            // Delete first: some file systems flush a file that is truncated and rewritten, which takes longer than a
+            // run.
             Folders.delete(Path.of(request.output()));
             Process worker = process;
             Shutdown.pauseIfBegun();

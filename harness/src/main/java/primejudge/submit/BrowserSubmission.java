@@ -11,9 +11,15 @@ import primejudge.support.system.Cancellation;
 import primejudge.support.terminal.Messages;
 import primejudge.support.text.Quantities;
 
-/** Which extension can take a problem's solution, and under what name for its language. */
+/**
+ * Submits a solution through a browser extension.
+ *
+ * @param language the extension's name for the solution's language
+ */
 public record BrowserSubmission(Problem problem, String extension, String language) {
-    /** Refuses whatever the extension would send to another problem, or in another language. */
+    /**
+     * Chooses the extension. Throws a UserError if there is none, or it would submit to the wrong problem or language.
+     */
     public static BrowserSubmission of(Problem problem, Language language) {
         JudgeProfile judge = problem.judge();
         Site.Extension extension = judge.site()
@@ -39,7 +45,7 @@ public record BrowserSubmission(Problem problem, String extension, String langua
         return new BrowserSubmission(problem, extension.name(), name);
     }
 
-    /** Returns once the extension has taken the source. That it does not ask in time is a UserError. */
+    /** Blocks until the extension has fetched the source. Throws a UserError if it does not ask in time. */
     public void send(String source, Optional<Integer> port, long millis, Messages messages) {
         if (language.equals("Java 8")) {
             messages.warn("The extension chooses the newest Java on the page, whichever was tested.");

@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.util.Map;
 import primejudge.support.terminal.Messages;
 
-/** The cph-submit extension asks every three seconds, with a header that no web page may send here, and presses Submit. */
+/**
+ * Serves the cph-submit extension, which polls every three seconds with a header that no web page may send here, and
+ * then presses Submit.
+ */
 final class CphSubmitServer extends ExtensionServer {
     CphSubmitServer(Payload payload) {
         super(payload);

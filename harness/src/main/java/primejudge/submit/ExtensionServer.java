@@ -14,13 +14,15 @@ import primejudge.support.system.Cancellation;
 import primejudge.support.terminal.Messages;
 import primejudge.support.text.Quantities;
 
-/** Serves one submission on loopback, once, to the browser extension that asks in its own way. */
+/**
+ * Serves one submission, once and on loopback, to a browser extension. Each subclass speaks one extension's protocol.
+ */
 public abstract class ExtensionServer {
 
     /**
      * What is submitted.
      *
-     * @param language as the extension calls it
+     * @param language the extension's name for the language
      */
     public record Payload(
             String judge, String title, String problemUrl, String submitPage, String language, String source) {}
@@ -33,7 +35,7 @@ public abstract class ExtensionServer {
         this.payload = payload;
     }
 
-    /** Throws an IllegalArgumentException, fit to show, for an unknown extension. */
+    /** Returns the server for that extension, or throws an IllegalArgumentException for an unknown one. */
     public static ExtensionServer create(String extension, Payload payload) {
         return switch (extension) {
             case "cph-submit" -> new CphSubmitServer(payload);
@@ -42,7 +44,7 @@ public abstract class ExtensionServer {
         };
     }
 
-    /** Whether the extension took it in time. Nothing listens afterwards. */
+    /** Listens until the extension fetches the submission or the time is up, and returns whether it was fetched. */
     public final boolean serveOnce(Optional<Integer> port, long millis, Messages messages) {
         int wanted = port.orElse(defaultPort());
         try (LoopbackServer server = new LoopbackServer(wanted)) {
@@ -57,7 +59,7 @@ public abstract class ExtensionServer {
                     return true;
                 }
             }
-            // One that is on its way when the time runs out has been sent all the same.
+            // A reply that is in flight at the deadline still counts as sent.
             return taken.getAndSet(true) && delivered.await(5, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -68,17 +70,17 @@ public abstract class ExtensionServer {
         }
     }
 
-    /** 0 for any free one. */
+    /** Returns the port that the extension expects; 0 for any free one. */
     abstract int defaultPort();
 
     abstract void announce(int port, String timeout, Messages messages);
 
-    /** Whether a page of this origin may ask. */
+    /** Whether a web page of this origin may fetch the submission. */
     abstract boolean allowsOrigin(String origin);
 
     abstract void handle(HttpExchange exchange) throws IOException;
 
-    /** Sends the body if nobody has had it yet, and says whether it did. */
+    /** Sends the body unless it has been sent before, and returns whether it did. */
     final boolean sendOnce(HttpExchange exchange, Map<String, Object> body) throws IOException {
         if (taken.getAndSet(true)) {
             return false;

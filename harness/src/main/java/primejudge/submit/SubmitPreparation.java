@@ -24,25 +24,25 @@ import primejudge.verdict.ProblemResult;
 import primejudge.verdict.ProgressListener;
 import primejudge.verdict.Verdict;
 
-/** Tests a solution and, if all is well, writes and copies the one file for its judge. It sends nothing. */
+/** Tests a solution and, if it passes, writes the file to submit and copies it to the clipboard. It sends nothing. */
 public final class SubmitPreparation {
     /**
-     * What is ready to be sent.
+     * A submission that is ready to be sent.
      *
      * @param language what to choose on the submit page
-     * @param page empty where it is unknown
+     * @param page the submit page's URL; empty if unknown
      */
     public record Ready(Path file, String text, boolean copied, String language, String page) {}
 
     public enum Reason {
-        /** The solution is a package's. */
+        /** The solution came with an imported package. */
         NOT_OWN,
         NOT_ACCEPTED,
         NOT_BUNDLED,
         NOT_ALONE
     }
 
-    /** The message is the compiler's, or empty. */
+    /** Thrown when a solution must not be submitted. The message is the compiler's error, or empty. */
     public static final class Refusal extends Exception {
         private static final long serialVersionUID = 1L;
 
@@ -66,7 +66,9 @@ public final class SubmitPreparation {
         this.messages = messages;
     }
 
-    /** Under {@code force} only a source that cannot be bundled is refused. */
+    /**
+     * Tests, bundles and writes the submission. With {@code force}, only a source that cannot be bundled is refused.
+     */
     public Ready prepare(ProgressListener progress, boolean force) throws Refusal {
         if (problem.origin().isPackageSolution() && !force) {
             throw new Refusal(Reason.NOT_OWN, UserError.EXIT_STATUS, "");
@@ -105,7 +107,7 @@ public final class SubmitPreparation {
     private int test(ProgressListener progress) {
         try {
             ProblemResult result = judge(problem, builder, progress);
-            // Cases with no answer vouch for nothing.
+            // Cases with no answer prove nothing.
             return result.verdict() == Verdict.NA ? UserError.EXIT_STATUS : ProblemResult.exitStatus(List.of(result));
         } catch (UserError e) {
             messages.note("judge: " + e.getMessage());
@@ -113,7 +115,7 @@ public final class SubmitPreparation {
         }
     }
 
-    /** Judges the very file that will be handed over, with none of the user's other files in reach. */
+    /** Judges the exact file that will be submitted, without access to the user's other files. */
     private boolean passesInIsolation(Submission submission) {
         Problem isolated = problem.withSolution(submission.writeIsolated(builder.cache()))
                 .withRulesReplaced(problem.rules().withoutLibraries().without(List.of(Rules.SOURCE_SIZE)));
@@ -137,7 +139,7 @@ public final class SubmitPreparation {
                 .get(0);
     }
 
-    /** From the cache; empty under force where it does not build. */
+    /** Returns the build that the test left in the cache; empty if it failed, which only force lets through. */
     private Optional<Program> cachedProgram(Path source) {
         try {
             return Optional.of(builder.build(source, problem.rules()));
@@ -146,7 +148,7 @@ public final class SubmitPreparation {
         }
     }
 
-    /** What is submitted must be what was tested. */
+    /** Throws a UserError if a file was saved since the test started: what is submitted must be what was tested. */
     private void requireUnchanged(long started) {
         builder.dependencies()
                 .savedBetween(started + 1, System.currentTimeMillis())
@@ -173,7 +175,7 @@ public final class SubmitPreparation {
                 : metadata.submitUrl();
     }
 
-    /** What to choose on the submit page, and what was tested where that is something else. */
+    /** Returns the language to choose on the submit page, and the tested version if that differs. */
     private static String languageOf(Program program) {
         JudgeProfile judge = program.judge();
         String chosen = LanguageProfile.displayName(

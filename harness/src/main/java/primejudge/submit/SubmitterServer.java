@@ -7,7 +7,9 @@ import primejudge.support.http.LoopbackServer;
 import primejudge.support.system.Desktop;
 import primejudge.support.terminal.Messages;
 
-/** The submitter extension finds a port and a token in the submit page's address, and asks from within that page. */
+/**
+ * Serves the submitter extension, which reads a port and a token from the submit page's URL and fetches from that page.
+ */
 final class SubmitterServer extends ExtensionServer {
     private final String token = LoopbackServer.newToken();
 

@@ -33,7 +33,7 @@ import primejudge.ui.view.PageView;
 import primejudge.ui.view.ProblemView;
 import primejudge.ui.view.TemplateView;
 
-/** What the page can ask and do. It names problems and cases, never paths. */
+/** The queries and actions that the page can request. Requests name problems and cases, never paths. */
 public final class Api {
     private static final long MAX_WAIT_MILLIS = 25_000;
 
@@ -45,7 +45,7 @@ public final class Api {
     private final Map<String, Function<Fields, Object>> queries = new HashMap<>();
     private final Map<String, Function<Fields, Object>> actions = new HashMap<>();
 
-    /** The language is that of new problems. */
+    /** Creates the API, with {@code language} as the default for new problems. */
     public Api(LiveWorkspace live, Language language, Optional<String> editor) {
         this.live = live;
         this.editor = editor;
@@ -129,7 +129,10 @@ public final class Api {
         });
     }
 
-    /** It starts from the files as they are, and what it writes is noticed like any other save. */
+    /**
+     * Registers an action that changes files. The problem is refreshed before it, so that it sees the current files,
+     * and after it, so that its writes are handled like any other save.
+     */
     private void addEditAction(String name, Function<Fields, Object> action) {
         actions.put(name, request -> {
             live.refresh(id(request));
@@ -156,7 +159,9 @@ public final class Api {
                         request.integer("page").orElse(0), request.flag("failedOnly"), request.text("reveal")));
     }
 
-    /** The page asks from a list that is a moment old, so a fault counts only if the case is still as it was listed. */
+    /**
+     * Returns the texts of a case. The page's list may be stale, so after an error it retries if the case has changed.
+     */
     private CaseDetail caseDetail(Fields request) {
         Optional<ProblemState.Snapshot> state = live.find(id(request)).map(ProblemState::snapshot);
         String name = request.requiredText("case");
@@ -179,7 +184,7 @@ public final class Api {
         return Map.of("text", templates.source(templates.named(List.of(request.requiredText("name")))));
     }
 
-    /** In the Java of the chosen problem's judge. */
+    /** Returns the templates for the Java version of the chosen problem's judge. */
     private Templates templates(Fields request) {
         Workspace workspace = live.workspace();
         Rules rules = request.text("problem")

@@ -35,15 +35,15 @@ public final class PageServer {
 
     private final LoopbackServer server;
 
-    /** The page runs code and writes files, so even a program on this machine must know this to ask. */
+    /** The page runs code and writes files, so even a local program needs this secret to make a request. */
     private final String token = LoopbackServer.newToken();
 
-    /** Throws an IOException for a port that is busy. */
+    /** Binds the port, and throws an IOException if it is busy. */
     public PageServer(int port) throws IOException {
         server = new LoopbackServer(port);
     }
 
-    /** Returns the page's address. */
+    /** Starts serving, and returns the page's URL. */
     public String start(Api api) {
         server.start(origin -> false, reason -> {}, exchange -> handle(exchange, api));
         return "http://127.0.0.1:" + server.port() + "/?token=" + token;
@@ -62,12 +62,15 @@ public final class PageServer {
             reply = Reply.error(e instanceof UserError ? 400 : 500, UserError.explain(e));
         }
         exchange.getResponseHeaders().set("Content-Security-Policy", CONTENT_SECURITY_POLICY);
-        // The address holds the token.
+        // The URL contains the token, so it must not leak to other sites.
         exchange.getResponseHeaders().set("Referrer-Policy", "same-origin");
         LoopbackServer.send(exchange, reply.status(), reply.type(), reply.text());
     }
 
-    /** Empty for a request without the token. The page itself has it in its query, and all else as its first folder. */
+    /**
+     * Returns the path without the token; empty if the token is missing or wrong. The page itself has the token in its
+     * query, and every other URL as its first path segment.
+     */
     private Optional<String> pathAfterToken(URI address) {
         String path = Objects.requireNonNullElse(address.getRawPath(), "");
         if (path.equals("/")) {
@@ -79,7 +82,7 @@ public final class PageServer {
                 : Optional.empty();
     }
 
-    /** In constant time. */
+    /** Compares in constant time. */
     private static boolean equalsSecret(String given, String secret) {
         return given != null
                 && MessageDigest.isEqual(

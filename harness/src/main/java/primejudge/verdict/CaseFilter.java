@@ -8,13 +8,13 @@ import primejudge.support.text.Glob;
 import primejudge.support.text.Suggestions;
 
 /**
- * Which cases to judge.
+ * Selects the cases to judge.
  *
  * @param globs a case must match one of them, if there are any
- * @param shard from 1 to {@code shards}; the matching cases of all problems are dealt out in turn
+ * @param shard from 1 to {@code shards}; the matching cases of all problems are distributed round-robin
  */
 public record CaseFilter(List<String> globs, int shard, int shards) {
-    /** The shard is "I/N". */
+    /** Creates a filter from the globs and a shard of the form "I/N". */
     public static CaseFilter of(List<String> globs, String shard) {
         int slash = shard.indexOf('/');
         try {
@@ -24,12 +24,12 @@ public record CaseFilter(List<String> globs, int shard, int shards) {
                 return new CaseFilter(List.copyOf(globs), index, count);
             }
         } catch (NumberFormatException e) {
-            // Refused below.
+            // Reported below.
         }
         throw new UserError("--shard is '" + shard + "', but must be I/N with I from 1 to N, such as 2/4");
     }
 
-    /** Choosing nothing is an error, never a pass. */
+    /** Returns the tasks with only the selected cases. An empty selection is a UserError, never a pass. */
     public List<JudgeTask> apply(List<JudgeTask> tasks) {
         List<Glob> patterns = new ArrayList<>();
         for (String glob : globs) {
@@ -66,7 +66,7 @@ public record CaseFilter(List<String> globs, int shard, int shards) {
         return chosen;
     }
 
-    /** By the whole name, or by the part after its folders. */
+    /** Whether a pattern matches the whole name, or the part after its last slash. */
     private static boolean matches(List<Glob> patterns, String name) {
         String last = name.substring(name.lastIndexOf('/') + 1);
         return patterns.stream().anyMatch(pattern -> pattern.matches(name) || pattern.matches(last));

@@ -28,15 +28,15 @@ import primejudge.support.files.DiskSpace;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.text.Printable;
 
-/** Runs one built solution on a case and says what it deserves. Thread-safe. */
+/** Runs one built solution on a case and determines the verdict. Thread-safe. */
 public final class CaseJudge {
     private static final int NEAR_LIMIT_PERCENT = 75;
 
-    /** What text in another encoding can lead to. */
+    /** The verdicts that a case in another encoding can cause. */
     private static final Set<Verdict> POSSIBLE_ENCODING_FAILURES =
             Set.of(Verdict.WA, Verdict.PE, Verdict.RE, Verdict.JE);
 
-    /** How a case went, before it is put into words. The finding is absent where the run's failure is the verdict. */
+    /** The raw result of a case. The check is absent if the run's own failure is the verdict. */
     private record Attempt(
             RunResult run,
             Optional<CheckResult> check,
@@ -54,7 +54,7 @@ public final class CaseJudge {
     private final Runner runner;
     private final Strategy strategy;
 
-    /** Builds the problem's checker or interactor; one that does not compile is a UserError. */
+    /** Builds the problem's checker or interactor, and throws a UserError if that does not compile. */
     public CaseJudge(Program solution, Rules rules, ProgramBuilder builder, Runner runner) {
         this.solution = solution;
         this.rules = rules;
@@ -73,7 +73,7 @@ public final class CaseJudge {
         }
     }
 
-    /** Runs the solution and, if it ends well, keeps its output in that file. */
+    /** Runs the solution without checking it and, if the run succeeds, copies its output to {@code kept}. */
     public CaseResult keepOutput(TestCase.Stored testCase, Path kept) {
         Checker copyingChecker = (input, output, answer, scratch) -> {
             SafeFiles.copy(output, kept);

@@ -10,11 +10,11 @@ import primejudge.process.Usage;
 /**
  * The verdict of one case.
  *
- * @param usage absent where the solution never ran
- * @param nearLimit accepted, but with most of the time limit used
- * @param evidence of a failure; of any other case only its output or standard error
+ * @param usage absent if the solution never ran
+ * @param nearLimit whether it was accepted but used most of the time limit
+ * @param evidence the details of a failure; for other cases at most the output and standard error
  * @param notes what was assumed or left unchecked
- * @param limits those that it ran under
+ * @param limits the limits that it ran under
  */
 public record CaseResult(
         String name,
@@ -27,7 +27,7 @@ public record CaseResult(
         Credit credit,
         Optional<Limits> limits) {
 
-    /** Neither accepted nor merely shown. */
+    /** Whether the verdict is neither AC nor NA. */
     public boolean failed() {
         return verdict.exitStatus() > 0;
     }

@@ -17,11 +17,11 @@ import primejudge.support.encoding.LargeText;
 import primejudge.support.encoding.TextFiles;
 
 /**
- * Turns a case that is stored in a code page into UTF-8, in which programs are built. A program that copies or counts
- * bytes needs the case as it is stored, so this is tried only after that has failed.
+ * Converts a case that is stored in a legacy code page to UTF-8, the encoding in which programs are built. A program
+ * that copies or counts bytes needs the case as it is stored, so this is tried only after that has failed.
  */
 final class CaseTranscoder {
-    /** The case in another form, and what to say if the solution passes it. */
+    /** A converted form of the case, with the notes to report with its result. */
     record Variant(TestCase.Stored testCase, List<String> notes) {}
 
     private record Converted(Path file, DecodedText decoded) {}
@@ -34,7 +34,7 @@ final class CaseTranscoder {
         this.rules = rules;
     }
 
-    /** With the answer converted, then with the input too; none for a case in Unicode. */
+    /** Returns the variants to try: the answer converted, then the input too. A case in Unicode has none. */
     List<Variant> variants(TestCase.Stored stored, CaseResult failed, Scratch scratch) {
         Decoder decoder = new Decoder(rules.get(Rules.ENCODING), () -> relatedText(failed));
         Optional<Converted> answer = stored.answer().flatMap(file -> convert(file, decoder, scratch.file("answer")));
@@ -69,7 +69,10 @@ final class CaseTranscoder {
                 : Optional.empty();
     }
 
-    /** Where the source is in the same code page, the two agree byte for byte, whatever it is called. */
+    /**
+     * Returns a note on a guessed encoding. None is needed if the source has the same one: the two then agree byte for
+     * byte, even if the guess is wrong.
+     */
     private Optional<String> note(DecodedText decoded) {
         return decoded.charset().equals(solution.info().charset())
                         || rules.get(Rules.ENCODING).equals(Optional.of(decoded.charset()))

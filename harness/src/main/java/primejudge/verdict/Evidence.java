@@ -5,7 +5,10 @@ import java.util.Optional;
 import primejudge.check.Difference;
 import primejudge.check.Excerpt;
 
-/** What helps to understand a failure. A text that does not apply is empty; the output is there for a case with no answer, and where the rules ask for it. */
+/**
+ * The details shown for a failure. A text that does not apply is empty. The output is present for a case with no
+ * answer, and when the rules ask for full evidence.
+ */
 public record Evidence(
         Path inputFile,
         Excerpt input,

@@ -18,9 +18,9 @@ import primejudge.support.text.Quantities;
 /**
  * A source to judge on some cases of a problem.
  *
- * @param limits those for the source's language
- * @param notes for the report
- * @param error why the problem cannot be judged at all; its one case then only stands in
+ * @param limits the limits for the source's language
+ * @param notes warnings for the report
+ * @param error why the problem cannot be judged at all; its only case is then a placeholder
  */
 public record JudgeTask(
         Problem problem, Path source, Limits limits, List<TestCase> cases, List<String> notes, Optional<String> error) {
@@ -38,7 +38,7 @@ public record JudgeTask(
                 : task;
     }
 
-    /** So that it takes its place in the reports, as JE, while the other problems are judged. */
+    /** Creates a task that is reported as JE, so that the other problems can still be judged. */
     public static JudgeTask unjudgeable(String id, Workspace workspace, UserError error) {
         Path folder = workspace.problemFolder(id);
         Problem.Origin origin = new Problem.Origin(

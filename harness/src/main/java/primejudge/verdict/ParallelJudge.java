@@ -9,7 +9,10 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import primejudge.compile.ProgramBuilder;
 import primejudge.problem.TestCase;
 
-/** Judges many cases side by side, without letting that change a verdict. */
+/**
+ * Judges many cases in parallel. A case that is over or near the time limit is rerun alone, so that the load does not
+ * change its verdict.
+ */
 public final class ParallelJudge {
     private record QueuedCase(PreparedTask task, TestCase testCase) {}
 
@@ -20,7 +23,7 @@ public final class ParallelJudge {
     private final AtomicInteger next = new AtomicInteger();
     private final AtomicReference<Throwable> firstError = new AtomicReference<>();
 
-    /** Shared by ordinary runs, and held alone for a rerun. */
+    /** Ordinary runs share the read lock; a rerun takes the write lock to have the machine to itself. */
     private final ReentrantReadWriteLock machineLock = new ReentrantReadWriteLock(true);
 
     private volatile boolean stopped;
@@ -40,13 +43,13 @@ public final class ParallelJudge {
         this.collector = new ResultCollector(prepared, progress);
     }
 
-    /** Each assignment needs a case. Under {@code failFast} the results end with the first failure. */
+    /** Judges the tasks, each of which must have a case. With {@code failFast} the results end at the first failure. */
     public static List<ProblemResult> run(
             List<JudgeTask> tasks, ProgramBuilder builder, int jobs, boolean failFast, ProgressListener progress) {
         return new ParallelJudge(tasks, builder, jobs, failFast, progress).run();
     }
 
-    /** One for each core, up to the point where memory bandwidth and shared caches blur the times. */
+    /** Returns one job per core, capped where memory bandwidth and shared caches start to distort the times. */
     public static int defaultJobs() {
         return Math.min(8, Runtime.getRuntime().availableProcessors());
     }

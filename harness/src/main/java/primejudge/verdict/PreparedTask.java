@@ -10,7 +10,7 @@ import primejudge.run.CaseFiles;
 import primejudge.run.Runner;
 import primejudge.support.UserError;
 
-/** One assignment while it is judged: built by whichever worker comes first, and shared by the rest. */
+/** A task while it is judged. The first worker to reach it builds its programs, and the others share them. */
 final class PreparedTask {
     private final JudgeTask task;
     private final ProgramBuilder builder;
@@ -22,7 +22,7 @@ final class PreparedTask {
     private String compilerWarnings = "";
     private final boolean isOnlyTask;
 
-    /** A fault of the machine, such as a missing compiler, is thrown if it is {@code alone}, and is else its JE. */
+    /** An environment error, such as a missing compiler, is thrown for the only task, and otherwise becomes its JE. */
     PreparedTask(JudgeTask task, ProgramBuilder builder, boolean isOnlyTask) {
         this.isOnlyTask = isOnlyTask;
         task.error().ifPresent(error -> failSetup(Verdict.JE, new UserError(error)));
@@ -35,7 +35,7 @@ final class PreparedTask {
         return task;
     }
 
-    /** Why no case could run; empty if they can. */
+    /** Returns why no case can run; empty if they can. */
     synchronized String message() {
         return message;
     }

@@ -7,12 +7,12 @@ import java.util.Set;
 import primejudge.problem.Rules;
 
 /**
- * The verdicts of one assignment.
+ * The verdicts of one task.
  *
  * @param message why no case could run; empty otherwise
- * @param notes what was assumed, left unchecked or done otherwise than on the judge
- * @param compilerWarnings empty where there are none
- * @param score absent where the problem has no points, or not every case was judged
+ * @param notes what was assumed, left unchecked or done differently from the judge
+ * @param compilerWarnings empty if there are none
+ * @param score absent if the problem has no points, or not every case was judged
  */
 public record ProblemResult(
         JudgeTask task,
@@ -21,7 +21,7 @@ public record ProblemResult(
         List<String> notes,
         String compilerWarnings,
         Optional<Score> score) {
-    /** The same build's results for a whole assignment, whose cases were judged in several runs. */
+    /** Returns the result for a whole task whose cases were judged in several runs of this same build. */
     public ProblemResult withAllCases(JudgeTask whole, List<CaseResult> all) {
         Set<String> allNotes = new LinkedHashSet<>(notes);
         all.forEach(judged -> allNotes.addAll(judged.notes()));
@@ -29,7 +29,10 @@ public record ProblemResult(
                 whole, all, message, List.copyOf(allNotes), compilerWarnings, Scorer.score(whole.problem(), all));
     }
 
-    /** JE if any case is, else the first failure, else NA if an answer is missing or nothing could be judged. */
+    /**
+     * Returns JE if any case has it, else the first failure, else NA if an answer is missing or none was judged, else
+     * AC.
+     */
     public Verdict verdict() {
         Verdict verdict = accepted() == 0 || lacksAnswer() ? Verdict.NA : Verdict.AC;
         for (CaseResult result : cases) {
@@ -40,7 +43,7 @@ public record ProblemResult(
         return verdict;
     }
 
-    /** Whether the case at this place has no answer although it should. */
+    /** Whether the case at this index has no answer although it needs one. */
     public boolean lacksAnswer(int index) {
         return !task.problem().rules().has(Rules.INTERACTOR)
                 && task.cases().get(index).lacksAnswer();
@@ -63,7 +66,7 @@ public record ProblemResult(
         return accepted;
     }
 
-    /** Cases that were never started, because an earlier one failed under fail-fast. */
+    /** Returns how many cases have no result because an earlier one failed under fail-fast. */
     public int skipped() {
         return task.cases().size() - cases.size();
     }

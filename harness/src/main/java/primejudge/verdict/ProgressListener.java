@@ -1,6 +1,6 @@
 package primejudge.verdict;
 
-/** Hears of results in the order of the cases, one call at a time. */
+/** Receives results in the order of the cases. Calls are never concurrent. */
 public interface ProgressListener {
     ProgressListener SILENT = new ProgressListener() {};
 

@@ -9,7 +9,7 @@ import java.util.Set;
 
 /** Puts results that arrive in any order back into the order of the cases, and passes each on as early as it can. */
 final class ResultCollector {
-    /** Beyond this many failures of one problem only the messages are kept, so that memory stays flat. */
+    /** Beyond this many failures of one problem only the messages are kept, so that memory stays bounded. */
     private static final int MAX_CASES_WITH_EVIDENCE = 50;
 
     private final List<PreparedTask> tasks;
@@ -29,7 +29,7 @@ final class ResultCollector {
         }
     }
 
-    /** The index counts cases through all assignments. Nothing after a {@code last} one is reported. */
+    /** Adds a result, whose index counts the cases of all tasks. Nothing after a {@code last} one is reported. */
     synchronized void add(int index, CaseResult result, boolean last) {
         outOfOrder.put(index, result);
         if (last) {

@@ -9,12 +9,12 @@ import primejudge.support.text.Quantities;
 /**
  * The points of a solution.
  *
- * @param subtasks each before those within it
- * @param cases by name, as the first subtask that holds the case counts it
+ * @param subtasks in pre-order: each comes before those nested in it
+ * @param cases the points by case name, as counted by the first subtask that contains the case
  */
 public record Score(Points total, List<SubtaskScore> subtasks, Map<String, Points> cases) {
     public record Points(double earned, double max) {
-        /** "70 of 100". */
+        /** Formats them as in "70 of 100". */
         @Override
         public String toString() {
             return Quantities.points(earned, 2).toPlainString() + " of "
@@ -23,11 +23,11 @@ public record Score(Points total, List<SubtaskScore> subtasks, Map<String, Point
     }
 
     /**
-     * One subtask.
+     * The result of one subtask.
      *
-     * @param depth how many subtasks lie around it
-     * @param verdict of its first case that is not accepted
-     * @param failedPrerequisite the subtask that it needs, if that one failed
+     * @param depth the number of enclosing subtasks
+     * @param verdict that of its first case that is not accepted, or AC
+     * @param failedPrerequisite a subtask that it needs and that failed
      */
     public record SubtaskScore(
             String name,
@@ -41,7 +41,7 @@ public record Score(Points total, List<SubtaskScore> subtasks, Map<String, Point
             return verdict == Verdict.AC && failedPrerequisite.isEmpty();
         }
 
-        /** Why points are missing; empty if none are. */
+        /** Returns why points are missing; empty if none are. */
         public String remark() {
             return failedPrerequisite
                     .map(needed -> "needs " + needed)

@@ -36,7 +36,7 @@ final class Scorer {
                 .forEach(subtask -> byName.put(subtask.name(), subtask));
     }
 
-    /** Empty where the problem has no points, or where some case's are unknown. */
+    /** Returns the score; empty if the problem has no points, or some case was not judged or got JE. */
     static Optional<Score> score(Problem problem, List<CaseResult> judged) {
         if (!problem.rules().isScored() || judged.stream().anyMatch(result -> result.verdict() == Verdict.JE)) {
             return Optional.empty();
@@ -62,7 +62,7 @@ final class Scorer {
         return new Score(points, List.copyOf(subtaskScores.subList(1, subtaskScores.size())), Map.copyOf(cases));
     }
 
-    /** Samples earn nothing unless they are given points or are all there is. */
+    /** Returns the cases that count. Samples do not, unless they are given points or there are no other cases. */
     private List<Glob> casesWithPoints() {
         List<String> judged = results.keySet().stream()
                 .filter(name -> results.get(name).verdict() != Verdict.NA)
@@ -140,7 +140,7 @@ final class Scorer {
                 .map(results::get);
     }
 
-    /** Of its cases, and then of its subtasks. */
+    /** Returns the points that problem.json declares for each of its cases, and then for each of its subtasks. */
     private List<Optional<Double>> declaredPartPoints(Subtask subtask) {
         return Stream.concat(
                         subtask.matchingCases(results.keySet()).stream().map(this::declaredPoints),
@@ -152,7 +152,7 @@ final class Scorer {
         return rules.caseRules().forCase(caseName).get(Rules.POINTS).map(BigDecimal::doubleValue);
     }
 
-    /** Its own points, or those of its parts if all have some. */
+    /** Returns the subtask's own points, or else its parts' points combined if all of them declare some. */
     private Optional<Double> declaredPoints(Subtask subtask) {
         return subtask.points()
                 .map(BigDecimal::doubleValue)

@@ -6,7 +6,7 @@ import primejudge.support.terminal.Terminal;
 import primejudge.support.text.Printable;
 import primejudge.support.text.Quantities;
 
-/** Prints a line a check, and on a terminal how far the running one is. */
+/** Prints one line per check and, on a terminal, the progress of the running one. */
 final class Checklist {
     private static final String INDENT = "        ";
 
@@ -35,7 +35,7 @@ final class Checklist {
         terminal.line().add(Terminal.Colour.DIM, "  skip  " + folded(reason)).print();
     }
 
-    /** To be run as each case ends, from any thread. */
+    /** Returns a callback that advances the progress line. Run it after each case, from any thread. */
     Runnable counter(String what, int cases) {
         AtomicInteger done = new AtomicInteger(-1);
         Runnable step = () -> {

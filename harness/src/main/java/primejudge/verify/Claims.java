@@ -12,7 +12,7 @@ import primejudge.support.UserError;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.Folders;
 
-/** The solutions of a problem that say, by their folder or in a comment, which verdict they should get. */
+/** Finds the solutions of a problem that declare their expected verdict, by their folder or in a comment. */
 final class Claims {
     private static final Pattern DECLARATION = Pattern.compile("(?i:verdict):\\s*([A-Z]{2,3}(?: or [A-Z]{2,3})*)\\b");
 

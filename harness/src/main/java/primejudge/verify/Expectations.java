@@ -10,14 +10,14 @@ import primejudge.verdict.ProblemResult;
 import primejudge.verdict.Score;
 import primejudge.verdict.Verdict;
 
-/** Holds a solution's results against what its package says of it. */
+/** Compares a solution's results with those that its package expects. */
 final class Expectations {
     /** Packages state scores to two decimals. */
     private static final double SCORE_TOLERANCE = 0.0051;
 
     private Expectations() {}
 
-    /** "gets WA", "scores 70". */
+    /** Describes the expectations, as in "gets WA" or "scores 70". */
     static String describe(List<Expectation> expected) {
         List<String> parts = expected.stream()
                 .map(Expectations::describe)
@@ -33,14 +33,14 @@ final class Expectations {
                         || expectation.score().isPresent());
     }
 
-    /** Whether the first failure is likely to settle the matter, so that the other cases need not run. */
+    /** Whether the first failure is likely to be conclusive, so that the other cases need not run. */
     static boolean canFailFast(List<Expectation> expected) {
         return expected.stream()
                 .allMatch(expectation -> expectation.score().isEmpty()
                         && (expectation.permitted().isEmpty() || expectation.isAccepted()));
     }
 
-    /** Of a run that ended at its first failure. */
+    /** Whether a fail-fast run is enough to decide the expectations. */
     static boolean isConclusive(List<Expectation> expected, ProblemResult result) {
         CaseResult last = result.cases().get(result.cases().size() - 1);
         return result.skipped() == 0
@@ -134,7 +134,7 @@ final class Expectations {
         return fits ? Optional.empty() : Optional.of("it scores " + points.get());
     }
 
-    /** To Kattis, an output with partial marks is accepted. */
+    /** Returns the verdict as Kattis counts it: an output with partial points is accepted. */
     private static String labelOf(CaseResult judged) {
         return (judged.credit().passed() ? Verdict.AC : judged.verdict()).name();
     }

@@ -18,11 +18,14 @@ import primejudge.support.UserError;
 import primejudge.support.path.PathNames;
 import primejudge.support.terminal.Terminal;
 
-/** {@code verify --write-answers}: has the reference answer the inputs that lack an answer. */
+/** Implements {@code verify --write-answers}: runs the reference on the inputs that lack an answer. */
 public final class MissingAnswers {
     private MissingAnswers() {}
 
-    /** A case that is marked as having no answer stays so. An answer that fails a check is not written, and a line says why. */
+    /**
+     * Writes the missing answers, except for cases marked as having none. If a validator or the checker rejects a case,
+     * prints why and skips it.
+     */
     public static void write(Problem problem, ProgramBuilder builder, Terminal terminal) {
         List<TestCase.Stored> lacking = problem.cases().stream()
                 .filter(TestCase::lacksAnswer)

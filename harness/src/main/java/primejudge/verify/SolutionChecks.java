@@ -23,7 +23,7 @@ import primejudge.verdict.ProblemResult;
 import primejudge.verdict.ProgressListener;
 import primejudge.verdict.Verdict;
 
-/** Runs the solutions that a problem brings, and holds each against its label. */
+/** Runs the reference and the problem's other solutions, and compares each with its expected result. */
 final class SolutionChecks {
     private final ProgramBuilder builder;
     private final List<TestCase> cases;
@@ -45,7 +45,7 @@ final class SolutionChecks {
         this.checklist = checklist;
     }
 
-    /** Returns what was assumed on the way. */
+    /** Runs the checks, and returns the notes of all runs. */
     Set<String> run() {
         Catalog catalog = builder.workspace().catalog();
         Problem asReference = problem.withRulesReplaced(problem.rules().forReference(builder.workspace()));
@@ -96,7 +96,7 @@ final class SolutionChecks {
         }
     }
 
-    /** The verdict is that of the first case that fails. */
+    /** Checks that the verdict, which is that of the first failing case, is one of those claimed. */
     private void checkClaim(Problem judged, Path source, List<String> verdicts) {
         ProblemResult result = judge(judged, source, cases, true);
         String got = result.verdict() == Verdict.AC
@@ -107,7 +107,9 @@ final class SolutionChecks {
                 verdicts.contains(result.verdict().name()) ? Optional.empty() : Optional.of(got));
     }
 
-    /** From the slowest case of the accepted solutions. It is stored, so that every later run has the same. */
+    /**
+     * Derives the time limit from the accepted solutions' slowest case, and stores it so that later runs use the same.
+     */
     private void deriveTimeLimit(TimeLimitRule rule) {
         long slowest = -1;
         for (var entry : problem.tools().expectations().entrySet()) {
@@ -168,7 +170,7 @@ final class SolutionChecks {
                         .findFirst()));
     }
 
-    /** With its label's folder, where a package has one. */
+    /** Returns the name to print, including the folder for its verdict if it is in a package. */
     private static String nameOf(Path source) {
         return source.toString().replace('\\', '/').replaceFirst(".*/package/submissions/|.*/", "");
     }

@@ -22,7 +22,7 @@ import primejudge.support.text.Printable;
 
 /** Checks a problem itself: its inputs, its answers, its checker, and that its cases catch wrong solutions. */
 public final class Verification {
-    /** Under {@code skipTiming} no check depends on how fast the machine is. */
+    /** With {@code skipTiming}, no check depends on how fast the machine is. */
     public record Options(boolean skipTiming, int jobs) {}
 
     private final Problem problem;
@@ -41,7 +41,9 @@ public final class Verification {
                 .toList();
     }
 
-    /** A case that has no answer on purpose says nothing about the problem. */
+    /**
+     * Returns the cases to verify. One marked as having no answer is left out, since it says nothing about the problem.
+     */
     private static List<TestCase> judgeable(Problem problem) {
         if (problem.rules().has(Rules.INTERACTOR)) {
             return problem.casesToJudge();
@@ -53,7 +55,7 @@ public final class Verification {
         return cases;
     }
 
-    /** Prints a line a check, and says whether all passed. */
+    /** Prints one line per check, and returns whether all passed. */
     public static boolean run(Problem problem, ProgramBuilder builder, Options options, Terminal terminal) {
         terminal.line().add(Terminal.Colour.BOLD, problem.id()).print();
         Checklist checklist = new Checklist(terminal);
@@ -90,7 +92,7 @@ public final class Verification {
             Path answer = testCase.answer().orElseThrow();
             Path normalized = NormalizedText.of(answer, scratch.file("clean"), true);
             Path corrupted = scratch.file("spoiled");
-            // Only an answer's start is read, so that one of any size can be spoiled.
+            // Corrupt only the answer's start, so that this works for an answer of any size.
             String start = String.join("\n", Excerpt.start(normalized).lines());
             for (String text : start.isBlank()
                     ? List.of("spoiled\n")

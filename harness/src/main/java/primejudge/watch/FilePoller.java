@@ -11,8 +11,8 @@ import java.util.function.Consumer;
 import primejudge.support.UserError;
 
 /**
- * Tells which files have changed below many roots. Each root is looked at as often as its cost allows, and the costly
- * ones on a thread of their own, so that ten thousand cases never delay the news of a saved source.
+ * Polls files and folders, called roots, for changes. The longer a root takes to scan, the less often it is scanned.
+ * Slow roots have their own thread, so that ten thousand cases never delay noticing a saved source.
  */
 public final class FilePoller {
     private static final long NANOS_PER_MILLI = 1_000_000;
@@ -35,19 +35,19 @@ public final class FilePoller {
         new Thread(() -> poll(true, DEFAULT_INTERVAL_NANOS), "file poller, large folders").start();
     }
 
-    /** In a root that is new here, a file that was saved since {@code millis} counts as changed. */
+    /** Starts polling a root. If it is new, its files that were saved since {@code millis} count as changed. */
     public void watch(Path root, long millis) {
         if (!roots.containsKey(root)) {
             roots.putIfAbsent(root, new Root(root, millis));
         }
     }
 
-    /** These are looked at most often. */
+    /** Makes these the roots that are polled most often. */
     public void prioritize(Set<Path> chosen) {
         priorityRoots = chosen;
     }
 
-    /** Returns once the listener has heard of every change so far in these roots. */
+    /** Scans these roots at once, and returns after the listener has been told of their changes. */
     public void pollNow(Collection<Path> chosen) {
         chosen.stream().map(roots::get).filter(Objects::nonNull).forEach(Root::check);
     }
@@ -74,7 +74,9 @@ public final class FilePoller {
             lastSnapshot = snapshot().olderThan(millis);
         }
 
-        /** Looking takes a fiftieth of the time; where that would mean more than a second's wait, up to a tenth. */
+        /**
+         * Whether to scan again. Scanning gets 2% of the time, or up to 10% if that would mean waiting over a second.
+         */
         boolean isDue() {
             long pause = Math.min(50 * scanNanos, Math.max(1000 * NANOS_PER_MILLI, 10 * scanNanos));
             return System.nanoTime() - checkedAt
@@ -107,7 +109,7 @@ public final class FilePoller {
                 return new FileSnapshot(Map.of(path, "unreadable"));
             } finally {
                 checkedAt = System.nanoTime();
-                // One slow look on a busy machine must not make a small root wait.
+                // Let the estimate at most double, so that one slow scan on a busy machine does not delay a small root.
                 scanNanos = scanNanos == 0 ? checkedAt - start : Math.min(checkedAt - start, 2 * scanNanos);
             }
         }

@@ -14,9 +14,12 @@ import java.util.concurrent.TimeUnit;
 import primejudge.support.files.Folders;
 import primejudge.support.path.PathNames;
 
-/** The state of some files and folders. Comparing two also sees a save by renaming, on any file system. */
+/**
+ * The size, time and identity of some files. Comparing two snapshots also detects a save by renaming, on any file
+ * system.
+ */
 record FileSnapshot(Map<Path, String> stamps) {
-    /** Of a file, or of all below a folder but editors' backups. */
+    /** Takes a snapshot of a file, or of all files below a folder except editors' backups. */
     static FileSnapshot of(Path root) {
         Map<Path, String> stamps = new HashMap<>();
         for (Path file : Files.isDirectory(root) ? Folders.files(root) : List.of(root)) {
@@ -27,14 +30,14 @@ record FileSnapshot(Map<Path, String> stamps) {
         return new FileSnapshot(stamps);
     }
 
-    /** Without the files that were saved since then, so that they count as changed in the next comparison. */
+    /** Returns a copy without the files saved since that time, so that they count as changed in the next comparison. */
     FileSnapshot olderThan(long millis) {
         Map<Path, String> older = new HashMap<>(stamps);
         older.keySet().removeIf(file -> file.toFile().lastModified() >= millis);
         return new FileSnapshot(older);
     }
 
-    /** The files that were added, removed or changed since the earlier state. */
+    /** Returns the files that were added, removed or changed since the earlier snapshot. */
     Set<Path> changesSince(FileSnapshot earlier) {
         Set<Path> files = new HashSet<>(stamps.keySet());
         files.addAll(earlier.stamps.keySet());

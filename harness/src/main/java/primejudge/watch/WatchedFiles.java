@@ -6,7 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import primejudge.support.files.FileDependencies;
 import primejudge.support.path.PathNames;
 
-/** Has a poller watch a growing record of dependencies, and tells which changes touch it. Thread-safe. */
+/** Registers a growing set of dependencies with a poller, and tells which changed files belong to it. Thread-safe. */
 public final class WatchedFiles {
     private final FilePoller poller;
     private final FileDependencies dependencies = new FileDependencies();
@@ -16,7 +16,10 @@ public final class WatchedFiles {
         this.poller = poller;
     }
 
-    /** Of the files that were not watched yet, one that was saved since then counts as changed: a build may have read it earlier. */
+    /**
+     * Watches more files. A new one that was saved since that time counts as changed, since a build may have read its
+     * older text.
+     */
     public void add(FileDependencies more, long sinceMillis) {
         dependencies.addAll(more);
         for (Path path : more.userPaths()) {
@@ -26,7 +29,7 @@ public final class WatchedFiles {
         }
     }
 
-    /** For files that have not been read yet. */
+    /** Watches more files that have not been read yet, so that earlier saves do not matter. */
     public void add(FileDependencies more) {
         add(more, Long.MAX_VALUE);
     }
@@ -35,7 +38,7 @@ public final class WatchedFiles {
         return dependencies.includes(file);
     }
 
-    /** Whether it is named itself, and does not merely lie in a folder that is. */
+    /** Whether the file was added itself, and not merely through a folder that contains it. */
     public boolean listsExplicitly(Path file) {
         return dependencies.paths().contains(file);
     }
@@ -44,7 +47,10 @@ public final class WatchedFiles {
         return Set.copyOf(roots);
     }
 
-    /** One save must be one change, so no file is polled twice. The poll of a folder passes over hidden files. */
+    /**
+     * Whether a root's scan already covers the path, which excludes hidden files. Polling it twice would report one
+     * save as two changes.
+     */
     private boolean isBelowARoot(Path path) {
         for (Path inner = path;
                 inner.getParent() != null && !PathNames.name(inner).startsWith(".");

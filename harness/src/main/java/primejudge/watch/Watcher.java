@@ -27,13 +27,13 @@ import primejudge.verdict.Verdict;
 /** Judges again after every save, in one JVM so that the compiler stays warm. */
 public final class Watcher {
 
-    /** What is judged, read anew for each round. */
+    /** What to judge. The plan is read again for each round. */
     public interface Job {
         JudgePlan plan();
 
         List<ProblemResult> judge(List<JudgeTask> tasks, ProgramBuilder builder);
 
-        /** The reports, whose writing must not count as a save. */
+        /** Returns the report files, whose writing must not count as a save. */
         List<Path> outputs();
     }
 
@@ -49,7 +49,7 @@ public final class Watcher {
         this.terminal = terminal;
     }
 
-    /** Runs until it is interrupted. A fault in the call ends it at once; one that an edit brings is only shown. */
+    /** Runs until interrupted. An error in the first plan is thrown; one that a later edit causes is only printed. */
     public void run() throws InterruptedException {
         JudgePlan first = job.plan();
         Cache cache = Cache.of(first.workspace());
@@ -123,7 +123,7 @@ public final class Watcher {
         return failed.contains(List.of(task.problem().id(), testCase.name()));
     }
 
-    /** A compile error says nothing about the cases. */
+    /** Updates the set of failed cases. A compile error says nothing about a case, and so leaves it as it was. */
     private void rememberFailures(List<ProblemResult> results) {
         for (ProblemResult problem : results) {
             for (CaseResult result : problem.cases()) {

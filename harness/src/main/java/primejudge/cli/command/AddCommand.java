@@ -24,7 +24,10 @@ import primejudge.support.terminal.Terminal;
         description = "Add a pasted case: the input, a line ---, then the answer.",
         footer = {"  judge add A", "  judge add A --no-answer", "  judge add A --input in.txt --answer out.txt"})
 final class AddCommand implements Subcommand {
-    /** One character a byte, so that a case in a code page is stored as it is and no guess is made permanent. */
+    /**
+     * Maps each byte to one character, so that a case in a code page is stored unchanged and no guess becomes
+     * permanent.
+     */
     private static final Charset BYTES = StandardCharsets.ISO_8859_1;
 
     @Parameters(arity = "0..1", paramLabel = "ID", description = "Default: the problem of this folder.")
@@ -76,7 +79,7 @@ final class AddCommand implements Subcommand {
         }
     }
 
-    /** Unicode becomes UTF-8, and line ends become {@code \n}. */
+    /** Converts UTF-16, UTF-32 and text with a byte-order mark to plain UTF-8, and line ends to {@code \n}. */
     private static String normalize(byte[] bytes) {
         boolean marked =
                 Encodings.wide(bytes, bytes.length).isPresent() || Encodings.markLength(bytes, bytes.length) > 0;

@@ -7,7 +7,7 @@ import primejudge.problem.Workspace;
 import primejudge.support.UserError;
 import primejudge.support.terminal.Terminal;
 
-/** Does a command's work for every problem of a workspace. One that fails is reported, and the others go on. */
+/** Runs a command for every problem of a workspace. An error in one is reported, and the others still run. */
 final class AllProblems {
     private AllProblems() {}
 

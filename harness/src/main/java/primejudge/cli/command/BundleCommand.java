@@ -48,7 +48,7 @@ final class BundleCommand implements Subcommand {
         }
         if (all) {
             Workspace workspace = Workspace.current();
-            // A wrong flag is reported once, and not for each problem.
+            // Validate the flags first, so that a wrong one is reported once and not for each problem.
             build.rules(workspace);
             return AllProblems.forEach(
                     workspace,

@@ -56,7 +56,7 @@ public final class Commands {
         }
         List<String> rest = words.subList(1, words.size());
         if (name.equals("test") && rest.stream().noneMatch(word -> word.startsWith("-"))) {
-            // The commonest call needs no parser, which takes a third of the start-up to load.
+            // Skip the parser for the most common call: loading it takes a third of the start-up time.
             TestCommand test = new TestCommand();
             test.ids.addAll(rest);
             return test.run(terminal);
@@ -96,7 +96,7 @@ public final class Commands {
         return parser;
     }
 
-    /** As a lambda it would keep picocli's own converters out of the class-data archive. */
+    /** A class and not a lambda, which would keep picocli's own converters out of the class-data archive. */
     private static final class PathConverter implements CommandLine.ITypeConverter<Path> {
         @Override
         public Path convert(String text) {

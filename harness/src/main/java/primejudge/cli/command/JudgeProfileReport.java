@@ -14,7 +14,7 @@ import primejudge.support.terminal.Terminal;
 import primejudge.support.text.Printable;
 import primejudge.support.text.Quantities;
 
-/** What {@code judge doctor JUDGE} prints: the commands that stand in for a judge, and how sure its facts are. */
+/** Prints {@code judge doctor JUDGE}: the local commands that imitate a judge, and how reliable its profile is. */
 record JudgeProfileReport(JudgeProfile judge, ProgramBuilder builder, Terminal terminal) {
     private static final long MEMORY = Rules.DEFAULT_LIMITS.memoryBytes();
 
@@ -73,7 +73,7 @@ record JudgeProfileReport(JudgeProfile judge, ProgramBuilder builder, Terminal t
         terminal.line().add(Terminal.Colour.BOLD, text).print();
     }
 
-    /** On one line, so that it can be copied. */
+    /** Prints a command without wrapping, so that it can be copied. */
     private void command(String label, List<String> words) {
         terminal.println("  " + Terminal.pad(label, 13) + String.join(" ", words));
     }

@@ -57,7 +57,10 @@ final class NewCommand implements Subcommand {
         return 0;
     }
 
-    /** With --language alone a word means the problem that it means to any other command, if there is one. Otherwise it is a new ID. */
+    /**
+     * Returns the problem whose language is to change, or empty for a valid new ID. Only with --language alone is the
+     * word resolved as in other commands. Throws a UserError for an existing problem that would not change.
+     */
     private Optional<Problem> existing(String word, Workspace workspace) {
         boolean changesLanguage = language.name != null && judge == null;
         Optional<String> id = (changesLanguage

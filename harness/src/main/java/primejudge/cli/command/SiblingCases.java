@@ -8,11 +8,11 @@ import primejudge.support.path.PathNames;
 import primejudge.support.text.Quantities;
 import primejudge.verdict.JudgeTask;
 
-/** One folder often holds a whole contest: a.cpp with a1.in, b.cpp with b1.in. */
+/** Picks a source's own cases from a folder that holds a whole contest: a.cpp with a1.in, b.cpp with b1.in. */
 final class SiblingCases {
     private SiblingCases() {}
 
-    /** Where some cases are named after the source, leaves out those named after another one, and says so. */
+    /** If some cases are named after the source, drops those named after another source and adds a note. */
     static JudgeTask filter(JudgeTask all, Catalog catalog) {
         String own = PathNames.stem(all.source());
         List<String> others = Folders.list(all.problem().testFolder()).stream()

@@ -128,7 +128,7 @@ final class StressCommand implements Subcommand {
         };
     }
 
-    /** With all three programs given and no problem named, the current folder's problem plays no part. */
+    /** Resolves the problem. If all three programs are given and no ID, the current folder's problem is ignored. */
     private ProblemArgument problemArgument() {
         if (source == null || id != null) {
             return source == null

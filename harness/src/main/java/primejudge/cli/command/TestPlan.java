@@ -15,9 +15,9 @@ import primejudge.verdict.JudgePlan;
 import primejudge.verdict.JudgeTask;
 
 /**
- * What {@code judge test} is asked to judge, read anew from the files each time.
+ * What {@code judge test} is asked to judge. Each {@link #read} loads the files again.
  *
- * @param targets the problems and files; none for all problems
+ * @param targets the problem IDs and files; empty for all problems
  * @param source null unless --source was given
  * @param tests null unless --tests was given
  */
@@ -76,7 +76,7 @@ record TestPlan(List<String> targets, Path source, Path tests, RuleOptions rules
         Problem problem = tests == null ? stated : stated.withTests(tests);
         Catalog catalog = argument.workspace().catalog();
         if (argument.isStandalone()) {
-            // A source in no known language is the likelier fault than a folder without cases.
+            // Report an unknown language first: it is a likelier mistake than a folder without cases.
             Sources.of(argument.source(), catalog, problem.rules());
         }
         List<TestCase> cases = problem.casesToJudge();

@@ -40,7 +40,7 @@ public final class BuildOptions {
         return rules(workspace, workspace.rules());
     }
 
-    /** The libraries of {@code base} come after those of the flags. */
+    /** Returns the rules that the flags set. The libraries of {@code base} come after those of --lib. */
     Rules rules(Workspace workspace, Rules base) {
         List<Path> roots = new ArrayList<>();
         for (Path library : libraries) {

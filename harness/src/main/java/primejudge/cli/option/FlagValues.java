@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import primejudge.support.UserError;
 
-/** Reads a flag's value with a parser that refuses by throwing an IllegalArgumentException. */
+/** Parses a flag's value, and turns the parser's IllegalArgumentException into a UserError that names the flag. */
 public final class FlagValues {
     private FlagValues() {}
 
@@ -16,7 +16,7 @@ public final class FlagValues {
         }
     }
 
-    /** For a flag that may be absent, in which case the text is null. */
+    /** Like {@link #parse}, but returns empty for an absent flag, whose text is null. */
     static <T> Optional<T> parseIfGiven(String flag, String text, Function<String, T> parser) {
         return text == null ? Optional.empty() : Optional.of(parse(flag, text, parser));
     }

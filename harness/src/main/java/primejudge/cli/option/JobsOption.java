@@ -4,7 +4,7 @@ import picocli.CommandLine.Option;
 import primejudge.support.UserError;
 import primejudge.verdict.ParallelJudge;
 
-/** How many cases run at once. */
+/** The flag that sets how many cases run in parallel. */
 public final class JobsOption {
     @Option(
             names = {"-j", "--jobs"},

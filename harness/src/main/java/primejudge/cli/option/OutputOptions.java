@@ -18,7 +18,7 @@ public final class OutputOptions {
     @Option(names = "--copy", description = "Put it on the clipboard.")
     public boolean copy;
 
-    /** Text that was to be copied and could not be goes to standard output. */
+    /** Writes the text to the file and the clipboard as asked. If it reaches neither, it goes to standard output. */
     public void write(String text, OutputFiles outputs, Terminal terminal) {
         if (file != null) {
             outputs.write(file, text);

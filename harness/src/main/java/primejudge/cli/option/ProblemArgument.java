@@ -22,12 +22,12 @@ import primejudge.support.path.PathNames;
 import primejudge.support.terminal.Terminal;
 
 /**
- * What an {@code ID|FILE} argument means: a problem, with that file as its solution if one was named.
+ * A resolved {@code ID|FILE} argument: a problem, with that file as its solution if one was named.
  *
- * @param isStandalone whether it is a source outside any problem, with the cases beside it
+ * @param isStandalone whether it is a source outside any problem, judged on the cases beside it
  */
 public record ProblemArgument(Workspace workspace, Problem problem, boolean isStandalone) {
-    /** With no word, the problem of the current folder. */
+    /** Resolves an argument. Null means the problem of the current folder. */
     public static ProblemArgument of(String word) {
         if (word == null) {
             return ofCurrentFolder().orElseThrow(() -> new UserError("name a problem, or run this inside its folder"));
@@ -51,7 +51,9 @@ public record ProblemArgument(Workspace workspace, Problem problem, boolean isSt
         return byId(workspace, new ProblemNames(workspace).resolve(word));
     }
 
-    /** A path is taken in the current workspace, unless there is none or the path belongs to a problem of another. */
+    /**
+     * Returns the current workspace, or the path's own if there is no current one or the path is in a problem there.
+     */
     private static Workspace workspaceOf(Path path, Workspace current) {
         if (!Files.exists(path) || (current.exists() && path.normalize().startsWith(current.root()))) {
             return current;
@@ -60,7 +62,7 @@ public record ProblemArgument(Workspace workspace, Problem problem, boolean isSt
         return !current.exists() || new ProblemNames(other).ownerOf(path).isPresent() ? other : current;
     }
 
-    /** Each problem once, however many of the words mean it. */
+    /** Resolves the arguments, and drops those that repeat the same problem and solution. */
     public static List<ProblemArgument> ofAll(List<String> words) {
         Set<List<Object>> seen = new HashSet<>();
         return words.stream()
@@ -73,7 +75,7 @@ public record ProblemArgument(Workspace workspace, Problem problem, boolean isSt
         return new ProblemArgument(workspace, workspace.problem(id), false);
     }
 
-    /** The source by itself, even if it lies in a problem's folder. */
+    /** Treats the source as standalone, even if it lies in a problem's folder. */
     public static ProblemArgument standalone(Path source) {
         return standalone(Workspace.around(CurrentFolder.get(), source), source);
     }
@@ -90,7 +92,7 @@ public record ProblemArgument(Workspace workspace, Problem problem, boolean isSt
         return new ProblemNames(workspace).ownerOf(CurrentFolder.get()).map(id -> byId(workspace, id));
     }
 
-    /** For a command that makes sense only for a problem of the workspace. */
+    /** Throws a UserError for a standalone source, for commands that need a problem of the workspace. */
     public ProblemArgument requireProblem() {
         if (isStandalone) {
             throw new UserError(source(), "belongs to no problem; start one with 'judge new ID'");
@@ -106,7 +108,10 @@ public record ProblemArgument(Workspace workspace, Problem problem, boolean isSt
         return new ProblemArgument(workspace, problem.withSolution(source), isStandalone);
     }
 
-    /** Under what the flags say. The problem's reference and its other programs run by the rules for their roles. */
+    /**
+     * Applies the build flags. If the source is the problem's reference or another of its tools, that role's rules
+     * apply.
+     */
     public ProblemArgument with(BuildOptions flags) {
         Path real = SafeFiles.real(source());
         Predicate<Path> isSource = other -> SafeFiles.real(other).equals(real);
@@ -125,7 +130,10 @@ public record ProblemArgument(Workspace workspace, Problem problem, boolean isSt
                 isStandalone);
     }
 
-    /** A loose file's folder may be a whole home, which is no place to look for words. */
+    /**
+     * Returns a builder with the problem's decoder. A standalone source gets a plain one: its folder may be a whole
+     * home folder, too large to sample for guessing an encoding.
+     */
     public ProgramBuilder builder() {
         return new ProgramBuilder(workspace)
                 .withDecoder(isStandalone ? Decoder.of(problem.rules().get(Rules.ENCODING)) : problem.decoder());

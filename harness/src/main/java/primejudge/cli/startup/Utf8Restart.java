@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import primejudge.support.system.Host;
 
 /**
- * Under LANG=C a JVM cannot name a file with a letter beyond ASCII, and it has already spoilt its arguments. The
- * launcher avoids that; a bare {@code java -jar} starts again from the bytes of its command line.
+ * Restarts the JVM in a UTF-8 locale. Under LANG=C it cannot open files with non-ASCII names, and has already garbled
+ * its arguments. The launcher avoids that; a bare {@code java -jar} restarts from the raw bytes of its command line.
  */
 public final class Utf8Restart {
     private static final String LOCALE = "C.UTF-8";
@@ -34,7 +34,10 @@ public final class Utf8Restart {
         }
     }
 
-    /** Every byte as an octal escape, so that the script is ASCII and no argument can be taken for shell code. */
+    /**
+     * Returns a shell script that repeats this command. Every byte is an octal escape, so the script is ASCII and no
+     * argument can be taken for shell code.
+     */
     private static String script() throws IOException {
         StringBuilder script = new StringBuilder("exec");
         StringBuilder word = new StringBuilder();

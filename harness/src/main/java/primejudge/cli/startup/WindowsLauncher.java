@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import primejudge.support.system.Host;
 
-/** A batch file cannot compare the ages of files, so the one JVM that judge.cmd starts does it, and may send it back. */
+/** Checks for a stale jar or class archive on behalf of judge.cmd, since a batch file cannot compare file times. */
 public final class WindowsLauncher {
     private static final int STATUS_STALE_JAR = 86;
     private static final int STATUS_STALE_ARCHIVE = 87;
@@ -18,7 +18,10 @@ public final class WindowsLauncher {
 
     private WindowsLauncher() {}
 
-    /** Before any input is read. The paths come in variables, which no code page spoils. */
+    /**
+     * Exits with a status that tells judge.cmd what to rebuild, if anything. Call it before any input is read. The
+     * paths come in environment variables, which no code page corrupts.
+     */
     public static void exitIfStale() {
         if (!Boolean.getBoolean("primejudge.checkAges")) {
             return;

@@ -13,7 +13,7 @@ import primejudge.support.files.FileDependencies;
 public record HeaderList(List<String> files) {
     private static final HeaderList NONE = new HeaderList(List.of());
 
-    /** From the rule that {@code -MD} writes; none where the language writes no rule. */
+    /** Parses the Make rule that {@code -MD} writes. The list is empty if the compiler wrote none. */
     public static HeaderList fromMakeRule(Path ruleFile) {
         if (!Files.exists(ruleFile)) {
             return NONE;

@@ -17,11 +17,11 @@ import primejudge.support.files.FileDependencies;
 import primejudge.support.files.Folders;
 import primejudge.support.path.PathNames;
 
-/** The files beside a source that it loads at run time, as Python does. They are copied into its build. */
+/** Finds the modules beside a source that it imports at run time, as in Python. They are copied into its build. */
 public final class ImportedModules {
     private ImportedModules() {}
 
-    /** Also adds the files that it looked for to {@code dependencies}. */
+    /** Returns the modules, transitively, and adds every path that it looked for to {@code dependencies}. */
     public static List<Path> of(Sources sources, FileDependencies dependencies) {
         Optional<Pattern> imports = sources.language().syntax().modules().map(Pattern::compile);
         String extension = sources.language().extensions().get(0);
@@ -40,7 +40,7 @@ public final class ImportedModules {
         return List.copyOf(files.subList(sources.files().size(), files.size()));
     }
 
-    /** "a.b as c, d" names a and d. */
+    /** Returns the top-level modules of all import statements: a and d for "a.b as c, d". */
     private static Set<String> names(Matcher statement) {
         Set<String> names = new TreeSet<>();
         while (statement.find()) {

@@ -23,8 +23,8 @@ import primejudge.support.path.SystemHeaders;
 import primejudge.support.text.Quantities;
 
 /**
- * The files that a compiler may read, found without its help. Whatever a language calls its imports, a file is read
- * only if the command or a file that is read names it, so this follows the names through the folders in reach.
+ * Finds the files that a compiler may read, without asking the compiler. In any language, a file is read only if the
+ * command or another file that is read names it, so this follows such names through the folders on the search path.
  */
 public final class MentionedFiles {
     private static final long MAX_SCANNED_BYTES = 4 * Quantities.MB;
@@ -68,7 +68,7 @@ public final class MentionedFiles {
         sources.files().forEach(file -> add(file.toFile()));
     }
 
-    /** For a program that its own script builds, with those folders on the include path. */
+    /** Returns the files that a build script may read, with those folders on the include path. */
     public static List<Path> byScript(Sources sources, List<Path> includeFolders) {
         MentionedFiles mentions = new MentionedFiles(sources, true);
         includeFolders.forEach(folder -> mentions.addPath(folder.toString()));
@@ -83,7 +83,7 @@ public final class MentionedFiles {
         ABSOLUTE_PATH.matcher(textOf(script.toFile())).results().forEach(path -> addPath(path.group()));
     }
 
-    /** Until no further file or folder turns up. */
+    /** Searches the folders repeatedly, until no further file or folder turns up. */
     private void searchUntilStable(Sources sources) {
         for (int before = -1; before != found.size() + folders.size(); ) {
             before = found.size() + folders.size();
@@ -96,7 +96,7 @@ public final class MentionedFiles {
         return List.copyOf(found);
     }
 
-    /** Included names as they would lie in that folder, whether or not they do. */
+    /** Returns the paths that the included names would have in that folder, whether or not they exist. */
     public List<Path> expectedIn(Path folder) {
         return language.syntax().includes().isEmpty()
                 ? List.of()
@@ -108,7 +108,9 @@ public final class MentionedFiles {
                         .toList();
     }
 
-    /** Of the files that a command names, only code counts: others are as likely to be written as read. */
+    /**
+     * Adds a folder or a file that a command names. Only code counts, since other files are as likely to be outputs.
+     */
     private void addPath(String path) {
         File file = new File(path);
         if (file.isDirectory() && file.getParent() != null) {
@@ -134,7 +136,7 @@ public final class MentionedFiles {
         }
     }
 
-    /** A module is a source, or a folder of them. */
+    /** Adds a module, which is a source file or a folder of them. */
     private void addModule(File module) {
         File[] members = module.listFiles();
         for (File file : members == null ? new File[] {module} : members) {

@@ -23,13 +23,13 @@ import primejudge.support.path.SystemHeaders;
 import primejudge.support.system.Host;
 
 /**
- * MinGW gets its arguments in the ANSI code page, and so cannot be shown a folder named beyond it. It is given copies of
- * the headers instead, in folders that lie to one another as the user's do, but have ASCII names.
+ * Works around MinGW, which gets its arguments in the ANSI code page and so cannot open folders with other characters
+ * in their names. The headers are copied into a tree with the same layout and ASCII names.
  */
 public final class AsciiPaths {
     private static final Pattern FLAG_AND_PATH = Pattern.compile("(-[\\w-]+?=?)??([A-Za-z]:[\\\\/].*|\\\\\\\\.*)");
 
-    /** Drives and names beyond ASCII, by what stands for them. */
+    /** Maps each ASCII alias to the drive or the name that it replaces. */
     private final Map<String, String> originals = new HashMap<>();
 
     private final Sources sources;
@@ -40,7 +40,7 @@ public final class AsciiPaths {
         root = scratch.file("plain");
     }
 
-    /** The command itself where it names no such folder. */
+    /** Returns the command with its non-ASCII paths pointing at the copies; unchanged if it has none. */
     public CompileCommand rewrite(CompileCommand command) {
         if (command.words().stream().skip(1).allMatch(Host::isAsciiSafe) || !command.isCCompiler()) {
             return command;
@@ -65,7 +65,10 @@ public final class AsciiPaths {
         return new CompileCommand(words, command.environment());
     }
 
-    /** With the user's paths in place of the copies', which GCC may give in lower case, with either slash, or with links resolved. */
+    /**
+     * Replaces the copies' paths in the text with the user's. GCC may print them in lower case, with either slash, or
+     * with links resolved.
+     */
     public String restore(String text) {
         if (originals.isEmpty()) {
             return text;
@@ -84,7 +87,7 @@ public final class AsciiPaths {
         return Stream.of(path.toString().split("\\\\", -1)).map(Pattern::quote).collect(Collectors.joining("[\\\\/]"));
     }
 
-    /** With its age, by which GCC knows a header under #pragma once when it meets the original too. */
+    /** Copies a header with its modification time, by which GCC's #pragma once recognises it as the original. */
     private void copy(Path file) {
         Path copy = asciiPathFor(file);
         Folders.makeWritable(copy.getParent());

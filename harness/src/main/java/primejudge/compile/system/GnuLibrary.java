@@ -9,7 +9,7 @@ import primejudge.support.files.Resources;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.system.Host;
 
-/** What GCC's C++ library has beyond the standard. Judges have all of it, and a Mac's own compiler none. */
+/** Handles the non-standard parts of GCC's C++ library, which judges have and Apple's compiler lacks. */
 public final class GnuLibrary {
     private static final Pattern LACKS_STDCPP_HEADER =
             Pattern.compile("bits/stdc\\+\\+\\.h(?:' file not found|: No such file)");
@@ -29,7 +29,7 @@ public final class GnuLibrary {
         SafeFiles.create(folder.resolve("bits/stdc++.h"), Resources.text("stdc++.h"));
     }
 
-    /** For a failed build. GCC words these errors otherwise, and has the names. */
+    /** Returns advice if Clang failed for lack of a GCC extension. Such an error from GCC itself is a plain mistake. */
     public static Optional<String> advice(String error) {
         return LACKS_EXTENSION
                 .matcher(error)

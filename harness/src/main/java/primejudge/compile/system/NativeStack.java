@@ -15,12 +15,15 @@ import primejudge.support.files.Retry;
 import primejudge.support.system.Host;
 import primejudge.support.text.Quantities;
 
-/** Gives an executable the judge's stack where only the executable can say how large its stack is. Linux needs none of it. */
+/**
+ * Gives an executable the judge's stack size on Windows and macOS, where it is stored in the executable itself. Linux
+ * needs none of this.
+ */
 public record NativeStack(long bytes) {
     private static final long MAX_BYTES_ON_MAC = 512 * Quantities.MB;
     private static final long MAC_PAGE_BYTES = 16 << 10;
 
-    /** Every thread reserves as much, out of 2 GB of addresses. */
+    /** Every thread reserves this much, out of an address space of 2 GB. */
     private static final long MAX_BYTES_32_BIT = 256 * Quantities.MB;
 
     private static final int PE_OFFSET_AT = 0x3C;
@@ -30,7 +33,7 @@ public record NativeStack(long bytes) {
     private static final short PE_32 = 0x10B;
     private static final int HEADER_BYTES = 4096;
 
-    /** 0 bytes where nothing is to be done. */
+    /** Returns the stack for this toolchain, with 0 bytes if the executable needs no change. */
     public static NativeStack of(Toolchain toolchain) {
         return new NativeStack(
                 (Host.WINDOWS || Host.MAC) && toolchain.language.isNative()
@@ -39,7 +42,7 @@ public record NativeStack(long bytes) {
                         : 0);
     }
 
-    /** For macOS, where ulimit stops near 64 MB and a signed executable cannot be changed afterwards. */
+    /** Returns the linker flag for macOS, where ulimit stops near 64 MB and a signed executable cannot be patched. */
     public Optional<String> linkerFlag(CompileCommand command) {
         String flag = "-Wl,-stack_size,0x"
                 + Long.toHexString(Math.max(1, Math.min(bytes, MAX_BYTES_ON_MAC) / MAC_PAGE_BYTES) * MAC_PAGE_BYTES);
@@ -53,7 +56,9 @@ public record NativeStack(long bytes) {
                                 new File(command.words().get(0)).getName().equals("rustc"));
     }
 
-    /** After a build. Returns a note where the stack stays below the judge's. */
+    /**
+     * Patches a built executable on Windows. Returns a note if, on any system, the stack is smaller than the judge's.
+     */
     public Optional<String> applyTo(Path executable) {
         long granted = Host.WINDOWS && bytes > 0 && Files.isRegularFile(executable)
                 ? setPeStackReserve(executable)
@@ -64,7 +69,10 @@ public record NativeStack(long bytes) {
                 : Optional.empty();
     }
 
-    /** Sets what a linker's --stack or /STACK would, and so works with any compiler. Returns the size, or 0 for another kind of file. */
+    /**
+     * Writes the stack size into the PE header, as a linker's --stack or /STACK would, and so works with any compiler.
+     * Returns the size that was set, or 0 if the file is not a PE executable.
+     */
     long setPeStackReserve(Path executable) {
         try (RandomAccessFile file = Retry.whileLocked(() -> new RandomAccessFile(executable.toFile(), "rw"))) {
             ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);

@@ -11,7 +11,7 @@ import primejudge.support.system.Host;
 public final class WindowsLongWarning {
     private WindowsLongWarning() {}
 
-    /** For a program that has failed. */
+    /** Returns the warning for a failed program, if it uses long and this is Windows. */
     public static Optional<String> note(Sources sources) {
         return Host.WINDOWS
                         && sources.language().syntax().includes().isPresent()
@@ -21,7 +21,7 @@ public final class WindowsLongWarning {
                 : Optional.empty();
     }
 
-    /** As a type, or as the suffix of a number. */
+    /** Whether the source uses long, as a type or as the suffix of a literal. */
     static boolean usesLong(String source) {
         String code = Preprocessor.masked(source)
                 .replaceAll("\"(?:[^\"\\\\\\n]|\\\\.)*+\"", "")

@@ -6,7 +6,7 @@ import java.util.Map;
 
 /** Fills in a language's command. No shell reads the result, so a value is always just text. */
 public final class CommandTemplate {
-    /** The exit status with which a shell or a shim says that there is no such command. */
+    /** The exit status with which a shell or a shim reports an unknown command. */
     public static final int NOT_FOUND = 127;
 
     private CommandTemplate() {}

@@ -17,14 +17,14 @@ import primejudge.process.ResourceLimits;
 import primejudge.support.system.Host;
 
 /**
- * The call of a compiler. It runs in a scratch folder on copies of the sources, so the paths that would be relative
- * outside are made absolute.
+ * A compiler's command line and environment. It runs in a scratch folder on copies of the sources, so the user's
+ * relative paths are made absolute.
  */
 public record CompileCommand(List<String> words, Map<String, String> environment) {
     public static final String EXECUTABLE = Host.WINDOWS ? "program.exe" : "program";
     public static final String DEPENDENCY_FILE = "dependencies.d";
 
-    /** Flags that name something to read. What a flag writes must stay in the scratch folder. */
+    /** Flags whose path is read. Paths that are written stay relative, and so inside the scratch folder. */
     private static final List<String> INPUT_PATH_FLAGS = List.of(
             "--include-directory=",
             "-include",
@@ -74,14 +74,17 @@ public record CompileCommand(List<String> words, Map<String, String> environment
                 environment);
     }
 
-    /** The template with its paths anchored. A C compiler is also told where the source and the libraries lie, and to list what it reads. */
+    /**
+     * Makes the template's paths absolute. For a C compiler, also adds the source's and the libraries' folders to the
+     * include path, and the flags that list the headers it reads.
+     */
     static List<String> completeTemplate(List<String> given, List<Path> bases, List<Path> libraries) {
         List<String> template = withAbsolutePaths(given, bases);
         if (!template.isEmpty() && isCCompiler(template)) {
             libraries.forEach(library -> template.addAll(flagWithPath("-I", library.toString(), false)));
             template.addAll(List.of("-iquote", "{sourceFolder}", "-idirafter", "{sourceFolder}"));
             if (Host.WINDOWS) {
-                // Otherwise testlib's validators demand the line ends of Windows, which no judged input has.
+                // Otherwise testlib's validators demand Windows line ends, which no judged input has.
                 template.add("-DFOR_LINUX");
             }
             if (!template.contains("{dependencies}")) {
@@ -91,13 +94,13 @@ public record CompileCommand(List<String> words, Map<String, String> environment
         return List.copyOf(template);
     }
 
-    /** Not so a shell, which would keep them for itself. */
+    /** Whether flags can be appended to the command. False for a shell: they would not reach the compiler. */
     static boolean acceptsAppendedFlags(List<String> template) {
         return !template.isEmpty()
                 && !new File(template.get(0)).getName().matches("(ba|da|z)?sh(\\.exe)?|cmd(\\.exe)?");
     }
 
-    /** The folders that -I and its like name, in the order in which the compiler searches them. */
+    /** Returns the folders of -I and similar flags, in the order in which the compiler searches them. */
     public List<Path> includeFolders() {
         List<Path> folders = new ArrayList<>();
         for (String flag : INCLUDE_FLAGS) {
@@ -120,7 +123,7 @@ public record CompileCommand(List<String> words, Map<String, String> environment
         return folders;
     }
 
-    /** With none of the user's folders and headers in reach, as on a judge. */
+    /** Returns the command without the user's include and library paths, as on a judge. */
     public CompileCommand isolated() {
         List<String> kept = new ArrayList<>();
         for (int i = 0; i < words.size(); i++) {
@@ -137,7 +140,7 @@ public record CompileCommand(List<String> words, Map<String, String> environment
         return new CompileCommand(kept, emptied);
     }
 
-    /** In the scratch folder, with what it prints in that file. */
+    /** Returns a request to run it in the scratch folder, with its standard output in {@code log}. */
     public LaunchRequest launchRequest(Scratch scratch, Path log, ResourceLimits limits) {
         Map<String, String> all = new TreeMap<>(environment);
         all.putAll(dllSearchPath(words));
@@ -149,7 +152,10 @@ public record CompileCommand(List<String> words, Map<String, String> environment
                 words, all, scratch.folder(), Optional.of(scratch.emptyFile()), Optional.of(log), limits);
     }
 
-    /** Windows looks for DLLs on PATH, where Git or another MinGW may have put older ones before the compiler's own. */
+    /**
+     * Returns a PATH with the compiler's folder first, on Windows only. DLLs are searched on PATH, where Git or another
+     * MinGW may have put older ones.
+     */
     public static Map<String, String> dllSearchPath(List<String> command) {
         return Host.WINDOWS && !command.isEmpty() && isCCompiler(command)
                 ? Map.of(
@@ -165,7 +171,7 @@ public record CompileCommand(List<String> words, Map<String, String> environment
         return isCCompiler(words);
     }
 
-    /** With another flag in place of this one; an empty one is left out. */
+    /** Returns the command with {@code flag} replaced by {@code other}, or removed if that is empty. */
     public CompileCommand withFlagReplaced(String flag, String other) {
         return new CompileCommand(
                 CommandTemplate.splice(words, flag, other.isEmpty() ? List.of() : List.of(other)), environment);
@@ -206,12 +212,16 @@ public record CompileCommand(List<String> words, Map<String, String> environment
         return words;
     }
 
-    /** On Windows a path is a word of its own, so that a wrapper that translates paths for its compiler finds it. */
+    /**
+     * Joins a flag and its path. On Windows -I keeps them separate, so that a wrapper that translates paths finds it.
+     */
     private static List<String> flagWithPath(String flag, String path, boolean separateWord) {
         return separateWord || (Host.WINDOWS && flag.equals("-I")) ? List.of(flag, path) : List.of(flag + path);
     }
 
-    /** The places that a relative path could mean: every such folder, or the first such file. Else the path itself. */
+    /**
+     * Resolves a relative path against the bases: every matching folder, or the first matching file, or else itself.
+     */
     private static List<String> resolveAgainst(String path, List<Path> bases) {
         List<String> found = new ArrayList<>();
         for (Path base : path.contains("{") || new File(path).isAbsolute() ? List.<Path>of() : bases) {

@@ -26,8 +26,8 @@ import primejudge.support.system.Host;
 import primejudge.support.text.Quantities;
 
 /**
- * Finds the tools that languages name. A version manager puts a shim in an interpreter's place, which can take longer
- * than a solution does, so the interpreter is asked once where it really lies. Thread-safe.
+ * Finds the compilers and interpreters that languages name. A version manager replaces an interpreter with a shim,
+ * which can take longer to start than a solution runs, so each shim is asked once for the real path. Thread-safe.
  */
 public final class ToolFinder {
     private static final ResourceLimits LIMITS =
@@ -36,7 +36,7 @@ public final class ToolFinder {
     private static final List<String> PYTHON_PRINT_OWN_PATH =
             List.of("-I", "-X", "utf8", "-c", "import sys; print(sys.executable)");
 
-    /** By the interpreter's name without its version: the arguments that make it print its own path. */
+    /** The arguments that make an interpreter print its own path, by its name without the version. */
     private static final Map<String, List<String>> PRINT_OWN_PATH = Map.of(
             "python",
             PYTHON_PRINT_OWN_PATH,
@@ -62,7 +62,9 @@ public final class ToolFinder {
         this.cache = cache;
     }
 
-    /** What a relative path in a command may start from: the workspace, the source's folder, the current folder. */
+    /**
+     * Returns the folders against which a command's relative paths resolve: the workspace, the source's, the current.
+     */
     List<Path> baseFolders(Path sourceFolder) {
         Set<Path> bases = new LinkedHashSet<>();
         if (workspace.exists()) {
@@ -73,7 +75,10 @@ public final class ToolFinder {
         return List.copyOf(bases);
     }
 
-    /** Empty also for a shim with nothing behind it. The folder matters, as a manager may choose a version by it. */
+    /**
+     * Returns the tool's path; empty if it is missing or is a shim with nothing installed behind it. A version manager
+     * may choose the version by the source's folder.
+     */
     Optional<Path> find(String tool, Path sourceFolder) {
         for (List<String> command : ToolNames.of(tool)) {
             Optional<Path> found = locate(command.get(0), sourceFolder)
@@ -105,7 +110,10 @@ public final class ToolFinder {
         }
     }
 
-    /** A script, or a link to the manager's own program. On Windows any Python may be a launcher, or the Store's stub. */
+    /**
+     * Whether it is a script or a link to a version manager. On Windows any Python may be a launcher or the Store's
+     * stub.
+     */
     private static boolean isShim(Path tool) {
         try {
             return (Host.WINDOWS && nameWithoutVersion(tool).startsWith("py"))

@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import primejudge.support.system.Host;
 import primejudge.support.text.NaturalOrder;
 
-/** What a tool is called on this system, where that is not the name that it has on the judges. */
+/** Maps a tool's name on the judges to its names on this system. */
 final class ToolNames {
     private static final List<String> HOMEBREW_FOLDERS = List.of("/opt/homebrew/bin", "/usr/local/bin");
 
     private ToolNames() {}
 
-    /** Commands to try, the best first. Only an interpreter's can have more than one word. */
+    /** Returns the commands to try, best first. Only an interpreter's command can have more than one word. */
     static List<List<String>> of(String tool) {
         if (Host.WINDOWS && (tool.equals("python3") || tool.equals("python"))) {
             return List.of(List.of("py", "-3"), List.of("python"), List.of("python3"));
@@ -29,7 +29,7 @@ final class ToolNames {
                         : tool));
     }
 
-    /** A Mac's g++ is clang. Homebrew's is the judges' compiler, and is named like g++-15. */
+    /** Finds the newest tool named like g++-15. That is Homebrew's GCC, whereas plain g++ on a Mac is Clang. */
     private static Optional<String> newestVersioned(String tool) {
         return Stream.concat(
                         Stream.of(Host.variable("PATH").orElse("").split(File.pathSeparator, -1)),

@@ -14,7 +14,7 @@ import primejudge.support.UserError;
 import primejudge.support.system.Host;
 import primejudge.support.text.Quantities;
 
-/** A language's commands for one judge, with the tools of this machine in them. */
+/** A language's compile and run commands for one judge, resolved to the tools of this machine. */
 public final class Toolchain {
     private static final String VERSION = "{version}";
     private static final String JUDGE_FLAGS = "{judgeFlags}";
@@ -31,7 +31,7 @@ public final class Toolchain {
     private final List<String> notes = new ArrayList<>();
     private final String version;
 
-    /** A missing tool is the machine's fault, never the source's, and so a UserError. */
+    /** Throws a UserError if a tool is missing, since that is never the source's fault. */
     public Toolchain(Language language, Rules rules, ToolFinder finder, Path sourceFolder) {
         this.language = language;
         this.rules = rules;
@@ -67,17 +67,17 @@ public final class Toolchain {
         }
     }
 
-    /** With the placeholders for files still in it; empty where there is nothing to compile. */
+    /** Returns the compile command with its file placeholders unfilled; empty if there is nothing to compile. */
     public List<String> compileTemplate() {
         return compileTemplate;
     }
 
-    /** With the placeholders for files still in it. */
+    /** Returns the run command with its file placeholders unfilled. */
     public List<String> runTemplate(long memoryBytes) {
         List<String> javaFlags = new ArrayList<>(judge.javaFlags());
         if (!Host.LINUX) {
-            // On Linux the locale sees to it. Elsewhere Java would print in the code page, with question marks beyond
-            // it.
+            // On Linux the locale selects UTF-8. Elsewhere Java would print in the code page, with question marks for
+            // other characters.
             Stream.of("stdout", "stderr", "sun.stdout")
                     .forEach(stream -> javaFlags.add("-D" + stream + ".encoding=UTF-8"));
         }
@@ -93,12 +93,12 @@ public final class Toolchain {
         return CommandTemplate.fill(CommandTemplate.splice(runTemplate, "{javaFlags}", javaFlags), values);
     }
 
-    /** Where this machine departs from the judge. */
+    /** Returns the differences between this machine's tools and the judge's. */
     public List<String> notes() {
         return List.copyOf(notes);
     }
 
-    /** Empty where the user's own command decides. */
+    /** Returns the language version; empty if the user's own command decides it. */
     public String version() {
         return usesJudgeVersion() ? version : "";
     }

@@ -16,11 +16,11 @@ import primejudge.support.encoding.Decoder;
 import primejudge.support.files.FileChange;
 import primejudge.support.path.PathNames;
 
-/** Changes a problem's stored cases as the commands do. What is removed or replaced can be brought back. */
+/** Changes a problem's stored cases for the page, through the same code as the commands. Changes can be undone. */
 public final class CaseEdits {
     private static final int MAX_UNDO_STEPS = 100;
 
-    /** The case that was changed, and the ticket that undoes it; 0 where there is nothing to undo. */
+    /** The changed case, and the ticket to pass to {@link #undo}; 0 if there is nothing to undo. */
     public record Result(String caseName, long undo) {}
 
     private final WorkspaceBoundary boundary;
@@ -44,7 +44,7 @@ public final class CaseEdits {
                 0);
     }
 
-    /** Writes only the file whose text differs. An answer that is taken away leaves the mark "no answer". */
+    /** Writes only the files whose text differs. Removing the answer marks the case as having none. */
     public synchronized Result edit(Problem problem, TestCase testCase, CaseTexts wanted) {
         TestCase.Stored stored = stored(problem, testCase);
         requireVersion(stored, wanted.version());
@@ -89,7 +89,7 @@ public final class CaseEdits {
         undoByTicket.remove(ticket);
     }
 
-    /** Refuses a case that is generated, or lies outside the workspace. */
+    /** Returns the case as a stored one. Throws a UserError if it is generated or lies outside the workspace. */
     public TestCase.Stored stored(Problem problem, TestCase testCase) {
         TestCase.Stored stored = problem.requireStored(testCase);
         boundary.require(stored.input());
@@ -126,7 +126,7 @@ public final class CaseEdits {
         }
     }
 
-    /** With the last line end, which nobody types into a box. */
+    /** Encodes the text with a final line break, which nobody types into a text box. */
     private static byte[] bytesOf(String text) {
         return (text.isEmpty() || text.endsWith("\n") ? text : text + "\n").getBytes(StandardCharsets.UTF_8);
     }

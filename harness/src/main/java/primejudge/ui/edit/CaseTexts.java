@@ -13,15 +13,15 @@ import primejudge.support.files.Sha256;
 import primejudge.support.text.Quantities;
 
 /**
- * A stored case, whole, for editing.
+ * The full texts of a stored case, for editing.
  *
- * @param version differs once either file does
+ * @param version changes whenever either file does
  */
 public record CaseTexts(String input, Optional<String> answer, String version) {
     private static final long MAX_BYTES = Quantities.MB;
 
     static CaseTexts read(TestCase.Stored testCase, Decoder decoder) {
-        // Taken first, so that a save in between makes the version too old and never too new.
+        // Take the version first, so that a save in between makes it too old and never too new.
         String version = versionOf(testCase);
         return new CaseTexts(
                 textOf(testCase.input(), decoder), testCase.answer().map(file -> textOf(file, decoder)), version);
@@ -32,7 +32,10 @@ public record CaseTexts(String input, Optional<String> answer, String version) {
                 && testCase.answerFile().toFile().length() <= MAX_BYTES;
     }
 
-    /** By content, since some file systems keep time only to the second; for a large file, by its size and age. */
+    /**
+     * Hashes the files' content, since some file systems keep time only to the second; for a large file, its size and
+     * time.
+     */
     public static String versionOf(TestCase.Stored testCase) {
         Sha256 version = new Sha256();
         for (Path path : List.of(testCase.input(), testCase.answerFile())) {

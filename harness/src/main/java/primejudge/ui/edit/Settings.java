@@ -17,7 +17,7 @@ import primejudge.support.files.FileChange;
 import primejudge.support.settings.Fields;
 import primejudge.support.text.Quantities;
 
-/** What the page can change in a problem.json, each as a user would type it. */
+/** The values of problem.json that the page can edit, each as a user would type it. */
 public record Settings(String timeLimit, String memoryLimit, String checker, String language, String judge) {
     public static Settings of(Problem problem, Language language) {
         Rules rules = problem.rules();
@@ -40,7 +40,7 @@ public record Settings(String timeLimit, String memoryLimit, String checker, Str
                 fields.requiredText("judge").strip());
     }
 
-    /** Writes the values that differ from those that the user started from, and keeps the rest of the file as it is now. */
+    /** Writes the values that differ from {@code start}, which the user began with, and keeps the rest of the file. */
     public void store(Settings start, Problem problem, Workspace workspace) {
         WorkspaceBoundary boundary = new WorkspaceBoundary(workspace.root());
         boundary.require(problem.file());
@@ -82,7 +82,7 @@ public record Settings(String timeLimit, String memoryLimit, String checker, Str
         return edited;
     }
 
-    /** A language's own limit would hide the general one. */
+    /** Sets the language's own time limit if it has one, since that overrides the general one. */
     private static void putTime(Map<String, Object> changes, String time, Problem problem, Language language) {
         Map<String, String> times = new TreeMap<>();
         languageTimes(problem).forEach((name, millis) -> times.put(name, Quantities.time(millis)));
@@ -93,7 +93,10 @@ public record Settings(String timeLimit, String memoryLimit, String checker, Str
         }
     }
 
-    /** A path is confined before it is parsed, since parsing tells whether the file exists. */
+    /**
+     * Validates the checker. Its path is checked against the workspace first, since parsing reveals whether a file
+     * exists.
+     */
     private void requireChecker(Problem problem, WorkspaceBoundary boundary) {
         if (checker.matches("(?s).*(/|\\\\|\\.\\.).*")) {
             boundary.require(problem.folder().resolve(checker));

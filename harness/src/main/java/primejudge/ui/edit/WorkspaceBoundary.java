@@ -9,7 +9,7 @@ import primejudge.support.files.SafeFiles;
 /** Keeps the page within the workspace, wherever a link or a setting may lead. */
 public record WorkspaceBoundary(Path root) {
     public boolean contains(Path path) {
-        // A link that leads nowhere yet would be followed by whatever writes through it.
+        // Reject a dangling link too, since a write would follow it to wherever it points.
         return SafeFiles.real(path).startsWith(SafeFiles.real(root))
                 && (Files.exists(path) || !Files.isSymbolicLink(path));
     }

@@ -9,7 +9,7 @@ import primejudge.support.system.Cancellation;
 import primejudge.support.system.Shutdown;
 import primejudge.support.terminal.Messages;
 
-/** A long piece of work for one problem, on a thread of its own, that the user can stop. */
+/** A long-running job for one problem, on its own thread, that the user can stop. */
 public abstract class BackgroundTask implements Messages {
     public enum Stage {
         BUILDING(true),
@@ -48,14 +48,14 @@ public abstract class BackgroundTask implements Messages {
         stage = first;
     }
 
-    /** Returns the stage in which it ends. */
+    /** Does the work, and returns the final stage. */
     abstract Stage perform(ProgramBuilder builder);
 
     public final Stage stage() {
         return stage;
     }
 
-    /** What it waits for, or why it failed or was refused. */
+    /** Returns what it is waiting for, or why it failed or was refused. */
     public final String message() {
         return message;
     }

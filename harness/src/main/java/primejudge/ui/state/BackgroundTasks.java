@@ -36,7 +36,7 @@ public final class BackgroundTasks {
         start(submissions, new SubmitTask(live, problemState, force, copyOnly), submitCache, "the submission");
     }
 
-    /** Stops it if it runs, and otherwise forgets it. */
+    /** Stops the stress test if it is running, and otherwise discards its result. */
     public void dismissStress(String id) {
         dismiss(stress, id, BackgroundTask.Stage.STOPPED);
     }
@@ -45,7 +45,10 @@ public final class BackgroundTasks {
         dismiss(submissions, id, BackgroundTask.Stage.STOPPED);
     }
 
-    /** What is submitted must be what was tested, and a stress test of older code says nothing about this. */
+    /**
+     * Stops or discards the tasks that a save has outdated: a submission always, since it must be what was tested, and
+     * a stress test if the code changed.
+     */
     void cancelOutdated(String id, boolean codeChanged) {
         dismiss(submissions, id, BackgroundTask.Stage.OUTDATED);
         if (codeChanged) {

@@ -8,11 +8,11 @@ import primejudge.verdict.Verdict;
 /**
  * One case with its latest result.
  *
- * @param pending whether it has yet to be judged as its files are now; any result is then an older one
- * @param revision changes whenever its files or its result may have
+ * @param pending whether it has yet to be judged with the current files; any result is then an older one
+ * @param revision changes whenever its files or its result may have changed
  */
 public record CaseRow(TestCase testCase, Optional<CaseResult> result, boolean pending, long revision) {
-    /** A compile error says nothing about a case. */
+    /** Whether its latest result is a failure other than CE, which says nothing about a case. */
     public boolean failed() {
         return result.filter(judged -> judged.failed() && judged.verdict() != Verdict.CE)
                 .isPresent();

@@ -10,9 +10,12 @@ import java.util.function.Predicate;
 import primejudge.problem.TestCase;
 import primejudge.verdict.CaseResult;
 
-/** A problem's cases, in their order. Its {@link ProblemState} guards it. */
+/** A problem's cases, in order. Guarded by the lock of its {@link ProblemState}. */
 final class CaseRows {
-    /** So many passes and so many failures keep their texts, so that memory stays flat. Another is run again when opened. */
+    /**
+     * This many passes, and as many failures, keep their evidence, so that memory stays bounded. Others are rerun when
+     * opened.
+     */
     private static final int MAX_WITH_EVIDENCE = 300;
 
     private static final AtomicLong REVISIONS = new AtomicLong(System.currentTimeMillis());
@@ -25,7 +28,7 @@ final class CaseRows {
         return List.copyOf(rows.values());
     }
 
-    /** Those that failed before come first. */
+    /** Returns the pending cases, those that failed before first. */
     List<CaseRow> pending() {
         return rows.values().stream()
                 .filter(CaseRow::pending)
@@ -37,7 +40,7 @@ final class CaseRows {
         return rows.values().stream().anyMatch(CaseRow::pending);
     }
 
-    /** A case that is new, or has other files now, is pending. */
+    /** Replaces the list of cases. A case that is new, or now has other files, becomes pending. */
     void replace(List<TestCase> cases) {
         Map<String, CaseRow> next = new LinkedHashMap<>();
         for (TestCase testCase : cases) {
@@ -63,7 +66,7 @@ final class CaseRows {
         recordedFailures = 0;
     }
 
-    /** Ignored where the case has changed since it had that revision. */
+    /** Stores a result, unless the case has changed since it had that revision. */
     void record(CaseResult result, long revision, boolean keepsEvidence) {
         CaseRow row = rows.get(result.name());
         if (row != null && row.revision() == revision) {

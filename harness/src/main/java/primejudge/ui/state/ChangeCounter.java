@@ -9,7 +9,7 @@ public final class ChangeCounter {
         notifyAll();
     }
 
-    /** The count, once it differs from the one that was seen or the time is up. */
+    /** Waits until the count differs from {@code seen} or the time is up, and returns the count. */
     public synchronized long awaitOtherThan(long seen, long millis) throws InterruptedException {
         long deadline = System.nanoTime() + millis * 1_000_000;
         for (long left = millis; count == seen && left > 0; left = (deadline - System.nanoTime()) / 1_000_000) {

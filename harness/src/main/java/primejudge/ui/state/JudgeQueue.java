@@ -15,7 +15,7 @@ import primejudge.support.system.Shutdown;
 import primejudge.verdict.JudgeTask;
 import primejudge.verdict.ParallelJudge;
 
-/** Judges one problem at a time, the one that was saved or chosen last. Newer work ends the run that is under way. */
+/** Judges one problem at a time, the most recently saved or chosen first. Newer work cancels the current run. */
 final class JudgeQueue {
     private record Running(ProblemState.Run run, Cancellation cancellation) {}
 
@@ -37,7 +37,9 @@ final class JudgeQueue {
         new Thread(this::work, "judge queue").start();
     }
 
-    /** Call this after anything that may have made or spoilt work. */
+    /**
+     * Wakes the queue, and cancels an obsolete or outranked run. Call it after anything that may add or outdate work.
+     */
     synchronized void reschedule() {
         running.filter(now -> now.run().isObsolete()
                         || highestPriority()

@@ -17,9 +17,9 @@ import primejudge.support.files.FileDependencies;
 import primejudge.support.text.NaturalOrder;
 import primejudge.watch.FilePoller;
 
-/** A workspace while the page is open: it follows the files, and keeps each problem's standing true to them. */
+/** A workspace while the page is open. It watches the files, and keeps each {@link ProblemState} up to date. */
 public final class LiveWorkspace {
-    /** At the start, a problem that was saved longer ago than this is judged only when it is chosen. */
+    /** At start-up, a problem that was saved longer ago than this is not judged until it is chosen. */
     private static final long RECENT_MILLIS = 24 * 3_600_000L;
 
     /** The problems of one contest arrive within this time of each other, and only the first is shown. */
@@ -27,13 +27,13 @@ public final class LiveWorkspace {
 
     private static final long RESCAN_INTERVAL_MILLIS = 200;
 
-    /** The problem that the page should turn to, once for each serial. */
+    /** The problem that the page should switch to. The page does so once for each new serial. */
     public record Focus(String problem, long serial) {}
 
     public final ChangeCounter changes = new ChangeCounter();
     public final BackgroundTasks tasks;
 
-    /** As it was at the start, for where things lie. */
+    /** The workspace as it was at start-up, used only for its paths. */
     private final Workspace initialWorkspace;
 
     private final FilePoller poller = new FilePoller(this::onFilesChanged);
@@ -81,7 +81,7 @@ public final class LiveWorkspace {
         return initialWorkspace.root();
     }
 
-    /** Throws a UserError while its settings are broken. */
+    /** Returns the workspace as last read. Throws a UserError while its settings file is broken. */
     public Workspace workspace() {
         return currentWorkspace.get();
     }
@@ -105,7 +105,7 @@ public final class LiveWorkspace {
         return focus;
     }
 
-    /** What is wrong with the whole page; empty if nothing is. */
+    /** Returns an error that concerns the whole page; empty if there is none. */
     public String error() {
         return error;
     }
@@ -119,7 +119,7 @@ public final class LiveWorkspace {
         return arrivalNotes.getOrDefault(id, List.of());
     }
 
-    /** A problem has just been stored. */
+    /** Registers a problem that has just been stored, and focuses it unless it follows another of the same batch. */
     public synchronized void problemAdded(String id, List<String> notes, boolean mayBeOneOfMany) {
         rescanProblems();
         arrivalNotes.put(id, notes);
@@ -130,7 +130,7 @@ public final class LiveWorkspace {
         changes.increment();
     }
 
-    /** The user is looking at it. */
+    /** Gives priority to the problem that the user is viewing, in judging and in polling. */
     public void choose(String id) {
         WatchedProblem problem = watched(id);
         problem.open();
@@ -138,7 +138,7 @@ public final class LiveWorkspace {
         queue.reschedule();
     }
 
-    /** As its files are at this moment. */
+    /** Polls the problem's files at once, and returns its up-to-date state. */
     public ProblemState refresh(String id) {
         choose(id);
         poller.pollNow(List.of(settingsFile()));
@@ -146,7 +146,7 @@ public final class LiveWorkspace {
         return watched(id).state;
     }
 
-    /** One case, or all. */
+    /** Judges the named case again, or all cases if none is named. */
     public void judgeAgain(String id, Optional<String> caseName) {
         ProblemState problemState = watched(id).state;
         problemState.force();

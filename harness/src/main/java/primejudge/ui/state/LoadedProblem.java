@@ -13,15 +13,15 @@ import primejudge.support.UserError;
 /**
  * A problem as its files were when they were last read.
  *
- * @param problem absent where its settings cannot be read
+ * @param problem absent if its settings cannot be read
  * @param error why it cannot be judged; empty if it can, or merely has no cases yet
- * @param untouched whether its solution is still the starter
+ * @param untouched whether its solution is still the unedited template
  */
 public record LoadedProblem(
         Optional<Problem> problem, Optional<Language> language, List<TestCase> cases, String error, boolean untouched) {
     static final LoadedProblem EMPTY = new LoadedProblem(Optional.empty(), Optional.empty(), List.of(), "", false);
 
-    /** Listing the cases can take long, so it waits until they are wanted. */
+    /** Reads the problem, catching any error. Listing the cases can be slow, so it is done only {@code withCases}. */
     static LoadedProblem read(Supplier<Workspace> workspaceSupplier, String id, boolean withCases) {
         Optional<Problem> read = Optional.empty();
         Optional<Language> language = Optional.empty();

@@ -14,11 +14,11 @@ import primejudge.verdict.ProblemResult;
 import primejudge.verdict.ProgressListener;
 
 /**
- * Where one problem stands. It has a verdict only while every case has been judged as the files are now, so a change
- * first takes the verdict away and only then reads anything. Thread-safe.
+ * The judging state of one problem. It has a verdict only while every case has been judged with the current files, so a
+ * change first clears the verdict and only then reads anything. Thread-safe.
  */
 public final class ProblemState {
-    /** A run of no more cases than this was asked for case by case, and keeps all its texts. */
+    /** A run of at most this many cases keeps all its evidence, since they were probably requested one by one. */
     private static final int FEW_CASES = 20;
 
     private static final AtomicLong PRIORITY_COUNTER = new AtomicLong();
@@ -34,10 +34,10 @@ public final class ProblemState {
     }
 
     /**
-     * All that the page shows of it, at one moment.
+     * An immutable view of the state, for the page.
      *
-     * @param result only when it is done
-     * @param message the fault, or the compiler's error
+     * @param result present only in the phase DONE
+     * @param message why it cannot be judged, or the compiler's error
      */
     public record Snapshot(
             Phase phase,
@@ -63,7 +63,7 @@ public final class ProblemState {
     private int pauses;
     private long priority;
 
-    /** Counts the changes to anything, and to anything but cases. */
+    /** Counts all changes, whereas {@code codeRevision} counts only those that affect every case. */
     private long revision;
 
     private long codeRevision;
@@ -102,12 +102,12 @@ public final class ProblemState {
         return active;
     }
 
-    /** From now on it is judged after every change. */
+    /** Has the problem judged after every change from now on. */
     synchronized void activate() {
         active = true;
     }
 
-    /** Puts it before all other problems. */
+    /** Moves it to the front of the judge queue. */
     synchronized void prioritize() {
         priority = PRIORITY_COUNTER.incrementAndGet();
     }
@@ -116,7 +116,7 @@ public final class ProblemState {
         return priority;
     }
 
-    /** Judges it although its solution is only the starter. */
+    /** Has it judged even if its solution is still the unedited template. */
     synchronized void force() {
         forced = true;
     }
@@ -126,7 +126,7 @@ public final class ProblemState {
         invalidateAll();
     }
 
-    /** Keeps the lane away, and the verdict too, until it is released. */
+    /** Pauses judging and hides the verdict until {@link #resume}. Calls may nest. */
     synchronized void pause() {
         pauses++;
         revision++;
@@ -170,7 +170,10 @@ public final class ProblemState {
         return hasWork() ? Optional.of(nextRun()) : Optional.empty();
     }
 
-    /** What is pending. A run with no rows only builds, which shows compile errors and has the compiler warm for a save. */
+    /**
+     * Returns a run of the pending cases. A run with no cases only builds, which shows compile errors and warms up the
+     * compiler for the first save.
+     */
     synchronized Run nextRun() {
         List<CaseRow> pending = rows.anyPending()
                 ? rows.pending()
@@ -199,7 +202,7 @@ public final class ProblemState {
         changes.increment();
     }
 
-    /** One pass over some cases. What it reports about files that have changed meanwhile is dropped. */
+    /** One pass over some cases. Its results for files that have changed meanwhile are dropped. */
     final class Run implements ProgressListener {
         final Problem problem;
         final List<TestCase> cases;
@@ -242,7 +245,7 @@ public final class ProblemState {
             }
         }
 
-        /** For a run that only builds; the text is empty unless it did not compile. */
+        /** Ends a run that only builds. The text is the compile error, or empty. */
         void built(String compileError) {
             end(true, compileError);
         }

@@ -9,14 +9,14 @@ import primejudge.report.Diagnostics;
 import primejudge.stress.StressSearch;
 import primejudge.verdict.Verdict;
 
-/** Stress until it finds a failure, which becomes a case, or is stopped. */
+/** Runs a stress test until it is stopped or finds a failure, which is saved as a case. */
 public final class StressTask extends BackgroundTask implements StressSearch.Listener {
     private static final long FIRST_SEED = 1;
     private static final long UPDATE_INTERVAL_NANOS = 150_000_000;
 
     public record Speed(long rounds, long perSecond) {}
 
-    /** The name is empty until it has been shrunk and stored. */
+    /** A failure that was found. The case's name is empty until shrinking has ended. */
     public record FoundFailure(long seed, Verdict verdict, String caseName) {}
 
     private volatile Speed speed = new Speed(0, 0);

@@ -7,7 +7,7 @@ import primejudge.submit.SubmitPreparation;
 import primejudge.support.UserError;
 import primejudge.support.system.Cancellation;
 
-/** {@code judge submit}, with its test run shown on the page, and through the browser wherever that is possible. */
+/** Runs {@code judge submit} for the page, which shows its test run. It submits through the browser if it can. */
 public final class SubmitTask extends BackgroundTask {
     private static final long WAIT_MILLIS = 60_000;
 
@@ -23,7 +23,7 @@ public final class SubmitTask extends BackgroundTask {
         this.copyOnly = copyOnly;
     }
 
-    /** Empty where the file has to be pasted. */
+    /** Returns how to submit through a browser extension; empty if the file has to be pasted. */
     public static Optional<BrowserSubmission> browserSubmissionOf(LoadedProblem loaded) {
         try {
             return loaded.language().map(language -> BrowserSubmission.of(loaded.requiredProblem(), language));
@@ -64,7 +64,7 @@ public final class SubmitTask extends BackgroundTask {
         return endWith(Stage.SENT, "");
     }
 
-    /** Never as a debug build, whose AC says nothing about the limits. */
+    /** Tests and bundles the solution. Debug mode is turned off, since its AC says nothing about the limits. */
     private SubmitPreparation.Ready prepare(ProgramBuilder builder) throws SubmitPreparation.Refusal {
         state.pause();
         try {

@@ -13,7 +13,10 @@ import primejudge.support.files.FileDependencies;
 import primejudge.watch.FilePoller;
 import primejudge.watch.WatchedFiles;
 
-/** Ties one problem's standing to its files. A changed case spoils its own result, and any other file all results. */
+/**
+ * Keeps one {@link ProblemState} in step with its files. A changed case invalidates its own result, and any other file
+ * invalidates all results.
+ */
 final class WatchedProblem {
     final ProblemState state;
 
@@ -36,7 +39,7 @@ final class WatchedProblem {
         submitFolder = initialWorkspace.submitFolder(state.id());
     }
 
-    /** Has it judged, before the others. */
+    /** Activates the problem, and moves it to the front of the judge queue. */
     synchronized void open() {
         if (!state.isActive()) {
             state.pause();
@@ -54,7 +57,7 @@ final class WatchedProblem {
         state.resume();
     }
 
-    /** Whether any of the files lies among its cases. */
+    /** Reloads the cases if any of the files is in the test folder, and returns whether one was. */
     boolean reloadCases(Set<Path> files) {
         if (files.stream().noneMatch(file -> file.startsWith(testFolder))) {
             return false;
@@ -70,7 +73,10 @@ final class WatchedProblem {
         return true;
     }
 
-    /** Whether any of the files matters to all its cases. A library's folder may hold cases and submissions too. */
+    /**
+     * Whether any of the files affects all cases. Test and submit folders count only for files that are named
+     * explicitly, since they may lie inside a library's folder.
+     */
     boolean isCodeAmong(Set<Path> files) {
         boolean isUnreadable = !state.snapshot().loaded().error().isEmpty();
         return files.stream()
@@ -104,7 +110,7 @@ final class WatchedProblem {
         return state.snapshot().loaded().problem().flatMap(Problem::solution);
     }
 
-    /** Each file is watched before it is read, so that no change falls between the two. */
+    /** Reloads the problem. Each file is watched before it is read, so that no change falls between the two. */
     private void read() {
         codeFiles.add(Problem.dependenciesIn(folder));
         if (state.isActive()) {

@@ -18,11 +18,11 @@ import primejudge.verdict.CaseResult;
 import primejudge.verdict.Evidence;
 
 /**
- * The texts of one case, each no more than an excerpt.
+ * Excerpts of the texts of one case.
  *
  * @param difference HTML, as in the report
- * @param dropped whether it ran but its texts were not kept, so that it must run again to show them
- * @param version for an edit
+ * @param dropped whether it ran but its evidence was not kept, so that it must run again to show it
+ * @param version the {@link CaseTexts#version}, to send back with an edit
  */
 public record CaseDetail(
         Kind kind,
@@ -45,7 +45,7 @@ public record CaseDetail(
         GONE
     }
 
-    /** The size is the file's, and absent for an output. */
+    /** An excerpt, with the size of its file. An output has no size. */
     record Text(String text, boolean cut, Optional<Long> bytes) {
         static Text of(Excerpt excerpt, Optional<Long> bytes) {
             boolean cut = excerpt.hasMore() || excerpt.keptLines().stream().anyMatch(Excerpt.Line::cutAfter);
@@ -87,7 +87,7 @@ public record CaseDetail(
         return new CaseDetail(kind, Optional.empty(), Optional.empty(), Optional.empty(), "", "", "", false, "");
     }
 
-    /** A file that is shown whole is shown in its own encoding. */
+    /** Returns the start of a file. One that fits whole is decoded in its own encoding. */
     private static Text excerptOf(Path file, Problem problem) {
         if (!Files.isRegularFile(file)) {
             throw new UserError(file, Files.exists(file) ? "not a regular file" : "no such file");

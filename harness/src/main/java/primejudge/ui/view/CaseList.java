@@ -11,9 +11,9 @@ import primejudge.verdict.Score;
 import primejudge.verdict.Verdict;
 
 /**
- * The tally of all cases, and one page of them.
+ * The counts over all cases, and one page of them.
  *
- * @param firstFailure empty if there is none
+ * @param firstFailure the name of the first failed case; empty if there is none
  */
 record CaseList(
         int total,
@@ -37,7 +37,7 @@ record CaseList(
             Optional<Measurements> figures,
             String points) {}
 
-    /** The peak is absent where it was not measured. */
+    /** A run's time and memory, with their limits. The peak is absent if it was not measured. */
     record Measurements(long timeMs, long timeLimitMs, Optional<Long> peakKb, long memoryLimitKb, boolean nearLimit) {}
 
     static CaseList of(
@@ -82,7 +82,7 @@ record CaseList(
     private static Line lineOf(CaseRow row, Optional<Score> score, WorkspaceBoundary boundary) {
         String name = row.testCase().name();
         Optional<CaseResult> result = row.result().filter(judged -> judged.verdict() != Verdict.CE);
-        // A message quotes the answer.
+        // Hide the message for a case outside the workspace, since it quotes the answer.
         boolean isOutside =
                 row.failed() && row.testCase() instanceof TestCase.Stored stored && !boundary.contains(stored);
         return new Line(

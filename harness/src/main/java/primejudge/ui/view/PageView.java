@@ -10,9 +10,9 @@ import primejudge.verdict.ProblemResult;
 import primejudge.verdict.Verdict;
 
 /**
- * All that the page shows at once, but the texts of cases.
+ * Everything that the page shows at once, except the texts of cases.
  *
- * @param complaint what is wrong with the whole page; empty if nothing is
+ * @param complaint an error that concerns the whole page; empty if there is none
  */
 public record PageView(
         String workspace,
@@ -21,9 +21,9 @@ public record PageView(
         List<Entry> problems,
         Optional<ProblemView> chosen) {
     /**
-     * A problem's line at the side.
+     * A problem's entry in the sidebar.
      *
-     * @param verdict only while it holds for the files as they are
+     * @param verdict present only while it is valid for the current files
      */
     public record Entry(
             String id,

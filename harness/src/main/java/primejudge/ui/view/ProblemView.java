@@ -26,7 +26,7 @@ import primejudge.verdict.Verdict;
 /**
  * The chosen problem, with only the cases that are in view.
  *
- * @param message the fault, or the compiler's error
+ * @param message why it cannot be judged, or the compiler's error
  */
 public record ProblemView(
         PageView.Entry entry,
@@ -43,11 +43,11 @@ public record ProblemView(
     public record Window(int page, boolean failedOnly, Optional<String> reveal) {}
 
     /**
-     * What its files say.
+     * The problem's description and settings.
      *
-     * @param url empty unless it is a web address
-     * @param extension the one that Submit hands the file to; empty where it has to be pasted
-     * @param lacking the programs that a stress test needs and does not have
+     * @param url empty unless it is an HTTP or HTTPS address
+     * @param extension the browser extension that Submit uses; empty if the file has to be pasted
+     * @param lacking the programs that a stress test needs and the problem does not have
      */
     record About(
             String url,
@@ -118,13 +118,13 @@ public record ProblemView(
                 live.tasks.submissionOf(problemState.id()).map(task -> TaskView.of(task, live.root())));
     }
 
-    /** "70/100", which needs no translation. */
+    /** Formats points as in "70/100", which needs no translation. */
     static String points(Score.Points points) {
         return Quantities.points(points.earned(), 2).toPlainString() + "/"
                 + Quantities.points(points.max(), 2).toPlainString();
     }
 
-    /** A link of another kind could run a script. */
+    /** Returns the URL if it is HTTP or HTTPS, and otherwise "", since another scheme could run a script. */
     static String webAddress(String url) {
         return url.matches("(?i)https?://\\S+") ? url : "";
     }

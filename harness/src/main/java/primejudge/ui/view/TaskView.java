@@ -9,7 +9,12 @@ import primejudge.ui.state.BackgroundTask;
 import primejudge.ui.state.StressTask;
 import primejudge.ui.state.SubmitTask;
 
-/** A stress test or a submission; the figures of the other kind are absent. */
+/**
+ * The state of a background task.
+ *
+ * @param hunt present for a stress test
+ * @param parcel present for a submission
+ */
 record TaskView(
         BackgroundTask.Stage stage,
         boolean busy,
@@ -42,7 +47,7 @@ record TaskView(
                 task, stage, Optional.empty(), Optional.of(new SubmitProgress(task.copyOnly(), task.refusal(), ready)));
     }
 
-    /** The stage is read first, since an errand sets its figures before it enters the stage that needs them. */
+    /** Callers read the stage first, since a task sets its other fields before it enters the stage that needs them. */
     private static TaskView of(
             BackgroundTask task,
             BackgroundTask.Stage stage,
