@@ -1,0 +1,10 @@
+/**
+ * The changes that the live page makes to cases and settings, with conflict detection and, for cases, undo.
+ *
+ * <p>{@link CaseEdits} changes cases and {@link Settings} changes problem.json, both within the
+ * {@link WorkspaceBoundary}. The component names of the records that go to the page are JSON keys that its scripts
+ * read.
+ *
+ * <p>It may use every package outside {@code ui} but {@code cli}.
+ */
+package primejudge.ui.edit;
