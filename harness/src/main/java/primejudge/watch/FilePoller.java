@@ -35,11 +35,14 @@ public final class FilePoller {
         new Thread(() -> poll(true, DEFAULT_INTERVAL_NANOS), "file poller, large folders").start();
     }
 
-    /** Starts polling a root. If it is new, its files that were saved since {@code millis} count as changed. */
-    public void watch(Path root, long millis) {
-        if (!roots.containsKey(root)) {
-            roots.putIfAbsent(root, new Root(root, millis));
-        }
+    /** Starts polling a root. Returns whether it is new; if so, files saved since {@code millis} count as changed. */
+    public boolean watch(Path root, long millis) {
+        return !roots.containsKey(root) && roots.putIfAbsent(root, new Root(root, millis)) == null;
+    }
+
+    /** Tells the listener, on the calling thread, of changes that it may have ignored the first time. */
+    void reportAgain(Set<Path> files) {
+        listener.accept(files);
     }
 
     /** Makes these the roots that are polled most often. */

@@ -1,8 +1,11 @@
 package primejudge.watch;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import primejudge.support.files.FileDependencies;
 import primejudge.support.path.PathNames;
 
@@ -21,11 +24,19 @@ public final class WatchedFiles {
      * older text.
      */
     public void add(FileDependencies more, long sinceMillis) {
+        Set<Path> missed = more.userPaths().stream()
+                .filter(path -> !dependencies.includes(path))
+                .collect(Collectors.toCollection(HashSet::new));
         dependencies.addAll(more);
         for (Path path : more.userPaths()) {
-            if (!isBelowARoot(path) && roots.add(path)) {
-                poller.watch(path, sinceMillis);
+            if (!isBelowARoot(path) && roots.add(path) && poller.watch(path, sinceMillis)) {
+                missed.remove(path);
             }
+        }
+        // The others were polled already, but a save was ignored while nothing was known to depend on them.
+        missed.removeIf(path -> !Files.isRegularFile(path) || path.toFile().lastModified() < sinceMillis);
+        if (!missed.isEmpty()) {
+            poller.reportAgain(missed);
         }
     }
 
