@@ -1,5 +1,6 @@
 package primejudge.stress;
 
+import java.nio.file.Files;
 import java.util.Optional;
 import java.util.Set;
 import primejudge.cases.CaseStore;
@@ -13,14 +14,16 @@ import primejudge.support.files.FileChange;
 final class FailureCase {
     private final CaseStore store;
     private Optional<TestCase.Stored> added = Optional.empty();
+    private byte[] addedInput = new byte[0];
+    private Optional<byte[]> addedAnswer = Optional.empty();
 
     FailureCase(CaseStore store) {
         this.store = store;
     }
 
-    /** Stores a failure. A later, smaller one replaces the earlier one. */
+    /** Stores a failure. A later, smaller one replaces the earlier one, unless the user has edited that. */
     TestCase.Stored save(byte[] input, Optional<byte[]> answer) {
-        Optional<FileChange> removal = added.map(store::remove);
+        Optional<FileChange> removal = added.filter(this::isUnedited).map(store::remove);
         Set<String> before = Problem.namesOf(CaseFinder.find(store.testFolder()));
         TestCase.Stored stored;
         try {
@@ -32,6 +35,15 @@ final class FailureCase {
         removal.ifPresent(FileChange::deleteBackup);
         // An identical case that already existed is the user's, and must not be replaced later.
         added = Optional.of(stored).filter(testCase -> !before.contains(testCase.name()));
+        addedInput = input;
+        addedAnswer = answer;
         return stored;
+    }
+
+    private boolean isUnedited(TestCase.Stored testCase) {
+        return FileChange.holds(testCase.input(), addedInput)
+                && addedAnswer
+                        .map(answer -> FileChange.holds(testCase.answerFile(), answer))
+                        .orElseGet(() -> !Files.exists(testCase.answerFile()));
     }
 }
