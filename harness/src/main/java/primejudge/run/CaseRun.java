@@ -32,6 +32,8 @@ public record CaseRun(Invocation invocation, Path input, Rules rules, Scratch sc
         Path input = NormalizedText.of(storedInput, scratch.file("in"), true);
         if (rules.role() != Rules.Role.SOLUTION) {
             program.resourceFolder().ifPresent(folder -> Folders.copyInto(folder, scratch.folder()));
+            // An output file left in that folder by an earlier run must not pass for this run's.
+            rules.get(Rules.OUTPUT_FILE).map(scratch.folder()::resolve).ifPresent(Folders::delete);
         }
         rules.get(Rules.FILES).orElse(List.of()).forEach(given -> Folders.copyInto(given, scratch.folder()));
         Invocation invocation = new Invocation(

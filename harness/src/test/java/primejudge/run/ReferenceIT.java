@@ -42,6 +42,17 @@ class ReferenceIT {
     }
 
     @Test
+    void anOldOutputInItsFolderIsNotTakenForItsAnswer() {
+        cli.write("problems/A/slow/main.py", ON_STREAMS);
+        cli.write("problems/A/slow/a.out", "99\n");
+        cli.write(
+                "problems/A/problem.json",
+                "{\"inputFile\": \"a.in\", \"outputFile\": \"a.out\", \"reference\": \"slow\"}");
+        cli.run("verify", "A", "--write-answers").exits(0);
+        assertThat(cli.read("testdata/A/1.out")).isEqualTo("3\n");
+    }
+
+    @Test
     void itGetsTheArgumentsAndFilesOfEachCase() {
         cli.write("problems/A/given.txt", "x");
         cli.write("problems/A/problem.json", "{\"files\": [\"given.txt\"], \"cases\": {\"1\": {\"args\": [\"y\"]}}}");
