@@ -85,7 +85,7 @@ public final class StressSearch implements AutoCloseable {
         this.builder = builder;
         failureCase = saveIn.map(CaseStore::new).map(FailureCase::new);
         this.messages = messages;
-        rules = problem.rules();
+        rules = problem.rules().forCase(StressRound.CASE_NAME);
         scratch = builder.cache().scratch();
         warmRunner = new WarmRunner(builder.cache(), messages);
         runner = new CrossCheckedRunner(warmRunner, builder.cache());
