@@ -218,9 +218,9 @@ public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testF
                 throw new UserError(file(), "two cases are named '" + testCase.name() + "'; rename one");
             }
         }
-        cases.sort((left, right) -> isSample(left) == isSample(right)
+        cases.sort((left, right) -> TestCase.isSample(left.name()) == TestCase.isSample(right.name())
                 ? NaturalOrder.compare(left.name(), right.name())
-                : isSample(left) ? -1 : 1);
+                : TestCase.isSample(left.name()) ? -1 : 1);
         return cases;
     }
 
@@ -328,9 +328,5 @@ public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testF
                 .filter(Files::isRegularFile)
                 .map(file -> decoder.everyReading(LargeText.sample(file)))
                 .collect(Collectors.joining("\n"));
-    }
-
-    private static boolean isSample(TestCase testCase) {
-        return testCase.name().startsWith("sample");
     }
 }

@@ -244,6 +244,11 @@ public final class Rules {
         return get(JUDGE).orElseThrow();
     }
 
+    /** Returns the rule for deriving a time limit, as long as none has been set. */
+    public Optional<TimeLimitRule> pendingTimeLimitRule() {
+        return has(TIME) ? Optional.empty() : get(DERIVED_TIME);
+    }
+
     public boolean isDebug() {
         return get(DEBUG).orElse(false);
     }
@@ -334,7 +339,7 @@ public final class Rules {
     }
 
     public Limits checkerLimits() {
-        return new Limits(get(CHECKER_TIME).orElse(10_000L), 2048 * Quantities.MB, 1024 * Quantities.MB);
+        return new Limits(get(CHECKER_TIME).orElse(10_000L), TOOL_LIMITS.memoryBytes(), TOOL_LIMITS.outputBytes());
     }
 
     /**

@@ -12,6 +12,11 @@ public sealed interface TestCase {
 
     String name();
 
+    /** Whether a case of that name is a sample. Samples run first, and by default earn no points. */
+    static boolean isSample(String name) {
+        return name.startsWith("sample");
+    }
+
     /** Whether the user has marked it as having no answer, so that its output is shown and never judged. */
     default boolean isMarkedNoAnswer() {
         return false;

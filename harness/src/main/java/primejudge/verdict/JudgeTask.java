@@ -32,7 +32,7 @@ public record JudgeTask(
                         + " and " + Quantities.size(limits.memoryBytes()) + ".")
                 : List.of();
         JudgeTask task = new JudgeTask(problem, source, limits, List.copyOf(cases), notes, Optional.empty());
-        return problem.rules().has(Rules.DERIVED_TIME) && !problem.rules().has(Rules.TIME)
+        return problem.rules().pendingTimeLimitRule().isPresent()
                 ? task.withNote("The package states no time limit, so " + Quantities.time(limits.timeMillis())
                         + " stood in; 'judge verify " + problem.id() + "' derives the real one.")
                 : task;

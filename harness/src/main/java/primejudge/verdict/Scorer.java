@@ -14,6 +14,7 @@ import primejudge.check.Credit;
 import primejudge.problem.Problem;
 import primejudge.problem.Rules;
 import primejudge.problem.Subtask;
+import primejudge.problem.TestCase;
 import primejudge.support.text.Glob;
 
 /** Adds up the points of a problem whose every case has been judged. */
@@ -68,8 +69,7 @@ final class Scorer {
                 .filter(name -> results.get(name).verdict() != Verdict.NA)
                 .toList();
         List<String> counted = judged.stream()
-                .filter(name ->
-                        !name.startsWith("sample") || declaredPoints(name).isPresent())
+                .filter(name -> !TestCase.isSample(name) || declaredPoints(name).isPresent())
                 .toList();
         return (counted.isEmpty() ? judged : counted).stream().map(Glob::plain).toList();
     }

@@ -54,8 +54,8 @@ final class SolutionChecks {
                 .ifPresentOrElse(
                         source -> checkClaim(asReference, source, List.of("AC")),
                         () -> checklist.skip("answers: no reference"));
-        if (problem.rules().has(Rules.DERIVED_TIME) && !problem.rules().has(Rules.TIME) && !options.skipTiming()) {
-            deriveTimeLimit(problem.rules().get(Rules.DERIVED_TIME).orElseThrow());
+        if (!options.skipTiming()) {
+            problem.rules().pendingTimeLimitRule().ifPresent(this::deriveTimeLimit);
         }
         Problem judged = options.skipTiming() ? withRelaxedTimeLimit() : problem;
         Claims.of(problem, catalog).forEach((source, verdicts) -> {

@@ -9,6 +9,7 @@ import primejudge.support.UserError;
 import primejudge.support.encoding.DecodedText;
 import primejudge.support.encoding.Decoder;
 import primejudge.support.encoding.TextFiles;
+import primejudge.support.files.FileDependencies;
 import primejudge.support.files.Sha256;
 import primejudge.support.text.Quantities;
 
@@ -43,7 +44,7 @@ public record CaseTexts(String input, Optional<String> answer, String version) {
             if (file.isFile() && file.length() <= MAX_BYTES) {
                 version.add("content").add(TextFiles.readBytes(path));
             } else {
-                version.add(file.length() + " " + file.lastModified());
+                version.add(FileDependencies.stamp(file));
             }
         }
         return version.hex();
