@@ -29,16 +29,16 @@ public final class Bundler {
     /** The compiler recurses once for each term of an expression, and pasted tables have thousands. */
     private static final long STACK_BYTES = 512L << 20;
 
-    private record Proven(BundleText text, Compilation compilation) {}
+    private record VerifiedBundle(BundleText text, Compilation compilation) {}
 
     private Bundler() {}
 
     public static Bundle bundle(SourceFile source, Library library, BundleTarget target) throws CompileException {
         JdkCheck.requireCompiler();
-        FutureTask<Bundle> work = new FutureTask<>(() -> make(source, library, target));
-        new Thread(null, work, "bundler", STACK_BYTES).start();
+        FutureTask<Bundle> task = new FutureTask<>(() -> build(source, library, target));
+        new Thread(null, task, "bundler", STACK_BYTES).start();
         try {
-            return work.get();
+            return task.get();
         } catch (ExecutionException | InterruptedException e) {
             if (e.getCause() instanceof CompileException cause) {
                 throw cause;
@@ -51,8 +51,8 @@ public final class Bundler {
     public static String fragment(List<SourceFile> files, Map<String, SourceFile> library) throws CompileException {
         JdkCheck.requireCompiler();
         try (Compilation original = new Compilation(files, library)) {
-            CompileError.refuse(original.analyse());
-            return prove(original, Optional.empty(), new BundleTarget("default", Integer.MAX_VALUE, 0, "Main"))
+            CompileError.throwIfAny(original.analyse());
+            return mergeAndVerify(original, Optional.empty(), new BundleTarget("default", Integer.MAX_VALUE, 0, "Main"))
                     .text()
                     .text;
         }
@@ -67,33 +67,33 @@ public final class Bundler {
         while (true) {
             try (Compilation compilation = Compilation.forDebugger(source, files)) {
                 List<CompileError> errors = compilation.analyse();
-                if (!AssumedImports.supply(errors, files, compilation)) {
-                    CompileError.refuse(errors);
-                    String start = compilation
+                if (!AssumedImports.addMissing(errors, files, compilation)) {
+                    CompileError.throwIfAny(errors);
+                    String mainClass = compilation
                             .elements
                             .getBinaryName(EntryPoint.choose(compilation, local).type())
                             .toString();
-                    CompileError.refuse(compilation.generate());
+                    CompileError.throwIfAny(compilation.generate());
                     compilation.classes().forEach(classes);
-                    return start;
+                    return mainClass;
                 }
             }
         }
     }
 
-    private static Bundle make(SourceFile source, Library library, BundleTarget target) throws CompileException {
+    private static Bundle build(SourceFile source, Library library, BundleTarget target) throws CompileException {
         Map<String, SourceFile> files = library.files(target.release());
         files.values().removeIf(file -> file.location().equals(source.location()));
-        return make(source, files, target);
+        return build(source, files, target);
     }
 
-    private static Bundle make(SourceFile source, Map<String, SourceFile> files, BundleTarget target)
+    private static Bundle build(SourceFile source, Map<String, SourceFile> files, BundleTarget target)
             throws CompileException {
         // At the running JDK's level: a library may use anything in the members that are then dropped.
         try (Compilation original = new Compilation(List.of(source), files)) {
             List<CompileError> errors = original.analyse();
-            if (AssumedImports.supply(errors, files, original)) {
-                return make(source, files, target);
+            if (AssumedImports.addMissing(errors, files, original)) {
+                return build(source, files, target);
             }
             if (!errors.isEmpty()) {
                 throw new CompileException(CompileError.describe(errors)
@@ -101,58 +101,61 @@ public final class Bundler {
                                 .map(line -> "\n" + line)
                                 .orElse(""));
             }
-            Proven proven = prove(original, Optional.of(EntryPoint.choose(original, target)), target);
-            BundleText text = proven.text();
+            VerifiedBundle verified =
+                    mergeAndVerify(original, Optional.of(EntryPoint.choose(original, target)), target);
+            BundleText text = verified.text();
             if (target.release() < 8) {
-                refuse(
+                throwIfAny(
                         OldSyntaxCheck.check(new SourceFile(SourceFile.BUNDLE_LOCATION, text.text), target),
                         text,
                         target);
-                refuse(OldApiCheck.check(proven.compilation(), target.release()), text, target);
+                throwIfAny(OldApiCheck.check(verified.compilation(), target.release()), text, target);
             }
-            CompileError.refuse(proven.compilation().generate().stream()
-                    .map(error -> text.trace(error, ""))
+            CompileError.throwIfAny(verified.compilation().generate().stream()
+                    .map(error -> text.mapToSource(error, ""))
                     .toList());
             return new Bundle(
-                    text.text, text.sourceMap(), proven.compilation().classes(), text.notes(), original.warnings());
+                    text.text, text.sourceMap(), verified.compilation().classes(), text.notes(), original.warnings());
         }
     }
 
     /** Assembles and attributes the bundle, with more repairs each time, until every name binds as it did. */
-    private static Proven prove(Compilation original, Optional<EntryPoint> entry, BundleTarget target)
+    private static VerifiedBundle mergeAndVerify(Compilation original, Optional<EntryPoint> entry, BundleTarget target)
             throws CompileException {
         Reachability reachability = new Reachability(original, entry);
-        BindingCheck proof = new BindingCheck(original, reachability);
-        NameClashFixes repairs = new NameClashFixes(original, reachability, proof);
+        BindingCheck bindingCheck = new BindingCheck(original, reachability);
+        NameClashFixes fixes = new NameClashFixes(original, reachability, bindingCheck);
         while (true) {
-            BundleText text = fit(new SourceMerger(original, reachability, repairs, entry), original, target);
+            BundleText text = fitSizeLimit(new SourceMerger(original, reachability, fixes, entry), original, target);
             Compilation bundle =
-                    original.another(new SourceFile(SourceFile.BUNDLE_LOCATION, text.text), target.release());
+                    original.newCompilation(new SourceFile(SourceFile.BUNDLE_LOCATION, text.text), target.release());
             List<CompileError> errors = bundle.analyse();
             if (!errors.isEmpty()) {
-                if (!repairs.resolveErrors(
-                        errors.stream().map(error -> text.trace(error, "")).toList())) {
-                    refuse(errors, text, target);
+                if (!fixes.resolveErrors(errors.stream()
+                        .map(error -> text.mapToSource(error, ""))
+                        .toList())) {
+                    throwIfAny(errors, text, target);
                 }
                 continue;
             }
-            List<BindingCheck.Conflict> conflicts = proof.conflicts(bundle, text);
+            List<BindingCheck.Conflict> conflicts = bindingCheck.conflicts(bundle, text);
             if (conflicts.isEmpty()) {
-                return new Proven(text, bundle);
+                return new VerifiedBundle(text, bundle);
             }
-            if (!repairs.resolve(conflicts)) {
-                CompileError.refuse(conflicts.stream().map(proof::complaint).toList());
+            if (!fixes.resolve(conflicts)) {
+                CompileError.throwIfAny(
+                        conflicts.stream().map(bindingCheck::toError).toList());
             }
         }
     }
 
-    private static BundleText fit(SourceMerger assembly, Compilation original, BundleTarget target)
+    private static BundleText fitSizeLimit(SourceMerger merger, Compilation original, BundleTarget target)
             throws CompileException {
-        BundleText text = new BundleText(assembly.lines(false));
-        if (!target.takes(text.text.length())) {
-            text = new BundleText(assembly.lines(true));
+        BundleText text = new BundleText(merger.lines(false));
+        if (!target.allowsSize(text.text.length())) {
+            text = new BundleText(merger.lines(true));
         }
-        if (!target.takes(text.text.length())) {
+        if (!target.allowsSize(text.text.length())) {
             throw new CompileException(
                     SourceFile.display(original.fileOf(original.units().get(0)).location()) + ": error: the bundle is "
                             + text.text.length() + " bytes even without comments and indentation, but the limit is "
@@ -161,10 +164,11 @@ public final class Bundler {
         return text;
     }
 
-    private static void refuse(List<CompileError> errors, BundleText text, BundleTarget target)
+    private static void throwIfAny(List<CompileError> errors, BundleText text, BundleTarget target)
             throws CompileException {
         String reason = target.release() < Runtime.version().feature() ? target.refusal() : "in the bundle";
-        CompileError.refuse(
-                errors.stream().map(error -> text.trace(error, reason + ": ")).toList());
+        CompileError.throwIfAny(errors.stream()
+                .map(error -> text.mapToSource(error, reason + ": "))
+                .toList());
     }
 }

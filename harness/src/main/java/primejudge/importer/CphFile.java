@@ -14,9 +14,9 @@ final class CphFile {
     /** The cases are written into the root folder of {@code imported}. */
     static void read(Path file, ImportedProblem imported, Catalog catalog) {
         Fields fields = Json.read(file);
-        TrackedSettings keys = imported.sheet(imported.root.resolve(file.getFileName()), fields)
+        TrackedSettings settings = imported.readSettings(imported.root.resolve(file.getFileName()), fields)
                 .ignoreKeys(CompanionProblem.KNOWN_KEYS + " srcPath local");
-        if (keys.text("customCheckerPath").isPresent()) {
+        if (settings.text("customCheckerPath").isPresent()) {
             imported.unsupported.add("a checker by cph's own convention");
         }
         CompanionProblem problem =

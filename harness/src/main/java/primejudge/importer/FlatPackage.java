@@ -9,7 +9,8 @@ import primejudge.support.path.PathNames;
 
 /** Reads a plain folder of cases, and hands it to the reader for Luogu or Hydro if it has their settings. */
 final class FlatPackage {
-    private static final String HARMLESS = "(?i)(.*/)?(readme.*|.*\\.(md|pdf|png|jpe?g|svg|html?|docx?|tex|noanswer))";
+    private static final String IGNORED_FILES =
+            "(?i)(.*/)?(readme.*|.*\\.(md|pdf|png|jpe?g|svg|html?|docx?|tex|noanswer))";
 
     /** What other judges take for a rule: a checker, an interactor, a grader, or settings. */
     private static final String RULE_FILES =
@@ -18,35 +19,35 @@ final class FlatPackage {
 
     private FlatPackage() {}
 
-    static void read(ImportedProblem contents) {
+    static void read(ImportedProblem imported) {
         // A link with no extension may be a folder of further cases.
-        contents.files.outside().stream()
-                .filter(link -> link.startsWith(contents.root)
+        imported.files.externalLinks().stream()
+                .filter(link -> link.startsWith(imported.root)
                         && PathNames.extension(link).isEmpty())
-                .filter(link -> !contents.files.name(link).matches(HARMLESS + "|(.*/)?\\..*"))
-                .forEach(contents.files::needed);
+                .filter(link -> !imported.files.name(link).matches(IGNORED_FILES + "|(.*/)?\\..*"))
+                .forEach(imported.files::requireInside);
         Path settings = Stream.of("config.yaml", "config.yml", "config.ini")
-                .map(contents.root::resolve)
+                .map(imported.root::resolve)
                 .filter(Files::exists)
                 .findFirst()
-                .orElse(contents.root.resolve("config.yml"));
+                .orElse(imported.root.resolve("config.yml"));
         boolean isIni = PathNames.extension(settings).equals("ini");
-        TrackedSettings config = contents.sheet(settings, isIni ? HydroPackage::fromIni : SettingsSyntax::yaml);
+        TrackedSettings config = imported.readSettings(settings, isIni ? HydroPackage::fromIni : SettingsSyntax::yaml);
         if (config.keys().stream().anyMatch(key -> !key.contains("."))) {
-            HydroPackage.read(contents, config);
+            HydroPackage.read(imported, config);
         } else {
-            LuoguPackage.read(contents, config);
+            LuoguPackage.read(imported, config);
         }
-        for (Path file : Folders.list(contents.root)) {
+        for (Path file : Folders.list(imported.root)) {
             if (PathNames.name(file).matches(RULE_FILES)
                     && !file.equals(settings)
-                    && !contents.programs.files.contains(file)
-                    && contents.cases.stream()
+                    && !imported.programs.files.contains(file)
+                    && imported.cases.stream()
                             .noneMatch(stored -> stored.input().equals(file)
                                     || stored.answer().equals(Optional.of(file)))) {
-                contents.unsupported.add("it has " + PathNames.name(file) + ", but nothing says how to use it");
+                imported.unsupported.add("it has " + PathNames.name(file) + ", but nothing says how to use it");
             }
         }
-        contents.nameUnused(Folders.files(contents.root).stream(), HARMLESS + "|" + RULE_FILES);
+        imported.noteUnusedFiles(Folders.files(imported.root).stream(), IGNORED_FILES + "|" + RULE_FILES);
     }
 }

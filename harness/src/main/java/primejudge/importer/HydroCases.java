@@ -25,27 +25,28 @@ import primejudge.support.text.NaturalOrder;
 final class HydroCases {
     private static final BigDecimal TOTAL = BigDecimal.valueOf(100);
     private static final Pattern NUMBERED = Pattern.compile("(?:.*\\D)?(\\d{1,9})[-_]\\d+");
-    private static final TrackedSettings UNSTATED = new TrackedSettings("", Fields.EMPTY);
+    private static final TrackedSettings NO_SETTINGS = new TrackedSettings("", Fields.EMPTY);
 
-    private record Entry(String name, Path input, Path answer, TrackedSettings own) {}
+    private record Entry(String name, Path input, Path answer, TrackedSettings settings) {}
 
-    private record Group(String id, String type, TrackedSettings own, List<Entry> entries) {}
+    private record Group(String id, String type, TrackedSettings settings, List<Entry> entries) {}
 
-    private final ImportedProblem contents;
+    private final ImportedProblem imported;
 
     /** A case that two subtasks list under different rules is run for each. */
     private final Map<List<Object>, String> variants = new HashMap<>();
 
     private final Set<String> names = new HashSet<>();
 
-    private HydroCases(ImportedProblem contents) {
-        this.contents = contents;
+    private HydroCases(ImportedProblem imported) {
+        this.imported = imported;
     }
 
     static void read(ImportedProblem contents, TrackedSettings config) {
         HydroCases reader = new HydroCases(contents);
         List<Group> groups = reader.groups(config);
-        Iterator<BigDecimal> points = points(groups.stream().map(Group::own).toList(), TOTAL);
+        Iterator<BigDecimal> points =
+                points(groups.stream().map(Group::settings).toList(), TOTAL);
         for (Group group : groups) {
             reader.add(group, points.next(), groups.size() > 1 || !group.type().equals("sum"));
         }
@@ -54,83 +55,85 @@ final class HydroCases {
     private List<Group> groups(TrackedSettings config) {
         if (!config.objects("cases").isEmpty()) {
             config.ignoreKeys("subtasks");
-            return List.of(new Group("1", "sum", UNSTATED, listed(config)));
+            return List.of(new Group("1", "sum", NO_SETTINGS, listedCases(config)));
         }
         Map<String, Group> groups = new TreeMap<>(NaturalOrder::compare);
-        for (TrackedSettings own : config.objects("subtasks")) {
-            String id = own.text("id").orElse(Integer.toString(groups.size() + 1));
-            if (groups.put(id, new Group(id, own.text("type").orElse("min"), own, listed(own))) != null) {
-                throw own.error("id", "is " + id + " twice");
+        for (TrackedSettings settings : config.objects("subtasks")) {
+            String id = settings.text("id").orElse(Integer.toString(groups.size() + 1));
+            if (groups.put(id, new Group(id, settings.text("type").orElse("min"), settings, listedCases(settings)))
+                    != null) {
+                throw settings.error("id", "is " + id + " twice");
             }
         }
         Set<Path> listed = groups.values().stream()
                 .flatMap(group -> group.entries().stream())
                 .map(Entry::input)
                 .collect(Collectors.toSet());
-        Set<String> open = groups.keySet().stream()
+        Set<String> withoutCases = groups.keySet().stream()
                 .filter(id -> groups.get(id).entries().isEmpty())
                 .collect(Collectors.toSet());
-        for (TestCase.Stored found : CaseFinder.find(contents.root)) {
+        for (TestCase.Stored found : CaseFinder.find(imported.root)) {
             Matcher numbered = NUMBERED.matcher(found.name());
             String id = numbered.matches() ? Integer.valueOf(numbered.group(1)).toString() : "1";
-            if (listed.isEmpty() || (open.contains(id) && !listed.contains(found.input()))) {
+            if (listed.isEmpty() || (withoutCases.contains(id) && !listed.contains(found.input()))) {
                 groups.computeIfAbsent(
                                 id,
-                                unused ->
-                                        new Group(id, numbered.matches() ? "min" : "sum", UNSTATED, new ArrayList<>()))
+                                unused -> new Group(
+                                        id, numbered.matches() ? "min" : "sum", NO_SETTINGS, new ArrayList<>()))
                         .entries()
                         .add(new Entry(
-                                found.name(), found.input(), found.answer().orElse(noAnswer()), UNSTATED));
+                                found.name(), found.input(), found.answer().orElse(noAnswer()), NO_SETTINGS));
             }
         }
         return List.copyOf(groups.values());
     }
 
-    private List<Entry> listed(TrackedSettings owner) {
+    private List<Entry> listedCases(TrackedSettings owner) {
         List<Entry> entries = new ArrayList<>();
-        for (TrackedSettings own : owner.objects("cases")) {
-            Path input = contents.files.resolve(own.ignoreKeys("id").requiredText("input"));
-            Path answer = own.text("output")
+        for (TrackedSettings settings : owner.objects("cases")) {
+            Path input = imported.files.resolve(settings.ignoreKeys("id").requiredText("input"));
+            Path answer = settings.text("output")
                     .filter(name -> !name.equals("/dev/null"))
-                    .map(contents.files::resolve)
+                    .map(imported.files::resolve)
                     .orElse(noAnswer());
-            entries.add(new Entry(PathNames.stem(input), input, answer, own));
+            entries.add(new Entry(PathNames.stem(input), input, answer, settings));
         }
         return entries;
     }
 
-    private void add(Group group, BigDecimal worth, boolean isShown) {
+    private void add(Group group, BigDecimal groupPoints, boolean alwaysAddSubtask) {
         if (!group.type().matches("sum|min|max")) {
-            throw group.own().error("type", "must be sum, min or max");
+            throw group.settings().error("type", "must be sum, min or max");
         }
         boolean isSum = group.type().equals("sum");
-        Iterator<BigDecimal> dealt =
-                points(group.entries().stream().map(Entry::own).toList(), worth);
-        Optional<String> time = HydroPackage.time(group.own());
-        Optional<String> memory = HydroPackage.memory(group.own());
+        Iterator<BigDecimal> shares =
+                points(group.entries().stream().map(Entry::settings).toList(), groupPoints);
+        Optional<String> time = HydroPackage.time(group.settings());
+        Optional<String> memory = HydroPackage.memory(group.settings());
         List<String> caseNames = new ArrayList<>();
         for (Entry entry : group.entries()) {
             Map<String, Object> rules = new LinkedHashMap<>();
-            HydroPackage.time(entry.own()).or(() -> time).ifPresent(limit -> rules.put("timeLimit", limit));
-            HydroPackage.memory(entry.own()).or(() -> memory).ifPresent(limit -> rules.put("memoryLimit", limit));
-            (isSum ? Optional.of(dealt.next()) : stated(entry.own())).ifPresent(points -> rules.put("points", points));
+            HydroPackage.time(entry.settings()).or(() -> time).ifPresent(limit -> rules.put("timeLimit", limit));
+            HydroPackage.memory(entry.settings()).or(() -> memory).ifPresent(limit -> rules.put("memoryLimit", limit));
+            (isSum ? Optional.of(shares.next()) : statedScore(entry.settings()))
+                    .ifPresent(points -> rules.put("points", points));
             caseNames.add(variants.computeIfAbsent(
                     List.of(entry.input(), entry.answer(), rules), unused -> addCase(entry, rules)));
         }
-        List<String> needs = group.own().texts("if");
+        List<String> needs = group.settings().texts("if");
         if (caseNames.isEmpty()) {
-            contents.unsupported.add("the subtask " + group.id() + " has no cases");
+            imported.unsupported.add("the subtask " + group.id() + " has no cases");
         }
-        if (isShown || !needs.isEmpty()) {
+        if (alwaysAddSubtask || !needs.isEmpty()) {
             Map<String, Object> subtask =
                     ImportedProblem.subtask(group.id(), group.type(), caseNames.isEmpty() ? List.of("*") : caseNames);
             if (!isSum) {
-                subtask.put("points", worth);
+                subtask.put("points", groupPoints);
             }
             if (!needs.isEmpty()) {
                 subtask.put("needs", needs);
             }
-            contents.subtasks.add(subtask);
+            imported.subtasks.add(subtask);
         }
     }
 
@@ -139,9 +142,9 @@ final class HydroCases {
         for (int copy = 2; !names.add(name); copy++) {
             name = entry.name() + "~" + copy;
         }
-        contents.addCase(name, entry.input(), entry.answer());
+        imported.addCase(name, entry.input(), entry.answer());
         for (var rule : rules.entrySet()) {
-            contents.setForCase(name, rule.getKey(), rule.getValue());
+            imported.setForCase(name, rule.getKey(), rule.getValue());
         }
         return name;
     }
@@ -149,19 +152,22 @@ final class HydroCases {
     /** For each its own points, or its part of those that the others leave. */
     private static Iterator<BigDecimal> points(List<TrackedSettings> owners, BigDecimal total) {
         List<Optional<BigDecimal>> stated =
-                owners.stream().map(HydroCases::stated).toList();
-        Iterator<BigDecimal> dealt = ImportedProblem.deal(
+                owners.stream().map(HydroCases::statedScore).toList();
+        Iterator<BigDecimal> shares = ImportedProblem.distributePoints(
                 stated.stream().flatMap(Optional::stream).reduce(total, BigDecimal::subtract),
                 stated.stream().filter(Optional::isEmpty).count());
-        return stated.stream().map(own -> own.orElseGet(dealt::next)).toList().iterator();
+        return stated.stream()
+                .map(settings -> settings.orElseGet(shares::next))
+                .toList()
+                .iterator();
     }
 
     /** To Hydro, 0 is as good as nothing. */
-    private static Optional<BigDecimal> stated(TrackedSettings owner) {
+    private static Optional<BigDecimal> statedScore(TrackedSettings owner) {
         return owner.number("score").filter(score -> score.signum() != 0);
     }
 
     private Path noAnswer() {
-        return contents.root.resolve(".no answer");
+        return imported.root.resolve(".no answer");
     }
 }

@@ -16,20 +16,20 @@ import primejudge.support.text.Printable;
 final class HydroPackage {
     private HydroPackage() {}
 
-    static void read(ImportedProblem contents, TrackedSettings config) {
+    static void read(ImportedProblem imported, TrackedSettings config) {
         config.ignoreKeys("detail score key");
-        contents.settings.put("timeLimit", time(config).orElse("1s"));
-        contents.settings.put("memoryLimit", memory(config).orElse("256m"));
-        readRates(contents, config.object("time_limit_rate"), "timeFactors");
-        readRates(contents, config.object("memory_limit_rate"), "memoryFactors");
-        LanguageCodes.allowOnly(config.texts("langs"), contents);
+        imported.settings.put("timeLimit", time(config).orElse("1s"));
+        imported.settings.put("memoryLimit", memory(config).orElse("256m"));
+        readRates(imported, config.object("time_limit_rate"), "timeFactors");
+        readRates(imported, config.object("memory_limit_rate"), "memoryFactors");
+        LanguageCodes.allowOnly(config.texts("langs"), imported);
         config.text("filename").ifPresent(name -> {
-            contents.settings.put("inputFile", name + ".in");
-            contents.settings.put("outputFile", name + ".out");
+            imported.settings.put("inputFile", name + ".in");
+            imported.settings.put("outputFile", name + ".out");
         });
-        HydroCases.read(contents, config);
-        readChecking(contents, config);
-        readExtraFiles(contents, config);
+        HydroCases.read(imported, config);
+        readChecking(imported, config);
+        readExtraFiles(imported, config);
     }
 
     /** A bare number is milliseconds. */
@@ -65,57 +65,58 @@ final class HydroPackage {
     }
 
     /** Of two dialects of one language the stricter counts. */
-    private static void readRates(ImportedProblem contents, TrackedSettings rates, String key) {
+    private static void readRates(ImportedProblem imported, TrackedSettings rates, String key) {
         Map<String, BigDecimal> factors = new TreeMap<>();
         for (String code : rates.keys()) {
             Optional<BigDecimal> rate = rates.number(code).filter(number -> number.signum() > 0);
-            rate.ifPresent(factor ->
-                    LanguageCodes.ours(code).forEach(language -> factors.merge(language, factor, BigDecimal::min)));
-            if (LanguageCodes.ours(code).isEmpty()) {
-                contents.notes.add("the rate for " + code + " was left out, as that language is not known");
+            rate.ifPresent(factor -> LanguageCodes.toLanguages(code)
+                    .forEach(language -> factors.merge(language, factor, BigDecimal::min)));
+            if (LanguageCodes.toLanguages(code).isEmpty()) {
+                imported.notes.add("the rate for " + code + " was left out, as that language is not known");
             }
         }
         if (!factors.isEmpty()) {
-            contents.settings.put(key, factors);
+            imported.settings.put(key, factors);
         }
     }
 
-    private static void readChecking(ImportedProblem contents, TrackedSettings config) {
+    private static void readChecking(ImportedProblem imported, TrackedSettings config) {
         String type = config.text("type").orElse("default");
         String checkerType = config.text("checker_type").orElse("default");
-        Optional<String> checker = program(contents, config, "checker");
-        Optional<String> interactor = program(contents, config, "interactor");
-        program(contents, config, "validator")
-                .ifPresent(name -> contents.programs.validator(contents.files.resolve(name), "testlib"));
+        Optional<String> checker = program(imported, config, "checker");
+        Optional<String> interactor = program(imported, config, "interactor");
+        program(imported, config, "validator")
+                .ifPresent(name -> imported.programs.addValidator(imported.files.resolve(name), "testlib"));
         if (config.number("multi_pass").filter(passes -> passes.intValue() > 1).isPresent()) {
-            contents.unsupported.add("it is a multi-pass problem");
+            imported.unsupported.add("it is a multi-pass problem");
         }
         if (!type.matches("default|interactive")) {
-            contents.unsupported.add("the problem type " + type);
+            imported.unsupported.add("the problem type " + type);
             config.ignoreKeys("subType target answers redirect manager num_processes");
         } else if (type.equals("interactive") || (interactor.isPresent() && !config.has("type"))) {
             interactor.ifPresentOrElse(
-                    name -> contents.programs.referee("interactor", contents.files.resolve(name), "testlib"),
-                    () -> contents.unsupported.add("it is interactive, but names no interactor"));
+                    name -> imported.programs.setCheckerOrInteractor(
+                            "interactor", imported.files.resolve(name), "testlib"),
+                    () -> imported.unsupported.add("it is interactive, but names no interactor"));
         }
         if (checkerType.equals("strict")) {
-            contents.settings.put("checker", "exact");
+            imported.settings.put("checker", "exact");
         } else if (checkerType.matches("testlib|kattis")) {
             String name = checker.orElseThrow(() -> config.error("checker", "is missing"));
             if (CheckerSpec.PRESETS.contains(name)) {
-                contents.settings.put("checker", name);
+                imported.settings.put("checker", name);
             } else {
-                contents.programs.referee("checker", contents.files.resolve(name), checkerType);
+                imported.programs.setCheckerOrInteractor("checker", imported.files.resolve(name), checkerType);
             }
         } else if (!checkerType.equals("default")) {
-            contents.unsupported.add("the checker type " + checkerType);
+            imported.unsupported.add("the checker type " + checkerType);
         } else if (checker.isPresent()) {
-            contents.unsupported.add("it names the checker " + checker.get() + ", but no checker_type");
+            imported.unsupported.add("it names the checker " + checker.get() + ", but no checker_type");
         }
     }
 
     /** A name, or {file, lang}. */
-    private static Optional<String> program(ImportedProblem contents, TrackedSettings config, String key) {
+    private static Optional<String> program(ImportedProblem imported, TrackedSettings config, String key) {
         if (!config.hasObject(key)) {
             return config.text(key);
         }
@@ -123,29 +124,30 @@ final class HydroPackage {
         config.object(key)
                 .text("lang")
                 .filter(code -> !code.equals("auto") && file.contains("."))
-                .filter(code -> !contents.programs.isInOneOf(contents.files.resolve(file), LanguageCodes.ours(code)))
-                .ifPresent(code -> contents.unsupported.add("its " + key + " " + file + " is to be built as " + code));
+                .filter(code ->
+                        !imported.programs.isInOneOf(imported.files.resolve(file), LanguageCodes.toLanguages(code)))
+                .ifPresent(code -> imported.unsupported.add("its " + key + " " + file + " is to be built as " + code));
         return Optional.of(file);
     }
 
     /** Headers are found beside the programs. A script or a source could change how a solution is built. */
-    private static void readExtraFiles(ImportedProblem contents, TrackedSettings config) {
-        List<String> given = new ArrayList<>();
+    private static void readExtraFiles(ImportedProblem imported, TrackedSettings config) {
+        List<String> dataFiles = new ArrayList<>();
         for (String key : List.of("user_extra_files", "judge_extra_files")) {
             for (String name : config.texts(key)) {
-                Path file = contents.files.resolve(name);
-                String path = contents.programs.data(file);
+                Path file = imported.files.resolve(name);
+                String path = imported.programs.addData(file);
                 boolean isCode =
-                        PackagePrograms.isHeader(file) || contents.programs.isSource(file) || name.endsWith(".sh");
+                        PackagePrograms.isHeader(file) || imported.programs.isSource(file) || name.endsWith(".sh");
                 if (key.startsWith("user") && !isCode) {
-                    given.add(path);
+                    dataFiles.add(path);
                 } else if (key.startsWith("user") || !PackagePrograms.isHeader(file)) {
-                    contents.unsupported.add(key + " has " + name);
+                    imported.unsupported.add(key + " has " + name);
                 }
             }
         }
-        if (!given.isEmpty()) {
-            contents.settings.put("files", given);
+        if (!dataFiles.isEmpty()) {
+            imported.settings.put("files", dataFiles);
         }
     }
 }

@@ -26,7 +26,7 @@ import primejudge.support.settings.Json;
 
 /** What a package's reader has found, in the terms of problem.json. */
 final class ImportedProblem {
-    private static final int MOST_NAMED = 6;
+    private static final int MAX_LISTED_NAMES = 6;
 
     final PackageFiles files;
     final Path root;
@@ -42,8 +42,8 @@ final class ImportedProblem {
     final Set<String> notes = new LinkedHashSet<>();
 
     private final Map<String, Map<String, Object>> caseRules = new LinkedHashMap<>();
-    private final Map<Path, TrackedSettings> sheets = new LinkedHashMap<>();
-    private final Set<TrackedSettings> labelSheets = new HashSet<>();
+    private final Map<Path, TrackedSettings> settingsFiles = new LinkedHashMap<>();
+    private final Set<TrackedSettings> solutionSettings = new HashSet<>();
 
     ImportedProblem(PackageFiles files, Catalog catalog) {
         this.files = files;
@@ -52,31 +52,32 @@ final class ImportedProblem {
     }
 
     /** The settings in that file; none if it is absent. */
-    TrackedSettings sheet(Path file, BiFunction<String, String, Fields> syntax) {
-        return sheets.computeIfAbsent(
-                files.needed(file),
+    TrackedSettings readSettings(Path file, BiFunction<String, String, Fields> syntax) {
+        return settingsFiles.computeIfAbsent(
+                files.requireInside(file),
                 unused -> new TrackedSettings(
                         files.name(file),
                         Files.exists(file) ? syntax.apply(TextFiles.read(file), files.name(file)) : Fields.EMPTY));
     }
 
     /** For settings that are not read from text. */
-    TrackedSettings sheet(Path file, Fields fields) {
-        return sheets.computeIfAbsent(file, unused -> new TrackedSettings(files.name(file), fields));
+    TrackedSettings readSettings(Path file, Fields fields) {
+        return settingsFiles.computeIfAbsent(file, unused -> new TrackedSettings(files.name(file), fields));
     }
 
     /** For settings that speak only of the package's own solutions, and so cannot change the user's verdict. */
-    TrackedSettings labelSheet(Path file, BiFunction<String, String, Fields> syntax) {
-        TrackedSettings sheet =
-                files.outside().stream().anyMatch(file::startsWith) ? sheet(file, Fields.EMPTY) : sheet(file, syntax);
-        labelSheets.add(sheet);
-        return sheet;
+    TrackedSettings readSolutionSettings(Path file, BiFunction<String, String, Fields> syntax) {
+        TrackedSettings tracked = files.externalLinks().stream().anyMatch(file::startsWith)
+                ? readSettings(file, Fields.EMPTY)
+                : readSettings(file, syntax);
+        solutionSettings.add(tracked);
+        return tracked;
     }
 
     void addCase(String name, Path input, Path answer) {
-        if (Files.exists(files.needed(input))) {
+        if (Files.exists(files.requireInside(input))) {
             cases.add(new TestCase.Stored(
-                    name, input, Optional.of(files.needed(answer)).filter(Files::exists)));
+                    name, input, Optional.of(files.requireInside(answer)).filter(Files::exists)));
         } else {
             unsupported.add("some generated tests are absent");
         }
@@ -84,8 +85,8 @@ final class ImportedProblem {
 
     void addCases(List<TestCase.Stored> found) {
         for (TestCase.Stored stored : found) {
-            files.needed(stored.input());
-            stored.answer().ifPresent(files::needed);
+            files.requireInside(stored.input());
+            stored.answer().ifPresent(files::requireInside);
             cases.add(stored);
         }
     }
@@ -112,7 +113,7 @@ final class ImportedProblem {
     }
 
     /** Whole points for each of that many, the last ones getting what is left over, as Luogu and Hydro deal them. */
-    static Iterator<BigDecimal> deal(BigDecimal points, long count) {
+    static Iterator<BigDecimal> distributePoints(BigDecimal points, long count) {
         long total = Math.max(0, points.longValue());
         return LongStream.range(0, count)
                 .mapToObj(i -> BigDecimal.valueOf(total / count + (i >= count - total % count ? 1 : 0)))
@@ -120,42 +121,44 @@ final class ImportedProblem {
     }
 
     /** Names the files that the reader has neither used nor knows to be harmless. */
-    void nameUnused(Stream<Path> candidates, String harmless) {
-        Set<Path> used = new HashSet<>(sheets.keySet());
+    void noteUnusedFiles(Stream<Path> candidates, String ignoredPattern) {
+        Set<Path> used = new HashSet<>(settingsFiles.keySet());
         used.addAll(programs.files);
         for (TestCase.Stored stored : cases) {
             used.addAll(List.of(stored.input(), stored.noAnswerMark()));
             stored.answer().ifPresent(used::add);
         }
-        Pattern known = Pattern.compile(harmless);
+        Pattern ignored = Pattern.compile(ignoredPattern);
         List<String> unused = candidates
-                .filter(file ->
-                        !used.contains(file) && !known.matcher(files.name(file)).matches())
-                .filter(file -> !files.outside().contains(file))
+                .filter(file -> !used.contains(file)
+                        && !ignored.matcher(files.name(file)).matches())
+                .filter(file -> !files.externalLinks().contains(file))
                 .map(files::name)
                 .toList();
         if (!unused.isEmpty()) {
-            notes.add("not used: " + some(unused));
+            notes.add("not used: " + abbreviate(unused));
         }
     }
 
     /** The text of problem.json. Only now is it known which keys nobody has read. */
-    String finish() {
-        for (TrackedSettings sheet : sheets.values()) {
-            List<String> unread =
-                    sheet.unread().distinct().map(key -> "\"" + key + "\"").toList();
+    String toProblemJson() {
+        for (TrackedSettings tracked : settingsFiles.values()) {
+            List<String> unread = tracked.unreadKeys()
+                    .distinct()
+                    .map(key -> "\"" + key + "\"")
+                    .toList();
             if (!unread.isEmpty()) {
-                (labelSheets.contains(sheet) ? notes : unsupported)
-                        .add(sheet.origin() + " has " + some(unread) + ", which Primejudge does not know");
+                (solutionSettings.contains(tracked) ? notes : unsupported)
+                        .add(tracked.origin() + " has " + abbreviate(unread) + ", which Primejudge does not know");
             }
         }
-        List<String> links = files.outside().stream()
+        List<String> links = files.externalLinks().stream()
                 .filter(link -> link.startsWith(root))
                 .map(files::name)
                 .sorted()
                 .toList();
         if (!links.isEmpty()) {
-            notes.add("links that leave the package were not followed: " + some(links));
+            notes.add("links that leave the package were not followed: " + abbreviate(links));
         }
         liftCommonRules();
         if (!caseRules.isEmpty()) {
@@ -169,9 +172,9 @@ final class ImportedProblem {
         return Json.format(settings);
     }
 
-    static String some(List<String> names) {
-        return names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
-                + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
+    static String abbreviate(List<String> names) {
+        return names.stream().limit(MAX_LISTED_NAMES).collect(Collectors.joining(", "))
+                + (names.size() > MAX_LISTED_NAMES ? " and " + (names.size() - MAX_LISTED_NAMES) + " more" : "");
     }
 
     /** What all cases have alike is the problem's, and so holds for cases that the user adds. */
@@ -179,14 +182,15 @@ final class ImportedProblem {
         caseRules.keySet().retainAll(Problem.namesOf(cases));
         if (!caseRules.isEmpty() && caseRules.size() == cases.size()) {
             new LinkedHashMap<>(caseRules.values().iterator().next()).forEach((key, value) -> {
-                if (!key.equals("points") && caseRules.values().stream().allMatch(own -> value.equals(own.get(key)))) {
+                if (!key.equals("points")
+                        && caseRules.values().stream().allMatch(rules -> value.equals(rules.get(key)))) {
                     settings.put(key, value);
                 }
             });
         }
         caseRules
                 .values()
-                .forEach(own -> own.entrySet()
+                .forEach(rules -> rules.entrySet()
                         .removeIf(rule -> !rule.getKey().equals("points")
                                 && rule.getValue().equals(settings.get(rule.getKey()))));
         caseRules.values().removeIf(Map::isEmpty);

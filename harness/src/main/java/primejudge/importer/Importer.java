@@ -43,35 +43,35 @@ public final class Importer {
         Cache cache = Cache.onWorkspaceDrive(workspace);
         try (Scratch unpacked = cache.scratch();
                 Scratch staged = cache.scratch()) {
-            ImportedProblem contents = read(origin, unpacked.folder(), workspace.catalog());
-            if (contents.cases.isEmpty()) {
+            ImportedProblem imported = read(origin, unpacked.folder(), workspace.catalog());
+            if (imported.cases.isEmpty()) {
                 throw new UserError(
                         origin,
                         "holds no cases"
-                                + (contents.unsupported.isEmpty()
+                                + (imported.unsupported.isEmpty()
                                         ? ""
-                                        : ": " + String.join("; ", contents.unsupported)));
+                                        : ": " + String.join("; ", imported.unsupported)));
             }
-            Workspace draft = stage(contents, id, staged.folder());
-            draft.problem(id).cases();
-            PortableNames.error(Folders.files(draft.root()).stream()
+            Workspace staging = stage(imported, id, staged.folder());
+            staging.problem(id).cases();
+            PortableNames.error(Folders.files(staging.root()).stream()
                             .map(file ->
-                                    draft.root().relativize(file).toString().replace(File.separatorChar, '/'))
+                                    staging.root().relativize(file).toString().replace(File.separatorChar, '/'))
                             .toList())
-                    .ifPresent(objection -> contents.notes.add(
-                            objection + ", so rename it before this workspace goes to such a machine"));
-            install(draft, id, workspace);
-            List<String> said = new ArrayList<>(
-                    List.of("Imported " + id + " with " + Quantities.count(contents.cases.size(), "case") + "."));
-            contents.notes.forEach(note -> said.add("Note: " + note));
-            if (!contents.programs.needingTestlib().isEmpty()
+                    .ifPresent(reason ->
+                            imported.notes.add(reason + ", so rename it before this workspace goes to such a machine"));
+            install(staging, id, workspace);
+            List<String> messages = new ArrayList<>(
+                    List.of("Imported " + id + " with " + Quantities.count(imported.cases.size(), "case") + "."));
+            imported.notes.forEach(note -> messages.add("Note: " + note));
+            if (!imported.programs.needingTestlib().isEmpty()
                     && workspace.toolRules().headerFolders().stream()
                             .noneMatch(folder -> Files.exists(folder.resolve(Workspace.TESTLIB)))) {
-                said.add("Needs testlib.h, for " + ImportedProblem.some(contents.programs.needingTestlib()) + ": "
-                        + Workspace.HOW_TO_NAME_TESTLIB);
+                messages.add("Needs testlib.h, for " + ImportedProblem.abbreviate(imported.programs.needingTestlib())
+                        + ": " + Workspace.HOW_TO_NAME_TESTLIB);
             }
-            contents.unsupported.forEach(rule -> said.add("Not supported, so it will not be judged: " + rule));
-            return said;
+            imported.unsupported.forEach(rule -> messages.add("Not supported, so it will not be judged: " + rule));
+            return messages;
         } catch (IOException e) {
             throw new UserError(origin, e);
         }
@@ -86,61 +86,61 @@ public final class Importer {
 
     private static ImportedProblem read(Path origin, Path emptyFolder, Catalog catalog) {
         boolean cph = PathNames.extension(origin).equals("prob");
-        ImportedProblem contents = new ImportedProblem(
+        ImportedProblem imported = new ImportedProblem(
                 cph ? new PackageFiles(emptyFolder, Set.of()) : Unpacker.open(origin, emptyFolder), catalog);
         if (cph) {
-            CphFile.read(origin, contents, catalog);
-        } else if (Files.exists(contents.root.resolve("problem.xml"))) {
-            PolygonPackage.read(contents);
-        } else if (Files.exists(contents.root.resolve("info.toml"))) {
-            LibraryCheckerPackage.read(contents);
-        } else if (Files.isDirectory(contents.root.resolve("testdata"))
-                && !Files.exists(contents.root.resolve("data"))) {
-            contents = new ImportedProblem(contents.files.below(contents.root.resolve("testdata")), catalog);
-            FlatPackage.read(contents);
-        } else if (Files.exists(contents.root.resolve("problem.yaml"))
-                || Files.exists(contents.root.resolve("domjudge-problem.ini"))) {
-            KattisPackage.read(contents);
+            CphFile.read(origin, imported, catalog);
+        } else if (Files.exists(imported.root.resolve("problem.xml"))) {
+            PolygonPackage.read(imported);
+        } else if (Files.exists(imported.root.resolve("info.toml"))) {
+            LibraryCheckerPackage.read(imported);
+        } else if (Files.isDirectory(imported.root.resolve("testdata"))
+                && !Files.exists(imported.root.resolve("data"))) {
+            imported = new ImportedProblem(imported.files.below(imported.root.resolve("testdata")), catalog);
+            FlatPackage.read(imported);
+        } else if (Files.exists(imported.root.resolve("problem.yaml"))
+                || Files.exists(imported.root.resolve("domjudge-problem.ini"))) {
+            KattisPackage.read(imported);
         } else {
-            FlatPackage.read(contents);
+            FlatPackage.read(imported);
         }
-        return contents;
+        return imported;
     }
 
     /** Into a workspace of its own, where the result is read back before the real one is touched. */
-    private static Workspace stage(ImportedProblem contents, String id, Path folder) throws IOException {
+    private static Workspace stage(ImportedProblem imported, String id, Path folder) throws IOException {
         SafeFiles.create(folder.resolve(Workspace.SETTINGS_FILE), "{}");
-        Workspace draft = Workspace.around(folder);
-        for (Path file : contents.programs.files) {
+        Workspace staging = Workspace.around(folder);
+        for (Path file : imported.programs.files) {
             Path target =
-                    draft.problemFolder(id).resolve(Problem.PACKAGE_FOLDER).resolve(contents.root.relativize(file));
-            Optional<byte[]> rewritten = contents.programs.rewritten(file);
+                    staging.problemFolder(id).resolve(Problem.PACKAGE_FOLDER).resolve(imported.root.relativize(file));
+            Optional<byte[]> rewritten = imported.programs.rewritten(file);
             if (rewritten.isPresent()) {
                 SafeFiles.create(target, rewritten.get());
             } else {
                 copy(file, target);
             }
         }
-        for (TestCase.Stored testCase : contents.cases) {
-            copy(testCase.input(), draft.testFolder(id).resolve(testCase.name() + ".in"));
+        for (TestCase.Stored testCase : imported.cases) {
+            copy(testCase.input(), staging.testFolder(id).resolve(testCase.name() + ".in"));
             if (testCase.answer().isPresent()) {
-                copy(testCase.answer().get(), draft.testFolder(id).resolve(testCase.name() + ".out"));
+                copy(testCase.answer().get(), staging.testFolder(id).resolve(testCase.name() + ".out"));
             } else if (testCase.isMarkedNoAnswer()) {
-                SafeFiles.create(draft.testFolder(id).resolve(testCase.name() + TestCase.NO_ANSWER_ENDING), "");
+                SafeFiles.create(staging.testFolder(id).resolve(testCase.name() + TestCase.NO_ANSWER_ENDING), "");
             }
         }
-        if (!contents.settings.containsKey("interactor")
-                && contents.cases.stream().anyMatch(testCase -> testCase.lacksAnswer())) {
-            contents.notes.add("some answers are absent; set \"reference\" and run 'judge verify --write-answers'");
+        if (!imported.settings.containsKey("interactor")
+                && imported.cases.stream().anyMatch(testCase -> testCase.lacksAnswer())) {
+            imported.notes.add("some answers are absent; set \"reference\" and run 'judge verify --write-answers'");
         }
-        SafeFiles.create(draft.problemFolder(id).resolve(Problem.FILE_NAME), contents.finish());
-        return draft;
+        SafeFiles.create(staging.problemFolder(id).resolve(Problem.FILE_NAME), imported.toProblemJson());
+        return staging;
     }
 
-    private static void install(Workspace draft, String id, Workspace workspace) {
-        SafeFiles.move(draft.testFolder(id), workspace.testFolder(id));
+    private static void install(Workspace staging, String id, Workspace workspace) {
+        SafeFiles.move(staging.testFolder(id), workspace.testFolder(id));
         try {
-            SafeFiles.move(draft.problemFolder(id), workspace.problemFolder(id));
+            SafeFiles.move(staging.problemFolder(id), workspace.problemFolder(id));
         } catch (UserError e) {
             Folders.delete(workspace.testFolder(id));
             throw e;

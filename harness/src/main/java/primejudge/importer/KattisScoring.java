@@ -17,7 +17,7 @@ final class KattisScoring {
     private static final List<String> GRADER_KEYS = List.of("accept_score", "grader_flags", "on_reject", "range");
     private static final String UNBOUNDED = "its scores have no upper bound, so full marks cannot be told";
 
-    private final ImportedProblem contents;
+    private final ImportedProblem imported;
     private final KattisData data;
     private final boolean hasValidator;
     private final boolean validatorScores;
@@ -25,14 +25,14 @@ final class KattisScoring {
     /** DOMjudge gives a group its accept_score once, where Kattis gives it for each case. */
     private final boolean isDomjudge;
 
-    private KattisScoring(ImportedProblem contents, KattisData data, boolean hasValidator, boolean validatorScores) {
-        this.contents = contents;
+    private KattisScoring(ImportedProblem imported, KattisData data, boolean hasValidator, boolean validatorScores) {
+        this.imported = imported;
         this.data = data;
         this.hasValidator = hasValidator;
         this.validatorScores = validatorScores;
-        isDomjudge = Files.exists(contents.root.resolve("domjudge-problem.ini"))
-                || Folders.files(contents.root.resolve("submissions")).stream()
-                        .anyMatch(file -> contents.programs.isSource(file)
+        isDomjudge = Files.exists(imported.root.resolve("domjudge-problem.ini"))
+                || Folders.files(imported.root.resolve("submissions")).stream()
+                        .anyMatch(file -> imported.programs.isSource(file)
                                 && TextFiles.read(file).contains("@EXPECTED_SCORE@"));
     }
 
@@ -44,128 +44,128 @@ final class KattisScoring {
             boolean validatorScores) {
         KattisScoring scoring = new KattisScoring(contents, data, hasValidator, validatorScores);
         // The drafts between the two formats allowed either way.
-        boolean byGrader = isLegacy
-                || data.inputsBelow(data.top()).stream()
-                        .flatMap(input -> data.inheritedBy(input.getParent()).stream())
-                        .anyMatch(sheet -> GRADER_KEYS.stream().anyMatch(sheet::has));
-        if (byGrader) {
-            scoring.graded(data.top(), contents.subtasks);
+        boolean usesGrader = isLegacy
+                || data.inputsBelow(data.folder()).stream()
+                        .flatMap(input -> data.inheritedSettings(input.getParent()).stream())
+                        .anyMatch(settings -> GRADER_KEYS.stream().anyMatch(settings::has));
+        if (usesGrader) {
+            scoring.readLegacyGroup(data.folder(), contents.subtasks);
         } else {
-            data.partsOf(data.top()).forEach(group -> contents.subtasks.add(scoring.aggregated(group, true)));
+            data.partsOf(data.folder()).forEach(group -> contents.subtasks.add(scoring.readGroup(group, true)));
         }
     }
 
     /** By the default grader of the legacy format, whose settings a folder inherits. */
-    private void graded(Path folder, List<Map<String, Object>> siblings) {
-        List<TrackedSettings> sheets = data.inheritedBy(folder);
-        sheets.forEach(data::refuseGrader);
-        if (KattisData.nearest(sheets, "reject_score", TrackedSettings::number)
+    private void readLegacyGroup(Path folder, List<Map<String, Object>> siblings) {
+        List<TrackedSettings> chain = data.inheritedSettings(folder);
+        chain.forEach(data::checkDefaultGrader);
+        if (KattisData.nearest(chain, "reject_score", TrackedSettings::number)
                 .flatMap(score -> score)
                 .filter(score -> score.signum() != 0)
                 .isPresent()) {
-            contents.unsupported.add("a failed case earns points");
+            imported.unsupported.add("a failed case earns points");
         }
         List<String> flags = flagsOf(folder);
         flags.stream()
                 .filter(
                         flag -> !flag.matches(
                                 "sum|avg|min|max|worst_error|first_error|no_errors|always_accept|ignore_sample|accept_if_any_accepted"))
-                .forEach(flag -> contents.unsupported.add("the grader flag " + flag));
+                .forEach(flag -> imported.unsupported.add("the grader flag " + flag));
         String type =
                 flags.stream().filter(flag -> flag.matches("sum|avg|min|max")).reduce("sum", (earlier, later) -> later);
-        boolean breaks = KattisData.nearest(sheets, "on_reject", TrackedSettings::requiredText)
+        boolean stopsOnReject = KattisData.nearest(chain, "on_reject", TrackedSettings::requiredText)
                 .orElse("break")
                 .equals("break");
         List<Path> parts = new ArrayList<>(data.partsOf(folder));
-        Path sample = data.top().resolve("sample");
+        Path sample = data.folder().resolve("sample");
         if (flags.contains("ignore_sample") && parts.remove(sample)) {
-            data.inputsBelow(sample).forEach(input -> setWorth(input, BigDecimal.ZERO));
+            data.inputsBelow(sample).forEach(input -> setPoints(input, BigDecimal.ZERO));
             data.inputsBelow(sample)
-                    .forEach(input -> data.inheritedBy(input.getParent())
-                            .forEach(sheet -> sheet.ignoreKeys(String.join(" ", GRADER_KEYS) + " reject_score")));
+                    .forEach(input -> data.inheritedSettings(input.getParent())
+                            .forEach(settings -> settings.ignoreKeys(String.join(" ", GRADER_KEYS) + " reject_score")));
         }
         List<Path> inputs = parts.stream().filter(Files::isRegularFile).toList();
         if (isDomjudge
                 && inputs.size() == parts.size()
-                && sheets.stream().anyMatch(sheet -> sheet.has("accept_score"))) {
+                && chain.stream().anyMatch(settings -> settings.has("accept_score"))) {
             type = "min";
         }
-        Optional<BigDecimal> worth = caseWorth(sheets, type.equals("sum") ? parts.size() : 1);
+        Optional<BigDecimal> maxPoints = casePoints(chain, type.equals("sum") ? parts.size() : 1);
         // As in DOMjudge and the later format, samples earn nothing unless the package gives them points.
-        if (folder.startsWith(sample) && sheets.stream().noneMatch(sheet -> sheet.has("accept_score"))) {
-            worth = Optional.of(BigDecimal.ZERO);
+        if (folder.startsWith(sample) && chain.stream().noneMatch(settings -> settings.has("accept_score"))) {
+            maxPoints = Optional.of(BigDecimal.ZERO);
         }
         for (Path input : inputs) {
-            setWorth(input, worth.orElse(BigDecimal.ONE));
+            setPoints(input, maxPoints.orElse(BigDecimal.ONE));
         }
-        if (worth.isEmpty() && !inputs.isEmpty() && validatorScores) {
-            contents.unsupported.add(UNBOUNDED);
+        if (maxPoints.isEmpty() && !inputs.isEmpty() && validatorScores) {
+            imported.unsupported.add(UNBOUNDED);
         }
         Map<String, Object> subtask = ImportedProblem.subtask(
                 data.nameOf(folder), type, inputs.stream().map(data::nameOf).toList());
-        if (breaks && inputs.size() > 1 && !type.equals("min")) {
+        if (stopsOnReject && inputs.size() > 1 && !type.equals("min")) {
             subtask.put("stopAtFailure", true);
         }
         List<Map<String, Object>> groups = new ArrayList<>();
-        List<String> gate = List.of();
+        List<String> prerequisite = List.of();
         for (Path group : parts.stream().filter(Files::isDirectory).toList()) {
-            graded(group, groups);
-            if (!gate.isEmpty()) {
-                groups.get(groups.size() - 1).put("needs", gate);
+            readLegacyGroup(group, groups);
+            if (!prerequisite.isEmpty()) {
+                groups.get(groups.size() - 1).put("needs", prerequisite);
             }
-            if (breaks
+            if (stopsOnReject
                     && !flagsOf(group).contains("always_accept")
                     && !flagsOf(group).contains("accept_if_any_accepted")) {
-                gate = List.of(data.nameOf(group));
+                prerequisite = List.of(data.nameOf(group));
             }
         }
         if (!groups.isEmpty()) {
             subtask.put("subtasks", groups);
         }
         // The problem's own total is a sum already.
-        siblings.addAll(folder.equals(data.top()) && type.equals("sum") ? groups : List.of(subtask));
+        siblings.addAll(folder.equals(data.folder()) && type.equals("sum") ? groups : List.of(subtask));
     }
 
     private List<String> flagsOf(Path folder) {
-        return KattisData.nearest(data.inheritedBy(folder), "grader_flags", TrackedSettings::words)
+        return KattisData.nearest(data.inheritedSettings(folder), "grader_flags", TrackedSettings::words)
                 .orElse(List.of());
     }
 
     /** Where a validator may give the score, only the group's range tells what the best would be. */
-    private Optional<BigDecimal> caseWorth(List<TrackedSettings> sheets, int sharers) {
-        Optional<BigDecimal> accepted = KattisData.nearest(sheets, "accept_score", TrackedSettings::number)
+    private Optional<BigDecimal> casePoints(List<TrackedSettings> chain, int caseCount) {
+        Optional<BigDecimal> accepted = KattisData.nearest(chain, "accept_score", TrackedSettings::number)
                 .flatMap(score -> score);
-        Optional<BigDecimal> best = KattisData.nearest(sheets, "range", TrackedSettings::words)
+        Optional<BigDecimal> best = KattisData.nearest(chain, "range", TrackedSettings::words)
                 .filter(ends -> hasValidator && ends.size() == 2 && ends.get(1).matches("\\d{1,15}(\\.\\d{0,30})?"))
-                .map(ends -> share(new BigDecimal(ends.get(1)), sharers));
+                .map(ends -> share(new BigDecimal(ends.get(1)), caseCount));
         return validatorScores ? best.or(() -> accepted) : accepted.or(() -> best);
     }
 
     /** By the format of 2025, or its draft with a "scoring" object. */
-    private Map<String, Object> aggregated(Path folder, boolean isTop) {
+    private Map<String, Object> readGroup(Path folder, boolean isTop) {
         String name = data.nameOf(folder);
-        List<TrackedSettings> own = data.sheetsOf(folder);
-        List<TrackedSettings> drafts = own.stream()
-                .filter(sheet -> sheet.has("scoring"))
-                .map(sheet -> sheet.object("scoring"))
+        List<TrackedSettings> groupSettings = data.settingsOf(folder);
+        List<TrackedSettings> draftSettings = groupSettings.stream()
+                .filter(settings -> settings.has("scoring"))
+                .map(settings -> settings.object("scoring"))
                 .toList();
-        String aggregation = either(own, "score_aggregation", drafts, "aggregation")
+        String aggregation = finalOrDraftValue(groupSettings, "score_aggregation", draftSettings, "aggregation")
                 .orElse(name.equals("secret") ? "sum" : "pass-fail");
-        Optional<String> stated = either(own, "max_score", drafts, "score")
+        Optional<String> stated = finalOrDraftValue(groupSettings, "max_score", draftSettings, "score")
                 .or(() -> Optional.of(name.equals("secret") ? "100" : "0").filter(unused -> isTop));
         if (!aggregation.matches("sum|min|pass-fail")) {
-            contents.unsupported.add("the aggregation " + aggregation);
+            imported.unsupported.add("the aggregation " + aggregation);
         }
-        BigDecimal worth = stated.filter(score -> score.matches("\\d{1,15}(\\.\\d{0,30})?"))
+        BigDecimal maxPoints = stated.filter(score -> score.matches("\\d{1,15}(\\.\\d{0,30})?"))
                 .map(BigDecimal::new)
                 .orElseGet(() -> {
-                    contents.unsupported.add(UNBOUNDED);
+                    imported.unsupported.add(UNBOUNDED);
                     return BigDecimal.ZERO;
                 });
         List<Path> groups = name.equals("secret")
                 ? data.partsOf(folder).stream()
-                        .filter(part ->
-                                Files.isDirectory(part) && !data.sheetsOf(part).isEmpty())
+                        .filter(part -> Files.isDirectory(part)
+                                && !data.settingsOf(part).isEmpty())
                         .toList()
                 : List.of();
         List<Path> inputs = data.inputsBelow(folder).stream()
@@ -175,16 +175,16 @@ final class KattisScoring {
         Map<String, Object> subtask = ImportedProblem.subtask(
                 name, isSum ? "sum" : "min", inputs.stream().map(data::nameOf).toList());
         if (groups.isEmpty() || aggregation.equals("pass-fail")) {
-            subtask.put("points", worth);
+            subtask.put("points", maxPoints);
         }
         if (hasValidator) {
             inputs.forEach(input ->
-                    contents.setForCase(data.nameOf(input), "fullPoints", share(worth, isSum ? inputs.size() : 1)));
+                    imported.setForCase(data.nameOf(input), "fullPoints", share(maxPoints, isSum ? inputs.size() : 1)));
         }
-        List<String> needs = Stream.concat(own.stream(), drafts.stream())
-                .flatMap(sheet -> sheet.texts("require_pass").stream())
+        List<String> needs = Stream.concat(groupSettings.stream(), draftSettings.stream())
+                .flatMap(settings -> settings.texts("require_pass").stream())
                 .filter(needed -> !needed.equals("sample")
-                        || !data.partsOf(data.top().resolve(needed)).isEmpty())
+                        || !data.partsOf(data.folder().resolve(needed)).isEmpty())
                 .toList();
         if (!needs.isEmpty()) {
             subtask.put("needs", needs);
@@ -192,25 +192,26 @@ final class KattisScoring {
         if (!groups.isEmpty()) {
             subtask.put(
                     "subtasks",
-                    groups.stream().map(group -> aggregated(group, false)).toList());
+                    groups.stream().map(group -> readGroup(group, false)).toList());
         }
         return subtask;
     }
 
-    private static Optional<String> either(
-            List<TrackedSettings> own, String key, List<TrackedSettings> drafts, String draftKey) {
-        Optional<String> drafted = KattisData.nearest(drafts, draftKey, TrackedSettings::requiredText);
-        return KattisData.nearest(own, key, TrackedSettings::requiredText).or(() -> drafted);
+    private static Optional<String> finalOrDraftValue(
+            List<TrackedSettings> groupSettings, String key, List<TrackedSettings> draftSettings, String draftKey) {
+        Optional<String> drafted = KattisData.nearest(draftSettings, draftKey, TrackedSettings::requiredText);
+        return KattisData.nearest(groupSettings, key, TrackedSettings::requiredText)
+                .or(() -> drafted);
     }
 
-    private void setWorth(Path input, BigDecimal points) {
-        contents.setForCase(data.nameOf(input), "points", points);
+    private void setPoints(Path input, BigDecimal points) {
+        imported.setForCase(data.nameOf(input), "points", points);
         if (hasValidator) {
-            contents.setForCase(data.nameOf(input), "fullPoints", points);
+            imported.setForCase(data.nameOf(input), "fullPoints", points);
         }
     }
 
-    private static BigDecimal share(BigDecimal points, int sharers) {
-        return points.divide(BigDecimal.valueOf(Math.max(1, sharers)), MathContext.DECIMAL64);
+    private static BigDecimal share(BigDecimal points, int caseCount) {
+        return points.divide(BigDecimal.valueOf(Math.max(1, caseCount)), MathContext.DECIMAL64);
     }
 }

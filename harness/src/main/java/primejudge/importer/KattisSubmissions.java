@@ -61,39 +61,40 @@ final class KattisSubmissions {
             "authors",
             "model_solution");
 
-    private final ImportedProblem contents;
+    private final ImportedProblem imported;
     private final boolean isLegacy;
-    private final Path top;
+    private final Path submissionsFolder;
     private final TrackedSettings yaml;
     private final TrackedSettings entryPoints;
     private final Set<String> usedPatterns = new HashSet<>();
     private final List<String> unlabelled = new ArrayList<>();
 
-    KattisSubmissions(ImportedProblem contents, boolean isLegacy) {
-        this.contents = contents;
+    KattisSubmissions(ImportedProblem imported, boolean isLegacy) {
+        this.imported = imported;
         this.isLegacy = isLegacy;
-        top = contents.root.resolve("submissions");
-        yaml = contents.labelSheet(top.resolve("submissions.yaml"), SettingsSyntax::yaml);
-        entryPoints = contents.labelSheet(contents.root.resolve("submissions.json"), Json::parse);
+        submissionsFolder = imported.root.resolve("submissions");
+        yaml = imported.readSolutionSettings(submissionsFolder.resolve("submissions.yaml"), SettingsSyntax::yaml);
+        entryPoints = imported.readSolutionSettings(imported.root.resolve("submissions.json"), Json::parse);
     }
 
     void read() {
 
-        for (Path folder : Folders.list(top)) {
+        for (Path folder : Folders.list(submissionsFolder)) {
             Folders.list(folder).stream()
                     .filter(program -> !PackagePrograms.isHeader(program))
                     .forEach(this::read);
         }
-        List<String> idle = yaml.keys().stream()
+        List<String> unmatched = yaml.keys().stream()
                 .filter(pattern -> !usedPatterns.contains(pattern))
                 .toList();
-        if (!idle.isEmpty()) {
-            contents.notes.add("in submissions.yaml, no submission matches " + ImportedProblem.some(idle));
+        if (!unmatched.isEmpty()) {
+            imported.notes.add("in submissions.yaml, no submission matches " + ImportedProblem.abbreviate(unmatched));
         }
         yaml.ignoreAllKeys();
         entryPoints.ignoreAllKeys();
         if (!unlabelled.isEmpty()) {
-            contents.notes.add("left out, as nothing says what they should get: " + ImportedProblem.some(unlabelled));
+            imported.notes.add(
+                    "left out, as nothing says what they should get: " + ImportedProblem.abbreviate(unlabelled));
         }
     }
 
@@ -104,9 +105,9 @@ final class KattisSubmissions {
         List<String> tagged = tags.stream()
                 .filter(tag -> !tag.matches("[\\d.]+"))
                 .limit(1)
-                .flatMap(tag -> ours(List.of(tag.replace('_', '-').split("[, ]+", -1))).stream())
+                .flatMap(tag -> toOurVerdicts(List.of(tag.replace('_', '-').split("[, ]+", -1))).stream())
                 .toList();
-        List<Map<String, Object>> expected = new ArrayList<>(List.of(byFolder(folder, tagged)));
+        List<Map<String, Object>> expected = new ArrayList<>(List.of(baseExpectation(folder, tagged)));
         tags.stream()
                 .filter(tag -> tag.matches("[\\d.]+"))
                 .limit(1)
@@ -117,7 +118,7 @@ final class KattisSubmissions {
                 readRules(
                         yaml.object(pattern),
                         program,
-                        pattern.equals(folder) ? expected.get(0) : added(expected),
+                        pattern.equals(folder) ? expected.get(0) : addEntry(expected),
                         expected);
             }
         }
@@ -133,7 +134,7 @@ final class KattisSubmissions {
                 .noneMatch(key -> key.matches("permitted|required|score|message"))) {
             unlabelled.add(name);
         } else {
-            contents.programs.expect(
+            imported.programs.addExpectations(
                     PackagePrograms.innermost(program),
                     expected,
                     folder.equals("accepted")
@@ -142,7 +143,7 @@ final class KattisSubmissions {
     }
 
     /** DOMjudge's tag goes before the folder, and lists the verdicts that the solution may end with. */
-    private Map<String, Object> byFolder(String folder, List<String> tagged) {
+    private Map<String, Object> baseExpectation(String folder, List<String> tagged) {
         Map<String, Object> entry = new LinkedHashMap<>();
         if (!tagged.isEmpty()) {
             if (tagged.contains("AC")) {
@@ -177,14 +178,14 @@ final class KattisSubmissions {
         rules.text("message").ifPresent(message -> entry.put("message", message));
         rules.text("entrypoint").ifPresent(file -> entry.put("entryPoint", file));
         rules.text("language")
-                .filter(code -> contents.programs.isSource(program)
-                        && !contents.programs.isInOneOf(program, LanguageCodes.ours(code)))
-                .ifPresent(code -> contents.notes.add(
-                        contents.files.name(program) + " is built by its extension, and not as " + code));
+                .filter(code -> imported.programs.isSource(program)
+                        && !imported.programs.isInOneOf(program, LanguageCodes.toLanguages(code)))
+                .ifPresent(code -> imported.notes.add(
+                        imported.files.name(program) + " is built by its extension, and not as " + code));
         switch (rules.text("use_for_time_limit").orElse("")) {
             case "false" -> entry.put("setsTimeLimit", false);
             case "lower" -> {
-                entry.putIfAbsent("permitted", ours(List.of("AC", "WA", "RTE")));
+                entry.putIfAbsent("permitted", toOurVerdicts(List.of("AC", "WA", "RTE")));
                 entry.put("setsTimeLimit", true);
             }
             case "upper" -> entry.putIfAbsent("required", List.of("TLE"));
@@ -194,15 +195,15 @@ final class KattisSubmissions {
             if (RULE_KEYS.contains(pattern) || !rules.hasObject(pattern) || entry.containsKey("cases")) {
                 continue;
             }
-            List<String> cases = contents.cases.stream()
+            List<String> cases = imported.cases.stream()
                     .map(TestCase::name)
                     .filter(name -> matches(pattern, name))
                     .toList();
             if (cases.isEmpty()) {
-                contents.notes.add("in submissions.yaml, " + pattern + " matches no case");
+                imported.notes.add("in submissions.yaml, " + pattern + " matches no case");
                 rules.object(pattern).ignoreAllKeys();
             } else {
-                Map<String, Object> inner = added(expected);
+                Map<String, Object> inner = addEntry(expected);
                 inner.put("cases", cases);
                 if (rules.object(pattern).has("score")) {
                     inner.put("subtask", pattern);
@@ -212,19 +213,19 @@ final class KattisSubmissions {
         }
     }
 
-    private static Map<String, Object> added(List<Map<String, Object>> expected) {
+    private static Map<String, Object> addEntry(List<Map<String, Object>> expected) {
         expected.add(new LinkedHashMap<>());
         return expected.get(expected.size() - 1);
     }
 
-    private static void putVerdicts(Map<String, Object> entry, String key, List<String> theirs) {
-        if (!ours(theirs).isEmpty()) {
-            entry.put(key, ours(theirs));
+    private static void putVerdicts(Map<String, Object> entry, String key, List<String> kattisVerdicts) {
+        if (!toOurVerdicts(kattisVerdicts).isEmpty()) {
+            entry.put(key, toOurVerdicts(kattisVerdicts));
         }
     }
 
-    private static List<String> ours(List<String> theirs) {
-        return theirs.stream()
+    private static List<String> toOurVerdicts(List<String> kattisVerdicts) {
+        return kattisVerdicts.stream()
                 .flatMap(verdict ->
                         Stream.of(VERDICTS.getOrDefault(verdict, verdict).split(" ", -1)))
                 .filter(verdict -> verdict.matches("AC|WA|PE|TLE|MLE|OLE|RE|CE"))
@@ -254,7 +255,7 @@ final class KattisSubmissions {
     private List<String> tagsIn(Path program) {
         return (Files.isDirectory(program) ? Folders.files(program) : List.of(program))
                 .stream()
-                        .filter(contents.programs::isSource)
+                        .filter(imported.programs::isSource)
                         .flatMap(file -> TAG.matcher(TextFiles.read(file)).results())
                         .map(tag -> tag.group(1))
                         .toList();

@@ -20,19 +20,19 @@ final class LanguageCodes {
 
     private LanguageCodes() {}
 
-    static List<String> ours(String code) {
+    static List<String> toLanguages(String code) {
         return PATTERNS.keySet().stream()
                 .filter(name -> code.matches(PATTERNS.get(name)))
                 .toList();
     }
 
     /** A code that is unknown here stays as it is, for a language that the user may define. */
-    static void allowOnly(List<String> codes, ImportedProblem contents) {
+    static void allowOnly(List<String> codes, ImportedProblem imported) {
         if (!codes.isEmpty() && !codes.contains("all")) {
-            contents.settings.put(
+            imported.settings.put(
                     "onlyLanguages",
                     codes.stream()
-                            .flatMap(code -> ours(code).isEmpty() ? Stream.of(code) : ours(code).stream())
+                            .flatMap(code -> toLanguages(code).isEmpty() ? Stream.of(code) : toLanguages(code).stream())
                             .distinct()
                             .toList());
         }

@@ -14,16 +14,16 @@ import primejudge.support.path.PathNames;
 final class LibraryCheckerPackage {
     private LibraryCheckerPackage() {}
 
-    static void read(ImportedProblem contents) {
-        Path root = contents.root;
-        TrackedSettings info =
-                contents.sheet(root.resolve("info.toml"), SettingsSyntax::toml).ignoreKeys("forum params");
-        info.text("title").ifPresent(title -> contents.settings.put("title", title));
-        contents.settings.put("timeLimit", info.requiredText("timelimit"));
-        contents.settings.put("memoryLimit", "1024m");
-        for (Path input : Folders.list(contents.files.needed(root.resolve("in")))) {
+    static void read(ImportedProblem imported) {
+        Path root = imported.root;
+        TrackedSettings info = imported.readSettings(root.resolve("info.toml"), SettingsSyntax::toml)
+                .ignoreKeys("forum params");
+        info.text("title").ifPresent(title -> imported.settings.put("title", title));
+        imported.settings.put("timeLimit", info.requiredText("timelimit"));
+        imported.settings.put("memoryLimit", "1024m");
+        for (Path input : Folders.list(imported.files.requireInside(root.resolve("in")))) {
             if (PathNames.extension(input).equals("in")) {
-                contents.addCase(
+                imported.addCase(
                         PathNames.stem(input), input, root.resolve("out").resolve(PathNames.stem(input) + ".out"));
             }
         }
@@ -33,29 +33,29 @@ final class LibraryCheckerPackage {
                         .orElse(BigDecimal.ZERO)
                         .longValue())
                 .sum();
-        if (contents.cases.size() < expected) {
-            contents.unsupported.add(expected - contents.cases.size() + " of its " + expected
+        if (imported.cases.size() < expected) {
+            imported.unsupported.add(expected - imported.cases.size() + " of its " + expected
                     + " cases are absent; run its generate.py first");
         }
-        contents.programs.headersOf(root);
-        Path checker = contents.files.resolve(info.text("checker").orElse("checker.cpp"));
+        imported.programs.addHeadersOf(root);
+        Path checker = imported.files.resolve(info.text("checker").orElse("checker.cpp"));
         if (info.has("checker") || Files.exists(checker)) {
-            contents.programs.referee("checker", checker, "testlib");
+            imported.programs.setCheckerOrInteractor("checker", checker, "testlib");
         }
         if (Files.exists(root.resolve("verifier.cpp"))) {
-            contents.programs.validator(root.resolve("verifier.cpp"), "testlib");
+            imported.programs.addValidator(root.resolve("verifier.cpp"), "testlib");
         }
         if (Files.exists(root.resolve("sol/correct.cpp"))) {
-            contents.programs.claim(root.resolve("sol/correct.cpp"), "AC");
+            imported.programs.addClaim(root.resolve("sol/correct.cpp"), "AC");
         }
-        info.objects("solutions").forEach(solution -> claim(contents, solution));
-        contents.nameUnused(
+        info.objects("solutions").forEach(solution -> readSolution(imported, solution));
+        imported.noteUnusedFiles(
                 Folders.files(root).stream(),
                 "(gen|sol|grader)/.*|task\\.\\w+|hash\\.json|checker|verifier|.*\\.(md|png|svg|html)");
     }
 
-    private static void claim(ImportedProblem contents, TrackedSettings solution) {
-        Path source = contents.files.resolve("sol/" + solution.requiredText("name"));
+    private static void readSolution(ImportedProblem imported, TrackedSettings solution) {
+        Path source = imported.files.resolve("sol/" + solution.requiredText("name"));
         List<String> verdicts =
                 new ArrayList<>(solution.flag("wrong") ? List.of("WA", "PE", "RE", "TLE", "MLE") : List.of());
         solution.text("expect")
@@ -67,9 +67,9 @@ final class LibraryCheckerPackage {
                 .filter(kind -> solution.flag("allow_" + kind))
                 .forEach(kind -> verdicts.add(kind.toUpperCase(Locale.ROOT)));
         if (solution.flag("function")) {
-            contents.notes.add(contents.files.name(source) + " was left out, as it is a function for a grader");
+            imported.notes.add(imported.files.name(source) + " was left out, as it is a function for a grader");
         } else {
-            contents.programs.claim(source, verdicts.stream().distinct().toArray(String[]::new));
+            imported.programs.addClaim(source, verdicts.stream().distinct().toArray(String[]::new));
         }
     }
 }

@@ -21,78 +21,81 @@ final class LuoguPackage {
 
     private LuoguPackage() {}
 
-    static void read(ImportedProblem contents, TrackedSettings config) {
-        contents.addCases(CaseFinder.find(contents.root));
+    static void read(ImportedProblem imported, TrackedSettings config) {
+        imported.addCases(CaseFinder.find(imported.root));
         Map<String, BigDecimal> points = new HashMap<>();
         Map<String, String> subtaskOf = new HashMap<>();
-        for (TestCase.Stored stored : contents.cases) {
+        for (TestCase.Stored stored : imported.cases) {
             String name = stored.name();
             Stream.concat(stored.answer().stream(), Stream.of(stored.input()))
-                    .map(contents.files::name)
+                    .map(imported.files::name)
                     .filter(config::has)
                     .forEach(file -> {
-                        TrackedSettings own = config.object(file).ignoreKeys("isPretest");
-                        own.text("timeLimit")
-                                .ifPresent(millis -> contents.setForCase(name, "timeLimit", millis + "ms"));
-                        own.text("memoryLimit")
-                                .ifPresent(kilobytes -> contents.setForCase(name, "memoryLimit", kilobytes + "k"));
-                        own.number("score").ifPresent(score -> points.put(name, score));
-                        own.text("subtaskId").ifPresent(id -> subtaskOf.put(name, id));
+                        TrackedSettings caseSettings = config.object(file).ignoreKeys("isPretest");
+                        caseSettings
+                                .text("timeLimit")
+                                .ifPresent(millis -> imported.setForCase(name, "timeLimit", millis + "ms"));
+                        caseSettings
+                                .text("memoryLimit")
+                                .ifPresent(kilobytes -> imported.setForCase(name, "memoryLimit", kilobytes + "k"));
+                        caseSettings.number("score").ifPresent(score -> points.put(name, score));
+                        caseSettings.text("subtaskId").ifPresent(id -> subtaskOf.put(name, id));
                     });
         }
-        boolean hasPrograms = readPrograms(contents);
+        boolean hasPrograms = readPrograms(imported);
         if (!config.keys().isEmpty()
                 || hasPrograms
-                || contents.cases.stream().allMatch(stored -> stored.name().matches("[^\\d/]*\\d+[^\\d/]*"))) {
-            dealPoints(contents, points);
+                || imported.cases.stream().allMatch(stored -> stored.name().matches("[^\\d/]*\\d+[^\\d/]*"))) {
+            assignPoints(imported, points);
         }
         if (!subtaskOf.isEmpty()) {
-            group(contents, subtaskOf);
+            addSubtasks(imported, subtaskOf);
         }
-        if (!config.keys().isEmpty() && !contents.everyCaseHas("timeLimit", "memoryLimit")) {
-            contents.notes.add(
+        if (!config.keys().isEmpty() && !imported.everyCaseHas("timeLimit", "memoryLimit")) {
+            imported.notes.add(
                     "where " + config.origin()
                             + " states no limit, 2 s and 256 MB apply; set \"timeLimit\" and \"memoryLimit\" to those of the problem's page");
         }
     }
 
-    private static boolean readPrograms(ImportedProblem contents) {
-        Path checker = contents.root.resolve("checker.cpp");
-        Path library = contents.files.needed(contents.root.resolve("interactive_lib.cpp"));
+    private static boolean readPrograms(ImportedProblem imported) {
+        Path checker = imported.root.resolve("checker.cpp");
+        Path library = imported.files.requireInside(imported.root.resolve("interactive_lib.cpp"));
         if (Files.exists(checker)) {
-            boolean talks = TextFiles.read(checker).contains("registerInteraction");
-            contents.programs.referee(talks ? "interactor" : "checker", checker, "testlib");
+            boolean isInteractor = TextFiles.read(checker).contains("registerInteraction");
+            imported.programs.setCheckerOrInteractor(isInteractor ? "interactor" : "checker", checker, "testlib");
         }
         if (Files.exists(library)) {
             // A problem that talks over the standard streams has a library with nothing in it.
             if (TextFiles.read(library).replaceAll("//.*", "").isBlank()) {
-                contents.programs.data(library);
+                imported.programs.addData(library);
             } else {
-                contents.programs.link(library);
+                imported.programs.setLinkedSource(library);
             }
         }
         return Files.exists(checker) || Files.exists(library);
     }
 
-    private static void dealPoints(ImportedProblem contents, Map<String, BigDecimal> stated) {
-        BigDecimal left = stated.values().stream().reduce(TOTAL, BigDecimal::subtract);
-        Iterator<BigDecimal> dealt = ImportedProblem.deal(left, contents.cases.size() - stated.size());
-        for (TestCase.Stored stored : contents.cases) {
-            contents.setForCase(
+    private static void assignPoints(ImportedProblem imported, Map<String, BigDecimal> stated) {
+        BigDecimal remaining = stated.values().stream().reduce(TOTAL, BigDecimal::subtract);
+        Iterator<BigDecimal> shares =
+                ImportedProblem.distributePoints(remaining, imported.cases.size() - stated.size());
+        for (TestCase.Stored stored : imported.cases) {
+            imported.setForCase(
                     stored.name(),
                     "points",
-                    stated.containsKey(stored.name()) ? stated.get(stored.name()) : dealt.next());
+                    stated.containsKey(stored.name()) ? stated.get(stored.name()) : shares.next());
         }
     }
 
-    private static void group(ImportedProblem contents, Map<String, String> subtaskOf) {
+    private static void addSubtasks(ImportedProblem imported, Map<String, String> subtaskOf) {
         Map<String, List<String>> groups = new TreeMap<>(NaturalOrder::compare);
-        for (TestCase.Stored stored : contents.cases) {
+        for (TestCase.Stored stored : imported.cases) {
             groups.computeIfAbsent(subtaskOf.getOrDefault(stored.name(), "0"), id -> new ArrayList<>())
                     .add(stored.name());
         }
-        groups.forEach((id, names) -> contents.subtasks.add(ImportedProblem.subtask(id, "sum", names)));
-        contents.notes.add(
+        groups.forEach((id, names) -> imported.subtasks.add(ImportedProblem.subtask(id, "sum", names)));
+        imported.notes.add(
                 "Luogu keeps a subtask's way of scoring on its page, so each is a sum here; set its \"type\" to \"min\" where all cases must pass");
     }
 }

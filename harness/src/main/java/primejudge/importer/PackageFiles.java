@@ -7,11 +7,11 @@ import primejudge.support.UserError;
 /**
  * A package's folder.
  *
- * @param outside its links that lead elsewhere; an empty file stands in the place of each
+ * @param externalLinks its links that lead elsewhere; an empty file stands in the place of each
  */
-record PackageFiles(Path root, Set<Path> outside) {
+record PackageFiles(Path root, Set<Path> externalLinks) {
     PackageFiles below(Path folder) {
-        return new PackageFiles(folder, outside);
+        return new PackageFiles(folder, externalLinks);
     }
 
     /** A path that the package itself names. */
@@ -24,8 +24,8 @@ record PackageFiles(Path root, Set<Path> outside) {
     }
 
     /** Refuses the import if the file, or a folder above it, is a link that leaves the package. */
-    Path needed(Path file) {
-        for (Path link : outside) {
+    Path requireInside(Path file) {
+        for (Path link : externalLinks) {
             if (file.startsWith(link)) {
                 throw new UserError("the package needs '" + name(link) + "', a link that leads outside it");
             }

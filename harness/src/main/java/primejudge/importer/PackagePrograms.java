@@ -32,7 +32,7 @@ final class PackagePrograms {
     /** Texts to replace in the sources, as Kattis's constants are. */
     final Map<String, String> substitutions = new LinkedHashMap<>();
 
-    private final ImportedProblem contents;
+    private final ImportedProblem imported;
     private final Catalog catalog;
     private final Set<Path> sources = new HashSet<>();
     private final List<Map<String, Object>> validators = new ArrayList<>();
@@ -41,62 +41,64 @@ final class PackagePrograms {
     private final List<String> leftOut = new ArrayList<>();
     private final Set<String> needingTestlib = new LinkedHashSet<>();
 
-    PackagePrograms(ImportedProblem contents, Catalog catalog) {
-        this.contents = contents;
+    PackagePrograms(ImportedProblem imported, Catalog catalog) {
+        this.imported = imported;
         this.catalog = catalog;
     }
 
     /** The key is "checker" or "interactor". */
-    void referee(String key, Path program, String convention) {
-        take(program, true)
+    void setCheckerOrInteractor(String key, Path program, String convention) {
+        addProgram(program, true)
                 .ifPresentOrElse(
-                        path -> contents.settings.put(key, path),
-                        () -> contents.unsupported.add("its " + key + " " + contents.files.name(program) + " "
-                                + fault(program, true).orElseThrow()));
-        contents.settings.put("convention", convention);
+                        path -> imported.settings.put(key, path),
+                        () -> imported.unsupported.add("its " + key + " " + imported.files.name(program) + " "
+                                + whyUnusable(program, true).orElseThrow()));
+        imported.settings.put("convention", convention);
     }
 
-    void validator(Path program, String convention) {
-        optional(program, true)
+    void addValidator(Path program, String convention) {
+        addOrNote(program, true)
                 .ifPresent(path -> validators.add(new TreeMap<>(Map.of("source", path, "convention", convention))));
     }
 
     /** The first failing case decides whether it is right. */
-    void claim(Path program, String... verdicts) {
-        optional(program, false).ifPresent(path -> {
+    void addClaim(Path program, String... verdicts) {
+        addOrNote(program, false).ifPresent(path -> {
             claims.put(path, List.of(verdicts));
-            adopt(path, List.of(verdicts).equals(List.of("AC")));
+            useAsSolutionIfFirst(path, List.of(verdicts).equals(List.of("AC")));
         });
     }
 
-    void expect(Path program, List<Map<String, Object>> expected, boolean isAccepted) {
-        optional(program, false).ifPresent(path -> {
+    void addExpectations(Path program, List<Map<String, Object>> expected, boolean isAccepted) {
+        addOrNote(program, false).ifPresent(path -> {
             expectations.put(path, expected);
-            adopt(path, isAccepted && expected.stream().noneMatch(entry -> entry.containsKey("entryPoint")));
+            useAsSolutionIfFirst(
+                    path, isAccepted && expected.stream().noneMatch(entry -> entry.containsKey("entryPoint")));
         });
     }
 
-    void link(Path source) {
-        take(source, false)
+    void setLinkedSource(Path source) {
+        addProgram(source, false)
                 .ifPresentOrElse(
-                        path -> contents.settings.put("linkWith", List.of(path)),
-                        () -> contents.unsupported.add(contents.files.name(source) + " "
-                                + fault(source, false).orElseThrow()));
+                        path -> imported.settings.put("linkWith", List.of(path)),
+                        () -> imported.unsupported.add(imported.files.name(source) + " "
+                                + whyUnusable(source, false).orElseThrow()));
     }
 
     /** Takes a file or a folder as it is, and returns its path for problem.json. */
-    String data(Path given) {
-        if (!Files.exists(contents.files.needed(given))) {
-            throw new UserError("the package names '" + contents.files.name(given) + "', which is absent");
+    String addData(Path path) {
+        if (!Files.exists(imported.files.requireInside(path))) {
+            throw new UserError("the package names '" + imported.files.name(path) + "', which is absent");
         }
-        filesOf(given).forEach(file -> files.add(contents.files.needed(file)));
-        return pathOf(given);
+        filesOf(path).forEach(file -> files.add(imported.files.requireInside(file)));
+        return pathOf(path);
     }
 
     /** Takes the headers of a folder, for programs that look there. */
-    void headersOf(Path folder) {
+    void addHeadersOf(Path folder) {
         Folders.list(folder).stream()
-                .filter(file -> isHeader(file) && !contents.files.outside().contains(file))
+                .filter(file ->
+                        isHeader(file) && !imported.files.externalLinks().contains(file))
                 .forEach(files::add);
     }
 
@@ -146,59 +148,59 @@ final class PackagePrograms {
             settings.put("expectations", expectations);
         }
         if (!leftOut.isEmpty()) {
-            contents.notes.add("left out, as absent or in no known language: " + ImportedProblem.some(leftOut));
+            imported.notes.add("left out, as absent or in no known language: " + ImportedProblem.abbreviate(leftOut));
         }
     }
 
     /** The first accepted solution also becomes the problem's own. */
-    private void adopt(String path, boolean isAccepted) {
+    private void useAsSolutionIfFirst(String path, boolean isAccepted) {
         if (isAccepted) {
-            contents.settings.putIfAbsent("solution", path);
+            imported.settings.putIfAbsent("solution", path);
         }
     }
 
-    private Optional<String> optional(Path program, boolean mayBeScript) {
-        Optional<String> path = take(program, mayBeScript);
-        if (path.isEmpty() && outsideLink(program).isPresent()) {
-            contents.notes.add(contents.files.name(program) + " was left out, as it "
-                    + fault(program, mayBeScript).orElseThrow());
+    private Optional<String> addOrNote(Path program, boolean mayBeScript) {
+        Optional<String> path = addProgram(program, mayBeScript);
+        if (path.isEmpty() && externalLinkOf(program).isPresent()) {
+            imported.notes.add(imported.files.name(program) + " was left out, as it "
+                    + whyUnusable(program, mayBeScript).orElseThrow());
         } else if (path.isEmpty()) {
-            leftOut.add(contents.files.name(program));
+            leftOut.add(imported.files.name(program));
         }
         return path;
     }
 
     /** Takes a program along with its headers, and returns its path for problem.json; empty if it cannot be built. */
-    private Optional<String> take(Path program, boolean mayBeScript) {
-        if (fault(program, mayBeScript).isPresent()) {
+    private Optional<String> addProgram(Path program, boolean mayBeScript) {
+        if (whyUnusable(program, mayBeScript).isPresent()) {
             return Optional.empty();
         }
-        List<Path> own = filesOf(program).stream()
-                .filter(file -> !contents.files.outside().contains(file))
+        List<Path> programFiles = filesOf(program).stream()
+                .filter(file -> !imported.files.externalLinks().contains(file))
                 .toList();
-        files.addAll(own);
-        sources.addAll(own);
-        if (!program.equals(contents.root)) {
-            headersOf(program.getParent());
+        files.addAll(programFiles);
+        sources.addAll(programFiles);
+        if (!program.equals(imported.root)) {
+            addHeadersOf(program.getParent());
         }
-        for (Path file : own) {
+        for (Path file : programFiles) {
             for (Path header : included(file)) {
-                boolean isHere =
-                        Files.isRegularFile(header) && !contents.files.outside().contains(header);
+                boolean isHere = Files.isRegularFile(header)
+                        && !imported.files.externalLinks().contains(header);
                 if (isHere) {
                     files.add(header);
                 } else if (PathNames.name(header).equals(Workspace.TESTLIB)) {
-                    needingTestlib.add(contents.files.name(program));
+                    needingTestlib.add(imported.files.name(program));
                 }
             }
         }
         return Optional.of(pathOf(program));
     }
 
-    private Optional<String> fault(Path program, boolean mayBeScript) {
-        Optional<Path> link = outsideLink(program);
+    private Optional<String> whyUnusable(Path program, boolean mayBeScript) {
+        Optional<Path> link = externalLinkOf(program);
         if (link.isPresent()) {
-            return Optional.of("needs " + contents.files.name(link.get()) + ", a link that leads outside the package");
+            return Optional.of("needs " + imported.files.name(link.get()) + ", a link that leads outside the package");
         }
         if (!Files.exists(program)) {
             return Optional.of("is absent");
@@ -210,13 +212,13 @@ final class PackagePrograms {
     }
 
     /** The user's own testlib.h takes the place of a link to one. */
-    private Optional<Path> outsideLink(Path program) {
-        if (contents.files.outside().isEmpty()) {
+    private Optional<Path> externalLinkOf(Path program) {
+        if (imported.files.externalLinks().isEmpty()) {
             return Optional.empty();
         }
         return filesOf(program).stream()
                 .flatMap(file -> Stream.concat(Stream.of(file), included(file).stream()))
-                .filter(file -> contents.files.outside().contains(file)
+                .filter(file -> imported.files.externalLinks().contains(file)
                         && !PathNames.name(file).equals(Workspace.TESTLIB))
                 .findFirst();
     }
@@ -230,7 +232,7 @@ final class PackagePrograms {
                 .results()
                 .filter(found -> found.group(1).matches("[\\w./+-]+"))
                 .map(found -> file.resolveSibling(found.group(1)).normalize())
-                .filter(header -> header.startsWith(contents.root))
+                .filter(header -> header.startsWith(imported.root))
                 .toList();
     }
 
@@ -240,11 +242,11 @@ final class PackagePrograms {
                 && TextFiles.read(file).lines().limit(1).anyMatch(line -> line.matches("#!.*python2.*"));
     }
 
-    private static List<Path> filesOf(Path given) {
-        return Files.isDirectory(given) ? Folders.files(given) : List.of(given);
+    private static List<Path> filesOf(Path path) {
+        return Files.isDirectory(path) ? Folders.files(path) : List.of(path);
     }
 
     private String pathOf(Path file) {
-        return "package/" + contents.files.name(file);
+        return "package/" + imported.files.name(file);
     }
 }

@@ -14,14 +14,14 @@ import primejudge.support.settings.Fields;
 
 /** Reads a Polygon testset: its limits, tests, points and groups. */
 final class PolygonTests {
-    private static final TrackedSettings UNSTATED = new TrackedSettings("", Fields.EMPTY);
+    private static final TrackedSettings NO_SETTINGS = new TrackedSettings("", Fields.EMPTY);
 
     private PolygonTests() {}
 
     /** Says whether only the checker can know the points, since every test states 0. */
-    static boolean read(ImportedProblem contents, TrackedSettings testset) {
-        contents.settings.put("timeLimit", testset.requiredText("time-limit") + "ms");
-        contents.settings.put("memoryLimit", testset.requiredText("memory-limit") + "b");
+    static boolean read(ImportedProblem imported, TrackedSettings testset) {
+        imported.settings.put("timeLimit", testset.requiredText("time-limit") + "ms");
+        imported.settings.put("memoryLimit", testset.requiredText("memory-limit") + "b");
         String count = testset.ignoreKeys("name output-path-pattern").requiredText("test-count");
         if (!count.matches("\\d{1,4}")) {
             throw testset.error("test-count", "must be below 10,000");
@@ -33,18 +33,18 @@ final class PolygonTests {
         Map<String, BigDecimal> points = new HashMap<>();
         for (int number = 1; number <= Integer.parseInt(count); number++) {
             String name = Integer.toString(number);
-            contents.addCase(
-                    name, numbered(contents, testset, "input", number), numbered(contents, testset, "answer", number));
-            TrackedSettings test = (number <= tests.size() ? tests.get(number - 1) : UNSTATED)
+            imported.addCase(
+                    name, testFile(imported, testset, "input", number), testFile(imported, testset, "answer", number));
+            TrackedSettings test = (number <= tests.size() ? tests.get(number - 1) : NO_SETTINGS)
                     .ignoreKeys("method cmd from-file sample description");
             String group = test.text("group").orElse("");
             members.computeIfAbsent(group, unused -> new ArrayList<>()).add(name);
             points.put(name, test.number("points").orElse(BigDecimal.ZERO));
             if (!group.isEmpty()) {
-                contents.setForCase(name, "validatorArgs", List.of("--testset", "tests", "--group", group));
+                imported.setForCase(name, "validatorArgs", List.of("--testset", "tests", "--group", group));
             }
             if (inPercent || points.get(name).signum() > 0) {
-                contents.setForCase(name, "fullPoints", inPercent ? BigDecimal.valueOf(100) : points.get(name));
+                imported.setForCase(name, "fullPoints", inPercent ? BigDecimal.valueOf(100) : points.get(name));
             }
         }
         Map<String, TrackedSettings> groups = new HashMap<>();
@@ -55,9 +55,9 @@ final class PolygonTests {
                 group.ignoreAllKeys();
             }
         });
-        if (isScored && contents.cases.size() == points.size()) {
+        if (isScored && imported.cases.size() == points.size()) {
             members.forEach((name, cases) ->
-                    addGroup(contents, name, groups.getOrDefault(name, UNSTATED), cases, points, members.keySet()));
+                    addGroup(imported, name, groups.getOrDefault(name, NO_SETTINGS), cases, points, members.keySet()));
         } else {
             groups.values().forEach(TrackedSettings::ignoreAllKeys);
         }
@@ -69,7 +69,7 @@ final class PolygonTests {
     }
 
     private static void addGroup(
-            ImportedProblem contents,
+            ImportedProblem imported,
             String name,
             TrackedSettings group,
             List<String> cases,
@@ -78,17 +78,17 @@ final class PolygonTests {
         String policy =
                 group.ignoreKeys("feedback-policy").text("points-policy").orElse("each-test");
         if (!policy.matches("each-test|complete-group")) {
-            contents.unsupported.add("the points policy " + policy);
+            imported.unsupported.add("the points policy " + policy);
         }
-        boolean isWhole = policy.equals("complete-group");
+        boolean isAllOrNothing = policy.equals("complete-group");
         Map<String, Object> subtask =
-                ImportedProblem.subtask(name.isEmpty() ? "other" : name, isWhole ? "min" : "sum", cases);
-        BigDecimal worth =
+                ImportedProblem.subtask(name.isEmpty() ? "other" : name, isAllOrNothing ? "min" : "sum", cases);
+        BigDecimal groupPoints =
                 group.number("points").orElse(cases.stream().map(points::get).reduce(BigDecimal.ZERO, BigDecimal::add));
-        if (isWhole) {
-            subtask.put("points", worth);
+        if (isAllOrNothing) {
+            subtask.put("points", groupPoints);
         } else {
-            cases.forEach(test -> contents.setForCase(test, "points", points.get(test)));
+            cases.forEach(test -> imported.setForCase(test, "points", points.get(test)));
         }
         List<String> needs = group.object("dependencies").objects("dependency").stream()
                 .map(dependency -> dependency.requiredText("group"))
@@ -98,12 +98,12 @@ final class PolygonTests {
             subtask.put("needs", needs);
         }
         if (!allGroups.equals(Set.of(""))) {
-            contents.subtasks.add(subtask);
+            imported.subtasks.add(subtask);
         }
     }
 
-    private static Path numbered(ImportedProblem contents, TrackedSettings testset, String kind, int number) {
-        return contents.files.resolve(Pattern.compile("%(0[1-9])?d")
+    private static Path testFile(ImportedProblem imported, TrackedSettings testset, String kind, int number) {
+        return imported.files.resolve(Pattern.compile("%(0[1-9])?d")
                 .matcher(testset.requiredText(kind + "-path-pattern"))
                 .replaceAll(field -> String.format(Locale.ROOT, field.group(), number)));
     }

@@ -26,7 +26,7 @@ import primejudge.support.settings.Json;
 
 /** Reads the kinds of settings file that packages have, all into the same shape. */
 final class SettingsSyntax {
-    private static final int DEEPEST_XML = 50;
+    private static final int MAX_XML_DEPTH = 50;
 
     private SettingsSyntax() {}
 
@@ -64,7 +64,7 @@ final class SettingsSyntax {
         try {
             DocumentBuilderFactory factory = DocumentBuilderFactory.newInstance();
             factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-            factory.setAttribute("jdk.xml.maxElementDepth", DEEPEST_XML);
+            factory.setAttribute("jdk.xml.maxElementDepth", MAX_XML_DEPTH);
             DocumentBuilder parser = factory.newDocumentBuilder();
             parser.setErrorHandler(new DefaultHandler());
             return Fields.of(

@@ -19,8 +19,8 @@ final class TrackedSettings {
     private final String origin;
     private final String prefix;
     private final Fields fields;
-    private final Set<String> asked = new HashSet<>();
-    private final Map<String, List<TrackedSettings>> inner = new LinkedHashMap<>();
+    private final Set<String> readKeys = new HashSet<>();
+    private final Map<String, List<TrackedSettings>> children = new LinkedHashMap<>();
 
     TrackedSettings(String origin, Fields fields) {
         this(origin, "", fields);
@@ -55,23 +55,23 @@ final class TrackedSettings {
 
     /** The keys, apart by spaces, cannot change a verdict, nor can anything within them. */
     TrackedSettings ignoreKeys(String keys) {
-        asked.addAll(List.of(keys.split(" ", -1)));
+        readKeys.addAll(List.of(keys.split(" ", -1)));
         return this;
     }
 
     /** For an object whose every key is harmless. */
     TrackedSettings ignoreAllKeys() {
-        asked.addAll(keys());
+        readKeys.addAll(keys());
         return this;
     }
 
     Optional<String> text(String key) {
-        asked.add(key);
+        readKeys.add(key);
         return fields.text(key).filter(text -> !text.isEmpty());
     }
 
     String requiredText(String key) {
-        asked.add(key);
+        readKeys.add(key);
         return fields.requiredText(key);
     }
 
@@ -90,7 +90,7 @@ final class TrackedSettings {
 
     /** A single value is a list of one. */
     List<String> texts(String key) {
-        asked.add(key);
+        readKeys.add(key);
         return fields.texts(key);
     }
 
@@ -104,8 +104,8 @@ final class TrackedSettings {
 
     /** Empty where absent. */
     TrackedSettings object(String key) {
-        asked.add(key);
-        return inner.computeIfAbsent(
+        readKeys.add(key);
+        return children.computeIfAbsent(
                         key,
                         unused -> List.of(new TrackedSettings(
                                 origin, prefix + key + ".", fields.isBlank(key) ? Fields.EMPTY : fields.object(key))))
@@ -113,8 +113,8 @@ final class TrackedSettings {
     }
 
     List<TrackedSettings> objects(String key) {
-        asked.add(key);
-        return inner.computeIfAbsent(
+        readKeys.add(key);
+        return children.computeIfAbsent(
                 key,
                 unused -> (fields.isBlank(key) ? List.<Fields>of() : fields.objects(key))
                         .stream()
@@ -122,14 +122,14 @@ final class TrackedSettings {
                                 .toList());
     }
 
-    UserError error(String key, String error) {
-        return fields.error(key, error);
+    UserError error(String key, String message) {
+        return fields.error(key, message);
     }
 
     /** Here and within, each with the keys that lead to it. */
-    Stream<String> unread() {
+    Stream<String> unreadKeys() {
         return Stream.concat(
-                keys().stream().filter(key -> !asked.contains(key)).map(key -> prefix + key),
-                inner.values().stream().flatMap(List::stream).flatMap(TrackedSettings::unread));
+                keys().stream().filter(key -> !readKeys.contains(key)).map(key -> prefix + key),
+                children.values().stream().flatMap(List::stream).flatMap(TrackedSettings::unreadKeys));
     }
 }

@@ -34,9 +34,9 @@ final class Unpacker {
     private static final long MAX_BYTES = 1024 * Quantities.MB;
 
     private final Path origin;
-    private int files;
-    private long bytes;
-    private final Set<Path> outside = new LinkedHashSet<>();
+    private int fileCount;
+    private long byteCount;
+    private final Set<Path> externalLinks = new LinkedHashSet<>();
 
     private Unpacker(Path origin) {
         this.origin = origin;
@@ -46,21 +46,21 @@ final class Unpacker {
     static PackageFiles open(Path origin, Path emptyFolder) {
         Unpacker unpacker = new Unpacker(origin);
         try {
-            Path place = emptyFolder.toRealPath();
+            Path workFolder = emptyFolder.toRealPath();
             Path root = Files.isDirectory(origin)
                     ? origin.toRealPath()
-                    : unpacker.unzip(Files.createDirectory(place.resolve("zip")));
+                    : unpacker.unzip(Files.createDirectory(workFolder.resolve("zip")));
             Unpacker inspector = new Unpacker(origin);
             List<Path> entries = inspector.entries(root);
-            if (!inspector.outside.isEmpty()) {
-                root = inspector.copyWithoutLinks(root, entries, place.resolve("copy"), unpacker.outside);
+            if (!inspector.externalLinks.isEmpty()) {
+                root = inspector.copyWithoutLinks(root, entries, workFolder.resolve("copy"), unpacker.externalLinks);
             }
             for (List<Path> top = Folders.list(root);
                     top.size() == 1 && Files.isDirectory(top.get(0));
                     top = Folders.list(root)) {
                 root = top.get(0);
             }
-            return new PackageFiles(root, unpacker.outside);
+            return new PackageFiles(root, unpacker.externalLinks);
         } catch (IOException e) {
             throw new UserError(
                     origin,
@@ -75,12 +75,12 @@ final class Unpacker {
     private Path unzip(Path root) throws IOException {
         try (ZipFile zip = ZipFile.builder().setPath(origin).get()) {
             List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
-            entries.forEach(entry -> count(entry.getSize()));
+            entries.forEach(entry -> countFile(entry.getSize()));
             Map<Path, String> links = new LinkedHashMap<>();
-            requireHoldable(entries.stream().map(Unpacker::nameOf).toList());
+            requireStorableNames(entries.stream().map(Unpacker::nameOf).toList());
             for (ZipArchiveEntry entry : entries) {
                 String name = nameOf(entry);
-                Path file = inside(root, root.resolve(name).normalize(), name);
+                Path file = requireInside(root, root.resolve(name).normalize(), name);
                 if (entry.isUnixSymlink() && entry.getSize() < 4096) {
                     links.put(file, zip.getUnixSymlink(entry));
                 } else if (!name.endsWith("/")) {
@@ -88,7 +88,7 @@ final class Unpacker {
                 }
             }
             if (Host.WINDOWS) {
-                copyInPlaceOf(links, root);
+                replaceLinksWithCopies(links, root);
                 return root;
             }
             // Links come last, so that nothing is ever written through one.
@@ -113,16 +113,16 @@ final class Unpacker {
     }
 
     /** Unpacked here, one case could silently take another's place, or vanish into a device. */
-    private void requireHoldable(List<String> names) {
-        Optional<String> objection =
+    private void requireStorableNames(List<String> names) {
+        Optional<String> reason =
                 Host.WINDOWS ? PortableNames.error(names) : Host.MAC ? PortableNames.clash(names) : Optional.empty();
-        if (objection.isPresent()) {
-            throw new UserError(origin, objection.get() + "; rename it in the archive");
+        if (reason.isPresent()) {
+            throw new UserError(origin, reason.get() + "; rename it in the archive");
         }
     }
 
     /** Windows lets few users make links. One that leads out, nowhere or in a circle becomes an empty file. */
-    private void copyInPlaceOf(Map<Path, String> links, Path root) throws IOException {
+    private void replaceLinksWithCopies(Map<Path, String> links, Path root) throws IOException {
         for (int before = -1; before != links.size(); ) {
             before = links.size();
             for (Path link : List.copyOf(links.keySet())) {
@@ -131,7 +131,7 @@ final class Unpacker {
                         && Files.exists(target)
                         && links.keySet().stream().noneMatch(other -> other.startsWith(target))) {
                     for (Path file : Files.isDirectory(target) ? Folders.files(target) : List.of(target)) {
-                        count(Files.size(file));
+                        countFile(Files.size(file));
                         Path copy = link.resolve(target.relativize(file));
                         Files.createDirectories(copy.getParent());
                         Files.copy(file, copy);
@@ -142,7 +142,7 @@ final class Unpacker {
         }
         for (Path link : links.keySet()) {
             SafeFiles.create(link, "");
-            outside.add(link);
+            externalLinks.add(link);
         }
     }
 
@@ -164,7 +164,7 @@ final class Unpacker {
             Path entry = entries.get(i);
             if (Files.isSymbolicLink(entry)
                     && !(Files.exists(entry) && entry.toRealPath().startsWith(root))) {
-                outside.add(entry);
+                externalLinks.add(entry);
             } else if (Files.isDirectory(entry)) {
                 if (Files.isSymbolicLink(entry)
                         && entry.getParent().toRealPath().startsWith(entry.toRealPath())) {
@@ -174,17 +174,17 @@ final class Unpacker {
                     inside.forEach(entries::add);
                 }
             }
-            count(outside.contains(entry) ? 0 : Files.size(entry));
+            countFile(externalLinks.contains(entry) ? 0 : Files.size(entry));
         }
         return entries;
     }
 
-    /** So that nothing later can follow a link out. An empty file takes its place, and is added to {@code standIns}. */
-    private Path copyWithoutLinks(Path root, List<Path> entries, Path copy, Set<Path> standIns) throws IOException {
+    /** So that nothing later can follow a link out. An empty file takes its place, and is added to {@code placeholders}. */
+    private Path copyWithoutLinks(Path root, List<Path> entries, Path copy, Set<Path> placeholders) throws IOException {
         for (Path entry : entries) {
             Path target = copy.resolve(root.relativize(entry));
-            if (outside.contains(entry)) {
-                standIns.add(Files.createFile(target));
+            if (externalLinks.contains(entry)) {
+                placeholders.add(Files.createFile(target));
             } else if (Files.isDirectory(entry)) {
                 Files.createDirectories(target);
             } else if (Files.isRegularFile(entry)) {
@@ -194,16 +194,16 @@ final class Unpacker {
         return copy;
     }
 
-    private Path inside(Path root, Path path, String name) {
+    private Path requireInside(Path root, Path path, String name) {
         if (!path.startsWith(root)) {
             throw new UserError(origin, "'" + name + "' leads outside the package");
         }
         return path;
     }
 
-    private void count(long size) {
-        bytes += size;
-        if (++files > MAX_FILES || size < 0 || size > MAX_BYTES || bytes > MAX_BYTES) {
+    private void countFile(long size) {
+        byteCount += size;
+        if (++fileCount > MAX_FILES || size < 0 || size > MAX_BYTES || byteCount > MAX_BYTES) {
             throw new UserError(origin, "past the limit for a package: 20,000 files and 1 GB unpacked");
         }
     }

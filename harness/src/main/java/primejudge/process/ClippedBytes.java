@@ -10,7 +10,7 @@ import primejudge.support.text.Printable;
 /** Keeps the start and the end of a stream of any length. */
 public final class ClippedBytes {
     /** Enough for the 1,024 frames of a stack overflow, so that the line that names it survives. */
-    private static final int KEPT = 128 << 10;
+    private static final int KEPT_BYTES = 128 << 10;
 
     private final ByteArrayOutputStream head = new ByteArrayOutputStream();
     private byte[] tail = new byte[0];
@@ -19,17 +19,17 @@ public final class ClippedBytes {
 
     /** At most 64 KB at a time. */
     public synchronized void append(byte[] bytes, int count) {
-        if (head.size() < KEPT) {
+        if (head.size() < KEPT_BYTES) {
             head.write(bytes, 0, count);
             return;
         }
         if (tail.length == 0) {
-            tail = Arrays.copyOf(tail, 4 * KEPT);
+            tail = Arrays.copyOf(tail, 4 * KEPT_BYTES);
         }
         if (tailLength + count > tail.length) {
-            System.arraycopy(tail, tailLength - KEPT, tail, 0, KEPT);
-            dropped += tailLength - KEPT;
-            tailLength = KEPT;
+            System.arraycopy(tail, tailLength - KEPT_BYTES, tail, 0, KEPT_BYTES);
+            dropped += tailLength - KEPT_BYTES;
+            tailLength = KEPT_BYTES;
         }
         System.arraycopy(bytes, 0, tail, tailLength, count);
         tailLength += count;
@@ -48,7 +48,7 @@ public final class ClippedBytes {
                         // What was read so far is all there is.
                     }
                 },
-                "standard error");
+                "stderr-reader");
         reader.setDaemon(true);
         reader.start();
         return reader;
@@ -63,8 +63,8 @@ public final class ClippedBytes {
 
             @Override
             public void write(byte[] bytes, int offset, int length) {
-                for (int done = 0; done < length; done += KEPT / 2) {
-                    int count = Math.min(KEPT / 2, length - done);
+                for (int done = 0; done < length; done += KEPT_BYTES / 2) {
+                    int count = Math.min(KEPT_BYTES / 2, length - done);
                     append(Arrays.copyOfRange(bytes, offset + done, offset + done + count), count);
                 }
             }

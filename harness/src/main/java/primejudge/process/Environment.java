@@ -9,7 +9,7 @@ import primejudge.support.system.Host;
 /** The variables that a judged program sees. */
 public final class Environment {
     /** Names the run in each of its processes, so that one that leaves the group can still be found. */
-    public static final String RUN_MARK = "PRIMEJUDGE_RUN";
+    public static final String RUN_ID_VARIABLE = "PRIMEJUDGE_RUN";
 
     private Environment() {}
 

@@ -13,7 +13,7 @@ public record ResourceLimits(
         long timeMillis, long overlapMillis, long wallMillis, long memoryBytes, long stackBytes, long outputBytes) {
 
     /** The time that counts against the limit. */
-    public long charge(long cpuMillis, long elapsedMillis) {
+    public long chargedMillis(long cpuMillis, long elapsedMillis) {
         return cpuMillis - Math.min(overlapMillis, Math.max(0, cpuMillis - elapsedMillis));
     }
 }

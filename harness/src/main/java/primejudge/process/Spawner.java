@@ -12,7 +12,7 @@ public interface Spawner {
      */
     record Gap(String limit, String warning) {}
 
-    ChildProcess spawn(LaunchRequest launch) throws IOException;
+    ChildProcess spawn(LaunchRequest request) throws IOException;
 
     /** For {@code judge doctor}: which way this is, and why. */
     String describe();

@@ -39,7 +39,7 @@ final class CodeListing {
             int indent = Math.min(WIDTH / 2, line.group(1).replace("\t", "    ").length() / 2);
             int hanging = styles[line.start(2)] == 1 ? indent + 3 : indent + HANGING_INDENT;
             for (int from = line.start(2); from < line.end(2); indent = hanging) {
-                int to = breakOf(text, from, line.end(2), WIDTH - indent);
+                int to = lineBreakAt(text, from, line.end(2), WIDTH - indent);
                 lines.add(" ".repeat(indent) + styled(text, styles, from, to));
                 from = to;
             }
@@ -50,7 +50,7 @@ final class CodeListing {
     static List<String> prose(String text) {
         List<String> lines = new ArrayList<>();
         for (int from = 0; from < text.length(); ) {
-            int to = breakOf(text, from, text.length(), WIDTH);
+            int to = lineBreakAt(text, from, text.length(), WIDTH);
             lines.add(Markup.escape(text.substring(from, to).stripTrailing()));
             from = to;
         }
@@ -58,7 +58,7 @@ final class CodeListing {
     }
 
     /** Behind the last blank that fits, or else in the middle of a word. */
-    private static int breakOf(String text, int from, int end, int width) {
+    private static int lineBreakAt(String text, int from, int end, int width) {
         int to = from;
         while (to < end) {
             int next = text.offsetByCodePoints(to, 1);

@@ -24,7 +24,7 @@ public record Declaration(
     public enum Kind {
         CLASS,
         METHOD,
-        STATE
+        FIELD_OR_INITIALIZER
     }
 
     public String javadocIn(String text) {
@@ -36,7 +36,7 @@ public record Declaration(
     }
 
     /** Itself and all that it holds, outermost first. */
-    public Stream<Declaration> andMembers() {
-        return Stream.concat(Stream.of(this), members.stream().flatMap(Declaration::andMembers));
+    public Stream<Declaration> withAllMembers() {
+        return Stream.concat(Stream.of(this), members.stream().flatMap(Declaration::withAllMembers));
     }
 }

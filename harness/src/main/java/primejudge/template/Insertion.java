@@ -69,12 +69,12 @@ public final class Insertion {
         Insertion insertion = new Insertion(file, fragment, library, release);
         List<Declaration> present = Outline.of(file);
         for (Declaration wanted : Outline.of(new SourceFile("templates", fragment))) {
-            Optional<Declaration> own = wanted.counterpartIn(present);
-            if (own.isEmpty()) {
+            Optional<Declaration> existing = wanted.counterpartIn(present);
+            if (existing.isEmpty()) {
                 insertion.append(wanted);
             } else {
-                insertion.requireCopyOfTheLibrary(own.get());
-                insertion.complete(own.get(), wanted, wanted.name());
+                insertion.requireCopyOfTheLibrary(existing.get());
+                insertion.addMissingMembers(existing.get(), wanted, wanted.name());
             }
         }
         insertion.requireNoNewErrors();
@@ -87,16 +87,17 @@ public final class Insertion {
         add(end, (lineIsOpen ? "\n\n" : "\n") + linesOf(type) + "\n", type.name());
     }
 
-    private void complete(Declaration own, Declaration wanted, String topLevel) {
-        int bodyEnd = file.text().substring(0, own.end() - 1).stripTrailing().length();
+    private void addMissingMembers(Declaration existing, Declaration wanted, String topLevel) {
+        int bodyEnd =
+                file.text().substring(0, existing.end() - 1).stripTrailing().length();
         for (Declaration member : wanted.members()) {
-            Optional<Declaration> present = member.counterpartIn(own.members());
+            Optional<Declaration> present = member.counterpartIn(existing.members());
             if (present.isEmpty()) {
                 add(bodyEnd, "\n\n" + linesOf(member), topLevel);
             } else if (member.kind() == Declaration.Kind.CLASS) {
-                complete(present.get(), member, topLevel);
-            } else if (!essence(member, fragment).equals(essence(present.get(), file.text()))) {
-                result.differing.add(own.name() + "." + member.name());
+                addMissingMembers(present.get(), member, topLevel);
+            } else if (!normalizedCode(member, fragment).equals(normalizedCode(present.get(), file.text()))) {
+                result.differing.add(existing.name() + "." + member.name());
             }
         }
     }
@@ -113,30 +114,31 @@ public final class Insertion {
     }
 
     /** A class of the user's own may have the same name and the same methods, with another meaning. */
-    private void requireCopyOfTheLibrary(Declaration own) throws CompileException {
+    private void requireCopyOfTheLibrary(Declaration existing) throws CompileException {
         for (Map.Entry<String, SourceFile> entry : originals) {
-            if (("." + entry.getKey()).endsWith("." + own.name())
-                    && own.counterpartIn(Outline.of(entry.getValue()))
+            if (("." + entry.getKey()).endsWith("." + existing.name())
+                    && existing.counterpartIn(Outline.of(entry.getValue()))
                             .filter(original ->
-                                    isCopy(own, original, entry.getValue().text()))
+                                    isCopy(existing, original, entry.getValue().text()))
                             .isPresent()) {
                 return;
             }
         }
-        throw new CompileException(SourceFile.display(file.location()) + ": error: it has a class " + own.name()
+        throw new CompileException(SourceFile.display(file.location()) + ": error: it has a class " + existing.name()
                 + " of its own, and the templates need that name; rename the class");
     }
 
     /** It has the original's opening comment, or else most of its members are the original's. */
-    private boolean isCopy(Declaration own, Declaration original, String originalText) {
+    private boolean isCopy(Declaration existing, Declaration original, String originalText) {
         String comment = firstParagraph(original.javadocIn(originalText));
-        long same = own.members().stream()
+        long same = existing.members().stream()
                 .filter(member -> member.counterpartIn(original.members())
-                        .filter(other -> essence(other, originalText).equals(essence(member, file.text())))
+                        .filter(other ->
+                                normalizedCode(other, originalText).equals(normalizedCode(member, file.text())))
                         .isPresent())
                 .count();
-        return (!comment.isEmpty() && comment.equals(firstParagraph(own.javadocIn(file.text()))))
-                || 2 * same > own.members().size();
+        return (!comment.isEmpty() && comment.equals(firstParagraph(existing.javadocIn(file.text()))))
+                || 2 * same > existing.members().size();
     }
 
     /** A file that does not compile yet, as when it already calls the template, answers only for what is added. */
@@ -166,7 +168,7 @@ public final class Insertion {
         return javadoc.replaceAll("(?s)<p>.*", "").replaceAll("[\\s*/]", "");
     }
 
-    private static String essence(Declaration declaration, String text) {
-        return Outline.essence(text.substring(declaration.codeStart(), declaration.end()));
+    private static String normalizedCode(Declaration declaration, String text) {
+        return Outline.normalize(text.substring(declaration.codeStart(), declaration.end()));
     }
 }

@@ -12,7 +12,7 @@ public final class Nesting {
     private Nesting() {}
 
     /** The fragment as the one class of that name; unchanged where that cannot be, as when it extends another. */
-    public static String inside(String name, String fragment) throws CompileException {
+    public static String nestHelpers(String name, String fragment) throws CompileException {
         List<Declaration> classes = Outline.of(new SourceFile("templates", fragment));
         Optional<Declaration> outer =
                 classes.stream().filter(type -> type.name().equals(name)).findFirst();
@@ -37,7 +37,7 @@ public final class Nesting {
     }
 
     /** Whether the classes hold the template in nested form, which lacks nothing. */
-    public static boolean isAmong(List<Declaration> classes, SourceFile template) throws CompileException {
+    public static boolean hasNestedCopy(List<Declaration> classes, SourceFile template) throws CompileException {
         for (Declaration original : Outline.of(template)) {
             List<Declaration> members =
                     original.counterpartIn(classes).map(Declaration::members).orElse(List.of());

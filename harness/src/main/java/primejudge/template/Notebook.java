@@ -23,56 +23,56 @@ final class Notebook {
     private static final int ENTRY_HEIGHT = 3;
 
     /** A heading is never left with fewer lines below it. */
-    private static final int OPENING_HEIGHT = 8 * Paginator.LINE;
+    private static final int MIN_HEIGHT_AFTER_HEADING = 8 * Paginator.LINE_HEIGHT;
 
-    private record Target(String style, String name, String note, int page) {}
+    private record ContentsEntry(String style, String name, String note, int page) {}
 
     private final Map<String, SourceFile> library;
-    private final boolean typedOnly;
+    private final boolean skipPasteOnly;
     private final Paginator body = new Paginator();
-    private final List<Target> targets = new ArrayList<>();
-    private final Set<SourceFile> placed = new HashSet<>();
+    private final List<ContentsEntry> contentsEntries = new ArrayList<>();
+    private final Set<SourceFile> listed = new HashSet<>();
 
     /** When {@code typedOnly}, what is marked "Paste only" is left out, unless something else needs it. */
-    Notebook(Map<String, SourceFile> library, boolean typedOnly) {
+    Notebook(Map<String, SourceFile> library, boolean skipPasteOnly) {
         this.library = library;
-        this.typedOnly = typedOnly;
+        this.skipPasteOnly = skipPasteOnly;
     }
 
     String html(List<Templates.Entry> chosen, List<Templates.Entry> all) throws CompileException {
-        Map<SourceFile, String> codes = new LinkedHashMap<>();
+        Map<SourceFile, String> codeByFile = new LinkedHashMap<>();
         for (Templates.Entry entry : chosen) {
-            if (!typedOnly || !entry.comment().isPasteOnly()) {
-                collect(entry.file(), codes);
+            if (!skipPasteOnly || !entry.comment().isPasteOnly()) {
+                collect(entry.file(), codeByFile);
             }
         }
         Map<String, List<Templates.Entry>> chapters = all.stream()
-                .filter(entry -> codes.containsKey(entry.file()))
+                .filter(entry -> codeByFile.containsKey(entry.file()))
                 .sorted(Comparator.comparing(Templates.Entry::name))
                 .collect(Collectors.groupingBy(Templates.Entry::topic, TreeMap::new, Collectors.toList()));
-        all.forEach(entry -> placed.add(entry.file()));
+        all.forEach(entry -> listed.add(entry.file()));
         int number = 0;
         for (Map.Entry<String, List<Templates.Entry>> chapter : chapters.entrySet()) {
             openChapter(++number + ". " + chapter.getKey());
             for (Templates.Entry entry : chapter.getValue()) {
-                place(entry.file(), codes);
+                addListing(entry.file(), codeByFile);
             }
         }
         addFacts(chosen.stream()
                 .flatMap(entry -> entry.comment().tables().stream())
                 .toList());
         // The contents push every page back by their own length, which no page number changes.
-        Paginator contents = contents(contents(0).count());
+        Paginator contents = contents(contents(0).pageCount());
         return "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<title>" + TITLE + "</title>\n<style>\n"
                 + Resources.text("notebook.css") + "</style>\n" + contents.html(TITLE, 1)
-                + body.html(TITLE, contents.count() + 1) + "</html>\n";
+                + body.html(TITLE, contents.pageCount() + 1) + "</html>\n";
     }
 
-    private void collect(SourceFile file, Map<SourceFile, String> codes) throws CompileException {
-        if (!codes.containsKey(file)) {
-            codes.put(file, codeOf(file));
-            for (SourceFile needed : Templates.mentionedIn(codes.get(file), library.values())) {
-                collect(needed, codes);
+    private void collect(SourceFile file, Map<SourceFile, String> codeByFile) throws CompileException {
+        if (!codeByFile.containsKey(file)) {
+            codeByFile.put(file, codeOf(file));
+            for (SourceFile needed : Templates.mentionedIn(codeByFile.get(file), library.values())) {
+                collect(needed, codeByFile);
             }
         }
     }
@@ -84,14 +84,14 @@ final class Notebook {
         List<Declaration> classes = Outline.of(file);
         int copied = 0;
         for (Declaration declaration :
-                classes.stream().flatMap(Declaration::andMembers).toList()) {
+                classes.stream().flatMap(Declaration::withAllMembers).toList()) {
             JavadocComment comment = JavadocComment.of(declaration.javadocIn(text));
             if (declaration.start() >= copied && declaration.start() < declaration.codeStart()) {
                 code.append(text, copied, declaration.start());
-                boolean heads = declaration.equals(classes.get(0));
-                boolean dropped = !heads && typedOnly && comment.isPasteOnly();
+                boolean isFirstClass = declaration.equals(classes.get(0));
+                boolean dropped = !isFirstClass && skipPasteOnly && comment.isPasteOnly();
                 copied = dropped ? declaration.end() : declaration.codeStart();
-                if (!heads && !dropped) {
+                if (!isFirstClass && !dropped) {
                     String indent =
                             text.substring(text.lastIndexOf('\n', declaration.start()) + 1, declaration.start());
                     code.append("// " + comment.summary() + "\n" + (indent.isBlank() ? indent : ""));
@@ -105,21 +105,21 @@ final class Notebook {
     }
 
     private void openChapter(String name) {
-        body.head(name);
-        body.keepTogether(CHAPTER_HEIGHT + HEADING_HEIGHT + OPENING_HEIGHT);
+        body.setHeading(name);
+        body.keepTogether(CHAPTER_HEIGHT + HEADING_HEIGHT + MIN_HEIGHT_AFTER_HEADING);
         addHeading("h2", CHAPTER_HEIGHT, name, "");
     }
 
     /** A helper that is no template itself follows the first file that needs it. */
-    private void place(SourceFile file, Map<SourceFile, String> codes) throws CompileException {
+    private void addListing(SourceFile file, Map<SourceFile, String> codeByFile) throws CompileException {
         JavadocComment comment = JavadocComment.of(Outline.of(file).stream()
                 .findFirst()
                 .map(type -> type.javadocIn(file.text()))
                 .orElse(""));
-        List<SourceFile> needs = Templates.mentionedIn(codes.get(file), library.values()).stream()
+        List<SourceFile> needs = Templates.mentionedIn(codeByFile.get(file), library.values()).stream()
                 .filter(other -> !other.equals(file))
                 .toList();
-        body.keepTogether(HEADING_HEIGHT + OPENING_HEIGHT);
+        body.keepTogether(HEADING_HEIGHT + MIN_HEIGHT_AFTER_HEADING);
         addHeading(
                 "h3", HEADING_HEIGHT, Templates.nameOf(file), comment.summary().replaceAll("[.:;] .*|\\.$", ""));
         Map<String, String> paragraphs = new LinkedHashMap<>();
@@ -127,11 +127,12 @@ final class Notebook {
         List.of("Range", "Cost").forEach(label -> paragraphs.put(label + ": ", comment.get(label)));
         paragraphs.put("Needs: ", needs.stream().map(Templates::nameOf).sorted().collect(Collectors.joining(", ")));
         paragraphs.forEach((label, text) -> CodeListing.prose(text.isEmpty() ? "" : label + text)
-                .forEach(line -> body.add("<p>" + line + "</p>", Paginator.LINE)));
-        CodeListing.code(codes.get(file)).forEach(line -> body.add("<pre>" + line + "</pre>", Paginator.LINE));
+                .forEach(line -> body.add("<p>" + line + "</p>", Paginator.LINE_HEIGHT)));
+        CodeListing.code(codeByFile.get(file))
+                .forEach(line -> body.add("<pre>" + line + "</pre>", Paginator.LINE_HEIGHT));
         for (SourceFile helper : needs) {
-            if (placed.add(helper)) {
-                place(helper, codes);
+            if (listed.add(helper)) {
+                addListing(helper, codeByFile);
             }
         }
     }
@@ -160,20 +161,22 @@ final class Notebook {
     }
 
     private void addHeading(String tag, int height, String name, String note) {
-        body.add("<" + tag + " id=\"t" + targets.size() + "\">" + Markup.escape(name) + "</" + tag + ">", height);
-        targets.add(new Target(tag.equals("h2") ? "chapter" : "entry", name, note, body.count()));
+        body.add(
+                "<" + tag + " id=\"t" + contentsEntries.size() + "\">" + Markup.escape(name) + "</" + tag + ">",
+                height);
+        contentsEntries.add(new ContentsEntry(tag.equals("h2") ? "chapter" : "entry", name, note, body.pageCount()));
     }
 
     private Paginator contents(int pagesBefore) {
         Paginator pages = new Paginator();
-        pages.head("Contents");
+        pages.setHeading("Contents");
         pages.add("<h1>" + TITLE + "</h1>", TITLE_HEIGHT);
-        for (int i = 0; i < targets.size(); i++) {
-            Target target = targets.get(i);
-            pages.keepTogether(target.style().equals("chapter") ? 2 * ENTRY_HEIGHT : 0);
+        for (int i = 0; i < contentsEntries.size(); i++) {
+            ContentsEntry entry = contentsEntries.get(i);
+            pages.keepTogether(entry.style().equals("chapter") ? 2 * ENTRY_HEIGHT : 0);
             pages.add(
-                    "<a class=\"" + target.style() + "\" href=\"#t" + i + "\"><span>" + Markup.escape(target.name())
-                            + "</span><i>" + Markup.escape(target.note()) + "</i><b>" + (pagesBefore + target.page())
+                    "<a class=\"" + entry.style() + "\" href=\"#t" + i + "\"><span>" + Markup.escape(entry.name())
+                            + "</span><i>" + Markup.escape(entry.note()) + "</i><b>" + (pagesBefore + entry.page())
                             + "</b></a>",
                     ENTRY_HEIGHT);
         }

@@ -59,10 +59,13 @@ public final class Outline {
                 .getTask(Writer.nullWriter(), null, diagnostics, List.of("-proc:none"), null, List.of(source));
         try {
             CompilationUnitTree unit = task.parse().iterator().next();
-            CompileError.refuse(diagnostics.getDiagnostics().stream()
-                    .filter(fault -> fault.getKind() == Diagnostic.Kind.ERROR)
-                    .map(fault -> new CompileError(
-                            file, fault.getLineNumber(), fault.getPosition(), fault.getMessage(Locale.ROOT)))
+            CompileError.throwIfAny(diagnostics.getDiagnostics().stream()
+                    .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
+                    .map(diagnostic -> new CompileError(
+                            file,
+                            diagnostic.getLineNumber(),
+                            diagnostic.getPosition(),
+                            diagnostic.getMessage(Locale.ROOT)))
                     .toList());
             return new Outline(file.text(), unit, Trees.instance(task).getSourcePositions())
                     .declare(unit.getTypeDecls(), "", false);
@@ -72,7 +75,7 @@ public final class Outline {
     }
 
     /** Code without what pasting changes: comments, blanks, and the packages before the names of classes. */
-    static String essence(String code) {
+    static String normalize(String code) {
         return Lexer.withoutComments(code)
                 .replaceAll("(?<![\\w.])java(\\.[a-z]+)+\\.(?=[A-Z])", "")
                 .replaceAll("\\s", "");
@@ -106,7 +109,7 @@ public final class Outline {
                         ? owner
                         : method.getName().toString();
                 String types = method.getParameters().stream()
-                        .map(parameter -> essence(parameter.getType().toString()))
+                        .map(parameter -> normalize(parameter.getType().toString()))
                         .collect(Collectors.joining(", "));
                 declarations.add(new Declaration(
                         Declaration.Kind.METHOD,
@@ -121,11 +124,11 @@ public final class Outline {
             } else {
                 String name = tree instanceof VariableTree field
                         ? field.getName().toString()
-                        : essence(text.substring(start, end));
+                        : normalize(text.substring(start, end));
                 boolean visible = tree instanceof VariableTree field
                         && isVisible(field.getModifiers().getFlags(), inInterface);
                 declarations.add(new Declaration(
-                        Declaration.Kind.STATE,
+                        Declaration.Kind.FIELD_OR_INITIALIZER,
                         name,
                         name,
                         text.substring(start, end),

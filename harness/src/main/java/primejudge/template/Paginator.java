@@ -9,43 +9,43 @@ import primejudge.support.text.Markup;
  * the pages are made here. Heights are in the unit of notebook.css, which is half a line of code.
  */
 final class Paginator {
-    static final int LINE = 2;
-    private static final int COLUMN = 68 * LINE;
+    static final int LINE_HEIGHT = 2;
+    private static final int COLUMN_HEIGHT = 68 * LINE_HEIGHT;
 
     private final List<StringBuilder> columns = new ArrayList<>();
     private final List<String> headings = new ArrayList<>();
     private String heading = "";
-    private int free;
+    private int freeHeight;
 
     /** What the pages from here on are headed with. */
-    void head(String text) {
+    void setHeading(String text) {
         heading = text;
     }
 
     /** Starts a new column unless that much fits into this one. */
     void keepTogether(int height) {
-        if (free < Math.min(height, COLUMN)) {
+        if (freeHeight < Math.min(height, COLUMN_HEIGHT)) {
             columns.add(new StringBuilder());
             headings.add(heading);
-            free = COLUMN;
+            freeHeight = COLUMN_HEIGHT;
         }
     }
 
     void add(String html, int height) {
         keepTogether(height);
         columns.get(columns.size() - 1).append(html).append('\n');
-        free -= height;
+        freeHeight -= height;
     }
 
     void startPage() {
-        free = 0;
+        freeHeight = 0;
         if (columns.size() % 2 == 1) {
-            keepTogether(COLUMN);
-            free = 0;
+            keepTogether(COLUMN_HEIGHT);
+            freeHeight = 0;
         }
     }
 
-    int count() {
+    int pageCount() {
         return (columns.size() + 1) / 2;
     }
 

@@ -41,8 +41,8 @@ public final class Templates {
 
         /** The names of its public methods, by which a user may look for it. */
         public List<String> methods() {
-            return inLibrary(() -> Outline.of(file)).stream()
-                    .flatMap(Declaration::andMembers)
+            return reportingErrors(() -> Outline.of(file)).stream()
+                    .flatMap(Declaration::withAllMembers)
                     .filter(member -> member.visible() && member.kind() == Declaration.Kind.METHOD)
                     .map(Declaration::name)
                     .distinct()
@@ -54,7 +54,7 @@ public final class Templates {
         }
     }
 
-    private interface Work<T> {
+    private interface LibraryTask<T> {
         T run() throws CompileException;
     }
 
@@ -75,11 +75,11 @@ public final class Templates {
                     .findFirst();
             String name = qualified.substring(qualified.lastIndexOf('.') + 1);
             // A file is one template, however many classes it holds.
-            boolean standsForFile = library.containsKey(
+            boolean representsFile = library.containsKey(
                             qualified.substring(0, qualified.length() - name.length()) + nameOf(file))
                     ? name.equals(nameOf(file))
                     : entries.values().stream().noneMatch(entry -> entry.file().equals(file));
-            if (standsForFile && header.isPresent()) {
+            if (representsFile && header.isPresent()) {
                 entries.putIfAbsent(
                         name, new Entry(name, topicOf(qualified, JavadocComment.of(header.get())), header.get(), file));
             }
@@ -95,7 +95,7 @@ public final class Templates {
 
     /** The templates whole, with what they need, as text for the end of any Java file. */
     public String source(List<Entry> chosen) {
-        return inLibrary(() -> Bundler.fragment(withTheirArguments(chosen), library));
+        return reportingErrors(() -> Bundler.fragment(withSignatureTypes(chosen), library));
     }
 
     /** Adds to the file what it lacks of the templates. */
@@ -104,7 +104,7 @@ public final class Templates {
             List<Declaration> present = Outline.of(file.source());
             List<Entry> wanted = new ArrayList<>();
             for (Entry entry : chosen) {
-                if (!Nesting.isAmong(present, entry.file())) {
+                if (!Nesting.hasNestedCopy(present, entry.file())) {
                     wanted.add(entry);
                 }
             }
@@ -123,7 +123,7 @@ public final class Templates {
     public String snippets(List<Entry> chosen) {
         Map<String, Object> snippets = new LinkedHashMap<>();
         for (Entry entry : chosen) {
-            String body = inLibrary(() -> Nesting.inside(entry.name(), source(List.of(entry))))
+            String body = reportingErrors(() -> Nesting.nestHelpers(entry.name(), source(List.of(entry))))
                     .replace("\\", "\\\\")
                     .replace("$", "\\$");
             snippets.put(
@@ -143,7 +143,7 @@ public final class Templates {
 
     /** Pages to print: the named templates with all that they need, or else those that a person would type. */
     public String notebook(List<String> names) {
-        return inLibrary(() -> new Notebook(library, names.isEmpty()).html(named(names), named(List.of())));
+        return reportingErrors(() -> new Notebook(library, names.isEmpty()).html(named(names), named(List.of())));
     }
 
     /** The files whose names stand in the code. */
@@ -156,12 +156,12 @@ public final class Templates {
     }
 
     /** A template that stands in a public signature comes whole too, since the user has to work with it. */
-    private List<SourceFile> withTheirArguments(List<Entry> chosen) throws CompileException {
+    private List<SourceFile> withSignatureTypes(List<Entry> chosen) throws CompileException {
         List<SourceFile> files =
                 new ArrayList<>(chosen.stream().map(Entry::file).toList());
         for (int i = 0; i < files.size(); i++) {
             String signatures = Outline.of(files.get(i)).stream()
-                    .flatMap(Declaration::andMembers)
+                    .flatMap(Declaration::withAllMembers)
                     .filter(member -> member.visible() && member.kind() == Declaration.Kind.METHOD)
                     .map(Declaration::signature)
                     .collect(Collectors.joining(" "));
@@ -185,13 +185,15 @@ public final class Templates {
     }
 
     private static String topicOf(String qualified, JavadocComment comment) {
-        String home = qualified.contains(".") ? qualified.substring(0, qualified.lastIndexOf('.')) : "Other";
-        return comment.get("Topic").isEmpty() ? home : comment.get("Topic").replaceAll("\\.$", "");
+        String packageName = qualified.contains(".") ? qualified.substring(0, qualified.lastIndexOf('.')) : "Other";
+        return comment.get("Topic").isEmpty()
+                ? packageName
+                : comment.get("Topic").replaceAll("\\.$", "");
     }
 
-    private static <T> T inLibrary(Work<T> work) {
+    private static <T> T reportingErrors(LibraryTask<T> task) {
         try {
-            return work.run();
+            return task.run();
         } catch (CompileException e) {
             throw new UserError("the library does not compile:\n" + e.getMessage());
         }

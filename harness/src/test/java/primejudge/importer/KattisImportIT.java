@@ -93,7 +93,7 @@ class KattisImportIT {
     }
 
     @Test
-    void labelsAreHeldAgainstEveryCase() {
+    void expectedVerdictsAreCheckedOnEveryCase() {
         pkg.with("submissions/time_limit_exceeded/quick.py", Packages.ECHO)
                 .with("submissions/wrong_answer/crashes.py", "assert input() != '4'\nprint(0)")
                 .with("submissions/mixed/folder/start.py", "print(min(int(input()), 2))")

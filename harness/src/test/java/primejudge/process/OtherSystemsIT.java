@@ -80,7 +80,7 @@ class OtherSystemsIT {
     /** Told that it is on a Mac, the harness finds none of a Mac's native code, and so has to fall back. */
     @Test
     @EnabledOnOs(OS.LINUX)
-    void aFailedTrialFallsBackAndHomebrewsCompilerGetsTheStack() {
+    void aFailedSelfTestFallsBackAndHomebrewsCompilerGetsTheStack() {
         Cli.needs("g++");
         cli.environment.putAll(Map.of(
                 "JAVA_TOOL_OPTIONS",
@@ -135,7 +135,7 @@ class OtherSystemsIT {
 
     @ParameterizedTest
     @CsvSource({"con, cannot hold the name 'con.", "a./1, cannot hold the name 'a.'", "One, cannot tell"})
-    void anImportedNameThatDoesNotFitIsSaid(String name, String said) throws IOException {
+    void anImportedNameThatIsNotPortableIsReported(String name, String said) throws IOException {
         cli.write("primejudge.json", "{}");
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(cli.folder.resolve("p.zip")))) {
             for (String entry : List.of("one.in", "one.out", name + ".in", name + ".out")) {

@@ -89,10 +89,10 @@ class PastingTest {
     }
 
     @Test
-    void aSnippetLacksNothing() throws CompileException {
+    void aPastedSnippetCountsAsComplete() throws CompileException {
         Path file = files.write(
                 "Main.java",
-                MAIN.formatted("") + Nesting.inside("Gcd", TEMPLATES.source(TEMPLATES.named(List.of("Gcd")))));
+                MAIN.formatted("") + Nesting.nestHelpers("Gcd", TEMPLATES.source(TEMPLATES.named(List.of("Gcd")))));
         assertThat(paste("Gcd", file).added()).isEmpty();
         assertThat(paste("Euclid", file).added()).containsExactly("Euclid", "Bounds");
         assertThat(classesOf(file)).contains("Gcd$Bounds", "Bounds");

@@ -51,7 +51,7 @@ final class ReferencePages {
             membersByProblem.put(
                     PathNames.name(folder),
                     Outline.of(SourceFile.of(bundle, Decoder.PLAIN.read(bundle))).stream()
-                            .flatMap(Declaration::andMembers)
+                            .flatMap(Declaration::withAllMembers)
                             .flatMap(owner -> owner.members().stream().map(member -> owner.name() + "." + member.key()))
                             .collect(Collectors.toSet()));
         }
@@ -61,7 +61,7 @@ final class ReferencePages {
         List<Method> methods = new ArrayList<>();
         for (Declaration owner : Outline.of(template.file())
                 .get(0)
-                .andMembers()
+                .withAllMembers()
                 .filter(Declaration::visible)
                 .toList()) {
             for (Declaration member : owner.members()) {

@@ -26,8 +26,8 @@ import primejudge.support.path.SystemHeaders;
  * left out only where an earlier copy stands under no condition that this place does not stand under too.
  */
 public final class Inliner {
-    private static final int DEEPEST = 200;
-    private static final int MOST_CHARACTERS = 16 << 20;
+    private static final int MAX_DEPTH = 200;
+    private static final int MAX_CHARACTERS = 16 << 20;
     private static final Pattern DIRECTIVE = Pattern.compile("(?md)^[ \\t\\f]*(#[ \\t]*(\\w+)(.*))");
     private static final Pattern HEADER = Pattern.compile("[ \\t]*(?:\"([^\"]+)\"|<([^>]+)>)");
     private static final Pattern HAS_INCLUDE = Pattern.compile("__has_include\\s*\\(" + HEADER.pattern() + "\\s*\\)");
@@ -49,8 +49,8 @@ public final class Inliner {
     private final List<Path> folders;
     private final StringBuilder out = new StringBuilder();
     private final List<Copy> copies = new ArrayList<>();
-    private final Map<String, Path> definers = new HashMap<>();
-    private final List<Integer> branches = new ArrayList<>();
+    private final Map<String, Path> definingFiles = new HashMap<>();
+    private final List<Integer> openBranches = new ArrayList<>();
     private int branchCount;
 
     public Inliner(Language language, Decoder decoder, List<Path> folders) {
@@ -65,7 +65,7 @@ public final class Inliner {
     }
 
     private void append(Path file, int depth) throws CompileException {
-        if (depth > DEEPEST || out.length() > MOST_CHARACTERS) {
+        if (depth > MAX_DEPTH || out.length() > MAX_CHARACTERS) {
             throw new CompileException(
                     PathNames.display(file) + ": error: it includes itself without end; give it #pragma once");
         }
@@ -74,10 +74,10 @@ public final class Inliner {
         String text = read.text();
         String masked = Preprocessor.masked(text);
         boolean once = depth > 0 && PRAGMA_ONCE.matcher(masked).find();
-        Optional<String> guard =
-                guardOf(masked).filter(name -> definers.getOrDefault(name, file).equals(file));
+        Optional<String> guard = guardOf(masked)
+                .filter(name -> definingFiles.getOrDefault(name, file).equals(file));
         if (once || guard.isPresent()) {
-            copies.add(new Copy(file, once ? Optional.empty() : guard, List.copyOf(branches)));
+            copies.add(new Copy(file, once ? Optional.empty() : guard, List.copyOf(openBranches)));
         }
         String onceGuard = "INLINED_" + (List.copyOf(inlined).indexOf(file) + 1) + "_"
                 + PathNames.name(file).replaceAll("\\W", "_");
@@ -102,7 +102,7 @@ public final class Inliner {
                 copied = directive.start(3) + rest.indexOf("once") + "once".length();
             } else {
                 nesting -= name.equals("endif") ? 1 : 0;
-                track(name, rest.strip(), file, guard.isPresent() && nesting == 0);
+                trackDirective(name, rest.strip(), file, guard.isPresent() && nesting == 0);
                 nesting += name.startsWith("if") ? 1 : 0;
                 for (Matcher test = HAS_INCLUDE.matcher(masked).region(directive.start(3), directive.end());
                         test.find(); ) {
@@ -120,32 +120,32 @@ public final class Inliner {
         }
     }
 
-    private void include(Path header, int depth, boolean lineGoesOn) throws CompileException {
+    private void include(Path header, int depth, boolean lineContinues) throws CompileException {
         boolean present = copies.stream()
                 .anyMatch(copy -> copy.header().equals(header)
-                        && copy.branches().size() <= branches.size()
+                        && copy.branches().size() <= openBranches.size()
                         && copy.branches()
-                                .equals(branches.subList(0, copy.branches().size())));
+                                .equals(openBranches.subList(0, copy.branches().size())));
         if (!present) {
             inlined.add(header);
             append(header, depth + 1);
             // The including line's own end follows.
-            if (!lineGoesOn && out.length() > 1 && out.charAt(out.length() - 2) != '\\') {
+            if (!lineContinues && out.length() > 1 && out.charAt(out.length() - 2) != '\\') {
                 out.setLength(out.length() - 1);
             }
         }
     }
 
     /** A header's own guard is no condition: what is inside it has been seen, here or earlier. */
-    private void track(String name, String rest, Path file, boolean isGuard) {
-        if (!isGuard && !branches.isEmpty() && (name.equals("endif") || name.startsWith("el"))) {
-            branches.remove(branches.size() - 1);
+    private void trackDirective(String name, String rest, Path file, boolean isGuard) {
+        if (!isGuard && !openBranches.isEmpty() && (name.equals("endif") || name.startsWith("el"))) {
+            openBranches.remove(openBranches.size() - 1);
         }
         if (!isGuard && (name.startsWith("if") || name.startsWith("el"))) {
-            branches.add(++branchCount);
+            openBranches.add(++branchCount);
         }
         if (name.equals("define")) {
-            definers.putIfAbsent(rest.split("\\W", 2)[0], file);
+            definingFiles.putIfAbsent(rest.split("\\W", 2)[0], file);
         } else if (name.equals("undef")) {
             copies.removeIf(copy -> copy.guard().equals(Optional.of(rest)));
         }

@@ -43,7 +43,7 @@ public final class Preprocessor {
                 end = at + 2;
                 Arrays.fill(masked, at, end, ' ');
             } else if (text.startsWith("//", at) || text.startsWith("/*", at)) {
-                end = text.charAt(at + 1) == '/' ? lineEnd(text, at) : after(text, "*/", at + 2);
+                end = text.charAt(at + 1) == '/' ? lineEnd(text, at) : indexAfter(text, "*/", at + 2);
                 comments.set(at, end);
                 Arrays.fill(masked, at, end, ' ');
             } else if (next == '"' || next == '\'') {
@@ -51,7 +51,7 @@ public final class Preprocessor {
             } else if (Character.isLetterOrDigit(next) || next == '_') {
                 Matcher raw = RAW_OPENING.matcher(text).region(at, text.length());
                 if (raw.lookingAt()) {
-                    end = after(text, ")" + raw.group(1) + '"', raw.end());
+                    end = indexAfter(text, ")" + raw.group(1) + '"', raw.end());
                     Arrays.fill(masked, at + 1, end, ' ');
                 } else {
                     end = wordEnd(text, at);
@@ -70,7 +70,7 @@ public final class Preprocessor {
         return end < 0 ? text.length() : end;
     }
 
-    private static int after(String text, String closing, int from) {
+    private static int indexAfter(String text, String closing, int from) {
         int found = text.indexOf(closing, from);
         return found < 0 ? text.length() : found + closing.length();
     }

@@ -21,7 +21,8 @@ public final class AssumedImports {
     private AssumedImports() {}
 
     /** Changes the library's files, and says whether there was anything to change. */
-    public static boolean supply(List<CompileError> errors, Map<String, SourceFile> library, Compilation compilation) {
+    public static boolean addMissing(
+            List<CompileError> errors, Map<String, SourceFile> library, Compilation compilation) {
         Map<SourceFile, Set<String>> missing = new HashMap<>();
         for (CompileError error : errors) {
             Matcher symbol = Pattern.compile("symbol:\\s+(?:class|variable) (\\w+)|package (\\w+) does not exist")
@@ -31,7 +32,8 @@ public final class AssumedImports {
                             && !entry.getKey().contains("."));
             if (isSnippet && symbol.find()) {
                 PACKAGES.stream()
-                        .map(home -> home + "." + Objects.requireNonNullElse(symbol.group(1), symbol.group(2)))
+                        .map(packageName ->
+                                packageName + "." + Objects.requireNonNullElse(symbol.group(1), symbol.group(2)))
                         .filter(name -> compilation.elements.getTypeElement(name) != null)
                         .map(name -> "import " + name + "; ")
                         .filter(statement -> !error.file().text().contains(statement))

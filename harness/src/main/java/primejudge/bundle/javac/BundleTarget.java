@@ -13,7 +13,7 @@ public record BundleTarget(String judge, int release, long maxSourceBytes, Strin
         return judge.equals("default");
     }
 
-    public boolean takes(long bytes) {
+    public boolean allowsSize(long bytes) {
         return maxSourceBytes == 0 || bytes <= maxSourceBytes;
     }
 

@@ -39,20 +39,20 @@ public final class Compilation implements AutoCloseable {
     private static final JavaCompiler JAVAC = ToolProvider.getSystemJavaCompiler();
 
     /** A file manager remembers the JDK's packages, which is most of a warm compilation's cost. */
-    private static final Deque<JavaFileManager> IDLE = new ConcurrentLinkedDeque<>();
+    private static final Deque<JavaFileManager> IDLE_FILE_MANAGERS = new ConcurrentLinkedDeque<>();
 
     public final Trees trees;
     public final Elements elements;
     public final Types types;
 
-    private final JavaFileManager platform;
+    private final JavaFileManager jdkFiles;
     private final InMemoryFileManager files;
     private final JavacTask task;
     private final List<SourceFile> inputs;
     private final DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     private final Map<CompilationUnitTree, InMemoryFileManager.Source> units = new LinkedHashMap<>();
 
-    private final boolean ownsPlatform;
+    private final boolean ownsJdkFiles;
 
     public Compilation(List<SourceFile> inputs, Map<String, SourceFile> library) {
         this(inputs, library, Integer.MAX_VALUE, null, false);
@@ -67,13 +67,13 @@ public final class Compilation implements AutoCloseable {
             List<SourceFile> inputs,
             Map<String, SourceFile> library,
             int release,
-            JavaFileManager lent,
+            JavaFileManager sharedJdkFiles,
             boolean debuggable) {
         this.inputs = inputs;
-        ownsPlatform = lent == null;
-        JavaFileManager idle = ownsPlatform ? IDLE.poll() : lent;
-        platform = idle != null ? idle : JAVAC.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8);
-        files = new InMemoryFileManager(platform, library, debuggable);
+        ownsJdkFiles = sharedJdkFiles == null;
+        JavaFileManager idle = ownsJdkFiles ? IDLE_FILE_MANAGERS.poll() : sharedJdkFiles;
+        jdkFiles = idle != null ? idle : JAVAC.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8);
+        files = new InMemoryFileManager(jdkFiles, library, debuggable);
         List<String> options = new ArrayList<>(List.of(
                 "-proc:none",
                 debuggable ? "-g" : "-g:source,lines",
@@ -84,7 +84,7 @@ public final class Compilation implements AutoCloseable {
             options.addAll(List.of("--release", Integer.toString(Math.max(8, release))));
         }
         List<InMemoryFileManager.Source> sources =
-                inputs.stream().map(file -> files.offer(file, "")).toList();
+                inputs.stream().map(file -> files.register(file, "")).toList();
         task = (JavacTask) JAVAC.getTask(Writer.nullWriter(), files, diagnostics, options, null, sources);
         task.addTaskListener(new TaskListener() {
             @Override
@@ -100,8 +100,8 @@ public final class Compilation implements AutoCloseable {
     }
 
     /** Of one other file, while this one is still open. */
-    public Compilation another(SourceFile file, int release) {
-        return new Compilation(List.of(file), Map.of(), release, platform, false);
+    public Compilation newCompilation(SourceFile file, int release) {
+        return new Compilation(List.of(file), Map.of(), release, jdkFiles, false);
     }
 
     /** Attributes the inputs and the library files that they reach, and returns the errors. */
@@ -169,7 +169,7 @@ public final class Compilation implements AutoCloseable {
         return (int) trees.getSourcePositions().getEndPosition(unit, tree);
     }
 
-    public CompileError complaint(TreePath path, String message) {
+    public CompileError errorAt(TreePath path, String message) {
         CompilationUnitTree unit = path.getCompilationUnit();
         int offset = start(unit, path.getLeaf());
         return new CompileError(fileOf(unit), unit.getLineMap().getLineNumber(offset), offset, message);
@@ -198,8 +198,8 @@ public final class Compilation implements AutoCloseable {
 
     @Override
     public void close() {
-        if (ownsPlatform) {
-            IDLE.push(platform);
+        if (ownsJdkFiles) {
+            IDLE_FILE_MANAGERS.push(jdkFiles);
         }
     }
 

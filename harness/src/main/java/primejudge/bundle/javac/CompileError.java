@@ -12,20 +12,20 @@ import primejudge.bundle.source.SourceFile;
  */
 public record CompileError(SourceFile file, long line, long offset, String message) {
     /** Errors on lines that the bundler wrote, such as imports, only repeat those where the class is used. */
-    public static void refuse(List<CompileError> complaints) throws CompileException {
-        if (!complaints.isEmpty()) {
-            throw new CompileException(describe(complaints));
+    public static void throwIfAny(List<CompileError> errors) throws CompileException {
+        if (!errors.isEmpty()) {
+            throw new CompileException(describe(errors));
         }
     }
 
-    public static String describe(List<CompileError> complaints) {
-        List<CompileError> traced = complaints.stream()
-                .filter(each -> !each.file.location().equals(SourceFile.BUNDLE_LOCATION))
+    public static String describe(List<CompileError> errors) {
+        List<CompileError> inUserFiles = errors.stream()
+                .filter(error -> !error.file.location().equals(SourceFile.BUNDLE_LOCATION))
                 .toList();
-        return (traced.isEmpty() ? complaints : traced)
+        return (inUserFiles.isEmpty() ? errors : inUserFiles)
                 .stream()
                         .limit(10)
-                        .map(each -> each.file.error(each.line, each.offset, each.message))
+                        .map(error -> error.file.error(error.line, error.offset, error.message))
                         .distinct()
                         .collect(Collectors.joining("\n"));
     }

@@ -26,7 +26,7 @@ import primejudge.support.path.PathNames;
  */
 public record EntryPoint(TypeElement type, ExecutableElement method, String publicName) {
     /** From this release on, main may lack its parameter, and need be neither public nor static. */
-    static final int FLEXIBLE_SINCE = 25;
+    static final int FLEXIBLE_MAIN_SINCE = 25;
 
     /** Of several classes: the public one, the one named like the file, Main, the one at the top level. */
     public static EntryPoint choose(Compilation compilation, BundleTarget target) throws CompileException {
@@ -38,7 +38,7 @@ public record EntryPoint(TypeElement type, ExecutableElement method, String publ
                 collect(type, compilation, target, found);
             }
         }
-        boolean flexible = Runtime.version().feature() >= FLEXIBLE_SINCE;
+        boolean flexible = Runtime.version().feature() >= FLEXIBLE_MAIN_SINCE;
         List<EntryPoint> usable =
                 found.stream().filter(entry -> flexible || entry.isClassic()).toList();
         String name = SourceFile.display(file.location());
@@ -46,7 +46,7 @@ public record EntryPoint(TypeElement type, ExecutableElement method, String publ
             throw new CompileException(name + ": error: no class has 'public static void main(String[] args)'"
                     + (found.isEmpty()
                             ? ""
-                            : "\n" + NewerJavaHint.advice("Any other form of main", FLEXIBLE_SINCE, target)));
+                            : "\n" + NewerJavaHint.advice("Any other form of main", FLEXIBLE_MAIN_SINCE, target)));
         }
         String stem = PathNames.stem(Path.of(file.location()));
         Comparator<EntryPoint> order = Comparator.comparing((EntryPoint entry) -> !Compilation.isTopLevel(entry.type))
@@ -57,13 +57,13 @@ public record EntryPoint(TypeElement type, ExecutableElement method, String publ
                 .thenComparing(entry -> !entry.isClassic())
                 .thenComparing(entry -> !entry.method.getEnclosingElement().equals(entry.type));
         EntryPoint best = Collections.min(usable, order);
-        List<String> equals = usable.stream()
+        List<String> tied = usable.stream()
                 .filter(entry -> order.compare(entry, best) == 0)
                 .map(entry -> entry.type.toString())
                 .toList();
-        if (equals.size() > 1) {
+        if (tied.size() > 1) {
             throw new CompileException(name + ": error: it is ambiguous which main method to run: "
-                    + String.join(" and ", equals) + " each have one. Make one class public, or name it like the file");
+                    + String.join(" and ", tied) + " each have one. Make one class public, or name it like the file");
         }
         return best;
     }
@@ -82,7 +82,7 @@ public record EntryPoint(TypeElement type, ExecutableElement method, String publ
     }
 
     /** The launcher's statement, given how the class is written. */
-    public String call(String className) {
+    public String launchStatement(String className) {
         return (method.getModifiers().contains(Modifier.STATIC) ? className : "new " + className + "()")
                 + (method.getParameters().isEmpty() ? ".main();" : ".main(args);");
     }
@@ -91,7 +91,7 @@ public record EntryPoint(TypeElement type, ExecutableElement method, String publ
             TypeElement type, Compilation compilation, BundleTarget target, List<EntryPoint> found) {
         ElementFilter.methodsIn(compilation.elements.getAllMembers(type)).stream()
                 .filter(method ->
-                        isMain(method) && (method.getModifiers().contains(Modifier.STATIC) || canBeMade(type)))
+                        isMain(method) && (method.getModifiers().contains(Modifier.STATIC) || isInstantiable(type)))
                 .min(Comparator.comparing((ExecutableElement method) ->
                                 method.getParameters().isEmpty())
                         .thenComparing(
@@ -114,11 +114,11 @@ public record EntryPoint(TypeElement type, ExecutableElement method, String publ
                                         .matches("java\\.lang\\.String(\\[]|\\.{3})")));
     }
 
-    private static boolean canBeMade(TypeElement type) {
+    private static boolean isInstantiable(TypeElement type) {
         return !type.getModifiers().contains(Modifier.ABSTRACT)
                 && (Compilation.isTopLevel(type) || type.getModifiers().contains(Modifier.STATIC))
                 && ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
-                        .anyMatch(own -> own.getParameters().isEmpty()
-                                && !own.getModifiers().contains(Modifier.PRIVATE));
+                        .anyMatch(constructor -> constructor.getParameters().isEmpty()
+                                && !constructor.getModifiers().contains(Modifier.PRIVATE));
     }
 }

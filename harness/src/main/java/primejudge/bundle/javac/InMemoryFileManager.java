@@ -51,31 +51,31 @@ final class InMemoryFileManager extends ForwardingJavaFileManager<JavaFileManage
     }
 
     private final Map<String, SourceFile> library;
-    private final Map<URI, Source> offered = new TreeMap<>();
+    private final Map<URI, Source> sourcesByUri = new TreeMap<>();
     private final Map<String, byte[]> classes = new TreeMap<>();
 
-    private final boolean ownNames;
+    private final boolean keepFileNames;
 
     /** Unless they keep their {@code ownNames}, all sources are called Main.java. */
-    InMemoryFileManager(JavaFileManager platform, Map<String, SourceFile> library, boolean ownNames) {
+    InMemoryFileManager(JavaFileManager platform, Map<String, SourceFile> library, boolean keepFileNames) {
         super(platform);
-        this.ownNames = ownNames;
+        this.keepFileNames = keepFileNames;
         this.library = library;
     }
 
-    Source offer(SourceFile file, String binaryName) {
+    Source register(SourceFile file, String binaryName) {
         Source source = new Source(
-                offered.size(),
+                sourcesByUri.size(),
                 file,
                 binaryName,
-                ownNames ? PathNames.name(Path.of(file.location())) : SourceFile.BUNDLE_LOCATION);
-        offered.put(source.toUri(), source);
+                keepFileNames ? PathNames.name(Path.of(file.location())) : SourceFile.BUNDLE_LOCATION);
+        sourcesByUri.put(source.toUri(), source);
         return source;
     }
 
     /** By its address, because javac hands a file back in a wrapper of its own. */
     Source find(JavaFileObject file) {
-        return offered.get(file.toUri());
+        return sourcesByUri.get(file.toUri());
     }
 
     Map<String, byte[]> classes() {
@@ -98,7 +98,7 @@ final class InMemoryFileManager extends ForwardingJavaFileManager<JavaFileManage
         List<JavaFileObject> sources = new ArrayList<>();
         library.forEach((name, file) -> {
             if (name.substring(0, Math.max(0, name.lastIndexOf('.'))).equals(packageName)) {
-                sources.add(offer(file, name));
+                sources.add(register(file, name));
             }
         });
         return sources;

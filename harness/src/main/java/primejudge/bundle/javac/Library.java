@@ -29,7 +29,7 @@ import primejudge.support.path.PathNames;
  * {@code before-javaN} beside a root holds the versions of its files for targets older than Java N.
  */
 public final class Library {
-    private static final String OVERLAY = "before-java";
+    private static final String OVERLAY_PREFIX = "before-java";
 
     /** Loaded on first use: a cached build never needs it. */
     private static final class BuiltIn {
@@ -106,23 +106,23 @@ public final class Library {
     public NavigableMap<String, SourceFile> files(int release) {
         NavigableMap<String, SourceFile> files = new TreeMap<>();
         for (Path folder : folders(release)) {
-            Map<String, SourceFile> own = new HashMap<>();
+            Map<String, SourceFile> inFolder = new HashMap<>();
             for (Path path : javaFiles(folder)) {
                 LibraryFile.Parsed parsed = LibraryFile.read(path, decoder).parsed();
                 for (String name : parsed.classNames()) {
-                    own.merge(
+                    inFolder.merge(
                             name,
                             parsed.file(),
-                            (first, next) -> isNamed(first, name) || !isNamed(next, name) ? first : next);
+                            (first, next) -> isNamedAfter(first, name) || !isNamedAfter(next, name) ? first : next);
                 }
             }
-            own.forEach(files::putIfAbsent);
+            inFolder.forEach(files::putIfAbsent);
         }
         // In sorted order the overlays come before "java/".
         BuiltIn.TEXTS.forEach((name, text) -> {
             String folder = name.substring(0, name.indexOf('/'));
             String path = name.substring(folder.length() + 1);
-            if (folder.equals("java") || overlays(folder, release)) {
+            if (folder.equals("java") || isOverlayFor(folder, release)) {
                 files.putIfAbsent(path.replace(".java", "").replace('/', '.'), new SourceFile(path, text));
             }
         });
@@ -134,7 +134,7 @@ public final class Library {
         List<Path> folders = new ArrayList<>();
         for (Path root : roots) {
             for (Path sibling : Folders.list(root.resolveSibling(""))) {
-                if (overlays(PathNames.name(sibling), release)) {
+                if (isOverlayFor(PathNames.name(sibling), release)) {
                     folders.add(sibling);
                 }
             }
@@ -143,7 +143,7 @@ public final class Library {
         return folders;
     }
 
-    private static boolean isNamed(SourceFile file, String qualified) {
+    private static boolean isNamedAfter(SourceFile file, String qualified) {
         return PathNames.stem(Path.of(file.location())).equals(qualified.substring(qualified.lastIndexOf('.') + 1));
     }
 
@@ -153,9 +153,9 @@ public final class Library {
         return files;
     }
 
-    private static boolean overlays(String folder, int release) {
-        return folder.startsWith(OVERLAY)
-                && folder.matches(OVERLAY + "\\d{1,3}")
-                && release < Integer.parseInt(folder.substring(OVERLAY.length()));
+    private static boolean isOverlayFor(String folder, int release) {
+        return folder.startsWith(OVERLAY_PREFIX)
+                && folder.matches(OVERLAY_PREFIX + "\\d{1,3}")
+                && release < Integer.parseInt(folder.substring(OVERLAY_PREFIX.length()));
     }
 }

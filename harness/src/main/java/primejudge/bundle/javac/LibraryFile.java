@@ -19,7 +19,7 @@ import primejudge.support.files.Sha256;
  * files at every save, so the work is kept for as long as the bytes are the same.
  */
 final class LibraryFile {
-    private static final Map<Path, LibraryFile> KNOWN = new ConcurrentHashMap<>();
+    private static final Map<Path, LibraryFile> CACHE = new ConcurrentHashMap<>();
 
     /** Apart, since a cached build never needs them. */
     private static final class Patterns {
@@ -46,12 +46,12 @@ final class LibraryFile {
 
     static LibraryFile read(Path path, Decoder decoder) {
         byte[] bytes = TextFiles.readBytes(path);
-        LibraryFile known = KNOWN.get(path);
+        LibraryFile known = CACHE.get(path);
         if (known == null
                 || !Arrays.equals(known.bytes, bytes)
                 || !known.decoder.setting().equals(decoder.setting())) {
             known = new LibraryFile(path, bytes, decoder);
-            KNOWN.put(path, known);
+            CACHE.put(path, known);
         }
         return known;
     }

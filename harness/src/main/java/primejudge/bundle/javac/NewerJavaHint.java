@@ -8,7 +8,7 @@ import primejudge.bundle.source.Lexer;
 /** Tells an error that comes of the JDK's age from one in the code. */
 public final class NewerJavaHint {
     /** The sign is looked for in the compiler's message, followed by the line that it is about. */
-    private record Feature(String name, int since, String sign) {}
+    private record Feature(String name, int since, String regex) {}
 
     private static final String COMPACT = "a main method outside any class";
     private static final String MISSING = "(?s)cannot find symbol.*symbol:\\s+\\w+ ";
@@ -58,10 +58,10 @@ public final class NewerJavaHint {
     /** A further line for the errors, if one of them is about something that this JDK is too old for. */
     public static Optional<String> explain(List<CompileError> errors, BundleTarget target) {
         for (Feature feature : FEATURES) {
-            Pattern sign = Pattern.compile(feature.sign());
+            Pattern pattern = Pattern.compile(feature.regex());
             if (feature.since() > Runtime.version().feature()
                     && errors.stream()
-                            .anyMatch(error -> sign.matcher(error.message() + "\n" + context(error, feature))
+                            .anyMatch(error -> pattern.matcher(error.message() + "\n" + context(error, feature))
                                     .find())) {
                 return Optional.of(advice(feature.name(), feature.since(), target));
             }

@@ -21,14 +21,14 @@ public final class BindingCheck {
     /**
      * A place where the meaning has changed, in terms of the original program.
      *
-     * @param meant what it was; absent for a literal
-     * @param captor what it has become, if that is the program's own
+     * @param intended what it was; absent for a literal
+     * @param actual what it has become, if that is the program's own
      */
-    public record Conflict(TreePath place, Optional<Element> meant, Optional<Element> captor) {}
+    public record Conflict(TreePath path, Optional<Element> intended, Optional<Element> actual) {}
 
     private final Compilation original;
     private final Bindings before;
-    private final Map<Element, Set<Element>> families = new HashMap<>();
+    private final Map<Element, Set<Element>> overrideGroups = new HashMap<>();
 
     public BindingCheck(Compilation original, Reachability reachability) {
         this.original = original;
@@ -37,19 +37,19 @@ public final class BindingCheck {
                 reachability::isDropped,
                 (unit, offset) ->
                         Optional.of(new SourcePosition(original.fileOf(unit).location(), offset)));
-        for (Overrides.Link link : reachability.links()) {
-            if (link.overrides(original)) {
-                Set<Element> joined = new HashSet<>(familyOf(link.first()));
-                if (joined.addAll(familyOf(link.second()))) {
-                    joined.forEach(method -> families.put(method, joined));
+        for (Overrides.MethodPair pair : reachability.methodPairs()) {
+            if (pair.overrides(original)) {
+                Set<Element> joined = new HashSet<>(overrideGroupOf(pair.first()));
+                if (joined.addAll(overrideGroupOf(pair.second()))) {
+                    joined.forEach(method -> overrideGroups.put(method, joined));
                 }
             }
         }
     }
 
     /** The element, and for a method all that override it or that it overrides, however indirectly. */
-    Set<Element> familyOf(Element element) {
-        return families.getOrDefault(element, Set.of(element));
+    Set<Element> overrideGroupOf(Element element) {
+        return overrideGroups.getOrDefault(element, Set.of(element));
     }
 
     /** Whether the bundle declares it. */
@@ -62,38 +62,40 @@ public final class BindingCheck {
         Bindings after = new Bindings(bundle, tree -> false, (unit, offset) -> text.originOf(offset));
         List<Conflict> conflicts = new ArrayList<>();
         before.uses().forEach((key, use) -> {
-            Optional<Object> now = Optional.ofNullable(after.uses().get(key)).map(Bindings.Use::meaning);
-            if (!now.map(after::identify).equals(Optional.of(before.identify(use.meaning())))) {
+            Optional<Object> inBundle =
+                    Optional.ofNullable(after.uses().get(key)).map(Bindings.Use::meaning);
+            if (!inBundle.map(after::identify).equals(Optional.of(before.identify(use.meaning())))) {
                 conflicts.add(new Conflict(
                         use.path(),
-                        use.meaning() instanceof Element meant ? Optional.of(meant) : Optional.empty(),
-                        now.flatMap(meaning -> before.counterpart(meaning, after))));
+                        use.meaning() instanceof Element intended ? Optional.of(intended) : Optional.empty(),
+                        inBundle.flatMap(meaning -> before.counterpart(meaning, after))));
             }
         });
         for (TypeElement type : after.classes()) {
-            for (Overrides.Link link : Overrides.within(type, bundle, after::declares)) {
-                Optional<Element> lower = before.counterpart(link.first(), after);
-                Optional<Element> upper = before.counterpart(link.second(), after);
-                if (lower.isPresent()
-                        && upper.isPresent()
-                        && !familyOf(lower.get()).contains(upper.get())
-                        && link.overrides(bundle)) {
-                    conflicts.add(new Conflict(original.trees.getPath(lower.get()), lower, upper));
+            for (Overrides.MethodPair pair : Overrides.pairsIn(type, bundle, after::declares)) {
+                Optional<Element> overriding = before.counterpart(pair.first(), after);
+                Optional<Element> overridden = before.counterpart(pair.second(), after);
+                if (overriding.isPresent()
+                        && overridden.isPresent()
+                        && !overrideGroupOf(overriding.get()).contains(overridden.get())
+                        && pair.overrides(bundle)) {
+                    conflicts.add(new Conflict(original.trees.getPath(overriding.get()), overriding, overridden));
                 }
             }
         }
         return conflicts;
     }
 
-    public CompileError complaint(Conflict conflict) {
-        String captor = conflict.captor()
+    public CompileError toError(Conflict conflict) {
+        String clashing = conflict.actual()
                 .map(member -> member.getEnclosingElement() + "." + member)
                 .orElse("");
-        return original.complaint(
-                conflict.place(),
-                captor.isEmpty()
+        return original.errorAt(
+                conflict.path(),
+                clashing.isEmpty()
                         ? "in one file this would change its meaning, and no way round that was found"
-                        : "in one file this would meet " + captor + ", which its package hides now, and neither can be"
+                        : "in one file this would meet " + clashing
+                                + ", which its package hides now, and neither can be"
                                 + " renamed safely; rename one of them, or make it private");
     }
 }

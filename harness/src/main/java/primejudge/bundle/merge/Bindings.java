@@ -104,22 +104,22 @@ final class Bindings extends TreePathScanner<Void, Void> {
                 || tree instanceof MethodTree
                 || tree instanceof VariableTree
                 || tree instanceof TypeParameterTree) {
-            declare(path);
+            recordDeclaration(path);
         } else if (tree instanceof LiteralTree literal) {
             endOf(path)
                     .ifPresent(end ->
                             uses.put(new Key(end, "literal"), new Use(path, String.valueOf(literal.getValue()))));
         } else if (tree instanceof NewClassTree) {
-            endOf(path).ifPresent(end -> use(new Key(end, "new"), path));
+            endOf(path).ifPresent(end -> recordUse(new Key(end, "new"), path));
         } else if (tree instanceof IdentifierTree
                 || tree instanceof MemberSelectTree
                 || tree instanceof MemberReferenceTree) {
-            name(path);
+            recordName(path);
         }
         return super.scan(tree, null);
     }
 
-    private void declare(TreePath path) {
+    private void recordDeclaration(TreePath path) {
         Element element = compilation.trees.getElement(path);
         if (element == null) {
             return;
@@ -127,7 +127,7 @@ final class Bindings extends TreePathScanner<Void, Void> {
         Object key = endOf(path)
                 .<Object>map(end -> new Key(end, element.getKind().name()))
                 .orElseGet(() -> element instanceof TypeElement
-                        ? new Key("made up", element.getSimpleName().toString())
+                        ? new Key("synthetic", element.getSimpleName().toString())
                         : identify(element));
         declarations.put(element, key);
         elements.put(key, element);
@@ -136,10 +136,10 @@ final class Bindings extends TreePathScanner<Void, Void> {
         }
     }
 
-    private void name(TreePath path) {
+    private void recordName(TreePath path) {
         Optional<SourcePosition> end = endOf(path);
         if (end.isPresent()) {
-            use(new Key(end.get(), "name"), path);
+            recordUse(new Key(end.get(), "name"), path);
             return;
         }
         // A constructor calls super() unasked, and an anonymous class hands its arguments on.
@@ -149,11 +149,11 @@ final class Bindings extends TreePathScanner<Void, Void> {
             while (!(caller.getLeaf() instanceof MethodTree || caller.getLeaf() instanceof ClassTree)) {
                 caller = caller.getParentPath();
             }
-            use(new Key(identify(compilation.trees.getElement(caller)), "super"), path);
+            recordUse(new Key(identify(compilation.trees.getElement(caller)), "super"), path);
         }
     }
 
-    private void use(Key key, TreePath path) {
+    private void recordUse(Key key, TreePath path) {
         Element element = compilation.trees.getElement(path);
         if (element != null && !(element instanceof PackageElement)) {
             uses.put(key, new Use(path, element));

@@ -26,13 +26,13 @@ final class BundleLine {
         this.origins = origins;
     }
 
-    static BundleLine of(String text) {
+    static BundleLine generated(String text) {
         return new BundleLine(text, null, 0, false, new int[0]);
     }
 
     /** The same characters, with other white space among them. */
-    BundleLine spaced(String respaced) {
-        return new BundleLine(respaced, file, number, inTextBlock, origins);
+    BundleLine withWhitespace(String newText) {
+        return new BundleLine(newText, file, number, inTextBlock, origins);
     }
 
     int originOfNonBlank(int index) {
@@ -50,7 +50,7 @@ final class BundleLine {
         return lines.stream()
                 .map(line -> {
                     int tabs = line.inTextBlock ? 0 : line.leadingSpaces() / step;
-                    return line.spaced("\t".repeat(tabs) + line.text.substring(tabs * step));
+                    return line.withWhitespace("\t".repeat(tabs) + line.text.substring(tabs * step));
                 })
                 .toList();
     }

@@ -54,7 +54,7 @@ public final class BundleText {
     }
 
     /** From a line of the bundle back to the line that the user wrote. */
-    public CompileError trace(CompileError error, String prefix) {
+    public CompileError mapToSource(CompileError error, String prefix) {
         BundleLine line = lines.get((int) Math.max(0, Math.min(lines.size(), error.line()) - 1));
         return line.file == null
                 ? new CompileError(error.file(), error.line(), -1, prefix + error.message())

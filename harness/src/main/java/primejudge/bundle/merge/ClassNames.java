@@ -21,17 +21,17 @@ final class ClassNames {
     private final SortedSet<String> imports = new TreeSet<>();
     private final Set<String> shadowing;
     private final Reachability reachability;
-    private final boolean importing;
+    private final boolean useImports;
 
     /**
      * @param classes the bundle's top-level classes, those with the best claim to their names first
      * @param reserved names that none of them may have
-     * @param importing false to spell out the JDK's classes, for text that goes into the middle of another file
+     * @param useImports false to spell out the JDK's classes, for text that goes into the middle of another file
      */
-    ClassNames(List<TypeElement> classes, References references, Set<String> reserved, boolean importing) {
-        this.shadowing = references.shadowing;
+    ClassNames(List<TypeElement> classes, References references, Set<String> reserved, boolean useImports) {
+        this.shadowing = references.shadowingNames;
         this.reachability = references.reachability;
-        this.importing = importing;
+        this.useImports = useImports;
         reserved.forEach(name -> owners.put(name, null));
 
         Set<String> used = new HashSet<>(shadowing);
@@ -71,7 +71,7 @@ final class ClassNames {
         String qualified = type.getQualifiedName().toString();
         boolean implicit = qualified.equals("java.lang." + simple);
         boolean free = !owners.containsKey(simple) || type.equals(owners.get(simple));
-        if (!free || !(importing || implicit) || (!reference.wasSimple() && shadowing.contains(simple))) {
+        if (!free || !(useImports || implicit) || (!reference.wasSimple() && shadowing.contains(simple))) {
             return qualified + reference.rest();
         }
         owners.put(simple, type);

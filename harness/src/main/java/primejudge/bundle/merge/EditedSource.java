@@ -145,7 +145,7 @@ final class EditedSource {
         String tidy = compact ? line.text.strip() : line.text.stripTrailing();
         String previous = lines.isEmpty() ? "" : lines.get(lines.size() - 1).text;
         if (!tidy.isEmpty() || !(compact || previous.isEmpty() || previous.endsWith("{"))) {
-            lines.add(line.spaced(tidy));
+            lines.add(line.withWhitespace(tidy));
         }
     }
 

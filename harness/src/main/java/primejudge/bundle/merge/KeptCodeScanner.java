@@ -31,7 +31,7 @@ abstract class KeptCodeScanner extends TreePathScanner<Void, Void> {
 
     @Override
     public final Void scan(Tree tree, Void unused) {
-        boolean gone = tree instanceof ImportTree || tree instanceof PackageTree || reachability.isDropped(tree);
-        return gone ? null : super.scan(tree, null);
+        boolean removed = tree instanceof ImportTree || tree instanceof PackageTree || reachability.isDropped(tree);
+        return removed ? null : super.scan(tree, null);
     }
 }

@@ -20,15 +20,15 @@ import primejudge.bundle.javac.CompileError;
 public final class NameClashFixes {
     private final Compilation compilation;
     private final Reachability reachability;
-    private final BindingCheck proof;
+    private final BindingCheck bindingCheck;
     private final Map<Element, String> newNames = new HashMap<>();
     private final Set<Element> markedConstructors = new HashSet<>();
     private final Set<String> qualifiedClasses = new HashSet<>();
 
-    public NameClashFixes(Compilation compilation, Reachability reachability, BindingCheck proof) {
+    public NameClashFixes(Compilation compilation, Reachability reachability, BindingCheck bindingCheck) {
         this.compilation = compilation;
         this.reachability = reachability;
-        this.proof = proof;
+        this.bindingCheck = bindingCheck;
     }
 
     String nameOf(Element element) {
@@ -40,7 +40,7 @@ public final class NameClashFixes {
     }
 
     /** A constructor has no name to change, so it gets a first parameter that only its own callers pass. */
-    boolean isMarked(Element constructor) {
+    boolean hasMarkerParameter(Element constructor) {
         return markedConstructors.contains(constructor);
     }
 
@@ -53,14 +53,14 @@ public final class NameClashFixes {
     /** Whether anything new could be tried. */
     public boolean resolve(List<BindingCheck.Conflict> conflicts) {
         int before = size();
-        Set<Element> captors = new HashSet<>();
+        Set<Element> fixed = new HashSet<>();
         for (BindingCheck.Conflict conflict : conflicts) {
-            conflict.captor().filter(captor -> !captors.contains(captor)).ifPresent(captor -> {
-                if (hide(captor)) {
-                    captors.add(captor);
+            conflict.actual().filter(clashing -> !fixed.contains(clashing)).ifPresent(clashing -> {
+                if (fixClashWith(clashing)) {
+                    fixed.add(clashing);
                 } else {
-                    conflict.meant()
-                            .filter(meant -> !(meant instanceof TypeElement))
+                    conflict.intended()
+                            .filter(intended -> !(intended instanceof TypeElement))
                             .ifPresent(this::rename);
                 }
             });
@@ -74,7 +74,7 @@ public final class NameClashFixes {
         Set<Element> suspects = new LinkedHashSet<>();
         for (CompileError error : errors) {
             Set<String> words = Set.copyOf(List.of((error.sourceLine() + " " + error.message()).split("(?U)[^\\w$]+")));
-            Optional<Element> home = compilation.units().stream()
+            Optional<Element> errorPackage = compilation.units().stream()
                     .filter(unit -> compilation
                             .fileOf(unit)
                             .location()
@@ -82,19 +82,19 @@ public final class NameClashFixes {
                     .map(unit -> compilation.trees.getElement(new TreePath(unit)))
                     .findFirst();
             for (TypeElement type : reachability.liveClasses()) {
-                if (!home.equals(Optional.of(compilation.elements.getPackageOf(type)))) {
+                if (!errorPackage.equals(Optional.of(compilation.elements.getPackageOf(type)))) {
                     type.getEnclosedElements().stream()
-                            .filter(member -> isHidden(member) && words.contains(writtenName(member)))
+                            .filter(member -> isHiddenByPackage(member) && words.contains(writtenName(member)))
                             .forEach(suspects::add);
                 }
             }
         }
-        suspects.forEach(this::hide);
+        suspects.forEach(this::fixClashWith);
         return size() > before;
     }
 
-    private boolean isHidden(Element member) {
-        return proof.declares(member)
+    private boolean isHiddenByPackage(Element member) {
+        return bindingCheck.declares(member)
                 && !member.getModifiers().contains(Modifier.PUBLIC)
                 && !member.getModifiers().contains(Modifier.PRIVATE);
     }
@@ -105,26 +105,27 @@ public final class NameClashFixes {
                 .toString();
     }
 
-    private boolean hide(Element captor) {
-        if (captor.getKind() == ElementKind.CONSTRUCTOR) {
-            return compilation.elements.getOrigin(captor) == Elements.Origin.EXPLICIT && markedConstructors.add(captor);
+    private boolean fixClashWith(Element clashing) {
+        if (clashing.getKind() == ElementKind.CONSTRUCTOR) {
+            return compilation.elements.getOrigin(clashing) == Elements.Origin.EXPLICIT
+                    && markedConstructors.add(clashing);
         }
-        return (captor instanceof TypeElement
-                        && qualifiedClasses.add(captor.getSimpleName().toString()))
-                || rename(captor);
+        return (clashing instanceof TypeElement
+                        && qualifiedClasses.add(clashing.getSimpleName().toString()))
+                || rename(clashing);
     }
 
     private boolean rename(Element element) {
-        Set<Element> family = proof.familyOf(element);
-        if (isRenamed(element) || !family.stream().allMatch(this::canRename)) {
+        Set<Element> group = bindingCheck.overrideGroupOf(element);
+        if (isRenamed(element) || !group.stream().allMatch(this::canRename)) {
             return false;
         }
-        String fresh = element.getSimpleName() + "_";
-        while (occurs(fresh) || newNames.containsValue(fresh)) {
-            fresh += "_";
+        String newName = element.getSimpleName() + "_";
+        while (occurs(newName) || newNames.containsValue(newName)) {
+            newName += "_";
         }
-        for (Element member : family) {
-            newNames.put(member, fresh);
+        for (Element member : group) {
+            newNames.put(member, newName);
         }
         return true;
     }
@@ -135,11 +136,11 @@ public final class NameClashFixes {
         boolean isMember = element.getEnclosingElement() instanceof TypeElement;
         boolean ofRecord = element.getEnclosingElement().getKind() == ElementKind.RECORD
                 && !element.getModifiers().contains(Modifier.STATIC);
-        return proof.declares(element)
+        return bindingCheck.declares(element)
                 && !Set.of(ElementKind.RECORD, ElementKind.ENUM_CONSTANT, ElementKind.CONSTRUCTOR)
                         .contains(element.getKind())
                 && !ofRecord
-                && !(isMember && (name.equals("main") || Reachability.SERIALIZATION.contains(name)))
+                && !(isMember && (name.equals("main") || Reachability.SERIALIZATION_MEMBERS.contains(name)))
                 && !(isMember && reachability.isReflective() && occurs('"' + name + '"'));
     }
 

@@ -17,7 +17,7 @@ import primejudge.bundle.javac.Compilation;
 /** Finds the methods that a call could be dispatched between. */
 final class Overrides {
     /** Two methods that have one signature in some class; {@code first} is the lower. */
-    record Link(ExecutableElement first, ExecutableElement second, TypeElement site) {
+    record MethodPair(ExecutableElement first, ExecutableElement second, TypeElement site) {
         /** False where a package hides the one from the other. */
         boolean overrides(Compilation compilation) {
             return compilation.elements.overrides(first, second, site)
@@ -28,28 +28,28 @@ final class Overrides {
     private Overrides() {}
 
     /** Seen from {@code type}, because an inherited method can implement an interface that its own class never met. */
-    static List<Link> within(TypeElement type, Compilation compilation, Predicate<Element> fromSource) {
+    static List<MethodPair> pairsIn(TypeElement type, Compilation compilation, Predicate<Element> fromSource) {
         Map<String, List<ExecutableElement>> byName = new HashMap<>();
-        List<Link> links = new ArrayList<>();
+        List<MethodPair> pairs = new ArrayList<>();
         for (TypeElement owner : compilation.hierarchy(type.asType())) {
             for (ExecutableElement method : ElementFilter.methodsIn(owner.getEnclosedElements())) {
                 if (method.getModifiers().contains(Modifier.STATIC)
                         || method.getModifiers().contains(Modifier.PRIVATE)) {
                     continue;
                 }
-                List<ExecutableElement> rivals = byName.computeIfAbsent(
+                List<ExecutableElement> sameName = byName.computeIfAbsent(
                         method.getSimpleName() + "/" + method.getParameters().size(), unused -> new ArrayList<>());
-                for (ExecutableElement rival : rivals) {
-                    if (!rival.getEnclosingElement().equals(owner)
-                            && (fromSource.test(rival) || fromSource.test(method))
-                            && sameSignature(type, rival, method, compilation)) {
-                        links.add(new Link(rival, method, type));
+                for (ExecutableElement other : sameName) {
+                    if (!other.getEnclosingElement().equals(owner)
+                            && (fromSource.test(other) || fromSource.test(method))
+                            && sameSignature(type, other, method, compilation)) {
+                        pairs.add(new MethodPair(other, method, type));
                     }
                 }
-                rivals.add(method);
+                sameName.add(method);
             }
         }
-        return links;
+        return pairs;
     }
 
     private static boolean sameSignature(

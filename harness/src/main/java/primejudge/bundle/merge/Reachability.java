@@ -41,7 +41,7 @@ import primejudge.bundle.javac.EntryPoint;
 
 /** Decides which classes and members stay: all of the inputs, and of the library whatever could be used or missed. */
 public final class Reachability {
-    static final Set<String> SERIALIZATION = Set.of(
+    static final Set<String> SERIALIZATION_MEMBERS = Set.of(
             "serialVersionUID",
             "serialPersistentFields",
             "readObject",
@@ -59,7 +59,7 @@ public final class Reachability {
     private final Set<Tree> kept = new HashSet<>();
     private final Deque<TreePath> pending = new ArrayDeque<>();
     private final Set<TypeElement> liveClasses = new LinkedHashSet<>();
-    private final List<Overrides.Link> links = new ArrayList<>();
+    private final List<Overrides.MethodPair> methodPairs = new ArrayList<>();
     private boolean reflective;
 
     /** The entry point is named because it may be inherited from the library. */
@@ -75,7 +75,7 @@ public final class Reachability {
         }
         entry.ifPresent(start -> keep(start.method()));
         while (!pending.isEmpty()) {
-            follow(pending.poll());
+            keepDependenciesOf(pending.poll());
             if (pending.isEmpty()) {
                 keepImplied();
             }
@@ -108,8 +108,8 @@ public final class Reachability {
         return reflective;
     }
 
-    List<Overrides.Link> links() {
-        return links;
+    List<Overrides.MethodPair> methodPairs() {
+        return methodPairs;
     }
 
     private void index(TreePath path) {
@@ -135,7 +135,7 @@ public final class Reachability {
         }
     }
 
-    private void follow(TreePath path) {
+    private void keepDependenciesOf(TreePath path) {
         TreePath parent = path.getParentPath();
         if (parent.getLeaf() instanceof ClassTree owner) {
             keep(parent);
@@ -147,20 +147,20 @@ public final class Reachability {
                 }
             }
         }
-        new Uses(path.getLeaf()).scan(path, null);
+        new UseScanner(path.getLeaf()).scan(path, null);
         if (path.getLeaf() instanceof ClassTree tree) {
             TypeElement type = (TypeElement) compilation.trees.getElement(path);
             type.getPermittedSubclasses().forEach(subclass -> keep(compilation.types.asElement(subclass)));
             for (Tree member : tree.getMembers()) {
                 TreePath memberPath = new TreePath(path, member);
-                if (compilation.isInput(path.getCompilationUnit()) || isIndispensable(type, memberPath)) {
+                if (compilation.isInput(path.getCompilationUnit()) || mustKeep(type, memberPath)) {
                     keep(memberPath);
                 }
             }
         }
     }
 
-    private boolean isIndispensable(TypeElement owner, TreePath path) {
+    private boolean mustKeep(TypeElement owner, TreePath path) {
         if (path.getLeaf() instanceof BlockTree
                 || compilation.end(path.getCompilationUnit(), path.getLeaf()) < 0
                 || owner.getKind() == ElementKind.ANNOTATION_TYPE) {
@@ -170,14 +170,15 @@ public final class Reachability {
         if (member == null || member instanceof TypeElement) {
             return false;
         }
-        if (SERIALIZATION.contains(member.getSimpleName().toString())) {
+        if (SERIALIZATION_MEMBERS.contains(member.getSimpleName().toString())) {
             return true;
         }
         if (member instanceof VariableElement field) {
             return field.getKind() == ElementKind.ENUM_CONSTANT
                     || (owner.getKind() == ElementKind.RECORD
                             && !field.getModifiers().contains(Modifier.STATIC))
-                    || (field.getConstantValue() == null && !isInert(((VariableTree) path.getLeaf()).getInitializer()));
+                    || (field.getConstantValue() == null
+                            && !hasNoSideEffects(((VariableTree) path.getLeaf()).getInitializer()));
         }
         if (owner.getKind() == ElementKind.RECORD) {
             return member.getKind() == ElementKind.CONSTRUCTOR
@@ -191,20 +192,20 @@ public final class Reachability {
                         && compilation.elements.isFunctionalInterface(owner);
     }
 
-    private static boolean isInert(ExpressionTree initializer) {
+    private static boolean hasNoSideEffects(ExpressionTree initializer) {
         if (initializer instanceof NewArrayTree array) {
             return array.getDimensions().stream().allMatch(LiteralTree.class::isInstance)
                     && (array.getInitializers() == null
-                            || array.getInitializers().stream().allMatch(Reachability::isInert));
+                            || array.getInitializers().stream().allMatch(Reachability::hasNoSideEffects));
         }
         return initializer == null || initializer instanceof LiteralTree;
     }
 
     private void keepImplied() {
-        for (Overrides.Link link : links) {
-            if (isKept(link.first()) || isKept(link.second())) {
-                keep(link.first());
-                keep(link.second());
+        for (Overrides.MethodPair pair : methodPairs) {
+            if (isKept(pair.first()) || isKept(pair.second())) {
+                keep(pair.first());
+                keep(pair.second());
             }
         }
         if (reflective) {
@@ -217,14 +218,14 @@ public final class Reachability {
         List<TypeElement> hierarchy = compilation.hierarchy(type.asType());
         if (type.getKind() != ElementKind.CLASS
                 || hierarchy.stream()
-                        .noneMatch(above -> above.getQualifiedName().contentEquals("java.io.Serializable"))) {
+                        .noneMatch(supertype -> supertype.getQualifiedName().contentEquals("java.io.Serializable"))) {
             return;
         }
-        for (TypeElement above : hierarchy) {
-            ElementFilter.constructorsIn(above.getEnclosedElements()).stream()
+        for (TypeElement supertype : hierarchy) {
+            ElementFilter.constructorsIn(supertype.getEnclosedElements()).stream()
                     .filter(constructor -> constructor.getParameters().isEmpty())
                     .forEach(this::keep);
-            ElementFilter.fieldsIn(above.getEnclosedElements()).stream()
+            ElementFilter.fieldsIn(supertype.getEnclosedElements()).stream()
                     .filter(field -> !field.getModifiers().contains(Modifier.STATIC))
                     .forEach(this::keep);
         }
@@ -246,10 +247,10 @@ public final class Reachability {
     }
 
     /** Keeps what one declaration mentions. */
-    private final class Uses extends TreePathScanner<Void, Void> {
+    private final class UseScanner extends TreePathScanner<Void, Void> {
         private final Tree root;
 
-        Uses(Tree root) {
+        UseScanner(Tree root) {
             this.root = root;
         }
 
@@ -261,7 +262,7 @@ public final class Reachability {
         @Override
         public Void visitClass(ClassTree tree, Void unused) {
             if (compilation.trees.getElement(getCurrentPath()) instanceof TypeElement type && liveClasses.add(type)) {
-                links.addAll(Overrides.within(type, compilation, Reachability.this::isFromSource));
+                methodPairs.addAll(Overrides.pairsIn(type, compilation, Reachability.this::isFromSource));
                 keepSerialForm(type);
             }
             return super.visitClass(tree, null);
@@ -269,36 +270,36 @@ public final class Reachability {
 
         @Override
         public Void visitIdentifier(IdentifierTree tree, Void unused) {
-            use();
+            keepReferenced();
             return null;
         }
 
         @Override
         public Void visitMemberSelect(MemberSelectTree tree, Void unused) {
-            use();
+            keepReferenced();
             return super.visitMemberSelect(tree, null);
         }
 
         @Override
         public Void visitNewClass(NewClassTree tree, Void unused) {
-            use();
+            keepReferenced();
             return super.visitNewClass(tree, null);
         }
 
         @Override
         public Void visitMemberReference(MemberReferenceTree tree, Void unused) {
-            use();
-            implement(compilation.trees.getTypeMirror(getCurrentPath()));
+            keepReferenced();
+            keepFunctionalInterface(compilation.trees.getTypeMirror(getCurrentPath()));
             return super.visitMemberReference(tree, null);
         }
 
         @Override
         public Void visitLambdaExpression(LambdaExpressionTree tree, Void unused) {
-            implement(compilation.trees.getTypeMirror(getCurrentPath()));
+            keepFunctionalInterface(compilation.trees.getTypeMirror(getCurrentPath()));
             return super.visitLambdaExpression(tree, null);
         }
 
-        private void use() {
+        private void keepReferenced() {
             Element element = compilation.trees.getElement(getCurrentPath());
             keep(element);
             if (element instanceof ExecutableElement && element.getEnclosingElement() instanceof TypeElement owner) {
@@ -310,9 +311,9 @@ public final class Reachability {
         }
 
         /** A lambda's interface stays with all its methods, so that it is functional in the same way. */
-        private void implement(TypeMirror target) {
-            if (target instanceof IntersectionType several) {
-                several.getBounds().forEach(this::implement);
+        private void keepFunctionalInterface(TypeMirror target) {
+            if (target instanceof IntersectionType intersection) {
+                intersection.getBounds().forEach(this::keepFunctionalInterface);
             }
             for (TypeElement type : compilation.hierarchy(target)) {
                 keep(type);

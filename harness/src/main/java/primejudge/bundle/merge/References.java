@@ -36,29 +36,29 @@ final class References extends KeptCodeScanner {
     final List<Reference> found = new ArrayList<>();
 
     /** Names that hide a top-level class somewhere in the bundle. */
-    final Set<String> shadowing = new HashSet<>();
+    final Set<String> shadowingNames = new HashSet<>();
 
-    private final NameClashFixes repairs;
+    private final NameClashFixes fixes;
 
-    References(Compilation compilation, Reachability reachability, NameClashFixes repairs) {
+    References(Compilation compilation, Reachability reachability, NameClashFixes fixes) {
         super(compilation, reachability);
-        this.repairs = repairs;
+        this.fixes = fixes;
         walk();
         for (TypeElement live : reachability.liveClasses()) {
             if (!Compilation.isTopLevel(live)) {
-                shadowing.add(live.getSimpleName().toString());
+                shadowingNames.add(live.getSimpleName().toString());
             }
-            for (TypeElement above : compilation.hierarchy(live.asType())) {
-                ElementFilter.typesIn(above.getEnclosedElements())
+            for (TypeElement supertype : compilation.hierarchy(live.asType())) {
+                ElementFilter.typesIn(supertype.getEnclosedElements())
                         .forEach(inherited ->
-                                shadowing.add(inherited.getSimpleName().toString()));
+                                shadowingNames.add(inherited.getSimpleName().toString()));
             }
         }
     }
 
     /** Whether the class is meant somewhere by more than its bare name, which something else may hide there. */
     boolean isObscured(TypeElement type) {
-        return shadowing.contains(type.getSimpleName().toString())
+        return shadowingNames.contains(type.getSimpleName().toString())
                 && found.stream()
                         .anyMatch(reference ->
                                 !reference.wasSimple() && reference.topLevel().equals(type));
@@ -66,13 +66,13 @@ final class References extends KeptCodeScanner {
 
     @Override
     public Void visitVariable(VariableTree tree, Void unused) {
-        shadowing.add(tree.getName().toString());
+        shadowingNames.add(tree.getName().toString());
         return super.visitVariable(tree, null);
     }
 
     @Override
     public Void visitTypeParameter(TypeParameterTree tree, Void unused) {
-        shadowing.add(tree.getName().toString());
+        shadowingNames.add(tree.getName().toString());
         return super.visitTypeParameter(tree, null);
     }
 
@@ -93,7 +93,7 @@ final class References extends KeptCodeScanner {
             return null;
         }
         if (Compilation.isTopLevel(element)) {
-            add(element, !repairs.isQualified(element));
+            add(element, !fixes.isQualified(element));
         } else if ((isImportedMember(element) || isQualifiedMember(element)) && !mustStaySimple(element)) {
             add(element, false);
         }
@@ -102,7 +102,7 @@ final class References extends KeptCodeScanner {
 
     /** An inner class is left alone: its full name would lose the type arguments of the class around it. */
     private boolean isQualifiedMember(Element element) {
-        return repairs.isQualified(element)
+        return fixes.isQualified(element)
                 && element.getModifiers().contains(Modifier.STATIC)
                 && !compilation.isImplicit(element.getEnclosingElement())
                 && element.getEnclosingElement() instanceof TypeElement owner
@@ -146,8 +146,9 @@ final class References extends KeptCodeScanner {
             return creation.getEnclosingExpression() != null
                     && creation.getIdentifier().equals(leaf);
         }
-        if (parent.getLeaf() instanceof AssignmentTree task) {
-            return task.getVariable().equals(leaf) && parent.getParentPath().getLeaf() instanceof AnnotationTree;
+        if (parent.getLeaf() instanceof AssignmentTree assignment) {
+            return assignment.getVariable().equals(leaf)
+                    && parent.getParentPath().getLeaf() instanceof AnnotationTree;
         }
         // By name, because later JDKs put a kind of label between the case and its constant.
         return element.getKind() == ElementKind.ENUM_CONSTANT
@@ -161,7 +162,7 @@ final class References extends KeptCodeScanner {
         StringBuilder rest = new StringBuilder();
         Element topLevel = element;
         for (; topLevel != null && !Compilation.isTopLevel(topLevel); topLevel = topLevel.getEnclosingElement()) {
-            rest.insert(0, "." + repairs.nameOf(topLevel));
+            rest.insert(0, "." + fixes.nameOf(topLevel));
         }
         // The compiler makes up trees for "var" and for enum constants; they have no text of their own.
         if (topLevel instanceof TypeElement type && start >= 0 && end > start && isWritten(unit, start, end, element)) {

@@ -23,24 +23,24 @@ import primejudge.bundle.javac.Compilation;
 
 /** Writes the {@link NameClashFixes} of names and constructors into the drafts. */
 final class Renaming extends KeptCodeScanner {
-    private static final String MARK_TYPE = "java.lang.Void";
+    private static final String MARKER_TYPE = "java.lang.Void";
 
-    private final NameClashFixes repairs;
-    private final Map<CompilationUnitTree, EditedSource> drafts;
+    private final NameClashFixes fixes;
+    private final Map<CompilationUnitTree, EditedSource> sources;
 
     Renaming(
             Compilation compilation,
             Reachability reachability,
-            NameClashFixes repairs,
-            Map<CompilationUnitTree, EditedSource> drafts) {
+            NameClashFixes fixes,
+            Map<CompilationUnitTree, EditedSource> sources) {
         super(compilation, reachability);
-        this.repairs = repairs;
-        this.drafts = drafts;
+        this.fixes = fixes;
+        this.sources = sources;
     }
 
     @Override
     public Void visitClass(ClassTree tree, Void unused) {
-        if (repairs.isRenamed(element())) {
+        if (fixes.isRenamed(element())) {
             findName(element(), "(?:class|interface|enum)\\s+(%s)", start(tree), end(tree))
                     .ifPresent(found -> rename(found, element()));
         }
@@ -51,14 +51,14 @@ final class Renaming extends KeptCodeScanner {
     public Void visitMethod(MethodTree tree, Void unused) {
         Element method = element();
         Element named = method.getKind() == ElementKind.CONSTRUCTOR ? method.getEnclosingElement() : method;
-        if (end(tree) > 0 && (repairs.isRenamed(named) || repairs.isMarked(method))) {
+        if (end(tree) > 0 && (fixes.isRenamed(named) || fixes.hasMarkerParameter(method))) {
             findName(named, "(%s)\\s*\\(", Math.max(start(tree), end(tree.getModifiers())), end(tree))
                     .ifPresent(found -> {
                         rename(found, named);
-                        if (repairs.isMarked(method)) {
-                            draft().insert(
+                        if (fixes.hasMarkerParameter(method)) {
+                            source().insert(
                                             found.end(),
-                                            MARK_TYPE + " hidden$"
+                                            MARKER_TYPE + " hidden$"
                                                     + (tree.getParameters().isEmpty() ? "" : ", "));
                         }
                     });
@@ -68,7 +68,7 @@ final class Renaming extends KeptCodeScanner {
 
     @Override
     public Void visitVariable(VariableTree tree, Void unused) {
-        if (repairs.isRenamed(element()) && end(tree) > 0) {
+        if (fixes.isRenamed(element()) && end(tree) > 0) {
             // The last before the value, since the type and earlier variables of the declaration come first.
             int limit = tree.getInitializer() == null ? end(tree) : start(tree.getInitializer());
             matcher(element(), "(%s)(?![\\w$])", start(tree), limit)
@@ -99,47 +99,47 @@ final class Renaming extends KeptCodeScanner {
 
     @Override
     public Void visitNewClass(NewClassTree tree, Void unused) {
-        if (repairs.isMarked(element())) {
-            passMark(tree.getIdentifier(), tree.getArguments());
+        if (fixes.hasMarkerParameter(element())) {
+            passMarker(tree.getIdentifier(), tree.getArguments());
         }
         return super.visitNewClass(tree, null);
     }
 
     @Override
     public Void visitMethodInvocation(MethodInvocationTree tree, Void unused) {
-        if (repairs.isMarked(element()) && end(tree) > 0) {
-            passMark(tree.getMethodSelect(), tree.getArguments());
-        } else if (repairs.isMarked(element())) {
+        if (fixes.hasMarkerParameter(element()) && end(tree) > 0) {
+            passMarker(tree.getMethodSelect(), tree.getArguments());
+        } else if (fixes.hasMarkerParameter(element())) {
             TreePath owner = getCurrentPath();
             while (!(owner.getLeaf() instanceof ClassTree)) {
                 owner = owner.getParentPath();
             }
             if (owner.getParentPath().getLeaf() instanceof NewClassTree anonymous) {
-                passMark(anonymous.getIdentifier(), anonymous.getArguments());
+                passMarker(anonymous.getIdentifier(), anonymous.getArguments());
             }
         }
         return super.visitMethodInvocation(tree, null);
     }
 
-    private void passMark(Tree callee, List<? extends Tree> arguments) {
-        draft().insert(
-                        draft().code().indexOf('(', end(callee)) + 1,
-                        "(" + MARK_TYPE + ") null" + (arguments.isEmpty() ? "" : ", "));
+    private void passMarker(Tree callee, List<? extends Tree> arguments) {
+        source().insert(
+                        source().code().indexOf('(', end(callee)) + 1,
+                        "(" + MARKER_TYPE + ") null" + (arguments.isEmpty() ? "" : ", "));
     }
 
     private void renameUse(Tree tree) {
         Element element = element();
-        if (element != null && repairs.isRenamed(element)) {
+        if (element != null && fixes.isRenamed(element)) {
             String name = element.getSimpleName().toString();
             int from = end(tree) - name.length();
-            if (draft().code().startsWith(name, from)) {
-                draft().replace(from, end(tree), repairs.nameOf(element));
+            if (source().code().startsWith(name, from)) {
+                source().replace(from, end(tree), fixes.nameOf(element));
             }
         }
     }
 
     private void rename(MatchResult found, Element element) {
-        draft().replace(found.start(1), found.end(1), repairs.nameOf(element));
+        source().replace(found.start(1), found.end(1), fixes.nameOf(element));
     }
 
     private Optional<MatchResult> findName(Element element, String pattern, int from, int to) {
@@ -150,12 +150,12 @@ final class Renaming extends KeptCodeScanner {
         return Pattern.compile("(?U)(?<![\\w$])"
                         + pattern.replace(
                                 "%s", Pattern.quote(element.getSimpleName().toString())))
-                .matcher(draft().code())
+                .matcher(source().code())
                 .region(from, to);
     }
 
-    private EditedSource draft() {
-        return drafts.get(getCurrentPath().getCompilationUnit());
+    private EditedSource source() {
+        return sources.get(getCurrentPath().getCompilationUnit());
     }
 
     private int start(Tree tree) {

@@ -22,57 +22,58 @@ public final class SourceMerger {
 
     private final Compilation compilation;
     private final Reachability reachability;
-    private final NameClashFixes repairs;
+    private final NameClashFixes fixes;
     private final Optional<EntryPoint> entry;
-    private final Map<CompilationUnitTree, EditedSource> drafts = new LinkedHashMap<>();
+    private final Map<CompilationUnitTree, EditedSource> sources = new LinkedHashMap<>();
     private final Map<TypeElement, TreePath> classes = new LinkedHashMap<>();
     private final ClassNames names;
-    private final Optional<EntryPoint> launched;
+    private final Optional<EntryPoint> entryViaLauncher;
 
     /** With no entry the result is a fragment for another file: no public class, no imports, all comments. */
     public SourceMerger(
-            Compilation compilation, Reachability reachability, NameClashFixes repairs, Optional<EntryPoint> entry) {
-        this.repairs = repairs;
+            Compilation compilation, Reachability reachability, NameClashFixes fixes, Optional<EntryPoint> entry) {
+        this.fixes = fixes;
         this.compilation = compilation;
         this.reachability = reachability;
         this.entry = entry;
-        entry.filter(own -> !own.needsLauncher())
-                .ifPresent(own -> classes.put(own.type(), compilation.trees.getPath(own.type())));
+        entry.filter(main -> !main.needsLauncher())
+                .ifPresent(main -> classes.put(main.type(), compilation.trees.getPath(main.type())));
         compilation.units().forEach(this::prune);
 
-        References references = new References(compilation, reachability, repairs);
-        launched = entry.filter(own -> own.needsLauncher() || references.isObscured(own.type()));
-        Set<String> reserved = launched.map(own -> Set.of(own.publicName())).orElse(Set.of());
+        References references = new References(compilation, reachability, fixes);
+        entryViaLauncher = entry.filter(main -> main.needsLauncher() || references.isObscured(main.type()));
+        Set<String> reserved =
+                entryViaLauncher.map(main -> Set.of(main.publicName())).orElse(Set.of());
         names = new ClassNames(List.copyOf(classes.keySet()), references, reserved, entry.isPresent());
         for (References.Reference reference : references.found) {
-            drafts.get(reference.unit()).replace(reference.start(), reference.end(), names.of(reference));
+            sources.get(reference.unit()).replace(reference.start(), reference.end(), names.of(reference));
         }
-        new Renaming(compilation, reachability, repairs, drafts).walk();
-        classes.forEach(this::declare);
-        entry.ifPresent(own -> expose(own.type()));
+        new Renaming(compilation, reachability, fixes, sources).walk();
+        classes.forEach(this::adjustDeclaration);
+        entry.ifPresent(main -> makeAccessible(main.type()));
     }
 
     public List<BundleLine> lines(boolean compact) {
         List<List<BundleLine>> parts = new ArrayList<>();
         parts.add(names.imports().stream()
-                .map(name -> BundleLine.of("import " + name + ";"))
+                .map(name -> BundleLine.generated("import " + name + ";"))
                 .toList());
-        drafts.forEach((unit, draft) -> {
-            parts.add(draft.lines(compact));
+        sources.forEach((unit, source) -> {
+            parts.add(source.lines(compact));
             if (compilation.isInput(unit)) {
-                launched.ifPresent(own -> parts.add(launcher(own)));
+                entryViaLauncher.ifPresent(main -> parts.add(launcher(main)));
             }
         });
         // One style for the whole file, and a fifth of a library's bytes is indentation.
         if (entry.isPresent()
-                && (drafts.size() > 1
-                        || drafts.values().iterator().next().code().contains("\n\t"))) {
+                && (sources.size() > 1
+                        || sources.values().iterator().next().code().contains("\n\t"))) {
             parts.replaceAll(BundleLine::indentedByTabs);
         }
         List<BundleLine> lines = new ArrayList<>();
         for (List<BundleLine> part : parts) {
             if (!compact && !lines.isEmpty()) {
-                lines.add(BundleLine.of(""));
+                lines.add(BundleLine.generated(""));
             }
             lines.addAll(part);
         }
@@ -87,14 +88,14 @@ public final class SourceMerger {
         if (kept.isEmpty()) {
             return;
         }
-        EditedSource draft = new EditedSource(compilation.fileOf(unit));
-        drafts.put(unit, draft);
+        EditedSource source = new EditedSource(compilation.fileOf(unit));
+        sources.put(unit, source);
         List<Tree> header = new ArrayList<>(unit.getImports());
         Optional.ofNullable(unit.getPackage()).ifPresent(header::add);
-        header.forEach(tree -> draft.replace(compilation.start(unit, tree), compilation.end(unit, tree), ""));
-        removeDropped(unit, unit.getTypeDecls(), draft);
+        header.forEach(tree -> source.replace(compilation.start(unit, tree), compilation.end(unit, tree), ""));
+        removeDropped(unit, unit.getTypeDecls(), source);
         if (entry.isPresent() && !compilation.isInput(unit)) {
-            draft.shortenJavadoc();
+            source.shortenJavadoc();
         }
         for (ClassTree type : kept) {
             TreePath path = new TreePath(new TreePath(unit), type);
@@ -102,23 +103,23 @@ public final class SourceMerger {
         }
     }
 
-    private void removeDropped(CompilationUnitTree unit, List<? extends Tree> declarations, EditedSource draft) {
+    private void removeDropped(CompilationUnitTree unit, List<? extends Tree> declarations, EditedSource source) {
         for (Tree tree : declarations) {
             if (reachability.isDropped(tree)) {
-                draft.removeWithComments(compilation.start(unit, tree), compilation.end(unit, tree));
+                source.removeWithComments(compilation.start(unit, tree), compilation.end(unit, tree));
             } else if (tree instanceof ClassTree type) {
-                removeDropped(unit, type.getMembers(), draft);
+                removeDropped(unit, type.getMembers(), source);
             }
         }
     }
 
     /** Only the entry class is public, and a class whose name is taken goes into its holder. */
-    private void declare(TypeElement type, TreePath path) {
+    private void adjustDeclaration(TypeElement type, TreePath path) {
         CompilationUnitTree unit = path.getCompilationUnit();
         ClassTree tree = (ClassTree) path.getLeaf();
-        EditedSource draft = drafts.get(unit);
-        boolean isMain = launched.isEmpty()
-                && entry.filter(own -> own.type().equals(type)).isPresent();
+        EditedSource source = sources.get(unit);
+        boolean isMain = entryViaLauncher.isEmpty()
+                && entry.filter(main -> main.type().equals(type)).isPresent();
         Optional<String> holder = names.holderOf(type);
         String opening =
                 holder.map(name -> "final class " + name + " { static ").orElse("");
@@ -131,21 +132,21 @@ public final class SourceMerger {
             start = compilation.start(unit, written.get(0));
             end = compilation.end(unit, written.get(written.size() - 1));
             opening += (isMain ? "public" : "final") + " class " + type.getSimpleName() + " { ";
-            draft.insert(end, " }");
+            source.insert(end, " }");
         } else {
             removeModifiers(path, isMain ? "public|final" : "public");
             if (isMain) {
-                draft.insert(
-                        draft.code().indexOf("class", Math.max(start, compilation.end(unit, tree.getModifiers()))),
+                source.insert(
+                        source.code().indexOf("class", Math.max(start, compilation.end(unit, tree.getModifiers()))),
                         "public ");
             }
         }
-        draft.insert(start, opening);
-        draft.insert(end, holder.isPresent() ? " }" : "");
+        source.insert(start, opening);
+        source.insert(end, holder.isPresent() ? " }" : "");
     }
 
     /** The launcher must see a nested class, as {@code java} does whatever its modifiers. */
-    private void expose(TypeElement type) {
+    private void makeAccessible(TypeElement type) {
         for (Element nested = type; !Compilation.isTopLevel(nested); nested = nested.getEnclosingElement()) {
             removeModifiers(compilation.trees.getPath(nested), "private");
         }
@@ -154,34 +155,35 @@ public final class SourceMerger {
     private void removeModifiers(TreePath path, String words) {
         CompilationUnitTree unit = path.getCompilationUnit();
         ClassTree tree = (ClassTree) path.getLeaf();
-        EditedSource draft = drafts.get(unit);
+        EditedSource source = sources.get(unit);
         int start = compilation.start(unit, tree);
         int modifiersEnd = Math.max(start, compilation.end(unit, tree.getModifiers()));
         Matcher word = Pattern.compile("\\b(" + words + ")\\b[ \\t]*")
-                .matcher(draft.code())
-                .region(start, Math.min(modifiersEnd + 1, draft.code().length()));
+                .matcher(source.code())
+                .region(start, Math.min(modifiersEnd + 1, source.code().length()));
         while (word.find()) {
             int at = word.start();
             if (tree.getModifiers().getAnnotations().stream()
-                    .noneMatch(note -> compilation.start(unit, note) <= at && at < compilation.end(unit, note))) {
-                draft.replace(at, word.end(), "");
+                    .noneMatch(annotation ->
+                            compilation.start(unit, annotation) <= at && at < compilation.end(unit, annotation))) {
+                source.replace(at, word.end(), "");
             }
         }
     }
 
-    private List<BundleLine> launcher(EntryPoint own) {
+    private List<BundleLine> launcher(EntryPoint main) {
         StringBuilder nested = new StringBuilder();
-        TypeElement outer = own.type();
+        TypeElement outer = main.type();
         for (; !Compilation.isTopLevel(outer); outer = (TypeElement) outer.getEnclosingElement()) {
-            nested.insert(0, "." + repairs.nameOf(outer));
+            nested.insert(0, "." + fixes.nameOf(outer));
         }
         return List.of(
-                BundleLine.of("public class " + own.publicName() + " {"),
-                BundleLine.of("    public static void main(" + jdkName("String") + "[] args) throws "
+                BundleLine.generated("public class " + main.publicName() + " {"),
+                BundleLine.generated("    public static void main(" + jdkName("String") + "[] args) throws "
                         + jdkName("Throwable") + " {"),
-                BundleLine.of("        " + own.call(names.of(outer) + nested)),
-                BundleLine.of("    }"),
-                BundleLine.of("}"));
+                BundleLine.generated("        " + main.launchStatement(names.of(outer) + nested)),
+                BundleLine.generated("    }"),
+                BundleLine.generated("}"));
     }
 
     private String jdkName(String name) {

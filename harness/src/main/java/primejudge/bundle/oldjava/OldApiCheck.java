@@ -34,19 +34,19 @@ public final class OldApiCheck extends TreePathScanner<Void, Void> {
     private static final Map<Integer, Map<String, Clazz>> SIGNATURES = new ConcurrentHashMap<>();
 
     private final Compilation compilation;
-    private final Map<String, Clazz> known;
-    private final List<CompileError> complaints = new ArrayList<>();
+    private final Map<String, Clazz> oldClasses;
+    private final List<CompileError> errors = new ArrayList<>();
 
     private OldApiCheck(Compilation compilation, int release) {
         this.compilation = compilation;
         // Java 7 is held to the list for 6: too strict is safer than too lax.
-        known = SIGNATURES.computeIfAbsent(Math.min(6, release), OldApiCheck::load);
+        oldClasses = SIGNATURES.computeIfAbsent(Math.min(6, release), OldApiCheck::load);
     }
 
     public static List<CompileError> check(Compilation compilation, int release) {
         OldApiCheck check = new OldApiCheck(compilation, release);
         check.scan(new TreePath(compilation.units().get(0)), null);
-        return check.complaints;
+        return check.errors;
     }
 
     @Override
@@ -78,8 +78,8 @@ public final class OldApiCheck extends TreePathScanner<Void, Void> {
     private void checkUse(TypeMirror receiver) {
         Element element = compilation.trees.getElement(getCurrentPath());
         if (element instanceof TypeElement type) {
-            if (isJdk(type) && !known.containsKey(internalName(type))) {
-                complaints.add(compilation.complaint(getCurrentPath(), type.toString()));
+            if (isJdk(type) && !oldClasses.containsKey(internalName(type))) {
+                errors.add(compilation.errorAt(getCurrentPath(), type.toString()));
             }
         } else if (element != null && element.getEnclosingElement() instanceof TypeElement owner && isJdk(owner)) {
             String prefix = element.getSimpleName()
@@ -89,18 +89,18 @@ public final class OldApiCheck extends TreePathScanner<Void, Void> {
                                     .collect(Collectors.joining("", "(", ")"))
                             : "#");
             // A method may have moved up to a new superclass since, so the receiver's own type is asked too.
-            List<TypeElement> homes = new ArrayList<>(List.of(owner));
+            List<TypeElement> owners = new ArrayList<>(List.of(owner));
             if (receiver != null) {
-                homes.addAll(compilation.hierarchy(receiver));
+                owners.addAll(compilation.hierarchy(receiver));
             }
-            if (homes.stream().noneMatch(home -> declares(internalName(home), prefix))) {
-                complaints.add(compilation.complaint(getCurrentPath(), owner + "." + element));
+            if (owners.stream().noneMatch(candidate -> declares(internalName(candidate), prefix))) {
+                errors.add(compilation.errorAt(getCurrentPath(), owner + "." + element));
             }
         }
     }
 
     private boolean declares(String className, String prefix) {
-        Clazz type = known.get(className);
+        Clazz type = oldClasses.get(className);
         if (type == null) {
             return false;
         }
@@ -108,7 +108,7 @@ public final class OldApiCheck extends TreePathScanner<Void, Void> {
                 || (!prefix.startsWith("<init>")
                         && (declares(type.getSuperClass(), prefix)
                                 || Arrays.stream(type.getSuperInterfaces())
-                                        .anyMatch(above -> declares(above, prefix))));
+                                        .anyMatch(supertype -> declares(supertype, prefix))));
     }
 
     private boolean isJdk(TypeElement type) {

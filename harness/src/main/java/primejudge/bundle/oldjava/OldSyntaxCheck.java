@@ -33,7 +33,7 @@ public final class OldSyntaxCheck {
                 CompilerOptions.OPTION_Compliance, level,
                 CompilerOptions.OPTION_TargetPlatform, level));
         options.generateClassFiles = false;
-        List<CompileError> complaints = new ArrayList<>();
+        List<CompileError> errors = new ArrayList<>();
         new Compiler(
                         new RunningJdk(),
                         DefaultErrorHandlingPolicies.proceedWithAllProblems(),
@@ -41,7 +41,7 @@ public final class OldSyntaxCheck {
                         result -> {
                             for (CategorizedProblem error :
                                     result.hasErrors() ? result.getErrors() : new CategorizedProblem[0]) {
-                                complaints.add(
+                                errors.add(
                                         new CompileError(bundle, error.getSourceLineNumber(), -1, error.getMessage()));
                             }
                         },
@@ -49,7 +49,7 @@ public final class OldSyntaxCheck {
                 .compile(new ICompilationUnit[] {
                     new CompilationUnit(bundle.text().toCharArray(), target.mainClass() + ".java", "UTF-8")
                 });
-        return complaints;
+        return errors;
     }
 
     /** Today's classes stand in for the old ones; {@link OldApiCheck} checks which of them existed. */

@@ -9,8 +9,8 @@ public final class Lexer {
 
     private Lexer() {}
 
-    public static List<Span> spans(String written) {
-        UnescapedText unescaped = new UnescapedText(written);
+    public static List<Span> spans(String source) {
+        UnescapedText unescaped = new UnescapedText(source);
         String text = unescaped.text;
         List<Span> spans = new ArrayList<>();
         for (int at = 0; at < text.length(); ) {
@@ -18,10 +18,10 @@ public final class Lexer {
             int end = at + 1;
             if (next == '/' && (text.startsWith("//", at) || text.startsWith("/*", at))) {
                 end = commentEnd(text, at);
-                spans.add(new Span(unescaped.writtenOffset(at), unescaped.writtenOffset(end), true));
+                spans.add(new Span(unescaped.originalOffset(at), unescaped.originalOffset(end), true));
             } else if (next == '"' && text.startsWith("\"\"\"", at)) {
                 end = literalEnd(text, at, "\"\"\"");
-                spans.add(new Span(unescaped.writtenOffset(at), unescaped.writtenOffset(end), false));
+                spans.add(new Span(unescaped.originalOffset(at), unescaped.originalOffset(end), false));
             } else if (next == '"' || next == '\'') {
                 end = literalEnd(text, at, String.valueOf(next));
             }

@@ -19,14 +19,14 @@ public record SourceFile(String location, String text, Optional<String> doubt) {
         this(location, text, Optional.empty());
     }
 
-    public static SourceFile of(Path file, DecodedText reading) {
-        return new SourceFile(file.toAbsolutePath().normalize().toString(), reading.text(), reading.doubt());
+    public static SourceFile of(Path file, DecodedText decoded) {
+        return new SourceFile(file.toAbsolutePath().normalize().toString(), decoded.text(), decoded.doubt());
     }
 
     /** The doubt, if it touches more than comments. */
     public Optional<String> note() {
-        return doubt.filter(words -> !Lexer.isAscii(Lexer.withoutComments(text)))
-                .map(words -> display(location) + " " + words);
+        return doubt.filter(warning -> !Lexer.isAscii(Lexer.withoutComments(text)))
+                .map(warning -> display(location) + " " + warning);
     }
 
     public static String display(String location) {

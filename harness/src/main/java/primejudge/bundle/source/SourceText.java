@@ -13,17 +13,17 @@ import primejudge.support.encoding.Encodings;
 public record SourceText(String text, Charset charset, Optional<String> note) {
     /** A doubt about the encoding is worth a note only if it touches more than comments. */
     public static SourceText read(Path file, Language language, Decoder decoder) {
-        DecodedText reading = decoder.read(file);
+        DecodedText decoded = decoder.read(file);
         return new SourceText(
-                Encodings.declaringUtf8(reading.text()),
-                reading.charset(),
-                reading.note(file).filter(note -> !Lexer.isAscii(withoutComments(reading.text(), language))));
+                Encodings.declaringUtf8(decoded.text()),
+                decoded.charset(),
+                decoded.note(file).filter(note -> !Lexer.isAscii(withoutComments(decoded.text(), language))));
     }
 
     private static String withoutComments(String text, Language language) {
         return language.syntax()
                 .lineComment()
-                .map(mark -> text.replaceAll("(?md)^([^\"'\\n]*?)" + Pattern.quote(mark) + ".*", "$1"))
+                .map(marker -> text.replaceAll("(?md)^([^\"'\\n]*?)" + Pattern.quote(marker) + ".*", "$1"))
                 .orElseGet(() -> Lexer.withoutComments(text));
     }
 }

@@ -12,33 +12,33 @@ final class UnescapedText {
     /** For each character and for the end, the offset in the written text; null where the two are the same. */
     private final int[] offsets;
 
-    UnescapedText(String written) {
-        if (!written.contains("\\u")) {
-            text = written;
+    UnescapedText(String original) {
+        if (!original.contains("\\u")) {
+            text = original;
             offsets = null;
             return;
         }
-        StringBuilder plain = new StringBuilder();
-        offsets = new int[written.length() + 1];
-        Matcher escape = ESCAPE.matcher(written);
+        StringBuilder unescaped = new StringBuilder();
+        offsets = new int[original.length() + 1];
+        Matcher escape = ESCAPE.matcher(original);
         boolean afterBackslash = false;
-        for (int at = 0; at < written.length(); at++) {
-            offsets[plain.length()] = at;
-            boolean opens = written.charAt(at) == '\\' && !afterBackslash;
-            if (opens && escape.region(at, written.length()).lookingAt()) {
-                plain.append((char) Integer.parseInt(escape.group(1), 16));
+        for (int at = 0; at < original.length(); at++) {
+            offsets[unescaped.length()] = at;
+            boolean startsEscape = original.charAt(at) == '\\' && !afterBackslash;
+            if (startsEscape && escape.region(at, original.length()).lookingAt()) {
+                unescaped.append((char) Integer.parseInt(escape.group(1), 16));
                 at = escape.end() - 1;
                 afterBackslash = false;
             } else {
-                plain.append(written.charAt(at));
-                afterBackslash = opens;
+                unescaped.append(original.charAt(at));
+                afterBackslash = startsEscape;
             }
         }
-        offsets[plain.length()] = written.length();
-        text = plain.toString();
+        offsets[unescaped.length()] = original.length();
+        text = unescaped.toString();
     }
 
-    int writtenOffset(int offset) {
+    int originalOffset(int offset) {
         return offsets == null ? offset : offsets[offset];
     }
 }

@@ -12,25 +12,25 @@ final class LinuxProcessTree implements ProcessTree {
     private static final long SYS_PIDFD_OPEN = 434;
 
     /** Children are listed thread by thread, and a JVM has twenty: at every sample that took a fifth of a short case. */
-    private static final long SEARCH_AMONG_THREADS_NANOS = 100_000_000;
+    private static final long THREADED_SEARCH_INTERVAL_NANOS = 100_000_000;
 
-    private final int program;
+    private final int pid;
     private final int session;
     private final Sessions sessions;
     private List<Integer> tree;
     private long searchedAt = System.nanoTime();
     private boolean hasThreads;
 
-    LinuxProcessTree(int program, int session, Sessions sessions) {
-        this.program = program;
+    LinuxProcessTree(int pid, int session, Sessions sessions) {
+        this.pid = pid;
         this.session = session;
         this.sessions = sessions;
-        tree = List.of(program);
+        tree = List.of(pid);
     }
 
     @Override
-    public int program() {
-        return program;
+    public int pid() {
+        return pid;
     }
 
     @Override
@@ -62,8 +62,8 @@ final class LinuxProcessTree implements ProcessTree {
 
     /** Closed on kernels before 5.3. */
     @Override
-    public Descriptor exitNotice() {
-        return new Descriptor((int) LinuxLibc.syscall(SYS_PIDFD_OPEN, program, 0));
+    public Descriptor exitDescriptor() {
+        return new Descriptor((int) LinuxLibc.syscall(SYS_PIDFD_OPEN, pid, 0));
     }
 
     @Override
@@ -77,12 +77,12 @@ final class LinuxProcessTree implements ProcessTree {
     }
 
     private List<Integer> tree() {
-        hasThreads = hasThreads || Procfs.threads(program).length > 1;
-        if (!hasThreads || System.nanoTime() - searchedAt > SEARCH_AMONG_THREADS_NANOS) {
+        hasThreads = hasThreads || Procfs.threads(pid).length > 1;
+        if (!hasThreads || System.nanoTime() - searchedAt > THREADED_SEARCH_INTERVAL_NANOS) {
             searchedAt = System.nanoTime();
             tree = sessions.members(session);
-            if (!tree.contains(program)) {
-                tree.add(program);
+            if (!tree.contains(pid)) {
+                tree.add(pid);
             }
             for (int i = 0; i < tree.size(); i++) {
                 tree.addAll(Procfs.children(tree.get(i)));

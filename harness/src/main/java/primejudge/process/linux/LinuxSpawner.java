@@ -15,7 +15,8 @@ import primejudge.process.posix.WaitResult;
  * reap a quick program and take its figures along.
  */
 public final class LinuxSpawner extends PosixSpawner {
-    private static final String FORK = "exec 4<&0\n{ read gate <&3 && exec \"$@\" <&4 3<&- 4<&-; } &\necho $! >&3\n";
+    private static final String FORK_SCRIPT =
+            "exec 4<&0\n{ read gate <&3 && exec \"$@\" <&4 3<&- 4<&-; } &\necho $! >&3\n";
     private static final short CLEAR_SIGNAL_MASK = 0x08;
     private static final short NEW_SESSION = 0x80;
     private static final int PR_SET_CHILD_SUBREAPER = 36;
@@ -42,7 +43,7 @@ public final class LinuxSpawner extends PosixSpawner {
         int[] ends = new int[2];
         Libc.check(LinuxLibc.socketpair(UNIX_DOMAIN, STREAM | LinuxLibc.CLOSE_ON_EXEC, 0, ends), "socketpair");
         try (Descriptor gate = new Descriptor(ends[0])) {
-            int session = sessions.open(() -> shell.start(FORK, Optional.of(new Descriptor(ends[1]))));
+            int session = sessions.open(() -> shell.start(FORK_SCRIPT, Optional.of(new Descriptor(ends[1]))));
             try {
                 if (WaitResult.await(session).status() != 0) {
                     throw new IOException(lineFrom(errors));

@@ -73,13 +73,13 @@ public final class Procfs {
     /** By the kernel function in which each thread sleeps. */
     public static ChildProcess.Activity activity(List<? extends Number> pids) {
         for (Number pid : pids) {
-            for (String place : sleepingPlaces(pid.longValue())) {
-                if (place.contains("pipe") || place.contains("poll") || place.contains("select")) {
+            for (String channel : waitChannels(pid.longValue())) {
+                if (channel.contains("pipe") || channel.contains("poll") || channel.contains("select")) {
                     return ChildProcess.Activity.WAITING;
                 }
             }
         }
-        return SleepingPlaces.SHOWN ? ChildProcess.Activity.BUSY : ChildProcess.Activity.UNKNOWN;
+        return WaitChannels.AVAILABLE ? ChildProcess.Activity.BUSY : ChildProcess.Activity.UNKNOWN;
     }
 
     /** Every judged process has limits on its time and its files that it cannot lift, so one with ours is none of them. */
@@ -92,9 +92,9 @@ public final class Procfs {
         return read("/proc/" + process + "/limits").lines().limit(3).toList();
     }
 
-    public static Optional<String> runMark(long pid) {
+    public static Optional<String> runId(long pid) {
         String variables = "\0" + read("/proc/" + pid + "/environ") + "\0";
-        String key = "\0" + Environment.RUN_MARK + "=";
+        String key = "\0" + Environment.RUN_ID_VARIABLE + "=";
         int start = variables.indexOf(key) + key.length();
         return start < key.length()
                 ? Optional.empty()
@@ -102,12 +102,12 @@ public final class Procfs {
     }
 
     /** Some kernels say 0 for every thread, also for those of this JVM that surely sleep. */
-    private static final class SleepingPlaces {
-        static final boolean SHOWN =
-                sleepingPlaces(ProcessHandle.current().pid()).stream().anyMatch(place -> place.length() > 1);
+    private static final class WaitChannels {
+        static final boolean AVAILABLE =
+                waitChannels(ProcessHandle.current().pid()).stream().anyMatch(channel -> channel.length() > 1);
     }
 
-    private static List<String> sleepingPlaces(long pid) {
+    private static List<String> waitChannels(long pid) {
         return Stream.of(threads(pid))
                 .map(thread -> read("/proc/" + pid + "/task/" + thread + "/wchan"))
                 .toList();

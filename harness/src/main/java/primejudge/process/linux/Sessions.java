@@ -22,26 +22,26 @@ final class Sessions {
         int start() throws IOException;
     }
 
-    private final int self = Libc.getpid();
+    private final int ownPid = Libc.getpid();
     private final int ownSession = Libc.getsid(0);
-    private final boolean listsChildren = new File("/proc/" + self + "/task/" + self + "/children").exists();
+    private final boolean listsChildren = new File("/proc/" + ownPid + "/task/" + ownPid + "/children").exists();
     private final Set<Integer> open = ConcurrentHashMap.newKeySet();
 
     /** Shared by starts, so that a sweep never meets a session that is not yet in {@link #open}. */
-    private final ReentrantReadWriteLock starting = new ReentrantReadWriteLock();
+    private final ReentrantReadWriteLock startLock = new ReentrantReadWriteLock();
 
     Sessions() {
-        Shutdown.first(this::endAll);
+        Shutdown.first(this::killAll);
     }
 
     int open(Starter starter) throws IOException {
-        starting.readLock().lock();
+        startLock.readLock().lock();
         try {
             int session = starter.start();
             open.add(session);
             return session;
         } finally {
-            starting.readLock().unlock();
+            startLock.readLock().unlock();
         }
     }
 
@@ -49,7 +49,7 @@ final class Sessions {
     List<Integer> members(int session) {
         List<Integer> members = new ArrayList<>();
         for (int pid : adopted()) {
-            if (runOf(pid) == session) {
+            if (sessionOf(pid) == session) {
                 members.add(pid);
             }
         }
@@ -61,11 +61,11 @@ final class Sessions {
         long cpuMicros = 0;
         Libc.kill(-session, Libc.SIGKILL);
         if (!leftovers(session).isEmpty()) {
-            starting.writeLock().lock();
+            startLock.writeLock().lock();
             try {
-                cpuMicros = sweep(session);
+                cpuMicros = killLeftovers(session);
             } finally {
-                starting.writeLock().unlock();
+                startLock.writeLock().unlock();
             }
         }
         open.remove(session);
@@ -73,22 +73,22 @@ final class Sessions {
     }
 
     /** Keeps the lock, so that nothing more can start. */
-    private void endAll() {
-        starting.writeLock().lock();
+    private void killAll() {
+        startLock.writeLock().lock();
         if (!open.isEmpty()) {
             for (int session : open) {
                 Libc.kill(-session, Libc.SIGKILL);
             }
             open.clear();
-            sweep(0);
+            killLeftovers(0);
         }
     }
 
-    private long sweep(int session) {
+    private long killLeftovers(int session) {
         long cpuMicros = 0;
         for (List<Integer> left = leftovers(session); !left.isEmpty(); left = leftovers(session)) {
             for (int pid : left) {
-                boolean ours = runOf(pid) == session;
+                boolean ours = sessionOf(pid) == session;
                 if (Libc.kill(pid, Libc.SIGKILL) != 0) {
                     return cpuMicros;
                 }
@@ -107,7 +107,7 @@ final class Sessions {
     private List<Integer> leftovers(int session) {
         List<Integer> leftovers = new ArrayList<>();
         for (int pid : adopted()) {
-            int run = runOf(pid);
+            int run = sessionOf(pid);
             if (run > 0 && run != ownSession && (run == session || (!open.contains(run) && wasJudged(pid)))) {
                 leftovers.add(pid);
             }
@@ -116,18 +116,18 @@ final class Sessions {
     }
 
     private static boolean wasJudged(int pid) {
-        return !Procfs.hasOurLimits(pid) || Procfs.runMark(pid).isPresent();
+        return !Procfs.hasOurLimits(pid) || Procfs.runId(pid).isPresent();
     }
 
     /** The session of the run that started the process; negative if the process is gone. */
-    private int runOf(int pid) {
+    private int sessionOf(int pid) {
         int session = Libc.getsid(pid);
         if (session < 0 || session == ownSession || open.contains(session)) {
             return session;
         }
-        Optional<String> mark = Procfs.runMark(pid);
+        Optional<String> runId = Procfs.runId(pid);
         for (int run : open) {
-            if (mark.equals(Optional.of(Integer.toString(run)))) {
+            if (runId.equals(Optional.of(Integer.toString(run)))) {
                 return run;
             }
         }
@@ -137,7 +137,7 @@ final class Sessions {
     private List<Integer> adopted() {
         // The kernel hands orphans to the first thread, which in a JVM starts nothing itself.
         return listsChildren
-                ? Procfs.childrenOfThread(self, Integer.toString(self))
+                ? Procfs.childrenOfThread(ownPid, Integer.toString(ownPid))
                 : ProcessHandle.current()
                         .children()
                         .map(child -> (int) child.pid())

@@ -19,48 +19,51 @@ import primejudge.process.posix.WaitResult;
  */
 final class MacProcessTree implements ProcessTree {
     private static final int SAMPLES_PER_SEARCH = 5;
-    private static final int MOST_SWEEPS = 100;
+    private static final int MAX_KILL_ROUNDS = 100;
 
-    private final int program;
+    private final int programPid;
     private final ProcessTable table;
-    private final Set<Integer> strangers;
-    private final Set<Integer> others = new HashSet<>();
+    private final Set<Integer> olderPids;
+    private final Set<Integer> descendants = new HashSet<>();
     private final Consumer<MacProcessTree> onClose;
     private int samples;
 
-    MacProcessTree(int program, ProcessTable table, Set<Integer> older, Consumer<MacProcessTree> onClose) {
-        this.program = program;
+    MacProcessTree(int programPid, ProcessTable table, Set<Integer> older, Consumer<MacProcessTree> onClose) {
+        this.programPid = programPid;
         this.table = table;
-        this.strangers = older;
+        this.olderPids = older;
         this.onClose = onClose;
     }
 
     @Override
-    public int program() {
-        return program;
+    public int pid() {
+        return programPid;
     }
 
     @Override
     public int session() {
-        return program;
+        return programPid;
     }
 
     @Override
     public synchronized ChildProcess.Sample sample() {
         if (++samples % SAMPLES_PER_SEARCH == 0) {
-            search();
+            findDescendants();
         }
-        List<ProcessTable.Use> uses = Stream.concat(Stream.of(program), others.stream())
-                .flatMap(pid -> table.use(pid).stream())
+        List<ProcessTable.ProcessUsage> usages = Stream.concat(Stream.of(programPid), descendants.stream())
+                .flatMap(pid -> table.usage(pid).stream())
                 .toList();
         return new ChildProcess.Sample(
-                uses.isEmpty()
+                usages.isEmpty()
                         ? OptionalLong.empty()
-                        : OptionalLong.of(uses.stream()
-                                        .mapToLong(ProcessTable.Use::cpuMicros)
+                        : OptionalLong.of(usages.stream()
+                                        .mapToLong(ProcessTable.ProcessUsage::cpuMicros)
                                         .sum()
                                 / 1000),
-                uses.stream().mapToLong(ProcessTable.Use::residentBytes).sum() / 1024);
+                usages.stream()
+                                .mapToLong(ProcessTable.ProcessUsage::residentBytes)
+                                .sum()
+                        / 1024);
     }
 
     @Override
@@ -72,15 +75,17 @@ final class MacProcessTree implements ProcessTree {
     @Override
     public synchronized long close() {
         long cpuMicros = 0;
-        Set<Integer> ended = new HashSet<>();
-        for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-            search();
-            if (ended.containsAll(others)) {
+        Set<Integer> killed = new HashSet<>();
+        for (int round = 0; round < MAX_KILL_ROUNDS; round++) {
+            findDescendants();
+            if (killed.containsAll(descendants)) {
                 break;
             }
-            for (int pid : others) {
-                if (ended.add(pid)) {
-                    cpuMicros += table.use(pid).map(ProcessTable.Use::cpuMicros).orElse(0L);
+            for (int pid : descendants) {
+                if (killed.add(pid)) {
+                    cpuMicros += table.usage(pid)
+                            .map(ProcessTable.ProcessUsage::cpuMicros)
+                            .orElse(0L);
                     Libc.kill(pid, Libc.SIGKILL);
                 }
             }
@@ -89,25 +94,25 @@ final class MacProcessTree implements ProcessTree {
         return cpuMicros;
     }
 
-    private void search() {
+    private void findDescendants() {
         Set<Integer> all = table.all();
         // The number of a process that has gone may come back as another's.
-        others.retainAll(all);
-        strangers.retainAll(all);
-        Deque<Integer> parents = new ArrayDeque<>(others);
-        if (all.remove(program)) {
-            parents.add(program);
+        descendants.retainAll(all);
+        olderPids.retainAll(all);
+        Deque<Integer> parents = new ArrayDeque<>(descendants);
+        if (all.remove(programPid)) {
+            parents.add(programPid);
         }
         for (int pid : all) {
-            if (!strangers.contains(pid) && !others.contains(pid)) {
-                if (Libc.getsid(pid) == program || table.isMarked(pid, program)) {
-                    others.add(pid);
+            if (!olderPids.contains(pid) && !descendants.contains(pid)) {
+                if (Libc.getsid(pid) == programPid || table.hasRunId(pid, programPid)) {
+                    descendants.add(pid);
                     parents.add(pid);
                 }
             }
         }
         while (!parents.isEmpty()) {
-            table.children(parents.poll()).stream().filter(others::add).forEach(parents::add);
+            table.children(parents.poll()).stream().filter(descendants::add).forEach(parents::add);
         }
     }
 }

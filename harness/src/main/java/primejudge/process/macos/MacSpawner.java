@@ -17,13 +17,13 @@ public final class MacSpawner extends PosixSpawner {
     private final Darwin darwin;
     private final ProcessTable table;
     private final Set<MacProcessTree> running = ConcurrentHashMap.newKeySet();
-    private boolean ending;
+    private boolean shuttingDown;
 
     MacSpawner(Darwin darwin, short spawnFlags) throws IOException {
         super(spawnFlags);
         this.darwin = darwin;
         table = new ProcessTable(darwin);
-        Shutdown.first(this::endAll);
+        Shutdown.first(this::killAll);
     }
 
     public static MacSpawner create() throws IOException {
@@ -42,21 +42,21 @@ public final class MacSpawner extends PosixSpawner {
 
     @Override
     protected synchronized ProcessTree start(Shell shell, Descriptor errors) throws IOException {
-        if (ending) {
+        if (shuttingDown) {
             Shutdown.pauseIfBegun();
         }
         Set<Integer> older = table.all();
-        MacProcessTree family =
+        MacProcessTree tree =
                 new MacProcessTree(shell.start("exec \"$@\"\n", Optional.empty()), table, older, running::remove);
-        running.add(family);
-        return family;
+        running.add(tree);
+        return tree;
     }
 
-    private synchronized void endAll() {
-        ending = true;
-        for (MacProcessTree family : running) {
-            Libc.kill(-family.session(), Libc.SIGKILL);
-            family.close();
+    private synchronized void killAll() {
+        shuttingDown = true;
+        for (MacProcessTree tree : running) {
+            Libc.kill(-tree.session(), Libc.SIGKILL);
+            tree.close();
         }
     }
 }

@@ -15,7 +15,7 @@ final class ProcessTable {
     private static final int ARGUMENT_BYTES = 1 << 20;
 
     /** The time includes that of the children that it has waited for. */
-    record Use(long cpuMicros, long residentBytes) {}
+    record ProcessUsage(long cpuMicros, long residentBytes) {}
 
     private final Darwin darwin;
     private final long ticksPerSecond;
@@ -40,7 +40,7 @@ final class ProcessTable {
     }
 
     /** Memory that the system has compressed is no longer resident, but is still in the footprint. */
-    Optional<Use> use(int pid) {
+    Optional<ProcessUsage> usage(int pid) {
         long[] usage = new long[Darwin.USAGE_LONGS];
         if (darwin.proc_pid_rusage(pid, Darwin.RUSAGE_INFO_V2, usage) != 0) {
             return Optional.empty();
@@ -49,26 +49,26 @@ final class ProcessTable {
                 + usage[Darwin.SYSTEM_TIME]
                 + usage[Darwin.CHILD_USER_TIME]
                 + usage[Darwin.CHILD_SYSTEM_TIME];
-        return Optional.of(new Use(
+        return Optional.of(new ProcessUsage(
                 (long) (ticks * 1e6 / ticksPerSecond),
                 Math.max(usage[Darwin.RESIDENT_SIZE], usage[Darwin.PHYS_FOOTPRINT])));
     }
 
     /** Whether its environment names that run. */
-    synchronized boolean isMarked(int pid, int session) {
+    synchronized boolean hasRunId(int pid, int session) {
         long[] size = {arguments.length};
         int[] name = {Darwin.CTL_KERN, Darwin.KERN_PROCARGS2, pid};
         return darwin.sysctl(name, name.length, arguments, size, null, 0) == 0
                 && new String(arguments, 0, (int) size[0], StandardCharsets.ISO_8859_1)
-                        .contains("\0" + Environment.RUN_MARK + "=" + session + "\0");
+                        .contains("\0" + Environment.RUN_ID_VARIABLE + "=" + session + "\0");
     }
 
-    private Set<Integer> list(int type, int about, int room) {
-        int[] pids = new int[room];
-        int count = Math.max(0, darwin.proc_listpids(type, about, pids, room * Integer.BYTES)) / Integer.BYTES;
+    private Set<Integer> list(int type, int about, int capacity) {
+        int[] pids = new int[capacity];
+        int count = Math.max(0, darwin.proc_listpids(type, about, pids, capacity * Integer.BYTES)) / Integer.BYTES;
         // Never 0, which kill takes for the harness's own group.
-        return count == room
-                ? list(type, about, 4 * room)
+        return count == capacity
+                ? list(type, about, 4 * capacity)
                 : Arrays.stream(pids, 0, count)
                         .filter(pid -> pid > 0)
                         .boxed()

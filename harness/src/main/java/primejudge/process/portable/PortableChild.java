@@ -25,16 +25,16 @@ final class PortableChild implements ChildProcess {
     private static final int SAMPLES_PER_SEARCH = 5;
 
     private final Process process;
-    private final String mark;
+    private final String runId;
     private final Consumer<PortableChild> onFinish;
     private final Set<ProcessHandle> descendants = ConcurrentHashMap.newKeySet();
     private final ClippedBytes errorText = new ClippedBytes();
     private final Thread errorReader;
     private int samples;
 
-    PortableChild(Process process, String mark, Consumer<PortableChild> onFinish) {
+    PortableChild(Process process, String runId, Consumer<PortableChild> onFinish) {
         this.process = process;
-        this.mark = mark;
+        this.runId = runId;
         this.onFinish = onFinish;
         errorReader = errorText.drain(process.getErrorStream());
     }
@@ -78,7 +78,7 @@ final class PortableChild implements ChildProcess {
 
     @Override
     public Exit finish() throws IOException {
-        endTree();
+        killTree();
         onFinish.accept(this);
         try {
             int status = process.waitFor();
@@ -106,19 +106,19 @@ final class PortableChild implements ChildProcess {
         return process.getInputStream();
     }
 
-    void endTree() {
+    void killTree() {
         descendants.addAll(Descendants.of(process));
         // Through the handle, because Process would also close the pipes with their last words unread.
         process.toHandle().destroyForcibly();
         descendants.forEach(ProcessHandle::destroyForcibly);
         for (int round = 0; Host.LINUX && round < 100; round++) {
-            List<ProcessHandle> marked = ProcessHandle.allProcesses()
-                    .filter(other -> Procfs.runMark(other.pid()).equals(Optional.of(mark)))
+            List<ProcessHandle> sameRun = ProcessHandle.allProcesses()
+                    .filter(other -> Procfs.runId(other.pid()).equals(Optional.of(runId)))
                     .toList();
-            if (marked.isEmpty()) {
+            if (sameRun.isEmpty()) {
                 break;
             }
-            marked.forEach(ProcessHandle::destroyForcibly);
+            sameRun.forEach(ProcessHandle::destroyForcibly);
         }
     }
 

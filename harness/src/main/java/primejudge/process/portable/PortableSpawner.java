@@ -23,38 +23,38 @@ public final class PortableSpawner implements Spawner {
 
     public PortableSpawner(String reason) {
         this.reason = reason;
-        Shutdown.first(this::endAll);
+        Shutdown.first(this::killAll);
     }
 
     /** A builder with the environment and, where there is a shell to set it, the stack that a judged program gets. */
     public static ProcessBuilder builder(List<String> command, Map<String, String> variables, long stackBytes) {
-        List<String> words = new ArrayList<>();
+        List<String> fullCommand = new ArrayList<>();
         if (!Host.WINDOWS && stackBytes > 0) {
             String script = "{ ulimit -s $0 || ulimit -s hard; ulimit -c 0; } 2>&-; exec \"$@\"";
-            words.addAll(List.of("/bin/sh", "-c", script, Long.toString(stackBytes / 1024)));
+            fullCommand.addAll(List.of("/bin/sh", "-c", script, Long.toString(stackBytes / 1024)));
         }
-        words.addAll(command);
+        fullCommand.addAll(command);
         Map<String, String> environment = Environment.forPrograms();
         environment.putAll(variables);
         try {
-            return WindowsCommand.builder(words, environment);
+            return WindowsCommand.builder(fullCommand, environment);
         } catch (IOException e) {
             throw new UserError("cannot start " + command.get(0) + ": " + UserError.reason(e));
         }
     }
 
     @Override
-    public ChildProcess spawn(LaunchRequest launch) throws IOException {
-        String mark = UUID.randomUUID().toString();
+    public ChildProcess spawn(LaunchRequest request) throws IOException {
+        String runId = UUID.randomUUID().toString();
         ProcessBuilder builder = builder(
-                        launch.command(), launch.variables(), launch.bounds().stackBytes())
-                .directory(launch.folder().toFile());
-        builder.environment().put(Environment.RUN_MARK, mark);
-        launch.input().ifPresent(file -> builder.redirectInput(file.toFile()));
-        launch.output().ifPresent(file -> builder.redirectOutput(file.toFile()));
+                        request.command(), request.variables(), request.bounds().stackBytes())
+                .directory(request.folder().toFile());
+        builder.environment().put(Environment.RUN_ID_VARIABLE, runId);
+        request.input().ifPresent(file -> builder.redirectInput(file.toFile()));
+        request.output().ifPresent(file -> builder.redirectOutput(file.toFile()));
         Shutdown.pauseIfBegun();
         synchronized (running) {
-            PortableChild child = new PortableChild(builder.start(), mark, this::forget);
+            PortableChild child = new PortableChild(builder.start(), runId, this::forget);
             running.add(child);
             return child;
         }
@@ -87,9 +87,9 @@ public final class PortableSpawner implements Spawner {
         }
     }
 
-    private void endAll() {
+    private void killAll() {
         synchronized (running) {
-            running.forEach(PortableChild::endTree);
+            running.forEach(PortableChild::killTree);
         }
     }
 }

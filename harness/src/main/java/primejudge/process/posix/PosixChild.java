@@ -10,60 +10,60 @@ import primejudge.process.ClippedBytes;
 
 /** A process of a {@link PosixSpawner}. Its watcher sleeps in one poll on its end and on its standard error. */
 final class PosixChild implements ChildProcess {
-    private final ProcessTree family;
+    private final ProcessTree tree;
     private final Descriptor input;
     private final Descriptor output;
     private final Descriptor errors;
 
-    private final Descriptor exitNotice;
+    private final Descriptor exitDescriptor;
 
     private final ClippedBytes errorText = new ClippedBytes();
     private byte[] chunk = new byte[256];
     private Optional<WaitResult> reaped = Optional.empty();
 
-    PosixChild(ProcessTree family, Descriptor input, Descriptor output, Descriptor errors) {
-        this.family = family;
+    PosixChild(ProcessTree tree, Descriptor input, Descriptor output, Descriptor errors) {
+        this.tree = tree;
         this.input = input;
         this.output = output;
         this.errors = errors;
-        exitNotice = family.exitNotice();
+        exitDescriptor = tree.exitDescriptor();
     }
 
     @Override
     public boolean await(int millis) throws IOException {
-        readErrors(exitNotice.number() < 0 ? 1 : millis);
-        reaped = WaitResult.ifEnded(family.program());
+        readErrors(exitDescriptor.number() < 0 ? 1 : millis);
+        reaped = WaitResult.ifEnded(tree.pid());
         return reaped.isPresent();
     }
 
     @Override
     public Sample sample() {
-        return family.sample();
+        return tree.sample();
     }
 
     @Override
     public Activity activity() {
-        return family.activity();
+        return tree.activity();
     }
 
     @Override
     public long starvedMillis() {
-        return family.starvedMillis();
+        return tree.starvedMillis();
     }
 
     @Override
     public Exit finish() throws IOException {
         try (errors;
-                exitNotice) {
+                exitDescriptor) {
             long orphanMicros;
             try {
                 if (reaped.isEmpty()) {
-                    Libc.kill(-family.session(), Libc.SIGKILL);
-                    Libc.kill(family.program(), Libc.SIGKILL);
-                    reaped = Optional.of(WaitResult.await(family.program()));
+                    Libc.kill(-tree.session(), Libc.SIGKILL);
+                    Libc.kill(tree.pid(), Libc.SIGKILL);
+                    reaped = Optional.of(WaitResult.await(tree.pid()));
                 }
             } finally {
-                orphanMicros = family.close();
+                orphanMicros = tree.close();
             }
             for (boolean more = errors.number() >= 0; more; ) {
                 more = readErrors(0);
@@ -73,7 +73,7 @@ final class PosixChild implements ChildProcess {
                     end.exitCode(),
                     end.signal(),
                     OptionalLong.of((end.cpuMicros() + orphanMicros + 999) / 1000),
-                    OptionalLong.of(family.peakKb(end)),
+                    OptionalLong.of(tree.peakKb(end)),
                     errorText.text());
         }
     }
@@ -91,7 +91,7 @@ final class PosixChild implements ChildProcess {
     /** Waits for standard error or for the end, and says whether it read anything. */
     private boolean readErrors(int millis) throws IOException {
         // Two of struct pollfd: the descriptor, then what is asked in the low half and what happened in the high.
-        int[] requests = {errors.number(), Libc.POLLIN, exitNotice.number(), Libc.POLLIN};
+        int[] requests = {errors.number(), Libc.POLLIN, exitDescriptor.number(), Libc.POLLIN};
         if (Libc.poll(requests, 2, millis) <= 0 || requests[1] >>> 16 == 0) {
             return false;
         }

@@ -22,11 +22,11 @@ final class PosixSpawn {
 
     /** The flags are those of posix_spawnattr_setflags, which differ between systems. */
     PosixSpawn(Map<String, String> variables, short flags) throws IOException {
-        List<String> tasks = new ArrayList<>();
+        List<String> assignments = new ArrayList<>();
         for (Map.Entry<String, String> variable : variables.entrySet()) {
-            tasks.add(variable.getKey() + "=" + variable.getValue());
+            assignments.add(variable.getKey() + "=" + variable.getValue());
         }
-        environment = nativeStrings(tasks);
+        environment = nativeStrings(assignments);
         Libc.posix_spawnattr_init(attributes);
         if (Libc.posix_spawnattr_setflags(attributes, flags) != 0) {
             throw new IOException("this C library cannot start a process in a new session");
@@ -34,9 +34,9 @@ final class PosixSpawn {
     }
 
     /** The shell gets {@code descriptors[n]} as its descriptor n, where that is not null. */
-    int shell(List<String> arguments, Descriptor[] descriptors) throws IOException {
+    int startShell(List<String> arguments, Descriptor[] descriptors) throws IOException {
         long actions = Native.malloc(OPAQUE_BYTES);
-        long[] words = nativeStrings(arguments);
+        long[] argv = nativeStrings(arguments);
         Libc.posix_spawn_file_actions_init(actions);
         try {
             for (int target = 0; target < descriptors.length; target++) {
@@ -45,7 +45,7 @@ final class PosixSpawn {
                 }
             }
             int[] pid = new int[1];
-            int error = Libc.posix_spawn(pid, SHELL, actions, attributes, words, environment);
+            int error = Libc.posix_spawn(pid, SHELL, actions, attributes, argv, environment);
             if (error != 0) {
                 throw new IOException("posix_spawn of /bin/sh failed with errno " + error);
             }
@@ -53,7 +53,7 @@ final class PosixSpawn {
         } finally {
             Libc.posix_spawn_file_actions_destroy(actions);
             Native.free(actions);
-            Native.free(words[0]);
+            Native.free(argv[0]);
         }
     }
 

@@ -19,22 +19,22 @@ import primejudge.support.system.JnaSetup;
  */
 public abstract class PosixSpawner implements Spawner {
     /** Arguments: folder, input, output, stack KB, file blocks, CPU seconds, variables, a dash, the command. */
-    private static final String PREPARATION = "cd \"$1\" || exit\n"
+    private static final String SETUP_SCRIPT = "cd \"$1\" || exit\n"
             + "[ -z \"$2\" ] || exec <\"$2\"\n"
             + "[ -z \"$3\" ] || exec >\"$3\"\n"
             + "{ [ $4 = 0 ] || ulimit -s $4 || ulimit -s hard; ulimit -f $5; ulimit -t $6; ulimit -c 0; } 2>&-\n"
             + "shift 6\n"
             + "while [ \"$1\" != - ]; do export \"$1\"; shift; done; shift\n"
-            + "export " + Environment.RUN_MARK + "=$$\n";
+            + "export " + Environment.RUN_ID_VARIABLE + "=$$\n";
 
     /** One launch, ready to start. */
     public interface Shell {
         /**
          * Returns the shell, which leads a new session. It finds the program's command in "$@".
          *
-         * @param third its descriptor 3
+         * @param descriptor3 its descriptor 3
          */
-        int start(String script, Optional<Descriptor> third) throws IOException;
+        int start(String script, Optional<Descriptor> descriptor3) throws IOException;
     }
 
     private final PosixSpawn posix;
@@ -54,32 +54,32 @@ public abstract class PosixSpawner implements Spawner {
     protected abstract ProcessTree start(Shell shell, Descriptor errors) throws IOException;
 
     @Override
-    public final ChildProcess spawn(LaunchRequest launch) throws IOException {
-        Descriptor[] theirs = new Descriptor[4];
-        Descriptor[] ours = new Descriptor[3];
+    public final ChildProcess spawn(LaunchRequest request) throws IOException {
+        Descriptor[] childEnds = new Descriptor[4];
+        Descriptor[] parentEnds = new Descriptor[3];
         try {
-            for (int number = 0; number < ours.length; number++) {
+            for (int number = 0; number < parentEnds.length; number++) {
                 boolean isFile = number == 0
-                        ? launch.input().isPresent()
-                        : number == 1 && launch.output().isPresent();
+                        ? request.input().isPresent()
+                        : number == 1 && request.output().isPresent();
                 if (!isFile) {
                     Descriptor.Pair pair = pipe();
-                    theirs[number] = number == 0 ? pair.reading() : pair.writing();
-                    ours[number] = number == 0 ? pair.writing() : pair.reading();
+                    childEnds[number] = number == 0 ? pair.reading() : pair.writing();
+                    parentEnds[number] = number == 0 ? pair.writing() : pair.reading();
                 }
             }
-            ProcessTree family = start(
-                    (script, third) -> {
-                        theirs[3] = third.orElse(null);
-                        int shell = posix.shell(arguments(launch, script), theirs);
-                        closeAll(theirs);
+            ProcessTree tree = start(
+                    (script, descriptor3) -> {
+                        childEnds[3] = descriptor3.orElse(null);
+                        int shell = posix.startShell(arguments(request, script), childEnds);
+                        closeAll(childEnds);
                         return shell;
                     },
-                    ours[2]);
-            return new PosixChild(family, ours[0], ours[1], ours[2]);
+                    parentEnds[2]);
+            return new PosixChild(tree, parentEnds[0], parentEnds[1], parentEnds[2]);
         } catch (IOException e) {
-            closeAll(theirs);
-            closeAll(ours);
+            closeAll(childEnds);
+            closeAll(parentEnds);
             throw e;
         }
     }
@@ -90,22 +90,22 @@ public abstract class PosixSpawner implements Spawner {
     }
 
     /** The kernel's limits lie beyond the bounds: they catch what runs between two polls or outlives a killed harness. */
-    private static List<String> arguments(LaunchRequest launch, String script) {
-        ResourceLimits bounds = launch.bounds();
+    private static List<String> arguments(LaunchRequest request, String script) {
+        ResourceLimits limits = request.bounds();
         List<String> arguments = new ArrayList<>(List.of(
                 "sh",
                 "-c",
-                PREPARATION + script,
+                SETUP_SCRIPT + script,
                 "sh",
-                launch.folder().toAbsolutePath().toString(),
-                pathOrEmpty(launch.input()),
-                pathOrEmpty(launch.output()),
-                Long.toString(bounds.stackBytes() / 1024),
-                Long.toString(bounds.outputBytes() / 512 + 2048),
-                Long.toString((bounds.timeMillis() + bounds.overlapMillis()) / 1000 + 3)));
-        launch.variables().forEach((name, value) -> arguments.add(name + "=" + value));
+                request.folder().toAbsolutePath().toString(),
+                pathOrEmpty(request.input()),
+                pathOrEmpty(request.output()),
+                Long.toString(limits.stackBytes() / 1024),
+                Long.toString(limits.outputBytes() / 512 + 2048),
+                Long.toString((limits.timeMillis() + limits.overlapMillis()) / 1000 + 3)));
+        request.variables().forEach((name, value) -> arguments.add(name + "=" + value));
         arguments.add("-");
-        arguments.addAll(launch.command());
+        arguments.addAll(request.command());
         return arguments;
     }
 

@@ -5,7 +5,7 @@ import primejudge.process.ChildProcess;
 /** The processes of one run, as far as they depend on the system: how they are found, looked at and ended. */
 public interface ProcessTree {
     /** The program, which is the harness's own child. */
-    int program();
+    int pid();
 
     /** Also the process group. */
     int session();
@@ -18,7 +18,7 @@ public interface ProcessTree {
     long close();
 
     /** Readable when the program ends; closed where the system has no such thing. */
-    default Descriptor exitNotice() {
+    default Descriptor exitDescriptor() {
         return new Descriptor(-1);
     }
 

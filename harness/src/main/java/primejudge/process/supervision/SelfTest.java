@@ -23,11 +23,11 @@ public final class SelfTest {
     static final String PASSED = "ok      ";
     static final String FAILED = "FAILED  ";
     static final String CPU_TIME = "CPU time";
-    static final String END = "end of the trial";
+    static final String END = "end of the self-test";
 
-    private static final String AWKWARD_TEXT = "a \"b\" c\\ %d& ";
-    private static final long MOST_JVM_MB = 150;
-    private static final ResourceLimits BOUNDS = new ResourceLimits(3_600_000, 0, 60_000, 1L << 50, 0, Quantities.MB);
+    private static final String TEXT_NEEDING_QUOTES = "a \"b\" c\\ %d& ";
+    private static final long MAX_JVM_OVERHEAD_MB = 150;
+    private static final ResourceLimits LIMITS = new ResourceLimits(3_600_000, 0, 60_000, 1L << 50, 0, Quantities.MB);
 
     private final Spawner spawner;
     private final Path folder;
@@ -41,7 +41,7 @@ public final class SelfTest {
     /** In a JVM of its own, so that a crash of native code ends no more than the trial. It runs in an empty folder. */
     public static void main(String[] arguments) {
         try {
-            run(Spawners.exact(), Path.of("").toAbsolutePath()).forEach(System.out::println);
+            run(Spawners.nativeSpawner(), Path.of("").toAbsolutePath()).forEach(System.out::println);
         } catch (IOException | RuntimeException | Error e) {
             System.out.println(FAILED + "start: " + UserError.reason(e));
         }
@@ -51,14 +51,14 @@ public final class SelfTest {
 
     /** A line for each check. */
     public static List<String> run(Spawner spawner, Path folder) throws IOException {
-        SelfTest attempt = new SelfTest(spawner, folder);
-        attempt.work();
-        attempt.parent();
-        return attempt.lines;
+        SelfTest test = new SelfTest(spawner, folder);
+        test.checkMeasurements();
+        test.checkPipesAndChildren();
+        return test.lines;
     }
 
-    private void work() throws IOException {
-        Path input = Files.writeString(folder.resolve("input"), AWKWARD_TEXT);
+    private void checkMeasurements() throws IOException {
+        Path input = Files.writeString(folder.resolve("input"), TEXT_NEEDING_QUOTES);
         Path output = folder.resolve("output");
         Supervisor supervisor = new Supervisor(
                 new LaunchRequest(
@@ -67,45 +67,48 @@ public final class SelfTest {
                         folder,
                         Optional.of(input),
                         Optional.of(output),
-                        BOUNDS),
+                        LIMITS),
                 spawner);
-        Termination ending = supervisor.await(new Supervisor.Surroundings() {});
+        Termination termination = supervisor.await(new Supervisor.Surroundings() {});
         check(
                 "exit status",
-                ending.exitCode() == SelfTestProgram.STATUS && ending.signal() == 0,
-                ending.describe() + ", for " + SelfTestProgram.STATUS);
-        check("files", Files.exists(output) && Files.readString(output).equals(AWKWARD_TEXT), "input copied to output");
+                termination.exitCode() == SelfTestProgram.EXIT_STATUS && termination.signal() == 0,
+                termination.describe() + ", for " + SelfTestProgram.EXIT_STATUS);
+        check(
+                "files",
+                Files.exists(output) && Files.readString(output).equals(TEXT_NEEDING_QUOTES),
+                "input copied to output");
 
-        long peak = ending.usage().peakKb().orElse(0) / 1024;
+        long peak = termination.usage().peakKb().orElse(0) / 1024;
         check(
                 "peak memory",
-                peak >= SelfTestProgram.HELD_MB && peak <= SelfTestProgram.HELD_MB + MOST_JVM_MB,
-                peak + " MB, for a JVM that holds " + SelfTestProgram.HELD_MB);
+                peak >= SelfTestProgram.ALLOCATED_MB && peak <= SelfTestProgram.ALLOCATED_MB + MAX_JVM_OVERHEAD_MB,
+                peak + " MB, for a JVM that holds " + SelfTestProgram.ALLOCATED_MB);
 
         // Samples stop a program, so they must agree with the final figure. Clocks tick only every 16 ms.
-        long cpu = ending.usage().cpuMillis().orElse(0);
+        long cpu = termination.usage().cpuMillis().orElse(0);
         long sampled = supervisor.cpuMillis();
-        long most = ending.usage().wallMillis() * Runtime.getRuntime().availableProcessors() + 100;
+        long maxCpu = termination.usage().wallMillis() * Runtime.getRuntime().availableProcessors() + 100;
         check(
                 CPU_TIME,
-                cpu >= SelfTestProgram.SPIN_MILLIS - 32 && cpu <= most && sampled >= cpu / 4 && sampled <= cpu + 100,
+                cpu >= SelfTestProgram.SPIN_MILLIS - 32 && cpu <= maxCpu && sampled >= cpu / 4 && sampled <= cpu + 100,
                 cpu + " ms, and " + sampled + " by samples, for at least " + SelfTestProgram.SPIN_MILLIS);
     }
 
-    private void parent() throws IOException {
+    private void checkPipesAndChildren() throws IOException {
         Supervisor supervisor = new Supervisor(
                 new LaunchRequest(
-                        SelfTestProgram.command("parent", AWKWARD_TEXT),
+                        SelfTestProgram.command("parent", TEXT_NEEDING_QUOTES),
                         Map.of(),
                         folder,
                         Optional.empty(),
                         Optional.empty(),
-                        BOUNDS),
+                        LIMITS),
                 spawner);
-        try (OutputStream question = supervisor.child().input()) {
-            question.write('?');
+        try (OutputStream input = supervisor.child().input()) {
+            input.write('?');
         }
-        Termination ending = supervisor.await(new Supervisor.Surroundings() {});
+        Termination termination = supervisor.await(new Supervisor.Surroundings() {});
         String reply;
         try (InputStream output = supervisor.child().output()) {
             reply = new String(output.readAllBytes(), StandardCharsets.UTF_8);
@@ -113,15 +116,17 @@ public final class SelfTest {
         boolean answered = reply.matches("\\?\\d{1,18}");
         check(
                 "pipes",
-                answered && ending.succeeded() && ending.standardError().endsWith(AWKWARD_TEXT),
+                answered
+                        && termination.succeeded()
+                        && termination.standardError().endsWith(TEXT_NEEDING_QUOTES),
                 "an argument, a reply and standard error");
-        long peak = ending.usage().peakKb().orElse(0) / 1024;
-        check("small peak", peak > 0 && peak < SelfTestProgram.HELD_MB, peak + " MB, for two idle JVMs");
-        check("children", answered && ends(Long.parseLong(reply.substring(1))), "an orphan is ended with the run");
+        long peak = termination.usage().peakKb().orElse(0) / 1024;
+        check("small peak", peak > 0 && peak < SelfTestProgram.ALLOCATED_MB, peak + " MB, for two idle JVMs");
+        check("children", answered && awaitExit(Long.parseLong(reply.substring(1))), "an orphan is ended with the run");
     }
 
     /** One that nobody has reaped yet has no command any more. */
-    private static boolean ends(long pid) {
+    private static boolean awaitExit(long pid) {
         for (int polls = 0; polls < 200; polls++) {
             if (ProcessHandle.of(pid)
                     .filter(ProcessHandle::isAlive)
@@ -135,7 +140,7 @@ public final class SelfTest {
         return false;
     }
 
-    private void check(String what, boolean holds, String detail) {
-        lines.add((holds ? PASSED : FAILED) + what + ": " + detail);
+    private void check(String what, boolean passed, String detail) {
+        lines.add((passed ? PASSED : FAILED) + what + ": " + detail);
     }
 }

@@ -9,11 +9,11 @@ import primejudge.support.system.Host;
 
 /** The programs of a {@link SelfTest}. They are Java, since no other compiler need be there, and each stops by itself. */
 final class SelfTestProgram {
-    static final int HELD_MB = 192;
+    static final int ALLOCATED_MB = 192;
     static final int SPIN_MILLIS = 300;
-    static final int STATUS = 7;
+    static final int EXIT_STATUS = 7;
 
-    private static final long LONGEST_SPIN_NANOS = 20_000_000_000L;
+    private static final long MAX_SPIN_NANOS = 20_000_000_000L;
     private static final int LINGER_MILLIS = 100;
 
     private SelfTestProgram() {}
@@ -36,16 +36,16 @@ final class SelfTestProgram {
     private static void work() throws IOException, InterruptedException {
         System.in.transferTo(System.out);
         System.out.flush();
-        byte[] held = new byte[HELD_MB << 20];
-        Arrays.fill(held, (byte) STATUS);
+        byte[] memory = new byte[ALLOCATED_MB << 20];
+        Arrays.fill(memory, (byte) EXIT_STATUS);
         long start = System.nanoTime();
         long before = ownCpuMillis();
-        while (System.nanoTime() - start < LONGEST_SPIN_NANOS
+        while (System.nanoTime() - start < MAX_SPIN_NANOS
                 && (before == 0 ? (System.nanoTime() - start) / 1_000_000 : ownCpuMillis() - before) < SPIN_MILLIS) {
-            Arrays.fill(held, 0, 1 << 20, (byte) STATUS);
+            Arrays.fill(memory, 0, 1 << 20, (byte) EXIT_STATUS);
         }
         Thread.sleep(LINGER_MILLIS);
-        System.exit(held[held.length - 1]);
+        System.exit(memory[memory.length - 1]);
     }
 
     /** Leaves a child behind, says its argument on standard error, and answers its input with the child's id. */

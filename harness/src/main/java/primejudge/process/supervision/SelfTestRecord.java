@@ -21,40 +21,40 @@ import primejudge.support.system.Shutdown;
 
 /** What the {@link SelfTest} of the exact way showed. It is remembered for as long as the system, the JDK and the jar stay. */
 record SelfTestRecord(List<String> lines) {
-    private static final long LONGEST_SECONDS = 180;
+    private static final long TIMEOUT_SECONDS = 180;
 
     /** A shell's for SIGINT and SIGTERM, and Windows's for Ctrl-C. */
-    private static final Set<Integer> INTERRUPTED = Set.of(130, 143, 0xC000013A);
+    private static final Set<Integer> INTERRUPTED_STATUSES = Set.of(130, 143, 0xC000013A);
 
-    static SelfTestRecord recall() {
+    static SelfTestRecord loadOrRun() {
         Path file = file();
-        List<String> kept =
+        List<String> saved =
                 Files.isRegularFile(file) ? TextFiles.read(file).lines().toList() : List.of();
-        return kept.size() > 1 && kept.get(0).equals(circumstances())
-                ? new SelfTestRecord(kept.subList(1, kept.size()))
-                : repeat();
+        return saved.size() > 1 && saved.get(0).equals(fingerprint())
+                ? new SelfTestRecord(saved.subList(1, saved.size()))
+                : run();
     }
 
     /** Runs the trial now. */
-    static SelfTestRecord repeat() {
+    static SelfTestRecord run() {
         Path folder = SafeFiles.temporaryBeside(file());
         Path log = folder.resolve("log");
         List<String> lines = new ArrayList<>();
         Shutdown.last(() -> Folders.delete(folder));
         try {
             Folders.makeWritable(folder);
-            Process attempt = new ProcessBuilder(
+            Process process = new ProcessBuilder(
                             Host.ownJava(List.of("-XX:-CreateCoredumpOnCrash", SelfTest.class.getName())))
                     .directory(folder.toFile())
                     .redirectOutput(log.toFile())
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
             Shutdown.first(() -> {
-                attempt.destroy();
-                attempt.onExit().join();
+                process.destroy();
+                process.onExit().join();
             });
-            if (!attempt.waitFor(LONGEST_SECONDS, TimeUnit.SECONDS)) {
-                attempt.destroyForcibly().waitFor();
+            if (!process.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
+                process.destroyForcibly().waitFor();
             }
             Shutdown.pauseIfBegun();
             List<String> printed = TextFiles.read(log).lines().toList();
@@ -63,10 +63,10 @@ record SelfTestRecord(List<String> lines) {
                     .forEach(lines::add);
             if (!printed.contains(SelfTest.END)) {
                 lines.add(SelfTest.FAILED + "native code: the trial ended with "
-                        + WindowsStatus.describe(attempt.exitValue()));
+                        + WindowsStatus.describe(process.exitValue()));
             }
-            if (!INTERRUPTED.contains(attempt.exitValue())) {
-                SafeFiles.replace(file(), circumstances() + "\n" + String.join("\n", lines) + "\n");
+            if (!INTERRUPTED_STATUSES.contains(process.exitValue())) {
+                SafeFiles.replace(file(), fingerprint() + "\n" + String.join("\n", lines) + "\n");
             }
         } catch (IOException | InterruptedException e) {
             lines.add(SelfTest.FAILED + "start: " + UserError.reason(e));
@@ -89,7 +89,7 @@ record SelfTestRecord(List<String> lines) {
                 .resolve(new Sha256().add(Host.java() + " " + Host.jar()).hex().substring(0, 16));
     }
 
-    private static String circumstances() {
+    private static String fingerprint() {
         return Stream.of("os.name", "os.version", "os.arch", "java.runtime.version")
                         .map(System::getProperty)
                         .collect(Collectors.joining(" "))

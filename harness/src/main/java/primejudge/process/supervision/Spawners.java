@@ -27,7 +27,7 @@ public final class Spawners {
     /** Loads the native part on another core while the command reads its arguments. */
     public static void preload() {
         if (Host.variable(Host.RUNNER).isEmpty()) {
-            Thread loader = new Thread("preload") {
+            Thread loader = new Thread("spawner-preload") {
                 @Override
                 public void run() {
                     get();
@@ -42,11 +42,11 @@ public final class Spawners {
     public static List<String> retry() {
         return (Host.LINUX || Host.WINDOWS || Host.MAC)
                         && !Host.variable(Host.RUNNER).orElse("").equals("portable")
-                ? SelfTestRecord.repeat().lines()
+                ? SelfTestRecord.run().lines()
                 : List.of();
     }
 
-    static Spawner exact() throws IOException {
+    static Spawner nativeSpawner() throws IOException {
         if (Host.WINDOWS) {
             return new WindowsSpawner();
         }
@@ -67,16 +67,17 @@ public final class Spawners {
         try {
             if (Host.LINUX) {
                 // The project's own tests are the proof, so no first run has to wait for a trial.
-                return exact();
+                return nativeSpawner();
             }
-            SelfTestRecord attempt = SelfTestRecord.recall();
-            if (attempt.failure(false).isPresent()) {
+            SelfTestRecord selfTest = SelfTestRecord.loadOrRun();
+            if (selfTest.failure(false).isPresent()) {
                 return new PortableSpawner(
-                        "the exact way is off, as " + attempt.failure(false).get());
+                        "the exact way is off, as " + selfTest.failure(false).get());
             }
-            return attempt.failure(true).isPresent()
-                    ? new WallClockSpawner(exact(), attempt.failure(true).get())
-                    : exact();
+            return selfTest.failure(true).isPresent()
+                    ? new WallClockSpawner(
+                            nativeSpawner(), selfTest.failure(true).get())
+                    : nativeSpawner();
         } catch (IOException | RuntimeException | Error e) {
             return new PortableSpawner("native access failed: " + UserError.reason(e));
         }

@@ -49,7 +49,7 @@ public final class Supervisor {
         }
     };
 
-    private final LaunchRequest launch;
+    private final LaunchRequest request;
     private final ChildProcess child;
     private final long startNanos;
     private volatile long sampledCpuMillis;
@@ -57,16 +57,16 @@ public final class Supervisor {
     private long cpuSeenAtMillis;
     private long sampledPeakKb;
 
-    public Supervisor(LaunchRequest launch) {
-        this(launch, Spawners.get());
+    public Supervisor(LaunchRequest request) {
+        this(request, Spawners.get());
     }
 
-    Supervisor(LaunchRequest launch, Spawner spawner) {
-        this.launch = launch;
+    Supervisor(LaunchRequest request, Spawner spawner) {
+        this.request = request;
         try {
-            child = spawner.spawn(launch);
+            child = spawner.spawn(request);
         } catch (IOException | Error e) {
-            throw new UserError("cannot start " + launch.command().get(0) + ": " + UserError.reason(e));
+            throw new UserError("cannot start " + request.command().get(0) + ": " + UserError.reason(e));
         }
         startNanos = System.nanoTime();
     }
@@ -85,7 +85,7 @@ public final class Supervisor {
     }
 
     /** Returns when the process and everything that it started have ended. */
-    public Termination await(Surroundings surroundings) {
+    public Termination await(Surroundings context) {
         try {
             Optional<Bound> exceeded = Optional.empty();
             long wallMillis;
@@ -93,9 +93,9 @@ public final class Supervisor {
             try {
                 while (exceeded.isEmpty()
                         && !child.await(POLL_MILLIS)
-                        && !surroundings.abandoned()
+                        && !context.abandoned()
                         && !Cancellation.isRequested()) {
-                    exceeded = poll(surroundings);
+                    exceeded = poll(context);
                 }
                 wallMillis = elapsedMillis();
             } finally {
@@ -103,24 +103,24 @@ public final class Supervisor {
             }
             Shutdown.pauseIfBegun();
             Cancellation.check();
-            long cpuMillis = exit.cpuMillis().orElse(estimate(wallMillis, surroundings));
+            long cpuMillis = exit.cpuMillis().orElse(estimateCpuMillis(wallMillis, context));
             long peakKb = Math.max(sampledPeakKb, exit.peakKb().orElse(0));
             Usage usage = new Usage(
-                    launch.bounds().charge(cpuMillis, wallMillis - surroundings.idleMillis()),
+                    request.bounds().chargedMillis(cpuMillis, wallMillis - context.idleMillis()),
                     exit.cpuMillis(),
                     wallMillis,
                     exit.peakKb().isPresent() ? OptionalLong.of(peakKb) : OptionalLong.empty());
             if (exceeded.isEmpty()) {
-                exceeded = broken(usage.timeMillis(), peakKb, surroundings);
+                exceeded = exceededLimit(usage.timeMillis(), peakKb, context);
             }
             return new Termination(exit.exitCode(), exit.signal(), exceeded, usage, exit.standardError());
         } catch (IOException | Error e) {
             // An Error is how a fault of native code arrives.
-            throw new UserError("lost track of " + launch.command().get(0) + ": " + UserError.reason(e));
+            throw new UserError("lost track of " + request.command().get(0) + ": " + UserError.reason(e));
         }
     }
 
-    private Optional<Bound> poll(Surroundings surroundings) {
+    private Optional<Bound> poll(Surroundings context) {
         long now = elapsedMillis();
         if (now - sampledAtMillis < POLL_MILLIS) {
             return Optional.empty();
@@ -132,32 +132,32 @@ public final class Supervisor {
             cpuSeenAtMillis = now;
             sampledCpuMillis = Math.max(sampledCpuMillis, sample.cpuMillis().getAsLong());
         }
-        Optional<Bound> exceeded = broken(
-                launch.bounds().charge(estimate(now, surroundings), now - surroundings.idleMillis()),
+        Optional<Bound> exceeded = exceededLimit(
+                request.bounds().chargedMillis(estimateCpuMillis(now, context), now - context.idleMillis()),
                 sampledPeakKb,
-                surroundings);
-        long overdue = now - launch.bounds().wallMillis() - surroundings.excusedMillis();
+                context);
+        long overdue = now - request.bounds().wallMillis() - context.excusedMillis();
         return exceeded.isEmpty() && overdue > 0 && overdue > child.starvedMillis()
                 ? Optional.of(Bound.WALL)
                 : exceeded;
     }
 
     /** All the time since its CPU time was last seen counts as spent: never too little. */
-    private long estimate(long now, Surroundings surroundings) {
-        long unseen = now - cpuSeenAtMillis;
-        return sampledCpuMillis + (unseen == 0 ? 0 : Math.max(0, unseen - surroundings.idleMillis()));
+    private long estimateCpuMillis(long now, Surroundings context) {
+        long sinceLastSample = now - cpuSeenAtMillis;
+        return sampledCpuMillis + (sinceLastSample == 0 ? 0 : Math.max(0, sinceLastSample - context.idleMillis()));
     }
 
-    private Optional<Bound> broken(long timeMillis, long peakKb, Surroundings surroundings) {
-        ResourceLimits bounds = launch.bounds();
-        long written = launch.output().map(file -> file.toFile().length()).orElse(0L);
-        if (written + surroundings.otherOutputBytes() > bounds.outputBytes()) {
+    private Optional<Bound> exceededLimit(long timeMillis, long peakKb, Surroundings context) {
+        ResourceLimits limits = request.bounds();
+        long written = request.output().map(file -> file.toFile().length()).orElse(0L);
+        if (written + context.otherOutputBytes() > limits.outputBytes()) {
             return Optional.of(Bound.OUTPUT);
         }
-        if (peakKb * 1024 > bounds.memoryBytes()) {
+        if (peakKb * 1024 > limits.memoryBytes()) {
             return Optional.of(Bound.MEMORY);
         }
-        return timeMillis > bounds.timeMillis() ? Optional.of(Bound.TIME) : Optional.empty();
+        return timeMillis > limits.timeMillis() ? Optional.of(Bound.TIME) : Optional.empty();
     }
 
     private long elapsedMillis() {

@@ -10,10 +10,10 @@ import primejudge.process.LaunchRequest;
 import primejudge.process.Spawner;
 
 /** An exact way whose trial has shown its CPU time to be wrong. The rest of it is kept, and time goes by the wall clock. */
-record WallClockSpawner(Spawner exact, String reason) implements Spawner {
+record WallClockSpawner(Spawner delegate, String reason) implements Spawner {
     @Override
-    public ChildProcess spawn(LaunchRequest launch) throws IOException {
-        ChildProcess child = exact.spawn(launch);
+    public ChildProcess spawn(LaunchRequest request) throws IOException {
+        ChildProcess child = delegate.spawn(request);
         return new ChildProcess() {
             @Override
             public boolean await(int millis) throws IOException {

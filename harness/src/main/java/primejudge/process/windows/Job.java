@@ -8,15 +8,15 @@ import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 
 /** A job object: it holds whatever its program starts, and Windows ends all of that when the harness lets go or dies. */
-final class Job implements JobUsage.Readings, AutoCloseable {
+final class Job implements JobUsage.Counters, AutoCloseable {
     private static final int ACCOUNTING = 1;
     private static final int PROCESS_LIST = 3;
     private static final int EXTENDED_LIMITS = 9;
     private static final int DIE_ON_UNHANDLED_EXCEPTION = 0x400;
     private static final int KILL_ON_CLOSE = 0x2000;
     private static final int QUERY_AND_READ = 0x410;
-    private static final int MOST_WATCHED = 256;
-    private static final int ENDING_MILLIS = 5000;
+    private static final int MAX_WATCHED_PROCESSES = 256;
+    private static final int KILL_TIMEOUT_MILLIS = 5000;
 
     private final long handle;
 
@@ -37,7 +37,7 @@ final class Job implements JobUsage.Readings, AutoCloseable {
     }
 
     /** Takes over the process's handle, also where it fails. */
-    void adopt(long process, int pid) throws IOException {
+    void assign(long process, int pid) throws IOException {
         program = process;
         members.put(pid, process);
         Kernel32.check(Kernel32.AssignProcessToJobObject(handle, process), "AssignProcessToJobObject");
@@ -56,13 +56,13 @@ final class Job implements JobUsage.Readings, AutoCloseable {
     }
 
     /** Returns when all are gone, since their folders cannot be removed before. */
-    void end() {
+    void kill() {
         Kernel32.TerminateJobObject(handle, 1);
         if (program != 0) {
             Kernel32.TerminateProcess(program, 1);
-            Kernel32.WaitForSingleObject(program, ENDING_MILLIS);
+            Kernel32.WaitForSingleObject(program, KILL_TIMEOUT_MILLIS);
         }
-        for (int waited = 0; (int) accounting()[5] > 0 && waited < ENDING_MILLIS; waited++) {
+        for (int waited = 0; (int) accounting()[5] > 0 && waited < KILL_TIMEOUT_MILLIS; waited++) {
             LockSupport.parkNanos(1_000_000);
         }
     }
@@ -84,9 +84,9 @@ final class Job implements JobUsage.Readings, AutoCloseable {
     @Override
     public List<JobUsage.WorkingSet> workingSets() {
         // JOBOBJECT_BASIC_PROCESS_ID_LIST: two counts of 32 bits, of which the second is that of the ids behind them.
-        long[] list = new long[1 + MOST_WATCHED];
+        long[] list = new long[1 + MAX_WATCHED_PROCESSES];
         Kernel32.QueryInformationJobObject(handle, PROCESS_LIST, list, list.length * Long.BYTES, 0);
-        for (int i = 1; i <= list[0] >>> 32 && members.size() < MOST_WATCHED; i++) {
+        for (int i = 1; i <= list[0] >>> 32 && members.size() < MAX_WATCHED_PROCESSES; i++) {
             members.computeIfAbsent((int) list[i], pid -> Kernel32.OpenProcess(QUERY_AND_READ, false, pid));
         }
         List<JobUsage.WorkingSet> sets = new ArrayList<>();

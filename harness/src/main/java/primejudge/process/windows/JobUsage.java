@@ -12,7 +12,7 @@ final class JobUsage {
     record WorkingSet(long now, long peak) {}
 
     /** Times are in ticks of 100 ns. */
-    interface Readings {
+    interface Counters {
         /** Of all the job's processes, those that have ended included. */
         long jobTicks();
 
@@ -22,22 +22,22 @@ final class JobUsage {
         List<WorkingSet> workingSets();
     }
 
-    private final Readings readings;
+    private final Counters counters;
     private long peakBytes;
 
-    JobUsage(Readings readings) {
-        this.readings = readings;
+    JobUsage(Counters counters) {
+        this.counters = counters;
     }
 
     /** The memory is the most so far: of any one process, or of all together at one look. */
     ChildProcess.Sample sample() {
-        long together = 0;
-        for (WorkingSet set : readings.workingSets()) {
-            together += set.now();
+        long total = 0;
+        for (WorkingSet set : counters.workingSets()) {
+            total += set.now();
             peakBytes = Math.max(peakBytes, set.peak());
         }
-        peakBytes = Math.max(peakBytes, together);
-        long ticks = Math.max(readings.jobTicks(), readings.programTicks());
+        peakBytes = Math.max(peakBytes, total);
+        long ticks = Math.max(counters.jobTicks(), counters.programTicks());
         return new ChildProcess.Sample(
                 OptionalLong.of((ticks + TICKS_PER_MILLI - 1) / TICKS_PER_MILLI), peakBytes / 1024);
     }

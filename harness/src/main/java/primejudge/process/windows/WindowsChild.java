@@ -12,7 +12,7 @@ import primejudge.process.ClippedBytes;
 /** A process of {@link WindowsSpawner}. */
 final class WindowsChild implements ChildProcess {
     private final Job job;
-    private final JobUsage meter;
+    private final JobUsage usage;
     private final Handle input;
     private final Handle output;
     private final Consumer<Job> onFinish;
@@ -24,8 +24,8 @@ final class WindowsChild implements ChildProcess {
         this.input = input;
         this.output = output;
         this.onFinish = onFinish;
-        meter = new JobUsage(job);
-        meter.sample();
+        usage = new JobUsage(job);
+        usage.sample();
         errorReader = errorText.drain(errors.asInput());
     }
 
@@ -36,15 +36,15 @@ final class WindowsChild implements ChildProcess {
 
     @Override
     public Sample sample() {
-        return meter.sample();
+        return usage.sample();
     }
 
     @Override
     public Exit finish() throws IOException {
         try {
-            meter.sample();
-            job.end();
-            Sample last = meter.sample();
+            usage.sample();
+            job.kill();
+            Sample last = usage.sample();
             errorReader.join(2000);
             return new Exit(
                     job.programStatus(), 0, last.cpuMillis(), OptionalLong.of(last.residentKb()), errorText.text());

@@ -44,35 +44,35 @@ public final class WindowsSpawner implements Spawner {
         }
         JnaSetup.prepare();
         Kernel32.SetErrorMode(NO_ERROR_DIALOGS);
-        Shutdown.first(this::endAll);
+        Shutdown.first(this::killAll);
     }
 
     @Override
-    public ChildProcess spawn(LaunchRequest launch) throws IOException {
-        Handle[] theirs = new Handle[3];
-        Handle[] ours = new Handle[3];
+    public ChildProcess spawn(LaunchRequest request) throws IOException {
+        Handle[] childEnds = new Handle[3];
+        Handle[] parentEnds = new Handle[3];
         Job job = new Job();
         try {
-            List<Optional<Path>> files = List.of(launch.input(), launch.output(), Optional.empty());
-            for (int number = 0; number < theirs.length; number++) {
+            List<Optional<Path>> files = List.of(request.input(), request.output(), Optional.empty());
+            for (int number = 0; number < childEnds.length; number++) {
                 if (files.get(number).isPresent()) {
-                    theirs[number] = Handle.open(files.get(number).get(), number > 0);
+                    childEnds[number] = Handle.open(files.get(number).get(), number > 0);
                 } else {
                     Handle.Pair pipe = Handle.pipe();
-                    theirs[number] = number == 0 ? pipe.reading() : pipe.writing();
-                    ours[number] = number == 0 ? pipe.writing() : pipe.reading();
+                    childEnds[number] = number == 0 ? pipe.reading() : pipe.writing();
+                    parentEnds[number] = number == 0 ? pipe.writing() : pipe.reading();
                 }
             }
             Shutdown.pauseIfBegun();
-            start(launch, theirs, job);
-            return new WindowsChild(job, ours[0], ours[1], ours[2], this::release);
+            start(request, childEnds, job);
+            return new WindowsChild(job, parentEnds[0], parentEnds[1], parentEnds[2], this::release);
         } catch (IOException e) {
-            closeAll(ours);
-            job.end();
+            closeAll(parentEnds);
+            job.kill();
             release(job);
             throw e;
         } finally {
-            closeAll(theirs);
+            closeAll(childEnds);
         }
     }
 
@@ -82,12 +82,12 @@ public final class WindowsSpawner implements Spawner {
     }
 
     /** Under the lock, so that Ctrl-C never finds a process that is not yet in its job. */
-    private synchronized void start(LaunchRequest launch, Handle[] standard, Job job) throws IOException {
+    private synchronized void start(LaunchRequest request, Handle[] standard, Job job) throws IOException {
         running.add(job);
         long[] created = create(
-                launch, new long[] {standard[0].inheritable(), standard[1].inheritable(), standard[2].inheritable()});
+                request, new long[] {standard[0].inheritable(), standard[1].inheritable(), standard[2].inheritable()});
         try {
-            job.adopt(created[0], (int) created[2]);
+            job.assign(created[0], (int) created[2]);
             Kernel32.check(Kernel32.ResumeThread(created[1]) != -1, "ResumeThread");
         } finally {
             Kernel32.CloseHandle(created[1]);
@@ -95,10 +95,10 @@ public final class WindowsSpawner implements Spawner {
     }
 
     /** Returns the process's handle, its thread's, and its id. It inherits these three handles and no other run's. */
-    private static long[] create(LaunchRequest launch, long[] standard) throws IOException {
-        WindowsCommand command = WindowsCommand.of(launch.command());
+    private static long[] create(LaunchRequest request, long[] standard) throws IOException {
+        WindowsCommand command = WindowsCommand.of(request.command());
         Map<String, String> variables = Environment.forPrograms();
-        variables.putAll(launch.variables());
+        variables.putAll(request.variables());
         variables.putAll(command.variables());
         StringBuilder environment = new StringBuilder();
         variables.forEach((name, value) ->
@@ -132,7 +132,7 @@ public final class WindowsSpawner implements Spawner {
                                     SUSPENDED | NEW_PROCESS_GROUP | UNICODE_ENVIRONMENT | EXTENDED_STARTUP,
                                     Kernel32.wide(environment.toString()),
                                     Kernel32.wide(
-                                            launch.folder().toAbsolutePath().toString()),
+                                            request.folder().toAbsolutePath().toString()),
                                     startup,
                                     created),
                             "CreateProcess");
@@ -149,8 +149,8 @@ public final class WindowsSpawner implements Spawner {
         job.close();
     }
 
-    private synchronized void endAll() {
-        running.forEach(Job::end);
+    private synchronized void killAll() {
+        running.forEach(Job::kill);
     }
 
     private static void closeAll(Handle[] handles) {

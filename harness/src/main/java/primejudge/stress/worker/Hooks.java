@@ -6,12 +6,12 @@ import java.io.IOException;
 /** What a program in the worker calls in place of the parts of the JDK that would reach the worker itself. */
 @SuppressWarnings("DoNotCallSuggester") // The calls are written into class files.
 public final class Hooks {
-    static volatile Run current;
+    static volatile Run currentRun;
 
     private Hooks() {}
 
     public static void exit(int status) {
-        current.exit(status, true);
+        currentRun.exit(status, true);
     }
 
     public static void exit(Runtime runtime, int status) {
@@ -19,24 +19,24 @@ public final class Hooks {
     }
 
     public static void halt(Runtime runtime, int status) {
-        current.exit(status, false);
+        currentRun.exit(status, false);
     }
 
     public static void addShutdownHook(Runtime runtime, Thread hook) {
-        current.addShutdownHook(hook);
+        currentRun.addShutdownHook(hook);
     }
 
     public static FileDescriptor in() throws IOException {
-        return current.input.getFD();
+        return currentRun.input.getFD();
     }
 
     public static FileDescriptor out() throws IOException {
-        return current.output.getFD();
+        return currentRun.output.getFD();
     }
 
     /** Stands before each use of the JDK whose effect could differ from that in a JVM of the program's own. */
     public static void unsupported(String member) {
-        if (!current.onlyGenerates) {
+        if (!currentRun.isShrinkingGenerator) {
             WorkerMain.decline("uses " + member);
         }
     }

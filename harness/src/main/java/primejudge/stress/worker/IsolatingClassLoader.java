@@ -71,7 +71,7 @@ final class IsolatingClassLoader extends ClassLoader {
                         opcode == Opcodes.INVOKESTATIC ? descriptor : "(L" + owner + ";" + descriptor.substring(1);
                 super.visitMethodInsn(Opcodes.INVOKESTATIC, HOOKS, name, withReceiver, false);
             } else {
-                guard(owner, name, descriptor);
+                trapIfUnsafe(owner, name, descriptor);
                 super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
             }
         }
@@ -81,7 +81,7 @@ final class IsolatingClassLoader extends ClassLoader {
         public void visitInvokeDynamicInsn(String name, String descriptor, Handle bootstrap, Object... arguments) {
             for (Object argument : arguments) {
                 if (argument instanceof Handle method) {
-                    guard(method.getOwner(), method.getName(), method.getDesc());
+                    trapIfUnsafe(method.getOwner(), method.getName(), method.getDesc());
                 }
             }
             super.visitInvokeDynamicInsn(name, descriptor, bootstrap, arguments);
@@ -99,7 +99,7 @@ final class IsolatingClassLoader extends ClassLoader {
             }
         }
 
-        private void guard(String owner, String name, String descriptor) {
+        private void trapIfUnsafe(String owner, String name, String descriptor) {
             if (!SafeCalls.isSafe(owner, name, descriptor)) {
                 trap(owner, name);
             }

@@ -46,7 +46,7 @@ final class Run {
     final FileOutputStream output;
 
     /** A generator that is being shrunk decides nothing, and needs its files of choices. */
-    final boolean onlyGenerates;
+    final boolean isShrinkingGenerator;
 
     private final Request request;
     private final StandardOutput standardOutput;
@@ -59,7 +59,7 @@ final class Run {
         this.request = request;
         this.input = input;
         this.output = output;
-        onlyGenerates = !request.record().isEmpty();
+        isShrinkingGenerator = !request.record().isEmpty();
         standardOutput = new StandardOutput(output);
     }
 
@@ -74,21 +74,21 @@ final class Run {
         Thread main = new Thread(this::callMain, "main");
         main.start();
         // A program ends with its last thread, which may have been started by one that has ended already.
-        for (Set<Thread> own = Set.of(main); !own.isEmpty(); ) {
-            for (Thread thread : own) {
+        for (Set<Thread> programThreads = Set.of(main); !programThreads.isEmpty(); ) {
+            for (Thread thread : programThreads) {
                 thread.join(LINGER_MILLIS);
             }
-            Set<Thread> left = liveThreads();
-            left.removeIf(thread -> thread.isDaemon() || before.contains(thread));
-            if (reply.isDone() && own.equals(left)) {
+            Set<Thread> remaining = liveThreads();
+            remaining.removeIf(thread -> thread.isDaemon() || before.contains(thread));
+            if (reply.isDone() && programThreads.equals(remaining)) {
                 break;
             }
-            own = left;
+            programThreads = remaining;
         }
         shutDown(0, true);
-        Set<Thread> left = liveThreads();
-        left.removeIf(thread -> before.contains(thread) || thread instanceof ForkJoinWorkerThread);
-        if (!left.isEmpty() || !ForkJoinPool.commonPool().awaitQuiescence(LINGER_MILLIS, TimeUnit.MILLISECONDS)) {
+        Set<Thread> remaining = liveThreads();
+        remaining.removeIf(thread -> before.contains(thread) || thread instanceof ForkJoinWorkerThread);
+        if (!remaining.isEmpty() || !ForkJoinPool.commonPool().awaitQuiescence(LINGER_MILLIS, TimeUnit.MILLISECONDS)) {
             WorkerMain.decline("leaves threads running");
         }
         return reply.join();

@@ -5,12 +5,12 @@ import java.util.regex.Pattern;
 
 /** Which parts of the JDK behave in the worker as in a JVM of the program's own. Whatever is not listed does not. */
 final class SafeCalls {
-    private static final Pattern PACKAGES =
+    private static final Pattern SAFE_PACKAGES =
             Pattern.compile("java/(lang|math|text|io|nio|nio/charset|awt/geom|(time|util/concurrent)(/\\w+)?"
                     + "|util(/function|/stream|/regex|/random)?)/[\\w$]+|java/awt/Point|java/security/SecureRandom");
 
     /** Classes of those packages of which only these members are safe. What they set, a run puts back. */
-    private static final Map<String, String> PARTLY = Map.of(
+    private static final Map<String, String> SAFE_MEMBERS = Map.of(
             "java/lang/System",
                     "currentTimeMillis|nanoTime|arraycopy|identityHashCode|lineSeparator|getenv|gc"
                             + "|(get|set|clear)Property|getProperties|set(In|Out|Err)",
@@ -21,11 +21,11 @@ final class SafeCalls {
                     "(?!getAllStackTraces|activeCount|enumerate|getThreadGroup|.*ContextClassLoader|stop).*",
             "java/io/File", "<init>|exists|isFile|isDirectory|canRead|getName|getPath");
 
-    private static final Pattern NEVER = Pattern.compile(
+    private static final Pattern UNSAFE_CLASSES = Pattern.compile(
             "java/lang/(Process.*|ClassLoader|ThreadGroup|Module.*|SecurityManager)|java/util/(ServiceLoader|ResourceBundle)");
 
     /** Their constructors can open a file by its name, and all runs of a worker share one folder. */
-    private static final Pattern OPENERS = Pattern.compile(
+    private static final Pattern FILE_OPENERS = Pattern.compile(
             "java/io/(File(InputStream|OutputStream|Reader|Writer)|Print(Stream|Writer)|RandomAccessFile)|java/util/Formatter");
 
     private SafeCalls() {}
@@ -37,10 +37,10 @@ final class SafeCalls {
         boolean opensFile = name.equals("<init>")
                 && ((descriptor.startsWith("(Ljava/io/File;") && !owner.equals("java/io/File"))
                         || (descriptor.startsWith("(Ljava/lang/String;")
-                                && OPENERS.matcher(owner).matches()));
-        return PACKAGES.matcher(owner).matches()
-                && !NEVER.matcher(owner).matches()
-                && name.matches(PARTLY.getOrDefault(owner, ".*"))
+                                && FILE_OPENERS.matcher(owner).matches()));
+        return SAFE_PACKAGES.matcher(owner).matches()
+                && !UNSAFE_CLASSES.matcher(owner).matches()
+                && name.matches(SAFE_MEMBERS.getOrDefault(owner, ".*"))
                 && !opensFile;
     }
 }

@@ -23,12 +23,12 @@ public final class WorkerMain {
         orphanGuard.setDaemon(true);
         orphanGuard.start();
         DataInputStream requests = new DataInputStream(System.in);
-        SharedState pristine = SharedState.capture();
+        SharedState initialState = SharedState.capture();
         try {
             send(new Reply(false, 0, "ready"));
             while (true) {
                 Request request = Request.readFrom(requests);
-                pristine.restore();
+                initialState.restore();
                 send(run(request));
             }
         } catch (IOException | InterruptedException | RuntimeException | Error e) {
@@ -59,8 +59,8 @@ public final class WorkerMain {
         }
         try (FileInputStream in = new FileInputStream(request.input());
                 FileOutputStream out = new FileOutputStream(request.output())) {
-            Hooks.current = new Run(request, in, out);
-            return Hooks.current.execute();
+            Hooks.currentRun = new Run(request, in, out);
+            return Hooks.currentRun.execute();
         }
     }
 

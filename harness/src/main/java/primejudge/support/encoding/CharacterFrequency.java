@@ -10,7 +10,7 @@ interface CharacterFrequency {
     int RARE = 30_000;
 
     /** 0 for the commonest character. */
-    int of(byte[] character);
+    int rankOf(byte[] character);
 
     static CharacterFrequency in(CodePage page) {
         return switch (page) {
@@ -28,28 +28,28 @@ interface CharacterFrequency {
 
     final class Simplified extends GB2312DistributionAnalysis implements CharacterFrequency {
         @Override
-        public int of(byte[] character) {
+        public int rankOf(byte[] character) {
             return lookUp(charToFreqOrder, getOrder(character, 0));
         }
     }
 
     final class Traditional extends Big5DistributionAnalysis implements CharacterFrequency {
         @Override
-        public int of(byte[] character) {
+        public int rankOf(byte[] character) {
             return lookUp(charToFreqOrder, getOrder(character, 0));
         }
     }
 
     final class Japanese extends SJISDistributionAnalysis implements CharacterFrequency {
         @Override
-        public int of(byte[] character) {
+        public int rankOf(byte[] character) {
             return lookUp(charToFreqOrder, getOrder(character, 0));
         }
     }
 
     final class Korean extends EUCKRDistributionAnalysis implements CharacterFrequency {
         @Override
-        public int of(byte[] character) {
+        public int rankOf(byte[] character) {
             // The table would take the Windows extensions, whose second byte is lower, for other syllables.
             return (character[1] & 0xFF) < 0xA1 ? RARE : lookUp(charToFreqOrder, getOrder(character, 0));
         }

@@ -42,7 +42,7 @@ enum CodePage {
     }
 
     /** The detector's vote gains weight with the length of the text, up to this. */
-    private static final double MOST_VOTE_BITS = 10;
+    private static final double MAX_VOTE_BITS = 10;
 
     final Charset charset;
 
@@ -69,7 +69,7 @@ enum CodePage {
     }
 
     /** The detector calls whatever has accents Western, which tells nothing. */
-    double voteBits(int highBytes) {
-        return this == WESTERN ? 0 : Math.min(MOST_VOTE_BITS, highBytes / 2.0);
+    double voteBits(int nonAsciiBytes) {
+        return this == WESTERN ? 0 : Math.min(MAX_VOTE_BITS, nonAsciiBytes / 2.0);
     }
 }

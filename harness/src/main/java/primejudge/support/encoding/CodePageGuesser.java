@@ -22,18 +22,18 @@ import primejudge.support.text.Printable;
  */
 final class CodePageGuesser {
     /** A reading that is this many bits odder than the best is taken only if related text bears it out. */
-    private static final double RIVAL_BITS = 8;
+    private static final double CLOSE_MARGIN_BITS = 8;
 
     /** Beyond this it is never taken, so that garbled output cannot vouch for itself. */
-    private static final double POSSIBLE_BITS = 22;
+    private static final double MAX_MARGIN_BITS = 22;
 
     /** Fewer bytes beyond ASCII than this prove nothing by themselves. */
-    private static final int TELLING_BYTES = 8;
+    private static final int MIN_EVIDENCE_BYTES = 8;
 
-    private static final int MOST_WORDS = 200;
+    private static final int MAX_WORDS = 200;
     private static final Pattern WORD = Pattern.compile("[^\\x00-\\x7F]+");
 
-    private record Candidate(Charset charset, String text, double oddness) {}
+    private record Candidate(Charset charset, String text, double implausibility) {}
 
     private CodePageGuesser() {}
 
@@ -41,29 +41,30 @@ final class CodePageGuesser {
         List<Candidate> candidates = candidates(bytes);
         Map<Candidate, Integer> shared = new HashMap<>();
         candidates.forEach(candidate -> shared.put(candidate, sharedBytes(candidate, related)));
-        int most = Collections.max(shared.values());
-        candidates.removeIf(candidate -> shared.get(candidate) < most);
+        int maxShared = Collections.max(shared.values());
+        candidates.removeIf(candidate -> shared.get(candidate) < maxShared);
         Candidate best = candidates.get(0);
         if (best.charset().equals(StandardCharsets.UTF_8)) {
             return damagedUtf8(bytes);
         }
-        List<String> rivals = candidates.stream()
-                .filter(other -> other.oddness() < best.oddness() + RIVAL_BITS
+        List<String> alternatives = candidates.stream()
+                .filter(other -> other.implausibility() < best.implausibility() + CLOSE_MARGIN_BITS
                         && !other.text().equals(best.text()))
                 .map(other -> Encodings.nameOf(other.charset()))
                 .toList();
-        boolean convincing = highBytes(bytes) >= TELLING_BYTES
-                && !TextImplausibility.isGibberish(best.oddness(), highBytes(bytes))
-                && detect(bytes).filter(CodePageGuesser::isBeyondUs).isEmpty();
-        return rivals.isEmpty() && (most > 0 || convincing)
-                ? DecodedText.sure(best.text(), best.charset())
-                : unsure(best.text(), best.charset(), rivals);
+        boolean convincing = countNonAscii(bytes) >= MIN_EVIDENCE_BYTES
+                && !TextImplausibility.isGibberish(best.implausibility(), countNonAscii(bytes))
+                && detect(bytes).filter(CodePageGuesser::isUnsupported).isEmpty();
+        return alternatives.isEmpty() && (maxShared > 0 || convincing)
+                ? DecodedText.certain(best.text(), best.charset())
+                : uncertain(best.text(), best.charset(), alternatives);
     }
 
-    static String everyReading(byte[] bytes) {
+    static String plausibleDecodings(byte[] bytes) {
         List<Candidate> candidates = candidates(bytes);
         return candidates.stream()
-                .filter(candidate -> candidate.oddness() < candidates.get(0).oddness() + RIVAL_BITS)
+                .filter(candidate ->
+                        candidate.implausibility() < candidates.get(0).implausibility() + CLOSE_MARGIN_BITS)
                 .map(Candidate::text)
                 .collect(Collectors.joining("\n"));
     }
@@ -72,33 +73,35 @@ final class CodePageGuesser {
      * For a few letters that are valid UTF-8, as those of a double-byte code page can be by chance. UTF-8 stands unless
      * related text has the other reading, or the setting names it and the letters are of no living language.
      */
-    static DecodedText unlessAccidental(DecodedText unicode, byte[] bytes, Decoder decoder) {
+    static DecodedText recheckShortUtf8(DecodedText unicode, byte[] bytes, Decoder decoder) {
         if (unicode.text().chars().anyMatch(letter -> letter >= 0x800)) {
             return unicode;
         }
         String related = decoder.related().get();
-        boolean odd = !unicode.text().chars().allMatch(TextImplausibility::isUsual);
-        if (sharedBytes(new Candidate(unicode.charset(), unicode.text(), 0), related) > 0 && !odd) {
+        boolean unusual = !unicode.text().chars().allMatch(TextImplausibility::isCommon);
+        if (sharedBytes(new Candidate(unicode.charset(), unicode.text(), 0), related) > 0 && !unusual) {
             return unicode;
         }
-        List<String> rivals = new ArrayList<>();
+        List<String> alternatives = new ArrayList<>();
         for (CodePage page : CodePage.values()) {
-            Optional<String> text = page.isDoubleByte() ? Encodings.strictly(bytes, page.charset) : Optional.empty();
+            Optional<String> text =
+                    page.isDoubleByte() ? Encodings.decodeStrictly(bytes, page.charset) : Optional.empty();
             if (text.isPresent()
-                    && ((odd && decoder.setting().equals(Optional.of(page.charset)))
-                            || sharedBytes(new Candidate(page.charset, text.get(), 0), related) == highBytes(bytes))) {
-                return DecodedText.sure(text.get(), page.charset);
+                    && ((unusual && decoder.setting().equals(Optional.of(page.charset)))
+                            || sharedBytes(new Candidate(page.charset, text.get(), 0), related)
+                                    == countNonAscii(bytes))) {
+                return DecodedText.certain(text.get(), page.charset);
             }
             if (text.isPresent()
-                    && odd
+                    && unusual
                     && TextImplausibility.of(text.get(), page)
-                            < TextImplausibility.ofDamagedUtf8(unicode.text()) + RIVAL_BITS) {
-                rivals.add(Encodings.nameOf(page.charset));
+                            < TextImplausibility.ofDamagedUtf8(unicode.text()) + CLOSE_MARGIN_BITS) {
+                alternatives.add(Encodings.nameOf(page.charset));
             }
         }
-        return rivals.isEmpty() || decoder.setting().isPresent()
+        return alternatives.isEmpty() || decoder.setting().isPresent()
                 ? unicode
-                : unsure(unicode.text(), unicode.charset(), rivals);
+                : uncertain(unicode.text(), unicode.charset(), alternatives);
     }
 
     static DecodedText damagedUtf8(byte[] bytes) {
@@ -111,7 +114,7 @@ final class CodePageGuesser {
                         + " has a byte that is not. Mend it, or set \"encoding\"."));
     }
 
-    static int highBytes(byte[] bytes) {
+    static int countNonAscii(byte[] bytes) {
         int count = 0;
         for (byte next : bytes) {
             count += next < 0 ? 1 : 0;
@@ -119,7 +122,7 @@ final class CodePageGuesser {
         return count;
     }
 
-    private static DecodedText unsure(String text, Charset charset, List<String> rivals) {
+    private static DecodedText uncertain(String text, Charset charset, List<String> alternatives) {
         String word =
                 WORD.matcher(text).results().findFirst().map(MatchResult::group).orElse("");
         return new DecodedText(
@@ -127,13 +130,13 @@ final class CodePageGuesser {
                 charset,
                 Optional.of("was assumed to be in " + Encodings.nameOf(charset) + " (\""
                         + Printable.shorten(word, 12) + "\"), but may be in "
-                        + (rivals.isEmpty()
+                        + (alternatives.isEmpty()
                                 ? "another encoding"
-                                : String.join(" or ", rivals.subList(0, Math.min(3, rivals.size()))))
+                                : String.join(" or ", alternatives.subList(0, Math.min(3, alternatives.size()))))
                         + ". Set \"encoding\" in problem.json or primejudge.json, or pass --encoding."));
     }
 
-    private static boolean isBeyondUs(Charset charset) {
+    private static boolean isUnsupported(Charset charset) {
         return !charset.equals(StandardCharsets.UTF_8)
                 && Stream.of(CodePage.values()).noneMatch(page -> page.charset.equals(charset));
     }
@@ -143,8 +146,8 @@ final class CodePageGuesser {
         Optional<Charset> detected = detect(bytes);
         List<Candidate> candidates = new ArrayList<>();
         for (CodePage page : CodePage.values()) {
-            double vote = detected.equals(Optional.of(page.charset)) ? page.voteBits(highBytes(bytes)) : 0;
-            Encodings.strictly(bytes, page.charset)
+            double vote = detected.equals(Optional.of(page.charset)) ? page.voteBits(countNonAscii(bytes)) : 0;
+            Encodings.decodeStrictly(bytes, page.charset)
                     .ifPresent(text -> candidates.add(
                             new Candidate(page.charset, text, TextImplausibility.of(text, page) - vote)));
         }
@@ -152,9 +155,9 @@ final class CodePageGuesser {
         if (candidates.isEmpty() || damaged.chars().anyMatch(letter -> letter >= 0x80 && letter != 0xFFFD)) {
             candidates.add(new Candidate(StandardCharsets.UTF_8, damaged, TextImplausibility.ofDamagedUtf8(damaged)));
         }
-        candidates.sort(Comparator.comparingDouble(Candidate::oddness));
-        double limit = candidates.get(0).oddness() + POSSIBLE_BITS;
-        candidates.removeIf(candidate -> candidate.oddness() > limit);
+        candidates.sort(Comparator.comparingDouble(Candidate::implausibility));
+        double limit = candidates.get(0).implausibility() + MAX_MARGIN_BITS;
+        candidates.removeIf(candidate -> candidate.implausibility() > limit);
         return candidates;
     }
 
@@ -169,10 +172,10 @@ final class CodePageGuesser {
     private static int sharedBytes(Candidate candidate, String related) {
         return WORD.matcher(candidate.text())
                 .results()
-                .limit(MOST_WORDS)
+                .limit(MAX_WORDS)
                 .map(MatchResult::group)
                 .filter(related::contains)
-                .mapToInt(word -> highBytes(word.getBytes(candidate.charset())))
+                .mapToInt(word -> countNonAscii(word.getBytes(candidate.charset())))
                 .sum();
     }
 }

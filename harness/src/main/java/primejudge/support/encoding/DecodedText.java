@@ -17,11 +17,11 @@ public record DecodedText(String text, Charset charset, Optional<String> doubt) 
                 .replace('\r', '\n');
     }
 
-    static DecodedText sure(String text, Charset charset) {
+    static DecodedText certain(String text, Charset charset) {
         return new DecodedText(text, charset, Optional.empty());
     }
 
     public Optional<String> note(Path file) {
-        return doubt.map(words -> PathNames.display(file) + " " + words);
+        return doubt.map(warning -> PathNames.display(file) + " " + warning);
     }
 }

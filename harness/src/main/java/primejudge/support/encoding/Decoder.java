@@ -17,7 +17,7 @@ public record Decoder(Optional<Charset> setting, Supplier<String> related) {
     public static final Decoder PLAIN = of(Optional.empty());
 
     /** A few letters of a double-byte code page are valid UTF-8 by chance one time in five, but never this many. */
-    private static final int MOST_ACCIDENTAL_BYTES = 16;
+    private static final int MAX_ACCIDENTAL_UTF8_BYTES = 16;
 
     /** With no related text. */
     public static Decoder of(Optional<Charset> setting) {
@@ -30,31 +30,33 @@ public record Decoder(Optional<Charset> setting, Supplier<String> related) {
 
     public DecodedText decode(byte[] bytes) {
         Optional<Charset> wide = Encodings.wide(bytes, bytes.length);
-        int highBytes = CodePageGuesser.highBytes(bytes);
-        if (wide.isPresent() || highBytes == 0) {
+        int nonAsciiBytes = CodePageGuesser.countNonAscii(bytes);
+        if (wide.isPresent() || nonAsciiBytes == 0) {
             Charset charset = wide.orElse(StandardCharsets.UTF_8);
-            return DecodedText.sure(new String(bytes, charset), charset);
+            return DecodedText.certain(new String(bytes, charset), charset);
         }
-        Optional<DecodedText> unicode = strictly(bytes, StandardCharsets.UTF_8);
+        Optional<DecodedText> unicode = decodeStrictly(bytes, StandardCharsets.UTF_8);
         if (Encodings.markLength(bytes, bytes.length) > 0) {
             return unicode.orElseGet(() -> CodePageGuesser.damagedUtf8(bytes));
         }
         return Encodings.declared(bytes)
-                .flatMap(declared -> strictly(bytes, declared))
-                .or(() -> unicode.map(valid -> highBytes > MOST_ACCIDENTAL_BYTES
+                .flatMap(declared -> decodeStrictly(bytes, declared))
+                .or(() -> unicode.map(valid -> nonAsciiBytes > MAX_ACCIDENTAL_UTF8_BYTES
                         ? valid
-                        : CodePageGuesser.unlessAccidental(valid, bytes, this)))
-                .or(() -> setting.flatMap(chosen -> strictly(bytes, chosen)))
+                        : CodePageGuesser.recheckShortUtf8(valid, bytes, this)))
+                .or(() -> setting.flatMap(chosen -> decodeStrictly(bytes, chosen)))
                 .orElseGet(() -> CodePageGuesser.best(bytes, related.get()));
     }
 
     /** The text in every encoding that it may have, one after the other: the {@code related} of another file. */
     public String everyReading(byte[] bytes) {
-        DecodedText reading = decode(bytes);
-        return reading.doubt().isEmpty() ? reading.text() : reading.text() + "\n" + CodePageGuesser.everyReading(bytes);
+        DecodedText decoded = decode(bytes);
+        return decoded.doubt().isEmpty()
+                ? decoded.text()
+                : decoded.text() + "\n" + CodePageGuesser.plausibleDecodings(bytes);
     }
 
-    private static Optional<DecodedText> strictly(byte[] bytes, Charset charset) {
-        return Encodings.strictly(bytes, charset).map(text -> DecodedText.sure(text, charset));
+    private static Optional<DecodedText> decodeStrictly(byte[] bytes, Charset charset) {
+        return Encodings.decodeStrictly(bytes, charset).map(text -> DecodedText.certain(text, charset));
     }
 }

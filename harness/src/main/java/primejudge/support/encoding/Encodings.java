@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 /** What a file's bytes say outright about their encoding, and the names that users give encodings. */
 public final class Encodings {
     /** Each as Windows writes it, which is a superset of the standard of the same name. */
-    private static final Map<String, String> WINDOWS_FORMS = Map.of(
+    private static final Map<String, String> WINDOWS_VARIANTS = Map.of(
             "GBK", "GB18030",
             "GB2312", "GB18030",
             "x-mswin-936", "GB18030",
@@ -25,7 +25,7 @@ public final class Encodings {
             "EUC-KR", "x-windows-949",
             "x-IBM949", "x-windows-949");
 
-    private static final Map<String, String> USUAL_NAMES =
+    private static final Map<String, String> DISPLAY_NAMES =
             Map.of("GB18030", "GBK", "x-windows-950", "Big5", "windows-31j", "Shift-JIS", "x-windows-949", "EUC-KR");
 
     private Encodings() {}
@@ -40,7 +40,7 @@ public final class Encodings {
     }
 
     public static String nameOf(Charset charset) {
-        return USUAL_NAMES.getOrDefault(charset.name(), charset.name());
+        return DISPLAY_NAMES.getOrDefault(charset.name(), charset.name());
     }
 
     /** UTF-16 or UTF-32 where the first bytes say so. The decoder leaves any byte-order mark in the text. */
@@ -75,7 +75,7 @@ public final class Encodings {
         Matcher declared = Declaration.COMMENT.matcher(text);
         return declared.lookingAt()
                         && find(declared.group(1))
-                                .filter(own -> !own.name().equals("UTF-8"))
+                                .filter(charset -> !charset.name().equals("UTF-8"))
                                 .isPresent()
                 ? text.substring(0, declared.start(1)) + "utf-8" + text.substring(declared.end(1))
                 : text;
@@ -89,7 +89,7 @@ public final class Encodings {
     }
 
     /** Empty unless every byte belongs to a character. */
-    static Optional<String> strictly(byte[] bytes, Charset charset) {
+    static Optional<String> decodeStrictly(byte[] bytes, Charset charset) {
         try {
             return Optional.of(
                     charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
@@ -100,19 +100,19 @@ public final class Encodings {
 
     /** Only encodings that agree with ASCII: the wide ones announce themselves. */
     static Optional<Charset> find(String name) {
-        String spelt = name.strip()
+        String normalized = name.strip()
                 .toLowerCase(Locale.ROOT)
                 .replaceFirst("^utf[-_]?8.*", "utf-8")
                 .replaceFirst("^(windows|win|cp)?[-_ ]?(125\\d)$", "windows-$2")
                 .replaceFirst("^latin[-_]", "latin");
         try {
             // A trimmed JDK can have the form of Windows and lack the standard.
-            Charset named = Charset.forName(WINDOWS_FORMS.entrySet().stream()
-                    .filter(form -> form.getKey().equalsIgnoreCase(spelt))
+            Charset named = Charset.forName(WINDOWS_VARIANTS.entrySet().stream()
+                    .filter(variant -> variant.getKey().equalsIgnoreCase(normalized))
                     .map(Map.Entry::getValue)
                     .findFirst()
-                    .orElse(spelt));
-            return Optional.of(Charset.forName(WINDOWS_FORMS.getOrDefault(named.name(), named.name())))
+                    .orElse(normalized));
+            return Optional.of(Charset.forName(WINDOWS_VARIANTS.getOrDefault(named.name(), named.name())))
                     .filter(charset ->
                             charset.canEncode() && Arrays.equals("a\n".getBytes(charset), new byte[] {'a', '\n'}));
         } catch (IllegalArgumentException unknown) {

@@ -20,7 +20,7 @@ import primejudge.support.UserError;
 /** The encoding of a case's file, which may have any size. */
 public final class LargeText {
     private static final int SAMPLE_BYTES = 1 << 16;
-    private static final int LONGEST_ASCII_RUN = 64;
+    private static final int MAX_ASCII_RUN = 64;
 
     private LargeText() {}
 
@@ -34,7 +34,7 @@ public final class LargeText {
                 return Arrays.copyOf(chunk, count);
             }
             ByteArrayOutputStream word = new ByteArrayOutputStream();
-            boolean high = false;
+            boolean hasNonAscii = false;
             for (; count > 0; count = in.read(chunk)) {
                 if (sample.size() + word.size() > SAMPLE_BYTES) {
                     return sample.size() > 0 ? sample.toByteArray() : wholeCharacters(word.toByteArray());
@@ -46,21 +46,21 @@ public final class LargeText {
                     // No code page has white space as the second byte of a character.
                     if (chunk[i] >= 0 && chunk[i] <= ' ') {
                         word.write(' ');
-                        if (high) {
+                        if (hasNonAscii) {
                             word.writeTo(sample);
                         }
                         word.reset();
-                        high = false;
+                        hasNonAscii = false;
                     } else {
-                        if (!high && word.size() > LONGEST_ASCII_RUN) {
+                        if (!hasNonAscii && word.size() > MAX_ASCII_RUN) {
                             word.reset();
                         }
                         word.write(chunk[i]);
-                        high |= chunk[i] < 0;
+                        hasNonAscii |= chunk[i] < 0;
                     }
                 }
             }
-            if (high) {
+            if (hasNonAscii) {
                 word.writeTo(sample);
             }
             return sample.toByteArray();
@@ -89,7 +89,7 @@ public final class LargeText {
         for (Charset charset : charsets) {
             for (int spare = 0; spare < 4; spare++) {
                 byte[] shorter = Arrays.copyOf(cut, cut.length - spare);
-                if (Encodings.strictly(shorter, charset).isPresent()) {
+                if (Encodings.decodeStrictly(shorter, charset).isPresent()) {
                     return shorter;
                 }
             }

@@ -12,8 +12,8 @@ final class TextImplausibility {
     private TextImplausibility() {}
 
     /** Whether even the best reading looks like no language, as that of a code page that we do not know would. */
-    static boolean isGibberish(double oddness, int highBytes) {
-        return oddness > GIBBERISH_BITS_PER_BYTE * highBytes;
+    static boolean isGibberish(double implausibility, int nonAsciiBytes) {
+        return implausibility > GIBBERISH_BITS_PER_BYTE * nonAsciiBytes;
     }
 
     static double of(String text, CodePage page) {
@@ -34,14 +34,14 @@ final class TextImplausibility {
             if (letter == '\uFFFD') {
                 bits += STRAY_BYTE_BITS;
             } else if (letter >= 0x80) {
-                bits += isUsual(letter) ? 6 : FOREIGN_BITS;
+                bits += isCommon(letter) ? 6 : FOREIGN_BITS;
             }
         }
         return bits;
     }
 
     /** Latin, Greek, Cyrillic, Hebrew and Arabic as they are written today, signs, and the scripts of East Asia. */
-    static boolean isUsual(int letter) {
+    static boolean isCommon(int letter) {
         return letter < 0x180
                 || (letter >= 0x386 && letter <= 0x45F)
                 || (letter >= 0x5D0 && letter <= 0x5EA)
@@ -62,9 +62,9 @@ final class TextImplausibility {
             if (PUNCTUATION.indexOf(letter) >= 0) {
                 bits += PUNCTUATION_BITS;
             } else {
-                bits += bytes.length == 2 ? zipf(ranks.of(bytes), 10) + 2 : FOREIGN_BITS;
+                bits += bytes.length == 2 ? zipf(ranks.rankOf(bytes), 10) + 2 : FOREIGN_BITS;
                 // An accented letter and its neighbour, taken for one character in the middle of a word.
-                bits += isAsciiLetter(text, i - 1) && !isHigh(text, i + 1) ? MISPLACED_BITS / 2 : 0;
+                bits += isAsciiLetter(text, i - 1) && !isNonAscii(text, i + 1) ? MISPLACED_BITS / 2 : 0;
             }
         }
         return bits;
@@ -91,7 +91,7 @@ final class TextImplausibility {
             }
             // Cyrillic and Greek keep to themselves, and accents seldom come in a row without a plain letter.
             boolean amongAscii = isAsciiLetter(text, i - 1) || isAsciiLetter(text, i + 1);
-            boolean inRow = isHigh(text, i - 1) || isHigh(text, i + 1);
+            boolean inRow = isNonAscii(text, i - 1) || isNonAscii(text, i + 1);
             bits += (ownScript ? amongAscii : inRow && !amongAscii) ? MISPLACED_BITS / 2 : 0;
         }
         return bits;
@@ -116,7 +116,7 @@ final class TextImplausibility {
                 && (at == 0 || text.charAt(at - 1) != '\\');
     }
 
-    private static boolean isHigh(String text, int at) {
+    private static boolean isNonAscii(String text, int at) {
         return at >= 0 && at < text.length() && text.charAt(at) >= 0x80;
     }
 }

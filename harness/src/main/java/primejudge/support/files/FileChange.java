@@ -85,16 +85,16 @@ public final class FileChange {
 
     /** Puts every file back. What that replaces is kept in turn. */
     public void undo() {
-        FileChange back = new FileChange(base);
+        FileChange reverse = new FileChange(base);
         for (int i = steps.size() - 1; i >= 0; i--) {
             Step step = steps.get(i);
             if (step.backup().isPresent() && !Files.exists(step.backup().get(), LinkOption.NOFOLLOW_LINKS)) {
                 throw new UserError(step.backup().get(), "is gone, so it cannot be brought back");
             }
             if (step.backup().isPresent() && !step.isRemoval()) {
-                back.replaceWithCopy(step.file(), step.backup().get());
+                reverse.replaceWithCopy(step.file(), step.backup().get());
             } else {
-                back.remove(step.file());
+                reverse.remove(step.file());
                 step.backup().ifPresent(backup -> SafeFiles.move(backup, step.file()));
             }
         }
@@ -105,7 +105,7 @@ public final class FileChange {
     public void deleteBackup() {
         backup().ifPresent(Folders::delete);
         // This fails, as it should, while other changes are kept there.
-        folder.ifPresent(own -> own.getParent().toFile().delete());
+        folder.ifPresent(numbered -> numbered.getParent().toFile().delete());
     }
 
     public static boolean holds(Path file, byte[] bytes) {
@@ -122,9 +122,9 @@ public final class FileChange {
         }
     }
 
-    private FileChange write(Path file, SafeFiles.Writing writing) {
+    private FileChange write(Path file, SafeFiles.FileWriterTask writer) {
         keepCopy(file);
-        SafeFiles.replaceBy(file, writing);
+        SafeFiles.replaceBy(file, writer);
         return this;
     }
 

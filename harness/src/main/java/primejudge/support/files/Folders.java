@@ -95,10 +95,10 @@ public final class Folders {
     }
 
     /** Copies a file, or all that a folder holds, into another folder. */
-    public static void copyInto(Path given, Path folder) {
-        boolean isFolder = Files.isDirectory(given);
-        for (Path file : isFolder ? files(given) : List.of(given)) {
-            Path copy = folder.resolve(isFolder ? given.relativize(file) : file.getFileName());
+    public static void copyInto(Path source, Path folder) {
+        boolean isFolder = Files.isDirectory(source);
+        for (Path file : isFolder ? files(source) : List.of(source)) {
+            Path copy = folder.resolve(isFolder ? source.relativize(file) : file.getFileName());
             try {
                 Files.createDirectories(copy.getParent());
                 Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);

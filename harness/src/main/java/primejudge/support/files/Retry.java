@@ -9,7 +9,7 @@ import java.util.concurrent.locks.LockSupport;
 /** On Windows a virus scanner, an indexer or an editor holds a file for a moment, and meanwhile nobody else can use it. */
 public final class Retry {
     private static final boolean FILES_GET_LOCKED = File.separatorChar == '\\';
-    private static final long LONGEST_PAUSE_MILLIS = 1024;
+    private static final long MAX_PAUSE_MILLIS = 1024;
 
     public interface Attempt<T> {
         T run() throws IOException;
@@ -25,7 +25,7 @@ public final class Retry {
             } catch (NoSuchFileException | FileAlreadyExistsException e) {
                 throw e;
             } catch (IOException e) {
-                if (!FILES_GET_LOCKED || pause > LONGEST_PAUSE_MILLIS) {
+                if (!FILES_GET_LOCKED || pause > MAX_PAUSE_MILLIS) {
                     throw e;
                 }
                 LockSupport.parkNanos(pause * 1_000_000);

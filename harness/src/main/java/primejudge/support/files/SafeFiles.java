@@ -20,7 +20,7 @@ public final class SafeFiles {
         void writeTo(Writer out) throws IOException;
     }
 
-    interface Writing {
+    interface FileWriterTask {
         void writeTo(Path target) throws IOException;
     }
 
@@ -83,17 +83,17 @@ public final class SafeFiles {
     }
 
     /** The file keeps its permissions. */
-    static void replaceBy(Path file, Writing writing) {
+    static void replaceBy(Path file, FileWriterTask writer) {
         try {
             // A rename would replace a link, or a device such as /dev/stdout, instead of writing to it.
             if (Files.isSymbolicLink(file) || (Files.exists(file) && !Files.isRegularFile(file))) {
-                writing.writeTo(file);
+                writer.writeTo(file);
                 return;
             }
             makeParent(file);
             Path temporary = temporaryBeside(file);
             try {
-                writing.writeTo(temporary);
+                writer.writeTo(temporary);
                 copyPermissions(file, temporary);
                 Retry.whileLocked(() -> Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE));
             } finally {

@@ -12,7 +12,7 @@ import primejudge.support.text.Printable;
 public final class PortableNames {
     private static final Pattern DEVICE = Pattern.compile(
             "(?is)(?:con|prn|aux|nul|conin\\$|conout\\$|(?:com|lpt)[1-9\u00B9\u00B2\u00B3]) *(?:\\..*)?");
-    private static final Pattern UNHOLDABLE = Pattern.compile("(?s).*(?:[<>:\"|?*\\\\\\p{Cntrl}].*|[. ])");
+    private static final Pattern INVALID_ON_WINDOWS = Pattern.compile("(?s).*(?:[<>:\"|?*\\\\\\p{Cntrl}].*|[. ])");
 
     private PortableNames() {}
 
@@ -25,7 +25,8 @@ public final class PortableNames {
     public static Optional<String> error(List<String> paths) {
         for (String path : paths) {
             for (String name : path.split("/", -1)) {
-                if (isDevice(name) || (UNHOLDABLE.matcher(name).matches() && !name.equals(".") && !name.equals(".."))) {
+                if (isDevice(name)
+                        || (INVALID_ON_WINDOWS.matcher(name).matches() && !name.equals(".") && !name.equals(".."))) {
                     return Optional.of("Windows cannot hold the name '" + Printable.line(name) + "'"
                             + (name.equals(path) ? "" : " in " + Printable.line(path)));
                 }

@@ -169,8 +169,8 @@ public final class Fields {
         return texts;
     }
 
-    public UserError error(String key, String error) {
-        return new UserError(origin + ": \"" + prefix + key + "\" " + error);
+    public UserError error(String key, String message) {
+        return new UserError(origin + ": \"" + prefix + key + "\" " + message);
     }
 
     private List<?> items(String key) {

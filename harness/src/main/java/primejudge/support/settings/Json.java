@@ -59,7 +59,7 @@ public final class Json {
             return new Fields(origin, "", values);
         } catch (JsonProcessingException e) {
             String line = e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr();
-            String cause = inPlainWords(e.getOriginalMessage());
+            String cause = withoutParserJargon(e.getOriginalMessage());
             throw new UserError(origin + line + ": not valid " + format.getFormatName() + ": " + cause);
         } catch (IOException e) {
             throw new UserError(origin + ": " + UserError.reason(e));
@@ -118,7 +118,7 @@ public final class Json {
     }
 
     /** Without Jackson's advice to its programmers, and without the names of its classes and tokens. */
-    private static String inPlainWords(String message) {
+    private static String withoutParserJargon(String message) {
         return Pattern.compile("\\b(?:(?:VALUE|FIELD|START|END)_[A-Z_]+|OBJECT|ARRAY)\\b")
                 .matcher(message.replaceAll("(?s)\\s*\\((start marker|for \\w+ starting) at .*", "")
                         .replaceAll(

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 
 /** The user's own browser and editor. They are theirs, and stay open when the command ends. */
 public final class Desktop {
-    private static final List<String> WINDOW_EDITORS =
+    private static final List<String> GUI_EDITORS =
             List.of("code", "cursor", "codium", "zed", "subl", "idea", "clion", "notepad++");
     private static final Pattern TERMINAL_EDITOR = Pattern.compile(
             "(n?vim?|vim\\..*|nano|pico|micro|hx|helix|kak|ed|joe|mcedit|ne|emacs|editor|sensible-editor)(\\.exe)?");
@@ -42,7 +42,7 @@ public final class Desktop {
                 editors.add(command);
             }
         }
-        WINDOW_EDITORS.forEach(name -> editors.add(List.of(name)));
+        GUI_EDITORS.forEach(name -> editors.add(List.of(name)));
         // Opened by its type, a script would be run on Windows and on a Mac.
         editors.add(Host.WINDOWS ? List.of("notepad") : Host.MAC ? List.of("open", "-t") : List.of("xdg-open"));
         return editors.stream().anyMatch(editor -> start(editor, path));
@@ -62,13 +62,13 @@ public final class Desktop {
             return false;
         }
         // In a session of its own, Ctrl-C does not reach it.
-        List<String> words = new ArrayList<>(
+        List<String> fullCommand = new ArrayList<>(
                 Host.LINUX ? Host.which("setsid").map(Path::toString).stream().toList() : List.of());
-        words.add(program.get().toString());
-        words.addAll(command.subList(1, command.size()));
-        words.add(argument);
+        fullCommand.add(program.get().toString());
+        fullCommand.addAll(command.subList(1, command.size()));
+        fullCommand.add(argument);
         try {
-            WindowsCommand.builder(words, System.getenv())
+            WindowsCommand.builder(fullCommand, System.getenv())
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start()

@@ -32,7 +32,7 @@ public final class Host {
     /** The variable that switches native code off, when it is "portable". */
     public static final String RUNNER = "PRIMEJUDGE_RUNNER";
 
-    private static final List<String> STARTABLE = List.of(".com", ".exe", ".bat", ".cmd");
+    private static final List<String> EXECUTABLE_EXTENSIONS = List.of(".com", ".exe", ".bat", ".cmd");
 
     private Host() {}
 
@@ -60,10 +60,10 @@ public final class Host {
     }
 
     /** The command for a further JVM on the harness's classes; the words are its flags, a class and that one's arguments. */
-    public static List<String> ownJava(List<String> words) {
+    public static List<String> ownJava(List<String> arguments) {
         List<String> command = new ArrayList<>(
                 List.of(java().toString(), "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp", classPath()));
-        command.addAll(words);
+        command.addAll(arguments);
         return command;
     }
 
@@ -129,15 +129,15 @@ public final class Host {
             return;
         }
         Path probe = Files.createTempFile(folder, "owner", "");
-        UserPrincipal us = Files.getOwner(probe);
+        UserPrincipal currentUser = Files.getOwner(probe);
         Files.delete(probe);
-        if (!Files.getOwner(folder).equals(us)) {
+        if (!Files.getOwner(folder).equals(currentUser)) {
             throw new AccessDeniedException(folder.toString());
         }
         Files.getFileAttributeView(folder, AclFileAttributeView.class)
                 .setAcl(List.of(AclEntry.newBuilder()
                         .setType(AclEntryType.ALLOW)
-                        .setPrincipal(us)
+                        .setPrincipal(currentUser)
                         .setPermissions(AclEntryPermission.values())
                         .setFlags(AclEntryFlag.FILE_INHERIT, AclEntryFlag.DIRECTORY_INHERIT)
                         .build()));
@@ -145,8 +145,8 @@ public final class Host {
 
     private static Optional<Path> executable(String folder, String command) {
         try {
-            for (String ending : endings(command)) {
-                Path file = Path.of(folder, command + ending);
+            for (String extension : extensionsToTry(command)) {
+                Path file = Path.of(folder, command + extension);
                 // An app of the Microsoft Store is a link that the JDK cannot follow.
                 if (WINDOWS
                         ? Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(file)
@@ -161,14 +161,14 @@ public final class Host {
     }
 
     /** On Windows those of PATHEXT that can be started as a program, unless the command has one already. */
-    private static List<String> endings(String command) {
-        if (!WINDOWS || STARTABLE.stream().anyMatch(command.toLowerCase(Locale.ROOT)::endsWith)) {
+    private static List<String> extensionsToTry(String command) {
+        if (!WINDOWS || EXECUTABLE_EXTENSIONS.stream().anyMatch(command.toLowerCase(Locale.ROOT)::endsWith)) {
             return List.of("");
         }
         return variable("PATHEXT")
                 .map(list -> Stream.of(list.toLowerCase(Locale.ROOT).split(";", -1))
-                        .filter(STARTABLE::contains)
+                        .filter(EXECUTABLE_EXTENSIONS::contains)
                         .toList())
-                .orElse(STARTABLE);
+                .orElse(EXECUTABLE_EXTENSIONS);
     }
 }

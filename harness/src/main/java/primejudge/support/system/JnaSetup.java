@@ -20,11 +20,11 @@ public final class JnaSetup {
         if (!library.toFile().isFile()) {
             byte[] bytes = Resources.bytes("com/sun/jna/" + Platform.RESOURCE_PREFIX + "/" + name)
                     .orElseThrow(() -> new IOException("there is no native part for " + platform));
-            Path draft = SafeFiles.temporaryBeside(library);
-            SafeFiles.create(draft, bytes);
+            Path temporary = SafeFiles.temporaryBeside(library);
+            SafeFiles.create(temporary, bytes);
             // Where this fails, another command has been quicker.
-            if (!draft.toFile().renameTo(library.toFile())) {
-                Folders.delete(draft);
+            if (!temporary.toFile().renameTo(library.toFile())) {
+                Folders.delete(temporary);
             }
         }
         System.setProperty("jna.boot.library.path", folder.toString());

@@ -8,13 +8,13 @@ import java.util.concurrent.locks.LockSupport;
 public final class Shutdown {
     private static final Deque<Runnable> STEPS = new ConcurrentLinkedDeque<>();
 
-    private static volatile boolean begun;
+    private static volatile boolean shuttingDown;
 
     static {
-        Runtime.getRuntime().addShutdownHook(new Thread("clean-up") {
+        Runtime.getRuntime().addShutdownHook(new Thread("shutdown-hook") {
             @Override
             public void run() {
-                begun = true;
+                shuttingDown = true;
                 STEPS.forEach(Runnable::run);
             }
         });
@@ -32,7 +32,7 @@ public final class Shutdown {
 
     /** Never returns once the clean-up has begun, so that a run that it cut short is not reported or cached. */
     public static void pauseIfBegun() {
-        while (begun) {
+        while (shuttingDown) {
             LockSupport.park();
         }
     }

@@ -30,11 +30,11 @@ public final class Clipboard {
     public static String describe() {
         return WindowsClipboard.isAvailable()
                 ? "that of Windows"
-                : tools().stream().map(tool -> tool.get(0)).findFirst().orElse(MISSING);
+                : installedTools().stream().map(tool -> tool.get(0)).findFirst().orElse(MISSING);
     }
 
     /** The tools that are installed, each with its full path first. */
-    private static List<List<String>> tools() {
+    private static List<List<String>> installedTools() {
         List<List<String>> installed = new ArrayList<>();
         for (List<String> tool : TOOLS) {
             Host.which(tool.get(0)).ifPresent(path -> {
@@ -48,16 +48,16 @@ public final class Clipboard {
 
     /** Whether some tool took the text. */
     public static boolean copy(String text) {
-        return WindowsClipboard.copy(text) || tools().stream().anyMatch(tool -> offer(tool, text));
+        return WindowsClipboard.copy(text) || installedTools().stream().anyMatch(tool -> pipeTo(tool, text));
     }
 
     /** It reads the code page, or UTF-16 where it recognises that; a byte-order mark would be pasted with the text. */
-    private static byte[] forClip(String text) {
+    private static byte[] encodeForClipExe(String text) {
         return text.getBytes(
                 text.chars().allMatch(unit -> unit < 0x80) ? StandardCharsets.US_ASCII : StandardCharsets.UTF_16LE);
     }
 
-    private static boolean offer(List<String> tool, String text) {
+    private static boolean pipeTo(List<String> tool, String text) {
         try {
             Map<String, String> variables = new HashMap<>(System.getenv());
             if (Host.MAC) {
@@ -70,7 +70,10 @@ public final class Clipboard {
                     .start();
             CompletableFuture.delayedExecutor(5, TimeUnit.SECONDS).execute(process::destroyForcibly);
             try (OutputStream in = process.getOutputStream()) {
-                in.write(tool.get(0).endsWith("clip.exe") ? forClip(text) : text.getBytes(StandardCharsets.UTF_8));
+                in.write(
+                        tool.get(0).endsWith("clip.exe")
+                                ? encodeForClipExe(text)
+                                : text.getBytes(StandardCharsets.UTF_8));
             }
             return process.waitFor() == 0;
         } catch (IOException | InterruptedException e) {

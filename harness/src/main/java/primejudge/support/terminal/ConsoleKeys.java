@@ -12,7 +12,7 @@ final class ConsoleKeys {
 
     private final WindowsConsole console;
     private final Terminal terminal;
-    private String unshown = "";
+    private String notYetEchoed = "";
     private ByteBuffer pending = ByteBuffer.allocate(0);
 
     ConsoleKeys(WindowsConsole console, Terminal terminal) {
@@ -23,17 +23,17 @@ final class ConsoleKeys {
     /** Enter is a line end, Backspace is Delete, and Ctrl-Z ends the input as Ctrl-D does. -1 at the end. */
     int read() {
         if (!pending.hasRemaining()) {
-            if (unshown.isEmpty()) {
-                unshown = console.read()
+            if (notYetEchoed.isEmpty()) {
+                notYetEchoed = console.read()
                         .replace("\r\n", "\n")
                         .replace('\r', '\n')
                         .replace('\b', '\u007F')
                         .replace('\u001A', '\u0004');
             }
             // An editing key must have had its effect on the screen before what follows it is shown.
-            Matcher run = TEXT_OR_ONE_CONTROL.matcher(unshown);
+            Matcher run = TEXT_OR_ONE_CONTROL.matcher(notYetEchoed);
             String keys = run.lookingAt() ? run.group() : "";
-            unshown = unshown.substring(keys.length());
+            notYetEchoed = notYetEchoed.substring(keys.length());
             terminal.echo(run.group(1) == null ? "" : keys.replace("\n", "\r\n"));
             pending = StandardCharsets.UTF_8.encode(keys);
         }

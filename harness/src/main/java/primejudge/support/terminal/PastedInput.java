@@ -21,7 +21,7 @@ public final class PastedInput implements AutoCloseable {
     private static final int DELETE = 127;
 
     private final Terminal terminal;
-    private final boolean typed = Terminal.isTerminal(0);
+    private final boolean fromTerminal = Terminal.isTerminal(0);
     private final Optional<String> savedMode;
     private final Optional<WindowsConsole> console = WindowsConsole.of(0);
     private final Optional<ConsoleKeys> consoleKeys;
@@ -29,22 +29,22 @@ public final class PastedInput implements AutoCloseable {
 
     public PastedInput(Terminal terminal) {
         this.terminal = terminal;
-        savedMode = typed && !Host.WINDOWS ? stty("-g") : Optional.empty();
+        savedMode = fromTerminal && !Host.WINDOWS ? stty("-g") : Optional.empty();
         consoleKeys = console.map(keys -> new ConsoleKeys(keys, terminal));
         Shutdown.first(this::close);
-        console.ifPresent(WindowsConsole::takeSingleKeys);
+        console.ifPresent(WindowsConsole::disableLineMode);
         if (savedMode.isPresent()) {
             stty("-icanon", "-echoctl", "min", "1", "time", "0");
         }
     }
 
     public boolean isTyped() {
-        return typed;
+        return fromTerminal;
     }
 
     /** Up to the end, or on a terminal up to Ctrl-D. */
     public byte[] read(String what) {
-        if (typed) {
+        if (fromTerminal) {
             terminal.note((endedMidLine ? "\n" : "") + "Paste " + what + ", then press "
                     + (Host.WINDOWS && console.isEmpty() ? "Ctrl-Z and Enter." : "Ctrl-D."));
         }

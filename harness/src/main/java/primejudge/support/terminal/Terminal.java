@@ -45,10 +45,10 @@ public final class Terminal implements Messages {
         }
 
         public Line add(Colour colour, String part) {
-            boolean painted = coloured && colour != Colour.NONE;
-            text.append(painted ? "\u001B[" + colour.code + "m" : "")
+            boolean useColour = coloured && colour != Colour.NONE;
+            text.append(useColour ? "\u001B[" + colour.code + "m" : "")
                     .append(Printable.text(part))
-                    .append(painted ? "\u001B[0m" : "");
+                    .append(useColour ? "\u001B[0m" : "");
             return this;
         }
 
@@ -194,7 +194,7 @@ public final class Terminal implements Messages {
                 && !Host.variable("TERM").orElse("").equals("dumb")
                 && (Host.WINDOWS
                         ? WindowsConsole.of(descriptor)
-                                .filter(WindowsConsole::takeEscapeSequences)
+                                .filter(WindowsConsole::enableEscapeSequences)
                                 .isPresent()
                         : isTerminal(descriptor));
     }
@@ -206,9 +206,9 @@ public final class Terminal implements Messages {
     }
 
     private static Consumer<String> open(int number, FileDescriptor descriptor) {
-        Optional<WindowsConsole> wide = Host.WINDOWS ? WindowsConsole.of(number) : Optional.empty();
-        if (wide.isPresent()) {
-            return wide.get()::write;
+        Optional<WindowsConsole> windowsConsole = Host.WINDOWS ? WindowsConsole.of(number) : Optional.empty();
+        if (windowsConsole.isPresent()) {
+            return windowsConsole.get()::write;
         }
         Charset charset =
                 Host.WINDOWS ? console().map(Console::charset).orElse(StandardCharsets.UTF_8) : StandardCharsets.UTF_8;

@@ -16,16 +16,16 @@ public final class Printable {
     public static String text(String text) {
         StringBuilder shown = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); ) {
-            int point = text.codePointAt(i);
-            i += Character.charCount(point);
-            if (!isHidden(point)) {
-                shown.appendCodePoint(point);
-            } else if (point == '\r') {
+            int codePoint = text.codePointAt(i);
+            i += Character.charCount(codePoint);
+            if (!isHidden(codePoint)) {
+                shown.appendCodePoint(codePoint);
+            } else if (codePoint == '\r') {
                 shown.append("\\r");
-            } else if (point < 0x80) {
-                shown.append(hexByte((byte) point));
+            } else if (codePoint < 0x80) {
+                shown.append(hexByte((byte) codePoint));
             } else {
-                shown.append("\\u{").append(Integer.toHexString(point)).append('}');
+                shown.append("\\u{").append(Integer.toHexString(codePoint)).append('}');
             }
         }
         return shown.toString();
@@ -101,15 +101,15 @@ public final class Printable {
         return "\\x" + HexFormat.of().toHexDigits(value);
     }
 
-    private static boolean isHidden(int point) {
-        if (point < 0xA1) {
-            return point >= 0x7F || (point < ' ' && point != '\n' && point != '\t');
+    private static boolean isHidden(int codePoint) {
+        if (codePoint < 0xA1) {
+            return codePoint >= 0x7F || (codePoint < ' ' && codePoint != '\n' && codePoint != '\t');
         }
-        int type = Character.getType(point);
+        int type = Character.getType(codePoint);
         return type == Character.FORMAT
                 || type == Character.SURROGATE
                 || type == Character.LINE_SEPARATOR
                 || type == Character.PARAGRAPH_SEPARATOR
-                || (point & 0xFFFE) == 0xFFFE;
+                || (codePoint & 0xFFFE) == 0xFFFE;
     }
 }

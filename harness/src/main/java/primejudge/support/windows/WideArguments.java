@@ -11,7 +11,7 @@ public final class WideArguments {
 
     /** As they were typed. ASCII ones stay as Java has them, with their wildcards expanded. */
     public static String[] restore(String[] arguments) {
-        return Win32.attempt(() -> {
+        return Win32.tryCall(() -> {
                     List<String> words = split(Win32.Kernel.GetCommandLineW().getWideString(0));
                     int jar = words.indexOf("-jar") + 1;
                     return jar == 0
@@ -27,7 +27,7 @@ public final class WideArguments {
     static List<String> split(String line) {
         List<String> words = new ArrayList<>();
         StringBuilder word = new StringBuilder();
-        boolean begun = false;
+        boolean inWord = false;
         boolean quoted = false;
         int backslashes = 0;
         for (int at = 0; at <= line.length(); at++) {
@@ -41,14 +41,14 @@ public final class WideArguments {
                 } else {
                     quoted = !quoted;
                 }
-                begun = true;
+                inWord = true;
             } else if ((next != ' ' && next != '\t') || (quoted && at < line.length())) {
                 word.append(next);
-                begun = true;
-            } else if (begun) {
+                inWord = true;
+            } else if (inWord) {
                 words.add(word.toString());
                 word.setLength(0);
-                begun = false;
+                inWord = false;
             }
             backslashes = next == '\\' ? backslashes + 1 : 0;
         }

@@ -18,7 +18,7 @@ final class Win32 {
     private Win32() {}
 
     /** Empty on other systems, where native code is switched off, and where it fails. */
-    static <T> Optional<T> attempt(Supplier<Optional<T>> calls) {
+    static <T> Optional<T> tryCall(Supplier<Optional<T>> calls) {
         if (!Host.WINDOWS || Host.variable(Host.RUNNER).orElse("").equals("portable")) {
             return Optional.empty();
         }

@@ -12,12 +12,12 @@ public final class WindowsClipboard {
     private WindowsClipboard() {}
 
     public static boolean isAvailable() {
-        return Win32.attempt(() -> Optional.of(true)).isPresent();
+        return Win32.tryCall(() -> Optional.of(true)).isPresent();
     }
 
     /** Whether it was taken. */
     public static boolean copy(String text) {
-        return Win32.attempt(() -> Optional.of(open() && offer((text + '\0').toCharArray())))
+        return Win32.tryCall(() -> Optional.of(open() && setText((text + '\0').toCharArray())))
                 .orElse(false);
     }
 
@@ -32,7 +32,7 @@ public final class WindowsClipboard {
         return false;
     }
 
-    private static boolean offer(char[] text) {
+    private static boolean setText(char[] text) {
         try {
             Pointer memory = Win32.Kernel.GlobalAlloc(MOVEABLE, new Pointer((long) text.length * Character.BYTES));
             Win32.Kernel.GlobalLock(memory).write(0, text, 0, text.length);

@@ -23,7 +23,7 @@ public final class WindowsConsole {
 
     /** Of standard input (0), output (1) or error (2). */
     public static Optional<WindowsConsole> of(int descriptor) {
-        return Win32.attempt(() -> {
+        return Win32.tryCall(() -> {
             Pointer handle = Win32.Kernel.GetStdHandle(STANDARD_INPUT - descriptor);
             int[] mode = new int[1];
             return Win32.Kernel.GetConsoleMode(handle, mode)
@@ -42,13 +42,13 @@ public final class WindowsConsole {
     }
 
     /** Whether colours work from now on. Older consoles refuse; Wine's agrees, and then prints the sequences as text. */
-    public boolean takeEscapeSequences() {
+    public boolean enableEscapeSequences() {
         return !Host.variable("WINECONFIGDIR").isPresent()
                 && Win32.Kernel.SetConsoleMode(handle, originalMode | ESCAPE_SEQUENCES);
     }
 
     /** In line mode a long line would be cut. Ctrl-C still works. */
-    public void takeSingleKeys() {
+    public void disableLineMode() {
         Win32.Kernel.SetConsoleMode(handle, originalMode & ~LINES_AND_ECHO);
     }
 

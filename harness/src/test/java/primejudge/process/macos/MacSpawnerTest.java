@@ -38,7 +38,7 @@ class MacSpawnerTest {
         int pipe2(int[] ends, int flags);
     }
 
-    private static class StandIn implements Darwin {
+    private static class FakeDarwin implements Darwin {
         @Override
         public int pipe(int[] ends) {
             return Native.load("c", Pipes.class).pipe2(ends, 0x80000);
@@ -69,8 +69,8 @@ class MacSpawnerTest {
 
         @Override
         public int sysctl(int[] name, int nameLength, byte[] value, long[] size, Pointer newValue, long newSize) {
-            byte[] environment = ("sh\0" + Environment.RUN_MARK + "="
-                            + Procfs.runMark(name[2]).orElse("") + "\0")
+            byte[] environment = ("sh\0" + Environment.RUN_ID_VARIABLE + "="
+                            + Procfs.runId(name[2]).orElse("") + "\0")
                     .getBytes(StandardCharsets.UTF_8);
             System.arraycopy(environment, 0, value, 0, environment.length);
             size[0] = environment.length;
@@ -88,13 +88,13 @@ class MacSpawnerTest {
     Path folder;
 
     @Test
-    void itPassesTheTrial() throws IOException {
-        assertThat(SelfTest.run(spawner(new StandIn()), folder)).hasSize(7).allMatch(line -> line.startsWith("ok"));
+    void itPassesTheSelfTest() throws IOException {
+        assertThat(SelfTest.run(spawner(new FakeDarwin()), folder)).hasSize(7).allMatch(line -> line.startsWith("ok"));
     }
 
     @Test
-    void theTrialNoticesTicksThatAreTakenForNanoseconds() throws IOException {
-        Darwin slowClock = new StandIn() {
+    void theSelfTestNoticesTicksThatAreTakenForNanoseconds() throws IOException {
+        Darwin slowClock = new FakeDarwin() {
             @Override
             public int sysctlbyname(String name, long[] value, long[] size, Pointer newValue, long newSize) {
                 value[0] = 1_000_000_000;
@@ -112,7 +112,7 @@ class MacSpawnerTest {
     void aChildInASessionOfItsOwnIsEnded() throws IOException {
         Cli.needs("setsid");
         Path id = folder.resolve("id");
-        ChildProcess child = spawner(new StandIn())
+        ChildProcess child = spawner(new FakeDarwin())
                 .spawn(new LaunchRequest(
                         List.of(
                                 "/bin/sh",

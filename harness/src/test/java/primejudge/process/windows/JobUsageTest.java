@@ -12,7 +12,7 @@ class JobUsageTest {
     private long jobTicks;
     private long programTicks;
     private List<JobUsage.WorkingSet> sets = List.of();
-    private final JobUsage meter = new JobUsage(new JobUsage.Readings() {
+    private final JobUsage usage = new JobUsage(new JobUsage.Counters() {
         @Override
         public long jobTicks() {
             return jobTicks;
@@ -30,26 +30,26 @@ class JobUsageTest {
     });
 
     @Test
-    void timeIsTheLargerAccountAndIsRoundedUp() {
+    void timeIsTheLargerCounterAndIsRoundedUp() {
         programTicks = 15_625 * 10;
-        assertThat(meter.sample().cpuMillis()).hasValue(16);
+        assertThat(usage.sample().cpuMillis()).hasValue(16);
         jobTicks = 20_000_001;
-        assertThat(meter.sample().cpuMillis()).hasValue(2001);
+        assertThat(usage.sample().cpuMillis()).hasValue(2001);
     }
 
     @Test
     void thePeakOutlivesItsProcess() {
         sets = List.of(new JobUsage.WorkingSet(MB, 600 * MB));
-        meter.sample();
+        usage.sample();
         sets = List.of(new JobUsage.WorkingSet(0, 0));
-        assertThat(meter.sample().residentKb()).isEqualTo(600 << 10);
+        assertThat(usage.sample().residentKb()).isEqualTo(600 << 10);
     }
 
     @Test
     void processesAddUpOnlyWhileTheyHoldMemoryTogether() {
         sets = List.of(new JobUsage.WorkingSet(0, 100 * MB), new JobUsage.WorkingSet(100 * MB, 100 * MB));
-        assertThat(meter.sample().residentKb()).isEqualTo(100 << 10);
+        assertThat(usage.sample().residentKb()).isEqualTo(100 << 10);
         sets = List.of(new JobUsage.WorkingSet(90 * MB, 100 * MB), new JobUsage.WorkingSet(90 * MB, 100 * MB));
-        assertThat(meter.sample().residentKb()).isEqualTo(180 << 10);
+        assertThat(usage.sample().residentKb()).isEqualTo(180 << 10);
     }
 }

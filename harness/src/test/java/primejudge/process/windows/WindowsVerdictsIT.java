@@ -68,7 +68,7 @@ class WindowsVerdictsIT {
     }
 
     @Test
-    void theMissionsProblemsAreAccepted() {
+    void theSolvedProblemsAreAccepted() {
         new Cli(Cli.CHECKOUT)
                 .run(
                         "test",
@@ -171,7 +171,7 @@ class WindowsVerdictsIT {
     }
 
     @Test
-    void thePortableWaySaysWhatItLetsPass() {
+    void thePortableSpawnerReportsItsLimitations() {
         cli.environment.put("PRIMEJUDGE_RUNNER", "portable");
         judge("a.c", c("puts(\"3\");"), "--json", "r.json")
                 .exits(0)
@@ -195,7 +195,7 @@ class WindowsVerdictsIT {
     }
 
     @Test
-    void aDialogueRunsThroughPipes() {
+    void anInteractiveProblemRunsThroughPipes() {
         cli.write(
                 "Interactor.c", c("puts(\"1 2\"); fflush(stdout); int sum = 0; scanf(\"%d\", &sum); return sum != 3;"));
         String reply = "int a, b; scanf(\"%d %d\", &a, &b); printf(\"%d\\n\", a + b);";

@@ -27,9 +27,9 @@ class DecoderTest {
         "windows-1250, 'Zażółć gęślą jaźń, błędną odpowiedź'"
     })
     void aSentenceTellsItsOwnEncoding(String charset, String words) {
-        DecodedText reading = Decoder.PLAIN.decode(source(words, charset));
-        assertThat(reading.text()).contains(words);
-        assertThat(reading.doubt()).isEmpty();
+        DecodedText decoded = Decoder.PLAIN.decode(source(words, charset));
+        assertThat(decoded.text()).contains(words);
+        assertThat(decoded.doubt()).isEmpty();
     }
 
     @ParameterizedTest
@@ -44,7 +44,7 @@ class DecoderTest {
         "windows-1250, čas",
         "windows-1252, très"
     })
-    void aWordIsSettledByRelatedTextOrTheSettingAndOtherwiseDoubted(String charset, String word) {
+    void aWordIsSettledByRelatedTextOrTheSettingAndOtherwiseGetsAWarning(String charset, String word) {
         byte[] bytes = source(word, charset);
         for (Decoder decoder : List.of(
                 new Decoder(Optional.empty(), () -> "1 " + word), Decoder.of(Optional.of(Encodings.parse(charset))))) {
@@ -55,7 +55,7 @@ class DecoderTest {
     }
 
     @Test
-    void whatAFileSaysGoesBeforeTheSetting() {
+    void aDeclaredEncodingOverridesTheSetting() {
         Decoder gbk = Decoder.of(Optional.of(Encodings.parse("gbk")));
         String declared = "#!/usr/bin/python\n# -*- coding: cp1250 -*-\nprint('č')\n";
         assertThat(gbk.decode(declared.getBytes(Encodings.parse("windows-1250")))
@@ -68,16 +68,16 @@ class DecoderTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"两数之和", "Привет", "café crème"})
-    void aStrayByteSpoilsOnlyItself(String words) {
+    void anInvalidByteAffectsNoOtherCharacter(String words) {
         byte[] bytes = ("{\"title\": \"" + words + "\"}\n// ?\n").getBytes(StandardCharsets.UTF_8);
         bytes[bytes.length - 2] = (byte) 0xE9;
-        DecodedText reading = Decoder.PLAIN.decode(bytes);
-        assertThat(reading.text()).contains(words);
-        assertThat(reading.doubt().orElseThrow()).contains("line 2");
+        DecodedText decoded = Decoder.PLAIN.decode(bytes);
+        assertThat(decoded.text()).contains(words);
+        assertThat(decoded.doubt().orElseThrow()).contains("line 2");
     }
 
     @Test
-    void garbledTextCannotVouchForItself() {
+    void garbledRelatedTextDoesNotConfirmAWrongGuess() {
         byte[] bytes = source("你好世界", "GBK");
         for (String wrong : List.of("windows-1251", "windows-1252")) {
             assertThat(new Decoder(Optional.empty(), () -> new String(bytes, Encodings.parse(wrong)))

@@ -23,7 +23,7 @@ class JsonTest {
     }
 
     @Property(seed = "1", tries = 3000)
-    void noErrorSpeaksOfTheParser(@ForAll("values") String value, @ForAll boolean yaml) {
+    void errorsContainNoParserJargon(@ForAll("values") String value, @ForAll boolean yaml) {
         Throwable refusal = catchThrowable(
                 () -> Json.parse(yaml ? new YAMLFactory() : new JsonFactory(), "{\"a\": " + value, "file"));
         if (refusal != null) {
