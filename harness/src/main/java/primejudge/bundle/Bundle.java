@@ -5,10 +5,10 @@ import java.util.Map;
 import primejudge.bundle.merge.SourceMap;
 
 /**
- * One submittable file, and the classes compiled from exactly that text, by binary name.
+ * A single file that can be submitted, and the classes compiled from exactly that text, by binary name.
  *
- * @param notes what had to be assumed to read its sources
- * @param warnings the compiler's, on the user's own file
+ * @param notes assumptions that the user should know of, such as a guessed encoding
+ * @param warnings the compiler's warnings about the user's own file
  */
 public record Bundle(
         String text, SourceMap sourceMap, Map<String, byte[]> classes, List<String> notes, String warnings) {}

@@ -24,7 +24,10 @@ import primejudge.bundle.oldjava.OldSyntaxCheck;
 import primejudge.bundle.source.CompileException;
 import primejudge.bundle.source.SourceFile;
 
-/** Makes one file of a source and the library code that it reaches, and proves that the target compiles it to the same meaning. */
+/**
+ * Merges a Java source and the library code that it uses into one file, and verifies that the result compiles on the
+ * target judge with the same meaning.
+ */
 public final class Bundler {
     /** The compiler recurses once for each term of an expression, and pasted tables have thousands. */
     private static final long STACK_BYTES = 512L << 20;
@@ -47,7 +50,7 @@ public final class Bundler {
         }
     }
 
-    /** Library files whole, with what they need, as text to paste at the end of any Java file. */
+    /** Merges the complete files and the code they depend on into text that can be appended to any Java file. */
     public static String fragment(List<SourceFile> files, Map<String, SourceFile> library) throws CompileException {
         JdkCheck.requireCompiler();
         try (Compilation original = new Compilation(files, library)) {
@@ -58,7 +61,7 @@ public final class Bundler {
         }
     }
 
-    /** Compiles the files as they are, so that a debugger finds their lines. Returns the class to start. */
+    /** Compiles without merging, so that a debugger can find the source lines. Returns the name of the main class. */
     public static String compileUnbundled(SourceFile source, Library library, BiConsumer<String, byte[]> classes)
             throws CompileException {
         BundleTarget local = new BundleTarget("default", Runtime.version().feature(), 0, "Main");
@@ -89,7 +92,7 @@ public final class Bundler {
 
     private static Bundle build(SourceFile source, Map<String, SourceFile> files, BundleTarget target)
             throws CompileException {
-        // At the running JDK's level: a library may use anything in the members that are then dropped.
+        // Compile at the running JDK's level, since library members that get dropped may use newer features.
         try (Compilation original = new Compilation(List.of(source), files)) {
             List<CompileError> errors = original.analyse();
             if (AssumedImports.addMissing(errors, files, original)) {
@@ -119,7 +122,10 @@ public final class Bundler {
         }
     }
 
-    /** Assembles and attributes the bundle, with more repairs each time, until every name binds as it did. */
+    /**
+     * Merges and compiles repeatedly, fixing more name clashes each time, until every name refers to what it did
+     * before.
+     */
     private static VerifiedBundle mergeAndVerify(Compilation original, Optional<EntryPoint> entry, BundleTarget target)
             throws CompileException {
         Reachability reachability = new Reachability(original, entry);

@@ -7,7 +7,7 @@ import primejudge.support.files.SafeFiles;
 import primejudge.support.settings.Fields;
 import primejudge.support.settings.Json;
 
-/** Reads one .prob file of the cph editor extension, which is what Competitive Companion sent, with a few keys of cph's own. */
+/** Reads a .prob file of the cph editor extension: Competitive Companion's JSON with a few extra keys. */
 final class CphFile {
     private CphFile() {}
 

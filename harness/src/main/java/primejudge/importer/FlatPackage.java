@@ -7,12 +7,12 @@ import java.util.stream.Stream;
 import primejudge.support.files.Folders;
 import primejudge.support.path.PathNames;
 
-/** Reads a plain folder of cases, and hands it to the reader for Luogu or Hydro if it has their settings. */
+/** Reads a plain folder of cases, as Hydro's format if it has Hydro's settings and otherwise as Luogu's. */
 final class FlatPackage {
     private static final String IGNORED_FILES =
             "(?i)(.*/)?(readme.*|.*\\.(md|pdf|png|jpe?g|svg|html?|docx?|tex|noanswer))";
 
-    /** What other judges take for a rule: a checker, an interactor, a grader, or settings. */
+    /** File names that affect judging elsewhere: a checker, an interactor, a grader or settings. */
     private static final String RULE_FILES =
             "(?i)(check(er)?|chk|spj.*|interact(or|er)|grader|manager|compile|execute)(\\.\\w+)?"
                     + "|(data|init|config|problem)\\.(ya?ml|json|ini|conf|toml)";

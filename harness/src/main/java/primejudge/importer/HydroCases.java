@@ -21,7 +21,7 @@ import primejudge.support.path.PathNames;
 import primejudge.support.settings.Fields;
 import primejudge.support.text.NaturalOrder;
 
-/** Reads Hydro's cases and subtasks. Where it lists none, file names such as 2-1.in say which subtask a case is in. */
+/** Reads Hydro's cases and subtasks. If the settings list no cases, file names such as 2-1.in give the subtask. */
 final class HydroCases {
     private static final BigDecimal TOTAL = BigDecimal.valueOf(100);
     private static final Pattern NUMBERED = Pattern.compile("(?:.*\\D)?(\\d{1,9})[-_]\\d+");
@@ -33,7 +33,9 @@ final class HydroCases {
 
     private final ImportedProblem imported;
 
-    /** A case that two subtasks list under different rules is run for each. */
+    /**
+     * Case names by input, answer and rules. A case that two subtasks list with different rules is run once for each.
+     */
     private final Map<List<Object>, String> variants = new HashMap<>();
 
     private final Set<String> names = new HashSet<>();
@@ -149,7 +151,7 @@ final class HydroCases {
         return name;
     }
 
-    /** For each its own points, or its part of those that the others leave. */
+    /** Returns each owner's stated score, or an equal share of what the stated scores leave of the total. */
     private static Iterator<BigDecimal> points(List<TrackedSettings> owners, BigDecimal total) {
         List<Optional<BigDecimal>> stated =
                 owners.stream().map(HydroCases::statedScore).toList();
@@ -162,7 +164,7 @@ final class HydroCases {
                 .iterator();
     }
 
-    /** To Hydro, 0 is as good as nothing. */
+    /** Hydro treats a score of 0 as not set. */
     private static Optional<BigDecimal> statedScore(TrackedSettings owner) {
         return owner.number("score").filter(score -> score.signum() != 0);
     }

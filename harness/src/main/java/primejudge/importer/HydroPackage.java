@@ -12,7 +12,7 @@ import primejudge.support.UserError;
 import primejudge.support.settings.Fields;
 import primejudge.support.text.Printable;
 
-/** Reads Hydro's config.yaml, but for its cases. */
+/** Reads Hydro's config.yaml. {@link HydroCases} reads its cases and subtasks. */
 final class HydroPackage {
     private HydroPackage() {}
 
@@ -42,7 +42,7 @@ final class HydroPackage {
         return owner.text("memory").map(memory -> memory.matches("[\\d.]+") ? memory + "m" : memory);
     }
 
-    /** The older config.ini: a count, then "input|output|seconds|points|kilobytes" a line. */
+    /** Parses the older config.ini: a count, then one line of "input|output|seconds|points|kilobytes" for each case. */
     static Fields fromIni(String text, String origin) {
         List<Map<String, Object>> subtasks = new ArrayList<>();
         for (String line : text.lines().skip(1).filter(line -> !line.isBlank()).toList()) {
@@ -64,7 +64,7 @@ final class HydroPackage {
         return Fields.of(origin, Map.of("subtasks", subtasks));
     }
 
-    /** Of two dialects of one language the stricter counts. */
+    /** If two of Hydro's languages map to the same one of ours, the smaller factor applies. */
     private static void readRates(ImportedProblem imported, TrackedSettings rates, String key) {
         Map<String, BigDecimal> factors = new TreeMap<>();
         for (String code : rates.keys()) {
@@ -115,7 +115,7 @@ final class HydroPackage {
         }
     }
 
-    /** A name, or {file, lang}. */
+    /** Returns the program's file name. The value is either that name or an object {file, lang}. */
     private static Optional<String> program(ImportedProblem imported, TrackedSettings config, String key) {
         if (!config.hasObject(key)) {
             return config.text(key);
@@ -130,7 +130,7 @@ final class HydroPackage {
         return Optional.of(file);
     }
 
-    /** Headers are found beside the programs. A script or a source could change how a solution is built. */
+    /** Accepts data files and the checker's headers. Other code is unsupported, since it could change the build. */
     private static void readExtraFiles(ImportedProblem imported, TrackedSettings config) {
         List<String> dataFiles = new ArrayList<>();
         for (String key : List.of("user_extra_files", "judge_extra_files")) {

@@ -24,7 +24,7 @@ import primejudge.support.encoding.TextFiles;
 import primejudge.support.settings.Fields;
 import primejudge.support.settings.Json;
 
-/** What a package's reader has found, in the terms of problem.json. */
+/** Collects what a package reader finds, in the terms of problem.json. */
 final class ImportedProblem {
     private static final int MAX_LISTED_NAMES = 6;
 
@@ -35,7 +35,7 @@ final class ImportedProblem {
     final List<TestCase.Stored> cases = new ArrayList<>();
     final List<Map<String, Object>> subtasks = new ArrayList<>();
 
-    /** Rules that keep the problem from being judged. */
+    /** Rules of the package that we cannot apply, and that therefore prevent judging. */
     final Set<String> unsupported = new LinkedHashSet<>();
 
     /** What was left out or assumed without changing the rules. */
@@ -51,7 +51,7 @@ final class ImportedProblem {
         programs = new PackagePrograms(this, catalog);
     }
 
-    /** The settings in that file; none if it is absent. */
+    /** Parses and tracks a settings file. A missing file gives empty settings. */
     TrackedSettings readSettings(Path file, BiFunction<String, String, Fields> syntax) {
         return settingsFiles.computeIfAbsent(
                 files.requireInside(file),
@@ -60,12 +60,15 @@ final class ImportedProblem {
                         Files.exists(file) ? syntax.apply(TextFiles.read(file), files.name(file)) : Fields.EMPTY));
     }
 
-    /** For settings that are not read from text. */
+    /** Tracks settings that have already been parsed. */
     TrackedSettings readSettings(Path file, Fields fields) {
         return settingsFiles.computeIfAbsent(file, unused -> new TrackedSettings(files.name(file), fields));
     }
 
-    /** For settings that speak only of the package's own solutions, and so cannot change the user's verdict. */
+    /**
+     * Reads settings that describe only the package's own solutions. Unknown keys there give a note and do not prevent
+     * judging, since they cannot change the user's verdict.
+     */
     TrackedSettings readSolutionSettings(Path file, BiFunction<String, String, Fields> syntax) {
         TrackedSettings tracked = files.externalLinks().stream().anyMatch(file::startsWith)
                 ? readSettings(file, Fields.EMPTY)
@@ -101,7 +104,7 @@ final class ImportedProblem {
                         caseRules.getOrDefault(stored.name(), Map.of()).keySet().containsAll(List.of(keys)));
     }
 
-    /** An entry of "subtasks", to which more can be added. */
+    /** Creates a mutable entry for "subtasks". */
     static Map<String, Object> subtask(String name, String type, List<String> caseNames) {
         Map<String, Object> subtask = new LinkedHashMap<>();
         subtask.put("name", name);
@@ -112,7 +115,7 @@ final class ImportedProblem {
         return subtask;
     }
 
-    /** Whole points for each of that many, the last ones getting what is left over, as Luogu and Hydro deal them. */
+    /** Splits the points into whole shares, giving the remainder to the last ones, as Luogu and Hydro do. */
     static Iterator<BigDecimal> distributePoints(BigDecimal points, long count) {
         long total = Math.max(0, points.longValue());
         return LongStream.range(0, count)
@@ -120,7 +123,7 @@ final class ImportedProblem {
                 .iterator();
     }
 
-    /** Names the files that the reader has neither used nor knows to be harmless. */
+    /** Adds a note that lists the files that were not used and do not match the pattern. */
     void noteUnusedFiles(Stream<Path> candidates, String ignoredPattern) {
         Set<Path> used = new HashSet<>(settingsFiles.keySet());
         used.addAll(programs.files);
@@ -140,7 +143,7 @@ final class ImportedProblem {
         }
     }
 
-    /** The text of problem.json. Only now is it known which keys nobody has read. */
+    /** Returns the text of problem.json. Call it last, since it reports the keys that were never read. */
     String toProblemJson() {
         for (TrackedSettings tracked : settingsFiles.values()) {
             List<String> unread = tracked.unreadKeys()
@@ -172,12 +175,13 @@ final class ImportedProblem {
         return Json.format(settings);
     }
 
+    /** Joins the first few names, and says how many more there are. */
     static String abbreviate(List<String> names) {
         return names.stream().limit(MAX_LISTED_NAMES).collect(Collectors.joining(", "))
                 + (names.size() > MAX_LISTED_NAMES ? " and " + (names.size() - MAX_LISTED_NAMES) + " more" : "");
     }
 
-    /** What all cases have alike is the problem's, and so holds for cases that the user adds. */
+    /** Moves the rules that all cases share to the problem, so that they also apply to cases that the user adds. */
     private void liftCommonRules() {
         caseRules.keySet().retainAll(Problem.namesOf(cases));
         if (!caseRules.isEmpty() && caseRules.size() == cases.size()) {

@@ -23,11 +23,11 @@ import primejudge.support.path.PathNames;
 import primejudge.support.path.PortableNames;
 import primejudge.support.text.Quantities;
 
-/** Takes a package into the workspace, all or nothing, and runs none of its code. */
+/** Imports a problem package into the workspace, completely or not at all. None of the package's code is run. */
 public final class Importer {
     private Importer() {}
 
-    /** Returns what the user should be told. */
+    /** Returns the messages for the user. */
     public static List<String> importPackage(Path origin, Optional<String> chosenId, Workspace workspace) {
         String id = chosenId.orElseGet(() -> idOf(origin));
         try {
@@ -107,7 +107,7 @@ public final class Importer {
         return imported;
     }
 
-    /** Into a workspace of its own, where the result is read back before the real one is touched. */
+    /** Writes the problem to a temporary workspace, where it can be validated before the real one is changed. */
     private static Workspace stage(ImportedProblem imported, String id, Path folder) throws IOException {
         SafeFiles.create(folder.resolve(Workspace.SETTINGS_FILE), "{}");
         Workspace staging = Workspace.around(folder);

@@ -39,12 +39,12 @@ final class KattisData {
         return data;
     }
 
-    /** As Kattis names a case or a group. */
+    /** Returns Kattis's name for a case or group: its path below data/, without ".in". */
     String nameOf(Path inputOrFolder) {
         return imported.files.name(inputOrFolder).replaceFirst("^data/", "").replaceFirst("\\.in$", "");
     }
 
-    /** The inputs and the folders of further ones, in the order in which Kattis runs them. */
+    /** Returns the input files and the subfolders that have any, in the order in which Kattis runs them. */
     List<Path> partsOf(Path folder) {
         return Folders.list(folder).stream()
                 .filter(entry -> folder.equals(data)
@@ -63,7 +63,7 @@ final class KattisData {
                 .toList();
     }
 
-    /** The folder's own settings files. */
+    /** Returns the settings files in this folder. */
     List<TrackedSettings> settingsOf(Path folder) {
         return settingsByFolder.computeIfAbsent(
                 folder,
@@ -74,7 +74,7 @@ final class KattisData {
                         .toList());
     }
 
-    /** Those of the folder and of all above it, the nearest first. */
+    /** Returns the settings of the folder and of its ancestors, nearest first. */
     List<TrackedSettings> inheritedSettings(Path folder) {
         List<TrackedSettings> chain = new ArrayList<>();
         for (Path ancestor = folder; ancestor.startsWith(data); ancestor = ancestor.getParent()) {
@@ -84,7 +84,9 @@ final class KattisData {
         return chain;
     }
 
-    /** The nearest value. Those that it hides have been dealt with too. */
+    /**
+     * Returns the nearest value. The values that it overrides are read too, so that they are not reported as unknown.
+     */
     static <T> Optional<T> nearest(
             List<TrackedSettings> chain, String key, BiFunction<TrackedSettings, String, T> reader) {
         return chain.stream()
@@ -113,7 +115,7 @@ final class KattisData {
                 IGNORED_FILES);
     }
 
-    /** In a problem that is passed or failed these decide only how much is run, unless they let a failure through. */
+    /** In a pass-fail problem the scoring keys only decide how many cases run, unless they let a failed case pass. */
     void ignoreScoringKeys() {
         for (TrackedSettings settings : groupSettings) {
             settings.ignoreKeys("on_reject accept_score reject_score range");
@@ -171,12 +173,12 @@ final class KattisData {
         }
     }
 
-    /** A list, or in the drafts of the format one text with spaces in it. */
+    /** Reads a list or, as in drafts of the format, one space-separated string. */
     private static List<String> arguments(TrackedSettings settings, String key) {
         return settings.hasList(key) ? settings.texts(key) : settings.words(key);
     }
 
-    /** For all validators, or by their names. */
+    /** Returns a list of arguments for all validators, or a map of such lists by validator name. */
     private static Object validatorArguments(TrackedSettings settings, String key) {
         if (!settings.hasObject(key)) {
             return arguments(settings, key);

@@ -143,7 +143,7 @@ final class KattisPackage {
         limits.text("code").ifPresent(kilobytes -> imported.settings.put("sourceLimit", kilobytes + "k"));
     }
 
-    /** Says whether the package has one of its own. */
+    /** Returns whether the package has a custom output validator. */
     private boolean readOutputValidator() {
         List<String> serverPrograms = Stream.of("special_run", "special_compare")
                 .filter(key -> ini.text(key).isPresent())

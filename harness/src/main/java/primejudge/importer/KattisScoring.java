@@ -55,7 +55,7 @@ final class KattisScoring {
         }
     }
 
-    /** By the default grader of the legacy format, whose settings a folder inherits. */
+    /** Reads a group as the legacy format's default grader scores it. Folders inherit their parents' settings. */
     private void readLegacyGroup(Path folder, List<Map<String, Object>> siblings) {
         List<TrackedSettings> chain = data.inheritedSettings(folder);
         chain.forEach(data::checkDefaultGrader);
@@ -131,7 +131,7 @@ final class KattisScoring {
                 .orElse(List.of());
     }
 
-    /** Where a validator may give the score, only the group's range tells what the best would be. */
+    /** Returns a case's maximum points. If a validator may give the score, only the group's range says what that is. */
     private Optional<BigDecimal> casePoints(List<TrackedSettings> chain, int caseCount) {
         Optional<BigDecimal> accepted = KattisData.nearest(chain, "accept_score", TrackedSettings::number)
                 .flatMap(score -> score);
@@ -141,7 +141,7 @@ final class KattisScoring {
         return validatorScores ? best.or(() -> accepted) : accepted.or(() -> best);
     }
 
-    /** By the format of 2025, or its draft with a "scoring" object. */
+    /** Reads a group in the 2025 format, or in its draft with a "scoring" object. */
     private Map<String, Object> readGroup(Path folder, boolean isTop) {
         String name = data.nameOf(folder);
         List<TrackedSettings> groupSettings = data.settingsOf(folder);

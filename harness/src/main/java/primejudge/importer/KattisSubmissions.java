@@ -16,9 +16,12 @@ import primejudge.support.files.Folders;
 import primejudge.support.path.PathNames;
 import primejudge.support.settings.Json;
 
-/** Reads what a Kattis or DOMjudge package says of its solutions: by folder, in submissions.yaml, and in comments. */
+/**
+ * Reads the expected results of a Kattis or DOMjudge package's solutions: from folder names, submissions.yaml and
+ * comments.
+ */
 final class KattisSubmissions {
-    /** By folder: the permitted verdicts, then after a slash the required. */
+    /** For each folder name, "permitted verdicts/required verdicts". */
     private static final Map<String, String> FOLDERS = Map.of(
             "accepted", "AC/",
             "rejected", "/WA TLE RTE",
@@ -33,7 +36,7 @@ final class KattisSubmissions {
     private static final Map<String, String> LEGACY_FOLDERS =
             Map.of("time_limit_exceeded", "AC WA TLE/TLE", "run_time_error", "/RTE");
 
-    /** Kattis has no verdict for too much output, and judges count it either way. */
+    /** Maps Kattis and DOMjudge verdicts to ours. Kattis has no OLE, and judges count it as either WA or RTE. */
     private static final Map<String, String> VERDICTS = Map.ofEntries(
             Map.entry("WA", "WA PE OLE"),
             Map.entry("RTE", "RE MLE OLE"),
@@ -142,7 +145,7 @@ final class KattisSubmissions {
         }
     }
 
-    /** DOMjudge's tag goes before the folder, and lists the verdicts that the solution may end with. */
+    /** A DOMjudge tag, which lists the possible final verdicts, takes precedence over the folder name. */
     private Map<String, Object> baseExpectation(String folder, List<String> tagged) {
         Map<String, Object> entry = new LinkedHashMap<>();
         if (!tagged.isEmpty()) {
@@ -233,7 +236,7 @@ final class KattisSubmissions {
                 .toList();
     }
 
-    /** A pattern matches a name, or a folder above it. Its star stops at a slash. */
+    /** Whether the glob matches the name or one of its parent folders. A star does not match a slash. */
     private static boolean matches(String pattern, String name) {
         StringBuilder regex = new StringBuilder();
         int depth = 0;

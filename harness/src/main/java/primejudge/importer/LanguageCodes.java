@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Our languages, by the names that Kattis and Hydro have for them. */
+/** Maps the language codes of Kattis and Hydro to our language names. */
 final class LanguageCodes {
     private static final Map<String, String> PATTERNS = new TreeMap<>(Map.of(
             "cpp", "cpp.*|cc(\\..*)?",
@@ -26,7 +26,7 @@ final class LanguageCodes {
                 .toList();
     }
 
-    /** A code that is unknown here stays as it is, for a language that the user may define. */
+    /** Restricts the problem to these languages. An unknown code is kept, since the user may define that language. */
     static void allowOnly(List<String> codes, ImportedProblem imported) {
         if (!codes.isEmpty() && !codes.contains("all")) {
             imported.settings.put(

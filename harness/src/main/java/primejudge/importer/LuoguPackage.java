@@ -66,7 +66,7 @@ final class LuoguPackage {
             imported.programs.setCheckerOrInteractor(isInteractor ? "interactor" : "checker", checker, "testlib");
         }
         if (Files.exists(library)) {
-            // A problem that talks over the standard streams has a library with nothing in it.
+            // A problem that interacts over the standard streams has an empty library.
             if (TextFiles.read(library).replaceAll("//.*", "").isBlank()) {
                 imported.programs.addData(library);
             } else {

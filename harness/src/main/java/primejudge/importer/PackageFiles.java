@@ -5,16 +5,16 @@ import java.util.Set;
 import primejudge.support.UserError;
 
 /**
- * A package's folder.
+ * The unpacked files of a package.
  *
- * @param externalLinks its links that lead elsewhere; an empty file stands in the place of each
+ * @param externalLinks the symbolic links that led outside the package; each has been replaced by an empty file
  */
 record PackageFiles(Path root, Set<Path> externalLinks) {
     PackageFiles below(Path folder) {
         return new PackageFiles(folder, externalLinks);
     }
 
-    /** A path that the package itself names. */
+    /** Resolves a path from the package's settings, and refuses one that leads outside. */
     Path resolve(String relative) {
         Path path = root.resolve(relative.replace('\0', '?')).normalize();
         if (!path.startsWith(root)) {
@@ -33,7 +33,7 @@ record PackageFiles(Path root, Set<Path> externalLinks) {
         return file;
     }
 
-    /** From the package's top, with forward slashes. */
+    /** Returns the path relative to the root, with forward slashes. */
     String name(Path file) {
         return root.relativize(file).toString().replace('\\', '/');
     }

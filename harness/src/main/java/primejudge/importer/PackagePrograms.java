@@ -22,14 +22,14 @@ import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.Folders;
 import primejudge.support.path.PathNames;
 
-/** The programs and other files that come along with a package. */
+/** Collects the programs and other files to copy from a package, and their entries for problem.json. */
 final class PackagePrograms {
     private static final Pattern INCLUDE = Pattern.compile("#\\s*include\\s*[\"<]([^\">]+)[\">]");
 
-    /** To copy. */
+    /** The files to copy into the workspace. */
     final Set<Path> files = new LinkedHashSet<>();
 
-    /** Texts to replace in the sources, as Kattis's constants are. */
+    /** Replacements to make in the sources, such as Kattis's constants. */
     final Map<String, String> substitutions = new LinkedHashMap<>();
 
     private final ImportedProblem imported;
@@ -61,7 +61,7 @@ final class PackagePrograms {
                 .ifPresent(path -> validators.add(new TreeMap<>(Map.of("source", path, "convention", convention))));
     }
 
-    /** The first failing case decides whether it is right. */
+    /** Adds a solution with its expected verdicts, which are compared with that of its first failing case. */
     void addClaim(Path program, String... verdicts) {
         addOrNote(program, false).ifPresent(path -> {
             claims.put(path, List.of(verdicts));
@@ -85,7 +85,7 @@ final class PackagePrograms {
                                 + whyUnusable(source, false).orElseThrow()));
     }
 
-    /** Takes a file or a folder as it is, and returns its path for problem.json. */
+    /** Adds a file or folder unchanged, and returns its path for problem.json. */
     String addData(Path path) {
         if (!Files.exists(imported.files.requireInside(path))) {
             throw new UserError("the package names '" + imported.files.name(path) + "', which is absent");
@@ -94,7 +94,7 @@ final class PackagePrograms {
         return pathOf(path);
     }
 
-    /** Takes the headers of a folder, for programs that look there. */
+    /** Adds the headers in a folder, since programs may include them. */
     void addHeadersOf(Path folder) {
         Folders.list(folder).stream()
                 .filter(file ->
@@ -102,7 +102,7 @@ final class PackagePrograms {
                 .forEach(files::add);
     }
 
-    /** Its folder of sources, which may lie in further folders that hold nothing else. */
+    /** Returns the program's source folder, skipping folders that contain only one other folder. */
     static Path innermost(Path program) {
         List<Path> entries = Folders.list(program);
         return entries.size() == 1 && Files.isDirectory(entries.get(0)) ? innermost(entries.get(0)) : program;
@@ -122,12 +122,12 @@ final class PackagePrograms {
                 .isPresent();
     }
 
-    /** Those that include testlib.h, and do not have it beside them. */
+    /** Returns the programs that include testlib.h although the package does not supply it. */
     List<String> needingTestlib() {
         return List.copyOf(needingTestlib);
     }
 
-    /** Where the file is a source with texts to replace, what to write in its place. */
+    /** Returns the file's content after the substitutions, or empty if it is to be copied unchanged. */
     Optional<byte[]> rewritten(Path file) {
         if (substitutions.isEmpty() || !(sources.contains(file) || isHeader(file))) {
             return Optional.empty();
@@ -152,7 +152,7 @@ final class PackagePrograms {
         }
     }
 
-    /** The first accepted solution also becomes the problem's own. */
+    /** The first accepted solution becomes the problem's "solution". */
     private void useAsSolutionIfFirst(String path, boolean isAccepted) {
         if (isAccepted) {
             imported.settings.putIfAbsent("solution", path);
@@ -170,7 +170,7 @@ final class PackagePrograms {
         return path;
     }
 
-    /** Takes a program along with its headers, and returns its path for problem.json; empty if it cannot be built. */
+    /** Adds a program and its headers. Returns its path for problem.json, or empty if it cannot be built. */
     private Optional<String> addProgram(Path program, boolean mayBeScript) {
         if (whyUnusable(program, mayBeScript).isPresent()) {
             return Optional.empty();
@@ -211,7 +211,9 @@ final class PackagePrograms {
         return isKnown ? Optional.empty() : Optional.of("is in no known language");
     }
 
-    /** The user's own testlib.h takes the place of a link to one. */
+    /**
+     * Finds an external link that the program needs. A link to testlib.h does not count: the user's copy replaces it.
+     */
     private Optional<Path> externalLinkOf(Path program) {
         if (imported.files.externalLinks().isEmpty()) {
             return Optional.empty();
@@ -223,7 +225,7 @@ final class PackagePrograms {
                 .findFirst();
     }
 
-    /** Where the files that a source includes would lie in the package. */
+    /** Returns the paths in the package that the source's #include lines refer to, whether or not they exist. */
     private List<Path> included(Path file) {
         if (!Files.isRegularFile(file) || !(isSource(file) || isHeader(file))) {
             return List.of();

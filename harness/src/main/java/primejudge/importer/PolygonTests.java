@@ -18,7 +18,7 @@ final class PolygonTests {
 
     private PolygonTests() {}
 
-    /** Says whether only the checker can know the points, since every test states 0. */
+    /** Returns true if every test states 0 points, so that only the checker can know the real ones. */
     static boolean read(ImportedProblem imported, TrackedSettings testset) {
         imported.settings.put("timeLimit", testset.requiredText("time-limit") + "ms");
         imported.settings.put("memoryLimit", testset.requiredText("memory-limit") + "b");

@@ -24,7 +24,7 @@ import primejudge.support.UserError;
 import primejudge.support.settings.Fields;
 import primejudge.support.settings.Json;
 
-/** Reads the kinds of settings file that packages have, all into the same shape. */
+/** Parses the YAML, TOML, INI and XML settings of packages into {@link Fields}. */
 final class SettingsSyntax {
     private static final int MAX_XML_DEPTH = 50;
 
@@ -40,7 +40,9 @@ final class SettingsSyntax {
         return Json.parse(new TomlFactory(), text, origin);
     }
 
-    /** DOMjudge's kind, with no sections. A line that is no pair becomes a key, which nobody will know. */
+    /**
+     * Parses DOMjudge's INI, which has no sections. A line without a value becomes a key, and is reported as unknown.
+     */
     static Fields ini(String text, String origin) {
         Properties pairs = new Properties();
         try {
@@ -59,7 +61,7 @@ final class SettingsSyntax {
                 : value.replaceFirst("(?<=.)[#;].*", "").strip();
     }
 
-    /** Attributes and children are both keys, and an element with nothing but text is that text. */
+    /** Attributes and child elements both become keys. An element that has only text becomes a string. */
     static Fields xml(byte[] bytes, String origin) {
         try {
             DocumentBuilderFactory factory = DocumentBuilderFactory.newInstance();

@@ -12,8 +12,8 @@ import primejudge.support.UserError;
 import primejudge.support.settings.Fields;
 
 /**
- * One object of a package's settings, which remembers the keys that were asked for. The importer sees settings in no
- * other way, so a key that nobody has read, or called harmless, is always found in the end.
+ * One object of a package's settings, which records the keys that were read. The importer reads all settings through
+ * this class, so any key that was neither read nor explicitly ignored gets reported.
  */
 final class TrackedSettings {
     private final String origin;
@@ -36,7 +36,7 @@ final class TrackedSettings {
         return origin;
     }
 
-    /** Looking does not count as reading. */
+    /** Listing the keys, like {@link #has}, does not mark them as read. */
     List<String> keys() {
         return fields.keys();
     }
@@ -53,13 +53,13 @@ final class TrackedSettings {
         return fields.hasObject(key);
     }
 
-    /** The keys, apart by spaces, cannot change a verdict, nor can anything within them. */
+    /** Marks the space-separated keys, and everything nested in them, as irrelevant to verdicts. */
     TrackedSettings ignoreKeys(String keys) {
         readKeys.addAll(List.of(keys.split(" ", -1)));
         return this;
     }
 
-    /** For an object whose every key is harmless. */
+    /** Marks all keys as irrelevant to verdicts. */
     TrackedSettings ignoreAllKeys() {
         readKeys.addAll(keys());
         return this;
@@ -94,7 +94,7 @@ final class TrackedSettings {
         return fields.texts(key);
     }
 
-    /** The texts, cut at their white space. */
+    /** Returns the values, split at white space. */
     List<String> words(String key) {
         return texts(key).stream()
                 .flatMap(text -> Stream.of(text.split("\\s+", -1)))
@@ -102,7 +102,7 @@ final class TrackedSettings {
                 .toList();
     }
 
-    /** Empty where absent. */
+    /** Returns an empty object if the key is absent. */
     TrackedSettings object(String key) {
         readKeys.add(key);
         return children.computeIfAbsent(
@@ -126,7 +126,7 @@ final class TrackedSettings {
         return fields.error(key, message);
     }
 
-    /** Here and within, each with the keys that lead to it. */
+    /** Returns the dotted paths of the unread keys, including nested ones. */
     Stream<String> unreadKeys() {
         return Stream.concat(
                 keys().stream().filter(key -> !readKeys.contains(key)).map(key -> prefix + key),

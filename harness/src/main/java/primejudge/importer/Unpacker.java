@@ -28,7 +28,7 @@ import primejudge.support.path.PortableNames;
 import primejudge.support.system.Host;
 import primejudge.support.text.Quantities;
 
-/** Gives a package as a folder whose every file lies inside it, within the limits. */
+/** Opens a zip archive or folder as a package, enforcing size limits and that no file leads outside it. */
 final class Unpacker {
     private static final int MAX_FILES = 20_000;
     private static final long MAX_BYTES = 1024 * Quantities.MB;
@@ -42,7 +42,7 @@ final class Unpacker {
         this.origin = origin;
     }
 
-    /** The package's top, below any wrapping folders. */
+    /** Unpacks if necessary. The result's root skips any wrapping folders. */
     static PackageFiles open(Path origin, Path emptyFolder) {
         Unpacker unpacker = new Unpacker(origin);
         try {
@@ -112,7 +112,7 @@ final class Unpacker {
         return (name.contains("\uFFFD") ? new String(raw, Charset.forName("GBK")) : name).replace('\\', '/');
     }
 
-    /** Unpacked here, one case could silently take another's place, or vanish into a device. */
+    /** Refuses names that this system cannot store: one case could overwrite another, or be written to a device. */
     private void requireStorableNames(List<String> names) {
         Optional<String> reason =
                 Host.WINDOWS ? PortableNames.error(names) : Host.MAC ? PortableNames.clash(names) : Optional.empty();
@@ -121,7 +121,10 @@ final class Unpacker {
         }
     }
 
-    /** Windows lets few users make links. One that leads out, nowhere or in a circle becomes an empty file. */
+    /**
+     * Copies the targets of links, since few Windows users may create links. An external, dangling or circular link
+     * becomes an empty file.
+     */
     private void replaceLinksWithCopies(Map<Path, String> links, Path root) throws IOException {
         for (int before = -1; before != links.size(); ) {
             before = links.size();
@@ -157,7 +160,7 @@ final class Unpacker {
         }
     }
 
-    /** All below the root, each folder before what it holds. Only links that stay inside are followed. */
+    /** Lists everything below the root, parents first. Only links that stay inside are followed. */
     private List<Path> entries(Path root) throws IOException {
         List<Path> entries = new ArrayList<>(List.of(root));
         for (int i = 0; i < entries.size(); i++) {
@@ -179,7 +182,10 @@ final class Unpacker {
         return entries;
     }
 
-    /** So that nothing later can follow a link out. An empty file takes its place, and is added to {@code placeholders}. */
+    /**
+     * Copies the package so that no later step can follow an external link. Each such link becomes an empty file, which
+     * is added to {@code placeholders}.
+     */
     private Path copyWithoutLinks(Path root, List<Path> entries, Path copy, Set<Path> placeholders) throws IOException {
         for (Path entry : entries) {
             Path target = copy.resolve(root.relativize(entry));

@@ -5,23 +5,23 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.OptionalLong;
 
-/** A started process with everything that it starts. One thread watches it, and must call {@link #finish}. */
+/** A started process and its descendants. One thread supervises it, and must call {@link #finish}. */
 public interface ChildProcess {
-    /** A look at the running processes. Time that cannot be seen is absent, and such memory is 0. */
+    /** A measurement of the running processes. If unavailable, the CPU time is empty and the memory is 0. */
     record Sample(OptionalLong cpuMillis, long residentKb) {}
 
-    /** Figures are absent unless they are exact. */
+    /** How the process ended. CPU time and peak memory are empty unless they were measured exactly. */
     record Exit(int exitCode, int signal, OptionalLong cpuMillis, OptionalLong peakKb, String standardError) {}
 
     enum Activity {
-        /** Blocked on a pipe, and so on the other side of its dialogue. */
+        /** Blocked on a pipe, and so waiting for the other side of an interaction. */
         WAITING,
-        /** Computing, or asleep by its own choice. */
+        /** Computing or sleeping. */
         BUSY,
         UNKNOWN
     }
 
-    /** Whether it has ended. May return false before the time is up. */
+    /** Waits up to that long and returns whether the process has ended. May return false early. */
     boolean await(int millis) throws IOException;
 
     Sample sample();
@@ -30,17 +30,17 @@ public interface ChildProcess {
         return Activity.UNKNOWN;
     }
 
-    /** How long it has stood ready while other processes held the cores; 0 where that is not known. */
+    /** How long the process was runnable but waited for a CPU core; 0 if unknown. */
     default long starvedMillis() {
         return 0;
     }
 
-    /** Ends whatever still runs. */
+    /** Kills whatever still runs, and returns the final measurements. */
     Exit finish() throws IOException;
 
-    /** Only where the launch asked for a pipe. The caller closes it. */
+    /** Available only if the request asked for a pipe. The caller must close it. */
     OutputStream input();
 
-    /** Only where the launch asked for a pipe. The caller closes it. */
+    /** Available only if the request asked for a pipe. The caller must close it. */
     InputStream output();
 }

@@ -17,7 +17,7 @@ public final class ClippedBytes {
     private int tailLength;
     private long dropped;
 
-    /** At most 64 KB at a time. */
+    /** Appends at most 64 KB at a time. */
     public synchronized void append(byte[] bytes, int count) {
         if (head.size() < KEPT_BYTES) {
             head.write(bytes, 0, count);
@@ -35,7 +35,7 @@ public final class ClippedBytes {
         tailLength += count;
     }
 
-    /** Reads the stream to its end on a thread of its own, and closes it. */
+    /** Starts a thread that reads the stream to its end and closes it. */
     public Thread drain(InputStream stream) {
         Thread reader = new Thread(
                 () -> {

@@ -6,14 +6,16 @@ import java.util.Map;
 import java.util.TreeMap;
 import primejudge.support.system.Host;
 
-/** The variables that a judged program sees. */
+/** The environment variables of a judged program. */
 public final class Environment {
-    /** Names the run in each of its processes, so that one that leaves the group can still be found. */
+    /** Identifies the run in each of its processes, so that one that leaves the process group can still be found. */
     public static final String RUN_ID_VARIABLE = "PRIMEJUDGE_RUN";
 
     private Environment() {}
 
-    /** The user's own, less those that would make a program behave as it does on no judge. */
+    /**
+     * Returns the user's environment without the settings that would make a program behave differently than on a judge.
+     */
     public static Map<String, String> forPrograms() {
         Map<String, String> variables = Host.WINDOWS ? new TreeMap<>(String.CASE_INSENSITIVE_ORDER) : new HashMap<>();
         variables.putAll(System.getenv());

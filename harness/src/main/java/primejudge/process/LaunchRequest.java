@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * One process to start.
+ * Describes a process to start.
  *
- * @param command its first word is an absolute path
- * @param variables set on top of {@link Environment#forPrograms}
- * @param folder where it runs
- * @param input the file on its standard input; a pipe where absent
- * @param output the file on its standard output; a pipe where absent
+ * @param command the program's absolute path, then its arguments
+ * @param variables added to {@link Environment#forPrograms}
+ * @param folder the working directory
+ * @param input the file for standard input, or empty for a pipe
+ * @param output the file for standard output, or empty for a pipe
  */
 public record LaunchRequest(
         List<String> command,

@@ -7,7 +7,7 @@ import java.util.Arrays;
 
 /** One end of a native pipe, as a stream. */
 public interface PipeEnd extends AutoCloseable {
-    /** 0 at the end. */
+    /** Returns the number of bytes read, or 0 at the end of the stream. */
     int read(byte[] bytes, int limit) throws IOException;
 
     void write(byte[] bytes) throws IOException;

@@ -1,13 +1,13 @@
 package primejudge.process;
 
 /**
- * When a process is stopped.
+ * The limits at which a process is killed.
  *
- * @param timeMillis CPU time, after the discount
- * @param overlapMillis the most CPU time that is forgiven because it ran beside the program: a JVM's compilers
- * @param wallMillis the backstop for a process that sleeps or waits
- * @param memoryBytes resident, children included
- * @param stackBytes the native stack; 0 leaves it alone
+ * @param timeMillis CPU time, after subtracting the overlap
+ * @param overlapMillis how much CPU time in excess of wall time is not counted, to allow for a JVM's JIT threads
+ * @param wallMillis wall time, which stops a process that sleeps or waits
+ * @param memoryBytes resident memory, including child processes
+ * @param stackBytes the native stack size, or 0 to leave it unchanged
  */
 public record ResourceLimits(
         long timeMillis, long overlapMillis, long wallMillis, long memoryBytes, long stackBytes, long outputBytes) {

@@ -3,21 +3,21 @@ package primejudge.process;
 import java.io.IOException;
 import java.util.List;
 
-/** A way to start, measure and end processes. Whatever it started ends when the harness does. */
+/** Starts, measures and kills processes. Everything that it started is killed when the harness exits. */
 public interface Spawner {
     /**
-     * A limit that is not held as a judge would hold it.
+     * A limit that this spawner cannot enforce as a real judge would.
      *
-     * @param limit time, memory or children
+     * @param limit "time", "memory" or "children"
      */
     record Gap(String limit, String warning) {}
 
     ChildProcess spawn(LaunchRequest request) throws IOException;
 
-    /** For {@code judge doctor}: which way this is, and why. */
+    /** Says which spawner this is and why it was chosen, for {@code judge doctor}. */
     String describe();
 
-    /** Every report says these. */
+    /** Returns the limitations, which every report shows as warnings. */
     default List<Gap> gaps() {
         return List.of();
     }

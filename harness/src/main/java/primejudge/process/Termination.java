@@ -6,9 +6,9 @@ import primejudge.support.system.Host;
 /**
  * How a process ended.
  *
- * @param signal 0 unless a signal ended it
- * @param exceeded the bound that it broke, whether or not it had to be stopped
- * @param standardError its start and its end, if it is long
+ * @param signal the signal that ended it, or 0
+ * @param exceeded the limit that it exceeded, whether or not it had to be killed
+ * @param standardError clipped to its start and end if it is long
  */
 public record Termination(int exitCode, int signal, Optional<Bound> exceeded, Usage usage, String standardError) {
     public enum Bound {
@@ -22,12 +22,12 @@ public record Termination(int exitCode, int signal, Optional<Bound> exceeded, Us
         return exitCode == 0 && signal == 0 && exceeded.isEmpty();
     }
 
-    /** By a signal or, on Windows, by an exception that it did not handle. */
+    /** Whether it was ended by a signal or, on Windows, by an unhandled exception. */
     public boolean crashed() {
         return signal != 0 || WindowsStatus.isCrash(exitCode);
     }
 
-    /** "exit status 3", or the crash's name and usual cause. */
+    /** Returns a text such as "exit status 3", or the crash's name and most common cause. */
     public String describe() {
         return switch (signal) {
             case 0 -> WindowsStatus.describe(exitCode);

@@ -3,8 +3,8 @@ package primejudge.process;
 import java.util.OptionalLong;
 
 /**
- * What a run used. A figure that was not measured is absent.
+ * The resources that a run used. A value that was not measured is empty.
  *
- * @param timeMillis what counts against the time limit
+ * @param timeMillis the time that counts against the limit
  */
 public record Usage(long timeMillis, OptionalLong cpuMillis, long wallMillis, OptionalLong peakKb) {}

@@ -3,7 +3,7 @@ package primejudge.process;
 import java.util.Locale;
 import primejudge.support.system.Host;
 
-/** Windows has no signals: a crash ends a process with a status of its own, beyond the 0 to 255 of other systems. */
+/** Names the exit statuses of crashes on Windows, which has no signals and uses NTSTATUS codes outside 0 to 255. */
 public final class WindowsStatus {
     public static final int STACK_OVERFLOW = 0xC00000FD;
     public static final int NO_MEMORY = 0xC0000017;
@@ -13,7 +13,7 @@ public final class WindowsStatus {
 
     private WindowsStatus() {}
 
-    /** "exit status 2", or the crash's name. */
+    /** Returns a text such as "exit status 2", or the crash's name. */
     public static String describe(int status) {
         if (!isCrash(status)) {
             return "exit status " + status + (Host.WINDOWS && status == ABORT ? " (abort, or a failed assertion)" : "");

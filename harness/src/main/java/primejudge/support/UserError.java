@@ -16,7 +16,7 @@ import java.util.Locale;
 import primejudge.support.path.PathNames;
 import primejudge.support.text.Printable;
 
-/** The call or one of the user's files is at fault. The command prints the message alone and exits with 2. */
+/** An error in the command line or in the user's files. The command prints only the message and exits with status 2. */
 public final class UserError extends RuntimeException {
     public static final int EXIT_STATUS = 2;
 
@@ -34,14 +34,14 @@ public final class UserError extends RuntimeException {
         this(file, reason(cause));
     }
 
-    /** For a failure whose file only the exception knows. */
+    /** Takes the file name from the exception, if it has one. */
     public static UserError of(IOException cause) {
         return cause instanceof FileSystemException failure && failure.getFile() != null
                 ? new UserError(Path.of(failure.getFile()), cause)
                 : new UserError(reason(cause));
     }
 
-    /** Why it happened, in words that name no class: a wrapper's message is often just its cause's name. */
+    /** Describes the cause without Java class names. Unwraps an exception whose message only repeats its cause. */
     public static String reason(Throwable cause) {
         if (cause instanceof UserError) {
             return cause.getMessage();
@@ -78,7 +78,7 @@ public final class UserError extends RuntimeException {
                 : reason.replaceAll("\\b(?:[a-z]\\w*\\.){2,}\\w*(?:Exception|Error)\\b:? ?", "");
     }
 
-    /** Any failure in words for the user. Of one that is our own fault, it tells where it happened. */
+    /** Describes any failure for the user. For an internal error, it includes the source location. */
     public static String explain(Throwable failure) {
         if (failure instanceof UserError) {
             return failure.getMessage();

@@ -8,9 +8,7 @@ import java.util.regex.Pattern;
 import primejudge.support.text.Markup;
 import primejudge.support.text.Printable;
 
-/**
- * Sets code and prose as lines of HTML, none wider than a column, so that the notebook knows the height of everything.
- */
+/** Formats code and prose as HTML lines no wider than a column, so that the notebook can compute every height. */
 final class CodeListing {
     /** In characters; notebook.css makes a column just this wide. */
     static final int WIDTH = 92;
@@ -57,7 +55,7 @@ final class CodeListing {
         return lines;
     }
 
-    /** Behind the last blank that fits, or else in the middle of a word. */
+    /** Returns the offset after the last space that fits or, if there is none, one in the middle of the word. */
     private static int lineBreakAt(String text, int from, int end, int width) {
         int to = from;
         while (to < end) {

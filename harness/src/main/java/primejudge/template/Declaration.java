@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A class or a member as it is written in a file.
+ * A class or member, with its position in a file.
  *
- * @param key the same for two declarations that could not stand side by side
+ * @param key equal for two declarations that would clash in one scope
  * @param visible whether code in another package may use it
- * @param start where its Javadoc begins, or else its code
+ * @param start the offset of its Javadoc, or of its code if it has none
  */
 public record Declaration(
         Kind kind,
@@ -35,7 +35,7 @@ public record Declaration(
         return others.stream().filter(other -> other.key.equals(key)).findFirst();
     }
 
-    /** Itself and all that it holds, outermost first. */
+    /** Returns this declaration and all nested ones, outermost first. */
     public Stream<Declaration> withAllMembers() {
         return Stream.concat(Stream.of(this), members.stream().flatMap(Declaration::withAllMembers));
     }

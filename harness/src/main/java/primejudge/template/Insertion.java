@@ -15,16 +15,16 @@ import primejudge.bundle.source.CompileException;
 import primejudge.bundle.source.SourceFile;
 
 /**
- * Adds to a Java file the classes and members of some templates that it lacks. Nothing in the file is changed or
- * removed.
+ * Works out which classes and members of some templates a Java file lacks, and where to insert them. Existing text is
+ * never changed or removed.
  */
 public final class Insertion {
     /**
-     * The outcome for one file.
+     * The planned changes to one file.
      *
-     * @param additions what goes in at each offset of the file
-     * @param added the classes that are new, or have new members
-     * @param differing the members that the file has in another version than the library
+     * @param additions the text to insert at each offset of the file
+     * @param added the classes that are new or get new members
+     * @param differing the members whose code in the file differs from the library's
      */
     public record Result(Map<Integer, String> additions, Set<String> added, Set<String> differing) {
         public String applyTo(String text) {
@@ -57,14 +57,14 @@ public final class Insertion {
         this.fragment = fragment;
         library = from.files(release);
         library.values().removeIf(other -> other.location().equals(file.location()));
-        // The file may have been filled for another Java than this time.
+        // Earlier templates may have been pasted for a different Java version.
         originals = Stream.of(0, release, Integer.MAX_VALUE)
                 .flatMap(any -> from.files(any).entrySet().stream())
                 .distinct()
                 .toList();
     }
 
-    /** The fragment is what {@link Bundler#fragment} made of the templates. */
+    /** The fragment is the result of {@link Bundler#fragment} for the templates. */
     public static Result into(SourceFile file, String fragment, Library library, int release) throws CompileException {
         Insertion insertion = new Insertion(file, fragment, library, release);
         List<Declaration> present = Outline.of(file);
@@ -113,7 +113,7 @@ public final class Insertion {
         return (before.isBlank() ? before : "") + fragment.substring(declaration.start(), declaration.end());
     }
 
-    /** A class of the user's own may have the same name and the same methods, with another meaning. */
+    /** Refuses to extend a class that the user wrote: it may have the same name and methods with another meaning. */
     private void requireCopyOfTheLibrary(Declaration existing) throws CompileException {
         for (Map.Entry<String, SourceFile> entry : originals) {
             if (("." + entry.getKey()).endsWith("." + existing.name())
@@ -128,7 +128,7 @@ public final class Insertion {
                 + " of its own, and the templates need that name; rename the class");
     }
 
-    /** It has the original's opening comment, or else most of its members are the original's. */
+    /** A class counts as a copy if it has the original's Javadoc summary, or if most of its members are unchanged. */
     private boolean isCopy(Declaration existing, Declaration original, String originalText) {
         String comment = firstParagraph(original.javadocIn(originalText));
         long same = existing.members().stream()
@@ -141,7 +141,10 @@ public final class Insertion {
                 || 2 * same > existing.members().size();
     }
 
-    /** A file that does not compile yet, as when it already calls the template, answers only for what is added. */
+    /**
+     * If the file did not compile before, as when it already calls the template, only errors caused by the additions
+     * count.
+     */
     private void requireNoNewErrors() throws CompileException {
         List<CompileError> before = errorsOf(file);
         SourceFile changed = new SourceFile(file.location(), result.applyTo(file.text()));

@@ -10,11 +10,11 @@ import java.util.regex.Pattern;
 /**
  * A Javadoc comment as plain text.
  *
- * @param paragraphs those that open with a label, such as "Range:", by that label
- * @param example the lines of the preformatted text that belongs to no table
+ * @param paragraphs the paragraphs that start with a label such as "Range:", by label
+ * @param example the preformatted lines that are not part of a table
  */
 record JavadocComment(String summary, Map<String, String> paragraphs, List<String> example, List<Table> tables) {
-    /** A paragraph "Table:" and the preformatted rows behind it, whose cells stand between bars. */
+    /** A "Table:" paragraph and the preformatted rows after it, whose cells are separated by vertical bars. */
     record Table(String caption, List<List<String>> rows) {}
 
     private static final Pattern PART = Pattern.compile("(?s)<pre>(.*?)</pre>|(?:<p>)?(.+?)(?=<p>|<pre>|\\z)");
@@ -56,12 +56,12 @@ record JavadocComment(String summary, Map<String, String> paragraphs, List<Strin
         return new JavadocComment(summary.toString().strip(), paragraphs, example, tables);
     }
 
-    /** Empty where there is no such paragraph. */
+    /** Returns the paragraph with this label, or an empty string. */
     String get(String label) {
         return paragraphs.getOrDefault(label, "");
     }
 
-    /** Too long to type, or built on something that is. */
+    /** Whether the code is marked as too long to type, or as depending on code that is. */
     boolean isPasteOnly() {
         return paragraphs.containsKey("Paste only");
     }

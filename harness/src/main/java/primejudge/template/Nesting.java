@@ -7,11 +7,14 @@ import primejudge.bundle.javac.Compilation;
 import primejudge.bundle.source.CompileException;
 import primejudge.bundle.source.SourceFile;
 
-/** Moves what a template needs inside it, so that any number of templates can be pasted blindly into one file. */
+/** Nests a template's helper classes inside it, so that any templates can be pasted into one file without clashes. */
 public final class Nesting {
     private Nesting() {}
 
-    /** The fragment as the one class of that name; unchanged where that cannot be, as when it extends another. */
+    /**
+     * Moves all other classes into the named one. Returns the fragment unchanged if the result would not compile, as
+     * when the class extends one of the others.
+     */
     public static String nestHelpers(String name, String fragment) throws CompileException {
         List<Declaration> classes = Outline.of(new SourceFile("templates", fragment));
         Optional<Declaration> outer =
@@ -36,7 +39,7 @@ public final class Nesting {
         }
     }
 
-    /** Whether the classes hold the template in nested form, which lacks nothing. */
+    /** Whether the classes include a complete copy of the template with its helpers nested. */
     public static boolean hasNestedCopy(List<Declaration> classes, SourceFile template) throws CompileException {
         for (Declaration original : Outline.of(template)) {
             List<Declaration> members =

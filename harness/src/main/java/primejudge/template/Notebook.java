@@ -14,7 +14,10 @@ import primejudge.bundle.source.SourceFile;
 import primejudge.support.files.Resources;
 import primejudge.support.text.Markup;
 
-/** The templates as pages to print: contents, a chapter for each topic, and the tables of their comments. */
+/**
+ * Renders templates as printable HTML: a table of contents, a chapter for each topic, and the tables from their
+ * Javadoc.
+ */
 final class Notebook {
     private static final String TITLE = "Primejudge notebook";
     private static final int TITLE_HEIGHT = 10;
@@ -22,7 +25,7 @@ final class Notebook {
     private static final int HEADING_HEIGHT = 4;
     private static final int ENTRY_HEIGHT = 3;
 
-    /** A heading is never left with fewer lines below it. */
+    /** A heading moves to the next column unless this much fits below it. */
     private static final int MIN_HEIGHT_AFTER_HEADING = 8 * Paginator.LINE_HEIGHT;
 
     private record ContentsEntry(String style, String name, String note, int page) {}
@@ -33,7 +36,7 @@ final class Notebook {
     private final List<ContentsEntry> contentsEntries = new ArrayList<>();
     private final Set<SourceFile> listed = new HashSet<>();
 
-    /** When {@code typedOnly}, what is marked "Paste only" is left out, unless something else needs it. */
+    /** If {@code skipPasteOnly}, code marked "Paste only" is left out unless another template needs it. */
     Notebook(Map<String, SourceFile> library, boolean skipPasteOnly) {
         this.library = library;
         this.skipPasteOnly = skipPasteOnly;
@@ -61,7 +64,7 @@ final class Notebook {
         addFacts(chosen.stream()
                 .flatMap(entry -> entry.comment().tables().stream())
                 .toList());
-        // The contents push every page back by their own length, which no page number changes.
+        // Lay out the contents twice: their page count shifts all page numbers, but does not depend on them.
         Paginator contents = contents(contents(0).pageCount());
         return "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<title>" + TITLE + "</title>\n<style>\n"
                 + Resources.text("notebook.css") + "</style>\n" + contents.html(TITLE, 1)
@@ -77,7 +80,7 @@ final class Notebook {
         }
     }
 
-    /** The file as it is typed below another class: without its heading comment, and with plain ones for Javadoc. */
+    /** Returns the code to type: no package, library imports or class comment, and Javadoc cut to line comments. */
     private String codeOf(SourceFile file) throws CompileException {
         StringBuilder code = new StringBuilder();
         String text = file.text();
@@ -110,7 +113,7 @@ final class Notebook {
         addHeading("h2", CHAPTER_HEIGHT, name, "");
     }
 
-    /** A helper that is no template itself follows the first file that needs it. */
+    /** Adds the file's listing, followed by any helper that is not a template and has not been listed yet. */
     private void addListing(SourceFile file, Map<SourceFile, String> codeByFile) throws CompileException {
         JavadocComment comment = JavadocComment.of(Outline.of(file).stream()
                 .findFirst()

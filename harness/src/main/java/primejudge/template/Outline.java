@@ -44,7 +44,7 @@ public final class Outline {
         comments = Lexer.spans(text).stream().filter(Lexer.Span::isComment).toList();
     }
 
-    /** The top-level classes. */
+    /** Returns the top-level classes. */
     public static List<Declaration> of(SourceFile file) throws CompileException {
         JdkCheck.requireCompiler();
         JavaFileObject source =
@@ -74,7 +74,7 @@ public final class Outline {
         }
     }
 
-    /** Code without what pasting changes: comments, blanks, and the packages before the names of classes. */
+    /** Removes what pasting may change: comments, white space and the packages of JDK classes. */
     static String normalize(String code) {
         return Lexer.withoutComments(code)
                 .replaceAll("(?<![\\w.])java(\\.[a-z]+)+\\.(?=[A-Z])", "")

@@ -17,12 +17,12 @@ final class Paginator {
     private String heading = "";
     private int freeHeight;
 
-    /** What the pages from here on are headed with. */
+    /** Sets the page header from here on. */
     void setHeading(String text) {
         heading = text;
     }
 
-    /** Starts a new column unless that much fits into this one. */
+    /** Starts a new column unless this height fits into the current one. */
     void keepTogether(int height) {
         if (freeHeight < Math.min(height, COLUMN_HEIGHT)) {
             columns.add(new StringBuilder());

@@ -14,10 +14,7 @@ import primejudge.support.files.FileChange;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.path.PathNames;
 
-/**
- * A user's source that templates are added to. It keeps every byte that it had: its encoding, its line ends and its
- * mark.
- */
+/** A user's source file that templates are added to. Its encoding, line endings and byte-order mark are preserved. */
 public final class PastedFile {
     private final Path path;
     private final Charset charset;
@@ -37,13 +34,13 @@ public final class PastedFile {
         }
     }
 
-    /** With a blank for a byte-order mark, which the compiler refuses. */
+    /** Returns the text with a space in place of any byte-order mark, which javac rejects. */
     SourceFile source() {
         return new SourceFile(
                 path.toAbsolutePath().normalize().toString(), text.replaceFirst("\\A\uFEFF", " "), Optional.empty());
     }
 
-    /** The file as it was goes to {@code .removed/} beside it. */
+    /** Writes the additions, keeping a backup in {@code .removed/} next to the file. */
     void add(Insertion.Result insertion) {
         Path real = SafeFiles.real(path);
         if (!Files.isWritable(real)) {

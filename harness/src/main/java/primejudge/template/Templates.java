@@ -22,7 +22,7 @@ import primejudge.support.path.PathNames;
 import primejudge.support.settings.Json;
 import primejudge.support.text.Suggestions;
 
-/** The library's classes that describe themselves, for listing and pasting. */
+/** Lists, prints and pastes templates: the library classes whose Javadoc has "Range:" and "Cost:" paragraphs. */
 public final class Templates {
     private static final Pattern JAVADOC = Pattern.compile("(?s)/\\*\\*.*?\\*/");
 
@@ -86,19 +86,19 @@ public final class Templates {
         });
     }
 
-    /** Those named, or all where none is. */
+    /** Returns the named templates, or all of them if the list is empty. */
     public List<Entry> named(List<String> names) {
         return names.isEmpty()
                 ? List.copyOf(entries.values())
                 : names.stream().map(this::find).distinct().toList();
     }
 
-    /** The templates whole, with what they need, as text for the end of any Java file. */
+    /** Returns the complete templates and their dependencies, as text to append to any Java file. */
     public String source(List<Entry> chosen) {
         return reportingErrors(() -> Bundler.fragment(withSignatureTypes(chosen), library));
     }
 
-    /** Adds to the file what it lacks of the templates. */
+    /** Adds those parts of the templates that the file does not have yet. */
     public Insertion.Result paste(List<Entry> chosen, PastedFile file) {
         try {
             List<Declaration> present = Outline.of(file.source());
@@ -119,7 +119,10 @@ public final class Templates {
         }
     }
 
-    /** A .code-snippets file for VS Code. A snippet cannot see the file, so it holds what it needs inside its class. */
+    /**
+     * Returns a .code-snippets file for VS Code. A snippet cannot know what a file has, so its helpers are nested in
+     * it.
+     */
     public String snippets(List<Entry> chosen) {
         Map<String, Object> snippets = new LinkedHashMap<>();
         for (Entry entry : chosen) {
@@ -141,12 +144,15 @@ public final class Templates {
         return Json.format(snippets);
     }
 
-    /** Pages to print: the named templates with all that they need, or else those that a person would type. */
+    /**
+     * Returns printable HTML for the named templates and their dependencies, or by default for all that are short
+     * enough to type.
+     */
     public String notebook(List<String> names) {
         return reportingErrors(() -> new Notebook(library, names.isEmpty()).html(named(names), named(List.of())));
     }
 
-    /** The files whose names stand in the code. */
+    /** Returns the files whose class names occur in the code. */
     static List<SourceFile> mentionedIn(String code, Collection<SourceFile> files) {
         Set<String> words = Set.copyOf(List.of(Lexer.withoutComments(code).split("\\W+", -1)));
         return files.stream()
@@ -155,7 +161,7 @@ public final class Templates {
                 .toList();
     }
 
-    /** A template that stands in a public signature comes whole too, since the user has to work with it. */
+    /** Adds the templates that occur in public method signatures: the user needs those complete, to work with them. */
     private List<SourceFile> withSignatureTypes(List<Entry> chosen) throws CompileException {
         List<SourceFile> files =
                 new ArrayList<>(chosen.stream().map(Entry::file).toList());

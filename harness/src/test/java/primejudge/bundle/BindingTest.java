@@ -23,7 +23,7 @@ import primejudge.bundle.javac.BundleTarget;
 import primejudge.support.files.Folders;
 import primejudge.testing.Cli;
 
-/** Once packages are gone, what lib.Base hid comes into view. Javac's result for the separate files is the right one. */
+/** A bundle has no packages, so lib.Base's hidden members become visible. It must behave like the separate files. */
 class BindingTest {
     private static String task(String members, String statements) {
         return "import lib.Base;\npublic class Task { " + members

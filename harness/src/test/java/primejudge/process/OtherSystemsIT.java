@@ -22,7 +22,7 @@ import primejudge.support.system.Host;
 import primejudge.testing.Cli;
 import primejudge.testing.Programs;
 
-/** What other systems need, as far as it can be tried on this one. */
+/** Tests the support for other operating systems, as far as that is possible on Linux. */
 class OtherSystemsIT {
     private static final String SUM =
             "#include <bits/stdc++.h>\nint main() { int a, b; std::cin >> a >> b; std::cout << a + b << '\\n'; }\n";

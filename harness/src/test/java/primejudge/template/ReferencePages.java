@@ -77,7 +77,7 @@ final class ReferencePages {
         return methods;
     }
 
-    /** By their file names. */
+    /** Returns the text of each page by its file name. */
     Map<String, String> pages() throws CompileException {
         Map<String, String> pages = new TreeMap<>();
         Map<String, List<String>> index = new TreeMap<>();

@@ -22,8 +22,9 @@ import primejudge.support.path.PathNames;
 import primejudge.support.path.SystemHeaders;
 
 /**
- * Puts the user's headers into the text that includes them. Conditions are kept, not evaluated, so a guarded header is
- * left out only where an earlier copy stands under no condition that this place does not stand under too.
+ * Replaces each #include of a user's header with the header's text. Conditionals are kept, not evaluated. A guarded
+ * header is therefore skipped only if an earlier copy is certain to be active, that is, if every #if branch around that
+ * copy also encloses this place.
  */
 public final class Inliner {
     private static final int MAX_DEPTH = 200;
@@ -35,13 +36,14 @@ public final class Inliner {
     private static final Pattern GUARD_TEST = Pattern.compile(
             "\\s*+#\\s*(?:ifndef\\s+|if\\s*!\\s*defined\\s*\\(?\\s*)(\\w+)\\s*\\)?\\s*\\n\\s*#\\s*define\\s+\\1\\b");
 
-    /** A place where a header was inlined, by the branches that were open there. */
+    /** An inlined copy of a header, with the ids of the #if branches that enclose it. */
     private record Copy(Path header, Optional<String> guard, List<Integer> branches) {}
 
-    /** The headers that were inlined, and those in angle brackets and in quotes that were left to the compiler. */
     public final Set<Path> inlined = new LinkedHashSet<>();
 
+    /** The includes that were left to the compiler, with their angle brackets or quotes. */
     public final Set<String> left = new TreeSet<>();
+
     public final Set<String> notes = new LinkedHashSet<>();
 
     private final Language language;
@@ -49,7 +51,9 @@ public final class Inliner {
     private final List<Path> folders;
     private final StringBuilder out = new StringBuilder();
     private final List<Copy> copies = new ArrayList<>();
+    /** For each macro, the first file that defines it. */
     private final Map<String, Path> definingFiles = new HashMap<>();
+
     private final List<Integer> openBranches = new ArrayList<>();
     private int branchCount;
 
@@ -129,14 +133,14 @@ public final class Inliner {
         if (!present) {
             inlined.add(header);
             append(header, depth + 1);
-            // The including line's own end follows.
+            // Drop the header's last newline, since that of the #include line follows.
             if (!lineContinues && out.length() > 1 && out.charAt(out.length() - 2) != '\\') {
                 out.setLength(out.length() - 1);
             }
         }
     }
 
-    /** A header's own guard is no condition: what is inside it has been seen, here or earlier. */
+    /** Tracks #if branches and macros. An include guard is not a branch: its content is active here or was earlier. */
     private void trackDirective(String name, String rest, Path file, boolean isGuard) {
         if (!isGuard && !openBranches.isEmpty() && (name.equals("endif") || name.startsWith("el"))) {
             openBranches.remove(openBranches.size() - 1);
@@ -162,7 +166,7 @@ public final class Inliner {
                 .filter(found -> !SystemHeaders.contains(found.toString()));
     }
 
-    /** The macro of a condition that encloses the whole file and has no other branch. */
+    /** Returns the include guard's macro: that of an #ifndef that encloses the whole file and has no #else. */
     private static Optional<String> guardOf(String masked) {
         Matcher test = GUARD_TEST.matcher(PRAGMA_ONCE.matcher(masked).replaceFirst(""));
         int nesting = 0;

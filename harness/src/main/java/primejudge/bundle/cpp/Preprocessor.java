@@ -6,18 +6,21 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** C and C++ text as the preprocessor sees its lines. */
+/** Finds comments, literals and line continuations in C and C++ source, as the preprocessor does. */
 public final class Preprocessor {
     private static final Pattern RAW_OPENING = Pattern.compile("(?:u8|[uUL])?R\"([^\\s()\\\\]{0,16})\\(");
 
     private Preprocessor() {}
 
-    /** The same length, with blanks for comments, raw strings and spliced line ends: a line that opens with # is a directive. */
+    /**
+     * Replaces comments, raw strings and line continuations with spaces, keeping all offsets. In the result, every line
+     * that starts with # is a directive.
+     */
     public static String masked(String text) {
         return scan(text, new BitSet());
     }
 
-    /** Without comments and, unless white space could be part of a literal, without indentation and blank lines. */
+    /** Removes comments. Also removes indentation and blank lines, unless they could be part of a literal. */
     public static String compacted(String text) {
         BitSet comments = new BitSet();
         scan(text, comments);

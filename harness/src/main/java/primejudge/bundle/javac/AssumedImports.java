@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import primejudge.bundle.source.SourceFile;
 
 /**
- * Many libraries are snippets, written to be pasted below the imports that every contest file has. Where such a file
- * misses a class of those packages, it gets the import.
+ * Adds missing imports to library files in the default package. Many libraries are snippets, written to be pasted below
+ * the imports that every contest solution has.
  */
 public final class AssumedImports {
     private static final List<String> PACKAGES =
@@ -20,7 +20,7 @@ public final class AssumedImports {
 
     private AssumedImports() {}
 
-    /** Changes the library's files, and says whether there was anything to change. */
+    /** Adds the imports that the errors call for to the files in {@code library}. Returns whether it added any. */
     public static boolean addMissing(
             List<CompileError> errors, Map<String, SourceFile> library, Compilation compilation) {
         Map<SourceFile, Set<String>> missing = new HashMap<>();

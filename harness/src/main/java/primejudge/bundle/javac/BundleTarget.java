@@ -1,14 +1,14 @@
 package primejudge.bundle.javac;
 
 /**
- * What a bundle must suit.
+ * The judge that a bundle is made for.
  *
- * @param judge its name, for messages
- * @param release its Java, which may be newer than the running JDK
- * @param maxSourceBytes 0 where there is no limit
+ * @param judge the judge's name, for messages
+ * @param release the judge's Java version, which may be newer than the running JDK
+ * @param maxSourceBytes the size limit, or 0 for none
  */
 public record BundleTarget(String judge, int release, long maxSourceBytes, String mainClass) {
-    /** The default judge stands for none in particular, and has whichever Java is installed. */
+    /** True for the default judge, which stands for no real site and uses the installed Java. */
     boolean isAnyJudge() {
         return judge.equals("default");
     }

@@ -34,11 +34,11 @@ import javax.tools.JavaFileObject;
 import javax.tools.ToolProvider;
 import primejudge.bundle.source.SourceFile;
 
-/** One run of javac in this process, with its attributed trees. */
+/** One in-process run of javac, with access to its type-checked syntax trees. */
 public final class Compilation implements AutoCloseable {
     private static final JavaCompiler JAVAC = ToolProvider.getSystemJavaCompiler();
 
-    /** A file manager remembers the JDK's packages, which is most of a warm compilation's cost. */
+    /** Reused because a file manager caches the JDK's packages; listing them is most of a warm compilation's cost. */
     private static final Deque<JavaFileManager> IDLE_FILE_MANAGERS = new ConcurrentLinkedDeque<>();
 
     public final Trees trees;
@@ -58,7 +58,7 @@ public final class Compilation implements AutoCloseable {
         this(inputs, library, Integer.MAX_VALUE, null, false);
     }
 
-    /** With the files' own names and the variables' in its classes. */
+    /** Compiles with the real file names and with local variable names in the class files. */
     public static Compilation forDebugger(SourceFile input, Map<String, SourceFile> library) {
         return new Compilation(List.of(input), library, Integer.MAX_VALUE, null, true);
     }
@@ -99,12 +99,12 @@ public final class Compilation implements AutoCloseable {
         types = task.getTypes();
     }
 
-    /** Of one other file, while this one is still open. */
+    /** Creates a compilation of another file. It shares this one's file manager, so this one must stay open. */
     public Compilation newCompilation(SourceFile file, int release) {
         return new Compilation(List.of(file), Map.of(), release, jdkFiles, false);
     }
 
-    /** Attributes the inputs and the library files that they reach, and returns the errors. */
+    /** Parses and type-checks the inputs and the library files that they use. Returns the errors. */
     public List<CompileError> analyse() {
         try {
             task.parse();
@@ -117,7 +117,9 @@ public final class Compilation implements AutoCloseable {
         }
     }
 
-    /** Returns further errors, such as a method too large for a class file. The trees are spent afterwards. */
+    /**
+     * Generates class files and returns any new errors, such as a method too large. The trees are unusable afterwards.
+     */
     public List<CompileError> generate() {
         try {
             task.generate();
@@ -127,7 +129,7 @@ public final class Compilation implements AutoCloseable {
         }
     }
 
-    /** Those about the inputs that point to a likely fault. */
+    /** Returns the warnings about the input files. Only kinds that point to a likely bug are enabled. */
     public String warnings() {
         List<String> warnings = new ArrayList<>();
         for (Diagnostic<? extends JavaFileObject> diagnostic : diagnostics.getDiagnostics()) {
@@ -145,7 +147,7 @@ public final class Compilation implements AutoCloseable {
         return files.classes();
     }
 
-    /** The inputs first, then the library's files by name. */
+    /** Returns the input files first, then the library files by name. */
     public List<CompilationUnitTree> units() {
         return units.keySet().stream()
                 .sorted(Comparator.comparing(unit -> units.get(unit).binaryName))
@@ -164,7 +166,7 @@ public final class Compilation implements AutoCloseable {
         return (int) trees.getSourcePositions().getStartPosition(unit, tree);
     }
 
-    /** Negative for a tree that the compiler made up, such as a default constructor. */
+    /** Returns a negative offset for a tree that the compiler generated, such as a default constructor. */
     public int end(CompilationUnitTree unit, Tree tree) {
         return (int) trees.getSourcePositions().getEndPosition(unit, tree);
     }
@@ -175,13 +177,13 @@ public final class Compilation implements AutoCloseable {
         return new CompileError(fileOf(unit), unit.getLineMap().getLineNumber(offset), offset, message);
     }
 
-    /** Whether the class is the one that the compiler puts round a compact source file. */
+    /** Whether this is the implicit class of a compact source file. */
     public boolean isImplicit(Element type) {
         TreePath path = isTopLevel(type) ? trees.getPath(type) : null;
         return path != null && end(path.getCompilationUnit(), path.getLeaf()) < 0;
     }
 
-    /** The type and all above it, each once. */
+    /** Returns the type and all its supertypes, each once. */
     public List<TypeElement> hierarchy(TypeMirror type) {
         List<TypeElement> found = new ArrayList<>();
         List<TypeMirror> pending = new ArrayList<>(List.of(type));

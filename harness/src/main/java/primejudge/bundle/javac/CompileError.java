@@ -6,18 +6,21 @@ import primejudge.bundle.source.CompileException;
 import primejudge.bundle.source.SourceFile;
 
 /**
- * An error at a place in a file.
+ * An error at a position in a file.
  *
- * @param offset negative where only the line is known
+ * @param offset negative if only the line is known
  */
 public record CompileError(SourceFile file, long line, long offset, String message) {
-    /** Errors on lines that the bundler wrote, such as imports, only repeat those where the class is used. */
     public static void throwIfAny(List<CompileError> errors) throws CompileException {
         if (!errors.isEmpty()) {
             throw new CompileException(describe(errors));
         }
     }
 
+    /**
+     * Formats the errors. Those on lines that the bundler generated, such as imports, are omitted if there are others,
+     * since they only repeat the errors where the class is used.
+     */
     public static String describe(List<CompileError> errors) {
         List<CompileError> inUserFiles = errors.stream()
                 .filter(error -> !error.file.location().equals(SourceFile.BUNDLE_LOCATION))

@@ -19,16 +19,16 @@ import primejudge.bundle.source.SourceFile;
 import primejudge.support.path.PathNames;
 
 /**
- * The method that starts a program, chosen as {@code java} would choose it.
+ * The main method of a program, chosen as the {@code java} launcher would choose it.
  *
- * @param type the class that is started, which may only inherit the method
- * @param publicName the name that the judge starts it by
+ * @param type the class to start, which may inherit the method
+ * @param publicName the class name that the judge starts
  */
 public record EntryPoint(TypeElement type, ExecutableElement method, String publicName) {
     /** From this release on, main may lack its parameter, and need be neither public nor static. */
     static final int FLEXIBLE_MAIN_SINCE = 25;
 
-    /** Of several classes: the public one, the one named like the file, Main, the one at the top level. */
+    /** Prefers a top-level class, then a public one, then one named like the file, then Main. */
     public static EntryPoint choose(Compilation compilation, BundleTarget target) throws CompileException {
         CompilationUnitTree unit = compilation.units().get(0);
         SourceFile file = compilation.fileOf(unit);
@@ -68,7 +68,7 @@ public record EntryPoint(TypeElement type, ExecutableElement method, String publ
         return best;
     }
 
-    /** Whether any Java can start it. */
+    /** Whether it is {@code public static void main(String[])}, which every Java version can start. */
     boolean isClassic() {
         return method.getModifiers().containsAll(List.of(Modifier.PUBLIC, Modifier.STATIC))
                 && !method.getParameters().isEmpty();
@@ -81,7 +81,7 @@ public record EntryPoint(TypeElement type, ExecutableElement method, String publ
                 || !type.getSimpleName().contentEquals(publicName);
     }
 
-    /** The launcher's statement, given how the class is written. */
+    /** Returns the statement that calls this main method, given the class's name in the bundle. */
     public String launchStatement(String className) {
         return (method.getModifiers().contains(Modifier.STATIC) ? className : "new " + className + "()")
                 + (method.getParameters().isEmpty() ? ".main();" : ".main(args);");

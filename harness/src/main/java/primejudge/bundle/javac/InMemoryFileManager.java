@@ -21,9 +21,9 @@ import javax.tools.StandardLocation;
 import primejudge.bundle.source.SourceFile;
 import primejudge.support.path.PathNames;
 
-/** Gives javac the library as its source path and nothing as its class path, and keeps the classes that it writes. */
+/** Gives javac the library as its source path and an empty class path, and keeps the class files in memory. */
 final class InMemoryFileManager extends ForwardingJavaFileManager<JavaFileManager> {
-    /** A source under any file name, whatever its public class is called. */
+    /** A source whose file name need not match its public class. */
     static final class Source extends SimpleJavaFileObject {
 
         final SourceFile file;
@@ -56,7 +56,7 @@ final class InMemoryFileManager extends ForwardingJavaFileManager<JavaFileManage
 
     private final boolean keepFileNames;
 
-    /** Unless they keep their {@code ownNames}, all sources are called Main.java. */
+    /** Unless {@code keepFileNames} is set, every source is called Main.java. */
     InMemoryFileManager(JavaFileManager platform, Map<String, SourceFile> library, boolean keepFileNames) {
         super(platform);
         this.keepFileNames = keepFileNames;
@@ -73,7 +73,7 @@ final class InMemoryFileManager extends ForwardingJavaFileManager<JavaFileManage
         return source;
     }
 
-    /** By its address, because javac hands a file back in a wrapper of its own. */
+    /** Looks the source up by URI, because javac returns files in its own wrapper objects. */
     Source find(JavaFileObject file) {
         return sourcesByUri.get(file.toUri());
     }

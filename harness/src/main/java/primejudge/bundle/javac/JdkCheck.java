@@ -2,7 +2,9 @@ package primejudge.bundle.javac;
 
 import primejudge.support.UserError;
 
-/** A class of its own, because one that mentions javac's types cannot even be loaded on a JRE. */
+/**
+ * Checks that javac is available. It is separate because a class that mentions javac's types fails to load on a JRE.
+ */
 public final class JdkCheck {
     private JdkCheck() {}
 

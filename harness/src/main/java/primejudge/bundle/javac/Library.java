@@ -25,8 +25,8 @@ import primejudge.support.files.Resources;
 import primejudge.support.path.PathNames;
 
 /**
- * The Java that a solution can draw on: the user's folders, and behind them the templates inside the jar. A folder
- * {@code before-javaN} beside a root holds the versions of its files for targets older than Java N.
+ * The Java sources that a solution can use: the user's library folders first, then the templates in the jar. A folder
+ * {@code before-javaN} next to a root overrides its files for targets older than Java N.
  */
 public final class Library {
     private static final String OVERLAY_PREFIX = "before-java";
@@ -79,13 +79,13 @@ public final class Library {
         this.decoder = decoder;
     }
 
-    /** The encoding is that of the files that are not Unicode, where the user has set one. */
+    /** The encoding, if the user has set one, applies to files that are not Unicode. */
     public static Library of(List<Path> roots, Optional<Charset> encoding) {
         return new Library(
                 roots.stream().map(root -> root.toAbsolutePath().normalize()).toList(), Decoder.of(encoding));
     }
 
-    /** The user's folders, with those for older targets. */
+    /** Returns the user's folders, including all {@code before-javaN} overlays. */
     public List<Path> folders() {
         return folders(0);
     }
@@ -100,8 +100,8 @@ public final class Library {
     }
 
     /**
-     * The file of each top-level class, by the class's qualified name, whatever the file is called and wherever in a
-     * folder it lies. Of two in one folder, the one that is named like the class counts.
+     * Maps each top-level class's qualified name to its file, whatever the file's name and subfolder. If two files
+     * under one root declare the same class, the file named after the class wins.
      */
     public NavigableMap<String, SourceFile> files(int release) {
         NavigableMap<String, SourceFile> files = new TreeMap<>();

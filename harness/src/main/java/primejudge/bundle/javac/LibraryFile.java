@@ -15,19 +15,19 @@ import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.Sha256;
 
 /**
- * One file of the user's library, with what has been worked out about it. A command that goes on and on meets the same
- * files at every save, so the work is kept for as long as the bytes are the same.
+ * A file of the user's library, parsed lazily. It is cached while its bytes are unchanged, because a long-running
+ * command such as {@code --watch} reads the same files at every save.
  */
 final class LibraryFile {
     private static final Map<Path, LibraryFile> CACHE = new ConcurrentHashMap<>();
 
-    /** Apart, since a cached build never needs them. */
+    /** A holder class, so that a cached build never compiles these patterns. */
     private static final class Patterns {
         static final Pattern PACKAGE = Pattern.compile("\\s*package\\s+([^;]+);");
         static final Pattern TYPE = Pattern.compile("(?U)(?<![\\w$.])(?:class|interface|enum|record)\\s+([\\w$]+)");
     }
 
-    /** The names are those of its top-level classes, qualified. */
+    /** The decoded file and the qualified names of its top-level classes. */
     record Parsed(SourceFile file, List<String> classNames) {}
 
     final String digest;

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import primejudge.bundle.source.Lexer;
 
-/** Tells an error that comes of the JDK's age from one in the code. */
+/** Recognises compile errors that occur because the installed JDK is too old for a feature. */
 public final class NewerJavaHint {
-    /** The sign is looked for in the compiler's message, followed by the line that it is about. */
+    /** The regex is searched for in the compiler's message followed by the offending source line. */
     private record Feature(String name, int since, String regex) {}
 
     private static final String COMPACT = "a main method outside any class";
@@ -55,7 +55,7 @@ public final class NewerJavaHint {
 
     private NewerJavaHint() {}
 
-    /** A further line for the errors, if one of them is about something that this JDK is too old for. */
+    /** Returns a hint if one of the errors is about a feature that this JDK lacks. */
     public static Optional<String> explain(List<CompileError> errors, BundleTarget target) {
         for (Feature feature : FEATURES) {
             Pattern pattern = Pattern.compile(feature.regex());

@@ -14,15 +14,16 @@ import primejudge.bundle.javac.Compilation;
 import primejudge.bundle.javac.CompileError;
 
 /**
- * Proves that a bundle means what its files meant. A bundle has one package, so members that another package hid come
- * into view, where they can capture a name, win an overload or be overridden.
+ * Verifies that every name in a bundle refers to the same declaration as in the original files. A bundle has no
+ * packages, so a library's package-private member becomes visible, and could hide a user's variable, win an overload
+ * resolution or be overridden by accident.
  */
 public final class BindingCheck {
     /**
-     * A place where the meaning has changed, in terms of the original program.
+     * A place whose meaning has changed. All components refer to the original program.
      *
-     * @param intended what it was; absent for a literal
-     * @param actual what it has become, if that is the program's own
+     * @param intended what the name referred to; empty for a literal
+     * @param actual what it refers to in the bundle; empty unless the program itself declares that
      */
     public record Conflict(TreePath path, Optional<Element> intended, Optional<Element> actual) {}
 
@@ -47,17 +48,17 @@ public final class BindingCheck {
         }
     }
 
-    /** The element, and for a method all that override it or that it overrides, however indirectly. */
+    /** Returns the element and, for a method, all methods connected to it by overriding, directly or not. */
     Set<Element> overrideGroupOf(Element element) {
         return overrideGroups.getOrDefault(element, Set.of(element));
     }
 
-    /** Whether the bundle declares it. */
+    /** Whether the element is declared in the code that goes into the bundle. */
     boolean declares(Element element) {
         return before.declares(element);
     }
 
-    /** The bundle must have compiled. */
+    /** Compares the bundle, which must have compiled without errors, with the original. */
     public List<Conflict> conflicts(Compilation bundle, BundleText text) {
         Bindings after = new Bindings(bundle, tree -> false, (unit, offset) -> text.originOf(offset));
         List<Conflict> conflicts = new ArrayList<>();

@@ -30,11 +30,11 @@ import javax.lang.model.element.TypeElement;
 import primejudge.bundle.javac.Compilation;
 
 /**
- * What every name and literal of a program means. Each is filed under the character at which it ends in the files as
- * they were written, and so is each declaration, which makes the bindings of a bundle comparable with the original's.
+ * Records what each name and literal of a program refers to. Uses and declarations are keyed by the position of their
+ * last character in the original files, so that a bundle's bindings can be compared with the original's.
  */
 final class Bindings extends TreePathScanner<Void, Void> {
-    /** Finds a character of the compiled text in the files as they were written. */
+    /** Maps an offset in the compiled text to a position in the original files. */
     interface Origins {
         Optional<SourcePosition> of(CompilationUnitTree unit, int offset);
     }
@@ -63,7 +63,7 @@ final class Bindings extends TreePathScanner<Void, Void> {
         return uses;
     }
 
-    /** Local and anonymous ones too. */
+    /** Returns all classes, including local and anonymous ones. */
     List<TypeElement> classes() {
         return classes;
     }
@@ -72,12 +72,12 @@ final class Bindings extends TreePathScanner<Void, Void> {
         return declarations.containsKey(element);
     }
 
-    /** This program's element for one of the other's. */
+    /** Returns this program's element that corresponds to an element of {@code other}. */
     Optional<Element> counterpart(Object element, Bindings other) {
         return Optional.ofNullable(elements.get(other.identify(element)));
     }
 
-    /** Equal for the same thing in both programs. */
+    /** Returns a key that is equal for corresponding elements of the original and the bundle. */
     Object identify(Object meaning) {
         if (!(meaning instanceof Element element)) {
             return meaning;
@@ -88,7 +88,8 @@ final class Bindings extends TreePathScanner<Void, Void> {
         if (element instanceof TypeElement type) {
             return new Key("class", type.getQualifiedName().toString());
         }
-        // A member of the JDK goes by its name alone: the judge's Java may declare it elsewhere or overload it less.
+        // A JDK member is identified by name alone: the judge's Java may declare it in another class or have fewer
+        // overloads.
         return new Key(
                 declarations.getOrDefault(element.getEnclosingElement(), "member"),
                 element.getSimpleName().toString());
@@ -142,7 +143,7 @@ final class Bindings extends TreePathScanner<Void, Void> {
             recordUse(new Key(end.get(), "name"), path);
             return;
         }
-        // A constructor calls super() unasked, and an anonymous class hands its arguments on.
+        // An implicit super() call, in a constructor or an anonymous class, has no text, so its caller is the key.
         if (compilation.trees.getElement(path) instanceof ExecutableElement called
                 && called.getKind() == ElementKind.CONSTRUCTOR) {
             TreePath caller = path;
@@ -160,7 +161,7 @@ final class Bindings extends TreePathScanner<Void, Void> {
         }
     }
 
-    /** Empty for a tree that the compiler or the bundler made up. */
+    /** Returns empty for a tree that the compiler or the bundler generated. */
     private Optional<SourcePosition> endOf(TreePath path) {
         CompilationUnitTree unit = path.getCompilationUnit();
         int end = compilation.end(unit, path.getLeaf());

@@ -9,7 +9,7 @@ final class BundleLine {
 
     final String text;
 
-    /** Null where the bundler wrote the line. */
+    /** Null if the bundler generated the line. */
     final SourceFile file;
 
     final int number;
@@ -30,7 +30,7 @@ final class BundleLine {
         return new BundleLine(text, null, 0, false, new int[0]);
     }
 
-    /** The same characters, with other white space among them. */
+    /** Returns a copy with new text, which must differ only in white space. */
     BundleLine withWhitespace(String newText) {
         return new BundleLine(newText, file, number, inTextBlock, origins);
     }
@@ -39,7 +39,7 @@ final class BundleLine {
         return index < origins.length ? origins[index] : GENERATED;
     }
 
-    /** The lines of one file, with a tab for each step of its own indentation. */
+    /** Converts one file's indentation to tabs, detecting its indentation width. */
     static List<BundleLine> indentedByTabs(List<BundleLine> lines) {
         int step = lines.stream()
                 .filter(line -> !line.inTextBlock && !line.text.stripLeading().startsWith("*"))

@@ -10,7 +10,10 @@ import java.util.stream.IntStream;
 import primejudge.bundle.javac.CompileError;
 import primejudge.bundle.source.SourceFile;
 
-/** The finished text, in ASCII so that no judge's encoding matters, with the way back to the files that it came from. */
+/**
+ * The final text of a bundle, with a mapping back to the original files. Non-ASCII characters are escaped, so the
+ * judge's encoding does not matter.
+ */
 public final class BundleText {
 
     public final String text;
@@ -44,7 +47,7 @@ public final class BundleText {
         origins = from.build().toArray();
     }
 
-    /** Empty where the bundler wrote the character. */
+    /** Returns empty if the bundler generated the character. */
     Optional<SourcePosition> originOf(int offset) {
         int found = Arrays.binarySearch(lineStarts, offset);
         BundleLine line = lines.get(found >= 0 ? found : -found - 2);
@@ -53,7 +56,7 @@ public final class BundleText {
                 : Optional.of(new SourcePosition(line.file.location(), origins[offset]));
     }
 
-    /** From a line of the bundle back to the line that the user wrote. */
+    /** Moves an error from a line of the bundle to the original line, and prefixes its message. */
     public CompileError mapToSource(CompileError error, String prefix) {
         BundleLine line = lines.get((int) Math.max(0, Math.min(lines.size(), error.line()) - 1));
         return line.file == null
@@ -67,7 +70,7 @@ public final class BundleText {
                 .toList());
     }
 
-    /** What was assumed in reading the files that are in it. */
+    /** Returns the encoding warnings of the merged files. */
     public List<String> notes() {
         Map<String, SourceFile> files = new LinkedHashMap<>();
         lines.stream().filter(line -> line.file != null).forEach(line -> files.put(line.file.location(), line.file));

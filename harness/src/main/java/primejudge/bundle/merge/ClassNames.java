@@ -12,8 +12,8 @@ import javax.lang.model.element.TypeElement;
 import primejudge.bundle.merge.References.Reference;
 
 /**
- * Shares one namespace among classes from many packages. A class whose name is taken moves into a holder class rather
- * than being renamed, so that its simple name, which a record prints, stays the same.
+ * Assigns names to classes from many packages in the bundle's single namespace. A class whose name is taken is nested
+ * in a holder class rather than renamed, so that its simple name, which a record prints, stays the same.
  */
 final class ClassNames {
     private final Map<String, TypeElement> owners = new HashMap<>();
@@ -24,9 +24,9 @@ final class ClassNames {
     private final boolean useImports;
 
     /**
-     * @param classes the bundle's top-level classes, those with the best claim to their names first
+     * @param classes the bundle's top-level classes, in order of priority for keeping their names
      * @param reserved names that none of them may have
-     * @param useImports false to spell out the JDK's classes, for text that goes into the middle of another file
+     * @param useImports false to qualify the JDK's classes, for text that is pasted into another file
      */
     ClassNames(List<TypeElement> classes, References references, Set<String> reserved, boolean useImports) {
         this.shadowing = references.shadowingNames;
@@ -57,7 +57,7 @@ final class ClassNames {
         return Optional.ofNullable(holders.get(type));
     }
 
-    /** How one of the bundle's own top-level classes is written. */
+    /** Returns the name, in the bundle, of one of its top-level classes. */
     String of(TypeElement type) {
         return holderOf(type).map(holder -> holder + ".").orElse("") + type.getSimpleName();
     }
@@ -81,7 +81,7 @@ final class ClassNames {
         return simple + reference.rest();
     }
 
-    /** Those that the references written so far need. */
+    /** Returns the imports needed by the references named so far. */
     SortedSet<String> imports() {
         return imports;
     }

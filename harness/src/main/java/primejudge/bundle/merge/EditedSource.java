@@ -42,13 +42,13 @@ final class EditedSource {
         insertions.merge(at, addition, String::concat);
     }
 
-    /** Removes a declaration with the comments above it and the one behind it. */
+    /** Removes a declaration, the comments above it and any comment after it on the same line. */
     void removeWithComments(int start, int end) {
         int from = start;
         while (from > 0 && Character.isWhitespace(code.charAt(from - 1))) {
             from--;
         }
-        // What is left of the line before belongs to the declaration there.
+        // The rest of the previous line belongs to the previous declaration.
         int previousLineEnd = from == 0 ? 0 : code.indexOf('\n', from);
         from = previousLineEnd < 0 || previousLineEnd > start ? start : outsideComment(previousLineEnd);
         int lineEnd = code.indexOf('\n', end) < 0 ? code.length() : code.indexOf('\n', end);
@@ -75,7 +75,7 @@ final class EditedSource {
         }
     }
 
-    /** When {@code compact}, without comments, indentation and blank lines. */
+    /** Applies the edits. If {@code compact}, also drops comments, indentation and blank lines. */
     List<BundleLine> lines(boolean compact) {
         String source = compact ? code : text;
         boolean[] inTextBlock = new boolean[text.length() + 1];
@@ -127,7 +127,7 @@ final class EditedSource {
         return lines;
     }
 
-    /** The last character stands for the end of what it replaces, since that is where a name is looked up. */
+    /** Maps the last added character to the end of the replaced text, which is the key that {@link Bindings} uses. */
     private static void append(String addition, int lastOrigin, StringBuilder line, IntStream.Builder origins) {
         line.append(addition);
         for (int i = 0; i < addition.length(); i++) {
@@ -149,7 +149,7 @@ final class EditedSource {
         }
     }
 
-    /** The offset itself, or the end of the comment that it lies in. */
+    /** Returns the offset, or the end of the comment that contains it. */
     private int outsideComment(int offset) {
         return spans.stream()
                 .filter(span -> span.start() < offset && offset < span.end())

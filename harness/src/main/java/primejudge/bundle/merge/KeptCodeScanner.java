@@ -9,7 +9,7 @@ import com.sun.source.util.TreePathScanner;
 import javax.lang.model.element.Element;
 import primejudge.bundle.javac.Compilation;
 
-/** A walk over the code that goes into the bundle. */
+/** A tree scanner that visits only the code that goes into the bundle. */
 abstract class KeptCodeScanner extends TreePathScanner<Void, Void> {
     final Compilation compilation;
     final Reachability reachability;

@@ -16,7 +16,10 @@ import javax.lang.model.util.Elements;
 import primejudge.bundle.javac.Compilation;
 import primejudge.bundle.javac.CompileError;
 
-/** The changes that keep a member hidden once its package is gone. They grow until the {@link BindingCheck} holds. */
+/**
+ * The renamings and qualifications that undo name clashes caused by removing packages. Fixes are added until {@link
+ * BindingCheck} finds no conflict.
+ */
 public final class NameClashFixes {
     private final Compilation compilation;
     private final Reachability reachability;
@@ -39,18 +42,20 @@ public final class NameClashFixes {
         return newNames.containsKey(element);
     }
 
-    /** A constructor has no name to change, so it gets a first parameter that only its own callers pass. */
+    /** A constructor cannot be renamed, so it gets an extra first parameter that only its original callers pass. */
     boolean hasMarkerParameter(Element constructor) {
         return markedConstructors.contains(constructor);
     }
 
-    /** Whether classes of this name are written in full. That goes before renaming, which a program can notice. */
+    /**
+     * Whether classes of this name are written qualified. This is tried before renaming, which a program can observe.
+     */
     boolean isQualified(Element element) {
         return element instanceof TypeElement
                 && qualifiedClasses.contains(element.getSimpleName().toString());
     }
 
-    /** Whether anything new could be tried. */
+    /** Adds fixes for the conflicts. Returns false if there is nothing left to try. */
     public boolean resolve(List<BindingCheck.Conflict> conflicts) {
         int before = size();
         Set<Element> fixed = new HashSet<>();
@@ -68,7 +73,10 @@ public final class NameClashFixes {
         return size() > before;
     }
 
-    /** A capture can also end in an error, which names no captor: any hidden member that it mentions may be the one. */
+    /**
+     * As {@link #resolve}, for a clash that caused compile errors. An error does not say which member clashed, so every
+     * package-private or protected member that it mentions is fixed.
+     */
     public boolean resolveErrors(List<CompileError> errors) {
         int before = size();
         Set<Element> suspects = new LinkedHashSet<>();
@@ -130,7 +138,7 @@ public final class NameClashFixes {
         return true;
     }
 
-    /** Not what the JDK calls by its name, nor what prints it. */
+    /** False for names that the JDK or reflection looks up, and for those that get printed, as in records and enums. */
     private boolean canRename(Element element) {
         String name = element.getSimpleName().toString();
         boolean isMember = element.getEnclosingElement() instanceof TypeElement;

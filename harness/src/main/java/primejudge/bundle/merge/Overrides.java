@@ -14,11 +14,11 @@ import javax.lang.model.type.ExecutableType;
 import javax.lang.model.util.ElementFilter;
 import primejudge.bundle.javac.Compilation;
 
-/** Finds the methods that a call could be dispatched between. */
+/** Finds pairs of methods with the same signature in a class hierarchy, of which one may override the other. */
 final class Overrides {
-    /** Two methods that have one signature in some class; {@code first} is the lower. */
+    /** Two methods with the same signature as members of {@code site}; {@code first} is lower in the hierarchy. */
     record MethodPair(ExecutableElement first, ExecutableElement second, TypeElement site) {
-        /** False where a package hides the one from the other. */
+        /** False if package-private access prevents the override. */
         boolean overrides(Compilation compilation) {
             return compilation.elements.overrides(first, second, site)
                     || compilation.elements.overrides(second, first, site);
@@ -27,7 +27,10 @@ final class Overrides {
 
     private Overrides() {}
 
-    /** Seen from {@code type}, because an inherited method can implement an interface that its own class never met. */
+    /**
+     * Looks at all members of {@code type}, because an inherited method can implement an interface that its declaring
+     * class does not.
+     */
     static List<MethodPair> pairsIn(TypeElement type, Compilation compilation, Predicate<Element> fromSource) {
         Map<String, List<ExecutableElement>> byName = new HashMap<>();
         List<MethodPair> pairs = new ArrayList<>();

@@ -39,7 +39,10 @@ import javax.lang.model.util.ElementFilter;
 import primejudge.bundle.javac.Compilation;
 import primejudge.bundle.javac.EntryPoint;
 
-/** Decides which classes and members stay: all of the inputs, and of the library whatever could be used or missed. */
+/**
+ * Decides which classes and members go into the bundle: all of the input files, and whatever library code could be used
+ * or has a side effect.
+ */
 public final class Reachability {
     static final Set<String> SERIALIZATION_MEMBERS = Set.of(
             "serialVersionUID",
@@ -52,7 +55,7 @@ public final class Reachability {
 
     private final Compilation compilation;
 
-    /** Classes and their members, but nothing declared inside code: that stays or goes with the code. */
+    /** Classes and their members. Local declarations are not listed: they are kept or dropped with their method. */
     private final Map<Element, TreePath> declarations = new HashMap<>();
 
     private final Set<Tree> prunable = new HashSet<>();
@@ -62,7 +65,7 @@ public final class Reachability {
     private final List<Overrides.MethodPair> methodPairs = new ArrayList<>();
     private boolean reflective;
 
-    /** The entry point is named because it may be inherited from the library. */
+    /** The entry point is passed in because the main method may be inherited from the library. */
     public Reachability(Compilation compilation, Optional<EntryPoint> entry) {
         this.compilation = compilation;
         for (CompilationUnitTree unit : compilation.units()) {
@@ -89,7 +92,7 @@ public final class Reachability {
         return prunable.contains(tree) && !kept.contains(tree);
     }
 
-    /** True also of whatever is not ours to drop. */
+    /** Also true for elements that cannot be dropped, such as those of the JDK. */
     boolean isKept(Element element) {
         return !declarations.containsKey(element)
                 || kept.contains(declarations.get(element).getLeaf());
@@ -99,7 +102,7 @@ public final class Reachability {
         return declarations.containsKey(element);
     }
 
-    /** Local and anonymous ones too. */
+    /** Returns the kept classes, including local and anonymous ones. */
     Set<TypeElement> liveClasses() {
         return liveClasses;
     }
@@ -246,7 +249,7 @@ public final class Reachability {
         }
     }
 
-    /** Keeps what one declaration mentions. */
+    /** Keeps everything that one declaration refers to. */
     private final class UseScanner extends TreePathScanner<Void, Void> {
         private final Tree root;
 
@@ -310,7 +313,7 @@ public final class Reachability {
             }
         }
 
-        /** A lambda's interface stays with all its methods, so that it is functional in the same way. */
+        /** Keeps a lambda's interface with all its abstract methods, so that it stays the same functional interface. */
         private void keepFunctionalInterface(TypeMirror target) {
             if (target instanceof IntersectionType intersection) {
                 intersection.getBounds().forEach(this::keepFunctionalInterface);

@@ -23,12 +23,12 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import primejudge.bundle.javac.Compilation;
 
-/** Finds every name whose meaning came from a package line or an import, and so must be written anew. */
+/** Finds every name that is resolved through a package or an import, and so must be rewritten in the bundle. */
 final class References extends KeptCodeScanner {
     /**
-     * Text that stands for {@code topLevel} followed by {@code rest}, such as ".Entry" or ".max".
+     * A range of text that refers to {@code topLevel} followed by {@code rest}, such as ".Entry" or ".max".
      *
-     * @param wasSimple whether it was the class's bare name, which is then known not to be shadowed there
+     * @param wasSimple whether the text is the class's simple name, which proves that nothing shadows it there
      */
     record Reference(
             CompilationUnitTree unit, int start, int end, TypeElement topLevel, String rest, boolean wasSimple) {}
@@ -56,7 +56,9 @@ final class References extends KeptCodeScanner {
         }
     }
 
-    /** Whether the class is meant somewhere by more than its bare name, which something else may hide there. */
+    /**
+     * Whether the class is referred to somewhere other than by its simple name, which may be shadowed at that place.
+     */
     boolean isObscured(TypeElement type) {
         return shadowingNames.contains(type.getSimpleName().toString())
                 && found.stream()
@@ -133,7 +135,9 @@ final class References extends KeptCodeScanner {
         return true;
     }
 
-    /** An enum's case label, the class in {@code outer.new Inner()}, and an annotation's key. */
+    /**
+     * True where Java forbids a qualified name: an enum case label, {@code outer.new Inner()} and an annotation's key.
+     */
     private boolean mustStaySimple(Element element) {
         TreePath parent = getCurrentPath().getParentPath();
         Tree leaf = getCurrentPath().getLeaf();
@@ -150,7 +154,7 @@ final class References extends KeptCodeScanner {
             return assignment.getVariable().equals(leaf)
                     && parent.getParentPath().getLeaf() instanceof AnnotationTree;
         }
-        // By name, because later JDKs put a kind of label between the case and its constant.
+        // Compared by name, because newer JDKs put a label node between the case and its constant.
         return element.getKind() == ElementKind.ENUM_CONSTANT
                 && parent.getLeaf().getKind().name().matches("CASE|CONSTANT_CASE_LABEL");
     }
@@ -164,7 +168,7 @@ final class References extends KeptCodeScanner {
         for (; topLevel != null && !Compilation.isTopLevel(topLevel); topLevel = topLevel.getEnclosingElement()) {
             rest.insert(0, "." + fixes.nameOf(topLevel));
         }
-        // The compiler makes up trees for "var" and for enum constants; they have no text of their own.
+        // The compiler generates trees for "var" and for enum constants, which have no source text.
         if (topLevel instanceof TypeElement type && start >= 0 && end > start && isWritten(unit, start, end, element)) {
             found.add(new Reference(unit, start, end, type, rest.toString(), wasSimple));
         }

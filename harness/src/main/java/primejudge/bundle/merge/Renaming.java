@@ -21,7 +21,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import primejudge.bundle.javac.Compilation;
 
-/** Writes the {@link NameClashFixes} of names and constructors into the drafts. */
+/** Applies the renamings and constructor markers of {@link NameClashFixes} to the sources. */
 final class Renaming extends KeptCodeScanner {
     private static final String MARKER_TYPE = "java.lang.Void";
 
@@ -69,7 +69,8 @@ final class Renaming extends KeptCodeScanner {
     @Override
     public Void visitVariable(VariableTree tree, Void unused) {
         if (fixes.isRenamed(element()) && end(tree) > 0) {
-            // The last before the value, since the type and earlier variables of the declaration come first.
+            // Take the last match before the initializer, since the type and earlier variables of the declaration come
+            // first.
             int limit = tree.getInitializer() == null ? end(tree) : start(tree.getInitializer());
             matcher(element(), "(%s)(?![\\w$])", start(tree), limit)
                     .results()

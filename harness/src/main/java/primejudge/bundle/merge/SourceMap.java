@@ -10,7 +10,7 @@ import primejudge.bundle.source.SourceFile;
 public final class SourceMap {
     private static final Pattern FRAME = Pattern.compile("\\(Main\\.java:(\\d{1,9})\\)");
 
-    /** For each line "location:line", or nothing where the bundler wrote it. */
+    /** For each line "location:line", or an empty string if the bundler generated it. */
     private final List<String> origins;
 
     SourceMap(List<String> origins) {
@@ -25,7 +25,7 @@ public final class SourceMap {
         return String.join("\n", origins);
     }
 
-    /** Rewrites the frames of a stack trace, and drops that of the bundler's own launcher. */
+    /** Rewrites a stack trace to the original files and lines, and drops the frame of the generated launcher. */
     public String translate(String standardError) {
         List<String> lines = new ArrayList<>();
         for (String line : standardError.split("\n", -1)) {

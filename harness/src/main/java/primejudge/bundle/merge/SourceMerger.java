@@ -17,7 +17,7 @@ import javax.lang.model.element.TypeElement;
 import primejudge.bundle.javac.Compilation;
 import primejudge.bundle.javac.EntryPoint;
 
-/** Joins what is kept of several files into the lines of one. */
+/** Merges the reachable code of several files into the lines of one. */
 public final class SourceMerger {
 
     private final Compilation compilation;
@@ -29,7 +29,7 @@ public final class SourceMerger {
     private final ClassNames names;
     private final Optional<EntryPoint> entryViaLauncher;
 
-    /** With no entry the result is a fragment for another file: no public class, no imports, all comments. */
+    /** Without an entry point the result is a fragment for pasting: no public class, no imports and full Javadoc. */
     public SourceMerger(
             Compilation compilation, Reachability reachability, NameClashFixes fixes, Optional<EntryPoint> entry) {
         this.fixes = fixes;
@@ -64,7 +64,7 @@ public final class SourceMerger {
                 entryViaLauncher.ifPresent(main -> parts.add(launcher(main)));
             }
         });
-        // One style for the whole file, and a fifth of a library's bytes is indentation.
+        // Tabs give the whole file one style and save space: a fifth of a library's bytes is indentation.
         if (entry.isPresent()
                 && (sources.size() > 1
                         || sources.values().iterator().next().code().contains("\n\t"))) {
@@ -113,7 +113,7 @@ public final class SourceMerger {
         }
     }
 
-    /** Only the entry class is public, and a class whose name is taken goes into its holder. */
+    /** Makes the main class the only public one, and wraps a class whose name is taken in its holder class. */
     private void adjustDeclaration(TypeElement type, TreePath path) {
         CompilationUnitTree unit = path.getCompilationUnit();
         ClassTree tree = (ClassTree) path.getLeaf();
@@ -145,7 +145,7 @@ public final class SourceMerger {
         source.insert(end, holder.isPresent() ? " }" : "");
     }
 
-    /** The launcher must see a nested class, as {@code java} does whatever its modifiers. */
+    /** Removes "private" from a nested main class: {@code java} ignores it, but the generated launcher cannot. */
     private void makeAccessible(TypeElement type) {
         for (Element nested = type; !Compilation.isTopLevel(nested); nested = nested.getEnclosingElement()) {
             removeModifiers(compilation.trees.getPath(nested), "private");

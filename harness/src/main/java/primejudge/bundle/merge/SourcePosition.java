@@ -1,4 +1,4 @@
 package primejudge.bundle.merge;
 
-/** One character of a file that the user or the library's author wrote. */
+/** A position in one of the original files. */
 record SourcePosition(String location, int offset) {}

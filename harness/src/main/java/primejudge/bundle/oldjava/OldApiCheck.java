@@ -29,7 +29,9 @@ import primejudge.bundle.javac.Compilation;
 import primejudge.bundle.javac.CompileError;
 import primejudge.support.files.Resources;
 
-/** Checks that every class and member of the JDK that a bundle names was in Java 5 or 6, by Animal Sniffer's lists. */
+/**
+ * Checks that every JDK class and member that a bundle uses existed in Java 5 or 6, using Animal Sniffer's signatures.
+ */
 public final class OldApiCheck extends TreePathScanner<Void, Void> {
     private static final Map<Integer, Map<String, Clazz>> SIGNATURES = new ConcurrentHashMap<>();
 
@@ -39,7 +41,7 @@ public final class OldApiCheck extends TreePathScanner<Void, Void> {
 
     private OldApiCheck(Compilation compilation, int release) {
         this.compilation = compilation;
-        // Java 7 is held to the list for 6: too strict is safer than too lax.
+        // Java 7 is checked against the list for 6: too strict is safer than too lax.
         oldClasses = SIGNATURES.computeIfAbsent(Math.min(6, release), OldApiCheck::load);
     }
 

@@ -52,7 +52,9 @@ public final class OldSyntaxCheck {
         return errors;
     }
 
-    /** Today's classes stand in for the old ones; {@link OldApiCheck} checks which of them existed. */
+    /**
+     * Supplies the running JDK's classes in place of the old ones; {@link OldApiCheck} checks which of them existed.
+     */
     private static final class RunningJdk implements INameEnvironment {
         @Override
         public NameEnvironmentAnswer findType(char[][] name) {

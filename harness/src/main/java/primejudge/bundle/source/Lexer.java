@@ -3,7 +3,7 @@ package primejudge.bundle.source;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds comments and text blocks, which the compiler's trees do not place. */
+/** Locates comments and text blocks in Java source, since javac's trees do not give their positions. */
 public final class Lexer {
     public record Span(int start, int end, boolean isComment) {}
 
@@ -30,7 +30,7 @@ public final class Lexer {
         return spans;
     }
 
-    /** The same length, with blanks for the comments. */
+    /** Replaces comments with spaces, keeping all offsets and line numbers. */
     public static String withoutComments(String text) {
         char[] blanked = text.toCharArray();
         for (Span span : spans(text)) {
@@ -41,7 +41,7 @@ public final class Lexer {
         return new String(blanked);
     }
 
-    /** What stands outside all braces, brackets, comments and literals. */
+    /** Returns the text outside all braces, parentheses, comments and literals. */
     public static String topLevel(String text) {
         String code = new UnescapedText(withoutComments(text)).text;
         StringBuilder outside = new StringBuilder();

@@ -9,10 +9,10 @@ import primejudge.support.path.PathNames;
  * The text of a Java file.
  *
  * @param location an absolute path, or a relative name for a template inside the jar
- * @param doubt what was assumed of its encoding
+ * @param doubt a warning if the encoding had to be guessed
  */
 public record SourceFile(String location, String text, Optional<String> doubt) {
-    /** The location of a bundle, which is no file of the user's. */
+    /** The location of a generated bundle, as opposed to a user's file. */
     public static final String BUNDLE_LOCATION = "Main.java";
 
     public SourceFile(String location, String text) {
@@ -23,7 +23,7 @@ public record SourceFile(String location, String text, Optional<String> doubt) {
         return new SourceFile(file.toAbsolutePath().normalize().toString(), decoded.text(), decoded.doubt());
     }
 
-    /** The doubt, if it touches more than comments. */
+    /** Returns the encoding warning with the file's name, unless only comments contain non-ASCII text. */
     public Optional<String> note() {
         return doubt.filter(warning -> !Lexer.isAscii(Lexer.withoutComments(text)))
                 .map(warning -> display(location) + " " + warning);
@@ -37,7 +37,7 @@ public record SourceFile(String location, String text, Optional<String> doubt) {
         return text.lines().skip(Math.max(0, number - 1)).findFirst().orElse("");
     }
 
-    /** In javac's form, with a caret where the column is known. */
+    /** Formats an error as javac does, with a caret if the offset is known. */
     public String error(long line, long offset, String message) {
 
         String caret = offset < 0 || offset > text.length()

@@ -9,9 +9,9 @@ import primejudge.support.encoding.DecodedText;
 import primejudge.support.encoding.Decoder;
 import primejudge.support.encoding.Encodings;
 
-/** A source that is not Java, as UTF-8: the text that is built, and the text that is submitted. */
+/** A decoded source in a language other than Java. This text is built and submitted, as UTF-8. */
 public record SourceText(String text, Charset charset, Optional<String> note) {
-    /** A doubt about the encoding is worth a note only if it touches more than comments. */
+    /** A guessed encoding gives a note only if there is non-ASCII text outside comments. */
     public static SourceText read(Path file, Language language, Decoder decoder) {
         DecodedText decoded = decoder.read(file);
         return new SourceText(

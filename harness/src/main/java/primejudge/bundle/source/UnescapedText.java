@@ -3,13 +3,13 @@ package primejudge.bundle.source;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Java text as the compiler's lexer meets it: after its Unicode escapes, which can spell a quote or a line end too. */
+/** Java source with its Unicode escapes decoded, as javac does before lexing: an escape can be a quote or a newline. */
 final class UnescapedText {
     private static final Pattern ESCAPE = Pattern.compile("\\\\u+(\\p{XDigit}{4})");
 
     final String text;
 
-    /** For each character and for the end, the offset in the written text; null where the two are the same. */
+    /** Maps each offset, including the end, to the original text. Null if there are no escapes. */
     private final int[] offsets;
 
     UnescapedText(String original) {

@@ -11,7 +11,10 @@ import primejudge.process.posix.WaitResult;
 final class LinuxProcessTree implements ProcessTree {
     private static final long SYS_PIDFD_OPEN = 434;
 
-    /** Children are listed thread by thread, and a JVM has twenty: at every sample that took a fifth of a short case. */
+    /**
+     * Children are listed per thread, and a JVM has twenty. Doing so at every sample took a fifth of a short case's
+     * time.
+     */
     private static final long THREADED_SEARCH_INTERVAL_NANOS = 100_000_000;
 
     private final int pid;
@@ -60,7 +63,7 @@ final class LinuxProcessTree implements ProcessTree {
         return sessions.close(session);
     }
 
-    /** Closed on kernels before 5.3. */
+    /** Returns a pidfd, or a closed descriptor on kernels before 5.3. */
     @Override
     public Descriptor exitDescriptor() {
         return new Descriptor((int) LinuxLibc.syscall(SYS_PIDFD_OPEN, pid, 0));

@@ -10,9 +10,9 @@ import primejudge.process.posix.ProcessTree;
 import primejudge.process.posix.WaitResult;
 
 /**
- * A process spawned straight from a JVM inherits the JVM's peak memory. So the shell forks the program and exits, and
- * the harness, being a subreaper, adopts it. The fork waits at a gate until the shell is gone, or else the shell might
- * reap a quick program and take its figures along.
+ * The native spawner for Linux. A process spawned directly from a JVM inherits the JVM's peak memory, so a shell forks
+ * the program and exits, and the harness adopts it as a subreaper. The forked process waits on a socket (the "gate")
+ * until the shell is gone. Otherwise the shell might reap a quick program, and its usage would be lost.
  */
 public final class LinuxSpawner extends PosixSpawner {
     private static final String FORK_SCRIPT =

@@ -13,16 +13,16 @@ import java.util.stream.Stream;
 import primejudge.process.ChildProcess;
 import primejudge.process.Environment;
 
-/** What Linux tells about a process. One that is gone, like any process elsewhere, has nothing to tell. */
+/** Reads /proc. For a process that is gone, and on other systems, the results are 0 or empty. */
 public final class Procfs {
     private static final long MILLIS_PER_TICK = 10;
 
     private Procfs() {}
 
-    /** Includes the time of the children that it has waited for. */
+    /** Returns the CPU time, including that of the children that the process has waited for. */
     static long cpuMillis(long pid) {
         String stat = read("/proc/" + pid + "/stat");
-        // The name before the bracket may hold anything, spaces included.
+        // Skip the command name in parentheses, which may contain any character.
         List<String> fields = words(stat.substring(stat.lastIndexOf(')') + 1));
         if (fields.size() < 15) {
             return 0;
@@ -38,7 +38,7 @@ public final class Procfs {
         return kilobytes(read("/proc/" + pid + "/status"), "\nVmRSS:");
     }
 
-    /** Resident memory with each shared page split among its users. Slow for a large process. */
+    /** Returns the proportional set size, which divides shared pages among their users. Slow for a large process. */
     public static long proportionalKb(long pid) {
         long share = kilobytes(read("/proc/" + pid + "/smaps_rollup"), "\nPss:");
         return share > 0 ? share : residentKb(pid);
@@ -60,7 +60,7 @@ public final class Procfs {
         return children;
     }
 
-    /** The longest that one of its threads has waited for a core. */
+    /** Returns the longest time that any one of its threads has waited for a CPU core. */
     public static long runQueueMillis(long pid) {
         long longest = 0;
         for (String thread : threads(pid)) {
@@ -70,7 +70,7 @@ public final class Procfs {
         return longest;
     }
 
-    /** By the kernel function in which each thread sleeps. */
+    /** Infers the activity from each thread's wait channel, the kernel function in which it sleeps. */
     public static ChildProcess.Activity activity(List<? extends Number> pids) {
         for (Number pid : pids) {
             for (String channel : waitChannels(pid.longValue())) {
@@ -82,12 +82,15 @@ public final class Procfs {
         return WaitChannels.AVAILABLE ? ChildProcess.Activity.BUSY : ChildProcess.Activity.UNKNOWN;
     }
 
-    /** Every judged process has limits on its time and its files that it cannot lift, so one with ours is none of them. */
+    /**
+     * Whether the process has the same CPU time and file size limits as the harness. If so, it is not a judged process,
+     * since those get limits that they cannot lift.
+     */
     static boolean hasOurLimits(long pid) {
         return firstLimits(Long.toString(pid)).equals(firstLimits("self"));
     }
 
-    /** The heading, CPU time and file size. */
+    /** Returns the first lines of the limits table: the header, CPU time and file size. */
     private static List<String> firstLimits(String process) {
         return read("/proc/" + process + "/limits").lines().limit(3).toList();
     }
@@ -101,7 +104,7 @@ public final class Procfs {
                 : Optional.of(variables.substring(start, variables.indexOf('\0', start)));
     }
 
-    /** Some kernels say 0 for every thread, also for those of this JVM that surely sleep. */
+    /** Some kernels report 0 as every wait channel. This JVM always has sleeping threads, so it serves as the test. */
     private static final class WaitChannels {
         static final boolean AVAILABLE =
                 waitChannels(ProcessHandle.current().pid()).stream().anyMatch(channel -> channel.length() > 1);

@@ -13,12 +13,12 @@ import primejudge.process.posix.WaitResult;
 import primejudge.support.system.Shutdown;
 
 /**
- * The runs under way, each a session of its own, and the orphans that they leave. Orphans come to the harness, so
- * ending its adopted children until none is left ends a whole tree, however it has forked or detached itself.
+ * Tracks the active runs, each of which has its own session, and kills their orphans. The harness adopts all orphans,
+ * so killing its adopted children until none is left kills a whole tree, however it forked or detached.
  */
 final class Sessions {
     interface Starter {
-        /** Returns the leader of the new session. */
+        /** Returns the pid of the new session's leader. */
         int start() throws IOException;
     }
 
@@ -27,7 +27,10 @@ final class Sessions {
     private final boolean listsChildren = new File("/proc/" + ownPid + "/task/" + ownPid + "/children").exists();
     private final Set<Integer> open = ConcurrentHashMap.newKeySet();
 
-    /** Shared by starts, so that a sweep never meets a session that is not yet in {@link #open}. */
+    /**
+     * Starts take the read lock and killing takes the write lock, so a session not yet in {@link #open} is never
+     * killed.
+     */
     private final ReentrantReadWriteLock startLock = new ReentrantReadWriteLock();
 
     Sessions() {
@@ -56,7 +59,7 @@ final class Sessions {
         return members;
     }
 
-    /** Ends what is left of a run whose program has been reaped, and returns the CPU microseconds that it used. */
+    /** Kills the processes that remain after the program was reaped, and returns their CPU time in microseconds. */
     long close(int session) {
         long cpuMicros = 0;
         Libc.kill(-session, Libc.SIGKILL);
@@ -72,7 +75,7 @@ final class Sessions {
         return cpuMicros;
     }
 
-    /** Keeps the lock, so that nothing more can start. */
+    /** Never releases the lock, so that nothing more can start. */
     private void killAll() {
         startLock.writeLock().lock();
         if (!open.isEmpty()) {
@@ -103,7 +106,7 @@ final class Sessions {
         return cpuMicros;
     }
 
-    /** Adopted processes of this run, or of none that is open; but not the browser or the editor that we have opened. */
+    /** Returns the adopted processes of this run and of finished runs, but not a browser or editor that we opened. */
     private List<Integer> leftovers(int session) {
         List<Integer> leftovers = new ArrayList<>();
         for (int pid : adopted()) {

@@ -3,7 +3,10 @@ package primejudge.process.macos;
 import com.sun.jna.Library;
 import com.sun.jna.Pointer;
 
-/** The C functions and numbers of macOS. None is variadic. {@code DarwinHeadersIT} proves them against Apple's headers. */
+/**
+ * The C functions and constants of macOS. None is variadic. {@code DarwinHeadersIT} checks them against Apple's
+ * headers.
+ */
 interface Darwin extends Library {
     short POSIX_SPAWN_SETSIGMASK = 0x08;
     short POSIX_SPAWN_SETSID = 0x400;

@@ -14,8 +14,8 @@ import primejudge.process.posix.ProcessTree;
 import primejudge.process.posix.WaitResult;
 
 /**
- * A run's processes on macOS, where an orphan goes to launchd and not to the harness. They are looked for among those
- * that are newer than the run: by session, by parent, and by the mark in their environment.
+ * A run's processes on macOS, where launchd rather than the harness adopts orphans. They are found among the processes
+ * that are newer than the run, by session, by parent and by the run id in their environment.
  */
 final class MacProcessTree implements ProcessTree {
     private static final int SAMPLES_PER_SEARCH = 5;
@@ -71,7 +71,7 @@ final class MacProcessTree implements ProcessTree {
         return reaped.maxResident() / 1024;
     }
 
-    /** Again and again, as a process may fork while it is being ended. */
+    /** Searches and kills repeatedly, since a process may fork while it is being killed. */
     @Override
     public synchronized long close() {
         long cpuMicros = 0;
@@ -96,7 +96,7 @@ final class MacProcessTree implements ProcessTree {
 
     private void findDescendants() {
         Set<Integer> all = table.all();
-        // The number of a process that has gone may come back as another's.
+        // The pid of an ended process may be reused.
         descendants.retainAll(all);
         olderPids.retainAll(all);
         Deque<Integer> parents = new ArrayDeque<>(descendants);

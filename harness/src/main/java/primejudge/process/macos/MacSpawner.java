@@ -12,7 +12,9 @@ import primejudge.process.posix.ProcessTree;
 import primejudge.support.system.JnaSetup;
 import primejudge.support.system.Shutdown;
 
-/** On macOS a spawned process starts with a peak of its own, so the shell simply becomes the program. */
+/**
+ * The native spawner for macOS. A process does not inherit its parent's peak memory there, so the shell just execs it.
+ */
 public final class MacSpawner extends PosixSpawner {
     private final Darwin darwin;
     private final ProcessTable table;
@@ -32,7 +34,7 @@ public final class MacSpawner extends PosixSpawner {
                 (Darwin.POSIX_SPAWN_SETSIGMASK | Darwin.POSIX_SPAWN_SETSID | Darwin.POSIX_SPAWN_CLOEXEC_DEFAULT));
     }
 
-    /** It need not close on exec: by the spawn's flags a child gets only what it is given. */
+    /** Needs no close-on-exec flag: with POSIX_SPAWN_CLOEXEC_DEFAULT a child inherits only what it is given. */
     @Override
     protected Descriptor.Pair pipe() throws IOException {
         int[] ends = new int[2];

@@ -9,12 +9,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import primejudge.process.Environment;
 
-/** What macOS tells about processes. One that is gone, or another user's, has nothing to tell. */
+/** Queries processes on macOS. The results are empty for a process that is gone or belongs to another user. */
 final class ProcessTable {
-    /** The most that arguments and environment can take together, with room for the path before them. */
+    /** The maximum size of the arguments and environment together, with room for the path before them. */
     private static final int ARGUMENT_BYTES = 1 << 20;
 
-    /** The time includes that of the children that it has waited for. */
+    /** The CPU time includes that of the children that the process has waited for. */
     record ProcessUsage(long cpuMicros, long residentBytes) {}
 
     private final Darwin darwin;
@@ -54,7 +54,7 @@ final class ProcessTable {
                 Math.max(usage[Darwin.RESIDENT_SIZE], usage[Darwin.PHYS_FOOTPRINT])));
     }
 
-    /** Whether its environment names that run. */
+    /** Whether the process's environment has this session as its run id. */
     synchronized boolean hasRunId(int pid, int session) {
         long[] size = {arguments.length};
         int[] name = {Darwin.CTL_KERN, Darwin.KERN_PROCARGS2, pid};
@@ -66,7 +66,7 @@ final class ProcessTable {
     private Set<Integer> list(int type, int about, int capacity) {
         int[] pids = new int[capacity];
         int count = Math.max(0, darwin.proc_listpids(type, about, pids, capacity * Integer.BYTES)) / Integer.BYTES;
-        // Never 0, which kill takes for the harness's own group.
+        // Leave out pid 0, which kill(2) would take for the harness's own process group.
         return count == capacity
                 ? list(type, about, 4 * capacity)
                 : Arrays.stream(pids, 0, count)

@@ -21,7 +21,7 @@ import primejudge.support.system.Host;
 
 /** A process of {@link PortableSpawner}. */
 final class PortableChild implements ChildProcess {
-    /** Finding descendants walks every process of the machine, so it is done at only some samples. */
+    /** Finding descendants scans all processes of the machine, so it is not done at every sample. */
     private static final int SAMPLES_PER_SEARCH = 5;
 
     private final Process process;
@@ -59,7 +59,7 @@ final class PortableChild implements ChildProcess {
             cpuMillis += cpuMillis(descendant);
             residentKb += Procfs.proportionalKb(descendant.pid());
         }
-        // Elsewhere, and on Linux for a process that has just ended, 0 is what the JDK says for "unknown".
+        // The JDK reports 0 for "unknown": on other systems, and on Linux for a process that has just ended.
         return new Sample(
                 cpuMillis > 0 || residentKb > 0 ? OptionalLong.of(cpuMillis) : OptionalLong.empty(), residentKb);
     }
@@ -108,7 +108,7 @@ final class PortableChild implements ChildProcess {
 
     void killTree() {
         descendants.addAll(Descendants.of(process));
-        // Through the handle, because Process would also close the pipes with their last words unread.
+        // Use the handle, because Process.destroyForcibly would also close the pipes and lose unread output.
         process.toHandle().destroyForcibly();
         descendants.forEach(ProcessHandle::destroyForcibly);
         for (int round = 0; Host.LINUX && round < 100; round++) {
@@ -122,7 +122,7 @@ final class PortableChild implements ChildProcess {
         }
     }
 
-    /** On macOS the JDK can fail at this, when processes come and go meanwhile. */
+    /** Returns 0 on failure: on macOS the JDK can throw while processes start and end. */
     private static long cpuMillis(ProcessHandle handle) {
         try {
             return handle.info().totalCpuDuration().orElse(Duration.ZERO).toMillis();

@@ -16,7 +16,7 @@ import primejudge.support.system.Host;
 import primejudge.support.system.Shutdown;
 import primejudge.support.system.WindowsCommand;
 
-/** The way that needs only the JDK. It can look at a process while it runs, but learns nothing when it ends. */
+/** The fallback spawner, which needs only the JDK. It samples a running process, but gets no final measurements. */
 public final class PortableSpawner implements Spawner {
     private final String reason;
     private final Set<PortableChild> running = new HashSet<>();
@@ -26,7 +26,7 @@ public final class PortableSpawner implements Spawner {
         Shutdown.first(this::killAll);
     }
 
-    /** A builder with the environment and, where there is a shell to set it, the stack that a judged program gets. */
+    /** Returns a builder with a judged program's environment and, except on Windows, its stack limit. */
     public static ProcessBuilder builder(List<String> command, Map<String, String> variables, long stackBytes) {
         List<String> fullCommand = new ArrayList<>();
         if (!Host.WINDOWS && stackBytes > 0) {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import primejudge.process.PipeEnd;
 
-/** One end of a native pipe or socket. */
+/** A file descriptor for one end of a native pipe or socket. */
 public final class Descriptor implements PipeEnd {
     public record Pair(Descriptor reading, Descriptor writing) {
         public static Pair of(int[] ends) {
@@ -18,7 +18,7 @@ public final class Descriptor implements PipeEnd {
         this.number = number;
     }
 
-    /** -1 once closed, which poll passes over. */
+    /** Returns -1 once closed, which poll(2) ignores. */
     synchronized int number() {
         return number;
     }

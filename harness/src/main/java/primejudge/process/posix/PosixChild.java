@@ -8,7 +8,7 @@ import java.util.OptionalLong;
 import primejudge.process.ChildProcess;
 import primejudge.process.ClippedBytes;
 
-/** A process of a {@link PosixSpawner}. Its watcher sleeps in one poll on its end and on its standard error. */
+/** A process of a {@link PosixSpawner}. A single poll(2) call waits for both its exit and its standard error. */
 final class PosixChild implements ChildProcess {
     private final ProcessTree tree;
     private final Descriptor input;
@@ -88,9 +88,9 @@ final class PosixChild implements ChildProcess {
         return output.asInput();
     }
 
-    /** Waits for standard error or for the end, and says whether it read anything. */
+    /** Waits for standard error output or for the exit. Returns whether anything was read. */
     private boolean readErrors(int millis) throws IOException {
-        // Two of struct pollfd: the descriptor, then what is asked in the low half and what happened in the high.
+        // Two struct pollfd: the descriptor, then an int with "events" in its low half and "revents" in its high half.
         int[] requests = {errors.number(), Libc.POLLIN, exitDescriptor.number(), Libc.POLLIN};
         if (Libc.poll(requests, 2, millis) <= 0 || requests[1] >>> 16 == 0) {
             return false;

@@ -14,7 +14,7 @@ final class PosixSpawn {
     private static final Charset NATIVE_CHARSET = Charset.forName(System.getProperty("sun.jnu.encoding"));
     private static final byte[] SHELL = "/bin/sh\0".getBytes(NATIVE_CHARSET);
 
-    /** More than either opaque structure takes in glibc, musl or macOS. */
+    /** Enough for posix_spawnattr_t and posix_spawn_file_actions_t in glibc, musl and macOS. */
     private static final int OPAQUE_BYTES = 512;
 
     private final long attributes = Native.malloc(OPAQUE_BYTES);
@@ -33,7 +33,7 @@ final class PosixSpawn {
         }
     }
 
-    /** The shell gets {@code descriptors[n]} as its descriptor n, where that is not null. */
+    /** Returns the shell's pid. Each non-null {@code descriptors[n]} becomes its file descriptor n. */
     int startShell(List<String> arguments, Descriptor[] descriptors) throws IOException {
         long actions = Native.malloc(OPAQUE_BYTES);
         long[] argv = nativeStrings(arguments);
@@ -57,7 +57,7 @@ final class PosixSpawn {
         }
     }
 
-    /** A null-terminated array of C strings. All lie in one block, which starts at the first. */
+    /** Allocates a null-terminated array of C strings. They share one block, so freeing the first frees all. */
     private static long[] nativeStrings(List<String> strings) {
         ByteArrayOutputStream block = new ByteArrayOutputStream(1024);
         long[] pointers = new long[strings.size() + 1];

@@ -14,8 +14,8 @@ import primejudge.process.Spawner;
 import primejudge.support.system.JnaSetup;
 
 /**
- * The exact way on Linux and macOS: a small shell sets the limits and opens the files, and wait4 tells the CPU time and
- * the peak memory.
+ * The base of the native spawners for Linux and macOS. A shell script sets the limits and opens the files, and wait4
+ * reports the CPU time and peak memory.
  */
 public abstract class PosixSpawner implements Spawner {
     /** Arguments: folder, input, output, stack KB, file blocks, CPU seconds, variables, a dash, the command. */
@@ -27,12 +27,12 @@ public abstract class PosixSpawner implements Spawner {
             + "while [ \"$1\" != - ]; do export \"$1\"; shift; done; shift\n"
             + "export " + Environment.RUN_ID_VARIABLE + "=$$\n";
 
-    /** One launch, ready to start. */
+    /** Starts the shell for one request. */
     public interface Shell {
         /**
-         * Returns the shell, which leads a new session. It finds the program's command in "$@".
+         * Returns the pid of the shell, which leads a new session. The script finds the program's command in "$@".
          *
-         * @param descriptor3 its descriptor 3
+         * @param descriptor3 becomes the shell's file descriptor 3
          */
         int start(String script, Optional<Descriptor> descriptor3) throws IOException;
     }
@@ -47,7 +47,7 @@ public abstract class PosixSpawner implements Spawner {
         posix = new PosixSpawn(Environment.forPrograms(), spawnFlags);
     }
 
-    /** No other child may inherit it. */
+    /** Creates a pipe, which other child processes must not inherit. */
     protected abstract Descriptor.Pair pipe() throws IOException;
 
     /** The shell writes to {@code errors} why it could not start the program. */
@@ -89,7 +89,10 @@ public abstract class PosixSpawner implements Spawner {
         return "exact: CPU time and peak memory come from the kernel (wait4)";
     }
 
-    /** The kernel's limits lie beyond the bounds: they catch what runs between two polls or outlives a killed harness. */
+    /**
+     * The kernel's limits are set higher than ours. They catch what happens between two polls or after the harness is
+     * killed.
+     */
     private static List<String> arguments(LaunchRequest request, String script) {
         ResourceLimits limits = request.bounds();
         List<String> arguments = new ArrayList<>(List.of(

@@ -2,22 +2,22 @@ package primejudge.process.posix;
 
 import primejudge.process.ChildProcess;
 
-/** The processes of one run, as far as they depend on the system: how they are found, looked at and ended. */
+/** The system-specific part of finding, measuring and killing the processes of one run. */
 public interface ProcessTree {
-    /** The program, which is the harness's own child. */
+    /** The pid of the program, which is a child of the harness. */
     int pid();
 
-    /** Also the process group. */
+    /** The session id, which is also the process group id. */
     int session();
 
     ChildProcess.Sample sample();
 
     long peakKb(WaitResult program);
 
-    /** Ends what is left once the program has been reaped, and returns the CPU microseconds that it used. */
+    /** Kills the processes that remain after the program was reaped, and returns their CPU time in microseconds. */
     long close();
 
-    /** Readable when the program ends; closed where the system has no such thing. */
+    /** Returns a descriptor that becomes readable when the program ends, or a closed one if the system has none. */
     default Descriptor exitDescriptor() {
         return new Descriptor(-1);
     }

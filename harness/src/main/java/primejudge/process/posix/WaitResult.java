@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Optional;
 
 /**
- * What wait4 says of a process that has ended.
+ * The result of wait4 for a process that has ended.
  *
  * @param maxResident in kilobytes on Linux, and in bytes on macOS
  */

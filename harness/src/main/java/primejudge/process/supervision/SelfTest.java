@@ -18,7 +18,7 @@ import primejudge.process.Termination;
 import primejudge.support.UserError;
 import primejudge.support.text.Quantities;
 
-/** Tries a way of measuring on programs whose time, memory and exit status are known. */
+/** Tests a spawner on programs whose CPU time, memory and exit status are known. */
 public final class SelfTest {
     static final String PASSED = "ok      ";
     static final String FAILED = "FAILED  ";
@@ -38,7 +38,9 @@ public final class SelfTest {
         this.folder = folder;
     }
 
-    /** In a JVM of its own, so that a crash of native code ends no more than the trial. It runs in an empty folder. */
+    /**
+     * Runs in a separate JVM, so that a crash in native code ends only the self-test. The working directory is empty.
+     */
     public static void main(String[] arguments) {
         try {
             run(Spawners.nativeSpawner(), Path.of("").toAbsolutePath()).forEach(System.out::println);
@@ -49,7 +51,7 @@ public final class SelfTest {
         System.exit(0);
     }
 
-    /** A line for each check. */
+    /** Returns one result line for each check. */
     public static List<String> run(Spawner spawner, Path folder) throws IOException {
         SelfTest test = new SelfTest(spawner, folder);
         test.checkMeasurements();
@@ -85,7 +87,7 @@ public final class SelfTest {
                 peak >= SelfTestProgram.ALLOCATED_MB && peak <= SelfTestProgram.ALLOCATED_MB + MAX_JVM_OVERHEAD_MB,
                 peak + " MB, for a JVM that holds " + SelfTestProgram.ALLOCATED_MB);
 
-        // Samples stop a program, so they must agree with the final figure. Clocks tick only every 16 ms.
+        // Limits are enforced by samples, so these must agree with the final value. Clocks may tick only every 16 ms.
         long cpu = termination.usage().cpuMillis().orElse(0);
         long sampled = supervisor.cpuMillis();
         long maxCpu = termination.usage().wallMillis() * Runtime.getRuntime().availableProcessors() + 100;
@@ -125,7 +127,7 @@ public final class SelfTest {
         check("children", answered && awaitExit(Long.parseLong(reply.substring(1))), "an orphan is ended with the run");
     }
 
-    /** One that nobody has reaped yet has no command any more. */
+    /** Waits for the process to end. A zombie counts as ended, and is recognised by having no command. */
     private static boolean awaitExit(long pid) {
         for (int polls = 0; polls < 200; polls++) {
             if (ProcessHandle.of(pid)

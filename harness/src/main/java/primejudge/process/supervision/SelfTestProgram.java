@@ -7,7 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import primejudge.support.system.Host;
 
-/** The programs of a {@link SelfTest}. They are Java, since no other compiler need be there, and each stops by itself. */
+/**
+ * The programs that {@link SelfTest} runs. They are in Java, as no other compiler may be installed. Each ends by
+ * itself.
+ */
 final class SelfTestProgram {
     static final int ALLOCATED_MB = 192;
     static final int SPIN_MILLIS = 300;
@@ -32,7 +35,7 @@ final class SelfTestProgram {
         return Host.ownJava(command);
     }
 
-    /** Copies its input, holds memory, and computes. */
+    /** Copies its input to its output, allocates memory and uses CPU time. */
     private static void work() throws IOException, InterruptedException {
         System.in.transferTo(System.out);
         System.out.flush();
@@ -48,7 +51,7 @@ final class SelfTestProgram {
         System.exit(memory[memory.length - 1]);
     }
 
-    /** Leaves a child behind, says its argument on standard error, and answers its input with the child's id. */
+    /** Leaves a child running, prints its argument to standard error, and echoes one input byte and the child's pid. */
     private static void parent(String text) throws IOException, InterruptedException {
         Process child = new ProcessBuilder(command("sleep"))
                 .redirectErrorStream(true)
@@ -60,7 +63,7 @@ final class SelfTestProgram {
         Thread.sleep(LINGER_MILLIS);
     }
 
-    /** 0 where the system does not tell. */
+    /** Returns 0 if the system does not report it. */
     private static long ownCpuMillis() {
         return ProcessHandle.current()
                 .info()

@@ -19,11 +19,11 @@ import primejudge.support.files.Sha256;
 import primejudge.support.system.Host;
 import primejudge.support.system.Shutdown;
 
-/** What the {@link SelfTest} of the exact way showed. It is remembered for as long as the system, the JDK and the jar stay. */
+/** The result of the native spawner's {@link SelfTest}. It is cached until the system, the JDK or the jar changes. */
 record SelfTestRecord(List<String> lines) {
     private static final long TIMEOUT_SECONDS = 180;
 
-    /** A shell's for SIGINT and SIGTERM, and Windows's for Ctrl-C. */
+    /** The exit statuses for SIGINT, SIGTERM and Ctrl-C on Windows. An interrupted self-test is not cached. */
     private static final Set<Integer> INTERRUPTED_STATUSES = Set.of(130, 143, 0xC000013A);
 
     static SelfTestRecord loadOrRun() {
@@ -35,7 +35,7 @@ record SelfTestRecord(List<String> lines) {
                 : run();
     }
 
-    /** Runs the trial now. */
+    /** Runs the self-test, ignoring any cached result. */
     static SelfTestRecord run() {
         Path folder = SafeFiles.temporaryBeside(file());
         Path log = folder.resolve("log");
@@ -74,7 +74,7 @@ record SelfTestRecord(List<String> lines) {
         return new SelfTestRecord(lines);
     }
 
-    /** The first check that failed, of those for CPU time or of the others. */
+    /** Describes the first failure, among either the CPU time checks or all the other checks. */
     Optional<String> failure(boolean ofCpuTime) {
         return lines.stream()
                 .filter(line -> line.startsWith(SelfTest.FAILED)

@@ -10,7 +10,7 @@ import primejudge.process.windows.WindowsSpawner;
 import primejudge.support.UserError;
 import primejudge.support.system.Host;
 
-/** Chooses how processes are measured on this machine. */
+/** Chooses the {@link Spawner} for this machine: the native one if it works, and otherwise the portable one. */
 public final class Spawners {
 
     private static Spawner chosen;
@@ -24,7 +24,7 @@ public final class Spawners {
         return chosen;
     }
 
-    /** Loads the native part on another core while the command reads its arguments. */
+    /** Loads the native code in the background while the command line is parsed. */
     public static void preload() {
         if (Host.variable(Host.RUNNER).isEmpty()) {
             Thread loader = new Thread("spawner-preload") {
@@ -38,7 +38,7 @@ public final class Spawners {
         }
     }
 
-    /** Tries the exact way again, and returns a line for each check. Call it before {@link #get}. */
+    /** Runs the self-test again and returns a line for each check. Call it before {@link #get}. */
     public static List<String> retry() {
         return (Host.LINUX || Host.WINDOWS || Host.MAC)
                         && !Host.variable(Host.RUNNER).orElse("").equals("portable")
@@ -66,7 +66,7 @@ public final class Spawners {
         }
         try {
             if (Host.LINUX) {
-                // The project's own tests are the proof, so no first run has to wait for a trial.
+                // The project's own tests cover Linux, so the first run need not wait for a self-test.
                 return nativeSpawner();
             }
             SelfTestRecord selfTest = SelfTestRecord.loadOrRun();

@@ -14,34 +14,36 @@ import primejudge.support.UserError;
 import primejudge.support.system.Cancellation;
 import primejudge.support.system.Shutdown;
 
-/** Holds one process to its bounds. */
+/** Starts a process, polls its usage and kills it when it exceeds a limit. */
 public final class Supervisor {
     private static final int POLL_MILLIS = 10;
 
-    /** What the process's surroundings add to its bounds. Asked at every poll. */
+    /** Lets the caller adjust how the limits apply, as for an interactive run. Queried at every poll. */
     public interface Surroundings {
-        /** Output that does not go to the launch's file. */
+        /** Output that counts against the limit but does not go to the request's output file. */
         default long otherOutputBytes() {
             return 0;
         }
 
-        /** Waiting that is not the process's fault. */
+        /** Waiting time that is not the process's fault, and so extends the wall time limit. */
         default long excusedMillis() {
             return 0;
         }
 
-        /** Time in which the process surely stood still, and which therefore hides none of its threads' work. */
+        /**
+         * Time in which the process was certainly idle. It is left out of the wall time that CPU time is compared with.
+         */
         default long idleMillis() {
             return 0;
         }
 
-        /** Whether the rest of the run no longer matters. */
+        /** Whether the result is no longer needed, so that the process can be killed. */
         default boolean abandoned() {
             return false;
         }
     }
 
-    /** For a process that is to be ended at once. */
+    /** Makes {@link #await} kill the process at once. */
     public static final Surroundings ABANDONED = new Surroundings() {
         @Override
         public boolean abandoned() {
@@ -79,7 +81,7 @@ public final class Supervisor {
         return child;
     }
 
-    /** As of the last poll. Any thread may ask. */
+    /** Returns the CPU time at the last poll. Thread-safe. */
     public long cpuMillis() {
         return sampledCpuMillis;
     }
@@ -115,7 +117,7 @@ public final class Supervisor {
             }
             return new Termination(exit.exitCode(), exit.signal(), exceeded, usage, exit.standardError());
         } catch (IOException | Error e) {
-            // An Error is how a fault of native code arrives.
+            // JNA reports failures of native code as Errors.
             throw new UserError("lost track of " + request.command().get(0) + ": " + UserError.reason(e));
         }
     }
@@ -142,7 +144,7 @@ public final class Supervisor {
                 : exceeded;
     }
 
-    /** All the time since its CPU time was last seen counts as spent: never too little. */
+    /** Counts all wall time since the last CPU sample as CPU time, to avoid underestimating. */
     private long estimateCpuMillis(long now, Surroundings context) {
         long sinceLastSample = now - cpuSeenAtMillis;
         return sampledCpuMillis + (sinceLastSample == 0 ? 0 : Math.max(0, sinceLastSample - context.idleMillis()));

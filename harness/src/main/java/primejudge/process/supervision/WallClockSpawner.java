@@ -9,7 +9,7 @@ import primejudge.process.ChildProcess;
 import primejudge.process.LaunchRequest;
 import primejudge.process.Spawner;
 
-/** An exact way whose trial has shown its CPU time to be wrong. The rest of it is kept, and time goes by the wall clock. */
+/** Wraps a native spawner whose CPU time failed the self-test. Wall time is used instead; all else is delegated. */
 record WallClockSpawner(Spawner delegate, String reason) implements Spawner {
     @Override
     public ChildProcess spawn(LaunchRequest request) throws IOException {

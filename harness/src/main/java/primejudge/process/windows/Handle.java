@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import primejudge.process.PipeEnd;
 import primejudge.support.files.Retry;
 
-/** A file, or one end of a pipe. */
+/** A Windows handle of a file or of one end of a pipe. */
 final class Handle implements PipeEnd {
     private static final long INVALID = -1;
     private static final int GENERIC_READ = 0x80000000;
@@ -19,7 +19,7 @@ final class Handle implements PipeEnd {
     private static final int INHERIT = 1;
     private static final int BROKEN_PIPE = 109;
 
-    /** As on Linux, so that a dialogue blocks at the same point. */
+    /** The same as on Linux, so that an interactive program blocks at the same point. */
     private static final int PIPE_BYTES = 1 << 16;
 
     record Pair(Handle reading, Handle writing) {}
@@ -53,7 +53,7 @@ final class Handle implements PipeEnd {
         return new Pair(new Handle(reading[0]), new Handle(writing[0]));
     }
 
-    /** Its value, for a child. */
+    /** Makes the handle inheritable by a child, and returns its value. */
     long inheritable() throws IOException {
         Kernel32.check(Kernel32.SetHandleInformation(value.get(), INHERIT, INHERIT), "SetHandleInformation");
         return value.get();
@@ -62,7 +62,7 @@ final class Handle implements PipeEnd {
     @Override
     public int read(byte[] bytes, int limit) throws IOException {
         int[] done = new int[1];
-        // The other side's write of no bytes arrives as a read of none, which is not the end.
+        // A write of zero bytes arrives as a read of zero bytes, which is not the end of the stream.
         while (done[0] == 0 && limit > 0) {
             if (!Kernel32.ReadFile(value.get(), bytes, limit, done, 0)) {
                 Kernel32.check(Native.getLastError() == BROKEN_PIPE, "ReadFile");

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 
-/** A job object: it holds whatever its program starts, and Windows ends all of that when the harness lets go or dies. */
+/**
+ * A Windows job object with a program and its descendants. Windows kills them when it is closed or the harness dies.
+ */
 final class Job implements JobUsage.Counters, AutoCloseable {
     private static final int ACCOUNTING = 1;
     private static final int PROCESS_LIST = 3;
@@ -20,7 +22,7 @@ final class Job implements JobUsage.Counters, AutoCloseable {
 
     private final long handle;
 
-    /** By their ids. An open handle keeps a process's peak readable, and its id from being used again. */
+    /** Process handles by pid. An open handle keeps the peak memory readable and prevents reuse of the pid. */
     private final Map<Integer, Long> members = new HashMap<>();
 
     private long program;
@@ -36,7 +38,7 @@ final class Job implements JobUsage.Counters, AutoCloseable {
                 "SetInformationJobObject");
     }
 
-    /** Takes over the process's handle, also where it fails. */
+    /** Adds the process to the job. Takes ownership of its handle, even on failure. */
     void assign(long process, int pid) throws IOException {
         program = process;
         members.put(pid, process);
@@ -55,7 +57,7 @@ final class Job implements JobUsage.Counters, AutoCloseable {
         return status[0];
     }
 
-    /** Returns when all are gone, since their folders cannot be removed before. */
+    /** Kills all processes and waits until they are gone, since their folders cannot be deleted before. */
     void kill() {
         Kernel32.TerminateJobObject(handle, 1);
         if (program != 0) {
@@ -83,7 +85,7 @@ final class Job implements JobUsage.Counters, AutoCloseable {
 
     @Override
     public List<JobUsage.WorkingSet> workingSets() {
-        // JOBOBJECT_BASIC_PROCESS_ID_LIST: two counts of 32 bits, of which the second is that of the ids behind them.
+        // JOBOBJECT_BASIC_PROCESS_ID_LIST: two 32-bit counts, then the pids. The second count says how many follow.
         long[] list = new long[1 + MAX_WATCHED_PROCESSES];
         Kernel32.QueryInformationJobObject(handle, PROCESS_LIST, list, list.length * Long.BYTES, 0);
         for (int i = 1; i <= list[0] >>> 32 && members.size() < MAX_WATCHED_PROCESSES; i++) {
@@ -106,7 +108,10 @@ final class Job implements JobUsage.Counters, AutoCloseable {
         Kernel32.CloseHandle(handle);
     }
 
-    /** JOBOBJECT_BASIC_ACCOUNTING_INFORMATION: user and kernel time first; the last long opens with the live processes. */
+    /**
+     * JOBOBJECT_BASIC_ACCOUNTING_INFORMATION: [0] and [1] are user and kernel time; the low half of [5] counts active
+     * processes.
+     */
     private long[] accounting() {
         long[] accounting = new long[6];
         Kernel32.QueryInformationJobObject(handle, ACCOUNTING, accounting, accounting.length * Long.BYTES, 0);

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import primejudge.process.ChildProcess;
 
-/** Turns what Windows says of a job into a run's figures. */
+/** Computes a run's CPU time and peak memory from the counters of a job object. */
 final class JobUsage {
     private static final long TICKS_PER_MILLI = 10_000;
 
@@ -13,12 +13,12 @@ final class JobUsage {
 
     /** Times are in ticks of 100 ns. */
     interface Counters {
-        /** Of all the job's processes, those that have ended included. */
+        /** The CPU time of all the job's processes, including those that have ended. */
         long jobTicks();
 
         long programTicks();
 
-        /** Of every process that has been seen in the job. */
+        /** The working set of every process that has been seen in the job. */
         List<WorkingSet> workingSets();
     }
 
@@ -29,7 +29,7 @@ final class JobUsage {
         this.counters = counters;
     }
 
-    /** The memory is the most so far: of any one process, or of all together at one look. */
+    /** The memory is the peak so far: that of any one process, or the largest sum at any one sample. */
     ChildProcess.Sample sample() {
         long total = 0;
         for (WorkingSet set : counters.workingSets()) {

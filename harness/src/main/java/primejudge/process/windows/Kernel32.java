@@ -5,7 +5,10 @@ import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
 import java.io.IOException;
 
-/** The functions of 64-bit Windows that the exact way needs. A handle is a long, a string a char array that ends in 0. */
+/**
+ * The 64-bit Windows functions that {@link WindowsSpawner} needs. A handle is a long; a string is a 0-terminated
+ * char[].
+ */
 final class Kernel32 {
     static {
         Native.register(Kernel32.class, NativeLibrary.getInstance("kernel32"));

@@ -20,9 +20,11 @@ import primejudge.support.system.JnaSetup;
 import primejudge.support.system.Shutdown;
 import primejudge.support.system.WindowsCommand;
 
-/** The exact way on Windows: the program starts suspended, is put into a job of its own, and only then runs. */
+/**
+ * The native spawner for Windows. The program starts suspended, is put into its own job object, and is then resumed.
+ */
 public final class WindowsSpawner implements Spawner {
-    /** Children inherit it. Without it a crash or a missing DLL waits on a dialog. */
+    /** An error mode that children inherit. Without it, a crash or a missing DLL would wait on a dialog box. */
     private static final int NO_ERROR_DIALOGS = 0x8003;
 
     private static final int SUSPENDED = 0x4;
@@ -81,7 +83,7 @@ public final class WindowsSpawner implements Spawner {
         return "exact: CPU time and peak memory come from a job object";
     }
 
-    /** Under the lock, so that Ctrl-C never finds a process that is not yet in its job. */
+    /** Synchronized, so that the clean-up after Ctrl-C never misses a process that is not yet in its job. */
     private synchronized void start(LaunchRequest request, Handle[] standard, Job job) throws IOException {
         running.add(job);
         long[] created = create(
@@ -94,7 +96,7 @@ public final class WindowsSpawner implements Spawner {
         }
     }
 
-    /** Returns the process's handle, its thread's, and its id. It inherits these three handles and no other run's. */
+    /** Returns the process handle, thread handle and pid. The process inherits only the three given handles. */
     private static long[] create(LaunchRequest request, long[] standard) throws IOException {
         WindowsCommand command = WindowsCommand.of(request.command());
         Map<String, String> variables = Environment.forPrograms();

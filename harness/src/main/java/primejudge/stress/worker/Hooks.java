@@ -3,7 +3,9 @@ package primejudge.stress.worker;
 import java.io.FileDescriptor;
 import java.io.IOException;
 
-/** What a program in the worker calls in place of the parts of the JDK that would reach the worker itself. */
+/**
+ * Replacements for JDK calls that would affect the worker JVM itself. {@link IsolatingClassLoader} redirects to them.
+ */
 @SuppressWarnings("DoNotCallSuggester") // The calls are written into class files.
 public final class Hooks {
     static volatile Run currentRun;
@@ -34,7 +36,7 @@ public final class Hooks {
         return currentRun.output.getFD();
     }
 
-    /** Stands before each use of the JDK whose effect could differ from that in a JVM of the program's own. */
+    /** Called before each JDK call that could behave differently than in a separate JVM. */
     public static void unsupported(String member) {
         if (!currentRun.isShrinkingGenerator) {
             WorkerMain.decline("uses " + member);

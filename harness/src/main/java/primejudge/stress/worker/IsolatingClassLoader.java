@@ -13,7 +13,9 @@ import org.objectweb.asm.Opcodes;
 import primejudge.support.UserError;
 import primejudge.support.encoding.TextFiles;
 
-/** Loads a program anew, so that its static state starts afresh, with what would reach the worker turned to Hooks. */
+/**
+ * Loads a program afresh, to reset its static state, and redirects calls that would affect the worker to {@link Hooks}.
+ */
 final class IsolatingClassLoader extends ClassLoader {
     private static final String HOOKS = "primejudge/stress/worker/Hooks";
     private static final Set<String> REPLACED = Set.of(
@@ -105,7 +107,10 @@ final class IsolatingClassLoader extends ClassLoader {
             }
         }
 
-        /** At the call and not at loading, since many templates hold code that only runs at home. */
+        /**
+         * Emits a call of {@link Hooks#unsupported}. Checking at run time allows code that is present but never runs,
+         * as in many solution templates.
+         */
         private void trap(String owner, String name) {
             super.visitLdcInsn(owner.substring(owner.lastIndexOf('/') + 1) + (name.equals("<init>") ? "" : "." + name));
             super.visitMethodInsn(Opcodes.INVOKESTATIC, HOOKS, "unsupported", "(Ljava/lang/String;)V", false);

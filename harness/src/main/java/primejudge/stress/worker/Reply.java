@@ -6,10 +6,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 
 /**
- * The worker's answer. After a crash there is none.
+ * The worker's reply to a request. None is sent if the program crashes.
  *
- * @param declined whether the program needs a process of its own
- * @param text its standard error, or why it was declined
+ * @param declined whether the program needs a separate process
+ * @param text the program's standard error, or the reason for declining
  */
 public record Reply(boolean declined, int status, String text) {
     public static Reply readFrom(DataInputStream in) throws IOException {

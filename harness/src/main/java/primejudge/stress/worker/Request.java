@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * One run that the worker is asked for.
+ * A request to run a program once.
  *
- * @param replay the file of choices for cp.gen.Rnd to make; empty where it draws its own
- * @param record the file for the choices that it made; empty where they are not wanted
+ * @param replay the file of random choices for cp.gen.Rnd to repeat, or an empty string
+ * @param record the file to which cp.gen.Rnd writes its choices, or an empty string
  */
 public record Request(
         String classes, String input, String output, String replay, String record, List<String> arguments) {

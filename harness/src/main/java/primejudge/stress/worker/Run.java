@@ -21,7 +21,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import primejudge.process.ClippedBytes;
 
-/** The life of one program in the worker, from its streams to its shutdown hooks. */
+/** One run of a program in the worker, from setting up its streams to running its shutdown hooks. */
 final class Run {
     private static final int EXIT_STATUS_MASK = 0xFF;
     private static final int LINGER_MILLIS = 200;
@@ -31,7 +31,7 @@ final class Run {
         private static final long serialVersionUID = 1L;
     }
 
-    /** Knows whether bytes wait in it that a real JVM would lose. */
+    /** Tells whether it has unflushed bytes, which a real JVM would lose at exit. */
     private static final class StandardOutput extends BufferedOutputStream {
         StandardOutput(OutputStream file) {
             super(file);
@@ -45,7 +45,9 @@ final class Run {
     final FileInputStream input;
     final FileOutputStream output;
 
-    /** A generator that is being shrunk decides nothing, and needs its files of choices. */
+    /**
+     * Allows unsupported calls: a generator that is being shrunk decides no verdict, and must open its choice files.
+     */
     final boolean isShrinkingGenerator;
 
     private final Request request;

@@ -3,13 +3,13 @@ package primejudge.stress.worker;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** Which parts of the JDK behave in the worker as in a JVM of the program's own. Whatever is not listed does not. */
+/** The allowlist of JDK calls that behave the same in the worker as in a separate JVM. */
 final class SafeCalls {
     private static final Pattern SAFE_PACKAGES =
             Pattern.compile("java/(lang|math|text|io|nio|nio/charset|awt/geom|(time|util/concurrent)(/\\w+)?"
                     + "|util(/function|/stream|/regex|/random)?)/[\\w$]+|java/awt/Point|java/security/SecureRandom");
 
-    /** Classes of those packages of which only these members are safe. What they set, a run puts back. */
+    /** Classes of which only the matching members are safe. Any state that these set is reset for each run. */
     private static final Map<String, String> SAFE_MEMBERS = Map.of(
             "java/lang/System",
                     "currentTimeMillis|nanoTime|arraycopy|identityHashCode|lineSeparator|getenv|gc"

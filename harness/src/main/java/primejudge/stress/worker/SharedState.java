@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Properties;
 import java.util.TimeZone;
 
-/** What a program can set for the whole JVM, apart from the standard streams. */
+/** The JVM-wide state that a program can change, apart from the standard streams. */
 record SharedState(Locale locale, Locale format, Locale display, Properties properties) {
     static SharedState capture() {
         return new SharedState(

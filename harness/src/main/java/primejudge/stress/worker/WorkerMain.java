@@ -8,7 +8,10 @@ import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 
-/** The warm JVM. On anything that it cannot do as a JVM of the program's own would, it ends, and a real process decides. */
+/**
+ * The main class of the worker JVM. It exits on anything that it cannot run exactly as a separate JVM would, and the
+ * case is then run in a real process.
+ */
 public final class WorkerMain {
     private static final DataOutputStream REPLIES =
             new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
@@ -36,12 +39,14 @@ public final class WorkerMain {
         }
     }
 
-    /** For a program that will always need a real process. The reason follows its name in a sentence. */
+    /**
+     * Reports that the program always needs a real process, and exits. The reason is printed after the program's name.
+     */
     static void decline(String reason) {
         try {
             send(new Reply(true, 0, reason));
         } catch (IOException judgeGone) {
-            // Nobody is left to tell.
+            // The harness has exited.
         }
         giveUp();
     }

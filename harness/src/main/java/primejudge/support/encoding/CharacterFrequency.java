@@ -5,11 +5,11 @@ import org.mozilla.universalchardet.prober.distributionanalysis.EUCKRDistributio
 import org.mozilla.universalchardet.prober.distributionanalysis.GB2312DistributionAnalysis;
 import org.mozilla.universalchardet.prober.distributionanalysis.SJISDistributionAnalysis;
 
-/** How common a double-byte character is, from tables that the detector shows only to subclasses. */
+/** Ranks double-byte characters by frequency, using juniversalchardet's tables, which only subclasses can access. */
 interface CharacterFrequency {
     int RARE = 30_000;
 
-    /** 0 for the commonest character. */
+    /** Returns 0 for the most common character. */
     int rankOf(byte[] character);
 
     static CharacterFrequency in(CodePage page) {

@@ -3,7 +3,7 @@ package primejudge.support.encoding;
 import java.nio.charset.Charset;
 import java.util.List;
 
-/** The legacy encodings that are told apart without a setting, each with the letters that are usual in it. */
+/** The legacy encodings that can be detected automatically, each with the letters that are common in it. */
 enum CodePage {
     GBK("GBK", 0),
     BIG5("Big5", 1),
@@ -41,15 +41,15 @@ enum CodePage {
         static final String RUSSIAN = "оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфъё";
     }
 
-    /** The detector's vote gains weight with the length of the text, up to this. */
+    /** The weight of juniversalchardet's vote grows with the length of the text, up to this limit. */
     private static final double MAX_VOTE_BITS = 10;
 
     final Charset charset;
 
-    /** How much less often it is met than the commonest. */
+    /** A penalty for being rarer than the most common code pages. */
     final double rarityBits;
 
-    /** For each language, its letters beyond ASCII from the commonest on; none for a double-byte code page. */
+    /** For each language, its non-ASCII letters, most common first. Empty for a double-byte code page. */
     @SuppressWarnings("ImmutableEnumChecker") // List.of cannot be changed.
     final List<String> alphabets;
 
@@ -63,12 +63,15 @@ enum CodePage {
         return alphabets.isEmpty();
     }
 
-    /** Whether its letters stand among those of ASCII, as accented ones do. */
+    /** Whether its letters are mixed with ASCII letters within words, as accented ones are. */
     boolean isLatin() {
         return Character.UnicodeScript.of(alphabets.get(0).charAt(0)) == Character.UnicodeScript.LATIN;
     }
 
-    /** The detector calls whatever has accents Western, which tells nothing. */
+    /**
+     * Returns the bonus for being the detector's choice. Western gets none: the detector picks it for any accented
+     * text.
+     */
     double voteBits(int nonAsciiBytes) {
         return this == WESTERN ? 0 : Math.min(MAX_VOTE_BITS, nonAsciiBytes / 2.0);
     }

@@ -17,17 +17,20 @@ import org.mozilla.universalchardet.UniversalDetector;
 import primejudge.support.text.Printable;
 
 /**
- * Chooses among the code pages. A detector needs a few sentences and a solution often has one word, so the detector's
- * vote is weighed with how odd each reading looks, and with the words that it shares with related text.
+ * Guesses the code page of a text. A statistical detector needs a few sentences, but a solution often has one non-ASCII
+ * word. So the detector's vote is combined with each decoding's {@link TextImplausibility}, and with the words that it
+ * shares with related text.
  */
 final class CodePageGuesser {
-    /** A reading that is this many bits odder than the best is taken only if related text bears it out. */
+    /** A decoding that is at least this much worse than the best is chosen only if related text confirms it. */
     private static final double CLOSE_MARGIN_BITS = 8;
 
-    /** Beyond this it is never taken, so that garbled output cannot vouch for itself. */
+    /**
+     * A decoding that is worse by more than this is never chosen, so that garbled output cannot confirm a wrong guess.
+     */
     private static final double MAX_MARGIN_BITS = 22;
 
-    /** Fewer bytes beyond ASCII than this prove nothing by themselves. */
+    /** With fewer non-ASCII bytes, a guess is certain only if related text confirms it. */
     private static final int MIN_EVIDENCE_BYTES = 8;
 
     private static final int MAX_WORDS = 200;
@@ -70,8 +73,9 @@ final class CodePageGuesser {
     }
 
     /**
-     * For a few letters that are valid UTF-8, as those of a double-byte code page can be by chance. UTF-8 stands unless
-     * related text has the other reading, or the setting names it and the letters are of no living language.
+     * Rechecks a few characters that are valid UTF-8, as double-byte text can be by chance. UTF-8 is kept unless
+     * related text contains the other decoding, or the setting names that encoding and the UTF-8 characters are
+     * uncommon.
      */
     static DecodedText recheckShortUtf8(DecodedText unicode, byte[] bytes, Decoder decoder) {
         if (unicode.text().chars().anyMatch(letter -> letter >= 0x800)) {
@@ -141,7 +145,7 @@ final class CodePageGuesser {
                 && Stream.of(CodePage.values()).noneMatch(page -> page.charset.equals(charset));
     }
 
-    /** Those that are possible, the likeliest first; never none. */
+    /** Returns the possible decodings, the most likely first. Never empty. */
     private static List<Candidate> candidates(byte[] bytes) {
         Optional<Charset> detected = detect(bytes);
         List<Candidate> candidates = new ArrayList<>();
@@ -168,7 +172,7 @@ final class CodePageGuesser {
         return Optional.ofNullable(detector.getDetectedCharset()).flatMap(Encodings::find);
     }
 
-    /** In bytes beyond ASCII, a measure that is the same for every reading of one file. */
+    /** Measures the words shared with the related text in non-ASCII bytes, which is comparable between decodings. */
     private static int sharedBytes(Candidate candidate, String related) {
         return WORD.matcher(candidate.text())
                 .results()

@@ -8,7 +8,7 @@ import primejudge.support.path.PathNames;
 /**
  * A file's text, with no byte-order mark and with {@code \n} line ends.
  *
- * @param doubt what was assumed, in words that follow the file's name; absent where the encoding is sure
+ * @param doubt a warning to print after the file's name if the encoding was guessed
  */
 public record DecodedText(String text, Charset charset, Optional<String> doubt) {
     public DecodedText {

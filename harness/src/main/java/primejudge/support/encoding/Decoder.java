@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * Turns bytes into text. The first of these that fits decides: a byte-order mark, the file's own declaration, valid
- * UTF-8, the user's setting, a guess.
+ * Decodes text of unknown encoding. The first of these that fits decides: a byte-order mark, the file's own
+ * declaration, valid UTF-8, the user's setting, a guess.
  *
- * @param related text that probably shares words with the file, as a problem's answers do with its solution; asked for
- *     only where the encoding is open
+ * @param related text that probably shares words with the file, as a problem's answers do with its solution; only
+ *     requested if the encoding is uncertain
  */
 public record Decoder(Optional<Charset> setting, Supplier<String> related) {
     public static final Decoder PLAIN = of(Optional.empty());
@@ -19,7 +19,7 @@ public record Decoder(Optional<Charset> setting, Supplier<String> related) {
     /** A few letters of a double-byte code page are valid UTF-8 by chance one time in five, but never this many. */
     private static final int MAX_ACCIDENTAL_UTF8_BYTES = 16;
 
-    /** With no related text. */
+    /** Creates a decoder without related text. */
     public static Decoder of(Optional<Charset> setting) {
         return new Decoder(setting, () -> "");
     }
@@ -48,7 +48,7 @@ public record Decoder(Optional<Charset> setting, Supplier<String> related) {
                 .orElseGet(() -> CodePageGuesser.best(bytes, related.get()));
     }
 
-    /** The text in every encoding that it may have, one after the other: the {@code related} of another file. */
+    /** Concatenates all plausible decodings, for use as the {@code related} text of another file. */
     public String everyReading(byte[] bytes) {
         DecodedText decoded = decode(bytes);
         return decoded.doubt().isEmpty()

@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What a file's bytes say outright about their encoding, and the names that users give encodings. */
+/** Detects byte-order marks and encoding declarations, and parses the names of encodings. */
 public final class Encodings {
-    /** Each as Windows writes it, which is a superset of the standard of the same name. */
+    /** Maps encodings to their Windows variants, which are supersets of the standards of the same name. */
     private static final Map<String, String> WINDOWS_VARIANTS = Map.of(
             "GBK", "GB18030",
             "GB2312", "GB18030",
@@ -30,7 +30,7 @@ public final class Encodings {
 
     private Encodings() {}
 
-    /** Throws an IllegalArgumentException, fit to show, for an unknown name. */
+    /** Throws IllegalArgumentException, with a message for the user, if the name is unknown. */
     public static Charset parse(String name) {
         return find(name)
                 .orElseThrow(
@@ -43,7 +43,7 @@ public final class Encodings {
         return DISPLAY_NAMES.getOrDefault(charset.name(), charset.name());
     }
 
-    /** UTF-16 or UTF-32 where the first bytes say so. The decoder leaves any byte-order mark in the text. */
+    /** Detects UTF-16 or UTF-32 from the first bytes. The returned charset leaves any byte-order mark in the text. */
     public static Optional<Charset> wide(byte[] bytes, int length) {
         if (length < 2) {
             return Optional.empty();
@@ -65,12 +65,12 @@ public final class Encodings {
         return Optional.empty();
     }
 
-    /** The length of UTF-8's byte-order mark, if the bytes start with it. */
+    /** Returns the length of the UTF-8 byte-order mark at the start, or 0 if there is none. */
     public static int markLength(byte[] bytes, int length) {
         return length >= 3 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB && bytes[2] == (byte) 0xBF ? 3 : 0;
     }
 
-    /** The text, with any declaration changed to fit a copy in UTF-8. */
+    /** Changes any encoding declaration in the text to utf-8, for a copy that is written in UTF-8. */
     public static String declaringUtf8(String text) {
         Matcher declared = Declaration.COMMENT.matcher(text);
         return declared.lookingAt()
@@ -81,14 +81,14 @@ public final class Encodings {
                 : text;
     }
 
-    /** What a comment in the first two lines declares, as Python, Emacs and Vim read it. */
+    /** Returns the encoding that a comment in the first two lines declares, as Python, Emacs and Vim read it. */
     static Optional<Charset> declared(byte[] bytes) {
         Matcher declared = Declaration.COMMENT.matcher(
                 new String(bytes, 0, Math.min(bytes.length, 1024), StandardCharsets.ISO_8859_1));
         return declared.lookingAt() ? find(declared.group(1)) : Optional.empty();
     }
 
-    /** Empty unless every byte belongs to a character. */
+    /** Returns empty if any byte is invalid in this charset. */
     static Optional<String> decodeStrictly(byte[] bytes, Charset charset) {
         try {
             return Optional.of(
@@ -98,7 +98,7 @@ public final class Encodings {
         }
     }
 
-    /** Only encodings that agree with ASCII: the wide ones announce themselves. */
+    /** Looks up an ASCII-compatible encoding by name. UTF-16 and UTF-32 are detected from the bytes instead. */
     static Optional<Charset> find(String name) {
         String normalized = name.strip()
                 .toLowerCase(Locale.ROOT)
@@ -106,7 +106,7 @@ public final class Encodings {
                 .replaceFirst("^(windows|win|cp)?[-_ ]?(125\\d)$", "windows-$2")
                 .replaceFirst("^latin[-_]", "latin");
         try {
-            // A trimmed JDK can have the form of Windows and lack the standard.
+            // A trimmed JDK can have the Windows variant but not the standard one.
             Charset named = Charset.forName(WINDOWS_VARIANTS.entrySet().stream()
                     .filter(variant -> variant.getKey().equalsIgnoreCase(normalized))
                     .map(Map.Entry::getValue)
@@ -124,7 +124,7 @@ public final class Encodings {
         return high == 0 && ((low >= ' ' && low < 0x7F) || low == '\n' || low == '\r' || low == '\t');
     }
 
-    /** Apart, so that an ASCII file never pays for a regular expression. */
+    /** A holder class, so that reading an ASCII file never compiles the pattern. */
     private static final class Declaration {
         static final Pattern COMMENT =
                 Pattern.compile("(?d)(?:.*\\n)??[ \\t]*(?:#|//|/\\*).*?coding[:=][ \\t]*([-\\w.]+)");

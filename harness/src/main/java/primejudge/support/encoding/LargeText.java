@@ -17,14 +17,17 @@ import java.util.List;
 import java.util.stream.Stream;
 import primejudge.support.UserError;
 
-/** The encoding of a case's file, which may have any size. */
+/** Samples and converts test case files, which may be too large to hold in memory. */
 public final class LargeText {
     private static final int SAMPLE_BYTES = 1 << 16;
     private static final int MAX_ASCII_RUN = 64;
 
     private LargeText() {}
 
-    /** The first words that go beyond ASCII; none for a binary file, and its start for one in UTF-16 or UTF-32. */
+    /**
+     * Returns the first words with non-ASCII bytes: nothing for a binary file, and the start of a UTF-16 or UTF-32
+     * file.
+     */
     public static byte[] sample(Path file) {
         ByteArrayOutputStream sample = new ByteArrayOutputStream();
         try (InputStream in = Files.newInputStream(file)) {
@@ -69,7 +72,7 @@ public final class LargeText {
         }
     }
 
-    /** Writes the file as UTF-8; false where some of it is not in that encoding. */
+    /** Writes a copy in UTF-8. Returns false if the file is not valid in the given charset. */
     public static boolean convert(Path file, Charset charset, Path copy) {
         try (Reader in = new InputStreamReader(Files.newInputStream(file), charset.newDecoder());
                 Writer out = Files.newBufferedWriter(copy)) {
@@ -82,7 +85,7 @@ public final class LargeText {
         }
     }
 
-    /** Of one endless word, cut so that it is still valid in whichever encoding it has. */
+    /** Trims a truncated word to a character boundary in the first encoding that fits. */
     private static byte[] wholeCharacters(byte[] cut) {
         List<Charset> charsets = new ArrayList<>(List.of(StandardCharsets.UTF_8));
         Stream.of(CodePage.values()).forEach(page -> charsets.add(page.charset));

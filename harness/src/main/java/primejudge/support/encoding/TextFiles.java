@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import primejudge.support.UserError;
 import primejudge.support.files.Retry;
 
-/** Reads sources and settings in whichever encoding an editor saved them. */
+/** Reads sources and settings files, detecting their encoding. */
 public final class TextFiles {
     private static final int MAX_BYTES = 16 << 20;
 

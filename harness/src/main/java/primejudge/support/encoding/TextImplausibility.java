@@ -1,6 +1,6 @@
 package primejudge.support.encoding;
 
-/** How surprising a text's characters beyond ASCII would be to a reader, roughly in bits. */
+/** Scores how unlikely a text's non-ASCII characters are in natural language, roughly in bits. */
 final class TextImplausibility {
     private static final String PUNCTUATION = "，。：；！？、（）《》「」『』“”‘’…—–·«»„°ºª€№×±²¿¡\u3000\u00A0";
     private static final double PUNCTUATION_BITS = 9;
@@ -11,7 +11,7 @@ final class TextImplausibility {
 
     private TextImplausibility() {}
 
-    /** Whether even the best reading looks like no language, as that of a code page that we do not know would. */
+    /** Whether the score is too high for any language, as with text in an unsupported code page. */
     static boolean isGibberish(double implausibility, int nonAsciiBytes) {
         return implausibility > GIBBERISH_BITS_PER_BYTE * nonAsciiBytes;
     }
@@ -26,7 +26,10 @@ final class TextImplausibility {
                                 .orElseThrow());
     }
 
-    /** Chance makes valid sequences of two bytes, mostly in rare scripts, and hardly ever of three. */
+    /**
+     * Scores UTF-8 with invalid bytes. Other encodings form valid two-byte sequences by chance, mostly in rare scripts,
+     * and hardly ever three-byte ones.
+     */
     static double ofDamagedUtf8(String text) {
         double bits = 0;
         for (int i = 0; i < text.length(); i++) {
@@ -40,7 +43,7 @@ final class TextImplausibility {
         return bits;
     }
 
-    /** Latin, Greek, Cyrillic, Hebrew and Arabic as they are written today, signs, and the scripts of East Asia. */
+    /** True for modern Latin, Greek, Cyrillic, Hebrew and Arabic letters, for symbols, and for East Asian scripts. */
     static boolean isCommon(int letter) {
         return letter < 0x180
                 || (letter >= 0x386 && letter <= 0x45F)
@@ -63,7 +66,7 @@ final class TextImplausibility {
                 bits += PUNCTUATION_BITS;
             } else {
                 bits += bytes.length == 2 ? zipf(ranks.rankOf(bytes), 10) + 2 : FOREIGN_BITS;
-                // An accented letter and its neighbour, taken for one character in the middle of a word.
+                // Mid-word, this is probably an accented letter and its neighbour, misread as one character.
                 bits += isAsciiLetter(text, i - 1) && !isNonAscii(text, i + 1) ? MISPLACED_BITS / 2 : 0;
             }
         }
@@ -89,7 +92,7 @@ final class TextImplausibility {
             if (Character.isUpperCase(letter)) {
                 bits += afterLetter && Character.isLowerCase(text.charAt(i - 1)) ? MISPLACED_BITS : 1.5;
             }
-            // Cyrillic and Greek keep to themselves, and accents seldom come in a row without a plain letter.
+            // Cyrillic and Greek rarely touch ASCII letters, and accented letters rarely form a run without one.
             boolean amongAscii = isAsciiLetter(text, i - 1) || isAsciiLetter(text, i + 1);
             boolean inRow = isNonAscii(text, i - 1) || isNonAscii(text, i + 1);
             bits += (ownScript ? amongAscii : inRow && !amongAscii) ? MISPLACED_BITS / 2 : 0;
@@ -102,12 +105,12 @@ final class TextImplausibility {
         return Math.log(rank + offset) / Math.log(2);
     }
 
-    /** Signs that seldom follow a letter, but do end double-byte characters. */
+    /** True for symbols that rarely follow a letter, but can be the second byte of a double-byte character. */
     private static boolean looksLikeSecondByte(String text, int at) {
         return at < text.length() && "@[\\^`{|~".indexOf(text.charAt(at)) >= 0 && !text.startsWith("\\n", at);
     }
 
-    /** Not that of an escape such as \n. */
+    /** The letter of an escape such as \n does not count. */
     private static boolean isAsciiLetter(String text, int at) {
         return at >= 0
                 && at < text.length()

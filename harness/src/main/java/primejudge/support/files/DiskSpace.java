@@ -7,29 +7,29 @@ import java.util.concurrent.atomic.AtomicLong;
 import primejudge.support.UserError;
 import primejudge.support.path.PathNames;
 
-/** Notices a full disk. A program that writes to one is rarely told, and its output just ends early. */
+/** Detects a full disk. A program that writes to one rarely notices, and its output just ends early. */
 public final class DiskSpace {
     private static final int PROBE_BYTES = 64 << 10;
 
-    /** Counts the findings, because a run that overlapped one may since have been given room by another's clean-up. */
+    /** How often the disk was found full. A concurrent run may have lost output even if there is room again by now. */
     private static final AtomicLong TIMES_FULL = new AtomicLong();
 
     private final Path folder;
     private final long timesFullBefore = TIMES_FULL.get();
 
-    /** Watches, from now on, the disk that holds this folder. */
+    /** Starts watching the disk that holds this folder. */
     public DiskSpace(Path folder) {
         this.folder = folder;
     }
 
-    /** Throws a UserError if the disk is full, or has been. Quick, but blind to a quota. */
+    /** Throws a UserError if the disk is or has been full. Fast, but does not detect an exceeded quota. */
     public void requireRoom() {
         if (folder.toFile().getUsableSpace() < PROBE_BYTES || TIMES_FULL.get() != timesFullBefore) {
             proveRoom();
         }
     }
 
-    /** As {@link #requireRoom}, by writing to the disk. */
+    /** As {@link #requireRoom}, but tests by writing a file. */
     public void proveRoom() {
         Path probe = SafeFiles.temporaryBeside(folder);
         try {

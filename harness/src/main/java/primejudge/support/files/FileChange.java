@@ -13,12 +13,12 @@ import java.util.function.IntFunction;
 import primejudge.support.UserError;
 import primejudge.support.path.PathNames;
 
-/** The one way to replace or remove files of the user's. Whatever was there is kept, so the change can be undone. */
+/** An undoable change to the user's files. All replacing and removing of them goes through here, and keeps a backup. */
 public final class FileChange {
     /** The hidden folder that holds a numbered folder for each change. */
     public static final String BACKUP_FOLDER = ".removed";
 
-    /** @param backup absent where the file did not exist before */
+    /** @param backup empty if the file did not exist before */
     private record Step(Path file, Optional<Path> backup, boolean isRemoval) {}
 
     private final Optional<Path> base;
@@ -29,17 +29,17 @@ public final class FileChange {
         this.base = base;
     }
 
-    /** For files below that folder. The old ones go to its {@code .removed/N/}, under their own names. */
+    /** Starts a change to files below that folder. Backups go to its {@code .removed/N/}, under the same names. */
     public static FileChange below(Path base) {
         return new FileChange(Optional.of(base.toAbsolutePath()));
     }
 
-    /** For a file that the user names as a command's output. The old one stays in sight, as NAME.bak. */
+    /** Starts a change to a command's output file. The backup stays next to it, as NAME.bak. */
     public static FileChange keepingBakFiles() {
         return new FileChange(Optional.empty());
     }
 
-    /** Also makes a file that does not exist. One that already holds these bytes is left alone. */
+    /** Replaces or creates the file. Does nothing if it already has this content. */
     public FileChange replace(Path file, byte[] bytes) {
         return holds(file, bytes) ? this : write(file, target -> Files.write(target, bytes));
     }
@@ -58,7 +58,7 @@ public final class FileChange {
         });
     }
 
-    /** Does nothing where there is no such file. */
+    /** Moves the file to the backup, if it exists. */
     public FileChange remove(Path file) {
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
             Path backup = backupFor(file);
@@ -72,7 +72,7 @@ public final class FileChange {
         return steps.isEmpty();
     }
 
-    /** The numbered folder, or the first .bak file; empty where nothing old had to be kept. */
+    /** Returns the numbered backup folder or the first .bak file, or empty if nothing was backed up. */
     public Optional<Path> backup() {
         return folder.or(
                 () -> steps.stream().flatMap(step -> step.backup().stream()).findFirst());
@@ -83,7 +83,7 @@ public final class FileChange {
         return steps.stream().anyMatch(step -> step.isRemoval() && Files.exists(step.file()));
     }
 
-    /** Puts every file back. What that replaces is kept in turn. */
+    /** Restores every file. Whatever that overwrites is backed up in turn. */
     public void undo() {
         FileChange reverse = new FileChange(base);
         for (int i = steps.size() - 1; i >= 0; i--) {
@@ -101,7 +101,7 @@ public final class FileChange {
         deleteBackup();
     }
 
-    /** For a change whose old files are back in place, or were never the user's. */
+    /** Call this only if the old files have been restored, or were never the user's. */
     public void deleteBackup() {
         backup().ifPresent(Folders::delete);
         // This fails, as it should, while other changes are kept there.

@@ -37,7 +37,7 @@ public final class FileDependencies {
 
     private final Set<Entry> entries = Collections.synchronizedSet(new LinkedHashSet<>());
 
-    /** A file, or a folder with all that it holds. */
+    /** Adds a file, or a folder with all its contents. */
     public FileDependencies add(Path path) {
         return add(path, ANY);
     }
@@ -86,7 +86,7 @@ public final class FileDependencies {
                         || (file.startsWith(entry.path()) && entry.filter().test(file)));
     }
 
-    /** A digest of the files as they are now. The hundreds of system headers go by size and age, the user's own by content. */
+    /** Hashes the current state: the user's files by content, and the hundreds of system headers by size and time. */
     public String digest() {
         Sha256 digest = new Sha256();
         for (Path file : files()) {
@@ -95,7 +95,7 @@ public final class FileDependencies {
         return digest.hex();
     }
 
-    /** A file whose time of change lies in that span, both ends included. */
+    /** Returns a file that was last modified in this interval, including both ends. */
     public Optional<Path> savedBetween(long fromMillis, long toMillis) {
         return files().stream()
                 .filter(file -> {
@@ -105,17 +105,17 @@ public final class FileDependencies {
                 .findFirst();
     }
 
-    /** The size and age of a file: enough for one that only a package manager changes. */
+    /** Returns the size and modification time, which is enough for a file that only a package manager changes. */
     public static String stamp(File file) {
         return file.length() + " " + file.lastModified();
     }
 
-    /** Of a record that holds only files. */
+    /** Saves the paths. Filters are not saved, so all entries must be files. */
     public void save(Path listFile) {
         SafeFiles.replace(listFile, paths().stream().map(Path::toString).collect(Collectors.joining("\n")));
     }
 
-    /** Empty where the list is absent or damaged. */
+    /** Returns empty if the list is missing or damaged. */
     public static Optional<FileDependencies> load(Path listFile) {
         try {
             return Optional.of(new FileDependencies()
@@ -151,7 +151,7 @@ public final class FileDependencies {
         }
     }
 
-    /** After a link, ".." does not lead where the text of the path suggests. */
+    /** Resolves links before removing "..", which after a symbolic link does not mean the textual parent. */
     private static Path normalize(Path path) {
         Path absolute = path.toAbsolutePath();
         return absolute.toString().contains("..") && !SystemHeaders.contains(absolute.toString())

@@ -15,7 +15,7 @@ import primejudge.support.text.NaturalOrder;
 public final class Folders {
     private Folders() {}
 
-    /** In natural order, without hidden entries and the litter of archivers; empty where there is no folder. */
+    /** Lists the entries in natural order, without hidden ones and __MACOSX. A missing folder gives an empty list. */
     public static List<Path> list(Path folder) {
         String[] names = folder.toFile().list();
         if (names == null) {
@@ -38,21 +38,21 @@ public final class Folders {
         return entries;
     }
 
-    /** Everything but folders below {@code folder}, by the rules of {@link #list}. Links are followed. */
+    /** Lists files recursively, by the rules of {@link #list}. Links are followed. */
     public static List<Path> files(Path folder) {
         List<Path> files = new ArrayList<>();
         collect(folder, new ArrayList<>(), files);
         return files;
     }
 
-    /** Makes the folder if need be, and says whether it can be written. */
+    /** Creates the folder if necessary, and returns whether it is writable. */
     public static boolean makeWritable(Path folder) {
         File file = folder.toFile();
         // The last test is for a folder that another command made just now.
         return (file.isDirectory() || file.mkdirs() || file.isDirectory()) && file.canWrite();
     }
 
-    /** Removes as much as it can, also what a program made read-only. Links are never followed. */
+    /** Deletes recursively as much as it can, including what a program made read-only. Never follows links. */
     public static void delete(Path path) {
         File file = path.toFile();
         if (file.delete()) {

@@ -16,7 +16,7 @@ public final class Resources {
     }
 
     public static Optional<byte[]> bytes(String path) {
-        // The module searches the class path alone; the class loader would first open every module of the JDK.
+        // Module searches only the class path; ClassLoader would first open every module of the JDK.
         try (InputStream in = Resources.class.getModule().getResourceAsStream(path)) {
             return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
         } catch (IOException e) {

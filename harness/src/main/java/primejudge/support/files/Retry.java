@@ -6,7 +6,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.util.concurrent.locks.LockSupport;
 
-/** On Windows a virus scanner, an indexer or an editor holds a file for a moment, and meanwhile nobody else can use it. */
+/** Retries file operations on Windows, where a virus scanner, indexer or editor may lock a file for a moment. */
 public final class Retry {
     private static final boolean FILES_GET_LOCKED = File.separatorChar == '\\';
     private static final long MAX_PAUSE_MILLIS = 1024;
@@ -17,7 +17,7 @@ public final class Retry {
 
     private Retry() {}
 
-    /** Tries again for two seconds, unless the failure is one that no lock explains. */
+    /** Retries for about two seconds, unless the failure cannot be caused by a lock. */
     public static <T> T whileLocked(Attempt<T> attempt) throws IOException {
         for (long pause = 4; ; pause *= 2) {
             try {

@@ -13,9 +13,12 @@ import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
 import primejudge.support.UserError;
 
-/** Writes files so that none is seen half written, and makes missing folders. A user's file is replaced only through {@link FileChange}. */
+/**
+ * Writes files so that none is seen half written, creating missing folders. To replace a user's file, use {@link
+ * FileChange}.
+ */
 public final class SafeFiles {
-    /** Text that is made while it is written. */
+    /** Text that is generated while it is written. */
     public interface Content {
         void writeTo(Writer out) throws IOException;
     }
@@ -26,7 +29,7 @@ public final class SafeFiles {
 
     private SafeFiles() {}
 
-    /** Writes a new file; false, with nothing changed, where it exists. */
+    /** Writes a new file. Returns false, and changes nothing, if it exists. */
     public static boolean create(Path file, byte[] bytes) {
         makeParent(file);
         boolean opened = false;
@@ -45,7 +48,7 @@ public final class SafeFiles {
         }
     }
 
-    /** A copy that its owner may change, whatever the rights of the original. Returns it. */
+    /** Copies the file and makes the copy writable, even if the original is not. Returns the copy. */
     public static Path copy(Path file, Path copy) {
         try {
             Retry.whileLocked(() -> Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING))
@@ -82,7 +85,7 @@ public final class SafeFiles {
         });
     }
 
-    /** The file keeps its permissions. */
+    /** Writes a temporary file and renames it over the target, preserving the target's permissions. */
     static void replaceBy(Path file, FileWriterTask writer) {
         try {
             // A rename would replace a link, or a device such as /dev/stdout, instead of writing to it.
@@ -104,7 +107,7 @@ public final class SafeFiles {
         }
     }
 
-    /** Absolute, and with its links resolved as far as it exists. */
+    /** Returns the absolute path, with links resolved as far as the path exists. */
     public static Path real(Path file) {
         try {
             return file.toFile().getCanonicalFile().toPath();
@@ -113,7 +116,7 @@ public final class SafeFiles {
         }
     }
 
-    /** A hidden, unused name on the same file system, from which a rename is atomic. */
+    /** Returns a hidden, unused name in the same folder, so that renaming it to the file is atomic. */
     public static Path temporaryBeside(Path file) {
         return file.resolveSibling(
                 ".draft-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));

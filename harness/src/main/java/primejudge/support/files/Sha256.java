@@ -9,7 +9,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** A digest of several parts. Each part carries its length, so "ab", "c" and "a", "bc" differ. */
+/** A digest of several parts. Each part's length is hashed too, so that "ab", "c" differs from "a", "bc". */
 public final class Sha256 {
     private final MessageDigest digest = newDigest();
 

@@ -21,8 +21,9 @@ import java.util.regex.Pattern;
 import primejudge.support.text.Printable;
 
 /**
- * An HTTP server for this machine alone, with the one guard that all of ours share. Any site that the user visits can
- * send requests to loopback, which the Origin header gives away, or point a name of its own there, which the Host does.
+ * An HTTP server on the loopback address, with the request checks that all our servers share. Any site that the user
+ * visits can send requests to loopback, so the Origin header is checked. It can also point its own domain name there
+ * (DNS rebinding), so the Host header is checked too.
  */
 public final class LoopbackServer implements AutoCloseable {
     public static final String BODY_LIMIT = "16 MB";
@@ -34,7 +35,7 @@ public final class LoopbackServer implements AutoCloseable {
     private final HttpServer server;
     private final ExecutorService threads = Executors.newCachedThreadPool();
 
-    /** Port 0 is any free one. Throws a BindException for one that is busy, and an IOException for a number that is no port. */
+    /** Port 0 picks a free port. Throws BindException if the port is busy, and IOException if it is out of range. */
     public LoopbackServer(int port) throws IOException {
         if (port < 0 || port > 65535) {
             throw new IOException("a port is a number from 0 to 65535");
@@ -49,10 +50,10 @@ public final class LoopbackServer implements AutoCloseable {
     }
 
     /**
-     * Programs, and the server's own pages, may always ask. A request that the guard refuses gets status 403.
+     * Starts serving. Requests without an Origin, or from the server's own pages, are allowed; refused ones get 403.
      *
-     * @param allowsOrigin which other pages and extensions may
-     * @param onRefusal hears the reason
+     * @param allowsOrigin which other pages and extensions are allowed
+     * @param onRefusal receives the reason for each refused request
      */
     public void start(Predicate<String> allowsOrigin, Consumer<String> onRefusal, HttpHandler handler) {
         server.createContext("/", exchange -> {
@@ -80,14 +81,14 @@ public final class LoopbackServer implements AutoCloseable {
         return EXTENSION_ORIGIN.matcher(origin).matches();
     }
 
-    /** A secret for an address, which no other site can guess. */
+    /** Returns a random token for a URL, which no other site can guess. */
     public static String newToken() {
         byte[] secret = new byte[16];
         new SecureRandom().nextBytes(secret);
         return HexFormat.of().formatHex(secret);
     }
 
-    /** Empty for one beyond {@link #BODY_LIMIT}. */
+    /** Returns empty if the body is larger than {@link #BODY_LIMIT}. */
     public static Optional<byte[]> readBody(HttpExchange exchange) throws IOException {
         return Optional.of(exchange.getRequestBody().readNBytes(MAX_BODY_BYTES + 1))
                 .filter(body -> body.length <= MAX_BODY_BYTES);

@@ -3,13 +3,15 @@ package primejudge.support.path;
 import java.nio.file.Path;
 import java.util.function.IntSupplier;
 
-/** The folder that relative paths start from. A JVM cannot change its own, so a command run in process is given one. */
+/**
+ * The working directory for relative paths. A JVM cannot change its own, so an in-process command overrides it here.
+ */
 public final class CurrentFolder {
     private static final InheritableThreadLocal<Path> CHOSEN = new InheritableThreadLocal<>();
 
     private CurrentFolder() {}
 
-    /** An absolute path. */
+    /** Returns an absolute path. */
     public static Path get() {
         Path chosen = CHOSEN.get();
         return chosen != null ? chosen : Path.of("").toAbsolutePath();
@@ -20,7 +22,7 @@ public final class CurrentFolder {
         return get().resolve(path);
     }
 
-    /** The folder holds for the work and for the threads that it starts. */
+    /** Runs the work with this working directory, which the threads that it starts inherit. */
     public static int runIn(Path folder, IntSupplier work) {
         CHOSEN.set(folder.toAbsolutePath());
         try {

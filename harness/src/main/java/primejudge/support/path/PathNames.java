@@ -4,11 +4,11 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Locale;
 
-/** Names of files as people read them. */
+/** Formats paths for display, and splits file names. */
 public final class PathNames {
     private PathNames() {}
 
-    /** Relative where the file lies below the current folder, so that messages stay short and clickable. */
+    /** Returns a relative path if the file is below the current folder, so that messages stay short and clickable. */
     public static String display(Path file) {
         Path here = CurrentFolder.get();
         Path absolute = file.toAbsolutePath().normalize();
@@ -18,7 +18,7 @@ public final class PathNames {
         return (absolute.startsWith(here) ? here.relativize(absolute) : absolute).toString();
     }
 
-    /** As {@link #display}, or by way of the folders above where that is shorter, as from a problem's folder to its cases. */
+    /** As {@link #display}, but uses ".." if that is shorter, as from a problem's folder to its cases. */
     public static String brief(Path file) {
         Path here = CurrentFolder.get();
         Path absolute = file.toAbsolutePath().normalize();
@@ -28,7 +28,7 @@ public final class PathNames {
         return upwards.isEmpty() || upwards.length() >= display(file).length() ? display(file) : upwards;
     }
 
-    /** In lower case and without the dot; empty where there is none. */
+    /** Returns the extension in lower case and without the dot, or an empty string. */
     public static String extension(Path file) {
         String name = name(file);
         int dot = name.lastIndexOf('.');
@@ -47,7 +47,7 @@ public final class PathNames {
         return name == null ? "" : name.toString();
     }
 
-    /** With forward slashes on every system. */
+    /** Returns the path with forward slashes on every system. */
     public static String slashed(Object path) {
         return path.toString().replace(File.separatorChar, '/');
     }

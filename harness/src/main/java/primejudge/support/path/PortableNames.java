@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import primejudge.support.text.Printable;
 
-/** Names of files that Linux takes and other systems do not. */
+/** Detects file names that are valid on Linux but not on Windows or macOS. */
 public final class PortableNames {
     private static final Pattern DEVICE = Pattern.compile(
             "(?is)(?:con|prn|aux|nul|conin\\$|conout\\$|(?:com|lpt)[1-9\u00B9\u00B2\u00B3]) *(?:\\..*)?");
@@ -16,12 +16,12 @@ public final class PortableNames {
 
     private PortableNames() {}
 
-    /** Whether Windows keeps it for a device, as it does nul and nul.txt. */
+    /** Whether Windows reserves the name for a device, as it does nul and nul.txt. */
     public static boolean isDevice(String name) {
         return DEVICE.matcher(name).matches();
     }
 
-    /** Why some system cannot hold these paths, whose parts are separated by slashes. */
+    /** Returns the reason if some system cannot store these slash-separated paths. */
     public static Optional<String> error(List<String> paths) {
         for (String path : paths) {
             for (String name : path.split("/", -1)) {
@@ -35,7 +35,7 @@ public final class PortableNames {
         return clash(paths);
     }
 
-    /** Of two paths, or folders on the way, that would be one on Windows and on a Mac. */
+    /** Returns a message if two paths, or their parent folders, differ only in case, which Windows and macOS ignore. */
     public static Optional<String> clash(List<String> paths) {
         Map<String, String> spellings = new HashMap<>();
         for (String path : paths) {

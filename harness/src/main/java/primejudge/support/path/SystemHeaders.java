@@ -2,12 +2,12 @@ package primejudge.support.path;
 
 import java.util.List;
 
-/** Tells the headers that come with a compiler from the user's own. Only a package manager changes them. */
+/** Distinguishes a compiler's headers, which only a package manager changes, from the user's. */
 public final class SystemHeaders {
     private static final List<String> SYSTEM_FOLDERS = List.of(
             "/usr/include/", "/usr/lib/", "/usr/lib64/", "/Library/Developer/", "/Applications/Xcode", "/nix/store/");
 
-    /** Of compilers that can be installed anywhere, as on Windows and by Homebrew. */
+    /** Path fragments for compilers that can be installed anywhere, as on Windows and with Homebrew. */
     private static final List<String> SYSTEM_PARTS = List.of(
             "/include/c++/",
             "/lib/gcc/",

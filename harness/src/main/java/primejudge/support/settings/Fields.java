@@ -10,7 +10,7 @@ import java.util.function.Function;
 import primejudge.support.UserError;
 import primejudge.support.text.Suggestions;
 
-/** One object of a settings file. Every complaint names the file and the key. */
+/** Typed access to one object of a settings file. Every error names the file and the key. */
 public final class Fields {
     /** The newest format of problem.json, primejudge.json and the JSON report. */
     public static final int FORMAT = 1;
@@ -27,7 +27,7 @@ public final class Fields {
         this.values = values;
     }
 
-    /** Of texts, lists and maps, as a parser gives them. */
+    /** Wraps parsed values, which must be strings, lists and maps. */
     public static Fields of(String origin, Map<String, ?> values) {
         return new Fields(origin, "", values);
     }
@@ -78,7 +78,7 @@ public final class Fields {
         return values.get(key) instanceof Map;
     }
 
-    /** As YAML reads a key with nothing after it. */
+    /** Whether the value is an empty string, which is how YAML reads a key without a value. */
     public boolean isBlank(String key) {
         return "".equals(values.get(key));
     }
@@ -94,7 +94,7 @@ public final class Fields {
         return asText(key, values.get(key));
     }
 
-    /** The parser refuses a value by throwing an IllegalArgumentException with the reason. */
+    /** The parser rejects a value by throwing IllegalArgumentException with the reason. */
     public <T> Optional<T> parsed(String key, Function<String, T> parser) {
         try {
             return text(key).map(parser);
@@ -119,7 +119,7 @@ public final class Fields {
         };
     }
 
-    /** Empty where absent; a single value is a list of one. */
+    /** Returns an empty list if the key is absent. A single value counts as a list of one. */
     public List<String> texts(String key) {
         List<String> texts = new ArrayList<>();
         for (Object item : items(key)) {
@@ -128,7 +128,7 @@ public final class Fields {
         return List.copyOf(texts);
     }
 
-    /** Empty where absent. */
+    /** Returns an empty object if the key is absent. */
     public Fields object(String key) {
         return asObject(key, has(key) ? values.get(key) : Map.of());
     }
@@ -141,14 +141,14 @@ public final class Fields {
         return objects;
     }
 
-    /** These values, and those of {@code defaults} for keys that are absent here. */
+    /** Returns these values, plus those of {@code defaults} for the keys that are absent here. */
     public Fields over(Fields defaults) {
         Map<Object, Object> merged = new LinkedHashMap<>(defaults.values);
         merged.putAll(values);
         return new Fields(origin, prefix, merged);
     }
 
-    /** As {@link #over}, and so again within each object that both have. */
+    /** As {@link #over}, but also merges nested objects. */
     public Fields deeplyOver(Fields defaults) {
         Map<Object, Object> merged = new LinkedHashMap<>(over(defaults).values);
         for (String key : keys()) {
@@ -159,7 +159,7 @@ public final class Fields {
         return new Fields(origin, prefix, merged);
     }
 
-    /** An object of texts; empty where absent. */
+    /** Returns an object whose values are strings, or an empty map if the key is absent. */
     public Map<String, String> textsByKey(String key) {
         Map<String, String> texts = new LinkedHashMap<>();
         Fields object = object(key);

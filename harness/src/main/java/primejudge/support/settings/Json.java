@@ -28,7 +28,7 @@ import primejudge.support.UserError;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.path.PathNames;
 
-/** JSON as maps, lists and scalars. Jackson's streaming core starts in a tenth of the time of its data binding. */
+/** Reads and writes JSON with Jackson's streaming API, which starts in a tenth of the time of its data binding. */
 public final class Json {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
@@ -41,12 +41,12 @@ public final class Json {
         return parse(TextFiles.read(file), PathNames.display(file));
     }
 
-    /** Errors begin with {@code origin}. */
+    /** Error messages start with {@code origin}. */
     public static Fields parse(String text, String origin) {
         return parse(FACTORY, text, origin);
     }
 
-    /** For Jackson's other formats, such as YAML. */
+    /** Parses one of Jackson's other formats, such as YAML. */
     public static Fields parse(JsonFactory format, String text, String origin) {
         try (JsonParser parser = format.createParser(text)) {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
@@ -66,7 +66,7 @@ public final class Json {
         }
     }
 
-    /** The text of an object with one key set, and its comments, layout and other keys as they were. */
+    /** Sets one key in the text of an object, preserving comments, layout and the other keys. */
     public static String withKey(String text, String key, Object value) {
         String written = format(value).strip();
         try (JsonParser parser = FACTORY.createParser(text)) {
@@ -92,7 +92,7 @@ public final class Json {
         }
     }
 
-    /** Indented, with a last line end. */
+    /** Returns indented JSON with a final newline. */
     public static String format(Object value) {
         StringWriter text = new StringWriter();
         try {
@@ -103,7 +103,10 @@ public final class Json {
         return text.toString();
     }
 
-    /** A record is an object, and an empty Optional is null. Any {@link Iterable} is an array, so a long one can be made while it is written. */
+    /**
+     * Writes a record as an object, an empty Optional as null, and any {@link Iterable} as an array, so that a long one
+     * can be produced lazily.
+     */
     public static void write(Object value, Writer out) throws IOException {
         Separators separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
@@ -117,7 +120,7 @@ public final class Json {
         generator.flush();
     }
 
-    /** Without Jackson's advice to its programmers, and without the names of its classes and tokens. */
+    /** Removes Jackson's advice to programmers and its class and token names from a message. */
     private static String withoutParserJargon(String message) {
         return Pattern.compile("\\b(?:(?:VALUE|FIELD|START|END)_[A-Z_]+|OBJECT|ARRAY)\\b")
                 .matcher(message.replaceAll("(?s)\\s*\\((start marker|for \\w+ starting) at .*", "")

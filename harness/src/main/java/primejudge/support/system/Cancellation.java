@@ -1,8 +1,8 @@
 package primejudge.support.system;
 
-/** Ends a piece of work early, with its processes. It holds in the thread that does the work, and in all that it starts. */
+/** Cancels a task and its processes. It applies to the thread that runs the task and to all threads that it starts. */
 public final class Cancellation {
-    /** Unwinds the work. Nothing that it cut short is reported or cached. */
+    /** Thrown to unwind a cancelled task. Its partial results are neither reported nor cached. */
     public static final class Cancelled extends RuntimeException {
         private static final long serialVersionUID = 1L;
     }
@@ -11,7 +11,7 @@ public final class Cancellation {
 
     private volatile boolean requested;
 
-    /** Whether the work came to its own end. */
+    /** Runs the work, and returns false if it was cancelled. */
     public boolean run(Runnable work) {
         CURRENT.set(this);
         try {
@@ -28,7 +28,7 @@ public final class Cancellation {
         requested = true;
     }
 
-    /** Of the work that this thread does. */
+    /** Whether the current thread's task has been cancelled. */
     public static boolean isRequested() {
         Cancellation current = CURRENT.get();
         return current != null && current.requested;

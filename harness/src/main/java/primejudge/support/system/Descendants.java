@@ -2,13 +2,13 @@ package primejudge.support.system;
 
 import java.util.List;
 
-/** The processes under one that we started. */
+/** Lists the descendants of a process that we started. */
 public final class Descendants {
     private Descendants() {}
 
     /**
-     * None once it has ended. Windows reuses IDs and never updates a parent's, so the JDK would then list any orphan of
-     * an earlier process with the same ID.
+     * Returns an empty list once the process has ended. Windows reuses pids and never updates parent pids, so the JDK
+     * would then list the orphans of any earlier process with the same pid.
      */
     public static List<ProcessHandle> of(Process process) {
         if (!process.isAlive()) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The user's own browser and editor. They are theirs, and stay open when the command ends. */
+/** Opens the user's browser or editor, which stays open when the command ends. */
 public final class Desktop {
     private static final List<String> GUI_EDITORS =
             List.of("code", "cursor", "codium", "zed", "subl", "idea", "clion", "notepad++");
@@ -17,7 +17,7 @@ public final class Desktop {
 
     private Desktop() {}
 
-    /** Whether something was started: the program that BROWSER names, else the system's opener. */
+    /** Opens the address with the program in BROWSER, or else the system's default. Returns whether one was started. */
     public static boolean browse(String address) {
         List<String> opener = Host.WINDOWS
                 ? List.of("rundll32", "url.dll,FileProtocolHandler")
@@ -26,7 +26,10 @@ public final class Desktop {
                 && (start(commandIn(Host.variable("BROWSER")), address) || start(opener, address));
     }
 
-    /** With the chosen command; else that of VISUAL or EDITOR unless it needs a terminal; else a known editor or the system's. */
+    /**
+     * Opens the file with the chosen command if there is one. Otherwise tries VISUAL and EDITOR unless they need a
+     * terminal, then well-known editors, then the system's.
+     */
     public static boolean edit(Path file, Optional<String> chosen) {
         String path = file.toAbsolutePath().toString();
         if (chosen.isPresent()) {
@@ -43,12 +46,12 @@ public final class Desktop {
             }
         }
         GUI_EDITORS.forEach(name -> editors.add(List.of(name)));
-        // Opened by its type, a script would be run on Windows and on a Mac.
+        // Name a text editor on Windows and macOS, where opening a script by its file type would run it.
         editors.add(Host.WINDOWS ? List.of("notepad") : Host.MAC ? List.of("open", "-t") : List.of("xdg-open"));
         return editors.stream().anyMatch(editor -> start(editor, path));
     }
 
-    /** A program's whole path, or its name and its flags. */
+    /** Parses a setting that is either a program's path, which may contain spaces, or a command with flags. */
     private static List<String> commandIn(Optional<String> setting) {
         return setting.map(text -> Host.which(text).isPresent()
                         ? List.of(text)

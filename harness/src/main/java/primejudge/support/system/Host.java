@@ -23,13 +23,13 @@ import java.util.stream.Stream;
 import primejudge.support.UserError;
 import primejudge.support.files.Folders;
 
-/** What differs from one machine to the next. */
+/** Facts about this machine: its operating system, JDK, PATH and cache folder. */
 public final class Host {
     public static final boolean WINDOWS = System.getProperty("os.name").startsWith("Windows");
     public static final boolean MAC = System.getProperty("os.name").startsWith("Mac");
     public static final boolean LINUX = System.getProperty("os.name").equals("Linux");
 
-    /** The variable that switches native code off, when it is "portable". */
+    /** The environment variable that disables native code when it is set to "portable". */
     public static final String RUNNER = "PRIMEJUDGE_RUNNER";
 
     private static final List<String> EXECUTABLE_EXTENSIONS = List.of(".com", ".exe", ".bat", ".cmd");
@@ -41,7 +41,7 @@ public final class Host {
         return Path.of(System.getProperty("java.home"), "bin", WINDOWS ? "java.exe" : "java");
     }
 
-    /** The harness's own jar, whose size and age tell one build of it from another. */
+    /** The harness's jar. Its size and modification time identify the build. */
     public static File jar() {
         try {
             return new File(Host.class
@@ -54,12 +54,14 @@ public final class Host {
         }
     }
 
-    /** Absolute, so that it holds in any folder. It has several entries only where the harness runs inside a test. */
+    /** Returns the class path, made absolute to work from any folder. It has several entries only in tests. */
     public static String classPath() {
         return new File(System.getProperty("java.class.path")).getAbsolutePath();
     }
 
-    /** The command for a further JVM on the harness's classes; the words are its flags, a class and that one's arguments. */
+    /**
+     * Returns the command for a new JVM with the harness's class path, given JVM flags, a main class and its arguments.
+     */
     public static List<String> ownJava(List<String> arguments) {
         List<String> command = new ArrayList<>(
                 List.of(java().toString(), "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp", classPath()));
@@ -67,7 +69,7 @@ public final class Host {
         return command;
     }
 
-    /** Whether any program can be given this path. On Windows many get their arguments only in the ANSI code page. */
+    /** Whether every program can receive this path. On Windows, many get their arguments only in the ANSI code page. */
     public static boolean isAsciiSafe(String path) {
         return !WINDOWS || path.chars().allMatch(unit -> unit < 0x80);
     }
@@ -88,7 +90,7 @@ public final class Host {
         return Optional.empty();
     }
 
-    /** The user's cache folder for Primejudge, or a private one elsewhere where that is read-only or not {@link #isAsciiSafe}. */
+    /** Returns the user's cache folder, or a private temporary one if that is read-only or not {@link #isAsciiSafe}. */
     public static Path userCache() {
         String home = variable("HOME").orElse(System.getProperty("user.home"));
         Path cache = Path.of(
@@ -122,7 +124,7 @@ public final class Host {
         }
     }
 
-    /** Fails on a folder that someone else made, whose programs we must not run. */
+    /** Restricts the folder to this user. Fails if someone else owns it, since we run programs from it. */
     private static void makePrivate(Path folder) throws IOException {
         if (!WINDOWS) {
             Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
@@ -160,7 +162,7 @@ public final class Host {
         }
     }
 
-    /** On Windows those of PATHEXT that can be started as a program, unless the command has one already. */
+    /** Returns the executable extensions in PATHEXT on Windows, unless the command already has one. */
     private static List<String> extensionsToTry(String command) {
         if (!WINDOWS || EXECUTABLE_EXTENSIONS.stream().anyMatch(command.toLowerCase(Locale.ROOT)::endsWith)) {
             return List.of("");

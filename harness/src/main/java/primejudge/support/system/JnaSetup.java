@@ -8,7 +8,7 @@ import primejudge.support.files.Folders;
 import primejudge.support.files.Resources;
 import primejudge.support.files.SafeFiles;
 
-/** Makes JNA quick to load: left alone, it unpacks its native part and runs ldconfig on every start. */
+/** Speeds up loading JNA, which by default unpacks its native library and runs ldconfig at every start. */
 public final class JnaSetup {
     private JnaSetup() {}
 
@@ -22,7 +22,7 @@ public final class JnaSetup {
                     .orElseThrow(() -> new IOException("there is no native part for " + platform));
             Path temporary = SafeFiles.temporaryBeside(library);
             SafeFiles.create(temporary, bytes);
-            // Where this fails, another command has been quicker.
+            // If the rename fails, another command has unpacked the library first.
             if (!temporary.toFile().renameTo(library.toFile())) {
                 Folders.delete(temporary);
             }

@@ -4,7 +4,7 @@ import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.locks.LockSupport;
 
-/** Clean-up at exit or Ctrl-C, in order: processes must end before their folders can go. */
+/** Runs clean-up steps in order at exit or on Ctrl-C: processes must be killed before their folders are deleted. */
 public final class Shutdown {
     private static final Deque<Runnable> STEPS = new ConcurrentLinkedDeque<>();
 
@@ -30,7 +30,7 @@ public final class Shutdown {
         STEPS.addLast(step);
     }
 
-    /** Never returns once the clean-up has begun, so that a run that it cut short is not reported or cached. */
+    /** Blocks forever once shutdown has begun, so that an interrupted run is not reported or cached. */
     public static void pauseIfBegun() {
         while (shuttingDown) {
             LockSupport.park();

@@ -8,10 +8,11 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
- * A command as Windows takes it: one line, which the program splits again. A batch file's line is read by cmd, to which
- * {@code & | < > ^ %} are orders; so each such word travels in a variable, whose value cmd puts between quotes unread.
+ * A Windows command line: a single string that the program splits again. A batch file's line is parsed by cmd.exe, for
+ * which {@code & | < > ^ %} are special. Such arguments are passed in environment variables, which cmd.exe expands
+ * between quotes without interpreting them.
  *
- * @param words each quoted as far as it needs to be
+ * @param words the arguments, quoted where necessary
  */
 public record WindowsCommand(List<String> words, Map<String, String> variables) {
     private static final Pattern PLAIN = Pattern.compile("[\\w.:\\\\/+-]+");
@@ -42,7 +43,9 @@ public record WindowsCommand(List<String> words, Map<String, String> variables) 
                 List.of(quoted(shell), "/d", "/v:off", "/s", "/c", "\"" + String.join(" ", line) + "\""), variables);
     }
 
-    /** For any system. The JDK passes on a word that is already in quotes, and quotes any other only for its blanks. */
+    /**
+     * Works on every system. The JDK passes on an argument that is already quoted, and quotes others only for spaces.
+     */
     public static ProcessBuilder builder(List<String> command, Map<String, String> environment) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().clear();
@@ -64,7 +67,7 @@ public record WindowsCommand(List<String> words, Map<String, String> variables) 
         return String.join(" ", words);
     }
 
-    /** By the rules of Microsoft's C library: backslashes are doubled only before a quote. */
+    /** Quotes by the rules of Microsoft's C library: backslashes are doubled only before a quote. */
     public static String quoted(String word) {
         return PLAIN.matcher(word).matches()
                 ? word

@@ -13,7 +13,9 @@ import primejudge.support.system.Host;
 import primejudge.support.system.WindowsCommand;
 import primejudge.support.windows.WindowsClipboard;
 
-/** The system's clipboard, through its usual tools: text that a JVM offers itself is gone when the JVM ends. */
+/**
+ * Copies text with the system's clipboard tools, because text that a JVM puts on the clipboard is lost when it exits.
+ */
 public final class Clipboard {
     public static final String MISSING = "no clipboard (on Linux, install wl-clipboard, xclip or xsel)";
 
@@ -26,14 +28,14 @@ public final class Clipboard {
 
     private Clipboard() {}
 
-    /** For {@code judge doctor}. */
+    /** Names the tool that would be used, for {@code judge doctor}. */
     public static String describe() {
         return WindowsClipboard.isAvailable()
                 ? "that of Windows"
                 : installedTools().stream().map(tool -> tool.get(0)).findFirst().orElse(MISSING);
     }
 
-    /** The tools that are installed, each with its full path first. */
+    /** Returns the command of each installed tool, starting with its full path. */
     private static List<List<String>> installedTools() {
         List<List<String>> installed = new ArrayList<>();
         for (List<String> tool : TOOLS) {
@@ -46,12 +48,14 @@ public final class Clipboard {
         return installed;
     }
 
-    /** Whether some tool took the text. */
+    /** Returns whether it succeeded. */
     public static boolean copy(String text) {
         return WindowsClipboard.copy(text) || installedTools().stream().anyMatch(tool -> pipeTo(tool, text));
     }
 
-    /** It reads the code page, or UTF-16 where it recognises that; a byte-order mark would be pasted with the text. */
+    /**
+     * clip.exe reads the code page, or UTF-16 if it detects that. A byte-order mark would end up in the pasted text.
+     */
     private static byte[] encodeForClipExe(String text) {
         return text.getBytes(
                 text.chars().allMatch(unit -> unit < 0x80) ? StandardCharsets.US_ASCII : StandardCharsets.UTF_16LE);

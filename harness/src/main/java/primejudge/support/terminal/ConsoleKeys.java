@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import primejudge.support.windows.WindowsConsole;
 
-/** The keys of a Windows console as a Unix terminal gives them: in UTF-8, and shown as they come. */
+/** Reads a Windows console like a Unix terminal: keys arrive as UTF-8 bytes and are echoed. */
 final class ConsoleKeys {
     private static final Pattern TEXT_OR_ONE_CONTROL = Pattern.compile("([\\P{Cc}\\n\\t]+)|\\p{Cc}?");
 
@@ -20,7 +20,10 @@ final class ConsoleKeys {
         this.terminal = terminal;
     }
 
-    /** Enter is a line end, Backspace is Delete, and Ctrl-Z ends the input as Ctrl-D does. -1 at the end. */
+    /**
+     * Returns the next byte, or -1 at the end. Enter becomes a newline, Backspace becomes DEL and Ctrl-Z becomes
+     * Ctrl-D.
+     */
     int read() {
         if (!pending.hasRemaining()) {
             if (notYetEchoed.isEmpty()) {
@@ -30,7 +33,7 @@ final class ConsoleKeys {
                         .replace('\b', '\u007F')
                         .replace('\u001A', '\u0004');
             }
-            // An editing key must have had its effect on the screen before what follows it is shown.
+            // Echo only up to the next control key, which must take effect on the screen before the text after it.
             Matcher run = TEXT_OR_ONE_CONTROL.matcher(notYetEchoed);
             String keys = run.lookingAt() ? run.group() : "";
             notYetEchoed = notYetEchoed.substring(keys.length());

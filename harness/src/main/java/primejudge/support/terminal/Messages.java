@@ -1,15 +1,15 @@
 package primejudge.support.terminal;
 
-/** Where a long piece of work says what the user should know: a terminal, or the page. */
+/** Receives the progress and warnings of a long task, for a terminal or the web page. */
 public interface Messages {
-    /** What is going on. */
+    /** Reports progress. */
     void note(String text);
 
-    /** What it is waiting for, which is of no interest afterwards. */
+    /** Reports what the task is waiting for. The message need not be kept. */
     default void waiting(String text) {
         note(text);
     }
 
-    /** Something assumed or unchecked. */
+    /** Reports something that was assumed or not checked. */
     void warn(String text);
 }

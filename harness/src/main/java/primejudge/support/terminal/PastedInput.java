@@ -10,8 +10,8 @@ import primejudge.support.system.Shutdown;
 import primejudge.support.windows.WindowsConsole;
 
 /**
- * Standard input, whole. A terminal in line mode cuts each line at 4,095 bytes, so it is taken out of that mode, and
- * the keys that it would have handled are handled here.
+ * Reads standard input that may be pasted into a terminal. Line mode would cut each line at 4,095 bytes, so it is
+ * turned off, and this class handles the editing keys itself.
  */
 public final class PastedInput implements AutoCloseable {
     private static final int MAX_BYTES = 16 << 20;
@@ -42,7 +42,7 @@ public final class PastedInput implements AutoCloseable {
         return fromTerminal;
     }
 
-    /** Up to the end, or on a terminal up to Ctrl-D. */
+    /** Reads to the end of the input or, on a terminal, to Ctrl-D. */
     public byte[] read(String what) {
         if (fromTerminal) {
             terminal.note((endedMidLine ? "\n" : "") + "Paste " + what + ", then press "
@@ -67,13 +67,13 @@ public final class PastedInput implements AutoCloseable {
         console.ifPresent(WindowsConsole::restoreMode);
     }
 
-    /** Reads on past the limit, or else the rest of the paste would go to the shell as commands. */
+    /** Keeps reading past the size limit, since otherwise the shell would run the rest of the paste as commands. */
     private byte[] readKeys() throws IOException {
         StringBuilder text = new StringBuilder();
         for (int key = nextKey(); key >= 0; key = nextKey()) {
             // A Ctrl-D that was typed ahead, while the terminal was still in line mode, arrives as 0.
             boolean ends = key == CTRL_D || key == 0;
-            // In line mode it takes two to end an unfinished line, and some fingers know that.
+            // In line mode it takes two Ctrl-D to end an unfinished line, so users may press it twice out of habit.
             boolean repeated = ends && endedMidLine && text.isEmpty();
             endedMidLine = ends && isMidLine(text);
             if (ends && !repeated) {
@@ -101,7 +101,7 @@ public final class PastedInput implements AutoCloseable {
         return !text.isEmpty() && text.charAt(text.length() - 1) != '\n';
     }
 
-    /** With all its bytes in UTF-8. */
+    /** Removes all bytes of the last UTF-8 character. */
     private static void eraseCharacter(StringBuilder text) {
         int start = text.length() - 1;
         while (start > 0 && (text.charAt(start) & 0xC0) == 0x80) {
@@ -110,7 +110,7 @@ public final class PastedInput implements AutoCloseable {
         text.setLength(start);
     }
 
-    /** What it printed; empty where there is no stty. */
+    /** Runs stty and returns its output, or empty if it is missing or fails. */
     private static Optional<String> stty(String... arguments) {
         try {
             Process process = new ProcessBuilder(Stream.concat(Stream.of("stty"), Stream.of(arguments))

@@ -57,7 +57,7 @@ public final class Terminal implements Messages {
         }
     }
 
-    /** What every report fits into. */
+    /** The width that every report must fit into. */
     public static final int COLUMNS = 80;
 
     private static final String CLEAR_SCREEN = "\u001B[H\u001B[2J";
@@ -70,7 +70,7 @@ public final class Terminal implements Messages {
     private final boolean live;
     private boolean statusShown;
 
-    /** On the process's own standard streams. */
+    /** Uses the process's standard streams. */
     public Terminal() {
         in = System.in;
         out = open(1, FileDescriptor.out);
@@ -79,7 +79,7 @@ public final class Terminal implements Messages {
         live = coloured && supportsColour(2);
     }
 
-    /** For a command that runs in process. Nothing is coloured. */
+    /** Uses the given streams, without colours, for a command that runs in-process. */
     public Terminal(InputStream in, Consumer<String> out, Consumer<String> err) {
         this.in = in;
         this.out = out;
@@ -100,18 +100,21 @@ public final class Terminal implements Messages {
         line().add(text).print();
     }
 
-    /** For a file's content, such as a bundle: byte for byte in a pipe, and made harmless on a terminal. */
+    /**
+     * Prints a file's content, such as a bundle: unchanged to a pipe, and with control characters escaped to a
+     * terminal.
+     */
     public void printContent(String content) {
         write(out, isTerminal(1) ? Printable.text(content) : content);
     }
 
-    /** A line on standard error. */
+    /** Prints a line to standard error. */
     @Override
     public void note(String text) {
         write(err, Printable.text(text) + System.lineSeparator());
     }
 
-    /** An error. On a terminal its lines are broken at blanks; a pipe gets them whole. */
+    /** Prints an error. Lines are wrapped on a terminal, but not in a pipe. */
     public void error(String text) {
         note(isTerminal(2) ? String.join("\n", Printable.fold(text, COLUMNS)) : text);
     }
@@ -126,18 +129,18 @@ public final class Terminal implements Messages {
         line().add(Colour.DIM, heading).print();
     }
 
-    /** Something assumed or unchecked, beside the results. */
+    /** Prints a warning to standard output, with the results. */
     @Override
     public void warn(String text) {
         line().add(Colour.YELLOW, warning(text)).print();
     }
 
-    /** As {@link #warn}, where standard output is a file's content. */
+    /** As {@link #warn}, for commands whose standard output is a file's content. */
     public void warnOnStandardError(String text) {
         note(warning(text));
     }
 
-    /** A line that the next output replaces. Shown only on a terminal. */
+    /** Shows a status line that the next output replaces. Does nothing unless on a terminal. */
     public synchronized void status(String text) {
         if (live) {
             write(err, Printable.shorten(Printable.line(text), 70));
@@ -145,7 +148,7 @@ public final class Terminal implements Messages {
         }
     }
 
-    /** Editing keys' effect, as they are. */
+    /** Echoes typed keys without escaping control characters. */
     void echo(String controls) {
         write(err, controls);
     }
@@ -199,7 +202,7 @@ public final class Terminal implements Messages {
                         : isTerminal(descriptor));
     }
 
-    /** Java 22 to 24 offer a console in a pipe too, unless told to use their plain one. */
+    /** Java 22 to 24 return a console even in a pipe, unless the java.base implementation is selected. */
     private static Optional<Console> console() {
         System.setProperty("jdk.console", "java.base");
         return Optional.ofNullable(System.console());

@@ -5,12 +5,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** A pattern of names, with *, ?, [a-c] and {a,b}. It also matches its own text. */
+/** A glob pattern with *, ?, [a-c] and {a,b}. It also matches its own text literally. */
 public final class Glob {
     private final String text;
     private final Optional<Pattern> pattern;
 
-    /** Throws an IllegalArgumentException, fit to show, for a pattern that is not valid. */
+    /** Throws IllegalArgumentException, with a message for the user, if the pattern is invalid. */
     public Glob(String text) {
         this(
                 text,
@@ -24,7 +24,7 @@ public final class Glob {
         this.pattern = pattern;
     }
 
-    /** Matches this name alone, whatever signs it holds. */
+    /** Returns a glob that matches only this name, even if it contains wildcard characters. */
     public static Glob plain(String name) {
         return new Glob(name, Optional.empty());
     }
@@ -38,7 +38,7 @@ public final class Glob {
                 || (pattern.isPresent() && pattern.get().matcher(name).matches());
     }
 
-    /** Those of the names that match, in their order. */
+    /** Returns the matching names in order, or only the literal match if there is one. */
     public List<String> choose(Set<String> names) {
         if (names.contains(text)) {
             return List.of(text);

@@ -1,10 +1,10 @@
 package primejudge.support.text;
 
-/** Text for HTML and XML. */
+/** Escapes text for HTML and XML. */
 public final class Markup {
     private Markup() {}
 
-    /** Safe in an element and in a quoted attribute. */
+    /** The result is safe in an element and in a quoted attribute. */
     public static String escape(String text) {
         return Printable.text(text)
                 .replace("&", "&amp;")

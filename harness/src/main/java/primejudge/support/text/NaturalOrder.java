@@ -1,6 +1,6 @@
 package primejudge.support.text;
 
-/** Orders names as people count: 2 before 10. */
+/** Compares names with runs of digits as numbers, so that 2 comes before 10. */
 public final class NaturalOrder {
     private NaturalOrder() {}
 

@@ -8,11 +8,11 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 
-/** Makes whatever a program printed safe and visible: it can move no cursor and break no document. */
+/** Escapes, shortens and wraps a program's output for display, so that it cannot move a cursor or break a document. */
 public final class Printable {
     private Printable() {}
 
-    /** Line ends and tabs stay; other control and invisible characters are spelt out. */
+    /** Escapes control and invisible characters, except newlines and tabs. */
     public static String text(String text) {
         StringBuilder shown = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); ) {
@@ -31,12 +31,12 @@ public final class Printable {
         return shown.toString();
     }
 
-    /** As {@link #text}, for a name that must stay on its line. */
+    /** As {@link #text}, but also escapes newlines. */
     public static String line(String text) {
         return text(text).replace("\n", "\\n");
     }
 
-    /** Decodes UTF-8 and spells out each byte that is not part of it. */
+    /** Decodes UTF-8, showing each invalid byte as a hex escape. */
     public static String decode(byte[] bytes, int offset, int length) {
         CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes, offset, length);
@@ -47,14 +47,14 @@ public final class Printable {
         return out.flip().toString();
     }
 
-    /** At most {@code limit} characters, with an ellipsis where some were cut. */
+    /** Truncates to {@code limit} characters, ending with an ellipsis if anything was cut. */
     public static String shorten(String text, int limit) {
         return text.codePointCount(0, text.length()) <= limit
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, limit - 1)) + "…";
     }
 
-    /** Each line within that many columns: broken at a blank where there is one, and otherwise anywhere. */
+    /** Wraps lines to that many columns, at a space if possible. */
     public static List<String> fold(String text, int columns) {
         List<String> lines = new ArrayList<>();
         for (String line : text(text).replace("\t", "    ").lines().toList()) {
@@ -74,7 +74,7 @@ public final class Printable {
         return lines;
     }
 
-    /** In a terminal's columns: Chinese, Japanese and Korean letters and emoji take two. */
+    /** Returns the width in terminal columns. Chinese, Japanese and Korean characters and emoji take two. */
     public static int width(String text) {
         int width = 0;
         for (int i = 0; i < text.length(); i++) {
@@ -85,7 +85,7 @@ public final class Printable {
         return width;
     }
 
-    /** The first and the last lines of a text, each of a readable length, with a note for those between. */
+    /** Keeps the first and last lines, shortening long ones, and says how many were left out between them. */
     public static String clip(String text, int firstLines, int lastLines) {
         List<String> lines = new ArrayList<>(text.lines().toList());
         int between = lines.size() - firstLines - lastLines;

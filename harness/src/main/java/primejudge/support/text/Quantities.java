@@ -5,7 +5,9 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 
-/** Times and sizes as people type and read them. A bad one is an IllegalArgumentException fit to show. */
+/**
+ * Parses and formats times, sizes and points. Bad input throws IllegalArgumentException with a message for the user.
+ */
 public final class Quantities {
     public static final long MB = 1 << 20;
 
@@ -55,12 +57,12 @@ public final class Quantities {
         return BigDecimal.valueOf(points).stripTrailingZeros();
     }
 
-    /** Exact, and readable by {@link #parseMillis}. */
+    /** Formats without rounding, in a form that {@link #parseMillis} accepts. */
     public static String time(long millis) {
         return millis % 1000 == 0 ? millis / 1000 + " s" : millis + " ms";
     }
 
-    /** Exact, and readable by {@link #parseBytes}. */
+    /** Formats without rounding, in a form that {@link #parseBytes} accepts. */
     public static String size(long bytes) {
         if (bytes % MB == 0) {
             return bytes / MB + " MB";
@@ -68,7 +70,7 @@ public final class Quantities {
         return bytes % 1024 == 0 ? bytes / 1024 + " KB" : bytes + " B";
     }
 
-    /** To a tenth of a megabyte. */
+    /** Formats to a tenth of a megabyte. */
     public static String megabytes(long kilobytes) {
         long tenths = (kilobytes * 10 + 512) / 1024;
         return tenths / 10 + "." + tenths % 10 + " MB";
@@ -114,7 +116,7 @@ public final class Quantities {
         return text.matches("0+(\\.0*)?") ? BigDecimal.ZERO : parsePoints(text);
     }
 
-    /** With no more than that many decimals, and never rounded up to look like full marks. */
+    /** Rounds down to that many decimals, so that a partial score never looks like full marks. */
     public static BigDecimal points(double points, int decimals) {
         BigDecimal cut = BigDecimal.valueOf(points)
                 .round(new MathContext(12))

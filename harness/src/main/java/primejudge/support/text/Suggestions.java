@@ -3,11 +3,11 @@ package primejudge.support.text;
 import java.util.Collection;
 import java.util.Locale;
 
-/** Finds what a mistyped name was meant to be. */
+/** Suggests the known name that is closest to a mistyped one. */
 public final class Suggestions {
     private Suggestions() {}
 
-    /** A sentence to append to a message, with its leading space; empty where nothing is close. */
+    /** Returns " Did you mean X?" to append to a message, or an empty string if no name is close. */
     public static String hint(String typed, Collection<String> known) {
         String wanted = typed.toLowerCase(Locale.ROOT);
         String best = null;

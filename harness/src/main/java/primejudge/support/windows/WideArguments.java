@@ -5,11 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import primejudge.support.system.Host;
 
-/** Java reads its arguments in the ANSI code page, and what lies beyond becomes question marks or a similar letter. */
+/**
+ * Recovers Unicode arguments on Windows. Java reads them in the ANSI code page, which turns other characters into
+ * question marks or similar letters.
+ */
 public final class WideArguments {
     private WideArguments() {}
 
-    /** As they were typed. ASCII ones stay as Java has them, with their wildcards expanded. */
+    /**
+     * Returns the arguments as typed. If all are ASCII, Java's own are kept, since those have their wildcards expanded.
+     */
     public static String[] restore(String[] arguments) {
         return Win32.tryCall(() -> {
                     List<String> words = split(Win32.Kernel.GetCommandLineW().getWideString(0));
@@ -23,7 +28,7 @@ public final class WideArguments {
                 .orElse(arguments);
     }
 
-    /** By the rules of Microsoft's C library. */
+    /** Splits a command line by the rules of Microsoft's C library. */
     static List<String> split(String line) {
         List<String> words = new ArrayList<>();
         StringBuilder word = new StringBuilder();

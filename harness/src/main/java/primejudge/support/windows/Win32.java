@@ -13,11 +13,11 @@ import java.util.function.Supplier;
 import primejudge.support.system.Host;
 import primejudge.support.system.JnaSetup;
 
-/** What the JDK lacks of the console, the command line and the clipboard. Each user has a way to do without. */
+/** Native calls for the console, the command line and the clipboard. Every caller has a fallback. */
 final class Win32 {
     private Win32() {}
 
-    /** Empty on other systems, where native code is switched off, and where it fails. */
+    /** Runs the calls. Returns empty on other systems, if native code is disabled, or if they fail. */
     static <T> Optional<T> tryCall(Supplier<Optional<T>> calls) {
         if (!Host.WINDOWS || Host.variable(Host.RUNNER).orElse("").equals("portable")) {
             return Optional.empty();

@@ -4,7 +4,7 @@ import com.sun.jna.Pointer;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 
-/** Windows keeps the text after the harness has ended. */
+/** Copies text to the Windows clipboard, which keeps it after the harness exits. */
 public final class WindowsClipboard {
     private static final int UNICODE_TEXT = 13;
     private static final int MOVEABLE = 0x2;
@@ -15,13 +15,13 @@ public final class WindowsClipboard {
         return Win32.tryCall(() -> Optional.of(true)).isPresent();
     }
 
-    /** Whether it was taken. */
+    /** Returns whether it succeeded. */
     public static boolean copy(String text) {
         return Win32.tryCall(() -> Optional.of(open() && setText((text + '\0').toCharArray())))
                 .orElse(false);
     }
 
-    /** Another program may hold it for a moment. */
+    /** Retries, since another program may have the clipboard open for a moment. */
     private static boolean open() {
         for (int tries = 0; tries < 50; tries++) {
             if (Win32.User.OpenClipboard(null)) {

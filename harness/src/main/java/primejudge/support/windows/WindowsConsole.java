@@ -5,7 +5,7 @@ import java.util.Optional;
 import primejudge.support.system.Host;
 import primejudge.support.system.Shutdown;
 
-/** A standard stream that is a console. Text passes as UTF-16, so no code page can spoil it. */
+/** A standard stream that is a Windows console. Text is passed as UTF-16, so the code page does not matter. */
 public final class WindowsConsole {
     private static final int STANDARD_INPUT = -10;
     private static final int ESCAPE_SEQUENCES = 0x4;
@@ -21,7 +21,7 @@ public final class WindowsConsole {
         this.originalMode = originalMode;
     }
 
-    /** Of standard input (0), output (1) or error (2). */
+    /** Returns the console of standard input (0), output (1) or error (2), or empty if that stream is not one. */
     public static Optional<WindowsConsole> of(int descriptor) {
         return Win32.tryCall(() -> {
             Pointer handle = Win32.Kernel.GetStdHandle(STANDARD_INPUT - descriptor);
@@ -32,7 +32,7 @@ public final class WindowsConsole {
         });
     }
 
-    /** Has the console show as UTF-8 what other programs write to it, until the harness ends. */
+    /** Switches the console to UTF-8 for the output of other programs, until the harness exits. */
     public static void showUtf8() {
         of(1).ifPresent(console -> {
             int before = Win32.Kernel.GetConsoleOutputCP();
@@ -41,13 +41,15 @@ public final class WindowsConsole {
         });
     }
 
-    /** Whether colours work from now on. Older consoles refuse; Wine's agrees, and then prints the sequences as text. */
+    /**
+     * Returns whether colours now work. Older consoles refuse; Wine's accepts, but then prints the sequences as text.
+     */
     public boolean enableEscapeSequences() {
         return !Host.variable("WINECONFIGDIR").isPresent()
                 && Win32.Kernel.SetConsoleMode(handle, originalMode | ESCAPE_SEQUENCES);
     }
 
-    /** In line mode a long line would be cut. Ctrl-C still works. */
+    /** Turns off line input, which would truncate long lines, and echo. Ctrl-C still works. */
     public void disableLineMode() {
         Win32.Kernel.SetConsoleMode(handle, originalMode & ~LINES_AND_ECHO);
     }
@@ -68,7 +70,7 @@ public final class WindowsConsole {
         }
     }
 
-    /** What has been typed or pasted, in whole characters. It waits for some, and is empty at the end. */
+    /** Waits for input and returns it without splitting a surrogate pair. Returns an empty string at the end. */
     public String read() {
         char[] keys = new char[CHUNK];
         int[] done = new int[1];

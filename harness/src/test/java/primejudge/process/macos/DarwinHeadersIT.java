@@ -14,7 +14,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import primejudge.process.posix.Libc;
 import primejudge.testing.Cli;
 
-/** Proves against Apple's own headers, which Zig carries, every number and layout that the way for macOS relies on. */
+/**
+ * Checks every constant and struct layout that the macOS spawner relies on against Apple's headers, which Zig ships.
+ */
 class DarwinHeadersIT {
     private static final Map<String, String> FIELDS = Map.of(
             "USER_TIME",

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Wine tells no CPU time, so the accounting meets a stand-in. */
+/** Wine reports no CPU time, so the accounting is tested with fake counters. */
 class JobUsageTest {
     private static final long MB = 1 << 20;
 

@@ -34,7 +34,7 @@ import primejudge.testing.Ui;
 /** Paths, tools, the clipboard, the console and the launcher on Windows. */
 @EnabledOnOs(OS.WINDOWS)
 class WindowsUsageIT {
-    /** Notes its arguments, in UTF-16 and a line each, in the file that NOTES names. */
+    /** Writes its arguments, in UTF-16 and one per line, to the file that NOTES names. */
     private static final String NOTE_ARGUMENTS = """
             #include <stdio.h>
             #include <stdlib.h>

@@ -16,7 +16,10 @@ import primejudge.support.system.Host;
 import primejudge.testing.Cli;
 import primejudge.testing.Programs;
 
-/** The verdicts that Windows gives otherwise by nature. Under Wine a JVM takes a second to start, hence the long limits. */
+/**
+ * Tests the verdicts whose mechanism differs on Windows. The limits are long because a JVM takes a second to start
+ * under Wine.
+ */
 @EnabledOnOs(OS.WINDOWS)
 class WindowsVerdictsIT {
     private static final String LEAVE_CHILD = """
