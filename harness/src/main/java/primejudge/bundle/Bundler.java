@@ -38,7 +38,8 @@ public final class Bundler {
 
     public static Bundle bundle(SourceFile source, Library library, BundleTarget target) throws CompileException {
         JdkCheck.requireCompiler();
-        FutureTask<Bundle> task = new FutureTask<>(() -> build(source, library, target));
+        FutureTask<Bundle> task =
+                new FutureTask<>(() -> build(source, library.filesExcept(source, target.release()), target));
         new Thread(null, task, "bundler", STACK_BYTES).start();
         try {
             return task.get();
@@ -55,7 +56,7 @@ public final class Bundler {
         JdkCheck.requireCompiler();
         try (Compilation original = new Compilation(files, library)) {
             CompileError.throwIfAny(original.analyse());
-            return mergeAndVerify(original, Optional.empty(), new BundleTarget("default", Integer.MAX_VALUE, 0, "Main"))
+            return mergeAndVerify(original, Optional.empty(), BundleTarget.anyJudge(Integer.MAX_VALUE))
                     .text()
                     .text;
         }
@@ -64,9 +65,8 @@ public final class Bundler {
     /** Compiles without merging, so that a debugger can find the source lines. Returns the name of the main class. */
     public static String compileUnbundled(SourceFile source, Library library, BiConsumer<String, byte[]> classes)
             throws CompileException {
-        BundleTarget local = new BundleTarget("default", Runtime.version().feature(), 0, "Main");
-        Map<String, SourceFile> files = library.files(local.release());
-        files.values().removeIf(file -> file.location().equals(source.location()));
+        BundleTarget local = BundleTarget.anyJudge(Runtime.version().feature());
+        Map<String, SourceFile> files = library.filesExcept(source, local.release());
         while (true) {
             try (Compilation compilation = Compilation.forDebugger(source, files)) {
                 List<CompileError> errors = compilation.analyse();
@@ -82,12 +82,6 @@ public final class Bundler {
                 }
             }
         }
-    }
-
-    private static Bundle build(SourceFile source, Library library, BundleTarget target) throws CompileException {
-        Map<String, SourceFile> files = library.files(target.release());
-        files.values().removeIf(file -> file.location().equals(source.location()));
-        return build(source, files, target);
     }
 
     private static Bundle build(SourceFile source, Map<String, SourceFile> files, BundleTarget target)

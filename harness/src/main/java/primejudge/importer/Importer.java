@@ -1,6 +1,5 @@
 package primejudge.importer;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -55,8 +54,7 @@ public final class Importer {
             Workspace staging = stage(imported, id, staged.folder());
             staging.problem(id).cases();
             PortableNames.error(Folders.files(staging.root()).stream()
-                            .map(file ->
-                                    staging.root().relativize(file).toString().replace(File.separatorChar, '/'))
+                            .map(file -> PathNames.slashed(staging.root().relativize(file)))
                             .toList())
                     .ifPresent(reason ->
                             imported.notes.add(reason + ", so rename it before this workspace goes to such a machine"));

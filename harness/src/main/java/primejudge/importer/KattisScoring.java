@@ -15,6 +15,7 @@ import primejudge.support.files.Folders;
 /** Turns the groups of a Kattis scoring problem into subtasks. */
 final class KattisScoring {
     private static final List<String> GRADER_KEYS = List.of("accept_score", "grader_flags", "on_reject", "range");
+    private static final String SCORE_PATTERN = "\\d{1,15}(\\.\\d{0,30})?";
     private static final String UNBOUNDED = "its scores have no upper bound, so full marks cannot be told";
 
     private final ImportedProblem imported;
@@ -136,7 +137,7 @@ final class KattisScoring {
         Optional<BigDecimal> accepted = KattisData.nearest(chain, "accept_score", TrackedSettings::number)
                 .flatMap(score -> score);
         Optional<BigDecimal> best = KattisData.nearest(chain, "range", TrackedSettings::words)
-                .filter(ends -> hasValidator && ends.size() == 2 && ends.get(1).matches("\\d{1,15}(\\.\\d{0,30})?"))
+                .filter(ends -> hasValidator && ends.size() == 2 && ends.get(1).matches(SCORE_PATTERN))
                 .map(ends -> share(new BigDecimal(ends.get(1)), caseCount));
         return validatorScores ? best.or(() -> accepted) : accepted.or(() -> best);
     }
@@ -156,7 +157,7 @@ final class KattisScoring {
         if (!aggregation.matches("sum|min|pass-fail")) {
             imported.unsupported.add("the aggregation " + aggregation);
         }
-        BigDecimal maxPoints = stated.filter(score -> score.matches("\\d{1,15}(\\.\\d{0,30})?"))
+        BigDecimal maxPoints = stated.filter(score -> score.matches(SCORE_PATTERN))
                 .map(BigDecimal::new)
                 .orElseGet(() -> {
                     imported.unsupported.add(UNBOUNDED);

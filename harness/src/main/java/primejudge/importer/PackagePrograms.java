@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import primejudge.compile.ScriptBuild;
 import primejudge.problem.Catalog;
+import primejudge.problem.Problem;
 import primejudge.problem.Workspace;
 import primejudge.support.UserError;
 import primejudge.support.encoding.TextFiles;
@@ -249,6 +250,6 @@ final class PackagePrograms {
     }
 
     private String pathOf(Path file) {
-        return "package/" + imported.files.name(file);
+        return Problem.PACKAGE_FOLDER + "/" + imported.files.name(file);
     }
 }

@@ -27,6 +27,10 @@ public record Declaration(
         FIELD_OR_INITIALIZER
     }
 
+    boolean isVisibleMethod() {
+        return visible && kind == Kind.METHOD;
+    }
+
     public String javadocIn(String text) {
         return text.substring(start, codeStart).strip();
     }

@@ -55,8 +55,7 @@ public final class Insertion {
     private Insertion(SourceFile file, String fragment, Library from, int release) {
         this.file = file;
         this.fragment = fragment;
-        library = from.files(release);
-        library.values().removeIf(other -> other.location().equals(file.location()));
+        library = from.filesExcept(file, release);
         // Earlier templates may have been pasted for a different Java version.
         originals = Stream.of(0, release, Integer.MAX_VALUE)
                 .flatMap(any -> from.files(any).entrySet().stream())

@@ -43,7 +43,7 @@ public final class Templates {
         public List<String> methods() {
             return reportingErrors(() -> Outline.of(file)).stream()
                     .flatMap(Declaration::withAllMembers)
-                    .filter(member -> member.visible() && member.kind() == Declaration.Kind.METHOD)
+                    .filter(Declaration::isVisibleMethod)
                     .map(Declaration::name)
                     .distinct()
                     .toList();
@@ -168,7 +168,7 @@ public final class Templates {
         for (int i = 0; i < files.size(); i++) {
             String signatures = Outline.of(files.get(i)).stream()
                     .flatMap(Declaration::withAllMembers)
-                    .filter(member -> member.visible() && member.kind() == Declaration.Kind.METHOD)
+                    .filter(Declaration::isVisibleMethod)
                     .map(Declaration::signature)
                     .collect(Collectors.joining(" "));
             mentionedIn(signatures, entries.values().stream().map(Entry::file).toList()).stream()

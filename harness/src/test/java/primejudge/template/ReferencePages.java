@@ -65,7 +65,7 @@ final class ReferencePages {
                 .filter(Declaration::visible)
                 .toList()) {
             for (Declaration member : owner.members()) {
-                if (member.visible() && member.kind() == Declaration.Kind.METHOD) {
+                if (member.isVisibleMethod()) {
                     methods.add(new Method(
                             template,
                             owner,

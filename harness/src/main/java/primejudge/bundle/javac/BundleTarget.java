@@ -8,9 +8,15 @@ package primejudge.bundle.javac;
  * @param maxSourceBytes the size limit, or 0 for none
  */
 public record BundleTarget(String judge, int release, long maxSourceBytes, String mainClass) {
+    private static final String ANY_JUDGE = "default";
+
+    public static BundleTarget anyJudge(int release) {
+        return new BundleTarget(ANY_JUDGE, release, 0, "Main");
+    }
+
     /** True for the default judge, which stands for no real site and uses the installed Java. */
     boolean isAnyJudge() {
-        return judge.equals("default");
+        return judge.equals(ANY_JUDGE);
     }
 
     public boolean allowsSize(long bytes) {

@@ -2,7 +2,6 @@ package primejudge.bundle.javac;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URISyntaxException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -23,6 +22,7 @@ import primejudge.support.encoding.Decoder;
 import primejudge.support.files.Folders;
 import primejudge.support.files.Resources;
 import primejudge.support.path.PathNames;
+import primejudge.support.system.Host;
 
 /**
  * The Java sources that a solution can use: the user's library folders first, then the templates in the jar. A folder
@@ -51,20 +51,16 @@ public final class Library {
 
         private static List<String> names() {
             try {
-                Path home = Path.of(Library.class
-                        .getProtectionDomain()
-                        .getCodeSource()
-                        .getLocation()
-                        .toURI());
+                Path home = Host.jar().toPath();
                 if (Files.isDirectory(home)) {
                     return Folders.files(home.resolve(PREFIX)).stream()
-                            .map(file -> home.relativize(file).toString().replace('\\', '/'))
+                            .map(file -> PathNames.slashed(home.relativize(file)))
                             .toList();
                 }
                 try (ZipFile jar = new ZipFile(home.toFile())) {
                     return jar.stream().map(ZipEntry::getName).toList();
                 }
-            } catch (IOException | URISyntaxException e) {
+            } catch (IOException e) {
                 throw new UncheckedIOException(new IOException("cannot read the templates in the jar", e));
             }
         }
@@ -127,6 +123,13 @@ public final class Library {
             }
         });
 
+        return files;
+    }
+
+    /** As {@link #files}, without the given source, which may itself lie in a library folder. */
+    public NavigableMap<String, SourceFile> filesExcept(SourceFile source, int release) {
+        NavigableMap<String, SourceFile> files = files(release);
+        files.values().removeIf(file -> file.location().equals(source.location()));
         return files;
     }
 

@@ -62,10 +62,6 @@ public final class Lexer {
         return outside.toString();
     }
 
-    public static boolean isAscii(String text) {
-        return text.chars().allMatch(letter -> letter < 0x80);
-    }
-
     private static int commentEnd(String text, int start) {
         if (text.charAt(start + 1) == '*') {
             int close = text.indexOf("*/", start + 2);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import primejudge.support.encoding.DecodedText;
 import primejudge.support.path.PathNames;
+import primejudge.support.text.Printable;
 
 /**
  * The text of a Java file.
@@ -25,7 +26,7 @@ public record SourceFile(String location, String text, Optional<String> doubt) {
 
     /** Returns the encoding warning with the file's name, unless only comments contain non-ASCII text. */
     public Optional<String> note() {
-        return doubt.filter(warning -> !Lexer.isAscii(Lexer.withoutComments(text)))
+        return doubt.filter(warning -> !Printable.isAscii(Lexer.withoutComments(text)))
                 .map(warning -> display(location) + " " + warning);
     }
 

@@ -8,6 +8,7 @@ import primejudge.problem.Language;
 import primejudge.support.encoding.DecodedText;
 import primejudge.support.encoding.Decoder;
 import primejudge.support.encoding.Encodings;
+import primejudge.support.text.Printable;
 
 /** A decoded source in a language other than Java. This text is built and submitted, as UTF-8. */
 public record SourceText(String text, Charset charset, Optional<String> note) {
@@ -17,7 +18,7 @@ public record SourceText(String text, Charset charset, Optional<String> note) {
         return new SourceText(
                 Encodings.declaringUtf8(decoded.text()),
                 decoded.charset(),
-                decoded.note(file).filter(note -> !Lexer.isAscii(withoutComments(decoded.text(), language))));
+                decoded.note(file).filter(note -> !Printable.isAscii(withoutComments(decoded.text(), language))));
     }
 
     private static String withoutComments(String text, Language language) {

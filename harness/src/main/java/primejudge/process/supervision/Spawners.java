@@ -40,8 +40,7 @@ public final class Spawners {
 
     /** Runs the self-test again and returns a line for each check. Call it before {@link #get}. */
     public static List<String> retry() {
-        return (Host.LINUX || Host.WINDOWS || Host.MAC)
-                        && !Host.variable(Host.RUNNER).orElse("").equals("portable")
+        return (Host.LINUX || Host.WINDOWS || Host.MAC) && !Host.isNativeCodeDisabled()
                 ? SelfTestRecord.run().lines()
                 : List.of();
     }
@@ -55,7 +54,7 @@ public final class Spawners {
 
     private static Spawner choose() {
         String choice = Host.variable(Host.RUNNER).orElse("exact");
-        if (choice.equals("portable")) {
+        if (Host.isNativeCodeDisabled()) {
             return new PortableSpawner(Host.RUNNER + " asks for it");
         }
         if (!choice.equals("exact")) {

@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import primejudge.support.UserError;
 import primejudge.support.files.Folders;
+import primejudge.support.text.Printable;
 
 /** Facts about this machine: its operating system, JDK, PATH and cache folder. */
 public final class Host {
@@ -71,7 +72,7 @@ public final class Host {
 
     /** Whether every program can receive this path. On Windows, many get their arguments only in the ANSI code page. */
     public static boolean isAsciiSafe(String path) {
-        return !WINDOWS || path.chars().allMatch(unit -> unit < 0x80);
+        return !WINDOWS || Printable.isAscii(path);
     }
 
     /** Looks a command up as a shell would. */
@@ -102,6 +103,10 @@ public final class Host {
     public static Optional<String> variable(String name) {
         String value = System.getenv(name);
         return value == null || value.isEmpty() ? Optional.empty() : Optional.of(value);
+    }
+
+    public static boolean isNativeCodeDisabled() {
+        return variable(RUNNER).orElse("").equals("portable");
     }
 
     private static Path temporaryCache() {

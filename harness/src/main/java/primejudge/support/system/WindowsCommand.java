@@ -34,7 +34,7 @@ public record WindowsCommand(List<String> words, Map<String, String> variables) 
                 line.add(word);
             } else {
                 String name = "PRIMEJUDGE_WORD_" + line.size();
-                variables.put(name, word.replaceAll("(\\\\+)(?=\"|\\z)", "$1$1").replace("\"", "\"\""));
+                variables.put(name, escapeBackslashes(word).replace("\"", "\"\""));
                 line.add("\"%" + name + "%\"");
             }
         }
@@ -67,10 +67,15 @@ public record WindowsCommand(List<String> words, Map<String, String> variables) 
         return String.join(" ", words);
     }
 
-    /** Quotes by the rules of Microsoft's C library: backslashes are doubled only before a quote. */
+    /** Quotes by the rules of Microsoft's C library. */
     public static String quoted(String word) {
         return PLAIN.matcher(word).matches()
                 ? word
-                : '"' + word.replaceAll("(\\\\+)(?=\"|\\z)", "$1$1").replace("\"", "\\\"") + '"';
+                : '"' + escapeBackslashes(word).replace("\"", "\\\"") + '"';
+    }
+
+    /** Doubles backslashes only before a quote, including the closing one that will follow the word. */
+    private static String escapeBackslashes(String word) {
+        return word.replaceAll("(\\\\+)(?=\"|\\z)", "$1$1");
     }
 }

@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import primejudge.support.system.Host;
 import primejudge.support.system.WindowsCommand;
+import primejudge.support.text.Printable;
 import primejudge.support.windows.WindowsClipboard;
 
 /**
@@ -57,8 +58,7 @@ public final class Clipboard {
      * clip.exe reads the code page, or UTF-16 if it detects that. A byte-order mark would end up in the pasted text.
      */
     private static byte[] encodeForClipExe(String text) {
-        return text.getBytes(
-                text.chars().allMatch(unit -> unit < 0x80) ? StandardCharsets.US_ASCII : StandardCharsets.UTF_16LE);
+        return text.getBytes(Printable.isAscii(text) ? StandardCharsets.US_ASCII : StandardCharsets.UTF_16LE);
     }
 
     private static boolean pipeTo(List<String> tool, String text) {

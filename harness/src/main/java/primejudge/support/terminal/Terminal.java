@@ -121,11 +121,7 @@ public final class Terminal implements Messages {
 
     /** Clears a terminal's screen, and puts the heading at its top. */
     public void clearScreen(String heading) {
-        write(
-                out,
-                isTerminal(1) && !Host.variable("TERM").orElse("").equals("dumb") && (coloured || !Host.WINDOWS)
-                        ? CLEAR_SCREEN
-                        : "");
+        write(out, isTerminal(1) && !isDumb() && (coloured || !Host.WINDOWS) ? CLEAR_SCREEN : "");
         line().add(Colour.DIM, heading).print();
     }
 
@@ -194,7 +190,7 @@ public final class Terminal implements Messages {
 
     private static boolean supportsColour(int descriptor) {
         return Host.variable("NO_COLOR").isEmpty()
-                && !Host.variable("TERM").orElse("").equals("dumb")
+                && !isDumb()
                 && (Host.WINDOWS
                         ? WindowsConsole.of(descriptor)
                                 .filter(WindowsConsole::enableEscapeSequences)
@@ -216,5 +212,9 @@ public final class Terminal implements Messages {
         Charset charset =
                 Host.WINDOWS ? console().map(Console::charset).orElse(StandardCharsets.UTF_8) : StandardCharsets.UTF_8;
         return new PrintStream(new FileOutputStream(descriptor), true, charset)::print;
+    }
+
+    private static boolean isDumb() {
+        return Host.variable("TERM").orElse("").equals("dumb");
     }
 }

@@ -97,6 +97,10 @@ public final class Printable {
         return String.join("\n", lines);
     }
 
+    public static boolean isAscii(String text) {
+        return text.chars().allMatch(unit -> unit < 0x80);
+    }
+
     private static String hexByte(byte value) {
         return "\\x" + HexFormat.of().toHexDigits(value);
     }

@@ -19,7 +19,7 @@ final class Win32 {
 
     /** Runs the calls. Returns empty on other systems, if native code is disabled, or if they fail. */
     static <T> Optional<T> tryCall(Supplier<Optional<T>> calls) {
-        if (!Host.WINDOWS || Host.variable(Host.RUNNER).orElse("").equals("portable")) {
+        if (!Host.WINDOWS || Host.isNativeCodeDisabled()) {
             return Optional.empty();
         }
         try {
