@@ -1,11 +1,13 @@
 package primejudge.bundle;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import primejudge.bundle.javac.AssumedImports;
 import primejudge.bundle.javac.BundleTarget;
 import primejudge.bundle.javac.Compilation;
@@ -14,6 +16,7 @@ import primejudge.bundle.javac.EntryPoint;
 import primejudge.bundle.javac.JdkCheck;
 import primejudge.bundle.javac.Library;
 import primejudge.bundle.javac.NewerJavaHint;
+import primejudge.bundle.javac.ShadowingClasses;
 import primejudge.bundle.merge.BindingCheck;
 import primejudge.bundle.merge.BundleText;
 import primejudge.bundle.merge.NameClashFixes;
@@ -39,7 +42,7 @@ public final class Bundler {
     public static Bundle bundle(SourceFile source, Library library, BundleTarget target) throws CompileException {
         JdkCheck.requireCompiler();
         FutureTask<Bundle> task =
-                new FutureTask<>(() -> build(source, library.filesExcept(source, target.release()), target));
+                new FutureTask<>(() -> build(source, library.filesExcept(source, target.release()), target, List.of()));
         new Thread(null, task, "bundler", STACK_BYTES).start();
         try {
             return task.get();
@@ -67,11 +70,11 @@ public final class Bundler {
             throws CompileException {
         BundleTarget local = BundleTarget.anyJudge(Runtime.version().feature());
         Map<String, SourceFile> files = library.filesExcept(source, local.release());
+        SourceFile current = source;
         while (true) {
-            try (Compilation compilation = Compilation.forDebugger(source, files)) {
+            try (Compilation compilation = Compilation.forDebugger(current, files)) {
                 List<CompileError> errors = compilation.analyse();
-                if (!AssumedImports.addMissing(errors, files, compilation)) {
-                    CompileError.throwIfAny(errors);
+                if (errors.isEmpty()) {
                     String mainClass = compilation
                             .elements
                             .getBinaryName(EntryPoint.choose(compilation, local).type())
@@ -80,23 +83,32 @@ public final class Bundler {
                     compilation.classes().forEach(classes);
                     return mainClass;
                 }
+                if (!AssumedImports.addMissing(errors, files, compilation)) {
+                    ShadowingClasses shadowing = new ShadowingClasses(compilation, errors);
+                    if (shadowing.redundantNames().isEmpty()) {
+                        throw failure(errors, shadowing, local);
+                    }
+                    current = shadowing.withoutRedundant();
+                }
             }
         }
     }
 
-    private static Bundle build(SourceFile source, Map<String, SourceFile> files, BundleTarget target)
+    private static Bundle build(
+            SourceFile source, Map<String, SourceFile> files, BundleTarget target, List<String> notes)
             throws CompileException {
         // Compile at the running JDK's level, since library members that get dropped may use newer features.
         try (Compilation original = new Compilation(List.of(source), files)) {
             List<CompileError> errors = original.analyse();
             if (AssumedImports.addMissing(errors, files, original)) {
-                return build(source, files, target);
+                return build(source, files, target, notes);
             }
             if (!errors.isEmpty()) {
-                throw new CompileException(CompileError.describe(errors)
-                        + NewerJavaHint.explain(errors, target)
-                                .map(line -> "\n" + line)
-                                .orElse(""));
+                ShadowingClasses shadowing = new ShadowingClasses(original, errors);
+                if (shadowing.redundantNames().isEmpty()) {
+                    throw failure(errors, shadowing, target);
+                }
+                return build(shadowing.withoutRedundant(), files, target, concat(notes, shadowing.notes()));
             }
             VerifiedBundle verified =
                     mergeAndVerify(original, Optional.of(EntryPoint.choose(original, target)), target);
@@ -112,7 +124,11 @@ public final class Bundler {
                     .map(error -> text.mapToSource(error, ""))
                     .toList());
             return new Bundle(
-                    text.text, text.sourceMap(), verified.compilation().classes(), text.notes(), original.warnings());
+                    text.text,
+                    text.sourceMap(),
+                    verified.compilation().classes(),
+                    concat(notes, text.notes()),
+                    original.warnings());
         }
     }
 
@@ -170,5 +186,17 @@ public final class Bundler {
         CompileError.throwIfAny(errors.stream()
                 .map(error -> text.mapToSource(error, reason + ": "))
                 .toList());
+    }
+
+    private static CompileException failure(
+            List<CompileError> errors, ShadowingClasses shadowing, BundleTarget target) {
+        List<String> lines = new ArrayList<>(List.of(CompileError.describe(errors)));
+        lines.addAll(shadowing.hints());
+        NewerJavaHint.explain(errors, target).ifPresent(lines::add);
+        return new CompileException(String.join("\n", lines));
+    }
+
+    private static List<String> concat(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 }

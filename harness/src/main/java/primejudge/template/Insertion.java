@@ -1,5 +1,6 @@
 package primejudge.template;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import primejudge.bundle.javac.Compilation;
 import primejudge.bundle.javac.CompileError;
 import primejudge.bundle.javac.Library;
+import primejudge.bundle.javac.ShadowingClasses;
 import primejudge.bundle.source.CompileException;
 import primejudge.bundle.source.SourceFile;
 
@@ -65,19 +67,34 @@ public final class Insertion {
 
     /** The fragment is the result of {@link Bundler#fragment} for the templates. */
     public static Result into(SourceFile file, String fragment, Library library, int release) throws CompileException {
-        Insertion insertion = new Insertion(file, fragment, library, release);
         List<Declaration> present = Outline.of(file);
-        for (Declaration wanted : Outline.of(new SourceFile("templates", fragment))) {
-            Optional<Declaration> existing = wanted.counterpartIn(present);
-            if (existing.isEmpty()) {
-                insertion.append(wanted);
-            } else {
-                insertion.requireCopyOfTheLibrary(existing.get());
-                insertion.addMissingMembers(existing.get(), wanted, wanted.name());
+        List<Declaration> wanted = new ArrayList<>(Outline.of(new SourceFile("templates", fragment)));
+        while (true) {
+            Insertion insertion = new Insertion(file, fragment, library, release);
+            insertion.plan(wanted, present);
+            SourceFile changed = new SourceFile(file.location(), insertion.result.applyTo(file.text()));
+            try (Compilation compilation = new Compilation(List.of(changed), insertion.library)) {
+                List<CompileError> errors = compilation.analyse();
+                // The file has these through its imports, and a copy would only break it.
+                List<String> imported = new ShadowingClasses(compilation, errors).redundantNames();
+                if (!wanted.removeIf(type -> imported.contains(type.name()))) {
+                    insertion.requireNoNewErrors(changed, errors);
+                    return insertion.result;
+                }
             }
         }
-        insertion.requireNoNewErrors();
-        return insertion.result;
+    }
+
+    private void plan(List<Declaration> wanted, List<Declaration> present) throws CompileException {
+        for (Declaration type : wanted) {
+            Optional<Declaration> existing = type.counterpartIn(present);
+            if (existing.isEmpty()) {
+                append(type);
+            } else {
+                requireCopyOfTheLibrary(existing.get());
+                addMissingMembers(existing.get(), type, type.name());
+            }
+        }
     }
 
     private void append(Declaration type) {
@@ -144,10 +161,9 @@ public final class Insertion {
      * If the file did not compile before, as when it already calls the template, only errors caused by the additions
      * count.
      */
-    private void requireNoNewErrors() throws CompileException {
+    private void requireNoNewErrors(SourceFile changed, List<CompileError> after) throws CompileException {
         List<CompileError> before = errorsOf(file);
-        SourceFile changed = new SourceFile(file.location(), result.applyTo(file.text()));
-        List<CompileError> errors = errorsOf(changed).stream()
+        List<CompileError> errors = after.stream()
                 .filter(error -> before.isEmpty()
                         || (error.file().equals(changed) && result.covers(error.offset()))
                         || (error.message().contains("already defined")

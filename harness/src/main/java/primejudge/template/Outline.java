@@ -33,7 +33,7 @@ import primejudge.bundle.source.SourceFile;
 /** Finds the declarations of a Java file by its syntax alone, so the file need not compile. */
 public final class Outline {
     private final String text;
-    private final List<Lexer.Span> comments;
+    private final List<Lexer.Span> spans;
     private final CompilationUnitTree unit;
     private final SourcePositions positions;
 
@@ -41,7 +41,7 @@ public final class Outline {
         this.text = text;
         this.unit = unit;
         this.positions = positions;
-        comments = Lexer.spans(text).stream().filter(Lexer.Span::isComment).toList();
+        spans = Lexer.spans(text);
     }
 
     /** Returns the top-level classes. */
@@ -91,7 +91,7 @@ public final class Outline {
             }
             // "int a, b;" is several trees with one start, and the last of them spans it all.
             declarations.removeIf(earlier -> earlier.codeStart() == start);
-            int top = javadocStart(start);
+            int top = Lexer.javadocStart(text, spans, start);
             if (tree instanceof ClassTree type) {
                 String name = type.getSimpleName().toString();
                 declarations.add(new Declaration(
@@ -158,15 +158,5 @@ public final class Outline {
         return flags.contains(Modifier.PUBLIC)
                 || flags.contains(Modifier.PROTECTED)
                 || (inInterface && !flags.contains(Modifier.PRIVATE));
-    }
-
-    private int javadocStart(int codeStart) {
-        return comments.stream()
-                .filter(comment -> comment.end() <= codeStart)
-                .reduce((earlier, later) -> later)
-                .filter(comment -> text.startsWith("/**", comment.start())
-                        && text.substring(comment.end(), codeStart).isBlank())
-                .map(Lexer.Span::start)
-                .orElse(codeStart);
     }
 }

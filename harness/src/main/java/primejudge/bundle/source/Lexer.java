@@ -34,8 +34,8 @@ public final class Lexer {
     public static String withoutComments(String text) {
         char[] blanked = text.toCharArray();
         for (Span span : spans(text)) {
-            for (int at = span.start(); span.isComment() && at < span.end(); at++) {
-                blanked[at] = blanked[at] == '\n' ? '\n' : ' ';
+            if (span.isComment()) {
+                blank(blanked, span.start(), span.end());
             }
         }
         return new String(blanked);
@@ -60,6 +60,24 @@ public final class Lexer {
             }
         }
         return outside.toString();
+    }
+
+    /** Overwrites a range with spaces, except for its newlines. */
+    public static void blank(char[] text, int start, int end) {
+        for (int at = start; at < end; at++) {
+            text[at] = text[at] == '\n' ? '\n' : ' ';
+        }
+    }
+
+    /** Returns the start of the Javadoc directly before a declaration, or {@code codeStart} if it has none. */
+    public static int javadocStart(String text, List<Span> spans, int codeStart) {
+        return spans.stream()
+                .filter(span -> span.end() <= codeStart)
+                .reduce((earlier, later) -> later)
+                .filter(span -> text.startsWith("/**", span.start())
+                        && text.substring(span.end(), codeStart).isBlank())
+                .map(Span::start)
+                .orElse(codeStart);
     }
 
     private static int commentEnd(String text, int start) {
