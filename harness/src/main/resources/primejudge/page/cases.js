@@ -1,13 +1,13 @@
 // One page of cases. Only an open case has its texts fetched.
-import { ask } from "./api.js";
 import { detailView } from "./detail.js";
+import { fetchDetail } from "./detailcache.js";
 import { h } from "./dom.js";
 import { addCase, editorView } from "./editing.js";
 import { badge, blankBadge, button, count, size } from "./parts.js";
-import { act, attempt, desk, explain, refresh, render, view } from "./state.js";
+import { openNames, toggleCase } from "./selection.js";
+import { desk, view } from "./state.js";
+import { refresh } from "./sync.js";
 import { t } from "./words.js";
-
-const MOST_OPENED = 3;
 
 export function casesView() {
   const { cases, about, entry } = view();
@@ -30,60 +30,6 @@ export function casesView() {
     ),
     about && !drafts.has("") && button(".add", "addCase", addCase, { keys: "A" }),
   );
-}
-
-export function selectedLine() {
-  return view().cases.lines.find((line) => line.name === desk().selected);
-}
-
-export function stepCase(step) {
-  const lines = view().cases.lines;
-  const next = lines[lines.indexOf(selectedLine()) + step];
-  if (next) select(next.name);
-}
-
-export function toggleCase(name) {
-  desk().toggled.set(name, !openNames().includes(name));
-  desk().selected = name;
-  render();
-}
-
-export async function revealCase(name) {
-  Object.assign(desk(), { reveal: name, failedOnly: false }).toggled.set(name, true);
-  await refresh();
-  await desk().details.get(name)?.arrival;
-  select(name);
-}
-
-export function showFirstFailure() {
-  return view().cases.firstFailure && revealCase(view().cases.firstFailure);
-}
-
-/** Once they have arrived. */
-export async function detailOf(name) {
-  await desk().details.get(name)?.arrival;
-  return desk().details.get(name)?.data;
-}
-
-function select(name) {
-  desk().selected = name;
-  render();
-  const row = document.querySelector(".case.selected");
-  row?.querySelector("button").focus({ preventScroll: true });
-  row?.scrollIntoView({ block: "nearest" });
-}
-
-/** The first few that need a look, and whatever the user has opened. */
-function openNames() {
-  const { toggled, drafts } = desk();
-  const { lines, total } = view().cases;
-  const wanting = lines.filter((line) =>
-    line.verdict ? line.verdict !== "AC" : total <= MOST_OPENED && view().entry.verdict !== "CE",
-  );
-  const usual = wanting.slice(0, MOST_OPENED).map((line) => line.name);
-  return lines
-    .map((line) => line.name)
-    .filter((name) => drafts.has(name) || (toggled.get(name) ?? usual.includes(name)));
 }
 
 function caseView(line, isOpen, entry) {
@@ -123,25 +69,6 @@ function bar(kind, label, share, title, isNear) {
     label,
     h("span.track", {}, h("i", { style: { width: `${Math.min(100, 100 * share)}%` } })),
   );
-}
-
-/** The older texts stay until the newer ones arrive or the case leaves the list, so that nothing jumps. */
-function fetchDetail({ name, revision }) {
-  const { details } = desk();
-  const problem = view().entry.id;
-  if (details.get(name)?.revision !== revision) {
-    const entry = { ...details.get(name), revision };
-    details.set(name, entry);
-    entry.arrival = ask("case", { problem, case: name })
-      .then((data) => data.kind === "GONE" || Object.assign(entry, { data, error: null }))
-      .catch((failure) => (entry.error = explain(failure)))
-      .then(() => {
-        const isInView = details.get(name) === entry && view()?.entry.id === problem;
-        if (isInView && entry.data?.dropped && view().entry.phase === "DONE") attempt(() => act("run", { case: name }));
-        render();
-      });
-  }
-  return details.get(name);
 }
 
 function pager({ page, pages, failed }) {

@@ -2,7 +2,8 @@
 import { h } from "./dom.js";
 import { adoptOutput, editCase, removeCase } from "./editing.js";
 import { block, button, size } from "./parts.js";
-import { act, view } from "./state.js";
+import { view } from "./state.js";
+import { act } from "./sync.js";
 import { t } from "./words.js";
 
 export const runCase = (name) => act("run", { case: name });

@@ -1,9 +1,11 @@
 // Adding, editing, removing and answering cases. A draft is kept until it is stored or cancelled.
 import { ask, tell } from "./api.js";
-import { detailOf, revealCase } from "./cases.js";
+import { detailOf } from "./detailcache.js";
 import { h } from "./dom.js";
 import { button } from "./parts.js";
-import { act, desk, explain, render, view } from "./state.js";
+import { revealCase } from "./selection.js";
+import { desk, explain, render, view } from "./state.js";
+import { act } from "./sync.js";
 import { offerUndo } from "./undo.js";
 import { t } from "./words.js";
 

@@ -1,15 +1,15 @@
 // The keyboard. Each entry is a key, the word that describes it, and what it does.
-import { selectedLine, showFirstFailure, stepCase } from "./cases.js";
 import { runCase } from "./detail.js";
 import { h } from "./dom.js";
 import { addCase, adoptOutput, editCase, removeCase } from "./editing.js";
 import { dialogFrame } from "./parts.js";
 import { openSource, runAll, toggleDebug } from "./problem.js";
+import { selectedLine, showFirstFailure, stepCase } from "./selection.js";
 import { showNewProblem, showSettings } from "./settings.js";
-import { stepProblem } from "./sidebar.js";
 import { attempt, showDialog, state, view } from "./state.js";
 import { toggleStress } from "./stress.js";
 import { submit } from "./submit.js";
+import { stepProblem } from "./sync.js";
 import { showTemplates } from "./templates.js";
 import { undo } from "./undo.js";
 import { t } from "./words.js";
@@ -17,39 +17,36 @@ import { t } from "./words.js";
 const onProblem = (action) => () => view()?.about && action();
 const onCase = (action) => onProblem(() => selectedLine() && action(selectedLine().name));
 
-/** A function, since the modules that it names may not have been run yet. */
-function bindings() {
-  return [
-    ["R", "runAll", onProblem(runAll)],
-    ["Shift+S", "submit", onProblem(() => submit({}))],
-    ["C", "copyOnly", onProblem(() => submit({ copyOnly: true }))],
-    ["D", "debug", onProblem(toggleDebug)],
-    ["Z", "stress", onProblem(toggleStress)],
-    ["O", "openSource", onProblem(openSource)],
-    ["L", "settings", onProblem(showSettings)],
-    ["[", "previousProblem", () => stepProblem(-1)],
-    ["]", "nextProblem", () => stepProblem(1)],
-    ["N", "newProblem", showNewProblem],
-    ["/", "templates", showTemplates],
-    ["J", "nextCase", onProblem(() => stepCase(1))],
-    ["K", "previousCase", onProblem(() => stepCase(-1))],
-    ["Enter", "toggleCase", null],
-    ["F", "firstFailure", onProblem(showFirstFailure)],
-    ["T", "runCase", onCase(runCase)],
-    ["A", "addCase", onProblem(addCase)],
-    ["E", "editCase", onCase(editCase)],
-    ["Y", "adopt", onCase(adoptOutput)],
-    ["Delete", "removeCase", onCase(removeCase)],
-    ["U", "undo", undo],
-    ["?", "keys", showKeys],
-  ];
-}
+const BINDINGS = [
+  ["R", "runAll", onProblem(runAll)],
+  ["Shift+S", "submit", onProblem(() => submit({}))],
+  ["C", "copyOnly", onProblem(() => submit({ copyOnly: true }))],
+  ["D", "debug", onProblem(toggleDebug)],
+  ["Z", "stress", onProblem(toggleStress)],
+  ["O", "openSource", onProblem(openSource)],
+  ["L", "settings", onProblem(showSettings)],
+  ["[", "previousProblem", () => stepProblem(-1)],
+  ["]", "nextProblem", () => stepProblem(1)],
+  ["N", "newProblem", showNewProblem],
+  ["/", "templates", showTemplates],
+  ["J", "nextCase", onProblem(() => stepCase(1))],
+  ["K", "previousCase", onProblem(() => stepCase(-1))],
+  ["Enter", "toggleCase", null],
+  ["F", "firstFailure", onProblem(showFirstFailure)],
+  ["T", "runCase", onCase(runCase)],
+  ["A", "addCase", onProblem(addCase)],
+  ["E", "editCase", onCase(editCase)],
+  ["Y", "adopt", onCase(adoptOutput)],
+  ["Delete", "removeCase", onCase(removeCase)],
+  ["U", "undo", undo],
+  ["?", "keys", showKeys],
+];
 
 export function onKey(event) {
   const isTyping = event.target.closest("textarea, select, input:not([type=checkbox])");
   if (isTyping || state.dialog || !state.board || event.ctrlKey || event.metaKey || event.altKey) return;
   const name = nameOf(event);
-  const action = bindings().find(([key]) => key === name)?.[2];
+  const action = BINDINGS.find(([key]) => key === name)?.[2];
   if (action && (!event.repeat || "JK".includes(name))) {
     event.preventDefault();
     attempt(action);
@@ -63,7 +60,7 @@ export function showKeys() {
       h(
         "div.keys",
         {},
-        bindings().map(([key, word]) => h("p", {}, h("kbd", {}, key), t(word))),
+        BINDINGS.map(([key, word]) => h("p", {}, h("kbd", {}, key), t(word))),
       ),
     ),
   );

@@ -5,9 +5,10 @@ import { button, link } from "./parts.js";
 import { problemHead, problemNotes } from "./problem.js";
 import { showNewProblem } from "./settings.js";
 import { sidebar } from "./sidebar.js";
-import { keepUp, showDialog, state, toast, view } from "./state.js";
+import { setRenderer, showDialog, state, toast, view } from "./state.js";
 import { stressPanel } from "./stress.js";
 import { submitPanel } from "./submit.js";
+import { keepUp } from "./sync.js";
 import { undo } from "./undo.js";
 import { t } from "./words.js";
 
@@ -71,4 +72,5 @@ document.addEventListener("keydown", onKey);
 window.addEventListener("beforeunload", (event) => {
   if ([...state.desks.values()].some((desk) => desk.drafts.size > 0)) event.preventDefault();
 });
-keepUp(draw);
+setRenderer(draw);
+keepUp();

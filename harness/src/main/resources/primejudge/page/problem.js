@@ -1,11 +1,12 @@
 // The chosen problem: its name, verdict and actions, and what concerns all its cases.
-import { showFirstFailure } from "./cases.js";
 import { h } from "./dom.js";
 import { block, button, count, link, problemBadge } from "./parts.js";
+import { showFirstFailure } from "./selection.js";
 import { showSettings } from "./settings.js";
-import { act, attempt, view } from "./state.js";
+import { attempt, view } from "./state.js";
 import { toggleStress } from "./stress.js";
 import { submit } from "./submit.js";
+import { act } from "./sync.js";
 import { t } from "./words.js";
 
 export const runAll = () => act("run");

@@ -3,11 +3,11 @@ import { h } from "./dom.js";
 import { showKeys } from "./keys.js";
 import { button, problemBadge } from "./parts.js";
 import { showNewProblem } from "./settings.js";
-import { choose, render, state, view } from "./state.js";
+import { render, state, view } from "./state.js";
+import { choose } from "./sync.js";
 import { showTemplates } from "./templates.js";
+import { isDark, switchTheme } from "./theme.js";
 import { switchLanguage } from "./words.js";
-
-applyTheme();
 
 export function sidebar() {
   return h(
@@ -28,12 +28,6 @@ export function sidebar() {
       }),
     ),
   );
-}
-
-export function stepProblem(step) {
-  const problems = state.board.problems;
-  const next = problems[problems.findIndex((problem) => problem.id === state.chosen) + step];
-  if (next) choose(next.id);
 }
 
 function entry(problem) {
@@ -57,18 +51,4 @@ function entry(problem) {
 /** "B" for "B. Two Sums", as a contest calls it; otherwise the ID without its judge. */
 function shortName({ id, title }) {
   return /^([A-Z]\d?)(\.| -) /.exec(title)?.[1] ?? id.replace(/^[a-z]+-/, "");
-}
-
-function isDark() {
-  return (localStorage.theme ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light")) === "dark";
-}
-
-function switchTheme() {
-  localStorage.theme = isDark() ? "light" : "dark";
-  applyTheme();
-  render();
-}
-
-function applyTheme() {
-  document.documentElement.style.colorScheme = localStorage.theme ?? "";
 }

@@ -1,8 +1,9 @@
 // The stress test of the chosen problem.
-import { revealCase } from "./cases.js";
 import { h } from "./dom.js";
 import { button, count, dialogFrame } from "./parts.js";
-import { act, refresh, showDialog, view } from "./state.js";
+import { revealCase } from "./selection.js";
+import { showDialog, view } from "./state.js";
+import { act, refresh } from "./sync.js";
 import { t } from "./words.js";
 
 const dismiss = () => act("dismiss-stress");

@@ -2,7 +2,8 @@
 import { ask } from "./api.js";
 import { h } from "./dom.js";
 import { button, copy, link } from "./parts.js";
-import { act, toast, view } from "./state.js";
+import { toast, view } from "./state.js";
+import { act } from "./sync.js";
 import { t } from "./words.js";
 
 const LOOKS = { SENT: "good", READY: "good", REFUSED: "bad", FAILED: "bad" };

@@ -1,6 +1,7 @@
 // The last removal or adoption can be undone.
 import { tell } from "./api.js";
-import { refresh, toast } from "./state.js";
+import { toast } from "./state.js";
+import { refresh } from "./sync.js";
 import { t } from "./words.js";
 
 /** What undoes it, or null. It is a promise, so that an Undo that is quicker than the reply never hits an older change. */
