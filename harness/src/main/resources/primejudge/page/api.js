@@ -1,23 +1,24 @@
-// Requests to `judge ui`. The token is part of this script's own address.
+// HTTP client for `judge ui`. URLs are relative to this script's URL, which contains the access token.
 
-export class Refused extends Error {
+/** An error response. A network failure rejects with the error from fetch() instead. */
+export class ApiError extends Error {
   constructor(status, message) {
     super(message);
     this.status = status;
   }
 }
 
-export function ask(name, values = {}) {
-  const given = Object.entries(values).filter(([, value]) => value != null);
-  return request(`${name}?${new URLSearchParams(given)}`, {});
+export function apiGet(endpoint, params = {}) {
+  const entries = Object.entries(params).filter(([, value]) => value != null);
+  return request(`${endpoint}?${new URLSearchParams(entries)}`, {});
 }
 
-export function tell(name, values) {
-  return request(name, { method: "POST", body: JSON.stringify(values) });
+export function apiPost(endpoint, params) {
+  return request(endpoint, { method: "POST", body: JSON.stringify(params) });
 }
 
 async function request(path, options) {
-  const reply = await fetch(new URL(`api/${path}`, import.meta.url), options);
-  if (reply.ok) return reply.json();
-  throw new Refused(reply.status, reply.status === 403 ? await reply.text() : (await reply.json()).error);
+  const response = await fetch(new URL(`api/${path}`, import.meta.url), options);
+  if (response.ok) return response.json();
+  throw new ApiError(response.status, response.status === 403 ? await response.text() : (await response.json()).error);
 }

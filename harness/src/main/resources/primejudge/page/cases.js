@@ -1,26 +1,27 @@
-// One page of cases. Only an open case has its texts fetched.
+// The paginated list of test cases.
+import { badge, button, formatCount, formatSize, placeholderBadge } from "./components.js";
 import { detailView } from "./detail.js";
-import { fetchDetail } from "./detailcache.js";
+import { cachedDetail } from "./detailcache.js";
 import { h } from "./dom.js";
-import { addCase, editorView } from "./editing.js";
-import { badge, blankBadge, button, count, size } from "./parts.js";
-import { openNames, toggleCase } from "./selection.js";
-import { desk, view } from "./state.js";
+import { addCase, editorView, NEW_CASE } from "./editing.js";
+import { expandedCaseNames, toggleCase } from "./selection.js";
+import { caseListState, currentProblem } from "./state.js";
 import { refresh } from "./sync.js";
 import { t } from "./words.js";
 
 export function casesView() {
-  const { cases, about, entry } = view();
-  const { drafts, details } = desk();
-  const open = new Set(openNames());
-  for (const name of details.keys()) if (!open.has(name)) details.delete(name);
-  const homeless = [...drafts.keys()].filter((name) => !cases.lines.some((line) => line.name === name));
+  const { cases, about, entry } = currentProblem();
+  const { drafts, details } = caseListState();
+  const expanded = new Set(expandedCaseNames());
+  for (const name of details.keys()) if (!expanded.has(name)) details.delete(name);
+  // A draft has no row if its case is new, removed or on another page, but its editor must stay visible.
+  const draftsWithoutRow = [...drafts.keys()].filter((name) => !cases.lines.some((testCase) => testCase.name === name));
   return h(
     "section.cases",
     {},
-    (cases.pages > 1 || desk().failedOnly) && pager(cases),
-    cases.lines.map((line) => caseView(line, open.has(line.name), entry)),
-    homeless.map((name) =>
+    (cases.pages > 1 || caseListState().failedOnly) && pagination(cases),
+    cases.lines.map((testCase) => caseView(testCase, expanded.has(testCase.name), entry)),
+    draftsWithoutRow.map((name) =>
       h(
         "article.case.open",
         { key: `draft ${name}` },
@@ -28,74 +29,83 @@ export function casesView() {
         editorView(name),
       ),
     ),
-    about && !drafts.has("") && button(".add", "addCase", addCase, { keys: "A" }),
+    about && !drafts.has(NEW_CASE) && button(".add", "addCase", addCase, { keys: "A" }),
   );
 }
 
-function caseView(line, isOpen, entry) {
-  const classes = [isOpen && "open", line.pending && "pending", line.name === desk().selected && "selected"];
+function caseView(testCase, isExpanded, entry) {
+  const classes = [
+    isExpanded && "open",
+    testCase.pending && "pending",
+    testCase.name === caseListState().selected && "selected",
+  ];
   return h(
     "article.case",
-    { key: line.name, "data-case": line.name, class: classes.filter(Boolean).join(" ") },
+    { key: testCase.name, "data-case": testCase.name, class: classes.filter(Boolean).join(" ") },
     h(
       "button.summary",
-      { "aria-expanded": String(isOpen), onclick: () => toggleCase(line.name) },
-      line.verdict ? badge(line.verdict, entry.debug) : blankBadge(entry.phase === "JUDGING" && line.pending),
-      h("b", { title: line.name }, line.name),
-      h("span.remark", {}, [line.points, !isOpen && line.message].filter(Boolean).join(" · ")),
-      line.figures && bars(line.figures),
+      { "aria-expanded": String(isExpanded), onclick: () => toggleCase(testCase.name) },
+      testCase.verdict
+        ? badge(testCase.verdict, entry.debug)
+        : placeholderBadge(entry.phase === "JUDGING" && testCase.pending),
+      h("b", { title: testCase.name }, testCase.name),
+      h("span.remark", {}, [testCase.points, !isExpanded && testCase.message].filter(Boolean).join(" · ")),
+      testCase.figures && usageBars(testCase.figures),
     ),
-    isOpen && (desk().drafts.has(line.name) ? editorView(line.name) : detailView(line, fetchDetail(line))),
+    isExpanded &&
+      (caseListState().drafts.has(testCase.name)
+        ? editorView(testCase.name)
+        : detailView(testCase, cachedDetail(testCase))),
   );
 }
 
-function bars({ timeMs, timeLimitMs, peakKb, memoryLimitKb, nearLimit }) {
+function usageBars({ timeMs, timeLimitMs, peakKb, memoryLimitKb, nearLimit }) {
   const memory = peakKb == null ? "–" : `${(peakKb / 1024).toFixed(1)} MB`;
   return [
-    bar("time", `${timeMs} ms`, timeMs / timeLimitMs, t("ofLimit", { limit: `${timeLimitMs} ms` }), nearLimit),
-    bar(
+    usageBar("time", `${timeMs} ms`, timeMs / timeLimitMs, t("ofLimit", { limit: `${timeLimitMs} ms` }), nearLimit),
+    usageBar(
       "memory",
       memory,
       peakKb / memoryLimitKb,
-      peakKb == null ? t("notMeasured") : t("ofLimit", { limit: size(memoryLimitKb * 1024) }),
+      peakKb == null ? t("notMeasured") : t("ofLimit", { limit: formatSize(memoryLimitKb * 1024) }),
     ),
   ];
 }
 
-function bar(kind, label, share, title, isNear) {
+function usageBar(kind, label, fraction, title, isNearLimit) {
   return h(
     "span.bar",
-    { key: kind, class: `${kind} ${share > 1 ? "over" : isNear ? "near" : ""}`, title },
+    { key: kind, class: `${kind} ${fraction > 1 ? "over" : isNearLimit ? "near" : ""}`, title },
     label,
-    h("span.track", {}, h("i", { style: { width: `${Math.min(100, 100 * share)}%` } })),
+    h("span.track", {}, h("i", { style: { width: `${Math.min(100, 100 * fraction)}%` } })),
   );
 }
 
-function pager({ page, pages, failed }) {
-  const turn = (changes) => () => {
-    Object.assign(desk(), changes);
+function pagination({ page, pages, failed }) {
+  const updateList = (changes) => () => {
+    Object.assign(caseListState(), changes);
     return refresh();
   };
-  const { failedOnly } = desk();
+  const { failedOnly } = caseListState();
   return h(
     "div.pager",
     {},
     h(
       "label",
       {},
-      h("input", { type: "checkbox", checked: failedOnly, onchange: turn({ failedOnly: !failedOnly, page: 0 }) }),
-      t("failedOnly", { failed: count(failed) }),
+      h("input", { type: "checkbox", checked: failedOnly, onchange: updateList({ failedOnly: !failedOnly, page: 0 }) }),
+      t("failedOnly", { failed: formatCount(failed) }),
     ),
-    button("", "previous", turn({ page: page - 1 }), { disabled: page === 0 }),
+    button("", "previous", updateList({ page: page - 1 }), { disabled: page === 0 }),
     h(
       "select",
       {
         "aria-label": t("page"),
         value: String(page),
-        onchange: (event) => turn({ page: Number(event.target.value) })(),
+        onchange: (event) => updateList({ page: Number(event.target.value) })(),
       },
       Array.from({ length: pages }, (_, index) => h("option", { value: String(index) }, `${index + 1} / ${pages}`)),
     ),
-    button("", "next", turn({ page: page + 1 }), { disabled: page === pages - 1 }),
+    button("", "next", updateList({ page: page + 1 }), { disabled: page === pages - 1 }),
   );
 }

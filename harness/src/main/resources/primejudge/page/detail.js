@@ -1,70 +1,74 @@
-// The texts of an open case.
+// The body of an expanded case: its input, answer and output, and its buttons.
+import { block, button, formatSize } from "./components.js";
 import { h } from "./dom.js";
 import { adoptOutput, editCase, removeCase } from "./editing.js";
-import { block, button, size } from "./parts.js";
-import { view } from "./state.js";
-import { act } from "./sync.js";
+import { currentProblem } from "./state.js";
+import { postProblemAction } from "./sync.js";
 import { t } from "./words.js";
 
-export const runCase = (name) => act("run", { case: name });
+export const runCase = (name) => postProblemAction("run", { case: name });
 
-export function detailView(line, { data, error }) {
+export function detailView(testCase, { data, error }) {
   return h(
     "div.body",
     {},
-    line.message && line.verdict !== "NA" && h("p.message", { class: line.failed && "wrong" }, line.message),
+    testCase.message &&
+      testCase.verdict !== "NA" &&
+      h("p.message", { class: testCase.failed && "wrong" }, testCase.message),
     error && h("p.message.wrong", { key: "error" }, error),
-    data?.kind === "OUTSIDE" ? h("p.note", {}, t("outside")) : data && [texts(data), actions(line, data)],
+    data?.kind === "OUTSIDE"
+      ? h("p.note", {}, t("outside"))
+      : data && [textBlocks(data), actionButtons(testCase, data)],
   );
 }
 
-function texts({ input, answer, output, difference, dialogue, standardError, dropped, kind }) {
-  const lacksAnswer = !answer && kind !== "GENERATED" && !view().about?.interactive;
-  const sides = [
-    lacksAnswer ? block("answer", h("i", {}, t("noAnswer"))) : text("answer", answer),
-    text("output", output),
+function textBlocks({ input, answer, output, difference, dialogue, standardError, dropped, kind }) {
+  const lacksAnswer = !answer && kind !== "GENERATED" && !currentProblem().about?.interactive;
+  const answerAndOutput = [
+    lacksAnswer ? block("answer", h("i", {}, t("noAnswer"))) : excerptBlock("answer", answer),
+    excerptBlock("output", output),
   ];
   return [
     h(
       "div.texts",
       {},
-      text("input", input),
-      difference ? differenceView(difference) : sides,
+      excerptBlock("input", input),
+      difference ? diffView(difference) : answerAndOutput,
       dialogue && block("dialogue", dialogue),
     ),
-    difference && h("details", {}, h("summary", {}, t("bothSides")), h("div.texts", {}, sides)),
+    difference && h("details", {}, h("summary", {}, t("bothSides")), h("div.texts", {}, answerAndOutput)),
     standardError && block("standardError", standardError),
     dropped && h("p.note", {}, t("dropped")),
   ];
 }
 
-function text(word, excerpt) {
-  const remark = excerpt?.bytes ? t("startOf", { size: size(excerpt.bytes) }) : t("start");
-  // A grid must keep its shape, but a line of a thousand numbers is better folded.
-  const content = /.{80}/.test(excerpt?.text) ? h("span.folded", {}, excerpt.text) : excerpt?.text;
-  return excerpt && block(word, content || h("i", {}, t("empty")), excerpt.cut && ` · ${remark}`);
+function excerptBlock(labelKey, excerpt) {
+  const truncationNote = excerpt?.bytes ? t("startOf", { size: formatSize(excerpt.bytes) }) : t("start");
+  // Wrap only text with long lines, since wrapping would distort a grid.
+  const content = /.{80}/.test(excerpt?.text) ? h("span.wrapped", {}, excerpt.text) : excerpt?.text;
+  return excerpt && block(labelKey, content || h("i", {}, t("empty")), excerpt.cut && ` · ${truncationNote}`);
 }
 
-/** The report's own HTML, in which the server has escaped all text. */
-function differenceView(html) {
-  const fill = (element) => {
+/** Uses the same markup as the HTML report. innerHTML is safe here because the server escapes all text. */
+function diffView(html) {
+  const onCreate = (element) => {
     element.innerHTML = html;
     for (const label of element.querySelectorAll("[data-word]")) label.textContent = t(label.dataset.word);
   };
-  return h("div.compared", { key: t("line") + html, fill });
+  return h("div.compared", { key: t("line") + html, onCreate });
 }
 
-function actions({ name, verdict }, { kind, output, answer }) {
+function actionButtons({ name, verdict }, { kind, output, answer }) {
   const isStored = kind !== "GENERATED";
-  const open = (what) => () => act("open", { what, case: name });
+  const openFile = (what) => () => postProblemAction("open", { what, case: name });
   return h(
     "div.actions",
     {},
     button(".quiet", "run", () => runCase(name), { keys: "T" }),
     kind === "EDITABLE" && button(".quiet", "edit", () => editCase(name), { keys: "E" }),
     kind === "TOO_LARGE_TO_EDIT" && [
-      button(".quiet", "openInput", open("input")),
-      answer && button(".quiet", "openAnswer", open("answer")),
+      button(".quiet", "openInput", openFile("input")),
+      answer && button(".quiet", "openAnswer", openFile("answer")),
     ],
     isStored &&
       output &&

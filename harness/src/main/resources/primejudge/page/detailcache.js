@@ -1,29 +1,31 @@
 // Fetches and caches the input, answer and output of the expanded cases.
-import { ask } from "./api.js";
-import { attempt, desk, explain, render, view } from "./state.js";
-import { act } from "./sync.js";
+import { apiGet } from "./api.js";
+import { caseListState, currentProblem, errorMessage, render, withErrorToast } from "./state.js";
+import { postProblemAction } from "./sync.js";
 
-/** The older texts stay until the newer ones arrive or the case leaves the list, so that nothing jumps. */
-export function fetchDetail({ name, revision }) {
-  const { details } = desk();
-  const problem = view().entry.id;
+/** Returns the cache entry, and refetches a stale one. The old data stays meanwhile, so the layout does not jump. */
+export function cachedDetail({ name, revision }) {
+  const { details } = caseListState();
+  const problem = currentProblem().entry.id;
   if (details.get(name)?.revision !== revision) {
     const entry = { ...details.get(name), revision };
     details.set(name, entry);
-    entry.arrival = ask("case", { problem, case: name })
+    entry.loaded = apiGet("case", { problem, case: name })
       .then((data) => data.kind === "GONE" || Object.assign(entry, { data, error: null }))
-      .catch((failure) => (entry.error = explain(failure)))
+      .catch((error) => (entry.error = errorMessage(error)))
       .then(() => {
-        const isInView = details.get(name) === entry && view()?.entry.id === problem;
-        if (isInView && entry.data?.dropped && view().entry.phase === "DONE") attempt(() => act("run", { case: name }));
+        const isVisible = details.get(name) === entry && currentProblem()?.entry.id === problem;
+        // The server keeps only a limited number of outputs, so a dropped one needs another run.
+        if (isVisible && entry.data?.dropped && currentProblem().entry.phase === "DONE")
+          withErrorToast(() => postProblemAction("run", { case: name }));
         render();
       });
   }
   return details.get(name);
 }
 
-/** Once they have arrived. */
-export async function detailOf(name) {
-  await desk().details.get(name)?.arrival;
-  return desk().details.get(name)?.data;
+/** Waits for a fetch in progress. Resolves to undefined if the case is not expanded. */
+export async function awaitDetail(name) {
+  await caseListState().details.get(name)?.loaded;
+  return caseListState().details.get(name)?.data;
 }

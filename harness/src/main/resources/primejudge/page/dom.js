@@ -1,51 +1,53 @@
-// Each view describes its elements, and patch() changes only what differs. So a button is not replaced in the middle
-// of a click, and a box keeps its cursor while results stream in. Strings always become text.
+// A minimal virtual DOM. patch() reuses elements, so a button is not replaced during a click and an input keeps its
+// caret while results stream in. Strings become text nodes, never HTML.
 
-const described = new WeakMap();
-const PROPERTIES = ["value", "checked"];
+const vnodeByNode = new WeakMap();
+const DOM_PROPERTIES = ["value", "checked"];
 
-/** An element such as "button.primary". A child that is false, null or empty is left out. */
+/** Creates a virtual node from a selector such as "button.primary". Falsy children other than 0 are skipped. */
 export function h(selector, props, ...children) {
   const [tag, ...classes] = selector.split(".");
   return { tag, props: { ...props, class: [...classes, props.class].filter(Boolean).join(" ") || null }, children };
 }
 
+/** Updates the children of a DOM element to match the virtual nodes. */
 export function patch(parent, children) {
-  const wanted = children.flat(Infinity).filter((child) => child || child === 0);
-  const identities = new Set(wanted.map(identityOf));
-  const spare = new Map();
+  const vnodes = children.flat(Infinity).filter((child) => child || child === 0);
+  const keys = new Set(vnodes.map(keyOf));
+  const reusable = new Map();
   for (const node of [...parent.childNodes]) {
-    const identity = described.has(node) && identityOf(described.get(node));
-    if (identities.has(identity)) spare.set(identity, [...(spare.get(identity) ?? []), node]);
+    const key = vnodeByNode.has(node) && keyOf(vnodeByNode.get(node));
+    if (keys.has(key)) reusable.set(key, [...(reusable.get(key) ?? []), node]);
     else node.remove();
   }
-  wanted.forEach((child, index) => {
-    const node = spare.get(identityOf(child))?.shift() ?? (child.tag ? document.createElement(child.tag) : new Text());
+  vnodes.forEach((child, index) => {
+    const node = reusable.get(keyOf(child))?.shift() ?? (child.tag ? document.createElement(child.tag) : new Text());
     if (child.tag) update(node, child);
     else if (node.data !== String(child)) node.data = child;
-    described.set(node, child);
+    vnodeByNode.set(node, child);
     if (parent.childNodes[index] !== node) parent.insertBefore(node, parent.childNodes[index] ?? null);
   });
-  while (parent.childNodes.length > wanted.length) parent.lastChild.remove();
+  while (parent.childNodes.length > vnodes.length) parent.lastChild.remove();
 }
 
-function identityOf(child) {
+function keyOf(child) {
   return child.tag ? `${child.tag} ${child.props.key ?? child.props.class?.split(" ")[0]}` : "text";
 }
 
-/** The prop "fill" is for content that is not described: it is called once, so it goes with a key. */
+/** The prop `onCreate` fills an element by hand. It runs only once, so give the node a key that covers its content. */
 function update(element, { props, children }) {
-  const before = described.get(element)?.props;
-  if (!props.fill) patch(element, children);
-  else if (!before) props.fill(element);
-  for (const name of Object.keys({ ...before, ...props })) {
+  const oldProps = vnodeByNode.get(element)?.props;
+  if (!props.onCreate) patch(element, children);
+  else if (!oldProps) props.onCreate(element);
+  for (const name of Object.keys({ ...oldProps, ...props })) {
+    if (name === "key" || name === "onCreate") continue;
     const value = props[name];
-    // A handler that returns false would cancel its event.
+    // Discard the handler's result, since returning false would cancel the event.
     if (name.startsWith("on")) element[name] = (event) => void value?.(event);
     else if (name === "style") Object.assign(element.style, value);
-    else if (PROPERTIES.includes(name)) {
+    else if (DOM_PROPERTIES.includes(name)) {
       if (element[name] !== value) element[name] = value;
-    } else if (name !== "key" && name !== "fill" && value !== before?.[name]) {
+    } else if (value !== oldProps?.[name]) {
       if (value === false || value == null) element.removeAttribute(name);
       else element.setAttribute(name, value === true ? "" : value);
     }

@@ -1,112 +1,116 @@
-// Adding, editing, removing and answering cases. A draft is kept until it is stored or cancelled.
-import { ask, tell } from "./api.js";
-import { detailOf } from "./detailcache.js";
+// Adds, edits and removes cases, and adopts an output as the answer. A draft is kept until it is saved or cancelled.
+import { apiGet, apiPost } from "./api.js";
+import { button } from "./components.js";
+import { awaitDetail } from "./detailcache.js";
 import { h } from "./dom.js";
-import { button } from "./parts.js";
 import { revealCase } from "./selection.js";
-import { desk, explain, render, view } from "./state.js";
-import { act } from "./sync.js";
+import { caseListState, currentProblem, errorMessage, render } from "./state.js";
+import { postProblemAction } from "./sync.js";
 import { offerUndo } from "./undo.js";
 import { t } from "./words.js";
 
-const CONFLICT = 409;
+const HTTP_CONFLICT = 409;
+
+/** The key of the draft of a case that has no name yet. */
+export const NEW_CASE = "";
 
 export function addCase() {
-  startDraft("", desk().drafts.get("") ?? { input: "", answer: null });
+  startDraft(NEW_CASE, caseListState().drafts.get(NEW_CASE) ?? { input: "", answer: null });
 }
 
 export async function editCase(name) {
-  const problem = view().entry.id;
-  const texts = await ask("texts", { problem, case: name });
-  if (view().entry.id === problem) startDraft(name, texts);
+  const problem = currentProblem().entry.id;
+  const texts = await apiGet("texts", { problem, case: name });
+  if (currentProblem().entry.id === problem) startDraft(name, texts);
 }
 
 export function removeCase(name) {
-  return offerUndo(view().entry.id, act("remove", { case: name }), "removed");
+  return offerUndo(currentProblem().entry.id, postProblemAction("remove", { case: name }), "removed");
 }
 
 export function adoptOutput(name) {
-  const problem = view().entry.id;
-  const reply = detailOf(name).then(async (detail) => {
-    if (detail?.output) return act("adopt", { problem, case: name, version: detail.version });
+  const problem = currentProblem().entry.id;
+  const response = awaitDetail(name).then(async (detail) => {
+    if (detail?.output) return postProblemAction("adopt", { problem, case: name, version: detail.version });
+    // Show the output first, so that the user never adopts one unseen.
     await revealCase(name);
     return null;
   });
-  return offerUndo(problem, reply, "adopted");
+  return offerUndo(problem, response, "adopted");
 }
 
 export function editorView(name) {
-  const draft = desk().drafts.get(name);
+  const draft = caseListState().drafts.get(name);
   const onkeydown = (event) => {
     if (event.isComposing) return;
-    if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) store(name, name);
-    if (event.key === "Escape") dropDraft(name);
+    if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) saveDraft(name, name);
+    if (event.key === "Escape") discardDraft(name);
   };
   return h(
     "div.editor",
     { onkeydown, "data-draft": name },
-    h("div.texts", {}, box(draft, "input", ""), box(draft, "answer", t("answerHint"))),
+    h("div.texts", {}, textArea(draft, "input", ""), textArea(draft, "answer", t("answerHint"))),
     draft.error && h("p.message.wrong", { role: "alert" }, draft.error),
     h(
       "div.actions",
       {},
-      draft.error && name
-        ? button(".primary", "saveAsNew", () => store(name, ""))
-        : button(".primary", "save", () => store(name, name), { keys: "Ctrl+Enter" }),
-      button("", "cancel", () => dropDraft(name), { keys: "Esc" }),
+      draft.error && name !== NEW_CASE
+        ? button(".primary", "saveAsNew", () => saveDraft(name, NEW_CASE))
+        : button(".primary", "save", () => saveDraft(name, name), { keys: "Ctrl+Enter" }),
+      button("", "cancel", () => discardDraft(name), { keys: "Esc" }),
     ),
   );
 }
 
-function box(draft, part, placeholder) {
-  const value = draft[part] ?? "";
+function textArea(draft, field, placeholder) {
+  const value = draft[field] ?? "";
   const oninput = (event) => {
-    // An emptied answer means none; an answer that is empty on purpose stays so until it is touched.
-    draft[part] = event.target.value || (part === "answer" ? null : "");
+    // Clearing the answer removes it (null). A stored empty answer stays "" unless the user edits it.
+    draft[field] = event.target.value || (field === "answer" ? null : "");
   };
   return h(
     "label",
     {},
-    h("h3", {}, t(part)),
-    h("textarea", { name: part, value, placeholder, oninput, spellcheck: "false", wrap: "off" }),
+    h("h3", {}, t(field)),
+    h("textarea", { name: field, value, placeholder, oninput, spellcheck: "false", wrap: "off" }),
   );
 }
 
 function startDraft(name, texts) {
-  desk().drafts.set(name, texts);
+  caseListState().drafts.set(name, texts);
   render();
-  showEditor(name).querySelector("textarea").focus();
+  scrollToEditor(name).querySelector("textarea").focus();
 }
 
-function showEditor(name) {
+function scrollToEditor(name) {
   const editor = [...document.querySelectorAll(".editor")].find((element) => element.dataset.draft === name);
   editor?.scrollIntoView({ block: "nearest" });
   return editor;
 }
 
-function dropDraft(name) {
-  desk().drafts.delete(name);
+function discardDraft(name) {
+  caseListState().drafts.delete(name);
   render();
 }
 
-/** Under the target's name, or as a new case where that is empty. */
-async function store(name, target) {
-  const { drafts } = desk();
+/** Saves the draft `name` over the case `target`, or as a new case if that is NEW_CASE. */
+async function saveDraft(name, target) {
+  const { drafts } = caseListState();
   const draft = drafts.get(name);
   const { input, answer, version } = draft;
   try {
-    const done = await tell(target ? "edit" : "add", {
-      problem: view().entry.id,
+    const result = await apiPost(target === NEW_CASE ? "add" : "edit", {
+      problem: currentProblem().entry.id,
       case: target,
       input,
       answer,
       version,
     });
     drafts.delete(name);
-    await revealCase(done.caseName);
-  } catch (failure) {
-    draft.error = failure.status === CONFLICT ? t("conflict") : explain(failure);
+    await revealCase(result.caseName);
+  } catch (error) {
+    draft.error = error.status === HTTP_CONFLICT ? t("conflict") : errorMessage(error);
     render();
-    showEditor(name);
+    scrollToEditor(name);
   }
 }

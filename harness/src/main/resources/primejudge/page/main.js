@@ -1,46 +1,47 @@
+// Entry point: lays out the page, registers the global listeners and starts polling.
 import { casesView } from "./cases.js";
+import { button, externalLink } from "./components.js";
 import { h, patch } from "./dom.js";
-import { onKey } from "./keys.js";
-import { button, link } from "./parts.js";
-import { problemHead, problemNotes } from "./problem.js";
+import { onKeyDown } from "./keys.js";
+import { problemHeader, problemMessages } from "./problem.js";
 import { showNewProblem } from "./settings.js";
 import { sidebar } from "./sidebar.js";
-import { setRenderer, showDialog, state, toast, view } from "./state.js";
+import { currentProblem, setRenderer, showDialog, showToast, state } from "./state.js";
 import { stressPanel } from "./stress.js";
 import { submitPanel } from "./submit.js";
-import { keepUp } from "./sync.js";
+import { pollForChanges } from "./sync.js";
 import { undo } from "./undo.js";
 import { t } from "./words.js";
 
-const COMPANION = "https://github.com/jmerle/competitive-companion";
+const COMPANION_URL = "https://github.com/jmerle/competitive-companion";
 
 const page = document.getElementById("page");
 const dialog = document.getElementById("dialog");
 
-function draw() {
-  const entry = view()?.entry;
+function renderPage() {
+  const entry = currentProblem()?.entry;
   const verdict = !state.offline && !entry?.debug && entry?.verdict;
   document.title = [verdict, entry?.id, "Primejudge"].filter(Boolean).join(" · ");
   page.classList.toggle("offline", state.offline);
-  patch(page, [state.board && sidebar(), main(), state.toast && toastView(state.toast)]);
+  patch(page, [state.snapshot && sidebar(), mainView(), state.toast && toastView(state.toast)]);
   patch(dialog, [state.dialog?.()]);
   if (state.dialog && !dialog.open) dialog.showModal();
   if (!state.dialog && dialog.open) dialog.close();
 }
 
-function main() {
-  const complaint = state.offline ? t("offline") : state.board.complaint;
+function mainView() {
+  const pageError = state.offline ? t("offline") : state.snapshot.complaint;
   return h(
     "main",
-    { key: view()?.entry.id },
-    complaint && h("p.alarm", { role: "alert" }, complaint),
-    view()
-      ? [problemHead(), h("div.work", {}, submitPanel(), stressPanel(), problemNotes(), casesView())]
-      : state.board && welcome(),
+    { key: currentProblem()?.entry.id },
+    pageError && h("p.banner", { role: "alert" }, pageError),
+    currentProblem()
+      ? [problemHeader(), h("div.work", {}, submitPanel(), stressPanel(), problemMessages(), casesView())]
+      : state.snapshot && welcomeView(),
   );
 }
 
-function welcome() {
+function welcomeView() {
   return h(
     "section.welcome",
     {},
@@ -48,7 +49,7 @@ function welcome() {
     h(
       "ol",
       {},
-      h("li", {}, t("stepClick"), " ", link("", COMPANION, "Competitive Companion")),
+      h("li", {}, t("stepClick"), " ", externalLink("", COMPANION_URL, "Competitive Companion")),
       h("li", {}, t("stepSave")),
       h("li", {}, t("stepSubmit")),
     ),
@@ -62,15 +63,15 @@ function toastView({ text, isError, canUndo }) {
     { class: isError && "error", role: "status" },
     h("span", {}, text),
     canUndo && button("", "undo", undo, { keys: "U" }),
-    button(".quiet", "close", () => toast(null)),
+    button(".quiet", "close", () => showToast(null)),
   );
 }
 
 dialog.addEventListener("close", () => dialog.open || showDialog(null));
 dialog.addEventListener("mousedown", (event) => event.target === dialog && showDialog(null));
-document.addEventListener("keydown", onKey);
+document.addEventListener("keydown", onKeyDown);
 window.addEventListener("beforeunload", (event) => {
-  if ([...state.desks.values()].some((desk) => desk.drafts.size > 0)) event.preventDefault();
+  if ([...state.caseLists.values()].some((list) => list.drafts.size > 0)) event.preventDefault();
 });
-setRenderer(draw);
-keepUp();
+setRenderer(renderPage);
+pollForChanges();

@@ -1,20 +1,20 @@
-// The chosen problem: its name, verdict and actions, and what concerns all its cases.
+// The current problem's header (title, verdict, buttons), and the messages and subtasks above its cases.
+import { block, button, externalLink, formatCount, problemBadge } from "./components.js";
 import { h } from "./dom.js";
-import { block, button, count, link, problemBadge } from "./parts.js";
 import { showFirstFailure } from "./selection.js";
 import { showSettings } from "./settings.js";
-import { attempt, view } from "./state.js";
+import { currentProblem, withErrorToast } from "./state.js";
 import { toggleStress } from "./stress.js";
 import { submit } from "./submit.js";
-import { act } from "./sync.js";
+import { postProblemAction } from "./sync.js";
 import { t } from "./words.js";
 
-export const runAll = () => act("run");
-export const openSource = () => act("open", { what: "source" });
-export const toggleDebug = () => act("debug", { on: !view().entry.debug });
+export const runAll = () => postProblemAction("run");
+export const openSource = () => postProblemAction("open", { what: "source" });
+export const toggleDebug = () => postProblemAction("debug", { on: !currentProblem().entry.debug });
 
-export function problemHead() {
-  const { entry, about, cases } = view();
+export function problemHeader() {
+  const { entry, about, cases } = currentProblem();
   const title = entry.title || entry.id;
   return h(
     "header.head",
@@ -22,16 +22,21 @@ export function problemHead() {
     h(
       "div.title",
       {},
-      h("h1", { title: entry.id }, about?.url ? link("", about.url, title) : title),
-      about && facts(about),
+      h("h1", { title: entry.id }, about?.url ? externalLink("", about.url, title) : title),
+      about && sourceAndLimits(about),
     ),
-    h("div.standing", {}, h("div.verdict", { role: "status" }, problemBadge(entry), summary()), about && actions()),
+    h(
+      "div.status",
+      {},
+      h("div.verdict", { role: "status" }, problemBadge(entry), verdictSummary()),
+      about && actionButtons(),
+    ),
     entry.phase === "JUDGING" && h("i.progress", { style: { width: `${(100 * cases.judged) / (cases.total || 1)}%` } }),
   );
 }
 
-export function problemNotes() {
-  const { entry, message, compilerWarnings, notes, subtasks } = view();
+export function problemMessages() {
+  const { entry, message, compilerWarnings, notes, subtasks } = currentProblem();
   return [
     message &&
       entry.phase !== "FAULT" &&
@@ -44,7 +49,7 @@ export function problemNotes() {
         h(
           "div.actions",
           {},
-          button("", "openSettings", () => act("open", { what: "settings" })),
+          button("", "openSettings", () => postProblemAction("open", { what: "settings" })),
         ),
       ),
     notes.map((note) => h("p.warning", {}, note)),
@@ -53,25 +58,29 @@ export function problemNotes() {
   ];
 }
 
-/** A quoted line is not folded, or its caret would point at the wrong place. */
+/** Indented lines quote the source. They must not wrap, or the ^ below them would point at the wrong column. */
 function compilerLine(line) {
   return h(/^\s/.test(line) ? "span.quoted" : "span", {}, `${line}\n`);
 }
 
-function facts({ source, folder, settings, interactive, limitsVary }) {
+function sourceAndLimits({ source, folder, settings, interactive, limitsVary }) {
   const limits = [settings.timeLimit, settings.memoryLimit, interactive ? t("interactive") : settings.checker];
   return h(
     "div.facts",
     {},
     h(
       "button.chip",
-      { "data-action": "openSource", title: `${t("openSource")} (O)\n${folder}`, onclick: () => attempt(openSource) },
+      {
+        "data-action": "openSource",
+        title: `${t("openSource")} (O)\n${folder}`,
+        onclick: () => withErrorToast(openSource),
+      },
       source,
       " ↗",
     ),
     h(
       "button.chip",
-      { "data-action": "settings", title: `${t("settings")} (L)`, onclick: () => attempt(showSettings) },
+      { "data-action": "settings", title: `${t("settings")} (L)`, onclick: () => withErrorToast(showSettings) },
       limits.join(" · "),
       limitsVary && " *",
     ),
@@ -79,14 +88,18 @@ function facts({ source, folder, settings, interactive, limitsVary }) {
   );
 }
 
-function summary() {
-  const { entry, cases } = view();
-  const figures = { accepted: count(cases.accepted), judged: count(cases.judged), total: count(cases.total) };
-  const isPlain = entry.verdict === "CE" || entry.phase === "FAULT";
+function verdictSummary() {
+  const { entry, cases } = currentProblem();
+  const counts = {
+    accepted: formatCount(cases.accepted),
+    judged: formatCount(cases.judged),
+    total: formatCount(cases.total),
+  };
+  const hidesProgress = entry.verdict === "CE" || entry.phase === "FAULT";
   const phase = entry.phase === "JUDGING" && cases.judged === 0 ? "STARTING" : entry.phase;
   const detail = [
     entry.points && t("points", { points: entry.points }),
-    !isPlain && t(phase, figures),
+    !hidesProgress && t(phase, counts),
     entry.phase === "DONE" && cases.unanswered > 0 && t("unanswered", cases),
   ];
   return h(
@@ -103,8 +116,8 @@ function summary() {
   );
 }
 
-function actions() {
-  const { entry, about, stress, submission } = view();
+function actionButtons() {
+  const { entry, about, stress, submission } = currentProblem();
   return h(
     "div.actions",
     {},

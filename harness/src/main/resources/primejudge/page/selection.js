@@ -1,51 +1,54 @@
 // Which case is selected, and which cases are expanded.
-import { desk, render, view } from "./state.js";
+import { caseListState, currentProblem, render } from "./state.js";
 import { refresh } from "./sync.js";
 
-const MOST_OPENED = 3;
+const MAX_AUTO_EXPANDED = 3;
 
-export function selectedLine() {
-  return view().cases.lines.find((line) => line.name === desk().selected);
+export function selectedCase() {
+  return currentProblem().cases.lines.find((testCase) => testCase.name === caseListState().selected);
 }
 
-export function stepCase(step) {
-  const lines = view().cases.lines;
-  const next = lines[lines.indexOf(selectedLine()) + step];
-  if (next) select(next.name);
+export function selectAdjacentCase(offset) {
+  const lines = currentProblem().cases.lines;
+  const next = lines[lines.indexOf(selectedCase()) + offset];
+  if (next) selectCase(next.name);
 }
 
 export function toggleCase(name) {
-  desk().toggled.set(name, !openNames().includes(name));
-  desk().selected = name;
+  caseListState().toggled.set(name, !expandedCaseNames().includes(name));
+  caseListState().selected = name;
   render();
 }
 
+/** Goes to the page that contains the case, then expands and selects it. */
 export async function revealCase(name) {
-  Object.assign(desk(), { reveal: name, failedOnly: false }).toggled.set(name, true);
+  Object.assign(caseListState(), { reveal: name, failedOnly: false }).toggled.set(name, true);
   await refresh();
-  await desk().details.get(name)?.arrival;
-  select(name);
+  await caseListState().details.get(name)?.loaded;
+  selectCase(name);
 }
 
 export function showFirstFailure() {
-  return view().cases.firstFailure && revealCase(view().cases.firstFailure);
+  return currentProblem().cases.firstFailure && revealCase(currentProblem().cases.firstFailure);
 }
 
-/** The first few that need a look, and whatever the user has opened. */
-export function openNames() {
-  const { toggled, drafts } = desk();
-  const { lines, total } = view().cases;
-  const wanting = lines.filter((line) =>
-    line.verdict ? line.verdict !== "AC" : total <= MOST_OPENED && view().entry.verdict !== "CE",
+/** The first few cases that did not pass, unless the user has toggled them, and every case that is being edited. */
+export function expandedCaseNames() {
+  const { toggled, drafts } = caseListState();
+  const { lines, total } = currentProblem().cases;
+  const notPassed = lines.filter((testCase) =>
+    testCase.verdict
+      ? testCase.verdict !== "AC"
+      : total <= MAX_AUTO_EXPANDED && currentProblem().entry.verdict !== "CE",
   );
-  const usual = wanting.slice(0, MOST_OPENED).map((line) => line.name);
+  const autoExpanded = notPassed.slice(0, MAX_AUTO_EXPANDED).map((testCase) => testCase.name);
   return lines
-    .map((line) => line.name)
-    .filter((name) => drafts.has(name) || (toggled.get(name) ?? usual.includes(name)));
+    .map((testCase) => testCase.name)
+    .filter((name) => drafts.has(name) || (toggled.get(name) ?? autoExpanded.includes(name)));
 }
 
-function select(name) {
-  desk().selected = name;
+function selectCase(name) {
+  caseListState().selected = name;
   render();
   const row = document.querySelector(".case.selected");
   row?.querySelector("button").focus({ preventScroll: true });

@@ -1,74 +1,74 @@
-// The forms for a problem's limits, and for a new problem.
-import { ask, tell } from "./api.js";
+// The dialogs for a problem's settings and for a new problem.
+import { apiGet, apiPost } from "./api.js";
+import { dialogFrame } from "./components.js";
 import { h } from "./dom.js";
-import { dialogFrame } from "./parts.js";
-import { explain, render, showDialog, view } from "./state.js";
+import { currentProblem, errorMessage, render, showDialog } from "./state.js";
 import { t } from "./words.js";
 
 const CHECKERS = ["lines", "tokens", "exact", "float:1e-6", "float:1e-9", "kattis", "yesno"];
 
 export async function showSettings() {
-  const { entry, about } = view();
-  const languages = await ask("languages");
-  const wanted = { ...about.settings };
+  const { entry, about } = currentProblem();
+  const languages = await apiGet("languages");
+  const values = { ...about.settings };
   showForm(
     "settings",
     "save",
-    () => tell("settings", { problem: entry.id, start: about.settings, wanted }),
+    () => apiPost("settings", { problem: entry.id, start: about.settings, wanted: values }),
     () => [
-      field(wanted, "timeLimit", { autofocus: true }),
-      field(wanted, "memoryLimit", {}),
+      textField(values, "timeLimit", { autofocus: true }),
+      textField(values, "memoryLimit", {}),
       about.limitsVary && h("p.note", {}, t("limitsVary")),
-      field(wanted, "checker", {}),
+      textField(values, "checker", {}),
       h(
         "div.choices",
         {},
-        CHECKERS.map((name) => checkerChoice(wanted, name)),
+        CHECKERS.map((name) => checkerChoice(values, name)),
       ),
-      languageField(wanted, languages),
-      field(wanted, "judge", {}),
+      languageField(values, languages),
+      textField(values, "judge", {}),
     ],
   );
 }
 
 export async function showNewProblem() {
-  const languages = await ask("languages");
-  const wanted = { problem: "", language: languages.usual };
+  const languages = await apiGet("languages");
+  const values = { problem: "", language: languages.usual };
   showForm(
     "newProblem",
     "create",
-    () => tell("new", wanted),
-    () => [field(wanted, "problem", { autofocus: true, placeholder: "A" }), languageField(wanted, languages)],
+    () => apiPost("new", values),
+    () => [textField(values, "problem", { autofocus: true, placeholder: "A" }), languageField(values, languages)],
   );
 }
 
-function showForm(title, verb, send, fields) {
-  let error = "";
+function showForm(titleKey, submitKey, send, fields) {
+  let errorText = "";
   const onsubmit = async (event) => {
     event.preventDefault();
     try {
       showDialog(null);
       await send();
-    } catch (failure) {
-      error = explain(failure);
+    } catch (error) {
+      errorText = errorMessage(error);
       showDialog(form);
     }
   };
   const form = () =>
     dialogFrame(
-      title,
+      titleKey,
       h(
         "form",
         { onsubmit },
         fields(),
-        error && h("p.message.wrong", { role: "alert" }, error),
-        h("div.actions", {}, h("button.primary", { "data-action": verb }, t(verb))),
+        errorText && h("p.message.wrong", { role: "alert" }, errorText),
+        h("div.actions", {}, h("button.primary", { "data-action": submitKey }, t(submitKey))),
       ),
     );
   showDialog(form);
 }
 
-function field(values, name, props) {
+function textField(values, name, props) {
   const oninput = (event) => (values[name] = event.target.value);
   return h(
     "label",

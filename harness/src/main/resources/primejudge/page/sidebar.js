@@ -1,10 +1,10 @@
-// The problems down the side, and what holds for the whole page.
+// The sidebar: the list of problems, and the buttons that apply to the whole page.
+import { button, problemBadge } from "./components.js";
 import { h } from "./dom.js";
-import { showKeys } from "./keys.js";
-import { button, problemBadge } from "./parts.js";
+import { showShortcuts } from "./keys.js";
 import { showNewProblem } from "./settings.js";
-import { render, state, view } from "./state.js";
-import { choose } from "./sync.js";
+import { currentProblem, render, state } from "./state.js";
+import { selectProblem } from "./sync.js";
 import { showTemplates } from "./templates.js";
 import { isDark, switchTheme } from "./theme.js";
 import { switchLanguage } from "./words.js";
@@ -13,14 +13,14 @@ export function sidebar() {
   return h(
     "aside",
     {},
-    h("div.brand", {}, h("b", {}, "Primejudge"), h("small", {}, state.board.workspace)),
-    h("nav", {}, state.board.problems.map(entry)),
+    h("div.brand", {}, h("b", {}, "Primejudge"), h("small", {}, state.snapshot.workspace)),
+    h("nav", {}, state.snapshot.problems.map(problemButton)),
     h(
       "footer",
       {},
       button(".quiet", "new", showNewProblem, { keys: "N" }),
       button(".quiet", "templates", showTemplates, { keys: "/" }),
-      button(".quiet", "keys", showKeys, { keys: "?" }),
+      button(".quiet", "keys", showShortcuts, { keys: "?" }),
       button(".quiet", isDark() ? "light" : "dark", switchTheme),
       button(".quiet", "otherLanguage", () => {
         switchLanguage();
@@ -30,16 +30,16 @@ export function sidebar() {
   );
 }
 
-function entry(problem) {
-  const isChosen = problem.id === view()?.entry.id;
+function problemButton(problem) {
+  const isCurrent = problem.id === currentProblem()?.entry.id;
   return h(
     "button.problem",
     {
       key: problem.id,
       "data-problem": problem.id,
-      "aria-current": isChosen && "page",
+      "aria-current": isCurrent && "page",
       title: `${problem.id} ${problem.title}`,
-      onclick: () => choose(problem.id),
+      onclick: () => selectProblem(problem.id),
     },
     h("span.long", {}, problem.title || problem.id),
     h("span.short", {}, shortName(problem)),
@@ -48,7 +48,7 @@ function entry(problem) {
   );
 }
 
-/** "B" for "B. Two Sums", as a contest calls it; otherwise the ID without its judge. */
+/** For a narrow window: "B" for the title "B. Two Sums", or else the ID without its judge prefix. */
 function shortName({ id, title }) {
   return /^([A-Z]\d?)(\.| -) /.exec(title)?.[1] ?? id.replace(/^[a-z]+-/, "");
 }

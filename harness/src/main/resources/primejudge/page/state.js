@@ -1,70 +1,81 @@
 // The page's state. After changing it, call render().
-import { Refused } from "./api.js";
+import { ApiError } from "./api.js";
 import { t } from "./words.js";
 
 const TOAST_MILLIS = 8000;
 
 export const state = {
-  board: null,
+  /** The server's latest response to "board": the list of problems, and the current one in full. */
+  snapshot: null,
   offline: false,
-  chosen: null,
-  /** By problem: what is in view, and what is being edited. */
-  desks: new Map(),
+  /** The selected problem. The snapshot still has the previous one until the next refresh. */
+  problemId: null,
+  /** By problem ID; see caseListState(). */
+  caseLists: new Map(),
+  /** { text, isError, canUndo }, or null. */
   toast: null,
-  /** A function that describes the open dialog. */
+  /** A function that returns the virtual nodes of the open dialog, or null. */
   dialog: null,
 };
 
-let redraw = () => {};
+let renderer = () => {};
 
-export function setRenderer(draw) {
-  redraw = draw;
+/** Lets main.js supply the renderer, so that this module need not import the views. */
+export function setRenderer(renderPage) {
+  renderer = renderPage;
 }
 
 export function render() {
-  redraw();
+  renderer();
 }
 
-export function view() {
-  return state.board?.chosen;
+/** The server's data for the problem on screen, if there is one. */
+export function currentProblem() {
+  return state.snapshot?.chosen;
 }
 
-/** Of the problem that is shown. The draft of a new case is under the empty name. */
-export function desk(id = view().entry.id) {
-  if (!state.desks.has(id)) {
-    state.desks.set(id, {
+/** The UI state of a problem's list of cases. It is kept when the user switches problems. */
+export function caseListState(id = currentProblem().entry.id) {
+  if (!state.caseLists.has(id)) {
+    state.caseLists.set(id, {
       page: 0,
       failedOnly: false,
+      /** The name of a case whose page the next refresh should go to. */
       reveal: null,
       selected: null,
+      /** By case name: true if the user expanded it, false if the user collapsed it. */
       toggled: new Map(),
+      /** By case name; see detailcache.js. */
       details: new Map(),
+      /** By case name: the unsaved contents of its editor. */
       drafts: new Map(),
     });
   }
-  return state.desks.get(id);
+  return state.caseLists.get(id);
 }
 
-/** Shows a failure in place of throwing it. */
-export async function attempt(work) {
+/** Runs the action, and shows any error in a toast instead of throwing it. */
+export async function withErrorToast(action) {
   try {
-    return await work();
-  } catch (failure) {
-    toast({ text: explain(failure), isError: true });
+    return await action();
+  } catch (error) {
+    showToast({ text: errorMessage(error), isError: true });
   }
 }
 
-export function explain(failure) {
-  return failure instanceof Refused ? failure.message : t("offline");
+export function errorMessage(error) {
+  return error instanceof ApiError ? error.message : t("offline");
 }
 
-export function toast(shown) {
-  state.toast = shown;
+/** Null hides the toast. */
+export function showToast(toast) {
+  state.toast = toast;
   render();
-  setTimeout(() => state.toast === shown && shown && toast(null), TOAST_MILLIS);
+  if (toast) setTimeout(() => state.toast === toast && showToast(null), TOAST_MILLIS);
 }
 
-export function showDialog(describe) {
-  state.dialog = describe;
+/** Null closes the dialog. */
+export function showDialog(dialogView) {
+  state.dialog = dialogView;
   render();
 }

@@ -1,25 +1,25 @@
-// The stress test of the chosen problem.
+// Starts and stops the stress test, and shows its progress.
+import { button, dialogFrame, formatCount } from "./components.js";
 import { h } from "./dom.js";
-import { button, count, dialogFrame } from "./parts.js";
 import { revealCase } from "./selection.js";
-import { showDialog, view } from "./state.js";
-import { act, refresh } from "./sync.js";
+import { currentProblem, showDialog } from "./state.js";
+import { postProblemAction, refresh } from "./sync.js";
 import { t } from "./words.js";
 
-const dismiss = () => act("dismiss-stress");
+const dismiss = () => postProblemAction("dismiss-stress");
 
 export async function toggleStress() {
   await refresh();
-  const { stress, about } = view();
+  const { stress, about } = currentProblem();
   if (stress?.busy) return dismiss();
-  return about.lacking.length > 0 ? showDialog(() => howToStart(about)) : act("stress");
+  return about.lacking.length > 0 ? showDialog(() => missingProgramsDialog(about)) : postProblemAction("stress");
 }
 
 export function stressPanel() {
-  const stress = view().stress;
+  const stress = currentProblem().stress;
   if (!stress) return null;
-  const { speed, find } = stress.hunt;
-  const figures = { ...find, rounds: count(speed.rounds), perSecond: count(speed.perSecond) };
+  const { speed, find: failure } = stress.hunt;
+  const params = { ...failure, rounds: formatCount(speed.rounds), perSecond: formatCount(speed.perSecond) };
   return h(
     "section.panel",
     {
@@ -31,8 +31,8 @@ export function stressPanel() {
       "div.lead",
       {},
       h("b", {}, t("stress")),
-      h("span", {}, t(`stress${stress.stage}`, figures)),
-      stress.stage === "FOUND" && button("", "showCase", () => revealCase(find.caseName), { key: "show" }),
+      h("span", {}, t(`stress${stress.stage}`, params)),
+      stress.stage === "FOUND" && button("", "showCase", () => revealCase(failure.caseName), { key: "show" }),
       button(stress.busy ? "" : ".quiet", stress.busy ? "stop" : "close", dismiss),
     ),
     stress.message && h("pre", {}, stress.message),
@@ -40,14 +40,14 @@ export function stressPanel() {
   );
 }
 
-function howToStart({ lacking, folder }) {
+function missingProgramsDialog({ lacking: missingPrograms, folder }) {
   return dialogFrame(
     "stress",
     h("p", {}, t("stressNeeds", { folder })),
     h(
       "dl",
       {},
-      lacking.map((name) => [h("dt", {}, h("code", {}, `${name}.*`)), h("dd", {}, t(name))]),
+      missingPrograms.map((name) => [h("dt", {}, h("code", {}, `${name}.*`)), h("dd", {}, t(name))]),
     ),
     h("p.note", {}, t("stressLanguages")),
   );

@@ -1,35 +1,35 @@
-// The submission of the chosen problem.
-import { ask } from "./api.js";
+// Submits the current problem, and shows the progress or the reason for a refusal.
+import { apiGet } from "./api.js";
+import { button, copyToClipboard, externalLink } from "./components.js";
 import { h } from "./dom.js";
-import { button, copy, link } from "./parts.js";
-import { toast, view } from "./state.js";
-import { act } from "./sync.js";
+import { currentProblem, showToast } from "./state.js";
+import { postProblemAction } from "./sync.js";
 import { t } from "./words.js";
 
-const LOOKS = { SENT: "good", READY: "good", REFUSED: "bad", FAILED: "bad" };
+const CLASS_BY_STAGE = { SENT: "good", READY: "good", REFUSED: "bad", FAILED: "bad" };
 
 export function submit({ force = false, copyOnly = false }) {
-  return view().submission?.busy || act("submit", { force, copyOnly });
+  return currentProblem().submission?.busy || postProblemAction("submit", { force, copyOnly });
 }
 
 export function submitPanel() {
-  const { submission, about } = view();
+  const { submission, about } = currentProblem();
   if (!submission) return null;
-  const { stage, busy, message, notes, parcel } = submission;
-  const { obstacle, ready, copyOnly } = parcel;
-  const word = obstacle ?? (stage === "READY" && ready.copied ? "submitCOPIED" : `submit${stage}`);
+  const { stage, busy, message, notes } = submission;
+  const { obstacle: refusalReason, ready, copyOnly } = submission.parcel;
+  const messageKey = refusalReason ?? (stage === "READY" && ready.copied ? "submitCOPIED" : `submit${stage}`);
   return h(
     "section.panel",
-    { key: "submit", "data-panel": "submit", class: busy ? "busy" : LOOKS[stage] },
+    { key: "submit", "data-panel": "submit", class: busy ? "busy" : CLASS_BY_STAGE[stage] },
     h(
       "div.lead",
       {},
       h("b", {}, t("submit")),
-      h("span", {}, t(word, { extension: about?.extension })),
-      obstacle &&
-        obstacle !== "NOT_BUNDLED" &&
+      h("span", {}, t(messageKey, { extension: about?.extension })),
+      refusalReason &&
+        refusalReason !== "NOT_BUNDLED" &&
         button("", "submitAnyway", () => submit({ force: true, copyOnly }), { key: "force" }),
-      button(busy ? "" : ".quiet", busy ? "cancel" : "close", () => act("dismiss-submission")),
+      button(busy ? "" : ".quiet", busy ? "cancel" : "close", () => postProblemAction("dismiss-submission")),
     ),
     message && h(busy ? "p.note" : "pre", {}, message),
     notes.map((note) => h("p.warning", {}, note)),
@@ -39,13 +39,15 @@ export function submitPanel() {
         "div.actions",
         {},
         button("", "copy", copySubmission),
-        ready.page && link(".button", ready.page, `${t("submitPage")} ↗`),
+        ready.page && externalLink(".button", ready.page, `${t("submitPage")} ↗`),
         h("span.note", {}, `${ready.language} · ${ready.file}`),
       ),
   );
 }
 
 async function copySubmission() {
-  const copied = await copy(ask("submission", { problem: view().entry.id }).then((reply) => reply.text));
-  toast({ text: t(copied ? "copied" : "notCopied"), isError: !copied });
+  const copied = await copyToClipboard(
+    apiGet("submission", { problem: currentProblem().entry.id }).then((response) => response.text),
+  );
+  showToast({ text: t(copied ? "copied" : "notCopied"), isError: !copied });
 }

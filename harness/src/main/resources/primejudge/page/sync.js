@@ -1,81 +1,85 @@
 // Keeps the state in sync with the server.
-import { ask, tell } from "./api.js";
-import { attempt, desk, render, state, view } from "./state.js";
+import { apiGet, apiPost } from "./api.js";
+import { caseListState, currentProblem, render, state, withErrorToast } from "./state.js";
 
 const RETRY_MILLIS = 1500;
-const STREAMING_PAUSE_MILLIS = 100;
+const THROTTLE_MILLIS = 100;
 
-let followedFocus = null;
-let refreshing = Promise.resolve();
+let lastFocusSerial = null;
+let refreshQueue = Promise.resolve();
 
-export function choose(id) {
-  state.chosen = id;
-  return attempt(async () => {
-    await tell("choose", { problem: id });
+export function selectProblem(id) {
+  state.problemId = id;
+  return withErrorToast(async () => {
+    await apiPost("choose", { problem: id });
     await refresh();
   });
 }
 
-export function stepProblem(step) {
-  const problems = state.board.problems;
-  const next = problems[problems.findIndex((problem) => problem.id === state.chosen) + step];
-  if (next) choose(next.id);
+export function selectAdjacentProblem(offset) {
+  const problems = state.snapshot.problems;
+  const next = problems[problems.findIndex((problem) => problem.id === state.problemId) + offset];
+  if (next) selectProblem(next.id);
 }
 
-/** Does something to the problem that is shown. */
-export async function act(name, values = {}) {
-  const done = await tell(name, { problem: view().entry.id, ...values });
+/** Posts an action for the current problem, refreshes the page, and returns the response. */
+export async function postProblemAction(endpoint, params = {}) {
+  const response = await apiPost(endpoint, { problem: currentProblem().entry.id, ...params });
   await refresh();
-  return done;
+  return response;
 }
 
-/** One at a time, so that an older board never replaces a newer. */
+/** Fetches run one at a time, so that an older snapshot never overwrites a newer one. */
 export function refresh() {
-  refreshing = refreshing.then(fetchBoard, fetchBoard);
-  return refreshing;
+  refreshQueue = refreshQueue.then(fetchSnapshot, fetchSnapshot);
+  return refreshQueue;
 }
 
-export async function keepUp() {
+/** Long-polls forever: the server answers "changes" once its change counter differs from `seen`. */
+export async function pollForChanges() {
   for (let seen = 0; ;) {
     try {
-      seen = (await ask("changes", { seen })).count;
+      seen = (await apiGet("changes", { seen })).count;
       state.offline = false;
       await refresh();
-      if (view()?.cases.pages > 1) await pause(STREAMING_PAUSE_MILLIS);
+      // With many cases, results arrive faster than is worth rendering.
+      if (currentProblem()?.cases.pages > 1) await sleep(THROTTLE_MILLIS);
     } catch {
       seen = 0;
       state.offline = true;
       render();
-      await pause(RETRY_MILLIS);
+      await sleep(RETRY_MILLIS);
     }
   }
 }
 
-async function fetchBoard() {
-  const id = state.chosen;
-  const { page, failedOnly, reveal } = id == null ? {} : desk(id);
-  const board = await ask("board", { problem: id, page, failedOnly, reveal });
-  if (id !== state.chosen) return;
-  const next = problemToShow(board);
+async function fetchSnapshot() {
+  const id = state.problemId;
+  const { page, failedOnly, reveal } = id == null ? {} : caseListState(id);
+  const snapshot = await apiGet("board", { problem: id, page, failedOnly, reveal });
+  // The user switched problems during the request.
+  if (id !== state.problemId) return;
+  const next = problemToShow(snapshot);
   if (next != null && next !== id) {
-    state.chosen = next;
-    await tell("choose", { problem: next });
-    return fetchBoard();
+    state.problemId = next;
+    await apiPost("choose", { problem: next });
+    return fetchSnapshot();
   }
-  if (reveal != null && board.chosen) Object.assign(desk(id), { page: board.chosen.cases.page, reveal: null });
-  state.board = board;
+  if (reveal != null && snapshot.chosen)
+    Object.assign(caseListState(id), { page: snapshot.chosen.cases.page, reveal: null });
+  state.snapshot = snapshot;
   render();
 }
 
-/** The page turns to a problem that arrives or is saved, unless the user is typing here. */
+/** Switches to a problem that was just received or saved (`focus`), unless a dialog or a draft is open. */
 function problemToShow({ focus, problems, chosen }) {
-  const isNew = focus.serial !== followedFocus;
-  const isTyping = chosen && (state.dialog || desk(chosen.entry.id).drafts.size > 0);
-  followedFocus = focus.serial;
-  if (isNew && !isTyping && problems.some((problem) => problem.id === focus.problem)) return focus.problem;
+  const isNewFocus = focus.serial !== lastFocusSerial;
+  const isTyping = chosen && (state.dialog || caseListState(chosen.entry.id).drafts.size > 0);
+  lastFocusSerial = focus.serial;
+  if (isNewFocus && !isTyping && problems.some((problem) => problem.id === focus.problem)) return focus.problem;
   return (chosen?.entry ?? problems[0])?.id;
 }
 
-function pause(millis) {
-  return new Promise((resume) => setTimeout(resume, millis));
+function sleep(millis) {
+  return new Promise((resolve) => setTimeout(resolve, millis));
 }

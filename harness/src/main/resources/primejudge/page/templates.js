@@ -1,24 +1,24 @@
 // The searchable list of templates.
-import { ask } from "./api.js";
+import { apiGet } from "./api.js";
+import { button, copyToClipboard, dialogFrame } from "./components.js";
 import { h } from "./dom.js";
-import { button, copy, dialogFrame } from "./parts.js";
-import { explain, render, showDialog, state } from "./state.js";
+import { errorMessage, render, showDialog, state } from "./state.js";
 import { t } from "./words.js";
 
 export async function showTemplates() {
-  const list = { all: null, query: "", copied: null, shown: null, error: "" };
+  const list = { all: null, query: "", copied: null, expanded: null, error: "" };
   showDialog(() => listView(list));
-  await guarded(list, async () => (list.all = await ask("templates", { problem: state.chosen })));
+  await withInlineError(list, async () => (list.all = await apiGet("templates", { problem: state.problemId })));
 }
 
 function listView(list) {
-  const found = matches(list);
+  const results = search(list);
   const oninput = (event) => {
     list.query = event.target.value;
     render();
   };
   const onkeydown = (event) =>
-    event.key === "Enter" && !event.isComposing && found[0] && copyTemplate(list, matches(list)[0].name);
+    event.key === "Enter" && !event.isComposing && results[0] && copyTemplate(list, search(list)[0].name);
   return dialogFrame(
     "templates",
     h("input.search", {
@@ -34,25 +34,26 @@ function listView(list) {
     h(
       "div.templates",
       {},
-      found.length > 0
-        ? found.map((template) => templateView(list, template))
+      results.length > 0
+        ? results.map((template) => templateView(list, template))
         : h("p.note", {}, t(list.all ? "noTemplate" : "loading")),
     ),
   );
 }
 
-/** Those with every word; a match in the name or a method goes before one in the prose. */
-function matches({ all, query }) {
+/** The templates that contain every word of the query. Matches in the name rank first, then those in method names. */
+function search({ all, query }) {
   const words = query.toLowerCase().split(/\s+/);
-  const has = (...texts) => words.every((word) => texts.join(" ").toLowerCase().includes(word));
+  const matches = (...texts) => words.every((word) => texts.join(" ").toLowerCase().includes(word));
   const rank = ({ name, methods, topic, summary }) =>
-    [has(name), has(name, methods), has(name, methods, topic, summary)].indexOf(true);
+    [matches(name), matches(name, methods), matches(name, methods, topic, summary)].indexOf(true);
   return (all ?? []).filter((template) => rank(template) >= 0).sort((left, right) => rank(left) - rank(right));
 }
 
 function templateView(list, { name, topic, summary, range, cost, methods }) {
-  const isShown = list.shown?.name === name;
-  const toggle = () => guarded(list, async () => (list.shown = isShown ? null : { name, text: await sourceOf(name) }));
+  const isExpanded = list.expanded?.name === name;
+  const toggle = () =>
+    withInlineError(list, async () => (list.expanded = isExpanded ? null : { name, text: await fetchSource(name) }));
   return h(
     "article",
     { key: name, "data-template": name },
@@ -61,30 +62,30 @@ function templateView(list, { name, topic, summary, range, cost, methods }) {
       {},
       h("b", {}, name),
       h("span.note", {}, topic),
-      button(".quiet", isShown ? "hide" : "show", toggle),
+      button(".quiet", isExpanded ? "hide" : "show", toggle),
       button("", list.copied === name ? "copied" : "copy", () => copyTemplate(list, name)),
     ),
-    h("p.gist", { class: isShown && "whole" }, summary),
+    h("p.description", { class: isExpanded && "expanded" }, summary),
     h("code", {}, methods.join(", ")),
-    isShown && [h("p.note", {}, `${t("range")} ${range} ${t("cost")} ${cost}`), h("pre", {}, list.shown.text)],
+    isExpanded && [h("p.note", {}, `${t("range")} ${range} ${t("cost")} ${cost}`), h("pre", {}, list.expanded.text)],
   );
 }
 
-/** Where the browser refuses the clipboard, the text is shown to be copied by hand. */
+/** If the browser denies clipboard access, shows the source so that the user can copy it by hand. */
 function copyTemplate(list, name) {
-  return guarded(list, async () => {
-    const source = sourceOf(name);
-    if (await copy(source)) list.copied = name;
-    else Object.assign(list, { shown: { name, text: await source }, error: t("notCopied") });
+  return withInlineError(list, async () => {
+    const source = fetchSource(name);
+    if (await copyToClipboard(source)) list.copied = name;
+    else Object.assign(list, { expanded: { name, text: await source }, error: t("notCopied") });
   });
 }
 
-async function sourceOf(name) {
-  return (await ask("template", { problem: state.chosen, name })).text;
+async function fetchSource(name) {
+  return (await apiGet("template", { problem: state.problemId, name })).text;
 }
 
-async function guarded(list, work) {
+async function withInlineError(list, action) {
   list.error = "";
-  await work().catch((failure) => (list.error = explain(failure)));
+  await action().catch((error) => (list.error = errorMessage(error)));
   render();
 }

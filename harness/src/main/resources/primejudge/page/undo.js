@@ -1,23 +1,23 @@
-// The last removal or adoption can be undone.
-import { tell } from "./api.js";
-import { toast } from "./state.js";
+// Undo for the latest removal or adoption.
+import { apiPost } from "./api.js";
+import { showToast } from "./state.js";
 import { refresh } from "./sync.js";
 import { t } from "./words.js";
 
-/** What undoes it, or null. It is a promise, so that an Undo that is quicker than the reply never hits an older change. */
+/** The undo request, or null. A promise, so that an Undo pressed before the response cannot hit an older change. */
 let offer = Promise.resolve(null);
 
-/** Takes the promised reply to a change, null if none was made, and the word that reports it. */
-export async function offerUndo(problem, reply, word) {
+/** `response` resolves to the server's response to a change, or to null if none was made. */
+export async function offerUndo(problem, response, messageKey) {
   const older = offer;
-  const own = reply.then(
-    (done) => (done ? { problem, ticket: done.undo } : older),
+  const own = response.then(
+    (result) => (result ? { problem, ticket: result.undo } : older),
     () => older,
   );
   offer = own;
-  toast(null);
-  const done = await reply;
-  if (done && offer === own) toast({ text: t(word, { name: done.caseName }), canUndo: true });
+  showToast(null);
+  const result = await response;
+  if (result && offer === own) showToast({ text: t(messageKey, { name: result.caseName }), canUndo: true });
 }
 
 export async function undo() {
@@ -26,12 +26,12 @@ export async function undo() {
   offer = none;
   const request = await taken;
   if (!request) return;
-  toast(null);
+  showToast(null);
   try {
-    await tell("undo", request);
-  } catch (failure) {
+    await apiPost("undo", request);
+  } catch (error) {
     if (offer === none) offer = taken;
-    throw failure;
+    throw error;
   }
   await refresh();
 }

@@ -1,6 +1,7 @@
-// Every word of the page, in English and in Chinese. Messages of the judge and of compilers are shown as they come.
+// Translations (i18n), as key: [English, Chinese]. Messages from the server and from compilers are not translated.
+// Keys in capitals are, or end in, the names of the server's enum constants.
 
-const WORDS = {
+const MESSAGES = {
   AC: ["Accepted", "通过"],
   WA: ["Wrong answer", "答案错误"],
   PE: ["Presentation error", "格式错误"],
@@ -179,18 +180,19 @@ const WORDS = {
 };
 
 let isChinese = (localStorage.language ?? navigator.language).startsWith("zh");
-announce();
+updateLangAttribute();
 
-export function t(word, values = {}) {
-  return WORDS[word][isChinese ? 1 : 0].replace(/\{(\w+)}/g, (_, name) => values[name]);
+/** Translates a message key, and fills in its {placeholders}. */
+export function t(key, params = {}) {
+  return MESSAGES[key][isChinese ? 1 : 0].replace(/\{(\w+)}/g, (_, name) => params[name]);
 }
 
 export function switchLanguage() {
   isChinese = !isChinese;
   localStorage.language = isChinese ? "zh" : "en";
-  announce();
+  updateLangAttribute();
 }
 
-function announce() {
+function updateLangAttribute() {
   document.documentElement.lang = isChinese ? "zh-CN" : "en";
 }

@@ -60,7 +60,7 @@ class PageIT {
                         .asString()
                         .contains("409");
                 ui.running.stop();
-                awaitText(".alarm", "judge ui");
+                awaitText(".banner", "judge ui");
             } finally {
                 browser.quit();
             }
