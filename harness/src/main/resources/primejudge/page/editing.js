@@ -98,14 +98,11 @@ async function saveDraft(name, target) {
   const { drafts } = caseListState();
   const draft = drafts.get(name);
   const { input, answer, version } = draft;
+  const problem = currentProblem().entry.id;
   try {
-    const result = await apiPost(target === NEW_CASE ? "add" : "edit", {
-      problem: currentProblem().entry.id,
-      case: target,
-      input,
-      answer,
-      version,
-    });
+    const result = await (target === NEW_CASE
+      ? apiPost("add", { problem, input, answer })
+      : offerUndo(problem, apiPost("edit", { problem, case: target, input, answer, version }), "edited"));
     drafts.delete(name);
     await revealCase(result.caseName);
   } catch (error) {

@@ -99,6 +99,7 @@ const MESSAGES = {
   cancel: ["Cancel", "取消"],
   close: ["Close", "关闭"],
   undo: ["Undo", "撤销"],
+  edited: ["Saved the changes to {name}.", "已保存对 {name} 的修改。"],
   removed: ["Removed {name}.", "已删除 {name}。"],
   adopted: ["The output is now the answer of {name}.", "已把输出存为 {name} 的答案。"],
   conflict: [
