@@ -151,7 +151,10 @@ const MESSAGES = {
   NOT_OWN: ["This solution came with the package, so nothing was sent.", "这份代码来自题目包，因此没有发送。"],
   NOT_ACCEPTED: ["Not accepted here, so nothing was sent.", "本地没有通过，因此没有发送。"],
   NOT_BUNDLED: ["It cannot be made into one file.", "无法合并成单个文件。"],
-  NOT_ALONE: ["The judge would lack a file, so nothing was sent.", "评测机上会缺少文件，因此没有发送。"],
+  NOT_ALONE: [
+    "The file to submit might fail on its own, so nothing was sent.",
+    "要提交的文件单独评测可能无法通过，因此没有发送。",
+  ],
   submitAnyway: ["Submit anyway", "仍然提交"],
   submitPage: ["Submit page", "提交页面"],
   copy: ["Copy", "复制"],
