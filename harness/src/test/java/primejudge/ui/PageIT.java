@@ -3,250 +3,380 @@ package primejudge.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
-import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.WebDriverException;
-import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
-import org.openqa.selenium.interactions.Actions;
-import org.openqa.selenium.logging.LogEntry;
-import org.openqa.selenium.logging.LogType;
-import primejudge.support.system.Host;
+import primejudge.support.files.Folders;
+import primejudge.support.settings.Json;
 import primejudge.testing.Cli;
 import primejudge.testing.Programs;
 import primejudge.testing.Ui;
 
-/** One contest in a real browser. */
+/**
+ * The page in a real browser. The tests share the browser and the server, which are slow to start. Each loads the page
+ * afresh, in a workspace that holds only its own problem.
+ */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class PageIT {
     private static final String TITLE = "A. <img src=x onerror=alert(1)> 求和";
-    private static final String FOLDER = "problems/codeforces-9000-A/";
-    private static final String CASES = "testdata/codeforces-9000-A/";
+    private static final String URL = "https://codeforces.com/contest/9000/problem/A";
+    private static final String SUM = printing("a + b");
 
-    private Cli cli;
-    private ChromeDriver browser;
+    private static Cli cli;
+    private static Ui ui;
+    private static Browser browser;
+    private static int problemCount;
 
-    @Test
-    void fromAReceivedProblemToASubmission(@TempDir Path folder) throws Exception {
-        Cli.needs("chromium", "chromedriver");
-        cli = new Cli(folder);
+    /** New for each test, since the server remembers a problem's stress test and submission by its ID. */
+    private final String id = "sum" + ++problemCount;
+
+    private final String folder = "problems/" + id + "/";
+    private final String cases = "testdata/" + id + "/";
+
+    @BeforeAll
+    static void start(@TempDir Path workspace) {
+        Cli.needs("chromium", "chromedriver", "gcc");
+        cli = new Cli(workspace);
         cli.write("primejudge.json", "{}");
-        try (Ui ui = new Ui(cli)) {
-            browser = chromium();
-            try {
-                browser.get(ui.address);
-                awaitText(".welcome", "Waiting for a problem");
-                receive(ui);
-                solve();
-                editCases();
-                stress(ui);
-                changeLimits();
-                submit();
-                copyATemplate();
-                click("[data-action=otherLanguage]");
-                awaitText(".verdict", "通过");
-                assertThat(browser.findElements(By.tagName("img"))).isEmpty();
-                // The one request that is meant to fail is the edit that came too late.
-                assertThat(browser.manage().logs().get(LogType.BROWSER).getAll())
-                        .map(LogEntry::getMessage)
-                        .singleElement()
-                        .asString()
-                        .contains("409");
-                ui.running.stop();
-                awaitText(".banner", "judge ui");
-            } finally {
-                browser.quit();
+        browser = new Browser();
+        // A toast must wait for a slow test, and the chosen language must not outlive its test.
+        browser.runOnEachLoad("""
+                const setShortTimeout = setTimeout;
+                window.setTimeout = (action, millis) => millis < 5000 && setShortTimeout(action, millis);
+                localStorage.clear();
+                """);
+    }
+
+    @AfterAll
+    static void stop() throws IOException {
+        try {
+            if (browser != null) {
+                browser.close();
             }
+        } finally {
+            stopServer();
         }
     }
 
-    private void receive(Ui ui) {
+    @BeforeEach
+    void emptyTheWorkspace() throws IOException {
+        if (ui == null) {
+            ui = new Ui(cli, "--language", "c");
+        }
+        for (String leftover : problemIds()) {
+            ui.tell("dismiss-stress", Map.of("problem", leftover));
+            ui.tell("dismiss-submission", Map.of("problem", leftover));
+        }
+        Stream.of("problems", "testdata", "submit").map(cli.folder::resolve).forEach(Folders::delete);
+    }
+
+    @AfterEach
+    void noTextBecameHtmlAndNoErrorWasLogged() {
+        try {
+            assertThat(browser.has("img")).as("an img element").isFalse();
+            assertThat(browser.takeConsoleMessages()).isEmpty();
+        } finally {
+            browser.stopPage();
+        }
+    }
+
+    @Test
+    void aReceivedProblemReplacesTheWelcome() {
+        openWelcome();
         ui.deliver(Map.of(
                 "name",
                 TITLE,
                 "url",
-                "https://codeforces.com/contest/9000/problem/A",
+                URL,
                 "timeLimit",
                 10_000,
                 "memoryLimit",
                 256,
                 "tests",
                 List.of(Map.of("input", "1 2\n", "output", "3\n"), Map.of("input", "2 2\n", "output", "4\n"))));
-        awaitText("h1", TITLE);
-        awaitText("[data-case=sample-1] [data-part=input]", "1 2");
+        browser.awaitText("h1", TITLE);
+        browser.awaitText("[data-case=sample-1] [data-part=input]", "1 2");
     }
 
-    private void solve() {
-        save("int x = ;");
-        awaitText("[data-part=compilerSays]", "Main.java:4");
-        save("System.out.println(in.nextInt() * in.nextInt()); System.err.println(\"<img src=y>\");");
-        awaitText(".verdict", "Wrong answer");
-        awaitText("[data-case=sample-1] td:last-child mark", "2");
-        awaitText("[data-case=sample-1] [data-part=standardError]", "<img src=y>");
-        awaitText("[data-case=sample-2] abbr", "AC");
-        click("[data-action=submit]");
-        awaitText("[data-panel=submit]", "Not accepted here");
-        assertThat(cli.folder.resolve("submit")).doesNotExist();
-        save("int a = in.nextInt(); System.out.println(a + in.nextInt() + (a >= 7 ? 1 : 0));");
-        awaitText(".verdict", "2 of 2 passed");
-        awaitText("nav abbr", "AC");
+    @Test
+    void eachSaveIsJudgedAndItsFailureShown() throws IOException {
+        open("Main.c", Programs.c("int x = ;"), Map.of());
+        browser.awaitText("[data-part=compilerSays]", "Main.c:6");
+
+        cli.write(folder + "Main.c", printing("(fputs(\"<img src=y>\", stderr), a * b)"));
+        browser.awaitText(".verdict", "Wrong answer");
+        browser.awaitText("[data-case=sample-1] td:last-child mark", "2");
+        browser.awaitText("[data-case=sample-1] [data-part=standardError]", "<img src=y>");
+        browser.awaitText("[data-case=sample-2] abbr", "AC");
+        assertThat(browser.has("img")).isFalse();
+
+        cli.write(folder + "Main.c", SUM);
+        browser.awaitText(".verdict", "2 of 2 passed");
+        browser.awaitText("nav abbr", "AC");
     }
 
-    private void editCases() {
-        press("a");
-        type("[name=input]", "5 5");
-        click("[data-action=save]");
-        awaitText("[data-case=custom-1] [data-part=output]", "10");
-        doAndUndoAtOnce("adopt");
-        assertThat(cli.folder.resolve(CASES + "custom-1.out")).doesNotExist();
-        click("[data-case=custom-1] [data-action=adopt]");
-        awaitText(".verdict", "3 of 3 passed");
-        assertThat(cli.read(CASES + "custom-1.out")).isEqualTo("10\n");
+    @Test
+    void theOutputOfANewCaseCanBeAdoptedAndThatUndone() throws IOException {
+        openSolved();
+        browser.press("a");
+        browser.type("[name=input]", "5 5");
+        browser.click("[data-action=save]");
+        browser.awaitText("[data-case=custom-1] [data-part=output]", "10");
+        browser.click("[data-case=custom-1] [data-action=adopt]");
+        browser.awaitText(".verdict", "3 of 3 passed");
+        assertThat(cli.read(cases + "custom-1.out")).isEqualTo("10\n");
 
-        click("[data-case=custom-1] [data-action=edit]");
-        type("[name=input]", "0");
-        cli.write(CASES + "custom-1.in", "4 6\n");
-        click("[data-action=save]");
-        awaitText(".editor", "nothing was overwritten");
-        assertThat(cli.read(CASES + "custom-1.in")).isEqualTo("4 6\n");
-        click("[data-action=cancel]");
-
-        doAndUndoAtOnce("remove");
-        assertThat(cli.read(CASES + "custom-1.out")).isEqualTo("10\n");
-        click("[data-case=custom-1] [data-action=remove]");
-        awaitText(".verdict", "2 of 2 passed");
-        click("[data-action=undo]");
-        awaitText(".verdict", "3 of 3 passed");
-        assertThat(cli.read(CASES + "custom-1.in")).isEqualTo("4 6\n");
+        ui.tell("add", Map.of("problem", id, "input", "6 6"));
+        browser.awaitText("[data-case=custom-2] [data-part=output]", "12");
+        browser.clickAndPressAtOnce("[data-case=custom-2] [data-action=adopt]", "u");
+        browser.awaitResponses("adopt", "undo");
+        assertThat(cli.folder.resolve(cases + "custom-2.out")).doesNotExist();
+        assertThat(cli.read(cases + "custom-1.out")).isEqualTo("10\n");
     }
 
-    /** The key comes before the server's reply, and must undo this change and no earlier one. */
-    private void doAndUndoAtOnce(String action) {
-        until("[data-case=custom-1] [data-action=" + action + "]", button -> {
-            browser.executeScript("""
-                    performance.clearResourceTimings();
-                    arguments[0].click();
-                    document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "u", bubbles: true }));
-                    """, button);
-            return true;
-        });
-        Cli.await(() -> (Boolean) browser.executeScript("""
-                const answered = performance.getEntriesByType("resource").map((entry) => entry.name.split("/").pop());
-                return answered.includes(arguments[0]) && answered.includes("undo");
-                """, action));
+    @Test
+    void aRemovalCanBeUndoneAlsoBeforeItsResponse() throws IOException {
+        openSolved();
+        removeSecondSample();
+        undoRemovalOfSecondSample();
+
+        browser.clickAndPressAtOnce("[data-case=sample-2] [data-action=remove]", "u");
+        browser.awaitResponses("remove", "undo");
+        assertThat(cli.read(cases + "sample-2.out")).isEqualTo("4\n");
     }
 
-    private void stress(Ui ui) {
-        cli.write(FOLDER + "Reference.java", Programs.java(Programs.SUM));
+    @Test
+    void anEditedAnswerCanBeUndoneAlsoBeforeItsResponse() throws IOException {
+        openSolved();
+        editFirstSample();
+        browser.type("[name=answer]", "7");
+        browser.click("[data-action=save]");
+        browser.awaitText(".toast", "Saved the changes to sample-1.");
+        browser.awaitText(".verdict", "Wrong answer");
+        assertThat(cli.read(cases + "sample-1.out")).isEqualTo("7\n");
+
+        browser.click("[data-action=undo]");
+        browser.awaitText(".verdict", "2 of 2 passed");
+        assertThat(cli.read(cases + "sample-1.out")).isEqualTo("3\n");
+
+        // The removal is an older change, which the early Undo must leave alone.
+        removeSecondSample();
+        editFirstSample();
+        browser.type("[name=answer]", "7");
+        browser.clickAndPressAtOnce("[data-action=save]", "u");
+        browser.awaitResponses("edit", "undo");
+        assertThat(cli.read(cases + "sample-1.out")).isEqualTo("3\n");
+        assertThat(cli.folder.resolve(cases + "sample-2.in")).doesNotExist();
+    }
+
+    @Test
+    void anUnchangedOrConflictingSaveWritesNothingAndKeepsTheOlderUndo() throws IOException {
+        openSolved();
+        removeSecondSample();
+        editFirstSample();
+        browser.clickAndPressAtOnce("[data-action=save]", "u");
+        browser.awaitText(".toast", "Removed sample-2.");
+        // The page moves the focus to the case once it is saved.
+        browser.awaitText("[data-case=sample-1] .summary:focus", "sample-1");
+
+        editFirstSample();
+        browser.type("[name=input]", "0");
+        cli.write(cases + "sample-1.in", "2 1\n");
+        browser.clickAndPressAtOnce("[data-action=save]", "u");
+        browser.awaitText(".editor", "nothing was overwritten");
+        assertThat(cli.read(cases + "sample-1.in")).isEqualTo("2 1\n");
+        browser.click("[data-action=cancel]");
+        browser.awaitText("[data-case=sample-1] [data-part=input]", "2 1");
+        undoRemovalOfSecondSample();
+        assertThat(browser.takeConsoleMessages()).singleElement().asString().contains("409");
+    }
+
+    @Test
+    void stressAddsTheShrunkFailureAndRunsUntilStoppedOnceItIsFixed() throws IOException {
+        open("Main.c", printing("a + b + (a >= 7)"), Map.of());
+        browser.awaitText(".verdict", "2 of 2 passed");
+        cli.write(folder + "Reference.c", SUM);
+        // In Java, since only a generator that draws from Rnd is shrunk to the smallest input.
         cli.write(
-                FOLDER + "Generator.java",
+                folder + "Generator.java",
                 Programs.java(
                         "cp.gen.Rnd random = cp.gen.Rnd.fromArgs(args); System.out.println(random.between(0, 1000) + \" \" + random.between(0, 1000));"));
-        ui.await(
-                "codeforces-9000-A",
-                view -> view.object("about").texts("lacking").isEmpty());
-        press("z");
-        awaitText("[data-case=stress-1] [data-part=input]", "7 0");
-        save(Programs.SUM);
-        awaitText(".verdict", "4 of 4 passed");
-        click("[data-action=stress]");
-        awaitText("[data-panel=stress]", "a second");
-        click("[data-action=stop]");
-        awaitText("[data-panel=stress]", "No failure in");
+        ui.await(id, view -> view.object("about").texts("lacking").isEmpty());
+        browser.press("z");
+        browser.awaitText("[data-case=stress-1] [data-part=input]", "7 0");
+        browser.awaitText("[data-panel=stress]", "saved as stress-1");
+
+        cli.write(folder + "Main.c", SUM);
+        browser.awaitText(".verdict", "3 of 3 passed");
+        browser.click("[data-action=stress]");
+        browser.awaitText("[data-panel=stress]", "a second");
+        browser.click("[data-action=stop]");
+        browser.awaitText("[data-panel=stress]", "No failure in");
     }
 
-    private void changeLimits() {
-        click("[data-action=settings]");
-        // Erased by keys: clear() fires no input event, so the next drawing would bring the old text back.
-        type("[name=memoryLimit]", Keys.BACK_SPACE.toString().repeat("256 MB".length()) + "128m" + Keys.ENTER);
-        awaitText(".facts", "128 MB");
-        assertThat(cli.read(FOLDER + "problem.json")).contains("\"memoryLimit\": \"128 MB\"", "求和");
+    @Test
+    void aChangedLimitIsStoredBesideTheOtherSettings() throws IOException {
+        openSolved();
+        browser.click("[data-action=settings]");
+        browser.type("[name=memoryLimit]", "128m");
+        browser.press(Keys.ENTER);
+        browser.awaitText(".facts", "128 MB");
+        assertThat(cli.read(folder + "problem.json")).contains("\"memoryLimit\": \"128 MB\"", "求和");
     }
 
-    /** Only copied: the extension's port is one for the whole machine, and other tests cover the handover. */
-    private void submit() {
-        press("d");
-        awaitText(".verdict", "relaxed limits");
-        press("c");
-        awaitText("[data-panel=submit]", "submit/codeforces-9000-A/Main.java".replace('/', File.separatorChar));
-        awaitText(".verdict", "Accepted");
-        assertThat(cli.read("submit/codeforces-9000-A/Main.java")).contains("public class Main", Programs.SUM);
+    /** Only copies: the extension's port is one for the whole machine, and other tests cover the handover. */
+    @Test
+    void submitLeavesDebugModeAndWritesTheFile() throws IOException {
+        open("Main.java", Programs.java(Programs.SUM), Map.of("url", URL));
+        browser.press("d");
+        browser.awaitText(".verdict", "relaxed limits");
+        browser.press("c");
+        String file = "submit/" + id + "/Main.java";
+        browser.awaitText("[data-panel=submit]", file.replace('/', File.separatorChar));
+        browser.awaitText(".verdict", "Accepted");
+        assertThat(cli.read(file)).contains("public class Main", Programs.SUM);
     }
 
-    private void copyATemplate() {
-        browser.executeCdpCommand(
-                "Browser.grantPermissions",
-                Map.of("permissions", List.of("clipboardReadWrite", "clipboardSanitizedWrite")));
-        press("/");
-        type("[name=search]", "gcd");
-        awaitText(".templates article:first-child", "Gcd");
-        click("[data-template=Gcd] [data-action=copy]");
-        awaitText("[data-template=Gcd]", "Copied");
-        assertThat((String) browser.executeScript("return navigator.clipboard.readText()"))
-                .contains("class Gcd");
-        press(Keys.ESCAPE);
+    @Test
+    void submitRefusesAWrongSolution() throws IOException {
+        open("Main.c", printing("a * b"), Map.of());
+        browser.awaitText(".verdict", "Wrong answer");
+        browser.click("[data-action=submit]");
+        browser.awaitText("[data-panel=submit]", "Not accepted here");
+        assertThat(cli.folder.resolve("submit")).doesNotExist();
     }
 
-    private void save(String statements) {
-        cli.write(FOLDER + "Main.java", Programs.java(statements));
+    @Test
+    void submitRefusesAPackagesSolutionUnlessForced() throws IOException {
+        open("package/jury.c", SUM, Map.of("solution", "package/jury.c"));
+        browser.awaitText(".verdict", "2 of 2 passed");
+        browser.press("c");
+        browser.awaitText("[data-panel=submit]", "came with the package");
+        assertThat(cli.folder.resolve("submit")).doesNotExist();
+        browser.click("[data-action=submitAnyway]");
+        browser.awaitText("[data-panel=submit]", "submit" + File.separator + id);
     }
 
-    private void press(CharSequence... keys) {
-        new Actions(browser).sendKeys(String.join("", keys)).perform();
+    @Test
+    void aTemplateIsFoundAndCopied() throws IOException {
+        openSolved();
+        browser.press("/");
+        browser.type("[name=search]", "gcd");
+        browser.awaitText(".templates article:first-child", "Gcd");
+        browser.click("[data-template=Gcd] [data-action=copy]");
+        browser.awaitText("[data-template=Gcd]", "Copied");
+        assertThat(browser.clipboardText()).contains("class Gcd");
+        browser.press(Keys.ESCAPE);
+        browser.awaitAbsence("dialog[open]");
     }
 
-    private void click(String selector) {
-        until(selector, element -> {
-            element.click();
-            return true;
-        });
+    @Test
+    void thePageSwitchesToChinese() throws IOException {
+        openSolved();
+        browser.click("[data-action=otherLanguage]");
+        browser.awaitText(".verdict", "通过");
     }
 
-    private void type(String selector, String text) {
-        until(selector, element -> {
-            element.sendKeys(text);
-            return true;
-        });
+    /** Last only to save time: a test after it would start another server. */
+    @Test
+    @Order(Integer.MAX_VALUE)
+    void thePageSaysWhenTheServerIsGone() throws IOException {
+        openWelcome();
+        stopServer();
+        browser.awaitText(".banner", "judge ui");
+        // The failed requests would count as errors in the console.
+        browser.stopPage();
     }
 
-    private void awaitText(String selector, String text) {
-        until(selector, element -> element.getText().contains(text));
-    }
-
-    private void until(String selector, Predicate<WebElement> done) {
-        try {
-            Cli.await(() -> {
-                try {
-                    return done.test(browser.findElement(By.cssSelector(selector)));
-                } catch (WebDriverException notThereYet) {
-                    return false;
-                }
-            });
-        } catch (AssertionError e) {
-            throw new AssertionError(
-                    selector + " in:\n"
-                            + browser.findElement(By.tagName("body")).getText(),
-                    e);
+    private static void stopServer() throws IOException {
+        if (ui != null) {
+            ui.close();
+            ui = null;
         }
     }
 
-    private static ChromeDriver chromium() {
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(Host.which("chromium").orElseThrow().toFile())
-                .addArguments(Cli.chromiumFlags())
-                .addArguments("--window-size=720,1400", "--lang=en");
-        return new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(
-                                Host.which("chromedriver").orElseThrow().toFile())
-                        .build(),
-                options);
+    /** A C solution that reads a and b. */
+    private static String printing(String expression) {
+        return Programs.c("int a, b; if (scanf(\"%d %d\", &a, &b) == 2) printf(\"%d\\n\", " + expression + ");");
+    }
+
+    private static void openWelcome() {
+        Cli.await(() -> problemIds().isEmpty());
+        browser.open(ui.address);
+        browser.awaitText(".welcome", "Waiting for a problem");
+    }
+
+    private void openSolved() throws IOException {
+        open("Main.c", SUM, Map.of());
+        browser.awaitText(".verdict", "2 of 2 passed");
+    }
+
+    /** Creates this test's problem, with two samples, and loads the page. */
+    private void open(String sourceName, String source, Map<String, String> moreSettings) throws IOException {
+        cli.write(cases + "sample-1.in", "1 2\n");
+        cli.write(cases + "sample-1.out", "3\n");
+        cli.write(cases + "sample-2.in", "2 2\n");
+        cli.write(cases + "sample-2.out", "4\n");
+        Map<String, String> settings = new HashMap<>(Map.of("title", TITLE, "timeLimit", "30 s"));
+        settings.putAll(moreSettings);
+        // Moved into place whole, so that the server never reads half a problem.
+        cli.write("staged/problem.json", Json.format(settings));
+        cli.write("staged/" + sourceName, source);
+        Files.move(
+                cli.folder.resolve("staged"),
+                Files.createDirectories(cli.folder.resolve("problems")).resolve(id));
+        Cli.await(() -> problemIds().equals(List.of(id)));
+        // Starts the judging now, so that it runs while the page loads.
+        ui.tell("choose", Map.of("problem", id));
+        browser.open(ui.address);
+        browser.awaitText("h1", TITLE);
+    }
+
+    private static List<String> problemIds() {
+        return ui.ask("board").objects("problems").stream()
+                .map(problem -> problem.requiredText("id"))
+                .toList();
+    }
+
+    private static void expand(String caseName) {
+        String collapsed = "[data-case=" + caseName + "] [aria-expanded=false]";
+        if (browser.has(collapsed)) {
+            browser.click(collapsed);
+        }
+    }
+
+    private static void editFirstSample() {
+        expand("sample-1");
+        browser.click("[data-case=sample-1] [data-action=edit]");
+        browser.awaitText(".editor", "Save");
+    }
+
+    private static void removeSecondSample() {
+        expand("sample-2");
+        browser.click("[data-case=sample-2] [data-action=remove]");
+        browser.awaitText(".verdict", "1 of 1 passed");
+        browser.awaitText(".toast", "Removed sample-2.");
+    }
+
+    private void undoRemovalOfSecondSample() {
+        browser.awaitText(".toast", "Removed sample-2.");
+        assertThat(cli.folder.resolve(cases + "sample-2.in")).doesNotExist();
+        browser.click("[data-action=undo]");
+        browser.awaitText(".verdict", "2 of 2 passed");
+        assertThat(cli.read(cases + "sample-2.in")).isEqualTo("2 2\n");
     }
 }
