@@ -29,7 +29,7 @@ import primejudge.verdict.ProgressListener;
 
 /** The project's own problems. The limit is loose, because this checks answers on a machine that may be busy. */
 class StoredCasesIT {
-    private final Workspace workspace = Workspace.around(Cli.CHECKOUT);
+    private final Workspace workspace = Workspace.enclosing(Cli.CHECKOUT);
 
     @TestFactory
     Stream<DynamicTest> everyStoredCaseIsAccepted() throws IOException {

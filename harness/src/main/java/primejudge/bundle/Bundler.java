@@ -182,7 +182,7 @@ public final class Bundler {
 
     private static void throwIfAny(List<CompileError> errors, BundleText text, BundleTarget target)
             throws CompileException {
-        String reason = target.release() < Runtime.version().feature() ? target.refusal() : "in the bundle";
+        String reason = target.release() < Runtime.version().feature() ? target.notAvailableMessage() : "in the bundle";
         CompileError.throwIfAny(errors.stream()
                 .map(error -> text.mapToSource(error, reason + ": "))
                 .toList());

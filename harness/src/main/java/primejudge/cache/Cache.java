@@ -157,7 +157,7 @@ public final class Cache {
     }
 
     public Scratch scratch() {
-        Shutdown.pauseIfBegun();
+        Shutdown.blockIfShuttingDown();
         Path folder = tempFolder.resolve(Long.toString(scratchCount.incrementAndGet()));
         if (!folder.toFile().mkdir() && !Folders.makeWritable(folder)) {
             throw new UserError("cannot make the scratch folder " + PathNames.display(folder) + "; is the disk full?");

@@ -17,8 +17,9 @@ public record CaseStore(Path testFolder) {
     public TestCase.Stored add(String prefix, byte[] input, Optional<byte[]> answer) {
         for (int number = 1; ; number++) {
             TestCase.Stored slot = slot(prefix + "-" + number, answer.isPresent());
-            Path second = answer.isPresent() ? slot.answerFile() : slot.noAnswerMark();
-            if (FileChange.holds(slot.input(), input) && FileChange.holds(second, answer.orElse(new byte[0]))) {
+            Path second = answer.isPresent() ? slot.answerFile() : slot.noAnswerMarker();
+            if (FileChange.hasContent(slot.input(), input)
+                    && FileChange.hasContent(second, answer.orElse(new byte[0]))) {
                 return slot;
             }
             if (isFree(slot) && SafeFiles.create(slot.input(), input)) {
@@ -31,13 +32,13 @@ public record CaseStore(Path testFolder) {
     /** Like {@link #add}, but skips a sample whose input the user has since marked as having no answer. */
     public void addSample(byte[] input, byte[] answer) {
         if (CaseFinder.find(testFolder).stream()
-                .noneMatch(stored -> stored.isMarkedNoAnswer() && FileChange.holds(stored.input(), input))) {
+                .noneMatch(stored -> stored.isMarkedNoAnswer() && FileChange.hasContent(stored.input(), input))) {
             add("sample", input, Optional.of(answer));
         }
     }
 
     public FileChange remove(TestCase.Stored testCase) {
-        FileChange change = begin().remove(testCase.input()).remove(testCase.noAnswerMark());
+        FileChange change = begin().remove(testCase.input()).remove(testCase.noAnswerMarker());
         testCase.answer().ifPresent(change::remove);
         return change;
     }
@@ -59,7 +60,7 @@ public record CaseStore(Path testFolder) {
         }
         TestCase.Stored slot = slot("restored-" + number, true);
         if (removed.isMarkedNoAnswer()) {
-            SafeFiles.move(removed.noAnswerMark(), slot.noAnswerMark());
+            SafeFiles.move(removed.noAnswerMarker(), slot.noAnswerMarker());
         }
         removed.answer().ifPresent(answer -> SafeFiles.move(answer, slot.answerFile()));
         SafeFiles.move(removed.input(), slot.input());
@@ -70,7 +71,7 @@ public record CaseStore(Path testFolder) {
     public FileChange setAnswer(TestCase.Stored testCase, Path answer) {
         return beginAnswer(testCase)
                 .replaceWithCopy(testCase.answerFile(), answer)
-                .remove(testCase.noAnswerMark());
+                .remove(testCase.noAnswerMarker());
     }
 
     /** Starts a change, to which the caller adds the files of one case. */
@@ -96,7 +97,7 @@ public record CaseStore(Path testFolder) {
 
     private static boolean isFree(TestCase.Stored slot) {
         return !Files.exists(slot.input())
-                && !Files.exists(slot.noAnswerMark())
+                && !Files.exists(slot.noAnswerMarker())
                 && CaseFinder.answerFilesFor(slot.input()).stream().noneMatch(Files::exists);
     }
 }

@@ -37,7 +37,7 @@ public final class Main {
         try {
             status = Commands.execute(arguments, terminal);
         } catch (RuntimeException | Error e) {
-            Shutdown.pauseIfBegun();
+            Shutdown.blockIfShuttingDown();
             terminal.error("judge: " + UserError.explain(e));
             status = UserError.EXIT_STATUS;
         }

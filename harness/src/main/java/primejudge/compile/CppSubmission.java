@@ -104,7 +104,7 @@ record CppSubmission(Sources sources, Rules rules, Decoder decoder, ProgramBuild
                     .preprocess(originalScratch.folder().resolve(PREPROCESSED));
             if (failed.isPresent()
                     && inliner.inlined.isEmpty()
-                    && inliner.left.stream().noneMatch(name -> name.startsWith("\""))) {
+                    && inliner.notInlined.stream().noneMatch(name -> name.startsWith("\""))) {
                 return Optional.of("The compiler here cannot read it: "
                         + failed.get().lines().findFirst().orElse(""));
             }
@@ -128,7 +128,7 @@ record CppSubmission(Sources sources, Rules rules, Decoder decoder, ProgramBuild
                                                 : "\nIt still reads "
                                                         + headers.userFiles().get(0)));
             }
-            for (String name : inliner.left) {
+            for (String name : inliner.notInlined) {
                 String path = name.substring(1, name.length() - 1);
                 if (THIRD_PARTY.stream().anyMatch(path::startsWith)
                         && !rules.judge().provides(path)

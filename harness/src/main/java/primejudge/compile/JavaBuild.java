@@ -66,7 +66,8 @@ final class JavaBuild {
         try {
             return Bundler.bundle(SourceFile.of(sources.main(), source), library, target);
         } catch (CompileException e) {
-            String others = e.getMessage().contains(target.refusal()) ? judge.otherVersionsHint("java") : "";
+            String others =
+                    e.getMessage().contains(target.notAvailableMessage()) ? judge.otherVersionsHint("java") : "";
             throw new CompileException(e.getMessage() + (others.isEmpty() ? "" : "\n" + others));
         }
     }
@@ -91,6 +92,6 @@ final class JavaBuild {
                 .add(library.encoding().map(Charset::name).orElse(""))
                 .add(sources.main().toString())
                 .add(source.text())
-                .add(source.doubt().orElse(""));
+                .add(source.encodingWarning().orElse(""));
     }
 }

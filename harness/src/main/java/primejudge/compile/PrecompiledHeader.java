@@ -138,7 +138,7 @@ public final class PrecompiledHeader {
         List<String> command =
                 new ArrayList<>(Host.which("nice").filter(any -> !Host.WINDOWS).map(Path::toString).stream()
                         .toList());
-        command.addAll(Host.ownJava(List.of(PrecompiledHeader.class.getName())));
+        command.addAll(Host.harnessJvmCommand(List.of(PrecompiledHeader.class.getName())));
         command.addAll(arguments);
         try {
             SafeFiles.replace(attempt.toPath(), "");

@@ -100,7 +100,7 @@ public final class ProgramBuilder {
             boolean lacksTestlib = failure.getMessage().matches("(?s).*testlib\\.h(: No such file|' file not found).*");
             throw new UserError("the " + role + " " + PathNames.display(source)
                     + (lacksTestlib
-                            ? " needs testlib.h; " + Workspace.HOW_TO_NAME_TESTLIB
+                            ? " needs testlib.h; " + Workspace.TESTLIB_HINT
                             : " does not compile:\n" + failure.getMessage()));
         }
     }

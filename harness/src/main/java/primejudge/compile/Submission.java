@@ -61,6 +61,6 @@ public record Submission(String fileName, String text, List<String> notes, List<
     }
 
     private boolean holdsText(Path file) {
-        return FileChange.holds(file, text.getBytes(StandardCharsets.UTF_8));
+        return FileChange.hasContent(file, text.getBytes(StandardCharsets.UTF_8));
     }
 }

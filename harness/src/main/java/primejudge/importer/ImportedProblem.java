@@ -128,7 +128,7 @@ final class ImportedProblem {
         Set<Path> used = new HashSet<>(settingsFiles.keySet());
         used.addAll(programs.files);
         for (TestCase.Stored stored : cases) {
-            used.addAll(List.of(stored.input(), stored.noAnswerMark()));
+            used.addAll(List.of(stored.input(), stored.noAnswerMarker()));
             stored.answer().ifPresent(used::add);
         }
         Pattern ignored = Pattern.compile(ignoredPattern);

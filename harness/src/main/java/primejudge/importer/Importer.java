@@ -66,7 +66,7 @@ public final class Importer {
                     && workspace.toolRules().headerFolders().stream()
                             .noneMatch(folder -> Files.exists(folder.resolve(Workspace.TESTLIB)))) {
                 messages.add("Needs testlib.h, for " + ImportedProblem.abbreviate(imported.programs.needingTestlib())
-                        + ": " + Workspace.HOW_TO_NAME_TESTLIB);
+                        + ": " + Workspace.TESTLIB_HINT);
             }
             imported.unsupported.forEach(rule -> messages.add("Not supported, so it will not be judged: " + rule));
             return messages;
@@ -108,7 +108,7 @@ public final class Importer {
     /** Writes the problem to a temporary workspace, where it can be validated before the real one is changed. */
     private static Workspace stage(ImportedProblem imported, String id, Path folder) throws IOException {
         SafeFiles.create(folder.resolve(Workspace.SETTINGS_FILE), "{}");
-        Workspace staging = Workspace.around(folder);
+        Workspace staging = Workspace.enclosing(folder);
         for (Path file : imported.programs.files) {
             Path target =
                     staging.problemFolder(id).resolve(Problem.PACKAGE_FOLDER).resolve(imported.root.relativize(file));
@@ -124,7 +124,7 @@ public final class Importer {
             if (testCase.answer().isPresent()) {
                 copy(testCase.answer().get(), staging.testFolder(id).resolve(testCase.name() + ".out"));
             } else if (testCase.isMarkedNoAnswer()) {
-                SafeFiles.create(staging.testFolder(id).resolve(testCase.name() + TestCase.NO_ANSWER_ENDING), "");
+                SafeFiles.create(staging.testFolder(id).resolve(testCase.name() + TestCase.NO_ANSWER_SUFFIX), "");
             }
         }
         if (!imported.settings.containsKey("interactor")

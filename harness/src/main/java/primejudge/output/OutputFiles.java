@@ -64,7 +64,7 @@ public final class OutputFiles {
     public void write(Path file, String text) {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         check(file);
-        if (!FileChange.holds(file, bytes)) {
+        if (!FileChange.hasContent(file, bytes)) {
             write(file, out -> out.write(text));
         } else if (isUserFile(file)) {
             // Do not record the user's own file as generated just because it holds the same text.

@@ -34,14 +34,14 @@ public final class Catalog {
                 name,
                 Language.read(
                         name,
-                        fields.over(fields.parsed("like", base -> lookUp(defined, base, "language"))
+                        fields.withDefaults(fields.parsed("like", base -> lookUp(defined, base, "language"))
                                 .orElse(Fields.EMPTY)))));
 
         defined.forEach((name, fields) -> fields.text("like").ifPresent(base -> baseLanguages.put(name, base)));
         Fields ownJudges = settings.object("judges");
         Map<String, Fields> profiles = merge(ownJudges, "judges.json");
         Fields defaults = profiles.get(JudgeProfile.DEFAULT);
-        profiles.forEach((name, fields) -> judges.put(name, fields.deeplyOver(defaults)));
+        profiles.forEach((name, fields) -> judges.put(name, fields.withDeepDefaults(defaults)));
         for (String name : ownJudges.keys()) {
             JudgeProfile.validate(name, judges.get(name));
         }
@@ -127,7 +127,7 @@ public final class Catalog {
             Fields entry = own.object(name);
             // A workspace that defined a language before it was built in keeps exactly its own.
             boolean replacesBuiltIn = !ORIGINAL_LANGUAGES.contains(name) && entry.has("extensions") && entry.has("run");
-            merged.put(name, replacesBuiltIn ? entry : entry.deeplyOver(builtIn.object(name)));
+            merged.put(name, replacesBuiltIn ? entry : entry.withDeepDefaults(builtIn.object(name)));
         }
         for (String name : builtIn.keys()) {
             merged.putIfAbsent(name, builtIn.object(name));

@@ -32,7 +32,7 @@ public final class NormalizedText {
             try (InputStream in = Retry.whileLocked(() -> new FileInputStream(file.toFile()))) {
                 byte[] chunk = chunkFor(file);
                 int count = in.readNBytes(chunk, 0, chunk.length);
-                wide = Encodings.wide(chunk, count);
+                wide = Encodings.detectUtf16Or32(chunk, count);
                 if (wide.isEmpty() && !needsNormalizing(in, chunk, count, endLastLine)) {
                     return file;
                 }
@@ -84,7 +84,7 @@ public final class NormalizedText {
 
     private static boolean needsNormalizing(InputStream rest, byte[] chunk, int firstCount, boolean endLastLine)
             throws IOException {
-        boolean needsChange = Encodings.markLength(chunk, firstCount) > 0;
+        boolean needsChange = Encodings.utf8BomLength(chunk, firstCount) > 0;
         byte last = '\n';
         for (int count = firstCount; count > 0; count = rest.read(chunk)) {
             for (int i = 0; i < count; i++) {
@@ -112,7 +112,7 @@ public final class NormalizedText {
             throws IOException {
         byte previous = '\n';
         int count = in.readNBytes(chunk, 0, chunk.length);
-        for (int start = Encodings.markLength(chunk, count); count > 0; start = 0, count = in.read(chunk)) {
+        for (int start = Encodings.utf8BomLength(chunk, count); count > 0; start = 0, count = in.read(chunk)) {
             int kept = 0;
             for (int i = start; i < count; i++) {
                 byte next = chunk[i];

@@ -326,7 +326,7 @@ public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testF
                 .limit(CASES_SAMPLED_FOR_ENCODING)
                 .flatMap(stored -> Stream.concat(stored.answer().stream(), Stream.of(stored.input())))
                 .filter(Files::isRegularFile)
-                .map(file -> decoder.everyReading(LargeText.sample(file)))
+                .map(file -> decoder.plausibleDecodings(LargeText.sample(file)))
                 .collect(Collectors.joining("\n"));
     }
 }

@@ -8,7 +8,7 @@ import primejudge.support.path.PathNames;
 
 /** One input of a problem. */
 public sealed interface TestCase {
-    String NO_ANSWER_ENDING = ".noanswer";
+    String NO_ANSWER_SUFFIX = ".noanswer";
 
     String name();
 
@@ -30,8 +30,8 @@ public sealed interface TestCase {
     /** A case on disk. Without an answer it can be run but not judged, unless the problem is interactive. */
     record Stored(String name, Path input, Optional<Path> answer) implements TestCase {
         /** Returns the path of the empty file that marks the case as having no answer on purpose. */
-        public Path noAnswerMark() {
-            return input.resolveSibling(PathNames.stem(input) + NO_ANSWER_ENDING);
+        public Path noAnswerMarker() {
+            return input.resolveSibling(PathNames.stem(input) + NO_ANSWER_SUFFIX);
         }
 
         /** Returns the file that holds its answer, or to which one would be written. */
@@ -46,7 +46,7 @@ public sealed interface TestCase {
 
         @Override
         public boolean isMarkedNoAnswer() {
-            return answer.isEmpty() && Files.exists(noAnswerMark());
+            return answer.isEmpty() && Files.exists(noAnswerMarker());
         }
 
         public String describeMissingAnswer() {

@@ -18,8 +18,7 @@ import primejudge.support.text.Quantities;
 /** A folder with a primejudge.json, its problems and its settings. Outside such a folder it holds only the defaults. */
 public final class Workspace {
     public static final String TESTLIB = "testlib.h";
-    public static final String HOW_TO_NAME_TESTLIB =
-            "name your copy with \"testlib\": \"PATH/testlib.h\" in primejudge.json";
+    public static final String TESTLIB_HINT = "name your copy with \"testlib\": \"PATH/testlib.h\" in primejudge.json";
     public static final String SETTINGS_FILE = "primejudge.json";
 
     private final Optional<Path> root;
@@ -83,7 +82,7 @@ public final class Workspace {
     }
 
     /** Returns the workspace that contains the first of these paths that lies in one, or else the defaults. */
-    public static Workspace around(Path... starts) {
+    public static Workspace enclosing(Path... starts) {
         for (Path start : starts) {
             for (Path folder = start.toAbsolutePath().normalize(); folder != null; folder = folder.getParent()) {
                 Path settings = folder.resolve(SETTINGS_FILE);
@@ -96,7 +95,7 @@ public final class Workspace {
     }
 
     public static Workspace current() {
-        return around(CurrentFolder.get());
+        return enclosing(CurrentFolder.get());
     }
 
     public boolean exists() {

@@ -20,4 +20,4 @@ public record LaunchRequest(
         Path folder,
         Optional<Path> input,
         Optional<Path> output,
-        ResourceLimits bounds) {}
+        ResourceLimits limits) {}

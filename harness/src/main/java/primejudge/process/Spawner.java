@@ -10,7 +10,7 @@ public interface Spawner {
      *
      * @param limit "time", "memory" or "children"
      */
-    record Gap(String limit, String warning) {}
+    record Limitation(String limit, String warning) {}
 
     ChildProcess spawn(LaunchRequest request) throws IOException;
 
@@ -18,7 +18,7 @@ public interface Spawner {
     String describe();
 
     /** Returns the limitations, which every report shows as warnings. */
-    default List<Gap> gaps() {
+    default List<Limitation> limitations() {
         return List.of();
     }
 }

@@ -10,8 +10,8 @@ import primejudge.support.system.Host;
  * @param exceeded the limit that it exceeded, whether or not it had to be killed
  * @param standardError clipped to its start and end if it is long
  */
-public record Termination(int exitCode, int signal, Optional<Bound> exceeded, Usage usage, String standardError) {
-    public enum Bound {
+public record Termination(int exitCode, int signal, Optional<Limit> exceeded, Usage usage, String standardError) {
+    public enum Limit {
         TIME,
         WALL,
         MEMORY,

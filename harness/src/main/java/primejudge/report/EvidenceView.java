@@ -27,7 +27,7 @@ public final class EvidenceView {
     }
 
     public void print(Evidence evidence) {
-        Printable.fold(
+        Printable.wrap(
                         "input: " + Printable.line(PathNames.brief(evidence.inputFile())),
                         Terminal.COLUMNS - INDENT.length())
                 .forEach(this::heading);
@@ -103,7 +103,7 @@ public final class EvidenceView {
     }
 
     private void body(String text) {
-        Printable.fold(text.isEmpty() ? " " : text, Terminal.COLUMNS - INDENT.length() - 2)
+        Printable.wrap(text.isEmpty() ? " " : text, Terminal.COLUMNS - INDENT.length() - 2)
                 .forEach(line -> terminal.println(INDENT + "  " + line));
     }
 }

@@ -46,7 +46,9 @@ public final class JsonReport {
         problem.put(
                 "limitsNotEnforced",
                 result.cases().stream().anyMatch(judged -> judged.usage().isPresent())
-                        ? Spawners.get().gaps().stream().map(Spawner.Gap::limit).toList()
+                        ? Spawners.get().limitations().stream()
+                                .map(Spawner.Limitation::limit)
+                                .toList()
                         : List.of());
         result.score()
                 .ifPresent(score -> problem.put(

@@ -30,7 +30,7 @@ public final class Table {
             for (int column = 0; column < widths.length; column++) {
                 String cell = all.get(index).get(column);
                 if (column == widths.length - 1 && wraps && indent < Terminal.COLUMNS - MIN_COLUMN_WIDTH) {
-                    cell = String.join("\n" + " ".repeat(indent), Printable.fold(cell, Terminal.COLUMNS - indent));
+                    cell = String.join("\n" + " ".repeat(indent), Printable.wrap(cell, Terminal.COLUMNS - indent));
                 }
                 line.add(index == 0 ? Colour.BOLD : Colour.NONE, Terminal.pad(cell, widths[column]));
             }

@@ -71,7 +71,7 @@ public final class TerminalReport implements ProgressListener {
     @Override
     public void problemFinished(ProblemResult result) {
         if (!result.message().isEmpty()) {
-            Printable.fold(Diagnostics.firstCause(result.message()), Terminal.COLUMNS - 2)
+            Printable.wrap(Diagnostics.firstCause(result.message()), Terminal.COLUMNS - 2)
                     .forEach(line -> terminal.println("  " + line));
         }
         if (result.verdict().exitStatus() > 0 || result.task().problem().rules().isDebug()) {
@@ -116,7 +116,7 @@ public final class TerminalReport implements ProgressListener {
                         accepted == problems ? Colour.GREEN : Colour.RED,
                         String.join(
                                 "\n  ",
-                                Printable.fold(
+                                Printable.wrap(
                                         accepted + " of " + Quantities.count(problems, "problem") + " accepted"
                                                 + failed,
                                         Terminal.COLUMNS - 2)))
@@ -142,7 +142,7 @@ public final class TerminalReport implements ProgressListener {
                 .add(result.nearLimit() ? Colour.YELLOW : Colour.NONE, inlineLines == 1 ? lines.get(0) : "")
                 .print();
         for (String line : lines.subList(inlineLines, lines.size())) {
-            Printable.fold(line, Terminal.COLUMNS - EvidenceView.INDENT.length())
+            Printable.wrap(line, Terminal.COLUMNS - EvidenceView.INDENT.length())
                     .forEach(part -> terminal.println(EvidenceView.INDENT + part));
         }
     }

@@ -47,7 +47,7 @@ public record Interaction(RunResult solution, RunResult interactor, boolean inte
         CompletableFuture<RunResult> interactorFuture = CompletableFuture.supplyAsync(
                 () -> {
                     try {
-                        return RunResult.of(interactor, interactorSide.await(new Supervisor.Surroundings() {
+                        return RunResult.of(interactor, interactorSide.await(new Supervisor.RunContext() {
                             @Override
                             public long excusedMillis() {
                                 interactorBusy.sample();
@@ -64,7 +64,7 @@ public record Interaction(RunResult solution, RunResult interactor, boolean inte
 
         Termination termination;
         try {
-            termination = solutionSide.await(new Supervisor.Surroundings() {
+            termination = solutionSide.await(new Supervisor.RunContext() {
                 @Override
                 public long otherOutputBytes() {
                     return toInteractor.bytes();
@@ -104,7 +104,7 @@ public record Interaction(RunResult solution, RunResult interactor, boolean inte
                         - toInteractor.senderEndedAt().orElseThrow()
                 < 0;
         RunResult solutionResult = RunResult.of(solution, termination);
-        boolean bothWaited = termination.exceeded().equals(Optional.of(Termination.Bound.WALL))
+        boolean bothWaited = termination.exceeded().equals(Optional.of(Termination.Limit.WALL))
                 && !interactorFirst
                 && solutionBusy.millis() < solution.limits().timeMillis();
         return new Interaction(

@@ -12,7 +12,7 @@ final class ProcessRunner implements Runner {
     public RunResult run(Invocation invocation, Path input, Path output) {
         DiskSpace disk = new DiskSpace(invocation.folder());
         Supervisor supervisor = new Supervisor(invocation.launchRequest(Optional.of(input), Optional.of(output)));
-        Termination termination = supervisor.await(new Supervisor.Surroundings() {
+        Termination termination = supervisor.await(new Supervisor.RunContext() {
             @Override
             public long otherOutputBytes() {
                 Optional<Path> named = invocation.namedOutput();

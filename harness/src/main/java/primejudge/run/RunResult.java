@@ -40,10 +40,10 @@ public record RunResult(Status status, int exitCode, String message, Usage usage
     public static RunResult of(Invocation invocation, Termination termination) {
         Program program = invocation.program();
         String errors = SanitizerReport.shorten(program.withUserPaths(termination.standardError()));
-        Optional<Termination.Bound> exceeded =
+        Optional<Termination.Limit> exceeded =
                 switch (termination.exceeded().isPresent() ? 0 : termination.signal()) {
-                    case SIGXCPU -> Optional.of(Termination.Bound.TIME);
-                    case SIGXFSZ -> Optional.of(Termination.Bound.OUTPUT);
+                    case SIGXCPU -> Optional.of(Termination.Limit.TIME);
+                    case SIGXFSZ -> Optional.of(Termination.Limit.OUTPUT);
                     default -> termination.exceeded();
                 };
         if (exceeded.isPresent()) {
@@ -87,7 +87,7 @@ public record RunResult(Status status, int exitCode, String message, Usage usage
     }
 
     private static RunResult overLimit(
-            Invocation invocation, Termination.Bound bound, Termination termination, String errors) {
+            Invocation invocation, Termination.Limit bound, Termination termination, String errors) {
         Limits limits = invocation.limits();
         long allowance = invocation.resourceLimits().memoryBytes() - limits.memoryBytes();
         String message =

@@ -41,9 +41,9 @@ final class FailureCase {
     }
 
     private boolean isUnedited(TestCase.Stored testCase) {
-        return FileChange.holds(testCase.input(), addedInput)
+        return FileChange.hasContent(testCase.input(), addedInput)
                 && addedAnswer
-                        .map(answer -> FileChange.holds(testCase.answerFile(), answer))
+                        .map(answer -> FileChange.hasContent(testCase.answerFile(), answer))
                         .orElseGet(() -> !Files.exists(testCase.answerFile()));
     }
 }

@@ -146,7 +146,7 @@ public final class StressSearch implements AutoCloseable {
         } catch (Cancellation.Cancelled e) {
             return found;
         } catch (RuntimeException e) {
-            Shutdown.pauseIfBegun();
+            Shutdown.blockIfShuttingDown();
             messages.warn("The failure could not be shrunk: " + UserError.explain(e));
             return found;
         }

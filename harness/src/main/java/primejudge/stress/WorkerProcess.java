@@ -57,7 +57,7 @@ final class WorkerProcess {
             // run.
             Folders.delete(Path.of(request.output()));
             Process worker = process;
-            Shutdown.pauseIfBegun();
+            Shutdown.blockIfShuttingDown();
             budget = Optional.of(new Budget(
                     System.nanoTime() + limits.timeMillis() * 1_000_000 / 2,
                     new File(request.output()),
@@ -88,7 +88,7 @@ final class WorkerProcess {
 
     private void start() throws IOException {
         stop();
-        Shutdown.pauseIfBegun();
+        Shutdown.blockIfShuttingDown();
         Process started = builder.start();
         process = started;
         Reply.readFrom(new DataInputStream(started.getInputStream()));

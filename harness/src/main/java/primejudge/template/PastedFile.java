@@ -46,7 +46,7 @@ public final class PastedFile {
         if (!Files.isWritable(real)) {
             throw new UserError(path, "is read-only");
         }
-        if (!FileChange.holds(real, text.getBytes(charset))) {
+        if (!FileChange.hasContent(real, text.getBytes(charset))) {
             throw new UserError(path, "was saved while the templates were prepared; run the command again");
         }
         FileChange.below(real.getParent()).replace(real, insertion.applyTo(text).getBytes(charset));

@@ -116,7 +116,7 @@ public final class CaseJudge {
             if (!result.failed()) {
                 disk.requireRoom();
             } else {
-                disk.proveRoom();
+                disk.requireRoomByWriting();
             }
             return result;
         }
@@ -194,7 +194,7 @@ public final class CaseJudge {
 
     private List<String> notes(Attempt attempt, Verdict verdict) {
         List<String> notes = new ArrayList<>(attempt.notes());
-        for (Spawner.Gap gap : Spawners.get().gaps()) {
+        for (Spawner.Limitation gap : Spawners.get().limitations()) {
             notes.add(gap.warning());
         }
         if (verdict == Verdict.WA || verdict == Verdict.RE || verdict == Verdict.TLE) {

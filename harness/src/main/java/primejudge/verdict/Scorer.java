@@ -71,7 +71,8 @@ final class Scorer {
         List<String> counted = judged.stream()
                 .filter(name -> !TestCase.isSample(name) || declaredPoints(name).isPresent())
                 .toList();
-        return (counted.isEmpty() ? judged : counted).stream().map(Glob::plain).toList();
+        return (counted.isEmpty() ? judged : counted)
+                .stream().map(Glob::literal).toList();
     }
 
     private Part evaluate(Subtask subtask, double allotted, int depth) {

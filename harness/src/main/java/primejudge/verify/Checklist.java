@@ -48,6 +48,6 @@ final class Checklist {
     }
 
     private static String folded(String text) {
-        return String.join("\n" + INDENT, Printable.fold(text, Terminal.COLUMNS - INDENT.length()));
+        return String.join("\n" + INDENT, Printable.wrap(text, Terminal.COLUMNS - INDENT.length()));
     }
 }

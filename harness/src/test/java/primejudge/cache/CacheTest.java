@@ -19,7 +19,7 @@ class CacheTest {
     /** Each is what one command has. */
     private Cache open(String size) {
         new Cli(folder).write("primejudge.json", "{\"cacheSize\": \"" + size + "\"}");
-        return Cache.onWorkspaceDrive(Workspace.around(folder));
+        return Cache.onWorkspaceDrive(Workspace.enclosing(folder));
     }
 
     private static Path publish(Cache cache, String name, String text) {

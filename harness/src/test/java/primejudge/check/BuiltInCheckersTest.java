@@ -23,7 +23,7 @@ class BuiltInCheckersTest {
     private CheckResult check(String kind, String answer, String output) {
         Cli files = new Cli(folder);
         files.write("primejudge.json", "{}");
-        ProgramBuilder builder = new ProgramBuilder(Workspace.around(folder));
+        ProgramBuilder builder = new ProgramBuilder(Workspace.enclosing(folder));
         Rules rules = builder.workspace().rules().with(Rules.CHECKER, CheckerSpec.parse(kind, folder));
         try (Scratch scratch = builder.cache().scratch()) {
             return Checker.of(rules, builder, Runner.PROCESS)

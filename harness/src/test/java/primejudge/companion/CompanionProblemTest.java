@@ -22,7 +22,7 @@ import primejudge.testing.Cli;
 import primejudge.testing.Fuzz;
 
 class CompanionProblemTest {
-    private final Catalog catalog = Workspace.around().catalog();
+    private final Catalog catalog = Workspace.enclosing().catalog();
 
     private CompanionProblem sent(String url, String name, int millis, int megabytes) {
         return CompanionProblem.read(
@@ -79,7 +79,7 @@ class CompanionProblemTest {
         files.write(
                 "problems/index-php/problem.json",
                 "{\"url\": \"http://usaco.org/index.php?page=viewproblem2&cpid=552\"}");
-        Workspace workspace = Workspace.around(folder);
+        Workspace workspace = Workspace.enclosing(folder);
         for (int number : List.of(552, 553)) {
             CompanionProblem received = sent(
                     "https://www.usaco.org/index.php?page=viewproblem2&cpid=" + number + "&lang=en", "T", 1000, 256);
@@ -110,7 +110,7 @@ class CompanionProblemTest {
     @Property(seed = "1")
     void anyLinkGivesAnIdThatCanNameAFolder(@ForAll("links") String url, @ForAll String name) {
         assertThat(NewProblem.requireName(
-                        Workspace.around(Path.of("").toAbsolutePath()),
+                        Workspace.enclosing(Path.of("").toAbsolutePath()),
                         sent(url, name, 1, 1).link().id()))
                 .doesNotContain("/", "\\", "..");
     }
@@ -122,7 +122,7 @@ class CompanionProblemTest {
         files.write("problems/broken/problem.json", "{\"url\": []}");
         files.write("testdata/A/sample-1.in", "1");
         files.write("testdata/A/sample-1.noanswer", "");
-        Workspace workspace = Workspace.around(folder);
+        Workspace workspace = Workspace.enclosing(folder);
         CompanionProblem received = CompanionProblem.read(
                 Json.parse("{\"name\": \"A\", \"tests\": [{\"input\": \"1\", \"output\": \"2\"}]}", "sent"), catalog);
         received.store(workspace, received.idIn(workspace), workspace.language());

@@ -28,7 +28,7 @@ class BuildCacheTest {
         files.write("primejudge.json", "{}");
         files.write("lib/A.java", "a");
         assertThat(files.write("header.h", "1").toFile().setLastModified(1000)).isTrue();
-        cache = Cache.onWorkspaceDrive(Workspace.around(folder));
+        cache = Cache.onWorkspaceDrive(Workspace.enclosing(folder));
     }
 
     private Path obtain(String recipe, Runnable meanwhile) throws CompileException {

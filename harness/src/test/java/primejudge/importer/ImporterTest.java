@@ -26,7 +26,7 @@ class ImporterTest {
     void makeWorkspace(@TempDir Path folder) {
         files = new Cli(folder);
         files.write("primejudge.json", "{}");
-        workspace = Workspace.around(folder);
+        workspace = Workspace.enclosing(folder);
     }
 
     private Problem imported(String origin) {

@@ -115,7 +115,7 @@ class ParsersTest {
                 files.write("primejudge.json", Json.format(workspace));
                 files.write("problems/A/problem.json", workspace.equals(Map.of()) ? Json.format(settings) : "{}");
                 Fuzz.survives(UserError.class, () -> {
-                    Workspace read = Workspace.around(files.folder);
+                    Workspace read = Workspace.enclosing(files.folder);
                     read.submitFolder("A");
                     read.catalog().judges().forEach(judge -> judge.site().submitPageOf("http://a/b"));
                     read.problem("A").rules().checker();

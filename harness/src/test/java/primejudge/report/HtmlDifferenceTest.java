@@ -24,7 +24,7 @@ import primejudge.run.Runner;
 
 class HtmlDifferenceTest {
     private static List<String> marks(Path folder, String checker, String expected, String actual) throws IOException {
-        Workspace workspace = Workspace.around(Files.writeString(folder.resolve("primejudge.json"), "{}"));
+        Workspace workspace = Workspace.enclosing(Files.writeString(folder.resolve("primejudge.json"), "{}"));
         ProgramBuilder builder = new ProgramBuilder(workspace);
         Path answer = Files.writeString(folder.resolve("answer"), expected + "\n");
         Path output = Files.writeString(folder.resolve("output"), actual + "\n");

@@ -41,7 +41,7 @@ class ScorerTest {
                         Optional.empty()));
             }
         }
-        return Scorer.score(Workspace.around(folder).problem("A"), results);
+        return Scorer.score(Workspace.enclosing(folder).problem("A"), results);
     }
 
     @ParameterizedTest

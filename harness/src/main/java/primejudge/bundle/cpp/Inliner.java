@@ -42,7 +42,7 @@ public final class Inliner {
     public final Set<Path> inlined = new LinkedHashSet<>();
 
     /** The includes that were left to the compiler, with their angle brackets or quotes. */
-    public final Set<String> left = new TreeSet<>();
+    public final Set<String> notInlined = new TreeSet<>();
 
     public final Set<String> notes = new LinkedHashSet<>();
 
@@ -99,7 +99,7 @@ public final class Inliner {
                     copied = header.end();
                     include(found.get(), depth, !text.startsWith("\n", copied));
                 } else {
-                    left.add(header.group().strip());
+                    notInlined.add(header.group().strip());
                 }
             } else if (name.equals("pragma") && rest.strip().equals("once") && once) {
                 out.append(text, copied, directive.start(1));

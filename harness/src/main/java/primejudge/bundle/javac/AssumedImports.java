@@ -44,7 +44,8 @@ public final class AssumedImports {
         missing.values().removeIf(Set::isEmpty);
         // On the first line, so that every line keeps its number.
         library.replaceAll((name, file) -> missing.containsKey(file)
-                ? new SourceFile(file.location(), String.join("", missing.get(file)) + file.text(), file.doubt())
+                ? new SourceFile(
+                        file.location(), String.join("", missing.get(file)) + file.text(), file.encodingWarning())
                 : file);
         return !missing.isEmpty();
     }

@@ -23,7 +23,7 @@ public record BundleTarget(String judge, int release, long maxSourceBytes, Strin
         return maxSourceBytes == 0 || bytes <= maxSourceBytes;
     }
 
-    public String refusal() {
+    public String notAvailableMessage() {
         return "not available in Java " + release + ", which " + judge + " uses";
     }
 }

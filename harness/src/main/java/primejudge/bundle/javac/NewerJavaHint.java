@@ -73,7 +73,7 @@ public final class NewerJavaHint {
         int jdk = Runtime.version().feature();
         String needs = what + " needs Java " + since;
         if (target.release() < since && !target.isAnyJudge()) {
-            return needs + ", and so is " + target.refusal() + ".";
+            return needs + ", and so is " + target.notAvailableMessage() + ".";
         }
         return needs + ", but the JDK here is " + jdk
                 + (target.isAnyJudge() ? "" : ", older than the Java " + target.release() + " of " + target.judge())

@@ -62,7 +62,7 @@ public final class ShadowingClasses {
         redundant()
                 .map(Shadowing::own)
                 .forEach(own -> Lexer.blank(blanked, Lexer.javadocStart(text, spans, own.start()), own.end()));
-        return new SourceFile(source.location(), new String(blanked), source.doubt());
+        return new SourceFile(source.location(), new String(blanked), source.encodingWarning());
     }
 
     /** Tells the user what {@link #withoutRedundant} leaves out. */

@@ -10,9 +10,9 @@ import primejudge.support.text.Printable;
  * The text of a Java file.
  *
  * @param location an absolute path, or a relative name for a template inside the jar
- * @param doubt a warning if the encoding had to be guessed
+ * @param encodingWarning a warning if the encoding had to be guessed
  */
-public record SourceFile(String location, String text, Optional<String> doubt) {
+public record SourceFile(String location, String text, Optional<String> encodingWarning) {
     /** The location of a generated bundle, as opposed to a user's file. */
     public static final String BUNDLE_LOCATION = "Main.java";
 
@@ -21,12 +21,13 @@ public record SourceFile(String location, String text, Optional<String> doubt) {
     }
 
     public static SourceFile of(Path file, DecodedText decoded) {
-        return new SourceFile(file.toAbsolutePath().normalize().toString(), decoded.text(), decoded.doubt());
+        return new SourceFile(file.toAbsolutePath().normalize().toString(), decoded.text(), decoded.encodingWarning());
     }
 
     /** Returns the encoding warning with the file's name, unless only comments contain non-ASCII text. */
     public Optional<String> note() {
-        return doubt.filter(warning -> !Printable.isAscii(Lexer.withoutComments(text)))
+        return encodingWarning
+                .filter(warning -> !Printable.isAscii(Lexer.withoutComments(text)))
                 .map(warning -> display(location) + " " + warning);
     }
 

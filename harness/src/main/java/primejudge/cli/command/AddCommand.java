@@ -81,8 +81,8 @@ final class AddCommand implements Subcommand {
 
     /** Converts UTF-16, UTF-32 and text with a byte-order mark to plain UTF-8, and line ends to {@code \n}. */
     private static String normalize(byte[] bytes) {
-        boolean marked =
-                Encodings.wide(bytes, bytes.length).isPresent() || Encodings.markLength(bytes, bytes.length) > 0;
+        boolean marked = Encodings.detectUtf16Or32(bytes, bytes.length).isPresent()
+                || Encodings.utf8BomLength(bytes, bytes.length) > 0;
         return new String(marked ? TextFiles.decode(bytes).getBytes(StandardCharsets.UTF_8) : bytes, BYTES)
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');

@@ -45,9 +45,9 @@ final class DoctorCommand implements Subcommand {
                 Stream.of("os.name", "os.version", "os.arch")
                         .map(System::getProperty)
                         .collect(Collectors.joining(" "))));
-        List<String> selfTestLines = Spawners.retry();
+        List<String> selfTestLines = Spawners.rerunSelfTest();
         rows.add(List.of("measuring", Spawners.get().describe()));
-        Spawners.get().gaps().forEach(gap -> rows.add(List.of("not enforced", gap.warning())));
+        Spawners.get().limitations().forEach(gap -> rows.add(List.of("not enforced", gap.warning())));
         selfTestLines.forEach(line -> rows.add(List.of("trial", line)));
         rows.add(List.of("workspace", workspace.exists() ? workspace.root().toString() : "none"));
         rows.add(List.of(

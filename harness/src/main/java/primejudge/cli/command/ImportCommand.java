@@ -23,7 +23,7 @@ final class ImportCommand implements Subcommand {
     @Override
     public int run(Terminal terminal) {
         Importer.importPackage(origin, Optional.ofNullable(id), Workspace.current())
-                .forEach(line -> terminal.println(String.join("\n  ", Printable.fold(line, Terminal.COLUMNS - 2))));
+                .forEach(line -> terminal.println(String.join("\n  ", Printable.wrap(line, Terminal.COLUMNS - 2))));
         return 0;
     }
 }

@@ -79,6 +79,6 @@ record JudgeProfileReport(JudgeProfile judge, ProgramBuilder builder, Terminal t
     }
 
     private void row(String label, String text) {
-        terminal.println("  " + Terminal.pad(label, 13) + String.join("\n" + " ".repeat(15), Printable.fold(text, 64)));
+        terminal.println("  " + Terminal.pad(label, 13) + String.join("\n" + " ".repeat(15), Printable.wrap(text, 64)));
     }
 }

@@ -143,7 +143,7 @@ final class StressCommand implements Subcommand {
     }
 
     private static void show(StressSearch.Found failure, Terminal terminal) {
-        Printable.fold(
+        Printable.wrap(
                         failure.result().verdict() + " from seed " + failure.seed() + ": "
                                 + failure.result().message(),
                         Terminal.COLUMNS)

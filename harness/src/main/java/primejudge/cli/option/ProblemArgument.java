@@ -58,7 +58,7 @@ public record ProblemArgument(Workspace workspace, Problem problem, boolean isSt
         if (!Files.exists(path) || (current.exists() && path.normalize().startsWith(current.root()))) {
             return current;
         }
-        Workspace other = Workspace.around(path);
+        Workspace other = Workspace.enclosing(path);
         return !current.exists() || new ProblemNames(other).ownerOf(path).isPresent() ? other : current;
     }
 
@@ -77,7 +77,7 @@ public record ProblemArgument(Workspace workspace, Problem problem, boolean isSt
 
     /** Treats the source as standalone, even if it lies in a problem's folder. */
     public static ProblemArgument standalone(Path source) {
-        return standalone(Workspace.around(CurrentFolder.get(), source), source);
+        return standalone(Workspace.enclosing(CurrentFolder.get(), source), source);
     }
 
     private static ProblemArgument standalone(Workspace workspace, Path source) {

@@ -45,7 +45,7 @@ public final class MacSpawner extends PosixSpawner {
     @Override
     protected synchronized ProcessTree start(Shell shell, Descriptor errors) throws IOException {
         if (shuttingDown) {
-            Shutdown.pauseIfBegun();
+            Shutdown.blockIfShuttingDown();
         }
         Set<Integer> older = table.all();
         MacProcessTree tree =

@@ -47,12 +47,12 @@ public final class PortableSpawner implements Spawner {
     public ChildProcess spawn(LaunchRequest request) throws IOException {
         String runId = UUID.randomUUID().toString();
         ProcessBuilder builder = builder(
-                        request.command(), request.variables(), request.bounds().stackBytes())
+                        request.command(), request.variables(), request.limits().stackBytes())
                 .directory(request.folder().toFile());
         builder.environment().put(Environment.RUN_ID_VARIABLE, runId);
         request.input().ifPresent(file -> builder.redirectInput(file.toFile()));
         request.output().ifPresent(file -> builder.redirectOutput(file.toFile()));
-        Shutdown.pauseIfBegun();
+        Shutdown.blockIfShuttingDown();
         synchronized (running) {
             PortableChild child = new PortableChild(builder.start(), runId, this::forget);
             running.add(child);
@@ -66,19 +66,21 @@ public final class PortableSpawner implements Spawner {
     }
 
     @Override
-    public List<Gap> gaps() {
-        Gap time = new Gap(
+    public List<Limitation> limitations() {
+        Limitation time = new Limitation(
                 "time", "Time is only estimated, from samples or else from the wall clock; 'judge doctor' says why.");
         return Host.LINUX
                 ? List.of(
                         time,
-                        new Gap("memory", "The memory limit is enforced only by samples, so a short peak can pass."))
+                        new Limitation(
+                                "memory", "The memory limit is enforced only by samples, so a short peak can pass."))
                 : List.of(
                         time,
-                        new Gap(
+                        new Limitation(
                                 "memory",
                                 "The memory limit is not enforced, except as the heap of Java, Kotlin and JavaScript."),
-                        new Gap("children", "A process that the program starts and detaches may outlive the run."));
+                        new Limitation(
+                                "children", "A process that the program starts and detaches may outlive the run."));
     }
 
     private void forget(PortableChild child) {

@@ -94,7 +94,7 @@ public abstract class PosixSpawner implements Spawner {
      * killed.
      */
     private static List<String> arguments(LaunchRequest request, String script) {
-        ResourceLimits limits = request.bounds();
+        ResourceLimits limits = request.limits();
         List<String> arguments = new ArrayList<>(List.of(
                 "sh",
                 "-c",

@@ -71,7 +71,7 @@ public final class SelfTest {
                         Optional.of(output),
                         LIMITS),
                 spawner);
-        Termination termination = supervisor.await(new Supervisor.Surroundings() {});
+        Termination termination = supervisor.await(new Supervisor.RunContext() {});
         check(
                 "exit status",
                 termination.exitCode() == SelfTestProgram.EXIT_STATUS && termination.signal() == 0,
@@ -110,7 +110,7 @@ public final class SelfTest {
         try (OutputStream input = supervisor.child().input()) {
             input.write('?');
         }
-        Termination termination = supervisor.await(new Supervisor.Surroundings() {});
+        Termination termination = supervisor.await(new Supervisor.RunContext() {});
         String reply;
         try (InputStream output = supervisor.child().output()) {
             reply = new String(output.readAllBytes(), StandardCharsets.UTF_8);

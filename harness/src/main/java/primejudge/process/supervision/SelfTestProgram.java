@@ -32,7 +32,7 @@ final class SelfTestProgram {
     static List<String> command(String... arguments) {
         List<String> command = new ArrayList<>(List.of("-Xmx400m", "-Xmn8m", SelfTestProgram.class.getName()));
         command.addAll(List.of(arguments));
-        return Host.ownJava(command);
+        return Host.harnessJvmCommand(command);
     }
 
     /** Copies its input to its output, allocates memory and uses CPU time. */

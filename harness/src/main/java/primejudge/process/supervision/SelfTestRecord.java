@@ -44,7 +44,7 @@ record SelfTestRecord(List<String> lines) {
         try {
             Folders.makeWritable(folder);
             Process process = new ProcessBuilder(
-                            Host.ownJava(List.of("-XX:-CreateCoredumpOnCrash", SelfTest.class.getName())))
+                            Host.harnessJvmCommand(List.of("-XX:-CreateCoredumpOnCrash", SelfTest.class.getName())))
                     .directory(folder.toFile())
                     .redirectOutput(log.toFile())
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
@@ -56,7 +56,7 @@ record SelfTestRecord(List<String> lines) {
             if (!process.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
                 process.destroyForcibly().waitFor();
             }
-            Shutdown.pauseIfBegun();
+            Shutdown.blockIfShuttingDown();
             List<String> printed = TextFiles.read(log).lines().toList();
             printed.stream()
                     .filter(line -> line.startsWith(SelfTest.PASSED) || line.startsWith(SelfTest.FAILED))

@@ -39,7 +39,7 @@ public final class Spawners {
     }
 
     /** Runs the self-test again and returns a line for each check. Call it before {@link #get}. */
-    public static List<String> retry() {
+    public static List<String> rerunSelfTest() {
         return (Host.LINUX || Host.WINDOWS || Host.MAC) && !Host.isNativeCodeDisabled()
                 ? SelfTestRecord.run().lines()
                 : List.of();

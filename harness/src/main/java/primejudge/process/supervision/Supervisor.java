@@ -8,7 +8,7 @@ import primejudge.process.LaunchRequest;
 import primejudge.process.ResourceLimits;
 import primejudge.process.Spawner;
 import primejudge.process.Termination;
-import primejudge.process.Termination.Bound;
+import primejudge.process.Termination.Limit;
 import primejudge.process.Usage;
 import primejudge.support.UserError;
 import primejudge.support.system.Cancellation;
@@ -19,7 +19,7 @@ public final class Supervisor {
     private static final int POLL_MILLIS = 10;
 
     /** Lets the caller adjust how the limits apply, as for an interactive run. Queried at every poll. */
-    public interface Surroundings {
+    public interface RunContext {
         /** Output that counts against the limit but does not go to the request's output file. */
         default long otherOutputBytes() {
             return 0;
@@ -44,7 +44,7 @@ public final class Supervisor {
     }
 
     /** Makes {@link #await} kill the process at once. */
-    public static final Surroundings ABANDONED = new Surroundings() {
+    public static final RunContext ABANDONED = new RunContext() {
         @Override
         public boolean abandoned() {
             return true;
@@ -74,7 +74,7 @@ public final class Supervisor {
     }
 
     public static Termination run(LaunchRequest launch) {
-        return new Supervisor(launch).await(new Surroundings() {});
+        return new Supervisor(launch).await(new RunContext() {});
     }
 
     public ChildProcess child() {
@@ -87,9 +87,9 @@ public final class Supervisor {
     }
 
     /** Returns when the process and everything that it started have ended. */
-    public Termination await(Surroundings context) {
+    public Termination await(RunContext context) {
         try {
-            Optional<Bound> exceeded = Optional.empty();
+            Optional<Limit> exceeded = Optional.empty();
             long wallMillis;
             ChildProcess.Exit exit;
             try {
@@ -103,12 +103,12 @@ public final class Supervisor {
             } finally {
                 exit = child.finish();
             }
-            Shutdown.pauseIfBegun();
+            Shutdown.blockIfShuttingDown();
             Cancellation.check();
             long cpuMillis = exit.cpuMillis().orElse(estimateCpuMillis(wallMillis, context));
             long peakKb = Math.max(sampledPeakKb, exit.peakKb().orElse(0));
             Usage usage = new Usage(
-                    request.bounds().chargedMillis(cpuMillis, wallMillis - context.idleMillis()),
+                    request.limits().chargedMillis(cpuMillis, wallMillis - context.idleMillis()),
                     exit.cpuMillis(),
                     wallMillis,
                     exit.peakKb().isPresent() ? OptionalLong.of(peakKb) : OptionalLong.empty());
@@ -122,7 +122,7 @@ public final class Supervisor {
         }
     }
 
-    private Optional<Bound> poll(Surroundings context) {
+    private Optional<Limit> poll(RunContext context) {
         long now = elapsedMillis();
         if (now - sampledAtMillis < POLL_MILLIS) {
             return Optional.empty();
@@ -134,32 +134,32 @@ public final class Supervisor {
             cpuSeenAtMillis = now;
             sampledCpuMillis = Math.max(sampledCpuMillis, sample.cpuMillis().getAsLong());
         }
-        Optional<Bound> exceeded = exceededLimit(
-                request.bounds().chargedMillis(estimateCpuMillis(now, context), now - context.idleMillis()),
+        Optional<Limit> exceeded = exceededLimit(
+                request.limits().chargedMillis(estimateCpuMillis(now, context), now - context.idleMillis()),
                 sampledPeakKb,
                 context);
-        long overdue = now - request.bounds().wallMillis() - context.excusedMillis();
+        long overdue = now - request.limits().wallMillis() - context.excusedMillis();
         return exceeded.isEmpty() && overdue > 0 && overdue > child.starvedMillis()
-                ? Optional.of(Bound.WALL)
+                ? Optional.of(Limit.WALL)
                 : exceeded;
     }
 
     /** Counts all wall time since the last CPU sample as CPU time, to avoid underestimating. */
-    private long estimateCpuMillis(long now, Surroundings context) {
+    private long estimateCpuMillis(long now, RunContext context) {
         long sinceLastSample = now - cpuSeenAtMillis;
         return sampledCpuMillis + (sinceLastSample == 0 ? 0 : Math.max(0, sinceLastSample - context.idleMillis()));
     }
 
-    private Optional<Bound> exceededLimit(long timeMillis, long peakKb, Surroundings context) {
-        ResourceLimits limits = request.bounds();
+    private Optional<Limit> exceededLimit(long timeMillis, long peakKb, RunContext context) {
+        ResourceLimits limits = request.limits();
         long written = request.output().map(file -> file.toFile().length()).orElse(0L);
         if (written + context.otherOutputBytes() > limits.outputBytes()) {
-            return Optional.of(Bound.OUTPUT);
+            return Optional.of(Limit.OUTPUT);
         }
         if (peakKb * 1024 > limits.memoryBytes()) {
-            return Optional.of(Bound.MEMORY);
+            return Optional.of(Limit.MEMORY);
         }
-        return timeMillis > limits.timeMillis() ? Optional.of(Bound.TIME) : Optional.empty();
+        return timeMillis > limits.timeMillis() ? Optional.of(Limit.TIME) : Optional.empty();
     }
 
     private long elapsedMillis() {

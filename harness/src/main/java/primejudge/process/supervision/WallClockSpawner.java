@@ -50,9 +50,9 @@ record WallClockSpawner(Spawner delegate, String reason) implements Spawner {
     }
 
     @Override
-    public List<Gap> gaps() {
+    public List<Limitation> limitations() {
         return List.of(
-                new Gap(
+                new Limitation(
                         "time",
                         "CPU time cannot be read here, so wall time stood in: waiting counts, and the work of further threads does not."));
     }

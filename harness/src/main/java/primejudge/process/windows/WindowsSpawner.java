@@ -65,7 +65,7 @@ public final class WindowsSpawner implements Spawner {
                     parentEnds[number] = number == 0 ? pipe.writing() : pipe.reading();
                 }
             }
-            Shutdown.pauseIfBegun();
+            Shutdown.blockIfShuttingDown();
             start(request, childEnds, job);
             return new WindowsChild(job, parentEnds[0], parentEnds[1], parentEnds[2], this::release);
         } catch (IOException e) {

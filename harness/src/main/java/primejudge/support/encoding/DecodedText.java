@@ -8,9 +8,9 @@ import primejudge.support.path.PathNames;
 /**
  * A file's text, with no byte-order mark and with {@code \n} line ends.
  *
- * @param doubt a warning to print after the file's name if the encoding was guessed
+ * @param encodingWarning a warning to print after the file's name if the encoding was guessed
  */
-public record DecodedText(String text, Charset charset, Optional<String> doubt) {
+public record DecodedText(String text, Charset charset, Optional<String> encodingWarning) {
     public DecodedText {
         text = (text.startsWith("\uFEFF") ? text.substring(1) : text)
                 .replace("\r\n", "\n")
@@ -22,6 +22,6 @@ public record DecodedText(String text, Charset charset, Optional<String> doubt) 
     }
 
     public Optional<String> note(Path file) {
-        return doubt.map(warning -> PathNames.display(file) + " " + warning);
+        return encodingWarning.map(warning -> PathNames.display(file) + " " + warning);
     }
 }

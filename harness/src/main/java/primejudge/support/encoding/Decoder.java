@@ -29,14 +29,14 @@ public record Decoder(Optional<Charset> setting, Supplier<String> related) {
     }
 
     public DecodedText decode(byte[] bytes) {
-        Optional<Charset> wide = Encodings.wide(bytes, bytes.length);
+        Optional<Charset> wide = Encodings.detectUtf16Or32(bytes, bytes.length);
         int nonAsciiBytes = CodePageGuesser.countNonAscii(bytes);
         if (wide.isPresent() || nonAsciiBytes == 0) {
             Charset charset = wide.orElse(StandardCharsets.UTF_8);
             return DecodedText.certain(new String(bytes, charset), charset);
         }
         Optional<DecodedText> unicode = decodeStrictly(bytes, StandardCharsets.UTF_8);
-        if (Encodings.markLength(bytes, bytes.length) > 0) {
+        if (Encodings.utf8BomLength(bytes, bytes.length) > 0) {
             return unicode.orElseGet(() -> CodePageGuesser.damagedUtf8(bytes));
         }
         return Encodings.declared(bytes)
@@ -49,9 +49,9 @@ public record Decoder(Optional<Charset> setting, Supplier<String> related) {
     }
 
     /** Concatenates all plausible decodings, for use as the {@code related} text of another file. */
-    public String everyReading(byte[] bytes) {
+    public String plausibleDecodings(byte[] bytes) {
         DecodedText decoded = decode(bytes);
-        return decoded.doubt().isEmpty()
+        return decoded.encodingWarning().isEmpty()
                 ? decoded.text()
                 : decoded.text() + "\n" + CodePageGuesser.plausibleDecodings(bytes);
     }

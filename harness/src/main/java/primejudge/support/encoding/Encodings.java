@@ -44,7 +44,7 @@ public final class Encodings {
     }
 
     /** Detects UTF-16 or UTF-32 from the first bytes. The returned charset leaves any byte-order mark in the text. */
-    public static Optional<Charset> wide(byte[] bytes, int length) {
+    public static Optional<Charset> detectUtf16Or32(byte[] bytes, int length) {
         if (length < 2) {
             return Optional.empty();
         }
@@ -66,7 +66,7 @@ public final class Encodings {
     }
 
     /** Returns the length of the UTF-8 byte-order mark at the start, or 0 if there is none. */
-    public static int markLength(byte[] bytes, int length) {
+    public static int utf8BomLength(byte[] bytes, int length) {
         return length >= 3 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB && bytes[2] == (byte) 0xBF ? 3 : 0;
     }
 

@@ -33,7 +33,7 @@ public final class LargeText {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] chunk = new byte[SAMPLE_BYTES];
             int count = in.readNBytes(chunk, 0, chunk.length);
-            if (Encodings.wide(chunk, count).isPresent()) {
+            if (Encodings.detectUtf16Or32(chunk, count).isPresent()) {
                 return Arrays.copyOf(chunk, count);
             }
             ByteArrayOutputStream word = new ByteArrayOutputStream();

@@ -25,12 +25,12 @@ public final class DiskSpace {
     /** Throws a UserError if the disk is or has been full. Fast, but does not detect an exceeded quota. */
     public void requireRoom() {
         if (folder.toFile().getUsableSpace() < PROBE_BYTES || TIMES_FULL.get() != timesFullBefore) {
-            proveRoom();
+            requireRoomByWriting();
         }
     }
 
     /** As {@link #requireRoom}, but tests by writing a file. */
-    public void proveRoom() {
+    public void requireRoomByWriting() {
         Path probe = SafeFiles.temporaryBeside(folder);
         try {
             Files.write(probe, new byte[PROBE_BYTES]);

@@ -41,7 +41,7 @@ public final class FileChange {
 
     /** Replaces or creates the file. Does nothing if it already has this content. */
     public FileChange replace(Path file, byte[] bytes) {
-        return holds(file, bytes) ? this : write(file, target -> Files.write(target, bytes));
+        return hasContent(file, bytes) ? this : write(file, target -> Files.write(target, bytes));
     }
 
     public FileChange replace(Path file, SafeFiles.Content content) {
@@ -108,7 +108,7 @@ public final class FileChange {
         folder.ifPresent(numbered -> numbered.getParent().toFile().delete());
     }
 
-    public static boolean holds(Path file, byte[] bytes) {
+    public static boolean hasContent(Path file, byte[] bytes) {
         return Files.isRegularFile(file)
                 && file.toFile().length() == bytes.length
                 && Arrays.equals(readAll(file), bytes);

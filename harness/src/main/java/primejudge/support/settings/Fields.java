@@ -142,18 +142,18 @@ public final class Fields {
     }
 
     /** Returns these values, plus those of {@code defaults} for the keys that are absent here. */
-    public Fields over(Fields defaults) {
+    public Fields withDefaults(Fields defaults) {
         Map<Object, Object> merged = new LinkedHashMap<>(defaults.values);
         merged.putAll(values);
         return new Fields(origin, prefix, merged);
     }
 
-    /** As {@link #over}, but also merges nested objects. */
-    public Fields deeplyOver(Fields defaults) {
-        Map<Object, Object> merged = new LinkedHashMap<>(over(defaults).values);
+    /** As {@link #withDefaults}, but also merges nested objects. */
+    public Fields withDeepDefaults(Fields defaults) {
+        Map<Object, Object> merged = new LinkedHashMap<>(withDefaults(defaults).values);
         for (String key : keys()) {
             if (hasObject(key) && defaults.hasObject(key)) {
-                merged.put(key, object(key).deeplyOver(defaults.object(key)).values);
+                merged.put(key, object(key).withDeepDefaults(defaults.object(key)).values);
             }
         }
         return new Fields(origin, prefix, merged);

@@ -63,7 +63,7 @@ public final class Host {
     /**
      * Returns the command for a new JVM with the harness's class path, given JVM flags, a main class and its arguments.
      */
-    public static List<String> ownJava(List<String> arguments) {
+    public static List<String> harnessJvmCommand(List<String> arguments) {
         List<String> command = new ArrayList<>(
                 List.of(java().toString(), "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp", classPath()));
         command.addAll(arguments);

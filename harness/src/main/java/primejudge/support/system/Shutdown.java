@@ -31,7 +31,7 @@ public final class Shutdown {
     }
 
     /** Blocks forever once shutdown has begun, so that an interrupted run is not reported or cached. */
-    public static void pauseIfBegun() {
+    public static void blockIfShuttingDown() {
         while (shuttingDown) {
             LockSupport.park();
         }

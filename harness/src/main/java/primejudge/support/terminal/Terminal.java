@@ -116,7 +116,7 @@ public final class Terminal implements Messages {
 
     /** Prints an error. Lines are wrapped on a terminal, but not in a pipe. */
     public void error(String text) {
-        note(isTerminal(2) ? String.join("\n", Printable.fold(text, COLUMNS)) : text);
+        note(isTerminal(2) ? String.join("\n", Printable.wrap(text, COLUMNS)) : text);
     }
 
     /** Clears a terminal's screen, and puts the heading at its top. */
@@ -177,7 +177,7 @@ public final class Terminal implements Messages {
     }
 
     private static String warning(String text) {
-        return String.join("\n  ", Printable.fold("Warning: " + text, COLUMNS - 2));
+        return String.join("\n  ", Printable.wrap("Warning: " + text, COLUMNS - 2));
     }
 
     private synchronized void write(Consumer<String> stream, String text) {

@@ -25,7 +25,7 @@ public final class Glob {
     }
 
     /** Returns a glob that matches only this name, even if it contains wildcard characters. */
-    public static Glob plain(String name) {
+    public static Glob literal(String name) {
         return new Glob(name, Optional.empty());
     }
 

@@ -55,7 +55,7 @@ public final class Printable {
     }
 
     /** Wraps lines to that many columns, at a space if possible. */
-    public static List<String> fold(String text, int columns) {
+    public static List<String> wrap(String text, int columns) {
         List<String> lines = new ArrayList<>();
         for (String line : text(text).replace("\t", "    ").lines().toList()) {
             String rest = line;

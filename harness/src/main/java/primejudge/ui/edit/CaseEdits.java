@@ -54,9 +54,9 @@ public final class CaseEdits {
             change.replace(stored.input(), bytesOf(wanted.input()));
         }
         if (wanted.answer().isEmpty() && now.answer().isPresent()) {
-            change.remove(stored.answerFile()).replace(stored.noAnswerMark(), new byte[0]);
+            change.remove(stored.answerFile()).replace(stored.noAnswerMarker(), new byte[0]);
         } else if (wanted.answer().isPresent() && !wanted.answer().equals(now.answer())) {
-            change.replace(stored.answerFile(), bytesOf(wanted.answer().get())).remove(stored.noAnswerMark());
+            change.replace(stored.answerFile(), bytesOf(wanted.answer().get())).remove(stored.noAnswerMarker());
         }
         return change.isEmpty() ? new Result(stored.name(), 0) : registerVersionedUndo(stored, change);
     }

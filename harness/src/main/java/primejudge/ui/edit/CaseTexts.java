@@ -55,7 +55,7 @@ public record CaseTexts(String input, Optional<String> answer, String version) {
             throw new UserError(file, "is larger than 1 MB, the limit for editing on the page; open it in your editor");
         }
         DecodedText decoded = decoder.read(file);
-        if (decoded.doubt().isPresent() || decoded.text().indexOf(0) >= 0) {
+        if (decoded.encodingWarning().isPresent() || decoded.text().indexOf(0) >= 0) {
             throw new UserError(
                     file,
                     "is not text in a known encoding, and editing it here could spoil it; open it in your editor");

@@ -112,7 +112,7 @@ public abstract class BackgroundTask implements Messages {
             cache.releaseEntries();
             return perform(new ProgramBuilder(live.workspace(), cache));
         } catch (RuntimeException | Error e) {
-            Shutdown.pauseIfBegun();
+            Shutdown.blockIfShuttingDown();
             Cancellation.check();
             return endWith(Stage.FAILED, UserError.explain(e));
         }

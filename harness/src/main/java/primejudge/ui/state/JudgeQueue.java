@@ -89,7 +89,7 @@ final class JudgeQueue {
         } catch (Cancellation.Cancelled e) {
             throw e;
         } catch (RuntimeException | Error e) {
-            Shutdown.pauseIfBegun();
+            Shutdown.blockIfShuttingDown();
             run.failed(UserError.explain(e));
         } finally {
             builder.ifPresent(used -> live.watchDependencies(run.state(), used.dependencies(), started));

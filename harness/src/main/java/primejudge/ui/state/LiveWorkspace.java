@@ -233,7 +233,7 @@ public final class LiveWorkspace {
             if (!Files.exists(settingsFile())) {
                 throw new UserError(settingsFile(), "no such file");
             }
-            Workspace workspace = Workspace.around(root());
+            Workspace workspace = Workspace.enclosing(root());
             currentWorkspace = () -> workspace;
         } catch (RuntimeException e) {
             currentWorkspace = () -> {

@@ -65,7 +65,7 @@ final class WatchedProblem {
         synchronized (this) {
             state.pause();
             state.invalidate(testCase -> testCase instanceof TestCase.Stored stored
-                    && Stream.concat(Stream.of(stored.input(), stored.noAnswerMark()), stored.answer().stream())
+                    && Stream.concat(Stream.of(stored.input(), stored.noAnswerMarker()), stored.answer().stream())
                             .anyMatch(files::contains));
             read();
             state.resume();

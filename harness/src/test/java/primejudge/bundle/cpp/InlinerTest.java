@@ -26,7 +26,7 @@ class InlinerTest {
         files.write("lib/plain.h", "int inLibrary;\n");
         files.write("plain.h", "int beside;\n");
         inliner = new Inliner(
-                Workspace.around().catalog().language("cpp"), Decoder.PLAIN, List.of(folder.resolve("lib")));
+                Workspace.enclosing().catalog().language("cpp"), Decoder.PLAIN, List.of(folder.resolve("lib")));
     }
 
     private String inline(String source) throws CompileException {

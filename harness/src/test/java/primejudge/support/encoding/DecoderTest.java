@@ -29,7 +29,7 @@ class DecoderTest {
     void aSentenceTellsItsOwnEncoding(String charset, String words) {
         DecodedText decoded = Decoder.PLAIN.decode(source(words, charset));
         assertThat(decoded.text()).contains(words);
-        assertThat(decoded.doubt()).isEmpty();
+        assertThat(decoded.encodingWarning()).isEmpty();
     }
 
     @ParameterizedTest
@@ -49,9 +49,9 @@ class DecoderTest {
         for (Decoder decoder : List.of(
                 new Decoder(Optional.empty(), () -> "1 " + word), Decoder.of(Optional.of(Encodings.parse(charset))))) {
             assertThat(decoder.decode(bytes).text()).contains(word);
-            assertThat(decoder.decode(bytes).doubt()).isEmpty();
+            assertThat(decoder.decode(bytes).encodingWarning()).isEmpty();
         }
-        assertThat(Decoder.PLAIN.decode(bytes).doubt().orElseThrow()).contains("was assumed", "\"encoding\"");
+        assertThat(Decoder.PLAIN.decode(bytes).encodingWarning().orElseThrow()).contains("was assumed", "\"encoding\"");
     }
 
     @Test
@@ -73,7 +73,7 @@ class DecoderTest {
         bytes[bytes.length - 2] = (byte) 0xE9;
         DecodedText decoded = Decoder.PLAIN.decode(bytes);
         assertThat(decoded.text()).contains(words);
-        assertThat(decoded.doubt().orElseThrow()).contains("line 2");
+        assertThat(decoded.encodingWarning().orElseThrow()).contains("line 2");
     }
 
     @Test
@@ -95,7 +95,7 @@ class DecoderTest {
                         .text())
                 .startsWith("start ")
                 .endsWith(" end");
-        assertThat(Decoder.PLAIN.everyReading(bytes)).isNotNull();
+        assertThat(Decoder.PLAIN.plausibleDecodings(bytes)).isNotNull();
     }
 
     @Property(seed = "5")
