@@ -10,7 +10,8 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> STAGES = List.of(
-            "support", "process", "problem", "cache", "bundle", "compile", "run", "check", "verdict", "report", "cli");
+            "support", "process", "spec", "problem", "cache", "bundle", "compile", "run", "check", "verdict", "report",
+            "cli");
 
     @Test
     void dependenciesPointOneWay() {

@@ -1,0 +1,190 @@
+package primejudge.spec.generate;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import primejudge.spec.model.LongSet;
+import primejudge.spec.model.Specification;
+
+/**
+ * The inputs of a stress test, in the order in which they are worth trying: the bounds, some tiny inputs, the largest ones,
+ * and from then on a mix of every tiny input in turn, random ones in many shapes, and now and then a large one. A description
+ * with few inputs gives them all. No input comes twice, and the same seed gives the same order.
+ */
+public final class InputSearch {
+    /** Beyond this many bytes an input takes a program long enough to be worth timing. */
+    public static final int LARGE_BYTES = 20_000;
+
+    private static final long MAX_LARGE_VALUES = 6_000_000;
+    private static final long MAX_SMALL_VALUES = 4000;
+    private static final int MAX_LISTED_INPUTS = 3000;
+    private static final int BOUND_COMBINATIONS = 16;
+    private static final int TINY_BEFORE_LARGE = 12;
+    private static final int LARGE_AT_FIRST = 3;
+    private static final int MAX_SMALL_BETWEEN_LARGE = 150;
+    private static final int MAX_ENUMERATED_PER_WIDTH = 600;
+    private static final int MAX_REPEATS_IN_A_ROW = 500;
+    private static final long[] SIZE_LIMITS = {2, 3, 3, 4, 4, 5, 5, 6, 8, 8, 12, 20, 40, 100, 600};
+    private static final List<Shape> LARGE_SHAPES = List.of(
+            Shape.GREATEST,
+            Shape.UNIFORM,
+            Shape.PERMUTATION,
+            Shape.COLLIDING,
+            Shape.RUNS,
+            Shape.LEAST,
+            Shape.ASCENDING,
+            Shape.DESCENDING);
+
+    private final Specification spec;
+    private final InputMaker maker;
+    private final RandomValues random;
+    private final LongSet seen = new LongSet();
+    private final Deque<byte[]> listed = new ArrayDeque<>();
+    private final Deque<Style> opening = new ArrayDeque<>();
+    private final boolean isListed;
+    private Enumerator enumerator;
+    private int width = 2;
+    private int enumerated;
+    private int largeCount;
+    private int untilLarge;
+    private long turn;
+
+    public InputSearch(Specification spec, long seed) {
+        this.spec = spec;
+        maker = new InputMaker(spec);
+        random = new RandomValues(seed);
+        enumerator = new Enumerator(spec, width);
+        isListed = listAll();
+        long valueVariables = spec.variables().stream()
+                .filter(variable -> !maker.sizes().isSize(variable))
+                .count();
+        opening.addAll(List.of(
+                Style.bounds(Style.Sizes.LEAST, 1, 0),
+                Style.bounds(Style.Sizes.LEAST, 1, -1),
+                Style.bounds(Style.Sizes.GREATEST, 3, 0),
+                Style.bounds(Style.Sizes.GREATEST, 3, -1)));
+        for (int bits = 1;
+                bits < Math.min(BOUND_COMBINATIONS, 1L << Math.min(valueVariables, BOUND_COMBINATIONS));
+                bits++) {
+            opening.add(Style.bounds(
+                    Style.Sizes.RANDOM,
+                    4,
+                    1L << Math.min(valueVariables, BOUND_COMBINATIONS) <= BOUND_COMBINATIONS
+                            ? bits
+                            : random.nextLong()));
+        }
+        for (int i = 0; i < TINY_BEFORE_LARGE; i++) {
+            opening.add(Style.random(3 + i / 2, i % 2 == 0 ? Style.Values.SMALL : Style.Values.SPECIAL));
+        }
+    }
+
+    /** Whether the inputs are all that the description allows. */
+    public boolean isExhaustive() {
+        return isListed;
+    }
+
+    /** Empty once no new one is to be had. */
+    public Optional<byte[]> next() {
+        return next(true);
+    }
+
+    /** As {@link #next}, but never one of the largest. */
+    public Optional<byte[]> nextSmall() {
+        return next(false);
+    }
+
+    private Optional<byte[]> next(boolean mayBeLarge) {
+        if (isListed) {
+            return Optional.ofNullable(listed.poll());
+        }
+        for (int repeats = 0; repeats < MAX_REPEATS_IN_A_ROW; repeats++) {
+            Optional<byte[]> input = candidate(mayBeLarge).filter(this::isNew);
+            if (input.isPresent()) {
+                return input;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<byte[]> candidate(boolean mayBeLarge) {
+        if (!opening.isEmpty()) {
+            return Optional.of(maker.make(opening.poll(), MAX_SMALL_VALUES, random.nextLong()));
+        }
+        if (mayBeLarge && untilLarge-- <= 0) {
+            return Optional.of(large());
+        }
+        if (turn++ % 4 == 0) {
+            return enumerate();
+        }
+        long sizeLimit = SIZE_LIMITS[random.below(SIZE_LIMITS.length)];
+        return Optional.of(maker.make(
+                Style.random(sizeLimit, random.oneIn(3) ? Style.Values.SMALL : Style.Values.SPECIAL),
+                MAX_SMALL_VALUES,
+                random.nextLong()));
+    }
+
+    /** The slower they are to judge, the rarer they become. */
+    private byte[] large() {
+        Style style = largeCount < LARGE_SHAPES.size()
+                ? Style.largest(LARGE_SHAPES.get(largeCount))
+                : new Style(
+                        random.pick(List.of(
+                                Style.Sizes.GREATEST,
+                                Style.Sizes.GREATEST,
+                                Style.Sizes.MANY_TESTS,
+                                Style.Sizes.UNEVEN)),
+                        Style.UNLIMITED,
+                        Style.Values.SPECIAL,
+                        Optional.empty(),
+                        0);
+        if (largeCount == 2 && !spec.sums().isEmpty()) {
+            style = new Style(
+                    Style.Sizes.MANY_TESTS, Style.UNLIMITED, Style.Values.GREATEST, Optional.of(Shape.UNIFORM), 0);
+        }
+        byte[] input = maker.make(style, MAX_LARGE_VALUES, random.nextLong());
+        largeCount++;
+        untilLarge = largeCount < LARGE_AT_FIRST
+                ? 0
+                : input.length < LARGE_BYTES
+                        ? 6
+                        : Math.min(MAX_SMALL_BETWEEN_LARGE, 20 * (largeCount - LARGE_AT_FIRST + 1));
+        return input;
+    }
+
+    private Optional<byte[]> enumerate() {
+        if (enumerator.isDone() || ++enumerated > MAX_ENUMERATED_PER_WIDTH) {
+            width += 1 + width / 2;
+            width = Math.min(width, MAX_LISTED_INPUTS);
+            enumerator = new Enumerator(spec, width);
+            enumerated = 0;
+        }
+        return enumerator.next();
+    }
+
+    /** Fills the list, with its two ends first, if the description allows only a few inputs. */
+    private boolean listAll() {
+        Enumerator all = new Enumerator(spec, MAX_LISTED_INPUTS);
+        Map<ByteBuffer, byte[]> inputs = new LinkedHashMap<>();
+        for (int tries = 0; !all.isDone(); tries++) {
+            all.next().ifPresent(input -> inputs.put(ByteBuffer.wrap(input), input));
+            if (!all.isComplete() || tries >= MAX_LISTED_INPUTS) {
+                return false;
+            }
+        }
+        listed.addAll(inputs.values());
+        if (listed.size() > 2) {
+            byte[] first = listed.poll();
+            listed.addFirst(listed.pollLast());
+            listed.addFirst(first);
+        }
+        return !listed.isEmpty();
+    }
+
+    private boolean isNew(byte[] input) {
+        return seen.add(LongSet.hash(input));
+    }
+}

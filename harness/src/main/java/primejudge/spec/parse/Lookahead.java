@@ -1,0 +1,244 @@
+package primejudge.spec.parse;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import primejudge.spec.model.Bound;
+import primejudge.spec.model.Constraint;
+import primejudge.spec.model.Expr;
+import primejudge.spec.model.Interval;
+import primejudge.spec.model.Operator;
+import primejudge.spec.model.Sequence;
+import primejudge.spec.model.SourceLine;
+import primejudge.spec.model.Specification;
+import primejudge.spec.model.Variable;
+
+/**
+ * Works out what later variables ask of earlier ones, and the range of each. From {@code l < r} and {@code r <= N} follows
+ * {@code l < N}: each lower bound of a variable is held against each upper one, from the last variable to the first, as in
+ * Fourier-Motzkin elimination. A range that is empty or unbounded is an error.
+ */
+final class Lookahead {
+    /** Elimination can square the number of constraints at each step. The generator tries again where a hint is missing. */
+    private static final int MAX_PER_VARIABLE = 24;
+
+    private static final int MAX_LEAVES = 24;
+    private static final int MAX_SEARCHED_BITS = 256;
+    private static final int MAX_NARROW_BITS = 62;
+
+    /** For an "until" whose description does not say. */
+    private static final long DEFAULT_MAX_REPETITIONS = 1000;
+
+    private final Specification spec;
+    private final Binder binder;
+    private final List<Set<Constraint>> byLastVariable = new ArrayList<>();
+
+    private Lookahead(Specification spec, Binder binder) {
+        this.spec = spec;
+        this.binder = binder;
+        spec.variables().forEach(variable -> byLastVariable.add(new LinkedHashSet<>()));
+    }
+
+    static void complete(Specification spec, Binder binder, DeclarationBinder declarations) {
+        Lookahead lookahead = new Lookahead(spec, binder);
+        lookahead.addImplied();
+        binder.bound.forEach(lookahead::file);
+        lookahead.findRanges();
+        declarations.addSumHints().forEach(lookahead::addHint);
+        lookahead.findRanges();
+        for (int id = spec.variables().size() - 1; id >= 0; id--) {
+            lookahead.eliminate(spec.variables().get(id));
+        }
+        lookahead.findRanges();
+        spec.variables().forEach(lookahead::settle);
+    }
+
+    /** What goes without saying: no count is negative, and a word has a letter. */
+    private void addImplied() {
+        for (Sequence sequence : spec.sequences()) {
+            binder.addBound(new Constraint(Expr.ZERO.atMost(sequence.count), sequence.line));
+        }
+        for (Variable variable : spec.variables()) {
+            if (!variable.symbols.isEmpty()) {
+                binder.addBound(new Constraint(
+                        Expr.ZERO
+                                .atMost(variable.value())
+                                .and(variable.value().atMost(Expr.of(variable.symbols.size() - 1))),
+                        variable.line));
+            } else if (variable.kind == Variable.Kind.LENGTH && !variable.name.isMeasured()) {
+                boolean hasLimit = Bound.of(variable).stream().anyMatch(Bound::isUpper);
+                addHint(new Constraint(Expr.ONE.atMost(variable.value()), variable.line));
+                addHint(new Constraint(
+                        hasLimit ? Expr.ONE : variable.value().atMost(Expr.of(DEFAULT_MAX_REPETITIONS)),
+                        variable.line));
+            }
+        }
+    }
+
+    private boolean file(Constraint constraint) {
+        return constraint
+                .lastVariable()
+                .map(variable -> byLastVariable.get(variable.id))
+                .filter(known -> known.size() < MAX_PER_VARIABLE)
+                .map(known -> known.add(constraint))
+                .orElse(true);
+    }
+
+    private void addHint(Constraint hint) {
+        for (Constraint part : hint.split()) {
+            if (part.condition().leaves().size() <= MAX_LEAVES && file(part)) {
+                binder.attach(part, true);
+            }
+        }
+    }
+
+    private void eliminate(Variable variable) {
+        List<Bound> bounds = new ArrayList<>();
+        for (Constraint constraint : byLastVariable.get(variable.id)) {
+            if (constraint.isUnconditional()) {
+                Bound.of(constraint, variable).ifPresent(bounds::add);
+            }
+        }
+        boolean isDistinct = variable.relations.stream()
+                .anyMatch(relation -> !relation.isGraph()
+                        && relation.variables().size() == 1
+                        && variable.innermost().equals(Optional.of(relation.sequence())));
+        for (Bound lower : bounds) {
+            for (Bound upper : lower.isUpper() ? List.<Bound>of() : bounds) {
+                if (upper.isUpper() && (lower.isPlain() || upper.isPlain())) {
+                    SourceLine line = upper.constraint().line();
+                    passOn(
+                            variable,
+                            lower.isPlain() ? upper.conditionOn(lower.limit()) : lower.conditionOn(upper.limit()),
+                            line);
+                    if (isDistinct && lower.isSteadyFor(variable) && upper.isSteadyFor(variable)) {
+                        passOn(
+                                variable,
+                                variable.innermost()
+                                        .orElseThrow()
+                                        .count
+                                        .atMost(upper.value()
+                                                .minus(lower.value())
+                                                .plus(Expr.ONE)),
+                                variable.relations.get(0).line());
+                    }
+                }
+            }
+            if (isDistinct
+                    && variable.order != 0
+                    && lower.isUpper() == (variable.order > 0)
+                    && lower.isSteadyFor(variable)) {
+                Sequence sequence = variable.innermost().orElseThrow();
+                Expr stillToCome = sequence.count.minus(Expr.ONE).minus(new Expr.Index(sequence));
+                variable.hints.add(new Constraint(
+                        lower.conditionOn(variable.value().plus(stillToCome.times(Expr.of(variable.order)))),
+                        lower.constraint().line()));
+            }
+        }
+    }
+
+    /** What a variable asks of those outside its sequence holds only if the sequence has a member, and its line is sure to come. */
+    private void passOn(Variable variable, Expr condition, SourceLine line) {
+        Optional<Variable> earlier = condition.lastVariable();
+        Expr guard = Expr.ONE;
+        for (Sequence sequence : variable.path) {
+            if (earlier.isPresent()
+                    && !earlier.get().path.contains(sequence)
+                    && !Interval.of(sequence.count).isPositive()) {
+                guard = guard.and(Expr.ONE.atMost(sequence.count));
+            }
+        }
+        if (!variable.isOptional || earlier.isEmpty() || earlier.get().lineId == variable.lineId) {
+            addHint(new Constraint(guard, condition, line));
+        }
+    }
+
+    private void findRanges() {
+        for (Variable variable : spec.variables()) {
+            Interval range = variable.range;
+            for (Constraint constraint : byLastVariable.get(variable.id)) {
+                range = narrowed(range, constraint, variable);
+            }
+            variable.range = range;
+        }
+    }
+
+    private Interval narrowed(Interval range, Constraint constraint, Variable variable) {
+        Optional<Bound> bound = Bound.of(constraint, variable)
+                .filter(any -> constraint.isUnconditional())
+                .filter(found -> Interval.of(found.factor()).isPositive());
+        if (bound.isEmpty()) {
+            return range;
+        }
+        Interval values = Interval.of(bound.get().value());
+        Interval narrowed = range.intersect(
+                bound.get().isUpper()
+                        ? new Interval(Optional.empty(), values.high())
+                        : new Interval(values.low(), Optional.empty()));
+        if (narrowed.isEmpty()) {
+            throw constraint.line().error("no value of " + variable + " satisfies both this line and the others");
+        }
+        return narrowed;
+    }
+
+    /** Decides how the variable's values are kept. */
+    private void settle(Variable variable) {
+        if (variable.range.high().isEmpty() && variable.range.low().isPresent()) {
+            variable.range = new Interval(variable.range.low(), searchUpperBound(variable));
+            findRanges();
+        }
+        if (!variable.range.isBounded()) {
+            String which = variable.range.low().isPresent()
+                    ? "no upper bound"
+                    : variable.range.high().isPresent() ? "no lower bound" : "no bounds";
+            throw variable.line.error(variable + " has " + which + ". Add a line such as 1 <= " + variable + " <= 100"
+                    + (variable.kind == Variable.Kind.NUMBER && which.equals("no bounds")
+                            ? ", or " + variable + " in [a-z] for a word"
+                            : ""));
+        }
+        variable.isWide = variable.range.magnitude().orElseThrow().bitLength() > MAX_NARROW_BITS;
+        boolean isEdge = spec.relations().stream()
+                .anyMatch(relation -> relation.isGraph() && relation.variables().contains(variable));
+        if (variable.isWide && (variable.isRemembered || isEdge || variable.kind == Variable.Kind.LENGTH)) {
+            throw variable.line.error(
+                    variable
+                            + " must stay below 2^62 to be a length or a vertex, to be put in order, or to be compared with another row");
+        }
+    }
+
+    /** For a bound that is not linear, such as {@code N*N <= 1e12}: a power of two from which on some comparison fails. */
+    private Optional<BigInteger> searchUpperBound(Variable variable) {
+        for (Constraint constraint : variable.constraints) {
+            boolean isComparison = constraint.condition() instanceof Expr.Operation operation
+                    && operation.operator() == Operator.AT_MOST;
+            if (isComparison
+                    && constraint.isUnconditional()
+                    && constraint.condition().leaves().stream()
+                            .allMatch(leaf -> leaf instanceof Expr.Constant || leaf.equals(variable.value()))) {
+                for (int bits = 1; bits <= MAX_SEARCHED_BITS; bits++) {
+                    BigInteger power = BigInteger.ONE.shiftLeft(bits);
+                    if (power.compareTo(variable.range.low().orElseThrow()) > 0
+                            && !holdsAt(constraint, power)
+                            && !holdsAt(constraint, power.shiftLeft(MAX_SEARCHED_BITS))) {
+                        return Optional.of(power);
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean holdsAt(Constraint constraint, BigInteger value) {
+        try {
+            return constraint
+                    .condition()
+                    .map(leaf -> leaf instanceof Expr.Value ? new Expr.Constant(value) : leaf)
+                    .equals(Expr.ONE);
+        } catch (ArithmeticException undefined) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package primejudge.spec.parse;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import primejudge.spec.model.Constraint;
+import primejudge.spec.model.Layout;
+import primejudge.spec.model.SourceLine;
+import primejudge.spec.model.Specification;
+import primejudge.support.UserError;
+
+/** Reads a description. Each line is a part of the layout, a formula or a declaration; any other is an error that names it. */
+public final class SpecParser {
+    private final List<SpecLine> layoutLines = new ArrayList<>();
+    private final List<SpecLine> formulas = new ArrayList<>();
+    private final List<Declaration> declarations = new ArrayList<>();
+
+    private SpecParser() {}
+
+    /** Errors begin with {@code origin} and the number of the line. */
+    public static Specification parse(String text, String origin) {
+        SpecParser parser = new SpecParser();
+        for (SpecLine line : SpecLine.split(text, origin)) {
+            for (String plain : mayBeAPhrase(line.text()) ? Phrases.rewrite(line.text()) : List.of(line.text())) {
+                parser.classify(line.withText(plain));
+            }
+        }
+        if (parser.layoutLines.isEmpty()) {
+            throw new UserError(origin + ": there is no layout; begin with the input's lines, such as 'N' and 'A[N]'");
+        }
+        return parser.build();
+    }
+
+    /** Spares a description in the short form the compiling of every phrase. */
+    private static boolean mayBeAPhrase(String text) {
+        return text.chars().anyMatch(sign -> sign > '~' || sign == '_' || sign == '.')
+                || text.contains(") != (")
+                || text.contains(")!=(")
+                || text.contains("(1 <= i")
+                || Stream.of(" is ", " are ", " consist", " of ", "onstraint", "nput")
+                        .anyMatch(text::contains);
+    }
+
+    private void classify(SpecLine line) {
+        String text = line.text();
+        if (LayoutParser.isRepetition(text)) {
+            layoutLines.add(line);
+            return;
+        }
+        List<Declaration> declared = Declaration.parse(line);
+        if (!declared.isEmpty()) {
+            declarations.addAll(declared);
+        } else if (text.contains("<") || text.contains(">") || text.contains("=")) {
+            formulas.add(line);
+        } else {
+            layoutLines.add(line);
+        }
+    }
+
+    private Specification build() {
+        Map<String, Declaration> symbols = new HashMap<>();
+        for (Declaration declaration : declarations) {
+            if (declaration.property().equals(Declaration.IN) && !declaration.isSetOfNumbers()) {
+                for (String name :
+                        declaration.subjects().stream().flatMap(List::stream).toList()) {
+                    if (symbols.put(name, asSingleLetterIfUnmeasured(name, declaration)) != null) {
+                        throw declaration.line().error("an earlier line already says what " + name + " is made of");
+                    }
+                }
+            }
+        }
+        LayoutBuilder builder = new LayoutBuilder(symbols);
+        List<Layout> layout = builder.build(LayoutParser.parse(layoutLines));
+        Specification spec = new Specification(
+                layout, builder.variables, builder.sequences, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        Binder binder = new Binder(spec, builder.names());
+        DeclarationBinder properties = new DeclarationBinder(spec, binder);
+        SourceLine current = layoutLines.get(0).source();
+        try {
+            for (SpecLine line : formulas) {
+                current = line.source();
+                ExprParser parser = new ExprParser(line.text(), current, builder.names());
+                Constraint written = parser.statement();
+                if (parser.sumTerms.isEmpty()) {
+                    binder.add(written);
+                } else {
+                    properties.addSum(written, parser.sumTerms);
+                }
+            }
+            for (Declaration declaration : declarations) {
+                current = declaration.line();
+                properties.add(declaration);
+            }
+            Lookahead.complete(spec, binder, properties);
+        } catch (ArithmeticException e) {
+            throw current.error(e.getMessage());
+        }
+        return spec;
+    }
+
+    /** "c is `o` or `x`" speaks of one letter, unless some line gives c a length. */
+    private Declaration asSingleLetterIfUnmeasured(String name, Declaration declaration) {
+        boolean isMeasured = formulas.stream()
+                .anyMatch(line ->
+                        line.text().contains("|" + name + "|") || line.text().contains("|" + name + "_"));
+        boolean isPhrase = !declaration.line().text().contains("[")
+                && !declaration.line().text().matches("(?i).*(character|string|consist).*");
+        return isMeasured || !isPhrase
+                ? declaration
+                : new Declaration(
+                        declaration.subjects(),
+                        declaration.property(),
+                        declaration.symbols(),
+                        false,
+                        declaration.line());
+    }
+}
