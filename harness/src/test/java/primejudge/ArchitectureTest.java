@@ -10,7 +10,18 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> STAGES = List.of(
-            "support", "process", "spec", "problem", "cache", "bundle", "compile", "run", "check", "verdict", "report",
+            "support",
+            "process",
+            "spec",
+            "problem",
+            "cache",
+            "bundle",
+            "compile",
+            "run",
+            "sanitize",
+            "check",
+            "verdict",
+            "report",
             "cli");
 
     @Test

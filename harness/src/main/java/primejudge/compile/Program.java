@@ -81,13 +81,16 @@ public record Program(Sources sources, Toolchain toolchain, Path folder, BuildIn
         return language().runsOnJvm() ? 0 : judge().nativeStackBytes(memoryBytes);
     }
 
+    /** Returns where the lines of a Java bundle came from. */
+    public SourceMap sourceMap() {
+        return SourceMap.parse(TextFiles.read(folder.resolve(SOURCE_MAP)));
+    }
+
     /** Rewrites standard error to name the user's files and lines in place of the build's. */
     public String withUserPaths(String standardError) {
         if (standardError.isEmpty()) {
             return standardError;
         }
-        return language().jvm()
-                ? SourceMap.parse(TextFiles.read(folder.resolve(SOURCE_MAP))).translate(standardError)
-                : sources.restoreNames(standardError, folder);
+        return language().jvm() ? sourceMap().translate(standardError) : sources.restoreNames(standardError, folder);
     }
 }

@@ -21,7 +21,7 @@ import primejudge.support.text.Quantities;
  *
  * @param message why it failed; empty after exit status 0
  * @param standardError with the user's file names and lines. Except in a debug build, text before an uncaught exception
- *     is dropped.
+ *     is dropped, apart from {@link FindingLines}.
  */
 public record RunResult(Status status, int exitCode, String message, Usage usage, String standardError) {
     public enum Status {
@@ -57,12 +57,13 @@ public record RunResult(Status status, int exitCode, String message, Usage usage
         Optional<Matcher> uncaught = find(language.failurePatterns().uncaught(), errors);
         boolean failed = !termination.succeeded() || uncaught.isPresent();
         String trace = uncaught.map(found -> errors.substring(found.start())).orElse(errors);
+        String kept = FindingLines.of(errors.substring(0, errors.length() - trace.length())) + trace;
         if (termination.exitCode() == WindowsStatus.NO_MEMORY
                 || (failed
                         && find(language.failurePatterns().outOfMemory(), trace).isPresent())) {
             String message = "ran out of memory; the limit is "
                     + Quantities.size(invocation.limits().memoryBytes());
-            return new RunResult(Status.MEMORY, termination.exitCode(), message, termination.usage(), trace);
+            return new RunResult(Status.MEMORY, termination.exitCode(), message, termination.usage(), kept);
         }
         boolean crashed = uncaught.isPresent() || termination.crashed();
         String message =
@@ -74,7 +75,7 @@ public record RunResult(Status status, int exitCode, String message, Usage usage
                         ? message + location(program, trace) + StackAdvice.of(invocation, termination, message)
                         : message,
                 termination.usage(),
-                program.isDebug() ? errors : trace);
+                program.isDebug() ? errors : kept);
     }
 
     public boolean succeeded() {
