@@ -7,19 +7,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import primejudge.compile.ProgramBuilder;
+import primejudge.problem.DescriptionFile;
 import primejudge.problem.Problem;
 import primejudge.problem.ProblemTools;
 import primejudge.problem.Rules;
 import primejudge.run.RunResult;
 import primejudge.run.Runner;
 import primejudge.run.Tool;
+import primejudge.spec.Description;
 import primejudge.support.path.PathNames;
 
-/** A problem's input validators. */
+/** A problem's input validators: its description, and then its programs. */
 public final class Validators {
     private final Map<JuryProgram, String> names = new LinkedHashMap<>();
 
+    private final Optional<Description> description;
+
     public Validators(Problem problem, ProgramBuilder builder, Runner runner) {
+        description = new DescriptionFile(problem, builder.workspace().catalog()).read();
         for (ProblemTools.Validator validator : problem.tools().validators()) {
             Tool tool = Tool.build(validator.source(), "validator", Rules.TOOL_LIMITS, builder, runner);
             names.put(
@@ -33,11 +38,17 @@ public final class Validators {
     }
 
     public boolean isEmpty() {
-        return names.isEmpty();
+        return names.isEmpty() && description.isEmpty();
     }
 
     /** Runs the validators, and returns the message of the first that rejects the input. */
     public Optional<String> error(Path input, Rules caseRules) {
+        Optional<String> violation = description
+                .flatMap(found -> found.check(Description.bytesOf(input)))
+                .map(found -> found.describe("input"));
+        if (violation.isPresent()) {
+            return violation;
+        }
         Map<String, List<String>> caseArguments =
                 caseRules.get(Rules.VALIDATOR_ARGUMENTS).orElse(Map.of());
         for (var named : names.entrySet()) {

@@ -71,6 +71,16 @@ public final class ClassArchiveWarmup {
                 Main.execute(arguments, new Terminal());
             }
             Main.execute(new String[] {"test", folder.resolve("Sum.java").toString()}, new Terminal());
+            Main.execute(
+                    new String[] {
+                        "gen",
+                        "--largest",
+                        "--seed",
+                        "1",
+                        "--spec",
+                        "N M; A[N]; M times: u v; 1 <= N, M <= 3; 0 <= A <= 1e9; 1 <= u <= v <= N"
+                    },
+                    new Terminal());
         } finally {
             Folders.delete(folder);
         }

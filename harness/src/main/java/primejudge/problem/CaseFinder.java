@@ -1,6 +1,7 @@
 package primejudge.problem;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,11 +33,28 @@ public final class CaseFinder {
 
     /** Returns every input below the folder, with its answer if it has one. Other files are ignored. */
     public static List<TestCase.Stored> find(Path folder) {
+        return find(folder, Folders.files(folder.toAbsolutePath()));
+    }
+
+    /** Like {@link #find(Path)}, but enters only the usual folders of samples, since this one may be a whole home folder. */
+    static List<TestCase.Stored> findNear(Path folder) {
+        List<Path> files = new ArrayList<>();
+        for (Path entry : Folders.list(folder.toAbsolutePath())) {
+            if (!Files.isDirectory(entry)) {
+                files.add(entry);
+            } else if (lower(PathNames.name(entry)).matches("(test|sample|example|in|input|out|output)s?")) {
+                files.addAll(Folders.files(entry));
+            }
+        }
+        return find(folder, files);
+    }
+
+    private static List<TestCase.Stored> find(Path folder, List<Path> candidates) {
         Map<String, Path> files = new LinkedHashMap<>();
         Map<String, Path> byLowerCase = new HashMap<>();
         Path base = folder.toAbsolutePath();
         int prefix = base.resolve("x").toString().length() - 1;
-        for (Path file : Folders.files(base)) {
+        for (Path file : candidates) {
             String relative = file.toString().substring(prefix).replace(File.separatorChar, '/');
             files.put(relative, file);
             byLowerCase.putIfAbsent(lower(relative), file);

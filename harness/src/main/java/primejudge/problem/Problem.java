@@ -76,6 +76,11 @@ public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testF
         return origin.file();
     }
 
+    /** Whether it is a source with a folder of cases, and no problem.json. */
+    public boolean isStandalone() {
+        return file().equals(testFolder) || Files.isDirectory(file());
+    }
+
     public Metadata metadata() {
         return origin.metadata();
     }
@@ -138,8 +143,7 @@ public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testF
      * Returns the files that its verdict depends on, except for the cases and for those that only a build discovers.
      */
     public FileDependencies dependencies() {
-        // For a standalone source, file() is the folder of its cases and not a problem.json.
-        return (Files.isDirectory(file()) ? new FileDependencies() : dependenciesIn(folder()))
+        return (isStandalone() ? new FileDependencies() : dependenciesIn(folder()))
                 .addAll(namedFiles())
                 .addAll(rules.headerFolders());
     }

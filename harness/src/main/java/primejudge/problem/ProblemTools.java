@@ -22,6 +22,10 @@ public record ProblemTools(
     public static final ProblemTools NONE =
             new ProblemTools(Optional.empty(), Optional.empty(), List.of(), Map.of(), Map.of(), List.of());
 
+    public ProblemTools withPrograms(Optional<Path> otherGenerator, Optional<Path> otherReference) {
+        return new ProblemTools(otherGenerator, otherReference, validators, claims, expectations, generated);
+    }
+
     /** An input validator. It reads standard input, and accepts with exit status 0 (testlib) or 42 (Kattis). */
     public record Validator(Path source, Optional<Convention> convention, List<String> arguments) {}
 }

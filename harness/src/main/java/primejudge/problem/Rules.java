@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import primejudge.spec.Description;
 import primejudge.support.encoding.Encodings;
 import primejudge.support.text.Quantities;
 
@@ -117,6 +118,12 @@ public final class Rules {
 
     /** If set, every case keeps its output, and more of its standard error and transcript than fits a terminal. */
     public static final Setting<Boolean> FULL_EVIDENCE = Setting.notInProblemFile();
+
+    /** A description of the input that replaces the problem's own file. */
+    public static final Setting<Description> DESCRIPTION = Setting.notInProblemFile();
+
+    /** If set, a debug build does not define LOCAL, so that it runs the same code as the judge will. */
+    public static final Setting<Boolean> WITHOUT_LOCAL = Setting.notInProblemFile();
 
     /** Folders that hold headers, but no Java classes that a solution could use. */
     static final Setting<List<Path>> HEADER_FOLDERS = Setting.notInProblemFile();

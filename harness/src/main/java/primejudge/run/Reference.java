@@ -21,17 +21,36 @@ public final class Reference {
 
     /** Runs it on the input under that case's rules, and writes the answer file. Throws a UserError if it fails. */
     public void answer(String caseName, Path input, Path answer) {
-        try (Scratch scratch = tool.cache().scratch()) {
-            CaseRun.Result result = CaseRun.prepare(tool.program(), rules.forCase(caseName), input, 0, scratch)
-                    .run(tool.runner());
-            if (!result.run().succeeded()) {
-                throw new UserError(tool.describeFailure(result.run()));
-            }
-            SafeFiles.copy(
-                    result.output()
-                            .orElseThrow(() -> new UserError(tool + " printed nothing, and wrote no "
-                                    + rules.get(Rules.OUTPUT_FILE).orElse("output"))),
-                    answer);
+        RunResult run = tryToAnswer(caseName, input, answer, Rules.TOOL_LIMITS.timeMillis());
+        if (!run.succeeded()) {
+            throw new UserError(describeFailure(run));
         }
+    }
+
+    /** Like {@link #answer}, but with that time limit, and a failed run is returned. */
+    public RunResult tryToAnswer(String caseName, Path input, Path answer, long timeMillis) {
+        try (Scratch scratch = tool.cache().scratch()) {
+            CaseRun.Result result = CaseRun.prepare(
+                            tool.program(), rules.forCase(caseName).with(Rules.TIME, timeMillis), input, 0, scratch)
+                    .run(tool.runner());
+            if (result.run().succeeded()) {
+                SafeFiles.copy(
+                        result.output()
+                                .orElseThrow(() -> new UserError(tool + " printed nothing, and wrote no "
+                                        + rules.get(Rules.OUTPUT_FILE).orElse("output"))),
+                        answer);
+            }
+            return result.run();
+        }
+    }
+
+    public String describeFailure(RunResult run) {
+        return tool.describeFailure(run);
+    }
+
+    /** Describes it for messages, as in "the reference problems/A/Reference.py". */
+    @Override
+    public String toString() {
+        return tool.toString();
     }
 }

@@ -14,20 +14,31 @@ import primejudge.support.path.PathNames;
 
 /** Runs programs in a warm JVM for as long as occasional repeats in real processes give the same result. */
 final class CrossCheckedRunner implements Runner {
-    private final WarmRunner warm;
+    enum Mode {
+        WARM,
+        /** Each warm run is repeated in a real process, whose result counts. */
+        CROSS_CHECK,
+        REAL
+    }
+
+    /** Runs a program in a warm JVM, or returns empty if it needs a real process. */
+    interface WarmRun {
+        Optional<RunResult> run(Invocation invocation, Path input, Path output);
+    }
+
+    private final WarmRun warm;
     private final Cache cache;
-    private boolean crossChecking;
+    private Mode mode = Mode.WARM;
     private boolean ranWarm;
     private Optional<String> discrepancy = Optional.empty();
 
-    CrossCheckedRunner(WarmRunner warm, Cache cache) {
+    CrossCheckedRunner(WarmRun warm, Cache cache) {
         this.warm = warm;
         this.cache = cache;
     }
 
-    /** Starts a round. With {@code crossCheck}, each warm run is repeated in a real process, whose result counts. */
-    void startRound(boolean crossCheck) {
-        crossChecking = crossCheck;
+    void startRound(Mode next) {
+        mode = next;
         ranWarm = false;
     }
 
@@ -47,8 +58,9 @@ final class CrossCheckedRunner implements Runner {
 
     @Override
     public RunResult run(Invocation invocation, Path input, Path output) {
-        Optional<RunResult> warmRun = discrepancy.isPresent() ? Optional.empty() : warm.run(invocation, input, output);
-        if (warmRun.isPresent() && !crossChecking) {
+        Optional<RunResult> warmRun =
+                discrepancy.isPresent() || mode == Mode.REAL ? Optional.empty() : warm.run(invocation, input, output);
+        if (warmRun.isPresent() && mode == Mode.WARM) {
             ranWarm = true;
             return warmRun.get();
         }

@@ -9,6 +9,7 @@ import primejudge.problem.Problem;
 import primejudge.problem.TestCase;
 import primejudge.support.UserError;
 import primejudge.support.files.FileChange;
+import primejudge.support.files.Folders;
 
 /** The one case that a stress test saves. It is stored as soon as it is found, so that not even Ctrl-C can lose it. */
 final class FailureCase {
@@ -21,13 +22,17 @@ final class FailureCase {
         this.store = store;
     }
 
-    /** Stores a failure. A later, smaller one replaces the earlier one, unless the user has edited that. */
-    TestCase.Stored save(byte[] input, Optional<byte[]> answer) {
+    /**
+     * Stores a failure. A later, smaller one replaces the earlier one, unless the user has edited that.
+     *
+     * @param needsAnswer whether only an answer shows the failure. Without one the case is then left unmarked, so that {@code judge test} cannot pass until it has one.
+     */
+    TestCase.Stored save(byte[] input, Optional<byte[]> answer, boolean needsAnswer) {
         Optional<FileChange> removal = added.filter(this::isUnedited).map(store::remove);
         Set<String> before = Problem.namesOf(CaseFinder.find(store.testFolder()));
         TestCase.Stored stored;
         try {
-            stored = store.add(StressRound.CASE_NAME, input, answer);
+            stored = store.add(InputJudge.CASE_NAME, input, answer);
         } catch (UserError e) {
             removal.ifPresent(FileChange::undo);
             throw e;
@@ -35,6 +40,9 @@ final class FailureCase {
         removal.ifPresent(FileChange::deleteBackup);
         // An identical case that already existed is the user's, and must not be replaced later.
         added = Optional.of(stored).filter(testCase -> !before.contains(testCase.name()));
+        added.filter(testCase -> needsAnswer)
+                .map(TestCase.Stored::noAnswerMarker)
+                .ifPresent(Folders::delete);
         addedInput = input;
         addedAnswer = answer;
         return stored;

@@ -1,323 +1,305 @@
 package primejudge.stress;
 
-import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.OptionalLong;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import primejudge.bundle.source.CompileException;
 import primejudge.cache.Scratch;
 import primejudge.cases.CaseStore;
 import primejudge.check.AnswerCheck;
+import primejudge.check.Excerpt;
 import primejudge.check.Validators;
-import primejudge.compile.Program;
 import primejudge.compile.ProgramBuilder;
-import primejudge.problem.Limits;
+import primejudge.problem.Catalog;
+import primejudge.problem.DescriptionFile;
 import primejudge.problem.Problem;
 import primejudge.problem.Rules;
 import primejudge.problem.TestCase;
-import primejudge.run.Invocation;
-import primejudge.run.Runner;
+import primejudge.spec.Description;
+import primejudge.stress.StressResult.Found;
 import primejudge.support.UserError;
 import primejudge.support.encoding.TextFiles;
-import primejudge.support.files.Folders;
-import primejudge.support.files.Retry;
-import primejudge.support.files.SafeFiles;
 import primejudge.support.system.Cancellation;
 import primejudge.support.system.Shutdown;
 import primejudge.support.terminal.Messages;
+import primejudge.support.text.Printable;
 import primejudge.support.text.Quantities;
-import primejudge.verdict.CaseResult;
 import primejudge.verdict.Verdict;
 
-/** Searches for a failing input in a warm JVM, shrinks it, and confirms it in fresh processes. */
+/** Searches for a failing input, saves it, shrinks it and explains it. */
 public final class StressSearch implements AutoCloseable {
-    private static final long SHRINK_NANOS = 30_000_000_000L;
-    private static final int EXTRA_SEEDS = 200;
-
-    /** Maps each byte to one character, so that an input is shrunk and saved without re-encoding. */
-    private static final Charset BYTES = StandardCharsets.ISO_8859_1;
+    private static final long DEFAULT_GENERATOR_ROUNDS = 1000;
+    private static final Duration DEFAULT_DESCRIPTION_TIME = Duration.ofSeconds(10);
 
     /** The interval of rounds that are repeated in real processes, besides the first, tenth, hundredth and last. */
     private static final int ROUNDS_PER_CROSS_CHECK = 1000;
 
-    /**
-     * A failing input.
-     *
-     * @param answer absent for an interactive problem, or if the checker rejects the reference's answer
-     * @param saved absent if there is no folder to save it in
-     */
-    public record Found(
-            long seed, String input, Optional<String> answer, CaseResult result, Optional<TestCase.Stored> saved) {}
+    /** Where a description has no samples by name, all cases count as such, and they may be many. */
+    private static final int MAX_SAMPLES_JUDGED = 5;
 
-    private record Failure(long seed, String input, Optional<String> answer, CaseResult result) {}
+    /** When a search ends. If both are absent, a generator gets 1000 rounds and a description 10 s. */
+    public record Budget(OptionalLong rounds, Optional<Duration> time) {
+        public static final Budget UNLIMITED = new Budget(OptionalLong.of(Long.MAX_VALUE), Optional.empty());
+    }
 
     /** Receives the progress of a search. */
     public interface Listener {
         void roundFinished(long rounds, long perSecond);
 
-        void shrinking(long seed, Verdict verdict);
+        void shrinking(String origin, Verdict verdict);
     }
 
     private final Scratch scratch;
-    private final WarmRunner warmRunner;
-    private final CrossCheckedRunner runner;
-    private final StressRound warmRound;
-    private final StressRound freshRound;
-    private final Validators validators;
+    private final InputJudge judge;
+    private final InputSource source;
+    private final Optional<Description> description;
+    private final List<TestCase.Stored> samples;
+    private final Predicate<Path> isValid;
+    private final boolean hasGenerator;
+    private final long seed;
     private final Rules rules;
     private final Messages messages;
     private final ProgramBuilder builder;
     private final Optional<FailureCase> failureCase;
-    private final Set<String> notes = new HashSet<>();
-    private long deadline;
 
     /** Builds the programs. A failure will be saved as a case in {@code saveIn}, if that is present. */
-    public StressSearch(Problem problem, ProgramBuilder builder, Optional<Path> saveIn, Messages messages)
+    public StressSearch(Problem stated, ProgramBuilder builder, long seed, Optional<Path> saveIn, Messages target)
             throws CompileException {
-        problem.requireSupported();
-        Program solution = builder.build(problem.requiredSolution(), problem.rules());
+        stated.requireSupported();
         this.builder = builder;
+        this.seed = seed;
+        messages = new DistinctMessages(target);
+        Catalog catalog = builder.workspace().catalog();
+        Problem problem = new NearbyPrograms(stated.requiredSolution(), catalog).complete(stated, messages);
+        rules = problem.rules().forCase(InputJudge.CASE_NAME);
+        hasGenerator = problem.tools().generator().isPresent();
+        DescriptionFile file = new DescriptionFile(problem, catalog);
+        description = hasGenerator
+                ? file.read()
+                : Optional.of(
+                        file.require("there is no generator (--generator FILE), and the input has no description"));
+        samples = hasGenerator
+                ? List.of()
+                : file.samples().stream().limit(MAX_SAMPLES_JUDGED).toList();
         failureCase = saveIn.map(CaseStore::new).map(FailureCase::new);
-        this.messages = messages;
-        rules = problem.rules().forCase(StressRound.CASE_NAME);
         scratch = builder.cache().scratch();
-        warmRunner = new WarmRunner(builder.cache(), messages);
-        runner = new CrossCheckedRunner(warmRunner, builder.cache());
-        warmRound = new StressRound(problem, solution, builder, runner, scratch);
-        freshRound = new StressRound(problem, solution, builder, Runner.PROCESS, scratch);
-        validators = new Validators(problem, builder, runner);
-        warn(builder.notes());
+        judge = new InputJudge(problem, builder, !hasGenerator, scratch, messages);
+        Validators validators = new Validators(problem, builder, judge.runner);
+        isValid = input -> validators.error(input, rules).isEmpty();
+        source = hasGenerator
+                ? new GeneratorInputs(
+                        problem,
+                        builder,
+                        description,
+                        Optional.of(isValid).filter(any -> !validators.isEmpty()),
+                        judge,
+                        seed,
+                        scratch,
+                        messages)
+                : new DescribedInputs(description.orElseThrow(), judge, isValid, seed);
+        builder.notes().forEach(messages::warn);
         if (problem.rules().isDebug()) {
             messages.note("This is a debug build, with relaxed limits.");
         }
     }
 
-    /** Runs rounds until one fails, and returns that failure shrunk. Round i uses the seed {@code firstSeed + i}. */
-    public Optional<Found> search(long firstSeed, long runs, Listener listener) {
-        long start = System.nanoTime();
-        for (long round = 0; round < runs; round++) {
-            long seed = firstSeed + round;
-            boolean trusted = runner.discrepancy().isEmpty();
-            runner.startRound(round == 0
-                    || round == 9
-                    || round == 99
-                    || round == runs - 1
-                    || (round + 1) % ROUNDS_PER_CROSS_CHECK == 0);
-            try {
-                Optional<Failure> found = runRound(seed);
-                boolean lostTrust = trusted && runner.discrepancy().isPresent();
-                if (lostTrust) {
-                    messages.warn("The warm JVM cannot be trusted here: on seed " + seed + ", "
-                            + runner.discrepancy().get()
-                            + ". Every round is now run in real processes, which is slower.");
-                }
-                if (found.isPresent()) {
-                    return Optional.of(saveAndShrink(found.get(), listener));
-                }
-                if (lostTrust) {
-                    return search(firstSeed, runs, listener);
-                }
-            } catch (UserError e) {
-                throw new UserError("on seed " + seed + ", " + e.getMessage());
+    /** Judges the samples, if the inputs come from a description, and then runs rounds until one fails. */
+    public StressResult search(Budget budget, Listener listener) {
+        for (TestCase.Stored sample : samples) {
+            Optional<Failure> failure = judge.judgeStored(sample);
+            if (failure.isPresent()) {
+                return failed(shrinkSample(sample, failure.get(), listener));
             }
-            listener.roundFinished(round + 1, Math.round((round + 1) * 1e9 / (System.nanoTime() - start)));
+            requireReferenceAgrees(sample);
         }
-        return Optional.empty();
+        boolean isDefault = budget.rounds().isEmpty() && budget.time().isEmpty();
+        return runRounds(
+                budget.rounds().orElse(isDefault && hasGenerator ? DEFAULT_GENERATOR_ROUNDS : Long.MAX_VALUE),
+                new Deadline(budget.time()
+                        .orElse(
+                                isDefault && !hasGenerator
+                                        ? DEFAULT_DESCRIPTION_TIME
+                                        : ChronoUnit.FOREVER.getDuration())),
+                listener);
     }
 
     @Override
     public void close() {
-        warmRunner.close();
+        judge.close();
         scratch.close();
     }
 
-    /** Saves the failure and then shrinks it. If shrinking fails or is cancelled, the original is returned. */
-    private Found saveAndShrink(Failure failure, Listener listener) {
-        Found found = save(failure);
-        listener.shrinking(failure.seed(), failure.result().verdict());
+    private StressResult runRounds(long maxRounds, Deadline deadline, Listener listener) {
+        long start = System.nanoTime();
+        long rounds = 0;
+        long unchecked = 0;
+        for (; rounds < maxRounds && (rounds == 0 || deadline.hasTime()); rounds++) {
+            Optional<InputSource.Round> round = source.round(rounds);
+            if (round.isEmpty()) {
+                break;
+            }
+            boolean wasTrusted = judge.runner.discrepancy().isEmpty();
+            long number = rounds + 1;
+            Optional<Failure> failure = runRound(
+                    round.get(),
+                    number == 1
+                            || number == 10
+                            || number == 100
+                            || number == maxRounds
+                            || number % ROUNDS_PER_CROSS_CHECK == 0);
+            boolean lostTrust = wasTrusted && judge.runner.discrepancy().isPresent();
+            if (lostTrust) {
+                messages.warn(
+                        "The warm JVM cannot be trusted here: on " + round.get().origin() + ", "
+                                + judge.runner.discrepancy().get()
+                                + ". Every round is now run in real processes, which is slower.");
+            }
+            if (failure.isPresent()) {
+                return failed(shrink(failure.get(), save(failure.get()), source::shrink, listener));
+            }
+            if (lostTrust) {
+                return runRounds(maxRounds, deadline, listener);
+            }
+            unchecked += judge.checkedOutput() ? 0 : 1;
+            listener.roundFinished(number, Math.round(number * 1e9 / (System.nanoTime() - start)));
+        }
+        return new StressResult(Optional.empty(), summary(rounds, unchecked, source.finish()));
+    }
+
+    private Optional<Failure> runRound(InputSource.Round round, boolean crossCheck) {
         try {
-            return save(shrink(failure));
+            Optional<Failure> failure =
+                    judge.runRound(round.origin(), round.write(), crossCheck || round.needsRealProcess());
+            if (failure.isPresent() && !hasGenerator && !isValid.test(judge.input)) {
+                messages.warn(
+                        "The problem's validator rejects some inputs that the description allows; failures on those do not count.");
+                return Optional.empty();
+            }
+            return failure;
+        } catch (UserError e) {
+            throw new UserError("on " + round.origin() + ", " + e.getMessage()
+                    + (hasGenerator
+                            ? ""
+                            : "\nThe input was:\n"
+                                    + Printable.clip(
+                                            String.join(
+                                                    "\n",
+                                                    Excerpt.start(judge.input).lines()),
+                                            6,
+                                            0)));
+        }
+    }
+
+    /** The solution has passed the sample, so if it fails there by the reference's answer, the reference is wrong. */
+    private void requireReferenceAgrees(TestCase.Stored sample) {
+        if (judge.hasReference() && sample.answer().isPresent()) {
+            judge.runRound(
+                            sample.name(),
+                            () -> InputJudge.write(judge.input, InputJudge.readBytes(sample.input())),
+                            false)
+                    .filter(failure -> failure.result().verdict() == Verdict.WA)
+                    .ifPresent(failure -> {
+                        throw new UserError(
+                                sample.input(),
+                                "the reference gives another answer than this sample's, so it cannot be trusted");
+                    });
+        }
+    }
+
+    private Found shrinkSample(TestCase.Stored sample, Failure failure, Listener listener) {
+        DescribedShrinker shrinker = new DescribedShrinker(
+                description.orElseThrow(), judge, isValid, new Deadline(DescribedInputs.SHRINK_TIME));
+        boolean onlyAnswerTells = !judge.hasReference() && needsAnswer(failure);
+        return shrink(
+                failure,
+                Optional.of(sample),
+                onlyAnswerTells ? shrinker::cutOutTestByAnswer : shrinker::shrink,
+                listener);
+    }
+
+    /** Shrinks a failure that is already saved. If that fails or is cancelled, the original is returned. */
+    private Found shrink(
+            Failure failure, Optional<TestCase.Stored> saved, UnaryOperator<Failure> shrinker, Listener listener) {
+        listener.shrinking(failure.origin(), failure.result().verdict());
+        Failure best = failure;
+        Optional<TestCase.Stored> bestSaved = saved;
+        try {
+            Failure smaller = shrinker.apply(failure);
+            bestSaved = smaller.input().equals(failure.input()) ? saved : save(smaller);
+            best = smaller;
+            best = explain(best);
         } catch (Cancellation.Cancelled e) {
-            return found;
+            // What has been saved is the result.
         } catch (RuntimeException e) {
             Shutdown.blockIfShuttingDown();
             messages.warn("The failure could not be shrunk: " + UserError.explain(e));
-            return found;
         }
-    }
-
-    private Found save(Failure failure) {
-        Optional<String> answer = failure.answer().filter(text -> isAccepted(failure.input(), text));
-        byte[] input = failure.input().getBytes(BYTES);
         return new Found(
-                failure.seed(),
-                TextFiles.decode(input),
-                answer.map(text -> TextFiles.decode(text.getBytes(BYTES))),
-                failure.result(),
-                failureCase.map(saved -> saved.save(input, answer.map(text -> text.getBytes(BYTES)))));
+                best.origin(),
+                decode(best.input()),
+                acceptedAnswer(best).map(StressSearch::decode),
+                best.result(),
+                best.notes(),
+                bestSaved);
     }
 
-    private boolean isAccepted(String input, String answer) {
-        write(freshRound.input, input);
-        write(freshRound.answer, answer);
-        Optional<String> error = AnswerCheck.error(rules, freshRound.input, freshRound.answer, builder);
-        warn(error.map(why -> "The reference's answer is left out, as " + why).stream()
-                .toList());
-        return error.isEmpty();
-    }
-
-    /** Runs one round. A failure that involved the warm JVM counts only if it repeats in real processes. */
-    private Optional<Failure> runRound(long seed) {
-        CaseResult first;
-        try {
-            warmRound.generate(seed);
-            first = warmRound.judge();
-        } catch (UserError e) {
-            if (!runner.ranWarm()) {
-                throw e;
-            }
-            freshRound.generate(seed);
-            return confirmWarm(seed);
+    private Failure explain(Failure failure) {
+        if (failure.isDebugBuild()) {
+            return failure.withNotes(
+                    List.of(
+                            "Only the debug build fails, but such a fault can fail on the judge too. 'judge test --debug' shows it again."));
         }
-        warn(first.notes());
-        if (first.verdict() == Verdict.AC) {
-            return Optional.empty();
+        Failure diagnosed = judge.withDiagnosis(failure);
+        return diagnosed;
+    }
+
+    private Optional<TestCase.Stored> save(Failure failure) {
+        Optional<byte[]> answer = acceptedAnswer(failure).map(text -> text.getBytes(Failure.BYTES));
+        return failureCase.map(stored -> stored.save(failure.inputBytes(), answer, needsAnswer(failure)));
+    }
+
+    private static boolean needsAnswer(Failure failure) {
+        return failure.answer().isPresent()
+                && List.of(Verdict.WA, Verdict.PE).contains(failure.result().verdict());
+    }
+
+    private Optional<String> acceptedAnswer(Failure failure) {
+        return failure.answer().filter(answer -> {
+            Path file = scratch.folder().resolve("saved-answer");
+            InputJudge.write(judge.input, failure.input());
+            InputJudge.write(file, answer);
+            Optional<String> error = AnswerCheck.error(rules, judge.input, file, builder);
+            error.ifPresent(why -> messages.warn("The reference's answer is left out, as " + why));
+            return error.isEmpty();
+        });
+    }
+
+    private String summary(long rounds, long unchecked, boolean wasExhaustive) {
+        String summary = "No failure in " + Quantities.count(rounds, "round")
+                + (wasExhaustive ? ", which tried every possible input." : " from seed " + seed + ".");
+        if (judge.warningCount() > 0) {
+            summary += " See the " + Quantities.count(judge.warningCount(), "warning") + " above.";
         }
-        if (runner.ranWarm()) {
-            return confirmWarm(seed);
+        if (unchecked == 0) {
+            return summary;
         }
-        // A failure in a real process counts even if it is flaky, except for TLE, which a busy machine can cause.
-        return first.verdict() == Verdict.TLE
-                ? confirm(seed, read(warmRound.input))
-                : Optional.of(failure(seed, read(warmRound.input), first));
+        return summary
+                + (judge.hasReference()
+                        ? " In " + unchecked
+                                + " of them the answers were not checked, as the input was too large for the reference."
+                        : " The answers were not checked, as there is no reference.");
     }
 
-    private Optional<Failure> confirmWarm(long seed) {
-        Optional<Failure> confirmed = confirm(seed, read(warmRound.input));
-        if (confirmed.isEmpty()) {
-            runner.disableWarmRuns("a round failed there that passes in real processes");
-        }
-        return confirmed;
+    private static StressResult failed(Found found) {
+        return new StressResult(Optional.of(found), "");
     }
 
-    private Optional<Failure> confirm(long seed, String input) {
-        write(freshRound.input, input);
-        CaseResult result = freshRound.judge();
-        return result.verdict() == Verdict.AC ? Optional.empty() : Optional.of(failure(seed, input, result));
-    }
-
-    private Failure failure(long seed, String input, CaseResult result) {
-        return new Failure(
-                seed,
-                input,
-                Optional.of(freshRound.answer).filter(Files::exists).map(StressSearch::read),
-                result);
-    }
-
-    private void warn(List<String> all) {
-        all.stream().filter(notes::add).forEach(messages::warn);
-    }
-
-    private static String read(Path file) {
-        return new String(TextFiles.readBytes(file), BYTES).replace("\r\n", "\n");
-    }
-
-    private static void write(Path file, String text) {
-        Folders.delete(file);
-        // Windows lets nobody remove or replace a file that the warm JVM still holds open, but it can be written.
-        try {
-            Retry.whileLocked(() -> Files.write(file, text.getBytes(BYTES)));
-        } catch (IOException e) {
-            throw new UserError(file, e);
-        }
-    }
-
-    private Failure shrink(Failure found) {
-        runner.startRound(false);
-        deadline = System.nanoTime() + SHRINK_NANOS;
-        Optional<List<Long>> choices = generate(found.seed(), Optional.empty()).filter(made -> !made.isEmpty());
-        if (choices.isPresent()) {
-            List<Long> simplest = new ChoiceShrinker(
-                            choices.get(),
-                            candidate -> generate(found.seed(), Optional.of(candidate))
-                                    .filter(used -> fails()),
-                            this::timeLeft)
-                    .shrink();
-            return generate(found.seed(), Optional.of(simplest))
-                    .flatMap(used -> confirm(found.seed(), read(warmRound.input)))
-                    .orElse(found);
-        }
-        long bestSeed = found.seed();
-        String best = found.input();
-        for (int step = 1; step <= EXTRA_SEEDS && System.nanoTime() < deadline - SHRINK_NANOS * 3 / 4; step++) {
-            try {
-                warmRound.generate(found.seed() + step);
-            } catch (UserError e) {
-                messages.warn("On seed " + (found.seed() + step) + ", " + e.getMessage());
-                break;
-            }
-            if (warmRound.input.toFile().length() < best.length() && fails()) {
-                bestSeed = found.seed() + step;
-                best = read(warmRound.input);
-            }
-        }
-        if (!validators.isEmpty()) {
-            best = TextShrinker.shrink(
-                    best,
-                    candidate -> {
-                        write(warmRound.input, candidate);
-                        return validators.error(warmRound.input, rules).isEmpty() && fails();
-                    },
-                    this::timeLeft);
-        }
-        return confirm(bestSeed, best).orElse(found);
-    }
-
-    /** Runs a Java generator on these choices, or else on its seed, and returns the choices that it used. */
-    private Optional<List<Long>> generate(long seed, Optional<List<Long>> choices) {
-        Path replay = scratch.folder().resolve("replay");
-        Path record = scratch.folder().resolve("record");
-        SafeFiles.replace(
-                replay,
-                choices.orElse(List.of()).stream()
-                        .map(choice -> Long.toUnsignedString(choice) + "\n")
-                        .collect(Collectors.joining()));
-
-        write(record, "");
-        Invocation call = new Invocation(
-                warmRound.generator().program(),
-                warmRound.arguments(seed),
-                new Limits(
-                        Rules.DEFAULT_LIMITS.timeMillis(),
-                        Rules.TOOL_LIMITS.memoryBytes(),
-                        Rules.DEFAULT_LIMITS.outputBytes()),
-                scratch.folder(),
-                Optional.empty());
-        return warmRunner
-                .run(call, record, warmRound.input, choices.isPresent() ? replay.toString() : "", record.toString())
-                .filter(result -> result.succeeded() && record.toFile().length() < 8 * Quantities.MB)
-                .map(result -> TextFiles.read(record)
-                        .lines()
-                        .map(Long::parseUnsignedLong)
-                        .toList());
-    }
-
-    /** Whether the solution fails on the current input. False if the reference cannot answer it. */
-    private boolean fails() {
-        try {
-            return warmRound.judge().verdict() != Verdict.AC;
-        } catch (UserError e) {
-            return false;
-        }
-    }
-
-    private boolean timeLeft() {
-        return System.nanoTime() < deadline;
+    private static String decode(String bytes) {
+        return TextFiles.decode(bytes.getBytes(Failure.BYTES));
     }
 }

@@ -120,8 +120,8 @@ const MESSAGES = {
 
   stressBUILDING: ["Compiling…", "正在编译…"],
   stressHUNTING: ["{rounds} rounds, {perSecond} a second", "已对拍 {rounds} 轮，每秒 {perSecond} 轮"],
-  stressSHRINKING: ["{verdict} on seed {seed}. Shrinking…", "种子 {seed} 得到 {verdict}，正在缩小…"],
-  stressFOUND: ["{verdict} from seed {seed}, saved as {caseName}.", "种子 {seed} 得到 {verdict}，已存为 {caseName}。"],
+  stressSHRINKING: ["{verdict} on {origin}. Shrinking…", "{origin} 得到 {verdict}，正在缩小…"],
+  stressFOUND: ["{verdict} from {origin}, saved as {caseName}.", "{origin} 得到 {verdict}，已存为 {caseName}。"],
   stressSTOPPED: ["Stopped. No failure in {rounds} rounds.", "已停止，{rounds} 轮中没有发现错误。"],
   stressOUTDATED: ["Stopped, because the code was changed.", "代码已改动，因此已停止。"],
   stressFAILED: ["It could not go on.", "无法继续。"],

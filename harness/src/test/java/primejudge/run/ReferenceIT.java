@@ -83,7 +83,7 @@ class ReferenceIT {
         cli.run("stress", "A").exits(1).says("answer is left out");
         assertThat(Folders.list(cli.folder.resolve("testdata/A")))
                 .map(PathNames::name)
-                .containsExactly("1.in", "stress-1.in", "stress-1.noanswer");
+                .containsExactly("1.in", "stress-1.in");
     }
 
     @Test

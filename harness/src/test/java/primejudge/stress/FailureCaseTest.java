@@ -17,7 +17,8 @@ class FailureCaseTest {
     Path folder;
 
     private static void save(FailureCase failure, String input, String answer) {
-        failure.save(input.getBytes(StandardCharsets.UTF_8), Optional.of(answer.getBytes(StandardCharsets.UTF_8)));
+        failure.save(
+                input.getBytes(StandardCharsets.UTF_8), Optional.of(answer.getBytes(StandardCharsets.UTF_8)), true);
     }
 
     @Test

@@ -29,6 +29,7 @@ public final class Commands {
             "listen",
             "ui",
             "submit",
+            "gen",
             "stress",
             "verify",
             "import",
@@ -124,6 +125,7 @@ public final class Commands {
             case "submit" -> new SubmitCommand();
             case "completion" -> new CompletionCommand();
             case "doctor" -> new DoctorCommand();
+            case "gen" -> new GenCommand();
             case "stress" -> new StressCommand();
             case "verify" -> new VerifyCommand();
             case "import" -> new ImportCommand();

@@ -7,10 +7,12 @@ import primejudge.cli.option.ProblemArgument;
 import primejudge.cli.option.RuleOptions;
 import primejudge.problem.Catalog;
 import primejudge.problem.Problem;
+import primejudge.problem.SiblingCases;
 import primejudge.problem.Sources;
 import primejudge.problem.TestCase;
 import primejudge.problem.Workspace;
 import primejudge.support.UserError;
+import primejudge.support.text.Quantities;
 import primejudge.verdict.JudgePlan;
 import primejudge.verdict.JudgeTask;
 
@@ -81,6 +83,12 @@ record TestPlan(List<String> targets, Path source, Path tests, RuleOptions rules
         }
         List<TestCase> cases = problem.casesToJudge();
         JudgeTask all = JudgeTask.of(problem, problem.requiredSolution(), cases, catalog);
-        return argument.isStandalone() && tests == null ? SiblingCases.filter(all, catalog) : all;
+        List<TestCase> own =
+                argument.isStandalone() && tests == null ? SiblingCases.ownCases(cases, all.source(), catalog) : cases;
+        return own.size() == cases.size()
+                ? all
+                : all.withCases(own)
+                        .withNote("Left out " + Quantities.count(cases.size() - own.size(), "case")
+                                + " named after other sources; --tests takes a folder whole.");
     }
 }

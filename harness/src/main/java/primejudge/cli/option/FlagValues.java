@@ -17,7 +17,7 @@ public final class FlagValues {
     }
 
     /** Like {@link #parse}, but returns empty for an absent flag, whose text is null. */
-    static <T> Optional<T> parseIfGiven(String flag, String text, Function<String, T> parser) {
+    public static <T> Optional<T> parseIfGiven(String flag, String text, Function<String, T> parser) {
         return text == null ? Optional.empty() : Optional.of(parse(flag, text, parser));
     }
 }

@@ -53,6 +53,9 @@ public final class Toolchain {
                     CompileCommand.acceptsAppendedFlags(compileWords)
                             ? language.debug().compile()
                             : List.of());
+            if (rules.has(Rules.WITHOUT_LOCAL)) {
+                compileWords.remove("-DLOCAL");
+            }
             runWords.addAll(1, language.debug().run());
             if (!language.debug().compile().isEmpty() && !CompileCommand.acceptsAppendedFlags(compileWords)) {
                 notes.add("Your compile command goes through a shell, so the debug flags could not be added to it.");

@@ -6,6 +6,7 @@ import primejudge.compile.ProgramBuilder;
 import primejudge.problem.Problem;
 import primejudge.problem.Rules;
 import primejudge.report.Diagnostics;
+import primejudge.stress.StressResult;
 import primejudge.stress.StressSearch;
 import primejudge.verdict.Verdict;
 
@@ -17,7 +18,7 @@ public final class StressTask extends BackgroundTask implements StressSearch.Lis
     public record Speed(long rounds, long perSecond) {}
 
     /** A failure that was found. The case's name is empty until shrinking has ended. */
-    public record FoundFailure(long seed, Verdict verdict, String caseName) {}
+    public record FoundFailure(String origin, Verdict verdict, String caseName) {}
 
     private volatile Speed speed = new Speed(0, 0);
     private volatile Optional<FoundFailure> foundFailure = Optional.empty();
@@ -45,8 +46,8 @@ public final class StressTask extends BackgroundTask implements StressSearch.Lis
     }
 
     @Override
-    public void shrinking(long seed, Verdict verdict) {
-        foundFailure = Optional.of(new FoundFailure(seed, verdict, ""));
+    public void shrinking(String origin, Verdict verdict) {
+        foundFailure = Optional.of(new FoundFailure(origin, verdict, ""));
         setStage(Stage.SHRINKING);
     }
 
@@ -56,11 +57,13 @@ public final class StressTask extends BackgroundTask implements StressSearch.Lis
         Problem problem = now.loaded().requiredProblem().with(Rules.NONE.with(Rules.DEBUG, now.debug()));
 
         ProgramBuilder builder = workspaceBuilder.withDecoder(problem.decoder());
-        try (StressSearch stress = new StressSearch(problem, builder, Optional.of(problem.testFolder()), this)) {
-            Optional<StressSearch.Found> failure = stress.search(FIRST_SEED, Long.MAX_VALUE, this);
+        try (StressSearch stress =
+                new StressSearch(problem, builder, FIRST_SEED, Optional.of(problem.testFolder()), this)) {
+            Optional<StressResult.Found> failure =
+                    stress.search(StressSearch.Budget.UNLIMITED, this).failure();
             failure.ifPresent(found -> {
                 foundFailure = Optional.of(new FoundFailure(
-                        found.seed(),
+                        found.origin(),
                         found.result().verdict(),
                         found.saved().orElseThrow().name()));
                 state.force();

@@ -1,0 +1,91 @@
+package primejudge.stress;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Predicate;
+import primejudge.spec.Description;
+import primejudge.spec.generate.InputSearch;
+
+/** The inputs that are made from a description. */
+final class DescribedInputs implements InputSource {
+    static final Duration SHRINK_TIME = Duration.ofSeconds(8);
+
+    /** The first large inputs are run in a real process too, which alone can measure time and memory as the judge will. */
+    private static final int LARGE_IN_REAL_PROCESSES = 2;
+
+    /** After so many large inputs, they get no more than half of the time. */
+    private static final int LARGE_AT_ANY_COST = 4;
+
+    private static final int SMALL_ROUNDS_AFTER_A_LARGE_FAILURE = 300;
+
+    private final Description description;
+    private final InputJudge judge;
+    private final Predicate<Path> isValid;
+    private final long seed;
+    private InputSearch search;
+    private boolean isExhausted;
+    private int largeCount;
+    private boolean wasLarge;
+    private long roundStart;
+
+    /** The time of the large inputs less that of the small ones. */
+    private long largeExcessNanos;
+
+    DescribedInputs(Description description, InputJudge judge, Predicate<Path> isValid, long seed) {
+        this.description = description;
+        this.judge = judge;
+        this.isValid = isValid;
+        this.seed = seed;
+    }
+
+    @Override
+    public Optional<Round> round(long number) {
+        long now = System.nanoTime();
+        if (number == 0) {
+            search = new InputSearch(description.specification(), seed);
+            largeCount = 0;
+        } else if (largeCount >= LARGE_AT_ANY_COST) {
+            largeExcessNanos += wasLarge ? now - roundStart : roundStart - now;
+        }
+        roundStart = now;
+        Optional<byte[]> input = largeExcessNanos > 0 ? search.nextSmall().or(search::next) : search.next();
+        isExhausted = input.isEmpty();
+        wasLarge = input.isPresent() && input.get().length >= InputSearch.LARGE_BYTES;
+        largeCount += wasLarge ? 1 : 0;
+        return input.map(bytes -> new Round(
+                "round " + (number + 1),
+                () -> InputJudge.write(judge.input, bytes),
+                wasLarge && largeCount <= LARGE_IN_REAL_PROCESSES));
+    }
+
+    @Override
+    public boolean finish() {
+        return isExhausted && search.isExhaustive();
+    }
+
+    @Override
+    public Failure shrink(Failure found) {
+        Deadline deadline = new Deadline(SHRINK_TIME);
+        Failure start = wasLarge && !DescribedShrinker.exceedsLimit(found)
+                ? smallFailure(found).orElse(found)
+                : found;
+        return new DescribedShrinker(description, judge, isValid, deadline).shrink(start);
+    }
+
+    /** Most faults show on some small input too, and finding that one is quicker than cutting down a large one. */
+    private Optional<Failure> smallFailure(Failure large) {
+        Deadline deadline = new Deadline(SHRINK_TIME.dividedBy(4));
+        for (int i = 0; i < SMALL_ROUNDS_AFTER_A_LARGE_FAILURE && deadline.hasTime(); i++) {
+            Optional<byte[]> input = search.nextSmall();
+            if (input.isEmpty()) {
+                break;
+            }
+            InputJudge.write(judge.input, input.get());
+            if (judge.quickVerdict(large).equals(Optional.of(large.result().verdict())) && isValid.test(judge.input)) {
+                return judge.confirm(large.origin(), new String(input.get(), Failure.BYTES), large);
+            }
+        }
+        return Optional.empty();
+    }
+}
