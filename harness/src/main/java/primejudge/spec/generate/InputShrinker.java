@@ -83,7 +83,7 @@ public final class InputShrinker {
                 .forEach(variable -> groups.add(value -> value.variable() == variable));
         for (Predicate<InputValue> group : groups) {
             if (!improves(values.withAll(group, value -> BigInteger.ZERO))) {
-improves(values.withAll(group, value -> BigInteger.valueOf(value.signum())));
+                improves(values.withAll(group, value -> BigInteger.valueOf(value.signum())));
                 improves(values.withAll(group, ranksIn(group)));
                 while (improves(values.withAll(group, value -> value.divide(BigInteger.TEN)))
                         || improves(values.withAll(group, value -> value.divide(BigInteger.TWO)))) {
