@@ -2,6 +2,7 @@ package primejudge.support.files;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -17,6 +18,8 @@ import primejudge.support.path.PathNames;
 public final class FileChange {
     /** The hidden folder that holds a numbered folder for each change. */
     public static final String BACKUP_FOLDER = ".removed";
+
+    private static final int MAX_ATTEMPTS = 100;
 
     /** @param backup empty if the file did not exist before */
     private record Step(Path file, Optional<Path> backup, boolean isRemoval) {}
@@ -61,9 +64,7 @@ public final class FileChange {
     /** Moves the file to the backup, if it exists. */
     public FileChange remove(Path file) {
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            Path backup = backupFor(file);
-            SafeFiles.move(file, backup);
-            steps.add(new Step(file, Optional.of(backup), true));
+            steps.add(new Step(file, Optional.of(backUp(file, backup -> Files.move(file, backup))), true));
         }
         return this;
     }
@@ -108,6 +109,11 @@ public final class FileChange {
         folder.ifPresent(numbered -> numbered.getParent().toFile().delete());
     }
 
+    /** Returns the message that tells the user where the old file is. */
+    public static String describeBackup(Path file, Path backup) {
+        return "Kept the old " + PathNames.display(file) + " as " + PathNames.display(backup);
+    }
+
     public static boolean hasContent(Path file, byte[] bytes) {
         return Files.isRegularFile(file)
                 && file.toFile().length() == bytes.length
@@ -131,32 +137,70 @@ public final class FileChange {
     private void keepCopy(Path file) {
         steps.add(new Step(
                 file,
-                Files.isRegularFile(file) ? Optional.of(SafeFiles.copy(file, backupFor(file))) : Optional.empty(),
+                Files.isRegularFile(file)
+                        ? Optional.of(backUp(
+                                file,
+                                backup -> Files.copy(file, backup).toFile().setWritable(true)))
+                        : Optional.empty(),
                 false));
     }
 
-    private Path backupFor(Path file) {
-        if (base.isEmpty()) {
-            return firstFree(
-                    number -> file.resolveSibling(PathNames.name(file) + ".bak" + (number == 1 ? "" : number)));
+    /** Has {@code transfer} create the backup, and returns where. It must fail if its target exists. */
+    private Path backUp(Path file, SafeFiles.FileWriterTask transfer) {
+        try {
+            if (base.isEmpty()) {
+                return claimFirstFree(
+                        number -> file.resolveSibling(PathNames.name(file) + ".bak" + (number == 1 ? "" : number)),
+                        transfer);
+            }
+            Path backup = backupInFolder(file);
+            create(backup, transfer);
+            return backup;
+        } catch (IOException e) {
+            throw new UserError(file, "was left as it is, since no copy can be kept: " + UserError.reason(e));
         }
-        if (folder.isEmpty()) {
-            folder = Optional.of(
-                    firstFree(number -> base.get().resolve(BACKUP_FOLDER).resolve(Integer.toString(number))));
+    }
+
+    private Path backupInFolder(Path file) throws IOException {
+        Path all = base.orElseThrow().resolve(BACKUP_FOLDER);
+        for (int attempt = 1; folder.isEmpty(); attempt++) {
+            try {
+                Folders.makeWritable(all);
+                folder = Optional.of(
+                        claimFirstFree(number -> all.resolve(Integer.toString(number)), Files::createDirectory));
+            } catch (IOException e) {
+                // Another change's deleteBackup may just have removed the folder while it was empty.
+                if (attempt == MAX_ATTEMPTS) {
+                    throw new UserError(
+                            file, "was left as it is, since no copy can be kept in " + PathNames.display(all));
+                }
+            }
         }
         Path backup = folder.get().resolve(base.get().relativize(file.toAbsolutePath()));
-        if (!Folders.makeWritable(backup.getParent())) {
-            throw new UserError(
-                    file, "was left as it is, since no copy can be kept in " + PathNames.display(folder.get()));
-        }
+        Files.createDirectories(backup.getParent());
         return backup;
     }
 
-    private static Path firstFree(IntFunction<Path> numbered) {
-        int number = 1;
-        while (Files.exists(numbered.apply(number), LinkOption.NOFOLLOW_LINKS)) {
-            number++;
+    /** Takes the first free name by creating it, so that two changes at once never get the same one. */
+    private static Path claimFirstFree(IntFunction<Path> numbered, SafeFiles.FileWriterTask creator)
+            throws IOException {
+        for (int number = 1; ; number++) {
+            Path candidate = numbered.apply(number);
+            try {
+                if (!Files.exists(candidate, LinkOption.NOFOLLOW_LINKS)) {
+                    create(candidate, creator);
+                    return candidate;
+                }
+            } catch (FileAlreadyExistsException takenMeanwhile) {
+                // Try the next number.
+            }
         }
-        return numbered.apply(number);
+    }
+
+    private static void create(Path target, SafeFiles.FileWriterTask creator) throws IOException {
+        Retry.whileLocked(() -> {
+            creator.writeTo(target);
+            return target;
+        });
     }
 }

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,5 +68,24 @@ class FileChangeTest {
         assertThat(script).isExecutable();
         assertThat(FileChange.below(files.folder).replace(script, NEW).isEmpty())
                 .isTrue();
+    }
+
+    @Test
+    void changesAtOnceNeverShareABackup() {
+        List<CompletableFuture<Void>> threads = IntStream.range(0, 4)
+                .mapToObj(thread -> CompletableFuture.runAsync(
+                        () -> {
+                            for (int round = 0; round < 200; round++) {
+                                Path file = files.write("file" + thread, "old");
+                                FileChange change =
+                                        FileChange.below(files.folder).remove(file);
+                                Path backup = change.backup().orElseThrow();
+                                assertThat(Folders.list(backup)).containsExactly(backup.resolve(file.getFileName()));
+                                change.deleteBackup();
+                            }
+                        },
+                        task -> new Thread(task).start()))
+                .toList();
+        threads.forEach(CompletableFuture::join);
     }
 }
