@@ -74,7 +74,8 @@ public final class SubmitPreparation {
             throw new Refusal(Reason.NOT_OWN, UserError.EXIT_STATUS, "");
         }
         long started = System.currentTimeMillis();
-        int status = test(progress);
+        Optional<ProblemResult> result = test(progress);
+        int status = exitStatusOf(result);
         if (status != 0 && !force) {
             throw new Refusal(Reason.NOT_ACCEPTED, status, "");
         }
@@ -86,10 +87,12 @@ public final class SubmitPreparation {
         } catch (CompileException failure) {
             throw new Refusal(Reason.NOT_BUNDLED, 1, Diagnostics.firstCause(failure.getMessage()));
         }
-        Optional<Program> tested = cachedProgram(source);
+        Optional<Program> tested = result.flatMap(ProblemResult::program);
         requireUnchanged(started);
         warnOfMissingFiles(submission, tested);
-        boolean needsTest = status == 0 && tested.filter(submission::isSourceOf).isEmpty();
+        // The guarantee rests on content, not on file times: any other text than the judged one is judged itself.
+        boolean needsTest = status == 0
+                && tested.filter(submission::isSourceOf).filter(this::isCurrent).isEmpty();
         if ((!submission.missingHeaders().isEmpty() || (needsTest && !passesInIsolation(submission))) && !force) {
             throw new Refusal(Reason.NOT_ALONE, 1, "");
         }
@@ -104,15 +107,21 @@ public final class SubmitPreparation {
         return new Ready(file, submission.text(), Clipboard.copy(submission.text()), language, submitPage());
     }
 
-    private int test(ProgressListener progress) {
+    /** Returns empty, after saying why, if the problem cannot be judged. */
+    private Optional<ProblemResult> test(ProgressListener progress) {
         try {
-            ProblemResult result = judge(problem, builder, progress);
-            // Cases with no answer prove nothing.
-            return result.verdict() == Verdict.NA ? UserError.EXIT_STATUS : ProblemResult.exitStatus(List.of(result));
+            return Optional.of(judge(problem, builder, progress));
         } catch (UserError e) {
             messages.note("judge: " + e.getMessage());
-            return UserError.EXIT_STATUS;
+            return Optional.empty();
         }
+    }
+
+    private static int exitStatusOf(Optional<ProblemResult> result) {
+        // Cases with no answer prove nothing.
+        return result.filter(judged -> judged.verdict() != Verdict.NA)
+                .map(judged -> ProblemResult.exitStatus(List.of(judged)))
+                .orElse(UserError.EXIT_STATUS);
     }
 
     /** Judges the exact file that will be submitted, without access to the user's other files. */
@@ -139,16 +148,18 @@ public final class SubmitPreparation {
                 .get(0);
     }
 
-    /** Returns the build that the test left in the cache; empty if it failed, which only force lets through. */
-    private Optional<Program> cachedProgram(Path source) {
+    /** Whether the files, including headers and library classes, still lead to that build in the cache. */
+    private boolean isCurrent(Program tested) {
         try {
-            return Optional.of(builder.build(source, problem.rules()));
-        } catch (CompileException | UserError reportedByTheTest) {
-            return Optional.empty();
+            return builder.build(problem.requiredSolution(), problem.rules())
+                    .folder()
+                    .equals(tested.folder());
+        } catch (CompileException | UserError changedSinceTheTest) {
+            return false;
         }
     }
 
-    /** Throws a UserError if a file was saved since the test started: what is submitted must be what was tested. */
+    /** Throws a UserError if a file was saved since the test started, as the verdict just shown may not be its own. */
     private void requireUnchanged(long started) {
         builder.dependencies()
                 .savedBetween(started + 1, System.currentTimeMillis())

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import primejudge.bundle.source.CompileException;
+import primejudge.compile.Program;
 import primejudge.compile.ProgramBuilder;
 import primejudge.problem.TestCase;
 import primejudge.run.CaseFiles;
@@ -19,7 +20,7 @@ final class PreparedTask {
     private Optional<Verdict> setupVerdict = Optional.empty();
     private String message = "";
 
-    private String compilerWarnings = "";
+    private Optional<Program> program = Optional.empty();
     private final boolean isOnlyTask;
 
     /** An environment error, such as a missing compiler, is thrown for the only task, and otherwise becomes its JE. */
@@ -46,8 +47,12 @@ final class PreparedTask {
                 .toList();
     }
 
+    synchronized Optional<Program> program() {
+        return program;
+    }
+
     synchronized String compilerWarnings() {
-        return compilerWarnings;
+        return program.map(built -> built.info().warnings()).orElse("");
     }
 
     CaseResult judge(TestCase testCase) {
@@ -74,7 +79,7 @@ final class PreparedTask {
         if (judge.isEmpty() && setupVerdict.isEmpty()) {
             try {
                 var solution = builder.build(task.source(), task.problem().rules());
-                compilerWarnings = solution.info().warnings();
+                program = Optional.of(solution);
                 try {
                     judge = Optional.of(new CaseJudge(solution, task.problem().rules(), builder, Runner.PROCESS));
                 } catch (UserError e) {

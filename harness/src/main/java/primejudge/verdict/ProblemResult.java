@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import primejudge.compile.Program;
 import primejudge.problem.Rules;
 
 /**
@@ -13,6 +14,7 @@ import primejudge.problem.Rules;
  * @param notes what was assumed, left unchecked or done differently from the judge
  * @param compilerWarnings empty if there are none
  * @param score absent if the problem has no points, or not every case was judged
+ * @param program the build that was judged; absent if the solution did not compile
  */
 public record ProblemResult(
         JudgeTask task,
@@ -20,13 +22,20 @@ public record ProblemResult(
         String message,
         List<String> notes,
         String compilerWarnings,
-        Optional<Score> score) {
+        Optional<Score> score,
+        Optional<Program> program) {
     /** Returns the result for a whole task whose cases were judged in several runs of this same build. */
     public ProblemResult withAllCases(JudgeTask whole, List<CaseResult> all) {
         Set<String> allNotes = new LinkedHashSet<>(notes);
         all.forEach(judged -> allNotes.addAll(judged.notes()));
         return new ProblemResult(
-                whole, all, message, List.copyOf(allNotes), compilerWarnings, Scorer.score(whole.problem(), all));
+                whole,
+                all,
+                message,
+                List.copyOf(allNotes),
+                compilerWarnings,
+                Scorer.score(whole.problem(), all),
+                program);
     }
 
     /**

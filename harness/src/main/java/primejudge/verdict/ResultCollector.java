@@ -68,7 +68,8 @@ final class ResultCollector {
                 prepared.message(),
                 List.copyOf(notes),
                 prepared.compilerWarnings(),
-                Scorer.score(prepared.task().problem(), current));
+                Scorer.score(prepared.task().problem(), current),
+                prepared.program());
         finished.add(result);
         current.clear();
         failures = 0;

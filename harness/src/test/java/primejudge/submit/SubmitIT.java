@@ -2,13 +2,17 @@ package primejudge.submit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import primejudge.support.files.Folders;
+import primejudge.support.path.PathNames;
 import primejudge.testing.Cli;
 import primejudge.testing.Programs;
 
@@ -88,5 +92,57 @@ class SubmitIT {
         cli.run("submit", "B").exits(1).says("Main.py", "WA B");
         Folders.delete(cli.folder.resolve("problems/B/Main.py"));
         cli.run("new", "B", "--language", "python").exits(0).says("problems/B/Main.py");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"problems/A/Main.py", "lib/three.h", "lib/Three.java"})
+    void anOlderFileMovedInDuringTheTestIsNotSubmitted(String name) throws IOException {
+        cli.write("primejudge.json", "{\"lib\": \"lib\"}");
+        cli.write("lib/three.h", "#define THREE 3\n");
+        cli.write("lib/Three.java", "class Three { static int get() { return 3; } }");
+        switch (PathNames.extension(Path.of(name))) {
+            case "py" -> cli.write(name, "print(3)\n");
+            case "h" -> cli.write("problems/A/Main.c", "#include <three.h>\n" + Programs.c("printf(\"%d\", THREE);"));
+            default -> cli.write("problems/A/Main.java", Programs.java("System.out.println(Three.get());"));
+        }
+        Files.setLastModifiedTime(cli.write("older", cli.read(name).replace('3', '4')), FileTime.fromMillis(1000));
+        submitWhile("os.replace('older', '" + name + "')");
+    }
+
+    @Test
+    void aHeaderRemovedDuringTheTestIsMissed() {
+        cli.write("primejudge.json", "{\"lib\": \"lib\"}");
+        cli.write("lib/three.h", "#define THREE 3\n");
+        cli.write("problems/A/Main.c", "#include <three.h>\n" + Programs.c("printf(\"%d\", THREE);"));
+        submitWhile("os.remove('lib/three.h')");
+    }
+
+    /** The checker makes the change, which puts it after the build and before the bundling. */
+    private void submitWhile(String change) {
+        cli.write("trigger", "");
+        cli.write(
+                "problems/A/Checker.py",
+                String.join(
+                        "\n",
+                        "import os, sys",
+                        "right = open(sys.argv[2]).read().strip() == '3'",
+                        "os.chdir(r'" + cli.folder + "')",
+                        "if os.path.exists('trigger'):",
+                        "  os.remove('trigger')",
+                        "  " + change,
+                        "sys.exit(0 if right else 1)"));
+        assertThat(cli.run("submit", "A").says("AC A").status()).isNotZero();
+        assertThat(cli.folder.resolve("submit")).doesNotExist();
+    }
+
+    @Test
+    void anUnknownExtensionIsRejectedBeforeAnyTest() {
+        cli.write("primejudge.json", "{\"judges\": {\"mine\": {\"browser\": {\"extension\": \"other\"}}}}");
+        cli.write("problems/A/Main.py", "print(3)");
+        assertThat(cli.run("submit", "A", "--for", "mine", "--browser")
+                        .exits(2)
+                        .says("primejudge.json", "extension", "'other' is neither")
+                        .out())
+                .isEmpty();
     }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import primejudge.support.path.PathNames;
 import primejudge.support.path.SystemHeaders;
 
@@ -95,13 +97,11 @@ public final class FileDependencies {
         return digest.hex();
     }
 
-    /** Returns a file that was last modified in this interval, including both ends. */
+    /** Returns a file that was last saved or replaced in this interval, including both ends. */
     public Optional<Path> savedBetween(long fromMillis, long toMillis) {
         return files().stream()
-                .filter(file -> {
-                    long saved = file.toFile().lastModified();
-                    return fromMillis <= saved && saved <= toMillis;
-                })
+                .filter(file -> LongStream.of(file.toFile().lastModified(), statusChangeMillis(file))
+                        .anyMatch(saved -> fromMillis <= saved && saved <= toMillis))
                 .findFirst();
     }
 
@@ -139,6 +139,15 @@ public final class FileDependencies {
             }
         }
         return files;
+    }
+
+    /** Returns the ctime, which unlike the modification time moves under mv and cp -p; 0 where there is none. */
+    private static long statusChangeMillis(Path file) {
+        try {
+            return ((FileTime) Files.getAttribute(file, "unix:ctime")).toMillis();
+        } catch (IOException | UnsupportedOperationException absent) {
+            return 0;
+        }
     }
 
     private static String stateOf(Path file) {
