@@ -29,7 +29,17 @@ public record Site(
      *
      * @param languages the extension's name for each version, or for each language that has no versions
      */
-    public record Extension(String name, Map<String, String> languages) {}
+    public record Extension(String name, Map<String, String> languages) {
+        public static final String CPH_SUBMIT = "cph-submit";
+        public static final String SUBMITTER = "submitter";
+
+        /** Throws an IllegalArgumentException with a message for the user if the name is not known. */
+        public Extension {
+            if (!name.equals(CPH_SUBMIT) && !name.equals(SUBMITTER)) {
+                throw new IllegalArgumentException("'" + name + "' is neither " + CPH_SUBMIT + " nor " + SUBMITTER);
+            }
+        }
+    }
 
     static Site read(Fields fields) {
         Fields browser = fields.object("browser").allowOnly("extension", "languages");
@@ -41,7 +51,7 @@ public record Site(
                         .map(page ->
                                 new Rewrite(page.allowOnly("from", "to").requiredText("from"), page.requiredText("to")))
                         .toList(),
-                browser.text("extension").map(extension -> new Extension(extension, browser.textsByKey("languages"))));
+                browser.parsed("extension", extension -> new Extension(extension, browser.textsByKey("languages"))));
     }
 
     public boolean matchesHost(String url) {

@@ -58,7 +58,9 @@ public record BrowserSubmission(Problem problem, String extension, String langua
     }
 
     private ExtensionServer serverFor(String source) {
-        String url = problem.metadata().url().replaceFirst(extension.equals("cph-submit") ? "[?#].*" : "#.*", "");
+        String url = problem.metadata()
+                .url()
+                .replaceFirst(extension.equals(Site.Extension.CPH_SUBMIT) ? "[?#].*" : "#.*", "");
         String title = problem.metadata().title();
         return ExtensionServer.create(
                 extension,

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import primejudge.problem.Site;
 import primejudge.support.UserError;
 import primejudge.support.http.LoopbackServer;
 import primejudge.support.settings.Json;
@@ -35,13 +36,10 @@ public abstract class ExtensionServer {
         this.payload = payload;
     }
 
-    /** Returns the server for that extension, or throws an IllegalArgumentException for an unknown one. */
-    public static ExtensionServer create(String extension, Payload payload) {
-        return switch (extension) {
-            case "cph-submit" -> new CphSubmitServer(payload);
-            case "submitter" -> new SubmitterServer(payload);
-            default -> throw new IllegalArgumentException("'" + extension + "' is neither cph-submit nor submitter");
-        };
+    static ExtensionServer create(String extension, Payload payload) {
+        return extension.equals(Site.Extension.CPH_SUBMIT)
+                ? new CphSubmitServer(payload)
+                : new SubmitterServer(payload);
     }
 
     /** Listens until the extension fetches the submission or the time is up, and returns whether it was fetched. */
