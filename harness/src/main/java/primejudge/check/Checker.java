@@ -24,7 +24,8 @@ public interface Checker {
 
     /** Returns the case's own checker if it has one, and otherwise the common one with the case's rules applied. */
     static Checker forCase(Checker common, Rules rules, Rules caseRules, ProgramBuilder builder, Runner runner) {
-        boolean isOther = rules.has(Rules.CASES) && !caseRules.checker().equals(rules.checker());
+        boolean isOther =
+                rules.has(Rules.CASES) && !caseRules.get(Rules.CHECKER).equals(rules.get(Rules.CHECKER));
         return isOther ? of(caseRules, builder, runner) : common.withCaseRules(caseRules);
     }
 

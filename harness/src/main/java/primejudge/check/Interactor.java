@@ -26,15 +26,15 @@ public final class Interactor {
             RunResult solution, CheckResult check, boolean decisive, String transcript, List<String> notes) {}
 
     private final JuryProgram juryProgram;
-    private final Optional<Checker> resultChecker;
-    private final boolean ignoresChecker;
+    private final Rules rules;
+    private final ProgramBuilder builder;
+    private final Checker commonChecker;
 
     public Interactor(Path source, Rules rules, ProgramBuilder builder) {
         juryProgram = JuryProgram.build(source, "interactor", rules, builder, Runner.PROCESS);
-        ignoresChecker = rules.has(Rules.CHECKER) && juryProgram.convention() == Convention.KATTIS;
-        resultChecker = rules.has(Rules.CHECKER) && juryProgram.convention() == Convention.TESTLIB
-                ? Optional.of(Checker.of(rules, builder, Runner.PROCESS))
-                : Optional.empty();
+        this.rules = rules;
+        this.builder = builder;
+        commonChecker = checksResult(rules) ? Checker.of(rules, builder, Runner.PROCESS) : Checker.NONE;
     }
 
     public Result interact(Invocation solution, Path input, Optional<Path> answer, Rules caseRules) {
@@ -59,22 +59,28 @@ public final class Interactor {
                     };
             if (check.kind() == CheckResult.Kind.ACCEPTED
                     && interaction.solution().succeeded()
-                    && resultChecker.isPresent()) {
-                check = resultChecker
-                        .get()
-                        .withCaseRules(caseRules)
+                    && checksResult(caseRules)) {
+                check = Checker.forCase(commonChecker, rules, caseRules, builder, Runner.PROCESS)
                         .check(input, resultFile, answer.orElse(expected), scratch);
             }
             return new Result(
-                    interaction.solution(), check, decisive, interaction.transcript(), uncheckedNotes(resultFile));
+                    interaction.solution(),
+                    check,
+                    decisive,
+                    interaction.transcript(),
+                    uncheckedNotes(resultFile, caseRules));
         }
     }
 
-    private List<String> uncheckedNotes(Path resultFile) {
-        if (ignoresChecker) {
+    private boolean checksResult(Rules applying) {
+        return applying.has(Rules.CHECKER) && juryProgram.convention() == Convention.TESTLIB;
+    }
+
+    private List<String> uncheckedNotes(Path resultFile, Rules caseRules) {
+        if (caseRules.has(Rules.CHECKER) && juryProgram.convention() == Convention.KATTIS) {
             return List.of("The checker was not run: by the Kattis convention the interactor decides alone.");
         }
-        return resultChecker.isEmpty() && resultFile.toFile().length() > 0
+        return !checksResult(caseRules) && resultFile.toFile().length() > 0
                 ? List.of("The interactor wrote a result that went unchecked, so a wrong answer can pass. Give the"
                         + " problem's checker with --checker, or as \"checker\" in problem.json.")
                 : List.of();

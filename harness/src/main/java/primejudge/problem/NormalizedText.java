@@ -1,11 +1,14 @@
 package primejudge.problem;
 
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -37,13 +40,28 @@ public final class NormalizedText {
                     return file;
                 }
             }
-            try (InputStream in = asUtf8(file, wide);
+            try (InputStream in = asUtf8(Files.newInputStream(file), wide);
                     OutputStream out = new BufferedOutputStream(Files.newOutputStream(copy))) {
                 copyNormalized(in, out, chunkFor(file), endLastLine);
             }
             return copy;
         } catch (IOException e) {
             throw new UserError(file, e);
+        }
+    }
+
+    /** Normalizes a case that is held in memory by the same rules, and leaves its last line as it is. */
+    public static byte[] of(byte[] bytes) {
+        Optional<Charset> wide = Encodings.detectUtf16Or32(bytes, bytes.length);
+        try (InputStream in = asUtf8(new ByteArrayInputStream(bytes), wide)) {
+            if (wide.isEmpty() && !needsNormalizing(InputStream.nullInputStream(), bytes, bytes.length, false)) {
+                return bytes;
+            }
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            copyNormalized(in, out, new byte[MAX_CHUNK_BYTES], false);
+            return out.toByteArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
@@ -98,8 +116,7 @@ public final class NormalizedText {
         return needsChange || (endLastLine && last != '\n');
     }
 
-    private static InputStream asUtf8(Path file, Optional<Charset> wide) throws IOException {
-        InputStream in = Files.newInputStream(file);
+    private static InputStream asUtf8(InputStream in, Optional<Charset> wide) throws IOException {
         return wide.isEmpty()
                 ? in
                 : ReaderInputStream.builder()

@@ -257,12 +257,10 @@ public record Problem(Origin origin, Rules rules, ProblemTools tools, Path testF
                         throw new UserError(file(), error);
                     });
         }
-        boolean checksResult = rules.has(Rules.INTERACTOR)
-                && rules.get(Rules.CHECKER)
-                        .filter(checker -> !(checker instanceof CheckerSpec.Program))
-                        .isPresent();
-        if (checksResult) {
-            requireAnswers(cases);
+        if (rules.has(Rules.INTERACTOR)) {
+            requireAnswers(cases.stream()
+                    .filter(testCase -> rules.forCase(testCase.name()).needsAnswer())
+                    .toList());
         }
     }
 

@@ -208,6 +208,15 @@ public final class Rules {
         return own.withFallback(own.has(TIME) ? without(List.of(LANGUAGE_TIMES)) : this);
     }
 
+    /** Whether a verdict takes an answer. With an interactor only a built-in checker, which compares its result, does. */
+    public boolean needsAnswer() {
+        boolean interactive = has(INTERACTOR) || get(INTERACTIVE).orElse(false);
+        return !interactive
+                || get(CHECKER)
+                        .filter(checker -> !(checker instanceof CheckerSpec.Program))
+                        .isPresent();
+    }
+
     public CaseRules caseRules() {
         return has(CASES) ? get(CASES).orElseThrow() : CaseRules.NONE;
     }

@@ -12,9 +12,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import primejudge.cases.CaseStore;
 import primejudge.cli.option.ProblemArgument;
+import primejudge.problem.NormalizedText;
 import primejudge.problem.Problem;
 import primejudge.support.UserError;
-import primejudge.support.encoding.Encodings;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.path.PathNames;
 import primejudge.support.terminal.PastedInput;
@@ -45,11 +45,12 @@ final class AddCommand implements Subcommand {
     @Override
     public int run(Terminal terminal) {
         Problem problem = ProblemArgument.of(id).requireProblem().problem();
-        if (noAnswer ? answer != null : (input == null) != (answer == null)) {
+        boolean needsAnswer = !noAnswer && problem.rules().needsAnswer();
+        if (answer == null ? input != null && needsAnswer : input == null || noAnswer) {
             throw new UserError("--input goes with either --answer or --no-answer");
         }
         List<String> parts = input == null
-                ? readPasted(terminal)
+                ? readPasted(terminal, needsAnswer)
                 : Stream.of(input, answer)
                         .filter(Objects::nonNull)
                         .map(file -> normalize(TextFiles.readBytes(file)))
@@ -61,13 +62,14 @@ final class AddCommand implements Subcommand {
         return 0;
     }
 
-    private List<String> readPasted(Terminal terminal) {
+    private List<String> readPasted(Terminal terminal, boolean needsAnswer) {
         try (PastedInput in = new PastedInput(terminal)) {
             String text = normalize(in.read("the input"));
-            if (noAnswer) {
+            boolean hasSeparator = text.matches("(?smd).*^---$.*");
+            if (noAnswer || (!needsAnswer && !hasSeparator)) {
                 return List.of(text);
             }
-            if (in.isTyped() && !text.matches("(?smd).*^---$.*")) {
+            if (in.isTyped() && !hasSeparator) {
                 return List.of(text, normalize(in.read("the answer")));
             }
             List<String> parts = List.of(text.split("(?md)^---$\\n?", -1));
@@ -79,12 +81,7 @@ final class AddCommand implements Subcommand {
         }
     }
 
-    /** Converts UTF-16, UTF-32 and text with a byte-order mark to plain UTF-8, and line ends to {@code \n}. */
     private static String normalize(byte[] bytes) {
-        boolean marked = Encodings.detectUtf16Or32(bytes, bytes.length).isPresent()
-                || Encodings.utf8BomLength(bytes, bytes.length) > 0;
-        return new String(marked ? TextFiles.decode(bytes).getBytes(StandardCharsets.UTF_8) : bytes, BYTES)
-                .replace("\r\n", "\n")
-                .replace('\r', '\n');
+        return new String(NormalizedText.of(bytes), BYTES);
     }
 }
