@@ -69,9 +69,24 @@ public record CaseStore(Path testFolder) {
 
     /** Makes a copy of that file the case's answer. */
     public FileChange setAnswer(TestCase.Stored testCase, Path answer) {
-        return beginAnswer(testCase)
+        return unlink(begin(), testCase.answerFile())
                 .replaceWithCopy(testCase.answerFile(), answer)
                 .remove(testCase.noAnswerMarker());
+    }
+
+    /** Adds to the change a new input for the case. */
+    public void setInput(FileChange change, TestCase.Stored testCase, byte[] input) {
+        unlink(change, testCase.input()).replace(testCase.input(), input);
+    }
+
+    /** Adds to the change a new answer for the case, or else the mark that it has none. */
+    public void setAnswer(FileChange change, TestCase.Stored testCase, Optional<byte[]> answer) {
+        Path file = testCase.answerFile();
+        if (answer.isPresent()) {
+            unlink(change, file).replace(file, answer.get()).remove(testCase.noAnswerMarker());
+        } else {
+            change.remove(file).replace(testCase.noAnswerMarker(), new byte[0]);
+        }
     }
 
     /** Starts a change, to which the caller adds the files of one case. */
@@ -83,9 +98,9 @@ public record CaseStore(Path testFolder) {
         return testFolder.resolve(FileChange.BACKUP_FOLDER);
     }
 
-    /** Starts a change that first removes an answer that is a link, since other cases may share its target. */
-    private FileChange beginAnswer(TestCase.Stored testCase) {
-        return Files.isSymbolicLink(testCase.answerFile()) ? begin().remove(testCase.answerFile()) : begin();
+    /** Removes a link before it is written to, since other cases may share its target. */
+    private static FileChange unlink(FileChange change, Path file) {
+        return Files.isSymbolicLink(file) ? change.remove(file) : change;
     }
 
     private TestCase.Stored slot(String name, boolean hasAnswer) {

@@ -49,14 +49,13 @@ public final class CaseEdits {
         TestCase.Stored stored = stored(problem, testCase);
         requireVersion(stored, wanted.version());
         CaseTexts now = read(problem, stored);
-        FileChange change = storeOf(problem).begin();
+        CaseStore cases = storeOf(problem);
+        FileChange change = cases.begin();
         if (!now.input().equals(wanted.input())) {
-            change.replace(stored.input(), bytesOf(wanted.input()));
+            cases.setInput(change, stored, bytesOf(wanted.input()));
         }
-        if (wanted.answer().isEmpty() && now.answer().isPresent()) {
-            change.remove(stored.answerFile()).replace(stored.noAnswerMarker(), new byte[0]);
-        } else if (wanted.answer().isPresent() && !wanted.answer().equals(now.answer())) {
-            change.replace(stored.answerFile(), bytesOf(wanted.answer().get())).remove(stored.noAnswerMarker());
+        if (!now.answer().equals(wanted.answer())) {
+            cases.setAnswer(change, stored, wanted.answer().map(CaseEdits::bytesOf));
         }
         return change.isEmpty() ? new Result(stored.name(), 0) : registerVersionedUndo(stored, change);
     }
