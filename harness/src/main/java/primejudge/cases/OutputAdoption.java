@@ -30,6 +30,7 @@ public record OutputAdoption(Optional<FileChange> change, Optional<String> error
         if (problem.rules().has(Rules.INTERACTOR)) {
             throw new UserError(problem.file(), "the problem is interactive, so its solution has no output to adopt");
         }
+        problem.requireSupported();
         try (Scratch scratch = builder.cache().scratch()) {
             Path output = scratch.file("output");
             Program solution = builder.build(problem.requiredSolution(), problem.rules());

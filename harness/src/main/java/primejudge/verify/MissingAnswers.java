@@ -27,6 +27,7 @@ public final class MissingAnswers {
      * prints why and skips it.
      */
     public static void write(Problem problem, ProgramBuilder builder, Terminal terminal) {
+        problem.requireSupported();
         List<TestCase.Stored> lacking = problem.cases().stream()
                 .filter(TestCase::lacksAnswer)
                 .map(problem::requireStored)
@@ -45,13 +46,18 @@ public final class MissingAnswers {
             try (Scratch scratch = builder.cache().scratch()) {
                 Path input = NormalizedText.of(testCase.input(), scratch.file("in"), true);
                 Path answer = scratch.file("answer");
-                Optional<String> error = validators.error(input, rules).or(() -> {
-                    reference.answer(testCase.name(), input, answer);
-                    return AnswerCheck.error(rules, input, answer, builder);
-                });
+                Optional<String> error = validators
+                        .error(input, rules)
+                        .map(why ->
+                                "The input of " + testCase.name() + " is not valid, so no answer was written: " + why)
+                        .or(() -> {
+                            reference.answer(testCase.name(), input, answer);
+                            return AnswerCheck.error(rules, input, answer, builder)
+                                    .map(why -> "The reference's answer to " + testCase.name() + " was not written, as "
+                                            + why);
+                        });
                 if (error.isPresent()) {
-                    terminal.error(
-                            "The reference's answer to " + testCase.name() + " was not written, as " + error.get());
+                    terminal.error(error.get());
                 } else {
                     new CaseStore(problem.testFolder()).setAnswer(testCase, answer);
                     terminal.println("Wrote " + PathNames.display(testCase.answerFile()));
