@@ -32,6 +32,11 @@ public record CaseResult(
         return verdict.exitStatus() > 0;
     }
 
+    /** Whether it failed with anything but CE, which says nothing about a case. */
+    public boolean failedExceptCompileError() {
+        return failed() && verdict != Verdict.CE;
+    }
+
     static CaseResult notRun(String name, Verdict verdict, String message) {
         return new CaseResult(
                 name,

@@ -6,23 +6,23 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Collectors;
 import primejudge.cache.Cache;
 import primejudge.compile.PrecompiledHeader;
 import primejudge.compile.ProgramBuilder;
-import primejudge.problem.TestCase;
 import primejudge.support.UserError;
 import primejudge.support.files.FileDependencies;
 import primejudge.support.terminal.Terminal;
-import primejudge.verdict.CaseResult;
+import primejudge.verdict.FailedCases;
 import primejudge.verdict.JudgePlan;
 import primejudge.verdict.JudgeTask;
 import primejudge.verdict.ProblemResult;
-import primejudge.verdict.Verdict;
 
 /** Judges again after every save, in one JVM so that the compiler stays warm. */
 public final class Watcher {
@@ -42,7 +42,7 @@ public final class Watcher {
     private final FilePoller poller = new FilePoller(this::onFilesChanged);
     private final WatchedFiles watched = new WatchedFiles(poller);
     private final Semaphore saves = new Semaphore(0);
-    private final Set<List<String>> failed = new HashSet<>();
+    private final Map<String, FailedCases> failedByProblem = new HashMap<>();
 
     public Watcher(Job job, Terminal terminal) {
         this.job = job;
@@ -111,29 +111,18 @@ public final class Watcher {
 
     private List<JudgeTask> failedFirst(List<JudgeTask> tasks) {
         return tasks.stream()
-                .map(task -> task.withCases(task.cases().stream()
-                        .sorted(Comparator.comparing(testCase -> !hasFailed(task, testCase)))
-                        .toList()))
+                .map(task -> task.withCases(
+                        task.cases().stream().sorted(failedOf(task).first()).toList()))
                 .sorted(Comparator.comparing(
-                        task -> !hasFailed(task, task.cases().get(0))))
+                        task -> !failedOf(task).contains(task.cases().get(0))))
                 .toList();
     }
 
-    private boolean hasFailed(JudgeTask task, TestCase testCase) {
-        return failed.contains(List.of(task.problem().id(), testCase.name()));
+    private FailedCases failedOf(JudgeTask task) {
+        return failedByProblem.computeIfAbsent(task.problem().id(), id -> new FailedCases());
     }
 
-    /** Updates the set of failed cases. A compile error says nothing about a case, and so leaves it as it was. */
     private void rememberFailures(List<ProblemResult> results) {
-        for (ProblemResult problem : results) {
-            for (CaseResult result : problem.cases()) {
-                List<String> key = List.of(problem.task().problem().id(), result.name());
-                if (!result.failed()) {
-                    failed.remove(key);
-                } else if (result.verdict() != Verdict.CE) {
-                    failed.add(key);
-                }
-            }
-        }
+        results.forEach(problem -> problem.cases().forEach(failedOf(problem.task())::record));
     }
 }

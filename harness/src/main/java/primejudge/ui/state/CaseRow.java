@@ -3,7 +3,6 @@ package primejudge.ui.state;
 import java.util.Optional;
 import primejudge.problem.TestCase;
 import primejudge.verdict.CaseResult;
-import primejudge.verdict.Verdict;
 
 /**
  * One case with its latest result.
@@ -12,9 +11,8 @@ import primejudge.verdict.Verdict;
  * @param revision changes whenever its files or its result may have changed
  */
 public record CaseRow(TestCase testCase, Optional<CaseResult> result, boolean pending, long revision) {
-    /** Whether its latest result is a failure other than CE, which says nothing about a case. */
+
     public boolean failed() {
-        return result.filter(judged -> judged.failed() && judged.verdict() != Verdict.CE)
-                .isPresent();
+        return result.filter(CaseResult::failedExceptCompileError).isPresent();
     }
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import primejudge.problem.TestCase;
 import primejudge.verdict.CaseResult;
+import primejudge.verdict.FailedCases;
 
 /** A problem's cases, in order. Guarded by the lock of its {@link ProblemState}. */
 final class CaseRows {
@@ -21,6 +22,7 @@ final class CaseRows {
     private static final AtomicLong REVISIONS = new AtomicLong(System.currentTimeMillis());
 
     private Map<String, CaseRow> rows = new LinkedHashMap<>();
+    private final FailedCases failed = new FailedCases();
     private int recordedPasses;
     private int recordedFailures;
 
@@ -32,7 +34,7 @@ final class CaseRows {
     List<CaseRow> pending() {
         return rows.values().stream()
                 .filter(CaseRow::pending)
-                .sorted(Comparator.comparing(row -> !row.failed()))
+                .sorted(Comparator.comparing(CaseRow::testCase, failed.first()))
                 .toList();
     }
 
@@ -70,6 +72,7 @@ final class CaseRows {
     void record(CaseResult result, long revision, boolean keepsEvidence) {
         CaseRow row = rows.get(result.name());
         if (row != null && row.revision() == revision) {
+            failed.record(result);
             int recorded = result.failed() ? recordedFailures++ : recordedPasses++;
             CaseResult kept = keepsEvidence || recorded < MAX_WITH_EVIDENCE ? result : result.withoutEvidence();
             rows.put(result.name(), new CaseRow(row.testCase(), Optional.of(kept), false, REVISIONS.incrementAndGet()));
