@@ -3,6 +3,7 @@ package primejudge.importer;
 import java.nio.file.Path;
 import java.util.Set;
 import primejudge.support.UserError;
+import primejudge.support.path.PathNames;
 
 /**
  * The unpacked files of a package.
@@ -35,6 +36,6 @@ record PackageFiles(Path root, Set<Path> externalLinks) {
 
     /** Returns the path relative to the root, with forward slashes. */
     String name(Path file) {
-        return root.relativize(file).toString().replace('\\', '/');
+        return PathNames.slashed(root.relativize(file));
     }
 }

@@ -1,6 +1,5 @@
 package primejudge.problem;
 
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,7 +54,7 @@ public final class CaseFinder {
         Path base = folder.toAbsolutePath();
         int prefix = base.resolve("x").toString().length() - 1;
         for (Path file : candidates) {
-            String relative = file.toString().substring(prefix).replace(File.separatorChar, '/');
+            String relative = PathNames.slashed(file).substring(prefix);
             files.put(relative, file);
             byLowerCase.putIfAbsent(lower(relative), file);
         }

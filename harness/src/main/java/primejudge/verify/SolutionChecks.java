@@ -15,6 +15,7 @@ import primejudge.problem.Sources;
 import primejudge.problem.TestCase;
 import primejudge.problem.TimeLimitRule;
 import primejudge.support.UserError;
+import primejudge.support.path.PathNames;
 import primejudge.support.text.Quantities;
 import primejudge.verdict.CaseResult;
 import primejudge.verdict.JudgeTask;
@@ -172,6 +173,6 @@ final class SolutionChecks {
 
     /** Returns the name to print, including the folder for its verdict if it is in a package. */
     private static String nameOf(Path source) {
-        return source.toString().replace('\\', '/').replaceFirst(".*/package/submissions/|.*/", "");
+        return PathNames.slashed(source).replaceFirst(".*/package/submissions/|.*/", "");
     }
 }

@@ -1,6 +1,5 @@
 package primejudge.ui.edit;
 
-import java.io.File;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import primejudge.problem.Workspace;
 import primejudge.scaffold.NewProblem;
 import primejudge.support.UserError;
 import primejudge.support.files.FileChange;
+import primejudge.support.path.PathNames;
 import primejudge.support.settings.Fields;
 import primejudge.support.text.Quantities;
 
@@ -113,7 +113,7 @@ public record Settings(String timeLimit, String memoryLimit, String checker, Str
     private static String checkerOf(Problem problem) {
         if (problem.rules().checker() instanceof CheckerSpec.Program program
                 && program.source().startsWith(problem.folder())) {
-            return problem.folder().relativize(program.source()).toString().replace(File.separatorChar, '/');
+            return PathNames.slashed(problem.folder().relativize(program.source()));
         }
         return problem.rules().get(Rules.CHECKER_NAME).orElse(problem.judge().checkerName());
     }
