@@ -79,8 +79,7 @@ public final class OutputFiles {
             FileChange.keepingBakFiles()
                     .replace(file, content)
                     .backup()
-                    .ifPresent(backup -> messages.note(
-                            "Kept the old " + PathNames.display(file) + " as " + PathNames.display(backup)));
+                    .ifPresent(backup -> messages.note(FileChange.describeBackup(file, backup)));
         } else {
             SafeFiles.replace(file, content);
         }

@@ -36,6 +36,9 @@ final class UsageText {
         long shown = result.cases().stream()
                 .filter(testCase -> testCase.verdict() == Verdict.NA)
                 .count();
+        if (shown > 0 && shown == result.task().cases().size()) {
+            return "nothing was checked; " + Quantities.count((int) shown, "case") + " with no answer";
+        }
         return result.score().map(score -> score.total() + " points; ").orElse("") + result.accepted() + " of "
                 + Quantities.count(result.task().cases().size(), "case") + " accepted"
                 + (shown == 0 ? "" : ", " + shown + " with no answer")

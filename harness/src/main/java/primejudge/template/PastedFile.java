@@ -19,6 +19,7 @@ public final class PastedFile {
     private final Path path;
     private final Charset charset;
     private final String text;
+    private Optional<Path> backup = Optional.empty();
 
     public PastedFile(Path path, Decoder decoder) {
         if (!PathNames.extension(path).equalsIgnoreCase("java")) {
@@ -49,6 +50,14 @@ public final class PastedFile {
         if (!FileChange.hasContent(real, text.getBytes(charset))) {
             throw new UserError(path, "was saved while the templates were prepared; run the command again");
         }
-        FileChange.below(real.getParent()).replace(real, insertion.applyTo(text).getBytes(charset));
+        backup = FileChange.below(real.getParent())
+                .replace(real, insertion.applyTo(text).getBytes(charset))
+                .backup()
+                .map(folder -> folder.resolve(real.getFileName()));
+    }
+
+    /** Returns the copy of the old file, once something has been added. */
+    public Optional<Path> backup() {
+        return backup;
     }
 }

@@ -73,7 +73,9 @@ class ContestIT {
                 .contains("    static final class Bounds {");
         cli.run("template", "Roots", "--notebook").exits(0).says("Contents", ">Bounds</h3>", ">Roots</h3>");
         cli.write("Main.java", Programs.java("System.out.println(Roots.sqrt(Gcd.euclid(32, 48)));"));
-        cli.run("template", "Roots", "--into", "Main.java").exits(0).says("Added to Main.java: Roots, Bounds");
+        cli.run("template", "Roots", "--into", "Main.java")
+                .exits(0)
+                .says("Added to Main.java: Roots, Bounds", "Kept the old Main.java as .removed/1/Main.java");
         cli.run("template", "Gcd", "--into", "Main.java").exits(0).says("Added to Main.java: Gcd");
         cli.run("template", "Gcd", "--into", "Main.java").exits(0).says("has it all already");
         cli.feed("", "run", "Main.java").exits(0).says("4");

@@ -87,6 +87,9 @@ class NamingIT {
     void casesWithoutAnswers() {
         cli.feed("5 5\n", "add", "B", "--no-answer").exits(0);
         cli.run("test", "B").exits(0).says("NA  custom-2", "output:", "1 with no answer");
+        cli.run("test", "B", "--case", "custom-2")
+                .exits(0)
+                .says("NA cf-1-B: nothing was checked; 1 case with no answer");
         cli.write("testdata/cf-1-B/lonely.in", "");
         cli.run("test", "B", "--fail-fast").exits(2).says("AC  custom-1", "NA  lonely", "NA cf-1-B");
         cli.run("submit", "B").exits(2);
@@ -107,7 +110,7 @@ class NamingIT {
                 cli.run(command, word).exits(0);
             }
         }
-        cli.run("new", "B", "--language", "java").exits(0).says("cf-1-B/Main.java");
+        cli.run("new", "B", "--language", "java").exits(0).says("cf-1-B/Main.java", "Switched cf-1-B to Java");
         cli.run("new", "A", "--language", "java").exits(2).says("cf-1-A or cf-2-A");
         assertThat(cli.run("list", "--ids").out().lines()).containsExactly("cf-1-A", "cf-1-B", "cf-2-A");
     }

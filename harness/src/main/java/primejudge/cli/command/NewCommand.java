@@ -1,6 +1,7 @@
 package primejudge.cli.command;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,9 +53,20 @@ final class NewCommand implements Subcommand {
         Language chosen = language.resolve(workspace);
         named.forEach((id, existing) -> terminal.println(PathNames.display(
                 existing.isPresent()
-                        ? NewProblem.changeLanguage(workspace, existing.get(), chosen)
+                        ? changeLanguage(workspace, existing.get(), chosen, terminal)
                         : NewProblem.create(workspace, id, chosen, settings))));
         return 0;
+    }
+
+    /** The note goes to standard error, since scripts read the solution's path from standard output. */
+    private static Path changeLanguage(Workspace workspace, Problem problem, Language language, Terminal terminal) {
+        Path solution = NewProblem.changeLanguage(workspace, problem, language);
+        terminal.note("Switched " + problem.id() + " to " + language.title()
+                + problem.ownSolution()
+                        .filter(old -> !old.equals(solution))
+                        .map(old -> "; " + PathNames.display(old) + " is kept.")
+                        .orElse("."));
+        return solution;
     }
 
     /**

@@ -17,6 +17,7 @@ import primejudge.problem.Workspace;
 import primejudge.report.Table;
 import primejudge.support.UserError;
 import primejudge.support.encoding.Decoder;
+import primejudge.support.files.FileChange;
 import primejudge.support.path.PathNames;
 import primejudge.support.terminal.Terminal;
 import primejudge.template.Insertion;
@@ -69,11 +70,9 @@ final class TemplateCommand implements Subcommand {
         List<Templates.Entry> chosen = templates.named(names);
         OutputFiles outputs = new OutputFiles(workspace, terminal);
         if (into != null) {
-            report(
-                    templates.paste(
-                            chosen,
-                            new PastedFile(into, Decoder.of(workspace.rules().get(Rules.ENCODING)))),
-                    terminal);
+            PastedFile file = new PastedFile(into, Decoder.of(workspace.rules().get(Rules.ENCODING)));
+            report(templates.paste(chosen, file), terminal);
+            file.backup().ifPresent(backup -> terminal.note(FileChange.describeBackup(into, backup)));
         } else if (snippets || notebook) {
             output.write(snippets ? templates.snippets(chosen) : templates.notebook(names), outputs, terminal);
         } else if (!names.isEmpty()) {

@@ -18,7 +18,7 @@ import primejudge.support.windows.WindowsClipboard;
  * Copies text with the system's clipboard tools, because text that a JVM puts on the clipboard is lost when it exits.
  */
 public final class Clipboard {
-    public static final String MISSING = "no clipboard (on Linux, install wl-clipboard, xclip or xsel)";
+    public static final String MISSING = "no clipboard; on Linux, install wl-clipboard, xclip or xsel";
 
     private static final List<List<String>> TOOLS = List.of(
             List.of("pbcopy"),
