@@ -80,7 +80,7 @@ final class CheckerPoints {
         if (!points.matches(NUMBER)) {
             return CheckResult.of(
                     CheckResult.Kind.CHECKER_FAILED,
-                    message + "\n(these points are no number, so full marks cannot be told)");
+                    message + "\n(these points are not a number, so full marks are unknown)");
         }
         BigDecimal full = fullPoints.orElse(BigDecimal.ONE);
         BigDecimal given = new BigDecimal(points);

@@ -77,7 +77,7 @@ public final class CompanionListener {
     private int enqueue(HttpExchange exchange) throws IOException {
 
         if (!exchange.getRequestMethod().equals("POST")) {
-            return refuse(405, "it was no POST");
+            return refuse(405, "it was not a POST request");
         }
         Optional<byte[]> body = LoopbackServer.readBody(exchange);
         if (body.isEmpty()) {

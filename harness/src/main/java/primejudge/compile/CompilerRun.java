@@ -84,7 +84,7 @@ final class CompilerRun {
         }
         if (!version().equals(toolchain.version())) {
             notes.add("The compiler here does not know " + LanguageProfile.displayName(toolchain.version()) + ", so "
-                    + LanguageProfile.displayName(version()) + " stood in.");
+                    + LanguageProfile.displayName(version()) + " was used instead.");
         }
         if (error.isPresent()) {
             String others = version.isEmpty()

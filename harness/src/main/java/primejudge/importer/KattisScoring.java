@@ -16,7 +16,7 @@ import primejudge.support.files.Folders;
 final class KattisScoring {
     private static final List<String> GRADER_KEYS = List.of("accept_score", "grader_flags", "on_reject", "range");
     private static final String SCORE_PATTERN = "\\d{1,15}(\\.\\d{0,30})?";
-    private static final String UNBOUNDED = "its scores have no upper bound, so full marks cannot be told";
+    private static final String UNBOUNDED = "its scores have no upper bound, so full marks are unknown";
 
     private final ImportedProblem imported;
     private final KattisData data;

@@ -23,7 +23,7 @@ public final class PastedFile {
 
     public PastedFile(Path path, Decoder decoder) {
         if (!PathNames.extension(path).equalsIgnoreCase("java")) {
-            throw new UserError(path, "is no .java file, and the templates are Java");
+            throw new UserError(path, "is not a .java file, and the templates are Java");
         }
         byte[] bytes = TextFiles.readBytes(path);
         this.path = path;

@@ -34,7 +34,7 @@ public record JudgeTask(
         JudgeTask task = new JudgeTask(problem, source, limits, List.copyOf(cases), notes, Optional.empty());
         return problem.rules().pendingTimeLimitRule().isPresent()
                 ? task.withNote("The package states no time limit, so " + Quantities.time(limits.timeMillis())
-                        + " stood in; 'judge verify " + problem.id() + "' derives the real one.")
+                        + " was used instead; 'judge verify " + problem.id() + "' derives the real one.")
                 : task;
     }
 

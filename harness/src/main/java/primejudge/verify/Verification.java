@@ -86,16 +86,16 @@ public final class Verification {
             return;
         }
         Checker common = Checker.of(problem.rules(), builder, Runner.PROCESS);
-        checkEach("the checker rejects spoiled answers", (testCase, input, scratch) -> {
+        checkEach("the checker rejects corrupted answers", (testCase, input, scratch) -> {
             Checker checker = Checker.forCase(
                     common, problem.rules(), problem.rules().forCase(testCase.name()), builder, Runner.PROCESS);
             Path answer = testCase.answer().orElseThrow();
             Path normalized = NormalizedText.of(answer, scratch.file("clean"), true);
-            Path corrupted = scratch.file("spoiled");
+            Path corrupted = scratch.file("corrupted");
             // Corrupt only the answer's start, so that this works for an answer of any size.
             String start = String.join("\n", Excerpt.start(normalized).lines());
             for (String text : start.isBlank()
-                    ? List.of("spoiled\n")
+                    ? List.of("corrupted\n")
                     : List.of("", start.replaceFirst("\\S+", "-987654321") + "\n")) {
                 SafeFiles.replace(corrupted, text);
                 CheckResult.Kind kind =

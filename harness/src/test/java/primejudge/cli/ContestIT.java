@@ -80,7 +80,7 @@ class ContestIT {
         cli.run("template", "Gcd", "--into", "Main.java").exits(0).says("has it all already");
         cli.feed("", "run", "Main.java").exits(0).says("4");
         cli.run("template", "Gcd", "--into", "Absent.java").exits(2).says("Absent.java");
-        cli.run("template", "Gcd", "--into", "a.cpp").exits(2).says("a.cpp", "no .java file");
+        cli.run("template", "Gcd", "--into", "a.cpp").exits(2).says("a.cpp", "not a .java file");
         cli.run("template", "Gcd", "--into", "Main.java", "--copy").exits(2).says("--into goes with none");
     }
 

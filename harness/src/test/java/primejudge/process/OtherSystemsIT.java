@@ -103,7 +103,7 @@ class OtherSystemsIT {
                         .get(0)
                         .texts("limitsNotEnforced"))
                 .contains("time", "memory");
-        cli.run("doctor").exits(0).says("portable:", "its trial failed at start", "FAILED");
+        cli.run("doctor").exits(0).says("portable:", "its self-test failed at start", "FAILED");
     }
 
     @Test

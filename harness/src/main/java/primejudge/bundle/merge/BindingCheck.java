@@ -94,8 +94,8 @@ public final class BindingCheck {
         return original.errorAt(
                 conflict.path(),
                 clashing.isEmpty()
-                        ? "in one file this would change its meaning, and no way round that was found"
-                        : "in one file this would meet " + clashing
+                        ? "in one file this would change its meaning, and no workaround was found"
+                        : "in one file this would clash with " + clashing
                                 + ", which its package hides now, and neither can be"
                                 + " renamed safely; rename one of them, or make it private");
     }

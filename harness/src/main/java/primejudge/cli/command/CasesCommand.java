@@ -29,7 +29,7 @@ final class CasesCommand implements Subcommand {
     @Parameters(arity = "0..1", paramLabel = "ID|FILE", description = "Default: the problem of this folder.")
     String target;
 
-    @Option(names = "--remove", paramLabel = "NAME", description = "Move this case aside.")
+    @Option(names = "--remove", paramLabel = "NAME", description = "Remove this case, keeping a backup.")
     List<String> namesToRemove = new ArrayList<>();
 
     @Option(names = "--adopt", paramLabel = "NAME", description = "Make the solution's output this case's answer.")

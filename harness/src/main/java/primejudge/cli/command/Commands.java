@@ -144,7 +144,7 @@ public final class Commands {
                         "%nExample:",
                         "  judge test a.cpp",
                         "%nExit status: 0 all accepted; 1 another verdict; 2 the call, the problem's files",
-                        "or a checker is at fault. 'judge COMMAND --help' tells more.");
+                        "or a checker is at fault. See 'judge COMMAND --help'.");
         for (String name : NAMES) {
             spec.addSubcommand(name, parserOf(name));
         }

@@ -48,7 +48,7 @@ final class DoctorCommand implements Subcommand {
         List<String> selfTestLines = Spawners.rerunSelfTest();
         rows.add(List.of("measuring", Spawners.get().describe()));
         Spawners.get().limitations().forEach(gap -> rows.add(List.of("not enforced", gap.warning())));
-        selfTestLines.forEach(line -> rows.add(List.of("trial", line)));
+        selfTestLines.forEach(line -> rows.add(List.of("self-test", line)));
         rows.add(List.of("workspace", workspace.exists() ? workspace.root().toString() : "none"));
         rows.add(List.of(
                 "cache", builder.cache().root() + " (at most " + Quantities.size(workspace.maxCacheBytes()) + ")"));

@@ -11,7 +11,7 @@ import primejudge.support.terminal.Terminal;
 import primejudge.support.text.Printable;
 
 @Command(
-        description = "Take in a problem package, or a folder or zip of cases.",
+        description = "Import a problem package, or a folder or zip of cases.",
         footer = "  judge import hello.zip --id A")
 final class ImportCommand implements Subcommand {
     @Parameters(paramLabel = "PATH", description = "A folder, a zip, or a .prob file of cph.")

@@ -51,7 +51,7 @@ record JudgeProfileReport(JudgeProfile judge, ProgramBuilder builder, Terminal t
             if (language.jvm()) {
                 row(
                         "compile",
-                        "the bundle, held to Java "
+                        "the bundle, checked against Java "
                                 + Math.min(judge.java(), Runtime.version().feature()) + " by the compiler of JDK "
                                 + Runtime.version().feature());
             } else if (!toolchain.compileTemplate().isEmpty()) {

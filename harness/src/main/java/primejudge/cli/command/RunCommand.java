@@ -49,7 +49,7 @@ final class RunCommand implements Subcommand {
     @Option(names = "--case", paramLabel = "NAME", description = "Run on this stored case.")
     String caseName;
 
-    @Option(names = "--debug", description = "Build to find faults.")
+    @Option(names = "--debug", description = "Build with run-time checks.")
     boolean debug;
 
     @Option(names = "--debugger", description = "Wait for a Java debugger, or start gdb.")

@@ -24,10 +24,13 @@ import primejudge.ui.state.LiveWorkspace;
 final class UiCommand implements Subcommand {
     private static final int DEFAULT_PORT = 10040;
 
-    @Option(names = "--port", paramLabel = "N", description = "The page's. Default: 10040, or any free one.")
+    @Option(names = "--port", paramLabel = "N", description = "The page's port. Default: 10040, or any free one.")
     Integer port;
 
-    @Option(names = "--listen-port", paramLabel = "N", description = "For Competitive Companion. Default: 10043.")
+    @Option(
+            names = "--listen-port",
+            paramLabel = "N",
+            description = "The port for Competitive Companion. Default: 10043.")
     Integer listenPort;
 
     @Option(names = "--no-open", description = "Only print the address.")

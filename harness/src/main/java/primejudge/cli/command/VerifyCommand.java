@@ -22,7 +22,7 @@ final class VerifyCommand implements Subcommand {
     @Parameters(paramLabel = "ID", description = "The problems. Default: all in the workspace.")
     List<String> ids = new ArrayList<>();
 
-    @Option(names = "--skip-timing", description = "Pass over solutions that claim TLE, and give the rest a minute.")
+    @Option(names = "--skip-timing", description = "Skip solutions that should get TLE, and give the rest a minute.")
     boolean skipTiming;
 
     @Option(names = "--write-answers", description = "First have the reference write the answers that are missing.")

@@ -21,13 +21,13 @@ public final class BuildOptions {
     @Option(
             names = "--encoding",
             paramLabel = "NAME",
-            description = "Of sources and cases that are not Unicode, such as GBK.")
+            description = "The encoding of sources and cases that are not Unicode, such as GBK.")
     String encoding;
 
     @Option(
             names = {"--language", "--lang"},
             paramLabel = "NAME",
-            description = "Where the extension does not tell, as for pypy.")
+            description = "The language, if the extension is ambiguous, as for pypy.")
     String language;
 
     @Option(
@@ -45,7 +45,7 @@ public final class BuildOptions {
         List<Path> roots = new ArrayList<>();
         for (Path library : libraries) {
             if (!Files.isDirectory(library)) {
-                throw new UserError(library, "--lib needs a folder, and this is none");
+                throw new UserError(library, "--lib needs a folder, and this is not one");
             }
             roots.add(library.toAbsolutePath().normalize());
         }

@@ -9,7 +9,7 @@ public final class JobsOption {
     @Option(
             names = {"-j", "--jobs"},
             paramLabel = "N",
-            description = "Cases side by side. Default: one a core, up to 8.")
+            description = "Cases to run in parallel. Default: one per core, up to 8.")
     int jobs = ParallelJudge.defaultJobs();
 
     public int count() {

@@ -19,7 +19,7 @@ public final class RuleOptions {
     @Option(names = "--time-limit", paramLabel = "TIME", description = "CPU time for a case, such as 2s or 500ms.")
     String timeLimit;
 
-    @Option(names = "--memory-limit", paramLabel = "SIZE", description = "Such as 256m.")
+    @Option(names = "--memory-limit", paramLabel = "SIZE", description = "Memory for a case, such as 256m.")
     String memoryLimit;
 
     @Option(names = "--output-limit", paramLabel = "SIZE", description = "Default: 64m, or twice the answer if more.")
@@ -37,10 +37,13 @@ public final class RuleOptions {
     @Option(
             names = "--convention",
             paramLabel = "NAME",
-            description = "testlib or kattis, for the two above. Default: read from their source.")
+            description = "testlib or kattis, for a checker or an interactor. Default: read from their source.")
     String convention;
 
-    @Option(names = "--checker-time-limit", paramLabel = "TIME", description = "For the two above. Default: 10s.")
+    @Option(
+            names = "--checker-time-limit",
+            paramLabel = "TIME",
+            description = "Time for a checker or an interactor. Default: 10s.")
     String checkerTimeLimit;
 
     @Option(names = "--input-file", paramLabel = "NAME", description = "The file that the solution reads.")
@@ -55,7 +58,7 @@ public final class RuleOptions {
             description = "Full marks, for a checker that gives points. Default: 1.")
     String fullPoints;
 
-    @Option(names = "--debug", description = "Build to find faults, relax the limits, and show standard error.")
+    @Option(names = "--debug", description = "Add run-time checks, relax the limits, and show standard error.")
     boolean debug;
 
     @Mixin

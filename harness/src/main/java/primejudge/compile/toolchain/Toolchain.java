@@ -44,7 +44,7 @@ public final class Toolchain {
         version = fallsBackToCPython ? "python3" : wanted;
         if (fallsBackToCPython) {
             notes.add(judge.name() + " runs " + LanguageProfile.displayName(wanted) + ", but " + wanted
-                    + " is not installed, so python3 stood in; time and memory will differ.");
+                    + " is not installed, so python3 was used instead; time and memory will differ.");
         }
         List<String> compileWords = new ArrayList<>(resolveTemplate(language.compile(), finder, sourceFolder));
         List<String> runWords = new ArrayList<>(resolveTemplate(language.run(), finder, sourceFolder));

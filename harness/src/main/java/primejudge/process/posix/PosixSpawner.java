@@ -41,7 +41,7 @@ public abstract class PosixSpawner implements Spawner {
 
     protected PosixSpawner(short spawnFlags) throws IOException {
         if (!Set.of("amd64", "x86_64", "aarch64", "riscv64").contains(System.getProperty("os.arch"))) {
-            throw new IOException("the exact way knows only x86-64, ARM64 and RISC-V 64");
+            throw new IOException("exact measurement supports only x86-64, ARM64 and RISC-V 64");
         }
         JnaSetup.prepare();
         posix = new PosixSpawn(Environment.forPrograms(), spawnFlags);

@@ -62,7 +62,7 @@ record SelfTestRecord(List<String> lines) {
                     .filter(line -> line.startsWith(SelfTest.PASSED) || line.startsWith(SelfTest.FAILED))
                     .forEach(lines::add);
             if (!printed.contains(SelfTest.END)) {
-                lines.add(SelfTest.FAILED + "native code: the trial ended with "
+                lines.add(SelfTest.FAILED + "native code: the self-test ended with "
                         + WindowsStatus.describe(process.exitValue()));
             }
             if (!INTERRUPTED_STATUSES.contains(process.exitValue())) {
@@ -79,7 +79,7 @@ record SelfTestRecord(List<String> lines) {
         return lines.stream()
                 .filter(line -> line.startsWith(SelfTest.FAILED)
                         && line.startsWith(SelfTest.FAILED + SelfTest.CPU_TIME) == ofCpuTime)
-                .map(line -> "its trial failed at " + line.substring(SelfTest.FAILED.length()))
+                .map(line -> "its self-test failed at " + line.substring(SelfTest.FAILED.length()))
                 .findFirst();
     }
 

@@ -61,7 +61,7 @@ public final class Spawners {
             throw new UserError(Host.RUNNER + " is '" + choice + "', but must be exact or portable");
         }
         if (!Host.LINUX && !Host.WINDOWS && !Host.MAC) {
-            return new PortableSpawner("the exact way needs Linux, Windows or macOS");
+            return new PortableSpawner("exact measurement needs Linux, Windows or macOS");
         }
         try {
             if (Host.LINUX) {
@@ -70,8 +70,8 @@ public final class Spawners {
             }
             SelfTestRecord selfTest = SelfTestRecord.loadOrRun();
             if (selfTest.failure(false).isPresent()) {
-                return new PortableSpawner(
-                        "the exact way is off, as " + selfTest.failure(false).get());
+                return new PortableSpawner("exact measurement is off, as "
+                        + selfTest.failure(false).get());
             }
             return selfTest.failure(true).isPresent()
                     ? new WallClockSpawner(

@@ -54,6 +54,6 @@ record WallClockSpawner(Spawner delegate, String reason) implements Spawner {
         return List.of(
                 new Limitation(
                         "time",
-                        "CPU time cannot be read here, so wall time stood in: waiting counts, and the work of further threads does not."));
+                        "CPU time cannot be read here, so wall time was used instead: waiting counts, and the work of further threads does not."));
     }
 }

@@ -42,7 +42,7 @@ public final class WindowsSpawner implements Spawner {
 
     public WindowsSpawner() throws IOException {
         if (!Set.of("amd64", "aarch64").contains(System.getProperty("os.arch"))) {
-            throw new IOException("the exact way needs a 64-bit JDK");
+            throw new IOException("exact measurement needs a 64-bit JDK");
         }
         JnaSetup.prepare();
         Kernel32.SetErrorMode(NO_ERROR_DIALOGS);

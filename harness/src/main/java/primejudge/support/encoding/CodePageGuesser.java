@@ -115,7 +115,7 @@ final class CodePageGuesser {
                 text,
                 StandardCharsets.UTF_8,
                 Optional.of("was read as UTF-8, but line " + line
-                        + " has a byte that is not. Mend it, or set \"encoding\"."));
+                        + " has a byte that is not. Fix it, or set \"encoding\"."));
     }
 
     static int countNonAscii(byte[] bytes) {

@@ -35,7 +35,7 @@ public final class Encodings {
         return find(name)
                 .orElseThrow(
                         () -> new IllegalArgumentException(
-                                "'" + name + "' is no known encoding; the usual"
+                                "'" + name + "' is not a known encoding; the usual"
                                         + " ones are UTF-8, GBK, Big5, Shift-JIS, EUC-KR, windows-1250, windows-1251 and windows-1252"));
     }
 

@@ -58,7 +58,7 @@ public record CaseTexts(String input, Optional<String> answer, String version) {
         if (decoded.encodingWarning().isPresent() || decoded.text().indexOf(0) >= 0) {
             throw new UserError(
                     file,
-                    "is not text in a known encoding, and editing it here could spoil it; open it in your editor");
+                    "is not text in a known encoding, and editing it here could corrupt it; open it in your editor");
         }
         return decoded.text();
     }

@@ -60,7 +60,7 @@ public final class BackgroundTasks {
             Map<String, T> latest, T task, Cache cache, String what) {
         latest.forEach((id, other) -> {
             if (other.stage().busy) {
-                throw new UserError(what + " of " + id + " is still under way; stop it first");
+                throw new UserError(what + " of " + id + " is still running; stop it first");
             }
         });
         latest.put(task.state.id(), task);
