@@ -37,7 +37,7 @@ final class UsageText {
                 .filter(testCase -> testCase.verdict() == Verdict.NA)
                 .count();
         if (shown > 0 && shown == result.task().cases().size()) {
-            return "nothing was checked; " + Quantities.count((int) shown, "case") + " with no answer";
+            return "nothing was checked; " + Quantities.count(shown, "case") + " with no answer";
         }
         return result.score().map(score -> score.total() + " points; ").orElse("") + result.accepted() + " of "
                 + Quantities.count(result.task().cases().size(), "case") + " accepted"
