@@ -1,72 +1,120 @@
 package primejudge.spec.generate;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
 import primejudge.spec.model.Specification;
+import primejudge.spec.model.State;
 import primejudge.spec.model.Variable;
-import primejudge.spec.read.InputValue;
+import primejudge.spec.read.InputReader;
 
-/** Inputs like the largest one, but smaller, to show how a program's time grows. */
+/**
+ * Inputs like a given one, the model, but smaller, to show how a program's time grows. Some variables shrink in
+ * proportion, and the others keep the model's values as far as they can.
+ */
 public final class ScaledInputs {
-    private static final long MAX_VALUES = 6_000_000;
+    private static final long MAX_MADE_VALUES = 1_000_000;
 
-    private final EditedInput largest;
+    /** A variable that never gets beyond this leaves no room for smaller inputs. */
+    private static final BigInteger MIN_SIZE = BigInteger.TWO;
 
-    /** The place of the value by which an input is measured: its greatest size, or where it has none its greatest value. */
-    private final int measure;
+    private final Specification spec;
 
-    private final Predicate<InputValue> isScaled;
+    /** The model's values, by the variable's ID. */
+    private final List<List<BigInteger>> model;
 
-    /** The smaller inputs keep the values of the model as far as they can. Without one, the largest input is made. */
-    public ScaledInputs(Specification spec, Optional<byte[]> model) {
+    /** The first is the one by which an input is measured. */
+    private final List<Variable> scaled;
+
+    private ScaledInputs(Specification spec, List<List<BigInteger>> model, List<Variable> scaled) {
+        this.spec = spec;
+        this.model = model;
+        this.scaled = scaled;
+    }
+
+    /**
+     * Returns the ways of scaling, the likeliest first: by the sizes, by the other numbers, and by the number of tests.
+     *
+     * @param input a valid one; without it a large random input is the model
+     */
+    public static List<ScaledInputs> of(Specification spec, Optional<byte[]> input) {
         InputMaker maker = new InputMaker(spec);
-        largest =
-                EditedInput.read(spec, model.orElseGet(() -> maker.make(Style.largest(Shape.UNIFORM), MAX_VALUES, 1)));
-        boolean hasSizes = spec.variables().stream()
-                .anyMatch(variable -> maker.sizes().isSize(variable)
-                        && variable.range.high().orElseThrow().compareTo(BigInteger.TWO) > 0);
-        isScaled = value ->
-                hasSizes ? maker.sizes().isSize(value.variable()) : value.variable().kind == Variable.Kind.NUMBER;
-        int greatest = -1;
-        for (int place = 0; place < largest.values().size(); place++) {
-            InputValue value = largest.values().get(place);
-            greatest = isScaled.test(value)
-                            && (greatest < 0
-                                    || value.value()
-                                                    .compareTo(largest.values()
-                                                            .get(greatest)
-                                                            .value())
-                                            > 0)
-                    ? place
-                    : greatest;
+        List<List<BigInteger>> model = new ArrayList<>();
+        spec.variables().forEach(variable -> model.add(new ArrayList<>()));
+        InputReader.values(spec, input.orElseGet(() -> maker.make(Style.largest(Shape.UNIFORM), MAX_MADE_VALUES, 1)))
+                .forEach(value -> model.get(value.variable().id).add(value.value()));
+        List<Variable> sizes = new ArrayList<>();
+        List<Variable> numbers = new ArrayList<>();
+        List<Variable> tests = new ArrayList<>();
+        for (Variable variable : spec.variables()) {
+            if (variable.determinedBy().isPresent()
+                    || magnitude(model, variable).compareTo(MIN_SIZE) <= 0) {
+                continue;
+            }
+            if (maker.sizes().isSize(variable)) {
+                (variable.id == 0 && variable.toString().equalsIgnoreCase("T") ? tests : sizes).add(variable);
+            } else if (variable.kind == Variable.Kind.NUMBER) {
+                // As N does in a graph, where only M counts lines.
+                (boundsRepeatedValues(spec, variable) ? sizes : numbers).add(variable);
+            }
         }
-        measure = greatest;
+        return Stream.of(sizes, numbers, tests)
+                .filter(group -> !group.isEmpty())
+                .map(group -> new ScaledInputs(spec, model, largeOnes(model, group)))
+                .filter(inputs -> inputs.least().compareTo(inputs.modelSize()) < 0)
+                .toList();
     }
 
-    /** Such as N; empty where the input has nothing that could grow. */
-    public Optional<String> name() {
-        return measure < 0
-                ? Optional.empty()
-                : Optional.of(largest.values().get(measure).variable().toString());
-    }
-
-    /** The most that the description allows for it. */
-    public BigInteger greatest() {
-        return largest.values().get(measure).variable().range.high().orElseThrow();
+    /** Returns the names of what is scaled. A size is a value of the first. */
+    public List<String> names() {
+        return scaled.stream().map(Variable::toString).distinct().toList();
     }
 
     public BigInteger least() {
-        return largest.values().get(measure).variable().range.low().orElseThrow();
+        return scaled.get(0).range.low().orElse(BigInteger.ONE).max(BigInteger.ONE);
     }
 
-    /** Its value in the model. */
     public BigInteger modelSize() {
-        return largest.values().get(measure).value();
+        return magnitude(model, scaled.get(0));
     }
 
-    /** With no size beyond that. */
+    /** Returns the bound of a size that stands alone. Others may limit one another, so for them it is the model's. */
+    public BigInteger greatest() {
+        Variable size = scaled.get(0);
+        boolean standsAlone = scaled.size() == 1 && model.get(size.id).size() == 1;
+        return size.range.high().filter(any -> standsAlone).orElse(modelSize()).max(modelSize());
+    }
+
+    /** Returns a valid input of about that size, if one is found. */
     public Optional<byte[]> at(BigInteger size) {
-        return largest.withAll(isScaled, size::min).toInput();
+        try {
+            return Optional.of(InputGenerator.generate(
+                    spec, new ScalingChooser(spec, model, scaled, size, modelSize()), State.MAX_VALUES, 0));
+        } catch (GenerationFailure failure) {
+            return Optional.empty();
+        }
+    }
+
+    private static boolean boundsRepeatedValues(Specification spec, Variable variable) {
+        return spec.variables().stream()
+                .anyMatch(other -> other.path.size() > variable.path.size()
+                        && ScalingChooser.isBoundedBy(other, List.of(variable)));
+    }
+
+    /** Leaves out those below the square root of the largest, which would soon be stuck at their lower bounds. */
+    private static List<Variable> largeOnes(List<List<BigInteger>> model, List<Variable> group) {
+        BigInteger root = group.stream()
+                .map(variable -> magnitude(model, variable))
+                .reduce(BigInteger.ZERO, BigInteger::max)
+                .sqrt();
+        return group.stream()
+                .filter(variable -> magnitude(model, variable).compareTo(root) >= 0)
+                .toList();
+    }
+
+    private static BigInteger magnitude(List<List<BigInteger>> model, Variable variable) {
+        return model.get(variable.id).stream().map(BigInteger::abs).reduce(BigInteger.ZERO, BigInteger::max);
     }
 }
