@@ -20,4 +20,8 @@ public record LaunchRequest(
         Path folder,
         Optional<Path> input,
         Optional<Path> output,
-        ResourceLimits limits) {}
+        ResourceLimits limits) {
+    public LaunchRequest withCommand(List<String> other) {
+        return new LaunchRequest(other, variables, folder, input, output, limits);
+    }
+}

@@ -4,8 +4,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import primejudge.cache.Scratch;
 import primejudge.compile.Program;
+import primejudge.problem.Limits;
 import primejudge.problem.NormalizedText;
 import primejudge.problem.Rules;
 import primejudge.support.files.Folders;
@@ -61,6 +64,26 @@ public record CaseRun(Invocation invocation, Path input, Rules rules, Scratch sc
                 Host.WINDOWS
                         ? output.map(file -> NormalizedText.withoutWindowsLineEnds(file, scratch.file("text")))
                         : output);
+    }
+
+    /** Runs it in a real process for a measurement, whose output does not count. It is killed once it is abandoned. */
+    public RunResult runUnjudged(UnaryOperator<List<String>> changeCommand, BooleanSupplier abandoned) {
+        return new ProcessRunner(changeCommand, abandoned).run(invocation, placeInput(), scratch.file("out"));
+    }
+
+    public CaseRun withTimeLimit(long millis) {
+        Limits limits = new Limits(
+                millis, invocation.limits().memoryBytes(), invocation.limits().outputBytes());
+        return new CaseRun(
+                new Invocation(
+                        invocation.program(),
+                        invocation.arguments(),
+                        limits,
+                        invocation.folder(),
+                        invocation.namedOutput()),
+                input,
+                rules,
+                scratch);
     }
 
     /** Copies the input to the named input file, if there is one. Returns the file to use as standard input. */
