@@ -1,28 +1,42 @@
 package primejudge.cli.command;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import primejudge.bundle.source.CompileException;
 import primejudge.cli.option.JobsOption;
 import primejudge.cli.option.RuleOptions;
 import primejudge.compile.ProgramBuilder;
 import primejudge.output.OutputFiles;
+import primejudge.problem.Problem;
+import primejudge.problem.TestCase;
 import primejudge.report.HtmlReport;
 import primejudge.report.JsonReport;
 import primejudge.report.JunitReport;
 import primejudge.report.TerminalReport;
+import primejudge.run.CaseFiles;
+import primejudge.spec.Description;
+import primejudge.spec.Draft;
+import primejudge.support.UserError;
+import primejudge.support.encoding.TextFiles;
 import primejudge.support.terminal.Terminal;
+import primejudge.support.text.Printable;
+import primejudge.timing.TimeoutExplanation;
 import primejudge.verdict.CaseFilter;
+import primejudge.verdict.CaseResult;
 import primejudge.verdict.JudgePlan;
 import primejudge.verdict.JudgeTask;
 import primejudge.verdict.ParallelJudge;
 import primejudge.verdict.ProblemResult;
+import primejudge.verdict.Verdict;
 import primejudge.watch.Watcher;
 
 @Command(
@@ -82,7 +96,63 @@ final class TestCommand implements Subcommand {
             return watch(plan, terminal);
         }
         JudgePlan chosen = readFiltered(plan);
-        return ProblemResult.exitStatus(judge(chosen.tasks(), new ProgramBuilder(chosen.workspace()), terminal));
+        ProgramBuilder builder = new ProgramBuilder(chosen.workspace());
+        List<ProblemResult> results = judge(chosen.tasks(), builder, terminal);
+        if (chosen.tasks().size() == 1) {
+            results.forEach(result -> explainTimeout(result, builder, terminal));
+        }
+        return ProblemResult.exitStatus(results);
+    }
+
+    /** Explains the first case that computed for too long, as opposed to one that waited. */
+    private static void explainTimeout(ProblemResult result, ProgramBuilder builder, Terminal terminal) {
+        JudgeTask task = result.task();
+        Problem problem = task.problem();
+        Optional<CaseResult> slow = result.cases().stream()
+                .filter(judged -> judged.verdict() == Verdict.TLE
+                        && judged.usage().orElseThrow().timeMillis()
+                                > judged.limits().orElseThrow().timeMillis())
+                .findFirst();
+        if (slow.isEmpty() || problem.origin().isPackageSolution()) {
+            return;
+        }
+        String name = slow.get().name();
+        terminal.status("  looking into the TLE on " + name);
+        try {
+            ProgramBuilder own = builder.withDecoder(problem.decoder());
+            TestCase testCase = task.cases().stream()
+                    .filter(any -> any.name().equals(name))
+                    .findFirst()
+                    .orElseThrow();
+            List<String> lines = TimeoutExplanation.of(
+                    own.build(task.source(), problem.rules()),
+                    problem.rules().forCase(name),
+                    new CaseFiles(problem, own).of(testCase).input(),
+                    descriptionOf(task),
+                    own.cache());
+            if (!lines.isEmpty()) {
+                terminal.line()
+                        .add(Terminal.Colour.BOLD, "Why " + Printable.shorten(Printable.line(name), 60) + " is slow")
+                        .print();
+                lines.forEach(line -> terminal.println("  " + line));
+            }
+        } catch (CompileException | UserError changedMeanwhile) {
+            // The verdict has been given, and stands without an explanation.
+        } finally {
+            terminal.clearStatus();
+        }
+    }
+
+    private static Optional<Description> descriptionOf(JudgeTask task) {
+        Path beside =
+                Files.isRegularFile(task.problem().file()) ? task.problem().file() : task.source();
+        try {
+            return Optional.of(beside.resolveSibling(Description.FILE_NAME))
+                    .filter(file -> Files.isRegularFile(file) && !Draft.isUnfinished(TextFiles.read(file)))
+                    .map(Description::read);
+        } catch (UserError notUnderstood) {
+            return Optional.empty();
+        }
     }
 
     private int watch(TestPlan plan, Terminal terminal) {
