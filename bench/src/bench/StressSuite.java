@@ -29,18 +29,24 @@ final class StressSuite {
         double theirs = 10e3 / runs.get(1).millis();
         System.out.printf(
                 Locale.ROOT, "%nstress: %.0f rounds/s; shell loop: %.1f; ratio %.0f%n", ours, theirs, ours / theirs);
-generate();
-}
+        generate();
+    }
 
-/** A million values from a description, printed to a file, beside a JVM that does nothing. */
-private static void generate() throws IOException, InterruptedException {
-String[] empty = Timing.emptyJava();
-Timing.heading("Empty Java program");
-for (String spec : List.of("N; A[N]; 1 <= N <= 1e6; 1 <= A <= 1e9", "N; N times: l r; 1 <= N <= 5e5; 1 <= l <= r <= 1e9", "N; A[N]; 1 <= N <= 1e6; 1 <= A <= N; A permutation", "N; N-1 times: u v; 2 <= N <= 5e5; 1 <= u, v <= N; u v tree")) {
- String[] gen = {"sh", "-c", "exec ./judge gen --largest --seed 1 --spec '" + spec + "' >" + Timing.WORK + "/generated"};
- Timing.process(gen);
- List<Timing.Run> runs = Timing.race(15, () -> Timing.process(gen), () -> Timing.process(empty));
- Timing.row("gen `" + spec + "`", runs.get(0), runs.get(1), 0);
-}
-}
+    /** A million values from a description, printed to a file, beside a JVM that does nothing. */
+    private static void generate() throws IOException, InterruptedException {
+        String[] empty = Timing.emptyJava();
+        Timing.heading("Empty Java program");
+        for (String spec : List.of(
+                "N; A[N]; 1 <= N <= 1e6; 1 <= A <= 1e9",
+                "N; N times: l r; 1 <= N <= 5e5; 1 <= l <= r <= 1e9",
+                "N; A[N]; 1 <= N <= 1e6; 1 <= A <= N; A permutation",
+                "N; N-1 times: u v; 2 <= N <= 5e5; 1 <= u, v <= N; u v tree")) {
+            String[] gen = {
+                "sh", "-c", "exec ./judge gen --largest --seed 1 --spec '" + spec + "' >" + Timing.WORK + "/generated"
+            };
+            Timing.process(gen);
+            List<Timing.Run> runs = Timing.race(15, () -> Timing.process(gen), () -> Timing.process(empty));
+            Timing.row("gen `" + spec + "`", runs.get(0), runs.get(1), 0);
+        }
+    }
 }

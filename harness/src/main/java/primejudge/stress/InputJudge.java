@@ -150,10 +150,7 @@ final class InputJudge implements AutoCloseable {
     /** Runs the sanitizers on the failing input, since they may know its cause. */
     Failure withDiagnosis(Failure failure) {
         write(input, failure.input());
-        Verdict verdict = failure.result().verdict();
-        if (failure.isDebugBuild() || verdict == Verdict.TLE || verdict == Verdict.MLE) {
-            return failure;
-        }
+
         sanitizer.ifPresent(checks -> checks.runInProcess(input));
         return failure.withNotes(debugBuild
                 .filter(build -> !isLarge())

@@ -29,6 +29,7 @@ import primejudge.support.system.Shutdown;
 import primejudge.support.terminal.Messages;
 import primejudge.support.text.Printable;
 import primejudge.support.text.Quantities;
+import primejudge.timing.TimeoutExplanation;
 import primejudge.verdict.Verdict;
 
 /** Searches for a failing input, saves it, shrinks it and explains it. */
@@ -254,8 +255,12 @@ public final class StressSearch implements AutoCloseable {
                     List.of(
                             "Only the debug build fails, but such a fault can fail on the judge too. 'judge test --debug' shows it again."));
         }
-        Failure diagnosed = judge.withDiagnosis(failure);
-        return diagnosed;
+        if (failure.result().verdict() != Verdict.TLE) {
+            return judge.withDiagnosis(failure);
+        }
+        InputJudge.write(judge.input, failure.input());
+        return failure.withNotes(
+                TimeoutExplanation.of(judge.solution, rules, judge.input, description, builder.cache()));
     }
 
     private Optional<TestCase.Stored> save(Failure failure) {

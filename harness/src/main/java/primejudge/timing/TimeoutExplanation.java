@@ -40,18 +40,22 @@ public final class TimeoutExplanation {
     private final long limitMillis;
     private final TrialRuns runs;
 
-    private TimeoutExplanation(Program solution, Rules rules, Path input, Cache cache) {
+    private TimeoutExplanation(Program solution, Rules rules, Path input, boolean isDescribed, Cache cache) {
         this.solution = solution;
         this.input = input;
         this.cache = cache;
         limitMillis = rules.limits(solution.language(), 0).timeMillis();
-        runs = new TrialRuns(solution, rules, cache, Math.min(MAX_BUDGET_MILLIS, BUDGET_IN_TIME_LIMITS * limitMillis));
+        // Measuring growth takes many runs, and starting each costs the same however short the limit is.
+        runs = new TrialRuns(
+                solution,
+                rules,
+                cache,
+                isDescribed ? MAX_BUDGET_MILLIS : Math.min(MAX_BUDGET_MILLIS, BUDGET_IN_TIME_LIMITS * limitMillis));
     }
 
     /**
      * Returns lines to print under a TLE, possibly none. They are printable, and fit the screen when indented by six
-     * columns. It never throws for a misbehaving program, honours Cancellation, and takes at most about three time limits
-     * or 8 s.
+     * columns. It never throws for a misbehaving program, honours Cancellation, and takes at most about 8 s.
      */
     public static List<String> of(
             Program solution, Rules caseRules, Path input, Optional<Description> description, Cache cache) {
@@ -59,7 +63,8 @@ public final class TimeoutExplanation {
         if (caseRules.has(Rules.INTERACTOR)) {
             return lines;
         }
-        TimeoutExplanation explanation = new TimeoutExplanation(solution, caseRules, input, cache);
+        TimeoutExplanation explanation =
+                new TimeoutExplanation(solution, caseRules, input, description.isPresent(), cache);
         try {
             lines.addAll(
                     explanation.hotLines(description.isPresent() ? explanation.runs.firstHalf() : explanation.runs));

@@ -1,6 +1,5 @@
 package primejudge.cli.command;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +15,8 @@ import primejudge.cli.option.JobsOption;
 import primejudge.cli.option.RuleOptions;
 import primejudge.compile.ProgramBuilder;
 import primejudge.output.OutputFiles;
+import primejudge.problem.Catalog;
+import primejudge.problem.DescriptionFile;
 import primejudge.problem.Problem;
 import primejudge.problem.TestCase;
 import primejudge.report.HtmlReport;
@@ -24,9 +25,7 @@ import primejudge.report.JunitReport;
 import primejudge.report.TerminalReport;
 import primejudge.run.CaseFiles;
 import primejudge.spec.Description;
-import primejudge.spec.Draft;
 import primejudge.support.UserError;
-import primejudge.support.encoding.TextFiles;
 import primejudge.support.terminal.Terminal;
 import primejudge.support.text.Printable;
 import primejudge.timing.TimeoutExplanation;
@@ -128,7 +127,7 @@ final class TestCommand implements Subcommand {
                     own.build(task.source(), problem.rules()),
                     problem.rules().forCase(name),
                     new CaseFiles(problem, own).of(testCase).input(),
-                    descriptionOf(task),
+                    descriptionOf(problem, own.workspace().catalog()),
                     own.cache());
             if (!lines.isEmpty()) {
                 terminal.line()
@@ -143,13 +142,9 @@ final class TestCommand implements Subcommand {
         }
     }
 
-    private static Optional<Description> descriptionOf(JudgeTask task) {
-        Path beside =
-                Files.isRegularFile(task.problem().file()) ? task.problem().file() : task.source();
+    private static Optional<Description> descriptionOf(Problem problem, Catalog catalog) {
         try {
-            return Optional.of(beside.resolveSibling(Description.FILE_NAME))
-                    .filter(file -> Files.isRegularFile(file) && !Draft.isUnfinished(TextFiles.read(file)))
-                    .map(Description::read);
+            return new DescriptionFile(problem, catalog).read();
         } catch (UserError notUnderstood) {
             return Optional.empty();
         }
