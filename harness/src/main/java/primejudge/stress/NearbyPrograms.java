@@ -6,9 +6,11 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import primejudge.problem.Catalog;
+import primejudge.problem.DescriptionFile;
 import primejudge.problem.Problem;
 import primejudge.problem.ProblemTools;
 import primejudge.problem.Rules;
+import primejudge.support.UserError;
 import primejudge.support.files.Folders;
 import primejudge.support.path.PathNames;
 import primejudge.support.terminal.Messages;
@@ -18,12 +20,38 @@ public final class NearbyPrograms {
     private static final String GENERATOR_NAMES = "gen|generator";
     private static final String REFERENCE_NAMES = "brute|brute[-_]?force|bf|naive|slow|ref|reference";
 
+    private static final Messages SILENT = new Messages() {
+        @Override
+        public void note(String text) {}
+
+        @Override
+        public void warn(String text) {}
+    };
+
     private final Path solution;
     private final Catalog catalog;
 
     public NearbyPrograms(Path solution, Catalog catalog) {
         this.solution = solution.toAbsolutePath().normalize();
         this.catalog = catalog;
+    }
+
+    /**
+     * What a search would work with.
+     *
+     * @param canStart whether it has a source of inputs: a generator, or a description that is finished and has no error
+     * @param checksAnswers whether a reference or an interactor can tell a wrong answer
+     */
+    public record Readiness(boolean canStart, boolean hasGenerator, boolean checksAnswers) {}
+
+    /** Tells that without building or writing anything. */
+    public Readiness readiness(Problem stated) {
+        Problem problem = complete(stated, SILENT);
+        boolean hasGenerator = problem.tools().generator().isPresent();
+        return new Readiness(
+                hasGenerator || isDescribed(problem),
+                hasGenerator,
+                problem.tools().reference().isPresent() || problem.rules().has(Rules.INTERACTOR));
     }
 
     public List<Path> generators() {
@@ -46,6 +74,14 @@ public final class NearbyPrograms {
                         .or(() -> problem.rules().has(Rules.INTERACTOR)
                                 ? Optional.empty()
                                 : choose(references(), "reference", messages))));
+    }
+
+    private boolean isDescribed(Problem problem) {
+        try {
+            return new DescriptionFile(problem, catalog).read().isPresent();
+        } catch (UserError broken) {
+            return false;
+        }
     }
 
     private static Optional<Path> choose(List<Path> found, String role, Messages messages) {
