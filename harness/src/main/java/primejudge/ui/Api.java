@@ -11,17 +11,20 @@ import java.util.function.Function;
 import primejudge.bundle.javac.Library;
 import primejudge.cache.Cache;
 import primejudge.compile.ProgramBuilder;
+import primejudge.problem.DescriptionFile;
 import primejudge.problem.Language;
 import primejudge.problem.Problem;
 import primejudge.problem.Rules;
 import primejudge.problem.Workspace;
 import primejudge.scaffold.NewProblem;
+import primejudge.stress.NearbyPrograms;
 import primejudge.support.UserError;
 import primejudge.support.settings.Fields;
 import primejudge.support.system.Desktop;
 import primejudge.template.Templates;
 import primejudge.ui.edit.CaseEdits;
 import primejudge.ui.edit.CaseTexts;
+import primejudge.ui.edit.DescriptionEdits;
 import primejudge.ui.edit.Settings;
 import primejudge.ui.edit.WorkspaceBoundary;
 import primejudge.ui.state.CaseRow;
@@ -29,6 +32,8 @@ import primejudge.ui.state.LiveWorkspace;
 import primejudge.ui.state.ProblemState;
 import primejudge.ui.state.SubmitTask;
 import primejudge.ui.view.CaseDetail;
+import primejudge.ui.view.DescriptionCheck;
+import primejudge.ui.view.DescriptionView;
 import primejudge.ui.view.PageView;
 import primejudge.ui.view.ProblemView;
 import primejudge.ui.view.TemplateView;
@@ -41,6 +46,7 @@ public final class Api {
     private final Optional<String> editor;
     private final WorkspaceBoundary boundary;
     private final CaseEdits edits;
+    private final DescriptionEdits descriptions;
     private final Cache cache;
     private final Map<String, Function<Fields, Object>> queries = new HashMap<>();
     private final Map<String, Function<Fields, Object>> actions = new HashMap<>();
@@ -51,11 +57,13 @@ public final class Api {
         this.editor = editor;
         boundary = new WorkspaceBoundary(live.root());
         edits = new CaseEdits(boundary);
+        descriptions = new DescriptionEdits(boundary);
         cache = Cache.of(live.workspace());
 
         queries.put("changes", this::awaitChange);
         queries.put("board", this::pageView);
         queries.put("case", this::caseDetail);
+        queries.put("description", this::descriptionView);
         queries.put(
                 "texts", request -> edits.read(problem(request), row(request).testCase()));
         queries.put(
@@ -89,7 +97,8 @@ public final class Api {
         addAction("debug", request -> live.setDebug(id(request), request.flag("on")));
         addAction("open", this::open);
         addAction("new", this::create);
-        addAction("stress", this::stress);
+        actions.put("check-description", this::checkDescription);
+        actions.put("stress", this::stress);
         addAction("dismiss-stress", request -> live.tasks.dismissStress(id(request)));
         addAction("submit", this::submit);
         addAction("dismiss-submission", request -> live.tasks.dismissSubmission(id(request)));
@@ -107,6 +116,10 @@ public final class Api {
         addEditAction(
                 "remove", request -> edits.remove(problem(request), row(request).testCase()));
         addEditAction("adopt", this::adopt);
+        addEditAction(
+                "save-description",
+                request -> descriptions.save(
+                        descriptionFile(request), request.requiredText("text"), request.requiredText("version")));
         addEditAction("undo", request -> {
             edits.undo(number(request, "ticket"));
             return Map.of();
@@ -239,10 +252,30 @@ public final class Api {
                 new ProgramBuilder(live.workspace(), cache).withDecoder(problem.decoder()));
     }
 
-    private void stress(Fields request) {
+    private DescriptionView descriptionView(Fields request) {
+        DescriptionFile file = descriptionFile(request);
+        return DescriptionView.of(descriptions.read(file), file, readiness(request));
+    }
+
+    private DescriptionCheck checkDescription(Fields request) {
+        DescriptionFile file = descriptionFile(request);
+        descriptions.requireInside(file);
+        return DescriptionCheck.of(file, request.requiredText("text"));
+    }
+
+    /** Starts a search if it can, and tells whether it could. */
+    private NearbyPrograms.Readiness stress(Fields request) {
         ProblemState problemState = live.refresh(id(request));
         boundary.require(problem(request).testFolder());
-        live.tasks.stress(problemState);
+        DescriptionFile file = descriptionFile(request);
+        if (Files.exists(file.path())) {
+            descriptions.requireInside(file);
+        }
+        NearbyPrograms.Readiness readiness = readiness(request);
+        if (readiness.canStart()) {
+            live.tasks.stress(problemState, readiness.checksAnswers());
+        }
+        return readiness;
     }
 
     private void submit(Fields request) {
@@ -270,6 +303,15 @@ public final class Api {
 
     private Problem problem(Fields request) {
         return state(request).snapshot().loaded().requiredProblem();
+    }
+
+    private DescriptionFile descriptionFile(Fields request) {
+        return new DescriptionFile(problem(request), live.workspace().catalog());
+    }
+
+    private NearbyPrograms.Readiness readiness(Fields request) {
+        Problem problem = problem(request);
+        return new NearbyPrograms(problem.requiredSolution(), live.workspace().catalog()).readiness(problem);
     }
 
     private CaseRow row(Fields request) {

@@ -1,5 +1,7 @@
 // HTTP client for `judge ui`. URLs are relative to this script's URL, which contains the access token.
 
+export const HTTP_CONFLICT = 409;
+
 /** An error response. A network failure rejects with the error from fetch() instead. */
 export class ApiError extends Error {
   constructor(status, message) {

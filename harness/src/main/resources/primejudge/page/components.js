@@ -39,6 +39,11 @@ export function block(labelKey, text, ...headingSuffix) {
   );
 }
 
+/** Wraps only text with long lines, since wrapping would distort a grid. */
+export function excerptContent({ text }) {
+  return /.{80}/.test(text) ? h("span.wrapped", {}, text) : text || h("i", {}, t("empty"));
+}
+
 export function dialogFrame(labelKey, ...content) {
   const close = button(".quiet", "close", () => showDialog(null), { keys: "Esc" });
   return [h("header", {}, h("h2", {}, t(labelKey)), close), content];

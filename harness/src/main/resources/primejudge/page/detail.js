@@ -1,5 +1,5 @@
 // The body of an expanded case: its input, answer and output, and its buttons.
-import { block, button, formatSize } from "./components.js";
+import { block, button, excerptContent, formatSize } from "./components.js";
 import { h } from "./dom.js";
 import { adoptOutput, editCase, removeCase } from "./editing.js";
 import { currentProblem } from "./state.js";
@@ -44,9 +44,7 @@ function textBlocks({ input, answer, output, difference, dialogue, standardError
 
 function excerptBlock(labelKey, excerpt) {
   const truncationNote = excerpt?.bytes ? t("startOf", { size: formatSize(excerpt.bytes) }) : t("start");
-  // Wrap only text with long lines, since wrapping would distort a grid.
-  const content = /.{80}/.test(excerpt?.text) ? h("span.wrapped", {}, excerpt.text) : excerpt?.text;
-  return excerpt && block(labelKey, content || h("i", {}, t("empty")), excerpt.cut && ` · ${truncationNote}`);
+  return excerpt && block(labelKey, excerptContent(excerpt), excerpt.cut && ` · ${truncationNote}`);
 }
 
 /** Uses the same markup as the HTML report. innerHTML is safe here because the server escapes all text. */

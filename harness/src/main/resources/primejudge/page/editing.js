@@ -1,5 +1,5 @@
 // Adds, edits and removes cases, and adopts an output as the answer. A draft is kept until it is saved or cancelled.
-import { apiGet, apiPost } from "./api.js";
+import { apiGet, apiPost, HTTP_CONFLICT } from "./api.js";
 import { button } from "./components.js";
 import { awaitDetail } from "./detailcache.js";
 import { h } from "./dom.js";
@@ -8,8 +8,6 @@ import { caseListState, currentProblem, errorMessage, render } from "./state.js"
 import { postProblemAction } from "./sync.js";
 import { offerUndo } from "./undo.js";
 import { t } from "./words.js";
-
-const HTTP_CONFLICT = 409;
 
 /** The key of the draft of a case that has no name yet. */
 export const NEW_CASE = "";

@@ -1,5 +1,6 @@
 // Keyboard shortcuts, and the dialog that lists them.
 import { dialogFrame } from "./components.js";
+import { openDescription } from "./description.js";
 import { runCase } from "./detail.js";
 import { h } from "./dom.js";
 import { addCase, adoptOutput, editCase, removeCase } from "./editing.js";
@@ -24,6 +25,7 @@ const SHORTCUTS = [
   ["C", "copyOnly", ifProblemLoaded(() => submit({ copyOnly: true }))],
   ["D", "debug", ifProblemLoaded(toggleDebug)],
   ["Z", "stress", ifProblemLoaded(toggleStress)],
+  ["I", "describeTheInput", ifProblemLoaded(openDescription)],
   ["O", "openSource", ifProblemLoaded(openSource)],
   ["L", "settings", ifProblemLoaded(showSettings)],
   ["[", "previousProblem", () => selectAdjacentProblem(-1)],

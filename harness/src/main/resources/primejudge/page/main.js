@@ -1,13 +1,14 @@
 // Entry point: lays out the page, registers the global listeners and starts polling.
 import { casesView } from "./cases.js";
 import { button, externalLink } from "./components.js";
+import { descriptionPanel } from "./description.js";
 import { h, patch } from "./dom.js";
 import { onKeyDown } from "./keys.js";
 import { problemHeader, problemMessages } from "./problem.js";
 import { showNewProblem } from "./settings.js";
 import { sidebar } from "./sidebar.js";
-import { currentProblem, setRenderer, showDialog, showToast, state } from "./state.js";
-import { stressPanel } from "./stress.js";
+import { currentProblem, hasUnsavedText, setRenderer, showDialog, showToast, state } from "./state.js";
+import { startStress, stressPanel } from "./stress.js";
 import { submitPanel } from "./submit.js";
 import { pollForChanges } from "./sync.js";
 import { undo } from "./undo.js";
@@ -35,10 +36,12 @@ function mainView() {
     "main",
     { key: currentProblem()?.entry.id },
     pageError && h("p.banner", { role: "alert" }, pageError),
-    currentProblem()
-      ? [problemHeader(), h("div.work", {}, submitPanel(), stressPanel(), problemMessages(), casesView())]
-      : state.snapshot && welcomeView(),
+    currentProblem() ? [problemHeader(), workView()] : state.snapshot && welcomeView(),
   );
+}
+
+function workView() {
+  return h("div.work", {}, submitPanel(), stressPanel(), descriptionPanel(startStress), problemMessages(), casesView());
 }
 
 function welcomeView() {
@@ -71,7 +74,7 @@ dialog.addEventListener("close", () => dialog.open || showDialog(null));
 dialog.addEventListener("mousedown", (event) => event.target === dialog && showDialog(null));
 document.addEventListener("keydown", onKeyDown);
 window.addEventListener("beforeunload", (event) => {
-  if ([...state.caseLists.values()].some((list) => list.drafts.size > 0)) event.preventDefault();
+  if ([...state.caseLists.keys()].some(hasUnsavedText)) event.preventDefault();
 });
 setRenderer(renderPage);
 pollForChanges();

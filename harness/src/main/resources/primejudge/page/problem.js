@@ -1,5 +1,6 @@
 // The current problem's header (title, verdict, buttons), and the messages and subtasks above its cases.
 import { block, button, externalLink, formatCount, problemBadge } from "./components.js";
+import { openDescription } from "./description.js";
 import { h } from "./dom.js";
 import { showFirstFailure } from "./selection.js";
 import { showSettings } from "./settings.js";
@@ -123,6 +124,7 @@ function actionButtons() {
     {},
     button("", "runAll", runAll, { keys: "R" }),
     button("", "debug", toggleDebug, { keys: "D", "aria-pressed": String(entry.debug) }),
+    button("", "describe", openDescription, { keys: "I" }),
     button("", "stress", toggleStress, { keys: "Z", "aria-pressed": String(Boolean(stress?.busy)) }),
     button(".primary", "submit", () => submit({}), {
       keys: `${t(about.extension ? "submitsThrough" : "submitsByPaste", about)} (Shift+S)`,

@@ -12,6 +12,8 @@ export const state = {
   problemId: null,
   /** By problem ID; see caseListState(). */
   caseLists: new Map(),
+  /** By problem ID: its open editor of input.spec; see description.js. */
+  descriptions: new Map(),
   /** { text, isError, canUndo }, or null. */
   toast: null,
   /** A function that returns the virtual nodes of the open dialog, or null. */
@@ -52,6 +54,16 @@ export function caseListState(id = currentProblem().entry.id) {
     });
   }
   return state.caseLists.get(id);
+}
+
+/** Whether an editor of input.spec has unsaved changes. */
+export function isEdited(editor) {
+  return editor.text !== editor.file.text;
+}
+
+/** Whether the user has typed a case or a description for the problem, and not saved it. */
+export function hasUnsavedText(id) {
+  return caseListState(id).drafts.size > 0 || (state.descriptions.has(id) && isEdited(state.descriptions.get(id)));
 }
 
 /** Runs the action, and shows any error in a toast instead of throwing it. */

@@ -1,6 +1,6 @@
 // Keeps the state in sync with the server.
 import { apiGet, apiPost } from "./api.js";
-import { caseListState, currentProblem, render, state, withErrorToast } from "./state.js";
+import { caseListState, currentProblem, hasUnsavedText, render, state, withErrorToast } from "./state.js";
 
 const RETRY_MILLIS = 1500;
 const THROTTLE_MILLIS = 100;
@@ -33,6 +33,10 @@ export async function postProblemAction(endpoint, params = {}) {
 export function refresh() {
   refreshQueue = refreshQueue.then(fetchSnapshot, fetchSnapshot);
   return refreshQueue;
+}
+
+export async function refreshUntil(condition) {
+  for (await refresh(); !condition(); await refresh()) await sleep(THROTTLE_MILLIS);
 }
 
 /** Long-polls forever: the server answers "changes" once its change counter differs from `seen`. */
@@ -74,7 +78,7 @@ async function fetchSnapshot() {
 /** Switches to a problem that was just received or saved (`focus`), unless a dialog or a draft is open. */
 function problemToShow({ focus, problems, chosen }) {
   const isNewFocus = focus.serial !== lastFocusSerial;
-  const isTyping = chosen && (state.dialog || caseListState(chosen.entry.id).drafts.size > 0);
+  const isTyping = chosen && (state.dialog || hasUnsavedText(chosen.entry.id));
   lastFocusSerial = focus.serial;
   if (isNewFocus && !isTyping && problems.some((problem) => problem.id === focus.problem)) return focus.problem;
   return (chosen?.entry ?? problems[0])?.id;

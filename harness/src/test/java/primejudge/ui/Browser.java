@@ -3,6 +3,7 @@ package primejudge.ui;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.ScriptTimeoutException;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -97,6 +98,14 @@ final class Browser implements AutoCloseable {
         new Actions(driver).sendKeys(keys).perform();
     }
 
+    void pressWithControl(CharSequence keys) {
+        new Actions(driver)
+                .keyDown(Keys.CONTROL)
+                .sendKeys(keys)
+                .keyUp(Keys.CONTROL)
+                .perform();
+    }
+
     void click(String selector) {
         await(selector, "return click(element);", "");
     }
@@ -127,6 +136,10 @@ final class Browser implements AutoCloseable {
 
     void awaitText(String selector, String text) {
         await(selector, "return element.checkVisibility() && element.innerText.includes(value);", text);
+    }
+
+    void awaitValue(String selector, String text) {
+        await(selector, "return element.value.includes(value);", text);
     }
 
     void awaitAbsence(String selector) {

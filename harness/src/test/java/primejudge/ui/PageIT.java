@@ -34,6 +34,7 @@ import primejudge.testing.Ui;
 class PageIT {
     private static final String TITLE = "A. <img src=x onerror=alert(1)> 求和";
     private static final String URL = "https://codeforces.com/contest/9000/problem/A";
+    private static final String DESCRIPTION = "[name=description]";
     private static final String SUM = printing("a + b");
 
     private static Cli cli;
@@ -215,7 +216,7 @@ class PageIT {
                 folder + "Generator.java",
                 Programs.java(
                         "cp.gen.Rnd random = cp.gen.Rnd.fromArgs(args); System.out.println(random.between(0, 1000) + \" \" + random.between(0, 1000));"));
-        ui.await(id, view -> view.object("about").texts("lacking").isEmpty());
+
         browser.press("z");
         browser.awaitText("[data-case=stress-1] [data-part=input]", "7 0");
         browser.awaitText("[data-panel=stress]", "saved as stress-1");
@@ -226,6 +227,59 @@ class PageIT {
         browser.awaitText("[data-panel=stress]", "a second");
         browser.click("[data-action=stop]");
         browser.awaitText("[data-panel=stress]", "No failure in");
+    }
+
+    @Test
+    void aDescriptionIsDraftedCheckedAndSearchedFrom() throws IOException {
+        open("Main.c", printing("(a == 3 ? (abort(), 0) : a + b)"), Map.of());
+        browser.awaitText(".verdict", "2 of 2 passed");
+        browser.press("z");
+        browser.awaitText("[data-part=check]", "This is a draft");
+        browser.awaitText("[data-sample=sample-2]", "2 2");
+        assertThat(cli.folder.resolve(folder + "input.spec")).doesNotExist();
+
+        browser.type(DESCRIPTION, "a b\n<img src=x>");
+        browser.awaitText("[data-part=check]", "<img src=x>");
+        browser.type(DESCRIPTION, "a b\n1 <= a, b <= 1");
+        browser.awaitText("[data-part=check]", "the input has:   1 2");
+        browser.type(DESCRIPTION, "a b\n1 <= a, b <= 2");
+        browser.awaitText("[data-part=check]", "accepts all 2 samples");
+        browser.awaitText("[data-part=example]", "A generated input");
+        browser.pressWithControl(Keys.ENTER);
+        browser.awaitText("[data-panel=stress]", "tried every possible input");
+        browser.awaitText("[data-panel=stress]", "Answers are not checked");
+        assertThat(cli.read(folder + "input.spec")).isEqualTo("a b\n1 <= a, b <= 2");
+
+        browser.type(DESCRIPTION, "a b\n1 <= a, b <= 3");
+        browser.press(Keys.ESCAPE + "z");
+        browser.awaitText("[data-panel=stress]", "RE from round");
+        browser.click("[data-action=otherLanguage]");
+        browser.awaitText("[data-panel=stress]", "轮 得到 RE");
+    }
+
+    @Test
+    void theDescriptionFollowsItsFileButKeepsWhatWasTyped() throws IOException {
+        openSolved();
+        browser.press("i");
+        browser.awaitText("[data-part=check]", "This is a draft");
+        cli.write(folder + "input.spec", "a b; 1 <= a, b <= 9");
+        browser.awaitText("[data-part=check]", "accepts all 2 samples");
+
+        browser.type(DESCRIPTION, "a b; 1 <= a, b <= 1");
+        cli.write(folder + "input.spec", "a b; 1 <= a, b <= 99");
+        browser.awaitText("[data-panel=description]", "will not be overwritten");
+        browser.awaitText("[data-part=check]", "rejects a sample");
+        browser.click("[data-action=loadFile]");
+        browser.awaitText("[data-part=check]", "accepts all 2 samples");
+
+        // The second search replaces the first, which would never end.
+        cli.write(folder + "input.spec", "a b; 1 <= a, b <= 9999");
+        browser.awaitValue(DESCRIPTION, "9999");
+        browser.click("[data-action=saveAndSearch]");
+        browser.awaitText("[data-panel=stress]", "a second");
+        browser.type(DESCRIPTION, "a b; 1 <= a, b <= 2");
+        browser.pressWithControl(Keys.ENTER);
+        browser.awaitText("[data-panel=stress]", "tried every possible input");
     }
 
     @Test

@@ -149,7 +149,7 @@ class PageRequestsIT {
         }
     }
 
-    private static String revisionOfFirst(Fields view) {
+    static String revisionOfFirst(Fields view) {
         return view.object("cases").objects("lines").get(0).requiredText("revision");
     }
 

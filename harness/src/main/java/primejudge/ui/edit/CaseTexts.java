@@ -33,13 +33,17 @@ public record CaseTexts(String input, Optional<String> answer, String version) {
                 && testCase.answerFile().toFile().length() <= MAX_BYTES;
     }
 
+    public static String versionOf(TestCase.Stored testCase) {
+        return versionOf(List.of(testCase.input(), testCase.answerFile()));
+    }
+
     /**
      * Hashes the files' content, since some file systems keep time only to the second; for a large file, its size and
      * time.
      */
-    public static String versionOf(TestCase.Stored testCase) {
+    static String versionOf(List<Path> files) {
         Sha256 version = new Sha256();
-        for (Path path : List.of(testCase.input(), testCase.answerFile())) {
+        for (Path path : files) {
             File file = path.toFile();
             if (file.isFile() && file.length() <= MAX_BYTES) {
                 version.add("content").add(TextFiles.readBytes(path));
@@ -50,7 +54,7 @@ public record CaseTexts(String input, Optional<String> answer, String version) {
         return version.hex();
     }
 
-    private static String textOf(Path file, Decoder decoder) {
+    static String textOf(Path file, Decoder decoder) {
         if (file.toFile().length() > MAX_BYTES) {
             throw new UserError(file, "is larger than 1 MB, the limit for editing on the page; open it in your editor");
         }

@@ -18,6 +18,8 @@ public abstract class BackgroundTask implements Messages {
         TESTING(true),
         WAITING(true),
         FOUND(false),
+        /** A search has run out of inputs, and none failed. */
+        EXHAUSTED(false),
         READY(false),
         SENT(false),
         REFUSED(false),
@@ -71,7 +73,7 @@ public abstract class BackgroundTask implements Messages {
     }
 
     @Override
-    public final void warn(String text) {
+    public void warn(String text) {
         note(text);
     }
 

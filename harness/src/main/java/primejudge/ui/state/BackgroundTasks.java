@@ -28,8 +28,8 @@ public final class BackgroundTasks {
         return Optional.ofNullable(submissions.get(id));
     }
 
-    public void stress(ProblemState problemState) {
-        start(stress, new StressTask(live, problemState), stressCache, "the stress test");
+    public void stress(ProblemState problemState, boolean checksAnswers) {
+        start(stress, new StressTask(live, problemState, checksAnswers), stressCache, "the stress test");
     }
 
     public void submit(ProblemState problemState, boolean force, boolean copyOnly) {
@@ -52,8 +52,12 @@ public final class BackgroundTasks {
     void cancelOutdated(String id, boolean codeChanged) {
         dismiss(submissions, id, BackgroundTask.Stage.OUTDATED);
         if (codeChanged) {
-            dismiss(stress, id, BackgroundTask.Stage.OUTDATED);
+            cancelOutdatedStress(id);
         }
+    }
+
+    void cancelOutdatedStress(String id) {
+        dismiss(stress, id, BackgroundTask.Stage.OUTDATED);
     }
 
     private synchronized <T extends BackgroundTask> void start(

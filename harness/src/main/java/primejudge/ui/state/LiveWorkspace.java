@@ -213,6 +213,10 @@ public final class LiveWorkspace {
         }
         for (WatchedProblem problem : problems.values()) {
             String id = problem.state.id();
+            if (problem.isDescriptionAmong(files)) {
+                tasks.cancelOutdatedStress(id);
+                problem.state.fileSaved();
+            }
             if (settingsChanged || problem.isCodeAmong(files)) {
                 tasks.cancelOutdated(id, true);
                 if (problem.isSolutionAmong(files)) {

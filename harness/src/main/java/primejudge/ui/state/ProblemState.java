@@ -67,6 +67,10 @@ public final class ProblemState {
     private long revision;
 
     private long codeRevision;
+
+    /** Counts the saves of its files, including those on which no verdict depends. */
+    private long fileRevision;
+
     private Optional<ProblemResult> lastRun = Optional.empty();
     private boolean built;
     private String failure = "";
@@ -96,6 +100,16 @@ public final class ProblemState {
             snapshot = Optional.of(new Snapshot(phase, loaded, debug, rows.all(), result, message));
         }
         return snapshot.get();
+    }
+
+    public synchronized long fileRevision() {
+        return fileRevision;
+    }
+
+    /** Tells the page of a save, and keeps every result. */
+    synchronized void fileSaved() {
+        fileRevision++;
+        changes.increment();
     }
 
     synchronized boolean isActive() {
@@ -156,6 +170,7 @@ public final class ProblemState {
     synchronized void load(LoadedProblem fresh) {
         loaded = fresh;
         rows.replace(fresh.cases());
+        fileRevision++;
         changed();
     }
 

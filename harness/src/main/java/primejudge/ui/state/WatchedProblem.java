@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import primejudge.problem.Problem;
 import primejudge.problem.TestCase;
 import primejudge.problem.Workspace;
+import primejudge.spec.Description;
 import primejudge.support.files.FileDependencies;
 import primejudge.watch.FilePoller;
 import primejudge.watch.WatchedFiles;
@@ -84,6 +85,10 @@ final class WatchedProblem {
                         || ((file.startsWith(testFolder) || file.startsWith(submitFolder))
                                 ? codeFiles.listsExplicitly(file)
                                 : codeFiles.includes(file)));
+    }
+
+    boolean isDescriptionAmong(Set<Path> files) {
+        return files.contains(folder.resolve(Description.FILE_NAME));
     }
 
     boolean isSolutionAmong(Set<Path> files) {

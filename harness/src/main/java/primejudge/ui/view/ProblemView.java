@@ -1,7 +1,6 @@
 package primejudge.ui.view;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -27,6 +26,7 @@ import primejudge.verdict.Verdict;
  * The chosen problem, with only the cases that are in view.
  *
  * @param message why it cannot be judged, or the compiler's error
+ * @param fileRevision changes when the description or the samples may have changed
  */
 public record ProblemView(
         PageView.Entry entry,
@@ -36,6 +36,7 @@ public record ProblemView(
         List<String> notes,
         List<SubtaskLine> subtasks,
         CaseList cases,
+        long fileRevision,
         Optional<TaskView> stress,
         Optional<TaskView> submission) {
 
@@ -47,7 +48,6 @@ public record ProblemView(
      *
      * @param url empty unless it is an HTTP or HTTPS address
      * @param extension the browser extension that Submit uses; empty if the file has to be pasted
-     * @param lacking the programs that a stress test needs and the problem does not have
      */
     record About(
             String url,
@@ -56,29 +56,19 @@ public record ProblemView(
             Settings settings,
             boolean interactive,
             boolean limitsVary,
-            String extension,
-            List<String> lacking) {
+            String extension) {
         static About of(LoadedProblem loaded, Language language, Path root) {
             Problem problem = loaded.requiredProblem();
-            boolean interactive = problem.rules().has(Rules.INTERACTOR);
-            List<String> lacking = new ArrayList<>();
-            if (problem.tools().generator().isEmpty()) {
-                lacking.add("Generator");
-            }
-            if (problem.tools().reference().isEmpty() && !interactive) {
-                lacking.add("Reference");
-            }
             return new About(
                     webAddress(problem.metadata().url()),
                     Printable.line(root.relativize(problem.folder()).toString()),
                     Printable.line(PathNames.name(problem.requiredSolution())),
                     Settings.of(problem, language),
-                    interactive,
+                    problem.rules().has(Rules.INTERACTOR),
                     problem.rules().limitsVary(),
                     SubmitTask.browserSubmissionOf(loaded)
                             .map(BrowserSubmission::extension)
-                            .orElse(""),
-                    lacking);
+                            .orElse(""));
         }
     }
 
@@ -114,6 +104,7 @@ public record ProblemView(
                                 line.failedPrerequisite()))
                         .toList(),
                 CaseList.of(state.rows(), score, window, new WorkspaceBoundary(live.root())),
+                problemState.fileRevision(),
                 live.tasks.stressOf(problemState.id()).map(TaskView::of),
                 live.tasks.submissionOf(problemState.id()).map(task -> TaskView.of(task, live.root())));
     }

@@ -22,7 +22,21 @@ record TaskView(
         List<String> notes,
         Optional<StressProgress> hunt,
         Optional<SubmitProgress> parcel) {
-    record StressProgress(StressTask.Speed speed, Optional<StressTask.FoundFailure> find) {}
+    record StressProgress(
+            StressTask.Speed speed,
+            boolean checksAnswers,
+            List<String> warnings,
+            Optional<StressTask.FoundFailure> find) {
+        static StressProgress of(StressTask task) {
+            return new StressProgress(
+                    task.speed(),
+                    task.checksAnswers(),
+                    printable(task.warnings()),
+                    task.foundFailure()
+                            .map(found -> new StressTask.FoundFailure(
+                                    found.origin(), found.verdict(), found.caseName(), printable(found.notes()))));
+        }
+    }
 
     record SubmitProgress(boolean copyOnly, Optional<SubmitPreparation.Reason> obstacle, Optional<Ready> ready) {}
 
@@ -30,7 +44,7 @@ record TaskView(
 
     static TaskView of(StressTask task) {
         BackgroundTask.Stage stage = task.stage();
-        return of(task, stage, Optional.of(new StressProgress(task.speed(), task.foundFailure())), Optional.empty());
+        return of(task, stage, Optional.of(StressProgress.of(task)), Optional.empty());
     }
 
     static TaskView of(SubmitTask task, Path root) {
@@ -57,8 +71,12 @@ record TaskView(
                 stage,
                 stage.busy,
                 Printable.text(task.message()),
-                task.notes().stream().map(Printable::text).toList(),
+                printable(task.notes()),
                 stressProgress,
                 submitProgress);
+    }
+
+    private static List<String> printable(List<String> texts) {
+        return texts.stream().map(Printable::text).toList();
     }
 }
