@@ -54,10 +54,11 @@ export function stressPanel() {
       stress.stage === "FOUND" && button("", "showCase", () => revealCase(failure.caseName), { key: "show" }),
       button(stress.busy ? "" : ".quiet", stress.busy ? "stop" : "close", dismiss),
     ),
-    failure?.notes.map((note) => h("p.message", {}, note)),
+    // A TLE's explanation is laid out in columns.
+    failure?.notes.length > 0 && h("pre", { key: "notes" }, failure.notes.join("\n")),
     warnings.map((warning) => h("p.warning", {}, warning)),
     // A summary refers to the warnings as being above it.
-    stress.message && h(stress.stage === "EXHAUSTED" ? "p.message" : "pre", {}, stress.message),
+    stress.message && h(stress.stage === "EXHAUSTED" ? "p.message" : "pre", { key: "message" }, stress.message),
     stress.notes.map((note) => h("p.note", {}, note)),
     !checksAnswers && h("p.note", { key: "unchecked" }, t("answersNotChecked")),
   );
