@@ -18,12 +18,17 @@ public final class AnswerCheck {
         if (!(caseRules.checker() instanceof CheckerSpec.Program) || caseRules.has(Rules.INTERACTOR)) {
             return Optional.empty();
         }
+        return difference(caseRules, input, answer, answer, builder)
+                .map(message -> "the checker does not accept it: " + message);
+    }
+
+    /** Returns why the checker rejects that output by a known answer. */
+    public static Optional<String> difference(
+            Rules caseRules, Path input, Path output, Path answer, ProgramBuilder builder) {
         try (Scratch scratch = builder.cache().scratch()) {
             CheckResult result = Checker.of(caseRules, builder, Runner.PROCESS)
-                    .check(NormalizedText.of(input, scratch.file("in"), true), answer, answer, scratch);
-            return result.credit().passed()
-                    ? Optional.empty()
-                    : Optional.of("the checker does not accept it: " + result.message());
+                    .check(NormalizedText.of(input, scratch.file("in"), true), output, answer, scratch);
+            return result.credit().passed() ? Optional.empty() : Optional.of(result.message());
         }
     }
 }

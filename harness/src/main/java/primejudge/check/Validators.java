@@ -24,7 +24,12 @@ public final class Validators {
     private final Optional<Description> description;
 
     public Validators(Problem problem, ProgramBuilder builder, Runner runner) {
-        description = new DescriptionFile(problem, builder.workspace().catalog()).read();
+        this(problem, new DescriptionFile(problem, builder.workspace().catalog()).read(), builder, runner);
+    }
+
+    /** For a caller that has read the description already. */
+    public Validators(Problem problem, Optional<Description> description, ProgramBuilder builder, Runner runner) {
+        this.description = description;
         for (ProblemTools.Validator validator : problem.tools().validators()) {
             Tool tool = Tool.build(validator.source(), "validator", Rules.TOOL_LIMITS, builder, runner);
             names.put(

@@ -2,6 +2,7 @@ package primejudge.compile;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,6 +59,11 @@ public record Program(Sources sources, Toolchain toolchain, Path folder, BuildIn
             return Optional.of(folder);
         }
         return sources.isFolder() ? Optional.of(source().getParent()) : Optional.empty();
+    }
+
+    /** Returns the index of -cp in a command of the usual form "java FLAGS -cp CLASSES Main ARGUMENTS", which a workspace's settings may have changed; else -1. */
+    public int classPathOptionIn(List<String> command) {
+        return language().jvm() ? Collections.indexOfSubList(command, List.of("-cp", folder.toString(), "Main")) : -1;
     }
 
     public boolean isDebug() {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import primejudge.spec.Description;
 import primejudge.spec.Draft;
 import primejudge.support.UserError;
@@ -17,16 +18,27 @@ import primejudge.support.text.NaturalOrder;
 public final class DescriptionFile {
     private final Problem problem;
     private final Catalog catalog;
+    private final Optional<Path> excluded;
 
     public DescriptionFile(Problem problem, Catalog catalog) {
-        this.problem = problem;
-        this.catalog = catalog;
+        this(problem, catalog, Optional.empty());
     }
 
-    /** Returns its place: beside problem.json, or beside a standalone source. */
+    /** The excluded input is no sample, since it is the very file that is to be checked. */
+    public DescriptionFile(Problem problem, Catalog catalog, Optional<Path> excluded) {
+        this.problem = problem;
+        this.catalog = catalog;
+        this.excluded = excluded.map(SafeFiles::real);
+    }
+
+    /** Returns its place: beside problem.json, or beside a standalone source, where a.spec is preferred for a.cpp. */
     public Path path() {
-        return (problem.isStandalone() ? problem.requiredSolution().toAbsolutePath() : problem.file())
-                .resolveSibling(Description.FILE_NAME);
+        if (!problem.isStandalone()) {
+            return problem.file().resolveSibling(Description.FILE_NAME);
+        }
+        Path source = problem.requiredSolution().toAbsolutePath();
+        Path own = source.resolveSibling(PathNames.stem(source) + ".spec");
+        return Files.exists(own) ? own : source.resolveSibling(Description.FILE_NAME);
     }
 
     /** Returns the description given by a flag, or else the file's, unless that is an unfinished draft. Throws a UserError if it is not understood or rejects a sample. */
@@ -36,6 +48,15 @@ public final class DescriptionFile {
                 .or(() -> text().filter(text -> !Draft.isUnfinished(text)).map(this::parse));
         description.ifPresent(found -> found.requireAccepts(sampleInputs()));
         return description;
+    }
+
+    /** Like {@link #read}, but returns empty in place of an error. */
+    public Optional<Description> readIfSound() {
+        try {
+            return read();
+        } catch (UserError broken) {
+            return Optional.empty();
+        }
     }
 
     /**
@@ -73,19 +94,20 @@ public final class DescriptionFile {
     }
 
     /**
-     * Returns the cases that are named as samples. Where none is, it returns all but those that the user or a stress test has added, which need not keep the statement's rules.
+     * Returns the cases that are named as samples or examples. Where none is, it returns those that have an answer, except for what the user or a stress test has added, which need not keep the statement's rules.
      */
     public List<TestCase.Stored> samples() {
         List<TestCase.Stored> all = problem.isStandalone()
                 ? SiblingCases.ownCases(CaseFinder.findNear(problem.testFolder()), problem.requiredSolution(), catalog)
                 : CaseFinder.find(problem.testFolder());
-        List<TestCase.Stored> named = all.stream()
-                .filter(stored ->
-                        TestCase.isSample(stored.name()) || stored.name().matches("(?i)(.*/)?(sample|example).*"))
-                .toList();
-        return (named.isEmpty()
-                        ? all.stream().filter(stored -> !stored.name().matches("(custom|stress|restored)-\\d+"))
-                        : named.stream())
+        Predicate<TestCase.Stored> isNamed = stored -> stored.name().matches("(?i)(.*/)?(sample|example).*");
+        return all.stream()
+                .filter(
+                        all.stream().anyMatch(isNamed)
+                                ? isNamed
+                                : stored -> stored.answer().isPresent()
+                                        && !stored.name().matches("(custom|stress|restored)-\\d+"))
+                .filter(stored -> excluded.isEmpty() || !excluded.get().equals(SafeFiles.real(stored.input())))
                 .sorted(Comparator.comparing(TestCase::name, NaturalOrder::compare))
                 .toList();
     }

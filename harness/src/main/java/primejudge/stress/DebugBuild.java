@@ -30,16 +30,20 @@ final class DebugBuild {
     DebugBuild(Problem problem, ProgramBuilder builder, Messages messages) {
         this.messages = messages;
         Rules rules = problem.rules().with(Rules.DEBUG, true).with(Rules.WITHOUT_LOCAL, true);
-        judge = CompletableFuture.supplyAsync(() -> {
-            // Its own builder, since the notes and the dependencies of the ordinary build are the ones that count.
-            ProgramBuilder own = new ProgramBuilder(builder.workspace(), builder.cache());
-            try {
-                return Optional.of(
-                        new CaseJudge(own.build(problem.requiredSolution(), rules), rules, own, Runner.PROCESS));
-            } catch (CompileException | UserError e) {
-                return Optional.empty();
-            }
-        });
+        judge = CompletableFuture.supplyAsync(
+                () -> {
+                    // Its own builder, since the notes and the dependencies of the ordinary build are the ones that
+                    // count.
+                    ProgramBuilder own = new ProgramBuilder(builder.workspace(), builder.cache());
+                    try {
+                        return Optional.of(new CaseJudge(
+                                own.build(problem.requiredSolution(), rules), rules, own, Runner.PROCESS));
+                    } catch (CompileException | UserError e) {
+                        return Optional.empty();
+                    }
+                },
+                // A pooled thread would keep the cancellation of an earlier search.
+                task -> new Thread(task, "debug-build").start());
     }
 
     static boolean suits(Problem problem, Catalog catalog) {
@@ -58,9 +62,5 @@ final class DebugBuild {
                 .filter(result -> result.verdict() == Verdict.RE
                         && FINDING.matcher(result.evidence().orElseThrow().standardError())
                                 .find());
-    }
-
-    void awaitEnd() {
-        judge.exceptionally(failure -> Optional.empty()).join();
     }
 }

@@ -1,11 +1,11 @@
 package primejudge.stress;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.function.Predicate;
 import primejudge.spec.Description;
 import primejudge.spec.generate.InputSearch;
+import primejudge.spec.model.State;
+import primejudge.support.terminal.Messages;
 
 /** The inputs that are made from a description. */
 final class DescribedInputs implements InputSource {
@@ -21,8 +21,9 @@ final class DescribedInputs implements InputSource {
 
     private final Description description;
     private final InputJudge judge;
-    private final Predicate<Path> isValid;
+    private final InputValidity validity;
     private final long seed;
+    private final Messages messages;
     private InputSearch search;
     private boolean isExhausted;
     private int largeCount;
@@ -32,10 +33,11 @@ final class DescribedInputs implements InputSource {
     /** The time of the large inputs less that of the small ones. */
     private long largeExcessNanos;
 
-    DescribedInputs(Description description, InputJudge judge, Predicate<Path> isValid, long seed) {
+    DescribedInputs(Description description, InputJudge judge, InputValidity validity, long seed, Messages messages) {
+        this.messages = messages;
         this.description = description;
         this.judge = judge;
-        this.isValid = isValid;
+        this.validity = validity;
         this.seed = seed;
     }
 
@@ -51,6 +53,10 @@ final class DescribedInputs implements InputSource {
         roundStart = now;
         Optional<byte[]> input = largeExcessNanos > 0 ? search.nextSmall().or(search::next) : search.next();
         isExhausted = input.isEmpty();
+        if (search.exceedsSizeLimit()) {
+            messages.warn("The description allows inputs of more than " + State.MAX_VALUES
+                    + " values, so the largest are not tried. Does it lack a line such as sum N <= 2e5?");
+        }
         wasLarge = input.isPresent() && input.get().length >= InputSearch.LARGE_BYTES;
         largeCount += wasLarge ? 1 : 0;
         return input.map(bytes -> new Round(
@@ -67,10 +73,8 @@ final class DescribedInputs implements InputSource {
     @Override
     public Failure shrink(Failure found) {
         Deadline deadline = new Deadline(SHRINK_TIME);
-        Failure start = wasLarge && !DescribedShrinker.exceedsLimit(found)
-                ? smallFailure(found).orElse(found)
-                : found;
-        return new DescribedShrinker(description, judge, isValid, deadline).shrink(start);
+        Failure start = wasLarge && !found.exceedsLimit() ? smallFailure(found).orElse(found) : found;
+        return new DescribedShrinker(description, judge, validity, deadline).shrink(start);
     }
 
     /** Most faults show on some small input too, and finding that one is quicker than cutting down a large one. */
@@ -82,7 +86,7 @@ final class DescribedInputs implements InputSource {
                 break;
             }
             InputJudge.write(judge.input, input.get());
-            if (judge.quickVerdict(large).equals(Optional.of(large.result().verdict())) && isValid.test(judge.input)) {
+            if (judge.failsLike(large) && validity.accepts(judge.input)) {
                 return judge.confirm(large.origin(), new String(input.get(), Failure.BYTES), large);
             }
         }

@@ -5,7 +5,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import primejudge.spec.generate.InputSearch;
 import primejudge.verdict.CaseResult;
+import primejudge.verdict.Verdict;
 
 /**
  * An input on which the solution has failed in a real process. Its texts have one character for each byte, so that they are shrunk and saved without re-encoding.
@@ -23,6 +25,20 @@ record Failure(
         boolean isDebugBuild,
         List<String> notes) {
     static final Charset BYTES = StandardCharsets.ISO_8859_1;
+
+    /** Such a failure is not shrunk by its size: it would end just above the limit, and pass on the next run. */
+    boolean exceedsLimit() {
+        return List.of(Verdict.TLE, Verdict.MLE, Verdict.OLE).contains(result.verdict());
+    }
+
+    boolean isLarge() {
+        return input.length() >= InputSearch.LARGE_BYTES;
+    }
+
+    /** Whether only an answer shows that it fails. */
+    boolean needsAnswer() {
+        return answer.isPresent() && List.of(Verdict.WA, Verdict.PE).contains(result.verdict());
+    }
 
     byte[] inputBytes() {
         return input.getBytes(BYTES);

@@ -10,6 +10,7 @@ import primejudge.problem.TestCase;
 import primejudge.support.UserError;
 import primejudge.support.files.FileChange;
 import primejudge.support.files.Folders;
+import primejudge.support.system.Shutdown;
 
 /** The one case that a stress test saves. It is stored as soon as it is found, so that not even Ctrl-C can lose it. */
 final class FailureCase {
@@ -20,6 +21,7 @@ final class FailureCase {
 
     FailureCase(CaseStore store) {
         this.store = store;
+        Shutdown.first(this::awaitSave);
     }
 
     /**
@@ -27,7 +29,7 @@ final class FailureCase {
      *
      * @param needsAnswer whether only an answer shows the failure. Without one the case is then left unmarked, so that {@code judge test} cannot pass until it has one.
      */
-    TestCase.Stored save(byte[] input, Optional<byte[]> answer, boolean needsAnswer) {
+    synchronized TestCase.Stored save(byte[] input, Optional<byte[]> answer, boolean needsAnswer) {
         Optional<FileChange> removal = added.filter(this::isUnedited).map(store::remove);
         Set<String> before = Problem.namesOf(CaseFinder.find(store.testFolder()));
         TestCase.Stored stored;
@@ -46,6 +48,11 @@ final class FailureCase {
         addedInput = input;
         addedAnswer = answer;
         return stored;
+    }
+
+    /** Keeps Ctrl-C from falling between the removal of the old case and the storing of the new one. */
+    private synchronized void awaitSave() {
+        // Getting the lock is all that it takes.
     }
 
     private boolean isUnedited(TestCase.Stored testCase) {

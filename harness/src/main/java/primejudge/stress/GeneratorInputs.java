@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import primejudge.cache.Scratch;
 import primejudge.compile.ProgramBuilder;
@@ -32,7 +31,7 @@ final class GeneratorInputs implements InputSource {
     private final Tool generator;
     private final List<String> arguments;
     private final Optional<Description> description;
-    private final Optional<Predicate<Path>> validator;
+    private final InputValidity validity;
     private final Scratch scratch;
     private final Messages messages;
     private final long firstSeed;
@@ -43,7 +42,7 @@ final class GeneratorInputs implements InputSource {
             Problem problem,
             ProgramBuilder builder,
             Optional<Description> description,
-            Optional<Predicate<Path>> validator,
+            InputValidity validity,
             InputJudge judge,
             long firstSeed,
             Scratch scratch,
@@ -62,7 +61,7 @@ final class GeneratorInputs implements InputSource {
             boolean usesTestlib = TextFiles.read(generator.program().source()).contains("testlib.h");
             arguments.add(usesTestlib ? arguments.size() : 0, SEED);
         }
-        this.validator = validator;
+        this.validity = validity;
     }
 
     @Override
@@ -89,13 +88,16 @@ final class GeneratorInputs implements InputSource {
 
     @Override
     public Failure shrink(Failure found) {
+        if (found.exceedsLimit() && found.isLarge()) {
+            return found;
+        }
         Deadline deadline = new Deadline(SHRINK_TIME);
         Optional<List<Long>> choices = replay(Optional.empty()).filter(made -> !made.isEmpty());
         if (choices.isPresent()) {
             List<Long> simplest = new ChoiceShrinker(
                             choices.get(),
                             candidate -> replay(Optional.of(candidate))
-                                    .filter(used -> violation().isEmpty() && fails(found)),
+                                    .filter(used -> violation().isEmpty() && judge.failsLike(found)),
                             deadline::hasTime)
                     .shrink();
             return replay(Optional.of(simplest))
@@ -104,19 +106,19 @@ final class GeneratorInputs implements InputSource {
                     .orElse(found);
         }
         Failure smallest = smallestOfMoreSeeds(found, new Deadline(SHRINK_TIME.dividedBy(4)));
-        if (validator.isEmpty()) {
+        if (!validity.hasValidator()) {
             return smallest;
         }
-        Predicate<Path> isValid = validator.get();
+
         if (description.isPresent()) {
-            return new DescribedShrinker(description.get(), judge, isValid, deadline).shrink(smallest);
+            return new DescribedShrinker(description.get(), judge, validity, deadline).shrink(smallest);
         }
         String text = TextShrinker.shrink(
                 smallest.input(),
                 candidate -> {
                     InputJudge.write(judge.input, candidate);
                     judge.runner.startRound(CrossCheckedRunner.Mode.WARM);
-                    return isValid.test(judge.input) && fails(found);
+                    return validity.accepts(judge.input) && judge.failsLike(found);
                 },
                 deadline::hasTime);
         return judge.confirm(smallest.origin(), text, found).orElse(smallest);
@@ -133,7 +135,7 @@ final class GeneratorInputs implements InputSource {
                 messages.warn("On " + origin(seed) + ", " + e.getMessage());
                 break;
             }
-            if (judge.input.toFile().length() < best.length() && fails(found)) {
+            if (judge.input.toFile().length() < best.length() && judge.failsLike(found)) {
                 bestSeed = seed;
                 best = InputJudge.read(judge.input);
             }
@@ -152,10 +154,6 @@ final class GeneratorInputs implements InputSource {
 
     private Optional<Violation> violation() {
         return description.flatMap(found -> found.check(Description.bytesOf(judge.input)));
-    }
-
-    private boolean fails(Failure like) {
-        return judge.quickVerdict(like).isPresent();
     }
 
     /** Runs a Java generator on these choices, or else on the last seed, and returns the choices that it used. */

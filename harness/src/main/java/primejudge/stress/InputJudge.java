@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import primejudge.bundle.source.CompileException;
 import primejudge.cache.Scratch;
+import primejudge.check.AnswerCheck;
 import primejudge.compile.Program;
 import primejudge.compile.ProgramBuilder;
 import primejudge.problem.Problem;
@@ -25,7 +26,7 @@ import primejudge.verdict.CaseResult;
 import primejudge.verdict.Verdict;
 
 /** Judges the solution on the input in one file, by the reference's answer if there is one. Only real processes can fail it. */
-final class InputJudge implements AutoCloseable {
+final class InputJudge {
     static final String CASE_NAME = "stress";
     private static final long MIN_REFERENCE_MILLIS = 2000;
 
@@ -34,6 +35,8 @@ final class InputJudge implements AutoCloseable {
     final WarmRunner warmRunner;
     final CrossCheckedRunner runner;
     private final Path answer;
+    private final Rules rules;
+    private final ProgramBuilder builder;
     private final Messages messages;
     private final CaseJudge judge;
     private final Optional<ReferenceAnswers> reference;
@@ -45,7 +48,13 @@ final class InputJudge implements AutoCloseable {
     private boolean hasAnswer;
 
     /** With {@code expectsLargeInputs}, the reference gets little more time than the solution. */
-    InputJudge(Problem problem, ProgramBuilder builder, boolean expectsLargeInputs, Scratch scratch, Messages messages)
+    InputJudge(
+            Problem problem,
+            ProgramBuilder builder,
+            boolean expectsLargeInputs,
+            Scratch scratch,
+            WarmRunner warmRunner,
+            Messages messages)
             throws CompileException {
         this.messages = messages;
         input = scratch.folder().resolve("input");
@@ -54,11 +63,12 @@ final class InputJudge implements AutoCloseable {
         debugBuild = DebugBuild.suits(problem, builder.workspace().catalog())
                 ? Optional.of(new DebugBuild(problem, builder, messages))
                 : Optional.empty();
+        this.builder = builder;
         solution = builder.build(problem.requiredSolution(), problem.rules());
-        Rules rules = problem.rules().forCase(CASE_NAME);
+        rules = problem.rules().forCase(CASE_NAME);
         sanitizer = JavaSanitizer.instrument(solution, builder)
                 .map(instrumented -> new SanitizerWarnings(solution, instrumented, rules, builder.cache(), messages));
-        warmRunner = new WarmRunner(builder.cache(), messages);
+        this.warmRunner = warmRunner;
         runner = new CrossCheckedRunner(
                 (invocation, in, out) -> sanitizer.isPresent()
                         ? sanitizer.get().runWarm(warmRunner, invocation, in, out)
@@ -128,23 +138,41 @@ final class InputJudge implements AutoCloseable {
                 : Optional.of(read(answer));
     }
 
-    /** Returns the verdict of the current input if it fails in the same build as that failure. It is quick, but unconfirmed. */
-    Optional<Verdict> quickVerdict(Failure like) {
+    /** Whether the current input fails with the same verdict and in the same build. It is quick, but unconfirmed. */
+    boolean failsLike(Failure like) {
         runner.startRound(Mode.WARM);
         try {
-            return (like.isDebugBuild()
-                            ? debugBuild.orElseThrow().finding(input)
-                            : Optional.of(judge()).filter(CaseResult::failed))
-                    .map(CaseResult::verdict);
+            return like.isDebugBuild()
+                    ? debugBuild.orElseThrow().finding(input).isPresent()
+                    : judge().verdict() == like.result().verdict();
         } catch (UserError unanswerable) {
+            return false;
+        }
+    }
+
+    /** Returns how the reference's answer to a sample differs from the stored one. */
+    Optional<String> referenceContradicts(TestCase.Stored sample) {
+        if (reference.isEmpty() || sample.answer().isEmpty()) {
             return Optional.empty();
         }
+        runner.startRound(Mode.REAL);
+        return reference
+                .filter(program -> program.answerSample(sample.input(), answer))
+                .flatMap(program -> AnswerCheck.difference(
+                        rules, sample.input(), answer, sample.answer().get(), builder))
+                .map(difference ->
+                        reference.get() + " fails " + sample.name() + ", so it cannot be trusted: " + difference);
+    }
+
+    void requireSomeAnswer() {
+        reference.ifPresent(ReferenceAnswers::requireSomeAnswer);
     }
 
     /** Judges a candidate for a smaller failure in real processes. */
     Optional<Failure> confirm(String origin, String text, Failure like) {
         write(input, text);
-        return like.isDebugBuild() ? debugFailure(origin) : confirm(origin);
+        return (like.isDebugBuild() ? debugFailure(origin) : confirm(origin))
+                .filter(smaller -> smaller.result().verdict() == like.result().verdict());
     }
 
     /** Runs the sanitizers on the failing input, since they may know its cause. */
@@ -175,12 +203,6 @@ final class InputJudge implements AutoCloseable {
 
     int warningCount() {
         return sanitizer.map(SanitizerWarnings::count).orElse(0);
-    }
-
-    @Override
-    public void close() {
-        warmRunner.close();
-        debugBuild.ifPresent(DebugBuild::awaitEnd);
     }
 
     static String read(Path file) {

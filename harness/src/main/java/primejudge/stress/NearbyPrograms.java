@@ -10,7 +10,6 @@ import primejudge.problem.DescriptionFile;
 import primejudge.problem.Problem;
 import primejudge.problem.ProblemTools;
 import primejudge.problem.Rules;
-import primejudge.support.UserError;
 import primejudge.support.files.Folders;
 import primejudge.support.path.PathNames;
 import primejudge.support.terminal.Messages;
@@ -49,17 +48,10 @@ public final class NearbyPrograms {
         Problem problem = complete(stated, SILENT);
         boolean hasGenerator = problem.tools().generator().isPresent();
         return new Readiness(
-                hasGenerator || isDescribed(problem),
+                hasGenerator
+                        || new DescriptionFile(problem, catalog).readIfSound().isPresent(),
                 hasGenerator,
                 problem.tools().reference().isPresent() || problem.rules().has(Rules.INTERACTOR));
-    }
-
-    public List<Path> generators() {
-        return find(GENERATOR_NAMES);
-    }
-
-    public List<Path> references() {
-        return find(REFERENCE_NAMES);
     }
 
     /** Returns the problem with the programs that it lacks, and says which it takes. A description given by a flag replaces a generator. */
@@ -69,19 +61,11 @@ public final class NearbyPrograms {
                 own.generator()
                         .or(() -> problem.rules().has(Rules.DESCRIPTION)
                                 ? Optional.empty()
-                                : choose(generators(), "generator", messages)),
+                                : choose(find(GENERATOR_NAMES), "generator", messages)),
                 own.reference()
                         .or(() -> problem.rules().has(Rules.INTERACTOR)
                                 ? Optional.empty()
-                                : choose(references(), "reference", messages))));
-    }
-
-    private boolean isDescribed(Problem problem) {
-        try {
-            return new DescriptionFile(problem, catalog).read().isPresent();
-        } catch (UserError broken) {
-            return false;
-        }
+                                : choose(find(REFERENCE_NAMES), "reference", messages))));
     }
 
     private static Optional<Path> choose(List<Path> found, String role, Messages messages) {

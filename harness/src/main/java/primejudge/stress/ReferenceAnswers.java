@@ -8,6 +8,7 @@ import primejudge.run.RunResult;
 import primejudge.spec.Description;
 import primejudge.support.UserError;
 import primejudge.support.terminal.Messages;
+import primejudge.support.text.Quantities;
 
 /** Gets answers from the reference, and learns which inputs are too large for it, so as not to wait for it again. */
 final class ReferenceAnswers {
@@ -56,6 +57,28 @@ final class ReferenceAnswers {
         }
         tooLarge.add(size.reduced());
         return false;
+    }
+
+    /** Like {@link #answer}, for a sample. A reference that is written for a generator's inputs may fail on one, and gets little time. */
+    boolean answerSample(Path input, Path answer) {
+        return expectsLargeInputs
+                ? answer(input, answer)
+                : reference
+                        .tryToAnswer(InputJudge.CASE_NAME, input, answer, SHORT_LIMIT_MILLIS)
+                        .succeeded();
+    }
+
+    /** Throws a UserError if it has timed out on everything, since the search has then checked nothing that the user asked for. */
+    void requireSomeAnswer() {
+        if (slowestAnswerMillis < 0) {
+            throw new UserError(reference + " answered no input within " + Quantities.time(limitMillis)
+                    + ", so nothing was checked");
+        }
+    }
+
+    @Override
+    public String toString() {
+        return reference.toString();
     }
 
     private static InputSize sizeOf(Path input) {

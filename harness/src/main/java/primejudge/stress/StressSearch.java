@@ -6,12 +6,8 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import primejudge.bundle.source.CompileException;
 import primejudge.cache.Scratch;
-import primejudge.cases.CaseStore;
-import primejudge.check.AnswerCheck;
 import primejudge.check.Excerpt;
 import primejudge.check.Validators;
 import primejudge.compile.ProgramBuilder;
@@ -21,15 +17,10 @@ import primejudge.problem.Problem;
 import primejudge.problem.Rules;
 import primejudge.problem.TestCase;
 import primejudge.spec.Description;
-import primejudge.stress.StressResult.Found;
 import primejudge.support.UserError;
-import primejudge.support.encoding.TextFiles;
-import primejudge.support.system.Cancellation;
-import primejudge.support.system.Shutdown;
 import primejudge.support.terminal.Messages;
 import primejudge.support.text.Printable;
 import primejudge.support.text.Quantities;
-import primejudge.timing.TimeoutExplanation;
 import primejudge.verdict.Verdict;
 
 /** Searches for a failing input, saves it, shrinks it and explains it. */
@@ -41,7 +32,7 @@ public final class StressSearch implements AutoCloseable {
     private static final int ROUNDS_PER_CROSS_CHECK = 1000;
 
     /** Where a description has no samples by name, all cases count as such, and they may be many. */
-    private static final int MAX_SAMPLES_JUDGED = 5;
+    private static final int MAX_SAMPLES_JUDGED = 10;
 
     /** When a search ends. If both are absent, a generator gets 1000 rounds and a description 10 s. */
     public record Budget(OptionalLong rounds, Optional<Duration> time) {
@@ -56,53 +47,52 @@ public final class StressSearch implements AutoCloseable {
     }
 
     private final Scratch scratch;
+    private final WarmRunner warmRunner;
     private final InputJudge judge;
     private final InputSource source;
+    private final InputValidity validity;
+    private final FailureRecorder recorder;
     private final Optional<Description> description;
     private final List<TestCase.Stored> samples;
-    private final Predicate<Path> isValid;
     private final boolean hasGenerator;
     private final long seed;
-    private final Rules rules;
     private final Messages messages;
-    private final ProgramBuilder builder;
-    private final Optional<FailureCase> failureCase;
+
+    /** The rounds that failed on an input that a validator rejects. */
+    private long invalidRounds;
 
     /** Builds the programs. A failure will be saved as a case in {@code saveIn}, if that is present. */
     public StressSearch(Problem stated, ProgramBuilder builder, long seed, Optional<Path> saveIn, Messages target)
             throws CompileException {
         stated.requireSupported();
-        this.builder = builder;
         this.seed = seed;
         messages = new DistinctMessages(target);
         Catalog catalog = builder.workspace().catalog();
         Problem problem = new NearbyPrograms(stated.requiredSolution(), catalog).complete(stated, messages);
-        rules = problem.rules().forCase(InputJudge.CASE_NAME);
+        Rules rules = problem.rules().forCase(InputJudge.CASE_NAME);
         hasGenerator = problem.tools().generator().isPresent();
         DescriptionFile file = new DescriptionFile(problem, catalog);
         description = hasGenerator
                 ? file.read()
                 : Optional.of(
                         file.require("there is no generator (--generator FILE), and the input has no description"));
-        samples = hasGenerator
-                ? List.of()
-                : file.samples().stream().limit(MAX_SAMPLES_JUDGED).toList();
-        failureCase = saveIn.map(CaseStore::new).map(FailureCase::new);
+        if (description.isPresent() && problem.isStandalone() && !rules.has(Rules.DESCRIPTION)) {
+            messages.note("Taking " + description.get().origin() + " as the description.");
+        }
+        samples = file.samples().stream().limit(MAX_SAMPLES_JUDGED).toList();
         scratch = builder.cache().scratch();
-        judge = new InputJudge(problem, builder, !hasGenerator, scratch, messages);
-        Validators validators = new Validators(problem, builder, judge.runner);
-        isValid = input -> validators.error(input, rules).isEmpty();
-        source = hasGenerator
-                ? new GeneratorInputs(
-                        problem,
-                        builder,
-                        description,
-                        Optional.of(isValid).filter(any -> !validators.isEmpty()),
-                        judge,
-                        seed,
-                        scratch,
-                        messages)
-                : new DescribedInputs(description.orElseThrow(), judge, isValid, seed);
+        warmRunner = new WarmRunner(builder.cache(), messages);
+        try {
+            judge = new InputJudge(problem, builder, !hasGenerator, scratch, warmRunner, messages);
+            validity = new InputValidity(new Validators(problem, description, builder, judge.runner), rules);
+            source = hasGenerator
+                    ? new GeneratorInputs(problem, builder, description, validity, judge, seed, scratch, messages)
+                    : new DescribedInputs(description.orElseThrow(), judge, validity, seed, messages);
+        } catch (CompileException | RuntimeException e) {
+            close();
+            throw e;
+        }
+        recorder = new FailureRecorder(judge, saveIn, description, rules, builder, scratch, messages);
         builder.notes().forEach(messages::warn);
         if (problem.rules().isDebug()) {
             messages.note("This is a debug build, with relaxed limits.");
@@ -111,12 +101,17 @@ public final class StressSearch implements AutoCloseable {
 
     /** Judges the samples, if the inputs come from a description, and then runs rounds until one fails. */
     public StressResult search(Budget budget, Listener listener) {
-        for (TestCase.Stored sample : samples) {
-            Optional<Failure> failure = judge.judgeStored(sample);
+        checkReference();
+        for (TestCase.Stored sample : hasGenerator ? List.<TestCase.Stored>of() : samples) {
+            Optional<Failure> failure = judge.judgeStored(sample)
+                    // As a round, it meets the sanitizers too.
+                    .or(() -> judge.runRound(
+                            sample.name(),
+                            () -> InputJudge.write(judge.input, InputJudge.readBytes(sample.input())),
+                            false));
             if (failure.isPresent()) {
-                return failed(shrinkSample(sample, failure.get(), listener));
+                return failed(recorder.record(failure.get(), Optional.of(sample), this::shrinkSample, listener));
             }
-            requireReferenceAgrees(sample);
         }
         boolean isDefault = budget.rounds().isEmpty() && budget.time().isEmpty();
         return runRounds(
@@ -131,7 +126,7 @@ public final class StressSearch implements AutoCloseable {
 
     @Override
     public void close() {
-        judge.close();
+        warmRunner.close();
         scratch.close();
     }
 
@@ -139,6 +134,7 @@ public final class StressSearch implements AutoCloseable {
         long start = System.nanoTime();
         long rounds = 0;
         long unchecked = 0;
+        invalidRounds = 0;
         for (; rounds < maxRounds && (rounds == 0 || deadline.hasTime()); rounds++) {
             Optional<InputSource.Round> round = source.round(rounds);
             if (round.isEmpty()) {
@@ -161,7 +157,7 @@ public final class StressSearch implements AutoCloseable {
                                 + ". Every round is now run in real processes, which is slower.");
             }
             if (failure.isPresent()) {
-                return failed(shrink(failure.get(), save(failure.get()), source::shrink, listener));
+                return failed(recorder.record(failure.get(), Optional.empty(), source::shrink, listener));
             }
             if (lostTrust) {
                 return runRounds(maxRounds, deadline, listener);
@@ -169,20 +165,21 @@ public final class StressSearch implements AutoCloseable {
             unchecked += judge.checkedOutput() ? 0 : 1;
             listener.roundFinished(number, Math.round(number * 1e9 / (System.nanoTime() - start)));
         }
+        judge.requireSomeAnswer();
+        if (!hasGenerator) {
+            validity.requireSomeAccepted();
+        }
         return new StressResult(Optional.empty(), summary(rounds, unchecked, source.finish()));
     }
 
     private Optional<Failure> runRound(InputSource.Round round, boolean crossCheck) {
+        Optional<Failure> failure;
         try {
-            Optional<Failure> failure =
-                    judge.runRound(round.origin(), round.write(), crossCheck || round.needsRealProcess());
-            if (failure.isPresent() && !hasGenerator && !isValid.test(judge.input)) {
-                messages.warn(
-                        "The problem's validator rejects some inputs that the description allows; failures on those do not count.");
+            failure = judge.runRound(round.origin(), round.write(), crossCheck || round.needsRealProcess());
+        } catch (UserError e) {
+            if (discardIfInvalid()) {
                 return Optional.empty();
             }
-            return failure;
-        } catch (UserError e) {
             throw new UserError("on " + round.origin() + ", " + e.getMessage()
                     + (hasGenerator
                             ? ""
@@ -194,94 +191,38 @@ public final class StressSearch implements AutoCloseable {
                                             6,
                                             0)));
         }
-    }
-
-    /** The solution has passed the sample, so if it fails there by the reference's answer, the reference is wrong. */
-    private void requireReferenceAgrees(TestCase.Stored sample) {
-        if (judge.hasReference() && sample.answer().isPresent()) {
-            judge.runRound(
-                            sample.name(),
-                            () -> InputJudge.write(judge.input, InputJudge.readBytes(sample.input())),
-                            false)
-                    .filter(failure -> failure.result().verdict() == Verdict.WA)
-                    .ifPresent(failure -> {
-                        throw new UserError(
-                                sample.input(),
-                                "the reference gives another answer than this sample's, so it cannot be trusted");
-                    });
+        if (!hasGenerator) {
+            validity.probe(judge.input);
         }
+        return failure.filter(any -> !discardIfInvalid());
     }
 
-    private Found shrinkSample(TestCase.Stored sample, Failure failure, Listener listener) {
+    private boolean discardIfInvalid() {
+        boolean isInvalid = !hasGenerator && !validity.accepts(judge.input);
+        invalidRounds += isInvalid ? 1 : 0;
+        return isInvalid;
+    }
+
+    /** A reference that fails a sample may still be right for a generator's small inputs, so there it only gets a warning. */
+    private void checkReference() {
+        samples.stream()
+                .flatMap(sample -> judge.referenceContradicts(sample).stream())
+                .findFirst()
+                .ifPresent(error -> {
+                    if (!hasGenerator) {
+                        throw new UserError(error);
+                    }
+                    messages.warn("On the samples, " + error);
+                });
+    }
+
+    private Failure shrinkSample(Failure failure) {
         DescribedShrinker shrinker = new DescribedShrinker(
-                description.orElseThrow(), judge, isValid, new Deadline(DescribedInputs.SHRINK_TIME));
-        boolean onlyAnswerTells = !judge.hasReference() && needsAnswer(failure);
-        return shrink(
-                failure,
-                Optional.of(sample),
-                onlyAnswerTells ? shrinker::cutOutTestByAnswer : shrinker::shrink,
-                listener);
-    }
-
-    /** Shrinks a failure that is already saved. If that fails or is cancelled, the original is returned. */
-    private Found shrink(
-            Failure failure, Optional<TestCase.Stored> saved, UnaryOperator<Failure> shrinker, Listener listener) {
-        listener.shrinking(failure.origin(), failure.result().verdict());
-        Failure best = failure;
-        Optional<TestCase.Stored> bestSaved = saved;
-        try {
-            Failure smaller = shrinker.apply(failure);
-            bestSaved = smaller.input().equals(failure.input()) ? saved : save(smaller);
-            best = smaller;
-            best = explain(best);
-        } catch (Cancellation.Cancelled e) {
-            // What has been saved is the result.
-        } catch (RuntimeException e) {
-            Shutdown.blockIfShuttingDown();
-            messages.warn("The failure could not be shrunk: " + UserError.explain(e));
-        }
-        return new Found(
-                best.origin(),
-                decode(best.input()),
-                acceptedAnswer(best).map(StressSearch::decode),
-                best.result(),
-                best.notes(),
-                bestSaved);
-    }
-
-    private Failure explain(Failure failure) {
-        if (failure.isDebugBuild()) {
-            return failure.withNotes(
-                    List.of(
-                            "Only the debug build fails, but such a fault can fail on the judge too. 'judge test --debug' shows it again."));
-        }
-        if (failure.result().verdict() != Verdict.TLE) {
-            return judge.withDiagnosis(failure);
-        }
+                description.orElseThrow(), judge, validity, new Deadline(DescribedInputs.SHRINK_TIME));
         InputJudge.write(judge.input, failure.input());
-        return failure.withNotes(
-                TimeoutExplanation.of(judge.solution, rules, judge.input, description, builder.cache()));
-    }
-
-    private Optional<TestCase.Stored> save(Failure failure) {
-        Optional<byte[]> answer = acceptedAnswer(failure).map(text -> text.getBytes(Failure.BYTES));
-        return failureCase.map(stored -> stored.save(failure.inputBytes(), answer, needsAnswer(failure)));
-    }
-
-    private static boolean needsAnswer(Failure failure) {
-        return failure.answer().isPresent()
-                && List.of(Verdict.WA, Verdict.PE).contains(failure.result().verdict());
-    }
-
-    private Optional<String> acceptedAnswer(Failure failure) {
-        return failure.answer().filter(answer -> {
-            Path file = scratch.folder().resolve("saved-answer");
-            InputJudge.write(judge.input, failure.input());
-            InputJudge.write(file, answer);
-            Optional<String> error = AnswerCheck.error(rules, judge.input, file, builder);
-            error.ifPresent(why -> messages.warn("The reference's answer is left out, as " + why));
-            return error.isEmpty();
-        });
+        return failure.needsAnswer() && !judge.failsLike(failure)
+                ? shrinker.cutOutTestByAnswer(failure)
+                : shrinker.shrink(failure);
     }
 
     private String summary(long rounds, long unchecked, boolean wasExhaustive) {
@@ -289,6 +230,10 @@ public final class StressSearch implements AutoCloseable {
                 + (wasExhaustive ? ", which tried every possible input." : " from seed " + seed + ".");
         if (judge.warningCount() > 0) {
             summary += " See the " + Quantities.count(judge.warningCount(), "warning") + " above.";
+        }
+        if (invalidRounds > 0) {
+            summary += " " + Quantities.count(invalidRounds, "failure")
+                    + " did not count, as the problem's validator rejects the input.";
         }
         if (unchecked == 0) {
             return summary;
@@ -300,11 +245,7 @@ public final class StressSearch implements AutoCloseable {
                         : " The answers were not checked, as there is no reference.");
     }
 
-    private static StressResult failed(Found found) {
+    private static StressResult failed(StressResult.Found found) {
         return new StressResult(Optional.of(found), "");
-    }
-
-    private static String decode(String bytes) {
-        return TextFiles.decode(bytes.getBytes(Failure.BYTES));
     }
 }

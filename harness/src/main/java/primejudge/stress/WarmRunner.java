@@ -96,12 +96,11 @@ final class WarmRunner implements AutoCloseable {
         long limit = invocation.limits().memoryBytes();
         long heap = Math.min(limit, invocation.resourceLimits().memoryBytes() - JVM_OVERHEAD_BYTES);
         List<String> own = program.command(limit, List.of());
-        int flagsEnd = own.indexOf("-cp");
+        int flagsEnd = program.classPathOptionIn(own);
         if (heap < MIN_HEAP_BYTES
                 || !own.get(0).equals(Host.java().toString())
                 || flagsEnd < 0
-                || !own.subList(flagsEnd + 1, own.size())
-                        .equals(List.of(program.folder().toString(), "Main"))) {
+                || !own.get(own.size() - 1).equals("Main")) {
             return Optional.empty();
         }
         List<String> command = new ArrayList<>(own.subList(0, flagsEnd));

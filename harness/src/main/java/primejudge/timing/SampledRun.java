@@ -51,7 +51,7 @@ final class SampledRun {
         try (Scratch scratch = cache.scratch()) {
             Path file = scratch.file("samples");
             SafeFiles.create(file, "");
-            Usage usage = runs.run(input, limitMillis, command -> underSampler(command, file))
+            Usage usage = runs.run(input, limitMillis, command -> underSampler(solution, command, file))
                     .usage();
             String text = TextFiles.read(file);
             SampledRun reader = new SampledRun(solution);
@@ -63,16 +63,11 @@ final class SampledRun {
 
     /** Whether its command has the usual form, which a workspace's own settings for Java may have changed. */
     static boolean isPossible(Program solution) {
-        return solution.language().jvm() && classPathIndex(solution.command(0, List.of())) > 0;
+        return solution.classPathOptionIn(solution.command(0, List.of())) > 0;
     }
 
-    private static int classPathIndex(List<String> command) {
-        int index = command.indexOf("-cp") + 1;
-        return index + 1 < command.size() && command.get(index + 1).equals("Main") ? index : 0;
-    }
-
-    private static List<String> underSampler(List<String> command, Path file) {
-        int classPath = classPathIndex(command);
+    private static List<String> underSampler(Program solution, List<String> command, Path file) {
+        int classPath = solution.classPathOptionIn(command) + 1;
         List<String> words = new ArrayList<>(command.subList(0, classPath - 1));
         words.addAll(FLAGS);
         words.addAll(List.of(

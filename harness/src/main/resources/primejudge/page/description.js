@@ -134,12 +134,16 @@ function enqueue(editor, request) {
   const run = async () => {
     try {
       await request(editor);
-      editor.error = null;
+      // A check says nothing about a save that has failed.
+      if (request !== check || editor.failedRequest === check) editor.error = null;
+      return true;
     } catch (error) {
       editor.error = error.status === HTTP_CONFLICT ? t("descriptionConflict") : errorMessage(error);
+      editor.failedRequest = request;
+      return false;
+    } finally {
+      render();
     }
-    render();
-    return !editor.error;
   };
   editor.queue = (editor.queue ?? Promise.resolve()).then(run);
   return editor.queue;

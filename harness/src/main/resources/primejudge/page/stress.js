@@ -38,7 +38,7 @@ export async function startStress() {
 export function stressPanel() {
   const stress = currentProblem().stress;
   if (!stress) return null;
-  const { checksAnswers, warnings, find: failure } = stress.hunt;
+  const { checksAnswers, warnings, failure } = stress.search;
   return h(
     "section.panel",
     {
@@ -64,7 +64,7 @@ export function stressPanel() {
   );
 }
 
-function headline({ stage, hunt: { speed, find: failure } }) {
+function headline({ stage, search: { speed, failure } }) {
   // A failing sample that could not be shrunk is not saved again.
   const key = stage === "FOUND" && failure.origin === failure.caseName ? "sampleFails" : `stress${stage}`;
   return t(key, {

@@ -119,7 +119,7 @@ const MESSAGES = {
   create: ["Create", "创建"],
 
   stressBUILDING: ["Compiling…", "正在编译…"],
-  stressHUNTING: ["{rounds} rounds, {perSecond} a second", "已对拍 {rounds} 轮，每秒 {perSecond} 轮"],
+  stressSEARCHING: ["{rounds} rounds, {perSecond} a second", "已对拍 {rounds} 轮，每秒 {perSecond} 轮"],
   stressSHRINKING: ["{verdict} on {origin}. Shrinking…", "{origin} 得到 {verdict}，正在缩小…"],
   stressFOUND: ["{verdict} from {origin}, saved as {caseName}.", "{origin} 得到 {verdict}，已存为 {caseName}。"],
   stressSTOPPED: ["Stopped. No failure in {rounds} rounds.", "已停止，{rounds} 轮中没有发现错误。"],

@@ -52,6 +52,17 @@ class GenIT {
     }
 
     @Test
+    void besideASourceItsOwnDescriptionComesFirstAndAFileWithoutAnAnswerIsNoSample() {
+        cli.write("b.py", "");
+        cli.write("input.spec", ARRAY);
+        cli.write("b.spec", "N; 1 <= N <= 7");
+        cli.write("big.in", "");
+        assertThat(cli.run("gen", "b.py", "--largest").exits(0).out()).isEqualTo("7\n");
+        cli.write("sample-1.in", "8\n");
+        cli.run("gen", "b.py", "--check", "sample-1.in").exits(1);
+    }
+
+    @Test
     void aDescriptionThatRejectsASampleIsAnErrorForEveryCommand() {
         problem();
         cli.write("problems/A/input.spec", "N\nA[N]\n1 <= N <= 4\n1 <= A <= 5\n");

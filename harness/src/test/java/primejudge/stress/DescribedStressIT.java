@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import primejudge.testing.Cli;
 
 /** Stress tests whose inputs come from a description. */
@@ -94,7 +96,7 @@ class DescribedStressIT {
         cli.write("wrong.c", SUM_IN_C.formatted("sum -= value;"));
         cli.run("stress", "a.c", "--spec", ARRAY, "--reference", "wrong.c")
                 .exits(2)
-                .says("sample-1.in", "cannot be trusted");
+                .says("fails sample-1", "cannot be trusted");
     }
 
     @Test
@@ -108,6 +110,43 @@ class DescribedStressIT {
                 .says("WA from sample-1", "Test 3 of 4 fails");
         assertThat(cli.read("out/stress-1.in")).isEqualTo("1\n5 6\n");
         assertThat(cli.read("out/stress-1.out")).isEqualTo("11\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Case %d: %d\\n|++kept, a == 5 ? 0 : a + b|Case 1: 3,Case 2: 7,Case 3: 11,Case 4: 15",
+                "'%d '|a == 5 ? 0 : a + b|3 7 11 15"
+            })
+    void noAnswerIsCutFromNumberedOutputOrFromOneLine(String format, String values, String answer) {
+        Cli.needs("gcc");
+        cli.write("a.c", pairs(values).replace("\"%d\\n\"", '"' + format + '"'));
+        cli.write("sample-1.in", "4\n1 2\n3 4\n5 6\n7 8\n");
+        cli.write("sample-1.out", answer.replace(',', '\n') + "\n");
+        cli.run("stress", "a.c", "--spec", TESTS, "--save", "out").exits(1).says("The input is sample-1.in");
+        assertThat(folder.resolve("out/stress-1.in")).doesNotExist();
+    }
+
+    @Test
+    void neitherABrokenValidatorNorAFolderThatCannotBeWrittenHidesAFailure() {
+        Cli.needs("gcc");
+        cli.write("a.c", "int main(void) { return 3; }\n");
+        cli.run("stress", "a.c", "--spec", "N; 1 <= N <= 3", "--validator", "a.c")
+                .exits(2)
+                .says("no input from the description was valid");
+        cli.write("taken", "");
+        cli.run("stress", "a.c", "--spec", "N; 1 <= N <= 3", "--save", "taken")
+                .exits(1)
+                .says("could not be saved", "RE from round 1");
+    }
+
+    @Test
+    void aReferenceThatAnswersNothingIsAnError() {
+        Cli.needs("gcc");
+        cli.write("a.c", "int main(void) { return 0; }\n");
+        cli.write("slow.c", "#include <time.h>\nint main(void) { while (clock() < 10 * CLOCKS_PER_SEC) {} }\n");
+        cli.run("stress", "a.c", "--spec", "N; 1 <= N <= 3").exits(2).says("answered no input");
     }
 
     @Test

@@ -65,10 +65,10 @@ class PageDescriptionIT {
             Fields view = ui.await(
                     "A",
                     now -> !now.object("stress")
-                            .object("hunt")
+                            .object("search")
                             .texts("warnings")
                             .isEmpty());
-            assertThat(view.object("stress").object("hunt").texts("warnings").get(0))
+            assertThat(view.object("stress").object("search").texts("warnings").get(0))
                     .contains("Main.java:", "overflows int");
 
             cli.write(SPEC, "N; 3 <= N <= 4");

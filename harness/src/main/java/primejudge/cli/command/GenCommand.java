@@ -72,7 +72,7 @@ final class GenCommand implements Subcommand {
         Optional<ProblemArgument> argument =
                 id == null ? ProblemArgument.ofCurrentFolder() : Optional.of(ProblemArgument.of(id));
         return argument.map(found -> new DescriptionFile(
-                                spec.applyTo(found.problem()), found.workspace().catalog())
+                                spec.applyTo(found.problem()), found.workspace().catalog(), Optional.ofNullable(check))
                         .require("the input has no description"))
                 .or(spec::description)
                 .or(() -> Optional.of(CurrentFolder.resolve(Description.FILE_NAME))

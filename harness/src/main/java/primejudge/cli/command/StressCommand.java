@@ -68,7 +68,10 @@ final class StressCommand implements Subcommand {
             description = "Its further arguments; {seed} says where the seed goes.")
     String generatorArguments;
 
-    @Option(names = "--validator", paramLabel = "FILE", description = "Checks each input that is made by shrinking.")
+    @Option(
+            names = "--validator",
+            paramLabel = "FILE",
+            description = "Tells whether an input that was cut or described is valid.")
     Path validator;
 
     @Option(names = "--runs", paramLabel = "N", description = "The most rounds. Default with a generator: 1000.")
@@ -188,8 +191,10 @@ final class StressCommand implements Subcommand {
         view.printOutputs(evidence);
         failure.notes().forEach(note -> Printable.wrap(note, Terminal.COLUMNS).forEach(terminal::println));
         terminal.println(failure.saved()
-                .map(saved -> "Saved as " + PathNames.display(saved.input())
-                        + (saved.answer().isPresent() ? "" : ", with no answer"))
+                .map(saved -> saved.name().equals(failure.origin())
+                        ? "The input is " + PathNames.display(saved.input())
+                        : "Saved as " + PathNames.display(saved.input())
+                                + (saved.answer().isPresent() ? "" : ", with no answer"))
                 .orElse("Not saved; --save DIR keeps it as a case."));
     }
 }

@@ -15,7 +15,6 @@ import primejudge.cli.option.JobsOption;
 import primejudge.cli.option.RuleOptions;
 import primejudge.compile.ProgramBuilder;
 import primejudge.output.OutputFiles;
-import primejudge.problem.Catalog;
 import primejudge.problem.DescriptionFile;
 import primejudge.problem.Problem;
 import primejudge.problem.TestCase;
@@ -24,7 +23,6 @@ import primejudge.report.JsonReport;
 import primejudge.report.JunitReport;
 import primejudge.report.TerminalReport;
 import primejudge.run.CaseFiles;
-import primejudge.spec.Description;
 import primejudge.support.UserError;
 import primejudge.support.terminal.Terminal;
 import primejudge.support.text.Printable;
@@ -127,7 +125,7 @@ final class TestCommand implements Subcommand {
                     own.build(task.source(), problem.rules()),
                     problem.rules().forCase(name),
                     new CaseFiles(problem, own).of(testCase).input(),
-                    descriptionOf(problem, own.workspace().catalog()),
+                    new DescriptionFile(problem, own.workspace().catalog()).readIfSound(),
                     own.cache());
             if (!lines.isEmpty()) {
                 terminal.line()
@@ -139,14 +137,6 @@ final class TestCommand implements Subcommand {
             // The verdict has been given, and stands without an explanation.
         } finally {
             terminal.clearStatus();
-        }
-    }
-
-    private static Optional<Description> descriptionOf(Problem problem, Catalog catalog) {
-        try {
-            return new DescriptionFile(problem, catalog).read();
-        } catch (UserError notUnderstood) {
-            return Optional.empty();
         }
     }
 

@@ -7,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import primejudge.spec.model.LongSet;
 import primejudge.spec.model.Specification;
+import primejudge.support.UserError;
 
 /**
  * The inputs of a stress test, in the order in which they are worth trying: the bounds, some tiny inputs, the largest ones,
@@ -24,7 +26,7 @@ public final class InputSearch {
     private static final int MAX_LISTED_INPUTS = 3000;
     private static final int BOUND_COMBINATIONS = 16;
     private static final int TINY_BEFORE_LARGE = 12;
-    private static final int LARGE_AT_FIRST = 3;
+    private static final int LARGE_AT_FIRST = 4;
     private static final int MAX_SMALL_BETWEEN_LARGE = 150;
     private static final int MAX_ENUMERATED_PER_WIDTH = 600;
     private static final int MAX_REPEATS_IN_A_ROW = 500;
@@ -32,12 +34,12 @@ public final class InputSearch {
     private static final List<Shape> LARGE_SHAPES = List.of(
             Shape.GREATEST,
             Shape.UNIFORM,
-            Shape.PERMUTATION,
+            Shape.ASCENDING,
             Shape.COLLIDING,
+            Shape.DESCENDING,
             Shape.RUNS,
             Shape.LEAST,
-            Shape.ASCENDING,
-            Shape.DESCENDING);
+            Shape.PERMUTATION);
 
     private final Specification spec;
     private final InputMaker maker;
@@ -52,6 +54,7 @@ public final class InputSearch {
     private int largeCount;
     private int untilLarge;
     private long turn;
+    private boolean exceedsSizeLimit;
 
     public InputSearch(Specification spec, long seed) {
         this.spec = spec;
@@ -85,6 +88,11 @@ public final class InputSearch {
     /** Whether the inputs are all that the description allows. */
     public boolean isExhaustive() {
         return isListed;
+    }
+
+    /** Whether the largest input has turned out to be beyond the limit of values, and was replaced by a smaller one. */
+    public boolean exceedsSizeLimit() {
+        return exceedsSizeLimit;
     }
 
     /** Empty once no new one is to be had. */
@@ -141,11 +149,11 @@ public final class InputSearch {
                         Style.Values.SPECIAL,
                         Optional.empty(),
                         0);
-        if (largeCount == 2 && !spec.sums().isEmpty()) {
+        if (largeCount == LARGE_AT_FIRST && !spec.sums().isEmpty()) {
             style = new Style(
                     Style.Sizes.MANY_TESTS, Style.UNLIMITED, Style.Values.GREATEST, Optional.of(Shape.UNIFORM), 0);
         }
-        byte[] input = maker.make(style, MAX_LARGE_VALUES, random.nextLong());
+        byte[] input = largeCount == 0 ? largest(style) : maker.make(style, MAX_LARGE_VALUES, random.nextLong());
         largeCount++;
         untilLarge = largeCount < LARGE_AT_FIRST
                 ? 0
@@ -153,6 +161,16 @@ public final class InputSearch {
                         ? 6
                         : Math.min(MAX_SMALL_BETWEEN_LARGE, 20 * (largeCount - LARGE_AT_FIRST + 1));
         return input;
+    }
+
+    /** One input is made at the very bounds, even if the others are kept to a size that is quicker to judge. */
+    private byte[] largest(Style fallback) {
+        try {
+            return maker.largest(OptionalLong.empty());
+        } catch (UserError tooLarge) {
+            exceedsSizeLimit = true;
+            return maker.make(fallback, MAX_LARGE_VALUES, random.nextLong());
+        }
     }
 
     private Optional<byte[]> enumerate() {

@@ -120,11 +120,11 @@ final class RowValues {
         return palette[run % palette.length];
     }
 
-    /** In steps of 1 if the spread is small, and otherwise over the whole range. */
+    /** In steps of 1 if the spread is small, and otherwise over the whole range, which a small range fills in equal blocks. */
     private long step(int index, long low, long high) {
         return spread <= 3 && count <= high - low + 1
                 ? index
-                : (long) ((double) (high - low) * index / Math.max(1, count - 1));
+                : Math.min(high - low, (long) ((double) (high - low + 1) * index / count));
     }
 
     /** Sorts the shape's values, and raises each that equals the one before. The range is first cut by the room that this needs. */

@@ -13,7 +13,7 @@ import primejudge.support.terminal.Messages;
 public abstract class BackgroundTask implements Messages {
     public enum Stage {
         BUILDING(true),
-        HUNTING(true),
+        SEARCHING(true),
         SHRINKING(true),
         TESTING(true),
         WAITING(true),

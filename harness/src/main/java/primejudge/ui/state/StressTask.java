@@ -7,6 +7,7 @@ import primejudge.bundle.source.CompileException;
 import primejudge.compile.ProgramBuilder;
 import primejudge.problem.Problem;
 import primejudge.problem.Rules;
+import primejudge.problem.TestCase;
 import primejudge.report.Diagnostics;
 import primejudge.stress.StressResult;
 import primejudge.stress.StressSearch;
@@ -61,7 +62,7 @@ public final class StressTask extends BackgroundTask implements StressSearch.Lis
         speed = new Speed(rounds, perSecond);
         if (rounds == 1 || System.nanoTime() - updatedAt > UPDATE_INTERVAL_NANOS) {
             updatedAt = System.nanoTime();
-            setStage(Stage.HUNTING);
+            setStage(Stage.SEARCHING);
         }
     }
 
@@ -87,7 +88,7 @@ public final class StressTask extends BackgroundTask implements StressSearch.Lis
             foundFailure = Optional.of(new FoundFailure(
                     found.origin(),
                     found.result().verdict(),
-                    found.saved().orElseThrow().name(),
+                    found.saved().map(TestCase::name).orElse(""),
                     found.notes()));
             state.force();
             live.refresh(state.id());

@@ -12,7 +12,7 @@ import primejudge.ui.state.SubmitTask;
 /**
  * The state of a background task.
  *
- * @param hunt present for a stress test
+ * @param search present for a stress test
  * @param parcel present for a submission
  */
 record TaskView(
@@ -20,13 +20,13 @@ record TaskView(
         boolean busy,
         String message,
         List<String> notes,
-        Optional<StressProgress> hunt,
+        Optional<StressProgress> search,
         Optional<SubmitProgress> parcel) {
     record StressProgress(
             StressTask.Speed speed,
             boolean checksAnswers,
             List<String> warnings,
-            Optional<StressTask.FoundFailure> find) {
+            Optional<StressTask.FoundFailure> failure) {
         static StressProgress of(StressTask task) {
             return new StressProgress(
                     task.speed(),
