@@ -11,6 +11,9 @@ public final class FindingLines {
 
     private static final Pattern LINE = Pattern.compile(Pattern.quote(MARK) + "[^\\n]*\\n?");
 
+    /** A frame of the checks, as in the trace of a division by zero. */
+    private static final Pattern FRAME = Pattern.compile("(?m)^\\tat Sanitizer(?:Checks|Log|Sum)\\..*\\R");
+
     private FindingLines() {}
 
     /** Returns only those lines. */
@@ -18,7 +21,8 @@ public final class FindingLines {
         return LINE.matcher(standardError).results().map(MatchResult::group).collect(Collectors.joining());
     }
 
+    /** Returns the rest, as the original program would have written it. */
     public static String without(String standardError) {
-        return LINE.matcher(standardError).replaceAll("");
+        return FRAME.matcher(LINE.matcher(standardError).replaceAll("")).replaceAll("");
     }
 }

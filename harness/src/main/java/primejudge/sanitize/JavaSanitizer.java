@@ -22,8 +22,6 @@ import primejudge.support.path.PathNames;
 public final class JavaSanitizer {
     private static final Pattern FINDING = Pattern.compile(
             Pattern.quote(FindingLines.MARK) + "\\(([^\\n]+?)\\)\\t([^\\t\\n]+)\\t([^\\t\\r\\n]+)\\r?\\n");
-    /** A frame of the checks, as in the trace of a division by zero. */
-    private static final Pattern OWN_FRAME = Pattern.compile("(?m)^\\tat Sanitizer(?:Checks|Log|Sum)\\..*\\R");
 
     private JavaSanitizer() {}
 
@@ -73,7 +71,7 @@ public final class JavaSanitizer {
 
     /** Returns what the original program would have written. */
     public static String withoutFindings(String standardError) {
-        return OWN_FRAME.matcher(FindingLines.without(standardError)).replaceAll("");
+        return FindingLines.without(standardError);
     }
 
     private static List<byte[]> classesOf(Program program) {

@@ -48,6 +48,9 @@ import org.objectweb.asm.tree.MethodInsnNode;
  * called copies: their one operand is every value that is put into them.
  */
 final class Operation {
+    /** Idioms are short, and following every use would take quadratic time in a long chain of arithmetic. */
+    private static final int MAX_USES = 100;
+
     final AbstractInsnNode instruction;
     /** For each operand, the operations that may have made it. Local variables are looked through. */
     final List<Set<Operation>> operands = new ArrayList<>();
@@ -141,7 +144,7 @@ final class Operation {
 
     /** Returns the operations that use the result, and the users of those copies and others that pass it on. */
     Set<Operation> uses(Predicate<Operation> passesOn) {
-        return reach(users, user -> user.isCopy || passesOn.test(user) ? user.users : Set.of());
+        return reach(users, user -> user.isCopy || passesOn.test(user) ? user.users : Set.of(), MAX_USES);
     }
 
     /** Whether two operands can be the same variable or the same element of an array. */
@@ -151,9 +154,14 @@ final class Operation {
 
     /** Returns the start and everything that repeated steps lead to. */
     static Set<Operation> reach(Collection<Operation> start, Function<Operation, Collection<Operation>> step) {
+        return reach(start, step, Integer.MAX_VALUE);
+    }
+
+    private static Set<Operation> reach(
+            Collection<Operation> start, Function<Operation, Collection<Operation>> step, int limit) {
         Set<Operation> reached = new LinkedHashSet<>(start);
         Deque<Operation> pending = new ArrayDeque<>(reached);
-        while (!pending.isEmpty()) {
+        while (!pending.isEmpty() && reached.size() < limit) {
             step.apply(pending.pop()).stream().filter(reached::add).forEach(pending::add);
         }
         return reached;

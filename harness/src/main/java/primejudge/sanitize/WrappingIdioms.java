@@ -1,5 +1,6 @@
 package primejudge.sanitize;
 
+import static org.objectweb.asm.Opcodes.D2I;
 import static org.objectweb.asm.Opcodes.D2L;
 import static org.objectweb.asm.Opcodes.I2D;
 import static org.objectweb.asm.Opcodes.I2L;
@@ -9,6 +10,10 @@ import static org.objectweb.asm.Opcodes.IDIV;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
+import static org.objectweb.asm.Opcodes.IF_ICMPGE;
+import static org.objectweb.asm.Opcodes.IF_ICMPGT;
+import static org.objectweb.asm.Opcodes.IF_ICMPLE;
+import static org.objectweb.asm.Opcodes.IF_ICMPLT;
 import static org.objectweb.asm.Opcodes.IF_ICMPNE;
 import static org.objectweb.asm.Opcodes.IMUL;
 import static org.objectweb.asm.Opcodes.INEG;
@@ -69,8 +74,7 @@ final class WrappingIdioms {
     boolean mayOverflow(Operation operation) {
         return wrapsThroughout
                 || hashes.contains(operation)
-                || operation.uses(Operation::isArithmetic).stream()
-                        .anyMatch(use -> hashes.contains(use) && isNear(operation, use))
+                || isTermOfHash(operation)
                 || isUsedAsBits(operation)
                 || isMaskOfLowBits(operation)
                 || isCheckedByDividing(operation)
@@ -84,7 +88,8 @@ final class WrappingIdioms {
                         .anyMatch(source -> hashes.contains(source) || source.is(IUSHR, LUSHR, ISHR, LAND, LXOR))
                 || isUsedAsBits(cast)
                 || (cast.is(L2I) && packsLongs && cast.sources().noneMatch(Operation::isArithmetic))
-                || isComparedWithOriginal(cast);
+                || isComparedWithOriginal(cast)
+                || isSaturatedBound(cast);
     }
 
     /** Bitsets and rotations rely on the distance being taken modulo the width. */
@@ -103,10 +108,9 @@ final class WrappingIdioms {
                 || (index.is(IDIV, LDIV) && index.hasConstant(1, width));
     }
 
-    /** Whether the result is a term of that hash, as c * c is in h * 31 + c * c. */
-    private static boolean isNear(Operation term, Operation hash) {
-        return term.users.contains(hash)
-                || term.users.stream().anyMatch(user -> !user.isCopy && user.users.contains(hash));
+    /** Whether it is like c * c in h * 31 + c * c. */
+    private boolean isTermOfHash(Operation term) {
+        return term.users.stream().anyMatch(user -> user.isArithmetic() && hashes.contains(user));
     }
 
     /** Whether the result is masked or mixed, and never treated as a number whose size matters. */
@@ -138,6 +142,12 @@ final class WrappingIdioms {
     /** Whether it is the cast in (int) n == n. */
     private static boolean isComparedWithOriginal(Operation cast) {
         return cast.uses(use -> use.is(I2L)).stream().anyMatch(test -> isComparedWith(test, cast));
+    }
+
+    /** A double that is too large is cast to the largest value, which still compares as large. */
+    private static boolean isSaturatedBound(Operation cast) {
+        return cast.is(D2L, D2I)
+                && cast.users.stream().allMatch(user -> user.is(LCMP, IF_ICMPLT, IF_ICMPLE, IF_ICMPGT, IF_ICMPGE));
     }
 
     private static boolean isComparedWith(Operation test, Operation operation) {

@@ -36,6 +36,7 @@ class IdiomsTest {
                 long a = big - 5, b = big - 7; return a * b - (long) ((double) a * b / big) * big;
                 long product = big * i; return product / i == big;
                 return (int) big == big;
+                return (long) Math.pow(2, 70) > big;
                 return (double) big * i > 1e18;
                 return (2000000000 + i * 2000) >>> 1;
                 long n = 0; int sign = 1; for (char c : "-9223372036854775808".toCharArray()) if (c == '-') sign = -1; else n = n * 10 + c - '0'; return n * sign;

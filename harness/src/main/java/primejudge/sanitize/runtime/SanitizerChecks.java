@@ -15,7 +15,7 @@ public final class SanitizerChecks {
 
     private static final int SHOWN_CHARACTERS = 20;
 
-    private static final String USE_LONG = "Use long: declare the variable long, or cast an operand first.";
+    private static final String USE_LONG = "Use long for an operand as well as for the result.";
     private static final String USE_BIG_INTEGER = "Reduce or compare before this step, or use BigInteger.";
     private static final String STAY_IN_LONG = "A double holds about 16 digits; compute in long.";
 
@@ -68,10 +68,11 @@ public final class SanitizerChecks {
     }
 
     public static long add(long a, long b, int line) {
-        if ((a + b < a) != (b < 0)) {
-            longSumOverflow(a, b, line);
+        long sum = a + b;
+        if (((a ^ sum) & (b ^ sum)) < 0) {
+            longOverflow(a, " + ", b, line);
         }
-        return a + b;
+        return sum;
     }
 
     public static long subtract(long a, long b, int line) {
@@ -342,10 +343,6 @@ public final class SanitizerChecks {
         if (SanitizerLog.wants(line) && (a * b / b != a || (a == Long.MIN_VALUE && b == -1))) {
             longOverflow(a, " * ", b, line);
         }
-    }
-
-    private static void longSumOverflow(long a, long b, int line) {
-        longOverflow(a, " + ", b, line);
     }
 
     private static void intOverflow(int a, String operator, int b, int line) {
