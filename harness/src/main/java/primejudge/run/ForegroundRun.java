@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import primejudge.cache.Scratch;
 import primejudge.compile.Program;
@@ -34,6 +35,7 @@ public final class ForegroundRun {
     private final long memoryBytes;
     private Optional<CaseRun> caseRun = Optional.empty();
     private Optional<Path> input = Optional.empty();
+    private Consumer<String> findingListener = lines -> {};
 
     public ForegroundRun(Program program, Rules rules, List<String> arguments, Terminal terminal) {
         this.program = program;
@@ -47,6 +49,11 @@ public final class ForegroundRun {
     public void setInput(Path storedInput, Scratch scratch) {
         caseRun = Optional.of(CaseRun.prepare(program, rules, storedInput, 0, scratch));
         input = caseRun.map(CaseRun::placeInput);
+    }
+
+    /** The listener gets the {@link FindingLines} as they come, and they are left out of standard error. */
+    public void setFindingListener(Consumer<String> listener) {
+        findingListener = listener;
     }
 
     /** Whether the current folder lacks a file that the program is to read, so that {@link #setInput} is needed. */
@@ -95,7 +102,7 @@ public final class ForegroundRun {
                 Descendants.of(process).forEach(ProcessHandle::destroyForcibly);
                 process.toHandle().destroyForcibly();
             });
-            forwardStandardError(process.getErrorStream(), program, terminal);
+            forwardStandardError(process.getErrorStream());
             int status = process.waitFor();
             caseRun.flatMap(CaseRun::namedOutput).ifPresent(file -> terminal.printContent(TextFiles.read(file)));
             return status;
@@ -107,8 +114,7 @@ public final class ForegroundRun {
     /**
      * Forwards standard error with the user's paths, in whole lines so that no stack frame is split before translation.
      */
-    private static void forwardStandardError(InputStream errors, Program program, Terminal terminal)
-            throws IOException {
+    private void forwardStandardError(InputStream errors) throws IOException {
         ByteArrayOutputStream lines = new ByteArrayOutputStream();
         for (int next = errors.read(); next >= 0 || lines.size() > 0; next = errors.read()) {
             if (next >= 0) {
@@ -117,9 +123,13 @@ public final class ForegroundRun {
             if (next < 0
                     || (next == '\n' && (errors.available() == 0 || lines.size() > MAX_LINE_BYTES / 2))
                     || lines.size() > MAX_LINE_BYTES) {
-                terminal.note(program.withUserPaths(Printable.decode(lines.toByteArray(), 0, lines.size()))
-                        .replace("\r\n", "\n")
-                        .replaceFirst("\n\\z", ""));
+                String text = program.withUserPaths(Printable.decode(lines.toByteArray(), 0, lines.size()))
+                        .replace("\r\n", "\n");
+                String own = FindingLines.without(text);
+                if (!own.isEmpty()) {
+                    terminal.note(own.replaceFirst("\n\\z", ""));
+                }
+                findingListener.accept(FindingLines.of(text));
                 lines.reset();
             }
         }

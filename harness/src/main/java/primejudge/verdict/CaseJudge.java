@@ -24,6 +24,8 @@ import primejudge.process.supervision.Spawners;
 import primejudge.run.CaseRun;
 import primejudge.run.RunResult;
 import primejudge.run.Runner;
+import primejudge.sanitize.Finding;
+import primejudge.sanitize.JavaSanitizer;
 import primejudge.support.files.DiskSpace;
 import primejudge.support.files.SafeFiles;
 import primejudge.support.text.Printable;
@@ -82,6 +84,17 @@ public final class CaseJudge {
         return judge(testCase, testCase.input(), (run, answer) -> runAndCheck(copyingChecker, run, run.input()));
     }
 
+    /** Runs the solution's {@link JavaSanitizer#instrument sanitized} form on the case, for its findings alone. */
+    public List<Finding> findings(Program sanitized, TestCase.Stored testCase) {
+        try (Scratch scratch = cache.scratch()) {
+            CaseRun run = prepare(sanitized, testCase, scratch);
+            RunResult result = rules.has(Rules.INTERACTOR)
+                    ? strategy.attempt(run, testCase.answer()).run()
+                    : run.run(runner).run();
+            return JavaSanitizer.findings(result.standardError());
+        }
+    }
+
     public CaseResult judge(TestCase.Stored testCase) {
         CaseResult asStored = judge(testCase, testCase.input(), strategy);
         if (!POSSIBLE_ENCODING_FAILURES.contains(asStored.verdict())) {
@@ -103,10 +116,7 @@ public final class CaseJudge {
     private CaseResult judge(TestCase.Stored testCase, Path storedInput, Strategy strategy) {
         try (Scratch scratch = cache.scratch()) {
             DiskSpace disk = new DiskSpace(scratch.folder());
-            long answerBytes =
-                    testCase.answer().map(file -> file.toFile().length()).orElse(0L);
-            CaseRun run =
-                    CaseRun.prepare(solution, rules.forCase(testCase.name()), testCase.input(), answerBytes, scratch);
+            CaseRun run = prepare(solution, testCase, scratch);
             CaseResult result = toCaseResult(
                     testCase,
                     storedInput,
@@ -120,6 +130,11 @@ public final class CaseJudge {
             }
             return result;
         }
+    }
+
+    private CaseRun prepare(Program program, TestCase.Stored testCase, Scratch scratch) {
+        long answerBytes = testCase.answer().map(file -> file.toFile().length()).orElse(0L);
+        return CaseRun.prepare(program, rules.forCase(testCase.name()), testCase.input(), answerBytes, scratch);
     }
 
     private Attempt runAndCheck(Checker checker, CaseRun run, Path answer) {

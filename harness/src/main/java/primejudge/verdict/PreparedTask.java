@@ -9,6 +9,7 @@ import primejudge.compile.ProgramBuilder;
 import primejudge.problem.TestCase;
 import primejudge.run.CaseFiles;
 import primejudge.run.Runner;
+import primejudge.sanitize.JavaSanitizer;
 import primejudge.support.UserError;
 
 /** A task while it is judged. The first worker to reach it builds its programs, and the others share them. */
@@ -17,6 +18,7 @@ final class PreparedTask {
     private final ProgramBuilder builder;
     private final CaseFiles files;
     private Optional<CaseJudge> judge = Optional.empty();
+    private Optional<Program> sanitized = Optional.empty();
     private Optional<Verdict> setupVerdict = Optional.empty();
     private String message = "";
 
@@ -61,10 +63,27 @@ final class PreparedTask {
             return notRunResult(testCase);
         }
         try {
-            return ready.get().judge(files.of(testCase));
+            TestCase.Stored stored = files.of(testCase);
+            return ready.get().judge(stored).withNotes(sanitizerNotes(ready.get(), stored));
         } catch (UserError e) {
             return CaseResult.notRun(testCase.name(), Verdict.JE, e.getMessage());
         }
+    }
+
+    /** Runs the case once more, so that the verdict never rests on rewritten classes. */
+    private List<String> sanitizerNotes(CaseJudge ready, TestCase.Stored testCase) {
+        try {
+            return sanitized().stream()
+                    .flatMap(program -> ready.findings(program, testCase).stream())
+                    .map(finding -> Notes.of(finding, testCase.name()))
+                    .toList();
+        } catch (UserError e) {
+            return List.of("The case " + testCase.name() + " was not checked for overflow: " + e.getMessage());
+        }
+    }
+
+    private synchronized Optional<Program> sanitized() {
+        return sanitized;
     }
 
     private synchronized CaseResult notRunResult(TestCase testCase) {
@@ -80,6 +99,9 @@ final class PreparedTask {
             try {
                 var solution = builder.build(task.source(), task.problem().rules());
                 program = Optional.of(solution);
+                if (solution.isDebug()) {
+                    sanitized = JavaSanitizer.instrument(solution, builder);
+                }
                 try {
                     judge = Optional.of(new CaseJudge(solution, task.problem().rules(), builder, Runner.PROCESS));
                 } catch (UserError e) {

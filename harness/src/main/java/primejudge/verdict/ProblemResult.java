@@ -1,9 +1,7 @@
 package primejudge.verdict;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import primejudge.compile.Program;
 import primejudge.problem.Rules;
 
@@ -26,13 +24,12 @@ public record ProblemResult(
         Optional<Program> program) {
     /** Returns the result for a whole task whose cases were judged in several runs of this same build. */
     public ProblemResult withAllCases(JudgeTask whole, List<CaseResult> all) {
-        Set<String> allNotes = new LinkedHashSet<>(notes);
-        all.forEach(judged -> allNotes.addAll(judged.notes()));
+
         return new ProblemResult(
                 whole,
                 all,
                 message,
-                List.copyOf(allNotes),
+                Notes.merge(notes, all),
                 compilerWarnings,
                 Scorer.score(whole.problem(), all),
                 program);

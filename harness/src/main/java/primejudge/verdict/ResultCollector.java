@@ -2,10 +2,8 @@ package primejudge.verdict;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Puts results that arrive in any order back into the order of the cases, and passes each on as early as it can. */
 final class ResultCollector {
@@ -60,13 +58,12 @@ final class ResultCollector {
 
     private void closeProblem() {
         PreparedTask prepared = tasks.get(finished.size());
-        Set<String> notes = new LinkedHashSet<>(prepared.notes());
-        current.forEach(judged -> notes.addAll(judged.notes()));
+
         ProblemResult result = new ProblemResult(
                 prepared.task(),
                 List.copyOf(current),
                 prepared.message(),
-                List.copyOf(notes),
+                Notes.merge(prepared.notes(), current),
                 prepared.compilerWarnings(),
                 Scorer.score(prepared.task().problem(), current),
                 prepared.program());

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,6 +26,8 @@ import primejudge.report.Diagnostics;
 import primejudge.run.CaseFiles;
 import primejudge.run.Debugger;
 import primejudge.run.ForegroundRun;
+import primejudge.sanitize.Finding;
+import primejudge.sanitize.JavaSanitizer;
 import primejudge.support.UserError;
 import primejudge.support.system.Host;
 import primejudge.support.terminal.Terminal;
@@ -74,11 +78,17 @@ final class RunCommand implements Subcommand {
                 terminal.note(Diagnostics.warnings(program.info().warnings()));
             }
             ForegroundRun run = new ForegroundRun(
-                    program,
+                    debug && !debugger
+                            ? JavaSanitizer.instrument(program, builder).orElse(program)
+                            : program,
                     testCase.map(chosen -> problem.rules().forCase(chosen.name()))
                             .orElse(problem.rules()),
                     arguments,
                     terminal);
+            Set<Finding> shown = new HashSet<>();
+            run.setFindingListener(lines -> JavaSanitizer.findings(lines).stream()
+                    .filter(shown::add)
+                    .forEach(finding -> terminal.warnOnStandardError(finding.toString())));
             if (testCase.isPresent()) {
                 run.setInput(new CaseFiles(problem, builder).of(testCase.get()).input(), scratch);
             } else if (run.lacksFiles() && !debugger) {
