@@ -67,7 +67,7 @@ final class InputJudge {
         solution = builder.build(problem.requiredSolution(), problem.rules());
         rules = problem.rules().forCase(CASE_NAME);
         sanitizer = JavaSanitizer.instrument(solution, builder)
-                .map(instrumented -> new SanitizerWarnings(solution, instrumented, rules, builder.cache(), messages));
+                .map(instrumented -> new SanitizerWarnings(solution, instrumented, messages));
         this.warmRunner = warmRunner;
         runner = new CrossCheckedRunner(
                 (invocation, in, out) -> sanitizer.isPresent()
@@ -99,7 +99,7 @@ final class InputJudge {
         Optional<Failure> failure = judgeOrdinaryBuild(origin, writeInput, crossCheck);
         sanitizer
                 .filter(checks -> !checks.takeHasRun() && failure.isEmpty() && sanitizerRuns.includesNext())
-                .ifPresent(checks -> checks.runInProcess(input));
+                .ifPresent(this::runSanitizerInProcess);
         return failure.or(() -> debugBuild.isPresent() && !isLarge() && debugRuns.includesNext()
                 ? debugFailure(origin)
                 : Optional.empty());
@@ -179,7 +179,7 @@ final class InputJudge {
     Failure withDiagnosis(Failure failure) {
         write(input, failure.input());
 
-        sanitizer.ifPresent(checks -> checks.runInProcess(input));
+        sanitizer.ifPresent(this::runSanitizerInProcess);
         return failure.withNotes(debugBuild
                 .filter(build -> !isLarge())
                 .flatMap(build -> build.finding(input))
@@ -255,6 +255,11 @@ final class InputJudge {
             return confirm(origin);
         }
         return runner.ranWarm() ? confirmWarmFailure(origin) : Optional.of(failure(origin, first, false));
+    }
+
+    private void runSanitizerInProcess(SanitizerWarnings checks) {
+        runner.startRound(Mode.REAL);
+        checks.runInProcess(judge, input);
     }
 
     private Optional<Failure> confirmWarmFailure(String origin) {

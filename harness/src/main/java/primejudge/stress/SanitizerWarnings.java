@@ -2,21 +2,19 @@ package primejudge.stress;
 
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import primejudge.cache.Cache;
-import primejudge.cache.Scratch;
 import primejudge.check.Excerpt;
 import primejudge.compile.Program;
-import primejudge.problem.Rules;
-import primejudge.run.CaseRun;
+import primejudge.problem.TestCase;
 import primejudge.run.Invocation;
 import primejudge.run.RunResult;
-import primejudge.run.Runner;
 import primejudge.sanitize.Finding;
 import primejudge.sanitize.JavaSanitizer;
 import primejudge.support.terminal.Messages;
 import primejudge.support.text.Printable;
+import primejudge.verdict.CaseJudge;
 
 /** Runs a Java solution with the sanitizer's checks, and warns once for each line at which they find something. */
 final class SanitizerWarnings {
@@ -24,17 +22,15 @@ final class SanitizerWarnings {
 
     private final Program solution;
     private final Program instrumented;
-    private final Rules rules;
-    private final Cache cache;
+
     private final Messages messages;
     private final Set<String> locations = new HashSet<>();
     private boolean hasRun;
 
-    SanitizerWarnings(Program solution, Program instrumented, Rules rules, Cache cache, Messages messages) {
+    SanitizerWarnings(Program solution, Program instrumented, Messages messages) {
         this.solution = solution;
         this.instrumented = instrumented;
-        this.rules = rules;
-        this.cache = cache;
+
         this.messages = messages;
     }
 
@@ -52,7 +48,7 @@ final class SanitizerWarnings {
                         invocation.namedOutput()),
                 input,
                 output);
-        run.ifPresent(result -> report(result, input));
+        run.ifPresent(result -> report(JavaSanitizer.findings(result.standardError()), input));
         hasRun |= run.isPresent();
         return run;
     }
@@ -64,25 +60,17 @@ final class SanitizerWarnings {
         return before;
     }
 
-    void runInProcess(Path input) {
-        if (rules.has(Rules.INTERACTOR)) {
-            return;
-        }
-        try (Scratch scratch = cache.scratch()) {
-            report(
-                    CaseRun.prepare(instrumented, rules, input, 0, scratch)
-                            .run(Runner.PROCESS)
-                            .run(),
-                    input);
-        }
+    /** Runs the instrumented copy alone. The judge's runner must be set to real processes. */
+    void runInProcess(CaseJudge judge, Path input) {
+        report(judge.findings(instrumented, new TestCase.Stored(InputJudge.CASE_NAME, input, Optional.empty())), input);
     }
 
     int count() {
         return locations.size();
     }
 
-    private void report(RunResult run, Path input) {
-        for (Finding finding : JavaSanitizer.findings(run.standardError())) {
+    private void report(List<Finding> findings, Path input) {
+        for (Finding finding : findings) {
             if (locations.add(finding.location())) {
                 messages.warn(finding + " The input was: "
                         + Printable.shorten(
