@@ -26,7 +26,7 @@ public enum Operator {
     private static final int MAX_BITS = 3_400_000;
 
     private static final int PRIME_CERTAINTY = 60;
-    private static final int MAX_PRIME_BITS = 512;
+    public static final int MAX_PRIME_BITS = 512;
 
     /** Throws an ArithmeticException where a long cannot hold the result, so that the caller tries again with BigInteger. */
     long apply(long left, long right) {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -93,15 +92,24 @@ final class Binder {
             }
         }
         if (found.isEmpty()) {
-            throw line.error(
-                    name.base() + " is not in the layout." + Suggestions.hint(name.base(), new TreeSet<>(names)));
+            throw line.error(name.base() + " is not in the layout." + hintFor(name.base()));
         }
         boolean hasLength = found.stream().anyMatch(variable -> variable.name.isMeasured());
         found.removeIf(variable -> hasLength && variable.name.isMeasured() != name.isMeasured());
         return found;
     }
 
-    /** Each way of reading the names as variables that belong together. */
+    /** Any two short names are only a typo apart, so a short name gets a hint only if it differs in case alone. */
+    private String hintFor(String unknown) {
+        return Suggestions.hint(
+                unknown,
+                names.stream()
+                        .filter(name -> name.equalsIgnoreCase(unknown) || Math.min(name.length(), unknown.length()) > 2)
+                        .sorted()
+                        .toList());
+    }
+
+    /** Returns one constraint for each group of variables that the names can mean together. */
     List<Constraint> bind(Constraint written) {
         List<Expr.Name> used = Stream.concat(written.condition().leaves().stream(), written.guard().leaves().stream())
                 .filter(Expr.Name.class::isInstance)
@@ -215,7 +223,7 @@ final class Binder {
                     ? place(last, last.path.size() - (hasJ && name.base().equals("i") ? 2 : 1), line)
                     : Expr.of(optionOf(name).orElseThrow());
         };
-        Expr guard = written.guard().map(resolve);
+        Expr guard = PlaceConditions.simplify(written.guard().map(resolve));
         for (Map.Entry<Expr.Name, Variable> entry : binding.entrySet()) {
             Expr atPlace = placeGuard(entry.getKey(), entry.getValue(), line);
             if (!atPlace.equals(Expr.ONE) && entry.getValue() != last) {

@@ -191,6 +191,10 @@ final class DeclarationBinder {
         if (variable.isOptional) {
             throw line.error(variable + " is not in every line, so it cannot be put in order");
         }
+        if (variable.kind == Variable.Kind.LETTER
+                && variable.path.size() > (spec.tests().isPresent() ? 2 : 1)) {
+            throw line.error("the letters of one word can be put in order, but several words cannot");
+        }
         boolean rises = order.equals("sorted") || order.equals("increasing");
         Expr step = Expr.of(order.equals("increasing") || order.equals("decreasing") ? 1 : 0);
         Expr previous = new Expr.Observed(Expr.Observed.Aspect.PREVIOUS, variable);

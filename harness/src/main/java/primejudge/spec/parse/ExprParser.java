@@ -257,6 +257,12 @@ final class ExprParser {
                 skipDigits();
             }
         }
+        if (text.startsWith("e-", at)
+                && at + 2 < text.length()
+                && Character.isDigit(text.charAt(at + 2))
+                && !names.contains("e")) {
+            throw line.error("only whole numbers can be described");
+        }
         String written = text.substring(start, at);
         String[] parts = written.toLowerCase(Locale.ROOT).split("e", 2);
         BigDecimal digits = new BigDecimal(parts[0]).stripTrailingZeros();

@@ -56,8 +56,13 @@ final class Lookahead {
         spec.variables().forEach(lookahead::settle);
     }
 
-    /** What goes without saying: no count is negative, and a word has a letter. */
+    /** Adds what statements leave unsaid: no count is negative, and a word has a letter unless a bound allows it none. */
     private void addImplied() {
+        for (Variable variable : spec.variables()) {
+            if (variable.name.isMeasured() && Bound.of(variable).stream().allMatch(Bound::isUpper)) {
+                binder.addBound(new Constraint(Expr.ONE.atMost(variable.value()), variable.line));
+            }
+        }
         for (Sequence sequence : spec.sequences()) {
             binder.addBound(new Constraint(Expr.ZERO.atMost(sequence.count), sequence.line));
         }
@@ -189,6 +194,25 @@ final class Lookahead {
         if (variable.range.high().isEmpty() && variable.range.low().isPresent()) {
             variable.range = new Interval(variable.range.low(), searchUpperBound(variable));
             findRanges();
+        }
+        for (Bound bound : variable.range.high().isEmpty() ? Bound.of(variable) : List.<Bound>of()) {
+            if (bound.isUpper() && bound.isPlain() && bound.constraint().isUnconditional()) {
+                throw bound.constraint()
+                        .line()
+                        .error(
+                                "the greatest value of " + variable
+                                        + " cannot be worked out, or has more than a million digits. Add a number as its bound");
+            }
+        }
+        for (Constraint constraint : variable.constraints) {
+            if (constraint.condition() instanceof Expr.Operation test
+                    && test.operator() == Operator.IS_PRIME
+                    && variable.range
+                            .high()
+                            .filter(high -> high.bitLength() > Operator.MAX_PRIME_BITS)
+                            .isPresent()) {
+                throw constraint.line().error("a prime may have at most " + Operator.MAX_PRIME_BITS + " bits");
+            }
         }
         if (!variable.range.isBounded()) {
             String which = variable.range.low().isPresent()

@@ -30,6 +30,9 @@ final class Phrases {
     private static final String BETWEEN = "between (.+?) and (.+?)(?:,? \\(?inclusive\\)?,?)?";
     private static final Pattern QUANTIFIER = Pattern.compile(
             " ?\\((?:for )?(?:[^()]*<=? ?[ijk](?: ?(?:<=?|,) ?[ijk])? ?<=?[^()]*|i ?(?:!=|<) ?j)\\)$|,? (?:if|for|when) i ?!= ?j$|^(?:if )?i ?!= ?j(?: implies|,? then|,) ");
+    /** A range of places at the end of a line, as in "(2 <= i <= N)". */
+    private static final Pattern RANGE_OF_I = Pattern.compile("\\((?:for )?([^(),<]+<=? ?i ?<=?[^(),<]+)\\)$");
+
     private static final Pattern ORDERED = Pattern.compile("(?:(.*?) ?(<=|<|=) ?)??((" + NAME + ")" + SUB
             + ") ?(<=|<|>=|>) ?(?:\\4" + SUB + " ?\\5 ?)*… ?\\5 ?(\\4" + SUB + ")(?: ?(<=|<|=) ?(.*))?");
     private static final Map<String, String> ORDERS =
@@ -51,6 +54,19 @@ final class Phrases {
         add(
                 NAMES + " (?:is an integer|are integers) " + BETWEEN,
                 match -> List.of(match.group(2) + " <= " + names(match) + " <= " + match.group(3)));
+        add(
+                NAMES + " (?:is an integer|are integers) (?:such that|satisfying|with) (.+[<>].+)",
+                match -> List.of(match.group(2)));
+        add(
+                "(?:the )?lengths? of " + NAMES + " (?:is|are) (?:" + BETWEEN + "|(at most )?([^ ]+))",
+                match -> each(
+                        match,
+                        name -> match.group(2) != null
+                                ? match.group(2) + " <= |" + name + "| <= " + match.group(3)
+                                : "|" + name + (match.group(4) != null ? "| <= " : "| = ") + match.group(5)));
+        add(
+                NAMES + " (?:is a multiple of|are multiples of|is divisible by) ([^ ]+)",
+                match -> each(match, name -> name + " % (" + match.group(2) + ") = 0"));
         add(NAMES + " (?:is|are) (?:an? )?prime(?: numbers?|s)?", match -> List.of(names(match) + " prime"));
         add(
                 NAMES + " (?:is|are) (?:an? )?(even|odd)(?: (?:number|integer)s?)?",
@@ -103,8 +119,8 @@ final class Phrases {
 
     /** Most lines come back as they are. A heading, or "all values are integers", gives no line. */
     static List<String> rewrite(String line) {
-        String text =
-                QUANTIFIER.matcher(line.replaceFirst("(?<=[^ .])[.:]$", "")).replaceAll("");
+        String sentence = line.replaceFirst("(?<=[^ .])[.:]$|(?<= \\.)\\.$", "");
+        String text = QUANTIFIER.matcher(sentence).replaceAll("");
         for (Map.Entry<Pattern, Function<Matcher, List<String>>> rule : RULES.entrySet()) {
             Matcher match = rule.getKey().matcher(text);
             List<String> lines = match.matches() ? rule.getValue().apply(match) : null;
@@ -113,9 +129,17 @@ final class Phrases {
             }
         }
         Matcher ordered = ORDERED.matcher(text);
-        return text.contains(Notation.ELLIPSIS) && ordered.matches()
-                ? ordered(ordered)
-                : List.of(line.endsWith(":") ? line : text);
+        if (text.contains(Notation.ELLIPSIS) && ordered.matches()) {
+            return ordered(ordered);
+        }
+        Matcher range = RANGE_OF_I.matcher(sentence);
+        if (range.find()
+                && text.matches(".*_\\{?i\\b.*")
+                && text.matches(".*[<>=].*")
+                && !text.matches("(?i).*\\b(?:if|implies|sum)\\b.*")) {
+            return List.of(text + " if " + range.group(1));
+        }
+        return List.of(line.endsWith(":") ? line : text);
     }
 
     /** A rule may return null, to leave the line to the rules after it. */

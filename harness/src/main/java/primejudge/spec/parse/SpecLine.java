@@ -12,7 +12,7 @@ import primejudge.support.UserError;
  */
 record SpecLine(SourceLine source, int indent, String text) {
     private static final int MAX_CHARACTERS = 100_000;
-    private static final int MAX_LINE_CHARACTERS = 1000;
+    static final int MAX_LINE_CHARACTERS = 1000;
 
     /** Blank lines are left out. In a text of one line, each part between semicolons has a number of its own. */
     static List<SpecLine> split(String text, String origin) {
@@ -20,6 +20,9 @@ record SpecLine(SourceLine source, int indent, String text) {
             throw new UserError(origin + ": a description may have at most " + MAX_CHARACTERS + " characters");
         }
         List<String> physical = text.lines().toList();
+        // Only a copy from a page has these signs, and other descriptions should not pay for compiling the patterns.
+        boolean isCopied = text.chars().anyMatch(sign -> "≤≦−\u200B\uE020".indexOf(sign) >= 0);
+        physical = isCopied ? BrowserText.joinScripts(physical) : physical;
         List<SpecLine> lines = new ArrayList<>();
         for (int row = 0; row < physical.size(); row++) {
             List<String> parts = parts(Notation.withoutMarkup(physical.get(row)));
@@ -28,6 +31,9 @@ record SpecLine(SourceLine source, int indent, String text) {
                 SourceLine source = new SourceLine(origin, (physical.size() == 1 ? part : row) + 1, written);
                 if (written.length() > MAX_LINE_CHARACTERS) {
                     throw source.error("a line may have at most " + MAX_LINE_CHARACTERS + " characters");
+                }
+                if (isCopied) {
+                    BrowserText.requireIntact(source);
                 }
                 String plain = Notation.toPlain(written.strip());
                 if (!plain.isEmpty()) {
@@ -46,18 +52,25 @@ record SpecLine(SourceLine source, int indent, String text) {
         return new SpecLine(source, indent, other);
     }
 
-    /** A ; or a # means itself between brackets or quotes, and after a backslash. */
+    /** Cuts the line at each ; and drops its comment. Both signs are ordinary letters in brackets, in quotes and after a backslash. */
     private static List<String> parts(String line) {
         List<String> parts = new ArrayList<>();
         int start = 0;
         int at = 0;
-        for (; at < line.length() && line.charAt(at) != '#'; at++) {
+        for (; at < line.length() && !opensComment(line, at); at++) {
             char next = line.charAt(at);
             int opening = "[`\"{".indexOf(next);
             if (next == '\\') {
                 at++;
             } else if (opening >= 0) {
-                at = Math.max(at, line.indexOf("]`\"}".charAt(opening), at + 1));
+                int closing = line.indexOf("]`\"}".charAt(opening), at + 1);
+                while (next == '['
+                        && closing > 0
+                        && line.charAt(closing - 1) == '\\'
+                        && line.indexOf(']', closing + 1) > 0) {
+                    closing = line.indexOf(']', closing + 1);
+                }
+                at = Math.max(at, closing);
             } else if (next == ';') {
                 parts.add(line.substring(start, at));
                 start = at + 1;
@@ -65,5 +78,13 @@ record SpecLine(SourceLine source, int indent, String text) {
         }
         parts.add(line.substring(start, Math.min(at, line.length())));
         return parts;
+    }
+
+    /** In a sentence such as "S consists of # and ." the sign is a letter. */
+    private static boolean opensComment(String line, int at) {
+        return line.charAt(at) == '#'
+                && (at > MAX_LINE_CHARACTERS
+                        || !line.substring(0, at)
+                                .matches(".* (?:is|consists?|consisting) (?:(?:.* )?(?:of|and|or|either) |.*, )?"));
     }
 }

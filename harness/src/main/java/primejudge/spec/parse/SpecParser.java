@@ -2,8 +2,11 @@ package primejudge.spec.parse;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import primejudge.spec.model.Constraint;
 import primejudge.spec.model.Layout;
@@ -30,10 +33,14 @@ public final class SpecParser {
         if (parser.layoutLines.isEmpty()) {
             throw new UserError(origin + ": there is no layout; begin with the input's lines, such as 'N' and 'A[N]'");
         }
-        return parser.build();
+        try {
+            return parser.build();
+        } catch (UserError error) {
+            throw parser.misreadLine().orElse(error);
+        }
     }
 
-    /** Spares a description in the short form the compiling of every phrase. */
+    /** A quick test, so that a description in the short form does not pay for compiling the patterns of the phrases. */
     private static boolean mayBeAPhrase(String text) {
         return text.chars().anyMatch(sign -> sign > '~' || sign == '_' || sign == '.')
                 || text.contains(") != (")
@@ -59,6 +66,45 @@ public final class SpecParser {
         }
     }
 
+    /**
+     * Any line of plain words parses as a line of the layout, and then causes an error that misleads. This finds such a line by
+     * a word that no constraint mentions. If it stands where the forms of a query should, the error asks for those.
+     */
+    private Optional<UserError> misreadLine() {
+        Set<String> mentioned = new HashSet<>();
+        formulas.forEach(line -> mentioned.addAll(wordsOf(line.text())));
+        declarations.forEach(declaration ->
+                declaration.subjects().stream().flatMap(List::stream).forEach(name -> mentioned.addAll(wordsOf(name))));
+        Optional<UserError> undescribed = Optional.empty();
+        for (SpecLine line : layoutLines) {
+            for (String word : LayoutParser.isRepetition(line.text()) ? List.<String>of() : wordsOf(line.text())) {
+                if (!word.matches("[A-Za-z][a-z]+") || mentioned.contains(word)) {
+                    continue;
+                }
+                if (!StatementLayout.isPlaceholder(word) || line.text().contains(" ")) {
+                    return undescribed.or(() -> Optional.of(line.source()
+                            .error(
+                                    "this line is not understood. It is no known constraint, and as a line of the layout it lacks bounds for '"
+                                            + word + "'")));
+                }
+                undescribed = Optional.of(StatementLayout.undescribed(word, line.source()));
+            }
+            if (wordsOf(line.text()).stream().noneMatch(StatementLayout::isPlaceholder)
+                    && wordsOf(line.text()).stream().anyMatch(mentioned::contains)) {
+                undescribed = Optional.empty();
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Leaves out subscripts and quoted words, which name no value. */
+    private static List<String> wordsOf(String text) {
+        return Stream.of(text.replaceAll("\"[^\"]*\"|_\\{[^}]*}|_\\w+|\\[[^]]*]", " ")
+                        .split("[^A-Za-z]+", -1))
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
     private Specification build() {
         Map<String, Declaration> symbols = new HashMap<>();
         for (Declaration declaration : declarations) {
@@ -73,6 +119,7 @@ public final class SpecParser {
         }
         LayoutBuilder builder = new LayoutBuilder(symbols);
         List<Layout> layout = builder.build(LayoutParser.parse(layoutLines));
+
         Specification spec = new Specification(
                 layout, builder.variables, builder.sequences, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         Binder binder = new Binder(spec, builder.names());

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import primejudge.spec.model.SourceLine;
+import primejudge.support.UserError;
 
 /** Turns a statement's first lines, dots and last line into a repetition. */
 final class StatementLayout {
+    /** Names that stand for a whole query or test, and not for one value. */
     private static final String PLACEHOLDER = "(?i)query|(test)?case|test";
 
     private StatementLayout() {}
@@ -67,7 +70,7 @@ final class StatementLayout {
         return gap;
     }
 
-    /** For a test that is written out twice, around the dots or before them. The value alone on the line before is their number. */
+    /** Collapses lines without subscripts that are written twice, around the dots or before them. Returns the place of the repetition. */
     private static int collapseEqualBlocks(List<WrittenLayout> parts, int gap) {
         for (int height = 1; height < gap; height++) {
             String block = shapeOf(parts.subList(gap - height, gap));
@@ -80,27 +83,38 @@ final class StatementLayout {
                             && shapeOf(parts.subList(gap + 1, gap + 1 + height)).equals(block)
                     ? gap + 1 + height
                     : gap + 1;
-            if (end - start > height + 1 && parts.get(start - 1) instanceof WrittenLayout.Line before) {
-                WrittenLayout.Item count = before.items().stream()
-                        .filter(item -> item.name().base().matches("[TtQq]"))
-                        .findFirst()
-                        .orElse(before.items().get(0));
-                if (before.items().size() == 1 || count.name().base().matches("[TtQq]")) {
-                    WrittenLayout repeat = new WrittenLayout.Repeat(
-                            count.name().whole(),
-                            1,
-                            List.copyOf(parts.subList(start, start + height)),
-                            false,
-                            parts.get(gap).source());
-                    parts.subList(start, end).clear();
-                    parts.add(start, repeat);
-                    return start;
-                }
+            Optional<String> count = end - start > height + 1 ? countAmong(parts.subList(0, start)) : Optional.empty();
+            if (count.isPresent()) {
+                WrittenLayout repeat = new WrittenLayout.Repeat(
+                        count.get(),
+                        1,
+                        List.copyOf(parts.subList(start, start + height)),
+                        false,
+                        parts.get(gap).source());
+                parts.subList(start, end).clear();
+                parts.add(start, repeat);
+                return start;
             }
         }
         throw parts.get(gap)
                 .source()
                 .error("it is not clear which lines these dots repeat, or how often; write 'N times:' and indent them");
+    }
+
+    /** The number of unnumbered blocks is a value that stands alone just before them, or else the latest T or Q. */
+    private static Optional<String> countAmong(List<WrittenLayout> before) {
+        for (int at = before.size() - 1; at >= 0; at--) {
+            if (before.get(at) instanceof WrittenLayout.Line line) {
+                boolean standsAlone = at == before.size() - 1 && line.items().size() == 1;
+                for (WrittenLayout.Item item : line.items()) {
+                    if (item.kind() == WrittenLayout.Item.Kind.VALUE
+                            && (standsAlone || item.name().whole().matches("[TtQq]"))) {
+                        return Optional.of(item.name().whole());
+                    }
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** After "query_1 ⋮ query_Q" come the forms of a query, and after "case_1 ⋮ case_T" the lines of a test. */
@@ -110,11 +124,11 @@ final class StatementLayout {
                     && repeat.body().size() == 1
                     && repeat.body().get(0) instanceof WrittenLayout.Line line
                     && line.items().size() == 1
-                    && line.items().get(0).name().base().matches(PLACEHOLDER)) {
+                    && isPlaceholder(line.items().get(0).name().base())) {
                 String name = line.items().get(0).name().base();
                 List<WrittenLayout> rest = parts.subList(at + 1, parts.size());
                 if (rest.isEmpty()) {
-                    throw line.source().error("write below these lines what a " + name + " looks like");
+                    throw undescribed(name, line.source());
                 }
                 boolean isChoice = name.equalsIgnoreCase("query") && rest.size() > 1;
                 WrittenLayout filled = new WrittenLayout.Repeat(
@@ -169,5 +183,13 @@ final class StatementLayout {
                                 ? repeat.count() + shapeOf(repeat.body())
                                 : part.toString())
                 .collect(Collectors.joining(";", "(", ")"));
+    }
+
+    static boolean isPlaceholder(String name) {
+        return name.matches(PLACEHOLDER);
+    }
+
+    static UserError undescribed(String placeholder, SourceLine line) {
+        return line.error("write below these lines what a " + placeholder + " looks like");
     }
 }

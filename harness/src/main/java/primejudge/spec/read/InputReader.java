@@ -22,6 +22,9 @@ import primejudge.support.text.Quantities;
 public final class InputReader {
     private static final int LONG_DIGITS = 18;
 
+    /** Empty rows take no text, so without this limit a short input could ask for nested repetitions that never end. */
+    private static final long MAX_MEMBERS = 4 * State.MAX_VALUES;
+
     private static final class Broken extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
@@ -48,6 +51,7 @@ public final class InputReader {
 
     private InputValue.Member member;
     private SourceLine lastLine;
+    private long members;
 
     private InputReader(Specification spec, byte[] input, List<InputValue> values) {
         this.spec = spec;
@@ -332,7 +336,8 @@ public final class InputReader {
         } catch (ArithmeticException e) {
             count = Long.MAX_VALUE;
         }
-        if (count > State.MAX_VALUES) {
+        members += Math.min(count, MAX_MEMBERS);
+        if (count > State.MAX_VALUES || members > MAX_MEMBERS) {
             throw broken("an input may hold at most " + State.MAX_VALUES + " values", sequence.line);
         }
         InputValue.Member outer = member;
