@@ -38,7 +38,7 @@ final class Domain {
     private final Variable variable;
     private final Bound[] bounds;
 
-    /** What the bounds do not cover. */
+    /** The constraints that are not linear bounds, and must be tested for each value. */
     private final Constraint[] filters;
 
     /** Those of the filters that hold on one side of some value, such as {@code N*N <= 1e6}. */
@@ -210,7 +210,7 @@ final class Domain {
         return accepts(state);
     }
 
-    /** False where a long overflows, or a factor is not 1. */
+    /** The fast form of {@link #narrowExactly}. Returns false if a long overflows, or a bound has a factor other than 1. */
     private boolean narrowInLongs(State state) {
         try {
             for (Bound bound : bounds) {
@@ -246,7 +246,7 @@ final class Domain {
         }
     }
 
-    /** Where it holds at one end of the range only, moves the other end to the last value at which it does. */
+    /** If the constraint holds at only one end of the range, moves the other end to the last value at which it holds. */
     private void bisect(Constraint constraint, State state) {
         boolean holdsAtLow = holdsAt(constraint, exactLow, state);
         if (holdsAtLow == holdsAt(constraint, exactHigh, state)) {
@@ -276,7 +276,7 @@ final class Domain {
         return constraint.holds(state);
     }
 
-    /** Whether the variable's range already keeps it. */
+    /** Whether the variable's fixed range already guarantees the bound. */
     private boolean isImplied(Bound bound) {
         if (!bound.isPlain() || !(bound.limit() instanceof Expr.Constant limit)) {
             return false;

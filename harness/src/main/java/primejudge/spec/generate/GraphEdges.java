@@ -57,7 +57,7 @@ final class GraphEdges {
         mayTurn = !isPlain && !isOrdered;
     }
 
-    /** The end is 0 or 1. */
+    /** Returns one vertex of an edge; {@code which} is 0 or 1. */
     long end(int index, int which) {
         long one = labels[(int) (edges[index] >>> Integer.SIZE)];
         long other = labels[(int) edges[index]];
@@ -76,7 +76,7 @@ final class GraphEdges {
         };
     }
 
-    /** No edge comes twice while another is free. */
+    /** Adds the remaining edges. An edge is repeated only once every pair of vertices is used. */
     private void addOthers(int vertices) {
         long pairs = (long) vertices * (vertices - 1) / 2;
         if (pairs <= 2L * edges.length) {

@@ -107,7 +107,7 @@ final class InputGenerator {
         repetitions = outer;
     }
 
-    /** Among many lines, one that has run into a dead end is tried again by itself. */
+    /** Retries a repeated line that runs into a dead end, since starting a large input again would be slow. */
     private void writeOrRetry(Layout line) {
         int start = text.length();
         double outer = repetitions;

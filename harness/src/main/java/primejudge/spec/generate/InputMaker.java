@@ -28,7 +28,7 @@ public final class InputMaker {
         sizes = new SizeVariables(spec);
     }
 
-    /** A small one, short enough to read. */
+    /** Returns an input that is short enough to read. The same seed gives the same input. */
     public byte[] seeded(long seed) {
         RandomValues random = new RandomValues(seed);
         Style style = Style.random(
@@ -37,7 +37,7 @@ public final class InputMaker {
         return make(style, MAX_SEEDED_VALUES, seed);
     }
 
-    /** With every size at its bound, and every value too unless there is a seed. One beyond the limit is a UserError. */
+    /** Returns an input with every size at its bound, and every value too unless there is a seed. Passing the limit of values is a UserError. */
     public byte[] largest(OptionalLong seed) {
         Style style = Style.largest(seed.isPresent() ? Shape.UNIFORM : Shape.GREATEST);
         try {
@@ -52,10 +52,10 @@ public final class InputMaker {
     }
 
     /**
-     * One that is too large is made again with lower sizes, and one that runs into a dead end with other values. That none is
-     * found is a UserError, which names the line that stood in the way.
+     * Makes an input in the wanted style. An attempt that is too large is repeated with lower sizes, and one that runs into a
+     * dead end with other values. If all attempts fail, the UserError names the line that stood in the way.
      *
-     * @param maxValues passed only if the least sizes demand it
+     * @param maxValues exceeded only if even the least sizes need more
      */
     byte[] make(Style wanted, long maxValues, long seed) {
         long start = System.nanoTime();

@@ -14,7 +14,7 @@ final class InputText {
         return length;
     }
 
-    /** Takes back all after that length. */
+    /** Discards the text after the first {@code kept} bytes. */
     void truncate(int kept) {
         length = kept;
     }

@@ -51,12 +51,12 @@ final class SizeVariables {
         return isSize[variable.id];
     }
 
-    /** As N is in {@code A[2^N]}. */
+    /** Whether it is the exponent of a count, as N is in {@code A[2^N]}. */
     boolean isExponent(Variable variable) {
         return isExponent[variable.id];
     }
 
-    /** As N does in {@code K <= N}, where only K counts a row. */
+    /** Whether it bounds a size without being one, as N does in {@code K <= N} where only K counts a row. */
     boolean limitsASize(Variable variable) {
         return limitsASize[variable.id];
     }

@@ -53,7 +53,7 @@ public record Constraint(Expr guard, Expr condition, SourceLine line) {
         }
     }
 
-    /** Of {@code low + offset <= high}. */
+    /** Splits the comparison {@code low + offset <= high}. */
     private void splitWithOffset(Expr low, Expr offset, Expr high, List<Constraint> parts) {
         if (high instanceof Expr.Operation min && min.operator() == Operator.MIN) {
             splitWithOffset(low, offset, min.left(), parts);

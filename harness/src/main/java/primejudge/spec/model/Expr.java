@@ -32,7 +32,7 @@ public sealed interface Expr {
         }
     }
 
-    /** With each leaf replaced, and what has become constant computed. */
+    /** Returns a copy with each leaf replaced and with constant parts computed. */
     default Expr map(UnaryOperator<Expr> replacement) {
         return replacement.apply(this);
     }
@@ -187,7 +187,7 @@ public sealed interface Expr {
         }
     }
 
-    /** Something that the walk through an input has noted about a variable. */
+    /** A fact that {@link State} records about a variable's values so far. */
     record Observed(Aspect aspect, Variable variable) implements Expr {
         public enum Aspect {
             /** Its value before the present one, in the same row or repetition. */

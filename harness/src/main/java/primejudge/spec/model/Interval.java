@@ -11,7 +11,7 @@ public record Interval(Optional<BigInteger> low, Optional<BigInteger> high) {
 
     private static final Interval NOT_NEGATIVE = new Interval(Optional.of(BigInteger.ZERO), Optional.empty());
 
-    /** One that holds every value of the expression, given the ranges of its variables. It may be wider than need be. */
+    /** Returns an interval that holds every value of the expression, given the ranges of its variables. It may be wider than necessary. */
     public static Interval of(Expr expr) {
         if (expr instanceof Expr.Constant constant) {
             return new Interval(Optional.of(constant.value()), Optional.of(constant.value()));

@@ -22,7 +22,7 @@ public enum Operator {
     AND,
     OR;
 
-    /** A number of a million digits has fewer. */
+    /** Slightly more than the bits of a number with a million digits. */
     private static final int MAX_BITS = 3_400_000;
 
     private static final int PRIME_CERTAINTY = 60;

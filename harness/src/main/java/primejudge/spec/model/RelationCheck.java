@@ -36,7 +36,7 @@ final class RelationCheck {
         };
     }
 
-    /** After {@link #accepts}. */
+    /** Records the present values. Call it only after {@link #accepts} has returned true. */
     void add() {
         if (relation.kind() == Relation.Kind.DISTINCT || relation.kind() == Relation.Kind.SIMPLE) {
             if (isComplete()) {
@@ -58,7 +58,7 @@ final class RelationCheck {
         return variable.kind == Variable.Kind.LETTER && variable.innermost().orElseThrow() != relation.sequence();
     }
 
-    /** Exact for one number. Of several it is a 64-bit hash, whose collisions are too rare to matter. */
+    /** Identifies the present member. The key is exact for one number, and otherwise a 64-bit hash whose collisions are too rare to matter. */
     private long key() {
         if (relation.isGraph()) {
             return LongSet.mix(Math.min(end(0), end(1))) + Math.max(end(0), end(1));

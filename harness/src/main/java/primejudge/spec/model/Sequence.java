@@ -17,7 +17,7 @@ public final class Sequence {
         this.line = line;
     }
 
-    /** Whether the walk is at its last member. */
+    /** Returns the condition that the current member is the last one. */
     public Expr isAtEnd() {
         return new Expr.Index(this).plus(Expr.ONE).equalTo(count);
     }

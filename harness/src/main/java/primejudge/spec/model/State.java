@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 
-/** The values so far, on a walk through one input. The generator and the validator both keep one, and so apply the same rules. */
+/** The values read or generated so far in one input. The generator and the validator both keep one, and so apply the same rules. */
 public final class State {
     /** The most that one input may hold. A letter counts as a value. */
     public static final long MAX_VALUES = 20_000_000;
@@ -105,7 +105,7 @@ public final class State {
         }
     }
 
-    /** Before the first member. The count is Long.MAX_VALUE where it is not known yet. */
+    /** Starts a sequence. The count is Long.MAX_VALUE where it is not known yet. */
     public void begin(Sequence sequence, long count) {
         counts[sequence.id] = count;
         indexes[sequence.id] = 0;
@@ -116,7 +116,7 @@ public final class State {
         }
     }
 
-    /** Before a word's first letter. */
+    /** Starts a word, by resetting its hash. */
     public void beginWord(Variable letter) {
         wordHashes[letter.id] = 0;
     }
@@ -138,7 +138,7 @@ public final class State {
         return counts[sequence.id] - indexes[sequence.id] - 1;
     }
 
-    /** For {@link #restoreTotals}, when a line is given up. */
+    /** Copies the sums, so that {@link #restoreTotals} can undo a line that the generator abandons. */
     public BigInteger[] saveTotals() {
         return totals.length == 0 ? totals : totals.clone();
     }
@@ -155,7 +155,7 @@ public final class State {
         return remembered[variable.id][(int) index];
     }
 
-    /** The value itself where a long holds it. */
+    /** Returns the value, or a hash of it if it needs BigInteger. */
     long fingerprint(Variable variable) {
         return variable.isWide ? LongSet.hash(wideValues[variable.id].toByteArray()) : values[variable.id];
     }

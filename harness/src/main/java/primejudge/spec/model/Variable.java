@@ -35,7 +35,7 @@ public final class Variable {
     /** Whether its line is one of the alternatives of a "one of". */
     public final boolean isOptional;
 
-    /** The user's own, each held by the variable of it that an input gives last. */
+    /** The description's constraints in which this variable is the last to get its value, and which are therefore checked here. */
     public final List<Constraint> constraints = new ArrayList<>();
 
     /** What follows from the constraints of later variables. The generator keeps to them so as not to run into a dead end. */
@@ -53,7 +53,7 @@ public final class Variable {
     /** The line that gives its symbols, or else its line of the layout. */
     public SourceLine declaration;
 
-    /** What it can be in any input. */
+    /** A range that holds its value in every valid input. */
     public Interval range = Interval.ALL;
 
     /** Whether its values need BigInteger. */
@@ -105,7 +105,7 @@ public final class Variable {
         return path.isEmpty() ? Optional.empty() : Optional.of(path.get(path.size() - 1));
     }
 
-    /** Whether it has exactly one value wherever the other gets one. */
+    /** Whether every repetition around this variable also surrounds the other, so that it has one current value there. */
     public boolean encloses(Variable other) {
         return path.size() <= other.path.size() && path.equals(other.path.subList(0, path.size()));
     }

@@ -28,8 +28,8 @@ final class Binder {
     private final Specification spec;
     private final Set<String> names;
 
-    /** The constraints as they were bound, before {@link #attach} made them fit their places. {@link Lookahead} reasons on these. */
-    final List<Constraint> bound = new ArrayList<>();
+    /** Every constraint with its names resolved, before {@link #attach} adapts it to other rows. {@link Lookahead} works on these. */
+    final List<Constraint> resolved = new ArrayList<>();
 
     Binder(Specification spec, Set<String> names) {
         this.spec = spec;
@@ -43,18 +43,18 @@ final class Binder {
             if (instances.isEmpty()) {
                 throw written.line().error("these names never stand in one line of the input together");
             }
-            instances.forEach(this::addBound);
+            instances.forEach(this::addResolved);
         }
     }
 
-    void addBound(Constraint constraint) {
+    void addResolved(Constraint constraint) {
         for (Constraint part : constraint.split()) {
-            bound.add(part);
+            resolved.add(part);
             attach(part, false);
         }
     }
 
-    /** Gives a bound constraint to its last variable. One that cannot be checked there is an error, unless it is only a hint. */
+    /** Attaches a resolved constraint to the last of its variables. If it cannot be checked there, that is an error, except for a hint. */
     void attach(Constraint constraint, boolean isHint) {
         Optional<Variable> last = constraint.lastVariable();
         if (last.isEmpty()) {
@@ -188,7 +188,7 @@ final class Binder {
                 .anyMatch(variable -> variable.name.whole().equals(name.whole()));
     }
 
-    /** One of the anchor's line, else of the most repetitions in common with it, else the last before it. */
+    /** Picks the candidate on the anchor's line, or else the one that shares the most repetitions with it, or else the last before it. */
     private static Optional<Variable> nearest(List<Variable> candidates, Variable anchor) {
         return candidates.stream()
                 .filter(variable -> !variable.isOptional || !anchor.isOptional || variable.lineId == anchor.lineId)
@@ -275,7 +275,7 @@ final class Binder {
                 : Expr.of(Operator.ABS, variable.value(), Expr.ZERO);
     }
 
-    /** What {@code i} is in the sequence at that depth around the variable. */
+    /** Returns the value of {@code i} in the variable's enclosing sequence at that depth. */
     private static Expr place(Variable variable, int depth, SourceLine line) {
         if (depth < 0 || depth >= variable.path.size()) {
             throw line.error(variable + " stands in no row or repetition, so it has no such place");
@@ -284,7 +284,7 @@ final class Binder {
         return new Expr.Index(sequence).plus(Expr.of(sequence.firstIndex));
     }
 
-    /** Where a name such as a_0 or a_{N-1} means the variable. A subscript that is a free letter, as in a_i, means every place. */
+    /** Returns the condition for being at the place that a name such as a_0 picks. A free letter, as in a_i, picks every place. */
     private Expr placeGuard(Expr.Name name, Variable variable, SourceLine line) {
         if (variable.name.whole().equals(name.whole())) {
             return Expr.ONE;

@@ -10,7 +10,7 @@ import primejudge.spec.model.SourceLine;
 /**
  * A constraint that is no formula, such as {@code S in [a-z]}, {@code A distinct} or {@code u v tree}.
  *
- * @param subjects those apart by commas, each with the names that stand together in it
+ * @param subjects the groups between commas, each with its names, such as u and v
  * @param property the word after them
  * @param symbols for "in", the letters or the words that are allowed
  */
@@ -95,7 +95,7 @@ record Declaration(
         return subjects;
     }
 
-    /** In ascending order, so that a sorted word is one whose values rise. */
+    /** Returns the letters in ascending order, so that comparing their positions compares the letters. */
     private static List<String> alphabet(String set, SourceLine line) {
         TreeSet<Character> letters = new TreeSet<>();
         for (int at = 0; at < set.length(); at++) {

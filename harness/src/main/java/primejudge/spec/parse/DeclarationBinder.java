@@ -52,7 +52,7 @@ final class DeclarationBinder {
         }
     }
 
-    /** The sums stand in the constraint as the names that {@link ExprParser#sumTerms} explains. */
+    /** Adds a constraint that holds sums. Each sum is a placeholder name, whose subscript is its position in {@code terms}. */
     void addSum(Constraint written, List<Expr> terms) {
         SourceLine line = written.line();
         for (Constraint part : written.split()) {
@@ -170,11 +170,11 @@ final class DeclarationBinder {
                             variable,
                             Expr.of(variable.allowed[variable.allowed.length - 1]),
                             line);
-                    binder.addBound(new Constraint(any, line));
+                    binder.addResolved(new Constraint(any, line));
                 }
             }
             case "prime" ->
-                binder.addBound(new Constraint(
+                binder.addResolved(new Constraint(
                         Expr.of(2).atMost(value).and(Expr.of(Operator.IS_PRIME, value, Expr.ZERO)), line));
             case "permutation" -> {
                 boolean fromZero = boundOf(List.of(variable), false).equals(Optional.of(Expr.ZERO));
@@ -236,7 +236,7 @@ final class DeclarationBinder {
                 .orElseThrow(() -> line.error("say which vertices there are, as in 1 <= u, v <= N"));
         ends.forEach(end -> addBetween(lowest, end, highest, line));
         Expr treeEdges = highest.minus(lowest);
-        binder.addBound(new Constraint(
+        binder.addResolved(new Constraint(
                 switch (kind) {
                     case TREE -> edges.count.equalTo(treeEdges);
                     case CONNECTED -> treeEdges.atMost(edges.count);
@@ -261,7 +261,7 @@ final class DeclarationBinder {
     }
 
     private void addBetween(Expr low, Variable variable, Expr high, SourceLine line) {
-        binder.addBound(
+        binder.addResolved(
                 new Constraint(low.atMost(variable.value()).and(variable.value().atMost(high)), line));
     }
 

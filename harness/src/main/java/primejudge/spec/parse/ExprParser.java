@@ -16,7 +16,7 @@ import primejudge.support.text.Printable;
 
 /** Reads expressions and conditions by recursive descent. Every error is a UserError that shows the line. */
 final class ExprParser {
-    /** Stands before the term of a sum, in the conditions that {@link #statement} returns. */
+    /** The keyword of a sum, and the name of its placeholder in a parsed condition. */
     static final String SUM = "sum";
 
     private static final int MAX_DEPTH = 40;
@@ -25,7 +25,7 @@ final class ExprParser {
     private static final Map<String, Operator> FUNCTIONS =
             Map.of("min", Operator.MIN, "max", Operator.MAX, "gcd", Operator.GCD, "abs", Operator.ABS);
 
-    /** The terms of the sums that it has read. In a condition the n-th stands as the name sum_n. */
+    /** The terms of the sums read so far. A parsed condition refers to the n-th by the placeholder sum_n. */
     final List<Expr> sumTerms = new ArrayList<>();
 
     private final String text;
@@ -35,7 +35,7 @@ final class ExprParser {
     private int depth;
     private boolean isBetweenBars;
 
-    /** The names are those of the layout, by which NM is known for N times M. */
+    /** The layout's names are needed to read NM as N times M. */
     ExprParser(String text, SourceLine line, Set<String> names) {
         this.text = text;
         this.line = line;
@@ -105,7 +105,7 @@ final class ExprParser {
         return condition;
     }
 
-    /** It ends at a comma that begins another chain, as the second does in {@code 1 <= a, b <= 9, 0 <= c}. */
+    /** Reads expressions between commas. It stops at a comma that begins another chain, as the second does in {@code 1 <= a, b <= 9, 0 <= c}. */
     private List<Expr> list(String relationBefore) {
         List<Expr> members = new ArrayList<>(List.of(expression()));
         for (int comma = at; !text.startsWith(", then", at) && take(","); comma = at) {
@@ -289,7 +289,7 @@ final class ExprParser {
         }
     }
 
-    /** Passes over blanks. 0 at the end. */
+    /** Skips blanks and returns the next character, or 0 at the end. */
     private char peek() {
         while (at < text.length() && text.charAt(at) == ' ') {
             at++;
@@ -307,7 +307,7 @@ final class ExprParser {
         return wordAhead().equalsIgnoreCase(word) && !names.contains(word) && take(wordAhead());
     }
 
-    /** Empty where none comes next. */
+    /** Returns the comparison sign that comes next, or an empty string. */
     private String takeRelation() {
         for (String relation : RELATIONS) {
             if (take(relation)) {

@@ -24,7 +24,7 @@ final class LayoutBuilder {
     final List<Variable> variables = new ArrayList<>();
     final List<Sequence> sequences = new ArrayList<>();
 
-    /** By the name: what makes it a word, or one of some words. */
+    /** The declarations that make a name a word, or one of some fixed words. */
     private final Map<String, Declaration> symbols;
 
     private final List<Sequence> path = new ArrayList<>();
@@ -137,7 +137,7 @@ final class LayoutBuilder {
         return word;
     }
 
-    /** Each of its names must have exactly one value at this place of the input. */
+    /** Parses the count of a row or repetition. Each name in it must have exactly one value at this point of the input. */
     private Expr count(String text, SourceLine source) {
         try {
             return new ExprParser(text, source, names())

@@ -24,7 +24,7 @@ final class LayoutParser {
                 || (text.startsWith("until ") && text.contains(":"));
     }
 
-    /** The lines that are indented more than that. */
+    /** Reads lines for as long as they are indented by more than {@code indent}. */
     private List<WrittenLayout> block(int indent, int depth) {
         List<WrittenLayout> block = new ArrayList<>();
         while (next < lines.size() && lines.get(next).indent() > indent) {

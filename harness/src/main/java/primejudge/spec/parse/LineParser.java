@@ -40,7 +40,7 @@ final class LineParser {
         return new WrittenLayout.Line(tokens.stream().map(Token::item).toList(), source);
     }
 
-    /** The count of the members from the first subscript to the last. */
+    /** Returns, as a formula, how many subscripts there are from the first to the last. */
     static String countBetween(int first, String last) {
         return "(" + last + ")" + (first == 0 ? "+1" : first == 1 ? "" : "-" + (first - 1));
     }
@@ -88,7 +88,7 @@ final class LineParser {
                 1);
     }
 
-    /** Puts one row in place of the members around the dots, and returns its place. */
+    /** Replaces the dots and the members around them with one row, and returns the row's position. */
     private static int collapseRow(List<Token> tokens, int dots, SourceLine source) {
         String base = dots == 0 ? "" : tokens.get(dots - 1).item().name().base();
         int start = dots;

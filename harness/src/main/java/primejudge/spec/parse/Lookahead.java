@@ -29,7 +29,7 @@ final class Lookahead {
     private static final int MAX_SEARCHED_BITS = 256;
     private static final int MAX_NARROW_BITS = 62;
 
-    /** For an "until" whose description does not say. */
+    /** How often an "until" is repeated at most in generated inputs, unless the description limits {@code tests}. */
     private static final long DEFAULT_MAX_REPETITIONS = 1000;
 
     private final Specification spec;
@@ -45,7 +45,7 @@ final class Lookahead {
     static void complete(Specification spec, Binder binder, DeclarationBinder declarations) {
         Lookahead lookahead = new Lookahead(spec, binder);
         lookahead.addImplied();
-        binder.bound.forEach(lookahead::file);
+        binder.resolved.forEach(lookahead::register);
         lookahead.findRanges();
         declarations.addSumHints().forEach(lookahead::addHint);
         lookahead.findRanges();
@@ -53,22 +53,22 @@ final class Lookahead {
             lookahead.eliminate(spec.variables().get(id));
         }
         lookahead.findRanges();
-        spec.variables().forEach(lookahead::settle);
+        spec.variables().forEach(lookahead::finishRange);
     }
 
     /** Adds what statements leave unsaid: no count is negative, and a word has a letter unless a bound allows it none. */
     private void addImplied() {
         for (Variable variable : spec.variables()) {
             if (variable.name.isMeasured() && Bound.of(variable).stream().allMatch(Bound::isUpper)) {
-                binder.addBound(new Constraint(Expr.ONE.atMost(variable.value()), variable.line));
+                binder.addResolved(new Constraint(Expr.ONE.atMost(variable.value()), variable.line));
             }
         }
         for (Sequence sequence : spec.sequences()) {
-            binder.addBound(new Constraint(Expr.ZERO.atMost(sequence.count), sequence.line));
+            binder.addResolved(new Constraint(Expr.ZERO.atMost(sequence.count), sequence.line));
         }
         for (Variable variable : spec.variables()) {
             if (!variable.symbols.isEmpty()) {
-                binder.addBound(new Constraint(
+                binder.addResolved(new Constraint(
                         Expr.ZERO
                                 .atMost(variable.value())
                                 .and(variable.value().atMost(Expr.of(variable.symbols.size() - 1))),
@@ -83,7 +83,7 @@ final class Lookahead {
         }
     }
 
-    private boolean file(Constraint constraint) {
+    private boolean register(Constraint constraint) {
         return constraint
                 .lastVariable()
                 .map(variable -> byLastVariable.get(variable.id))
@@ -94,7 +94,7 @@ final class Lookahead {
 
     private void addHint(Constraint hint) {
         for (Constraint part : hint.split()) {
-            if (part.condition().leaves().size() <= MAX_LEAVES && file(part)) {
+            if (part.condition().leaves().size() <= MAX_LEAVES && register(part)) {
                 binder.attach(part, true);
             }
         }
@@ -115,12 +115,12 @@ final class Lookahead {
             for (Bound upper : lower.isUpper() ? List.<Bound>of() : bounds) {
                 if (upper.isUpper() && (lower.isPlain() || upper.isPlain())) {
                     SourceLine line = upper.constraint().line();
-                    passOn(
+                    addHintForEarlier(
                             variable,
                             lower.isPlain() ? upper.conditionOn(lower.limit()) : lower.conditionOn(upper.limit()),
                             line);
                     if (isDistinct && lower.isSteadyFor(variable) && upper.isSteadyFor(variable)) {
-                        passOn(
+                        addHintForEarlier(
                                 variable,
                                 variable.innermost()
                                         .orElseThrow()
@@ -145,8 +145,8 @@ final class Lookahead {
         }
     }
 
-    /** What a variable asks of those outside its sequence holds only if the sequence has a member, and its line is sure to come. */
-    private void passOn(Variable variable, Expr condition, SourceLine line) {
+    /** Adds a hint for earlier variables. It applies only if this variable is sure to occur, so an empty row demands nothing. */
+    private void addHintForEarlier(Variable variable, Expr condition, SourceLine line) {
         Optional<Variable> earlier = condition.lastVariable();
         Expr guard = Expr.ONE;
         for (Sequence sequence : variable.path) {
@@ -189,8 +189,8 @@ final class Lookahead {
         return narrowed;
     }
 
-    /** Decides how the variable's values are kept. */
-    private void settle(Variable variable) {
+    /** Requires a finite range, and decides whether the variable's values need BigInteger. */
+    private void finishRange(Variable variable) {
         if (variable.range.high().isEmpty() && variable.range.low().isPresent()) {
             variable.range = new Interval(variable.range.low(), searchUpperBound(variable));
             findRanges();
@@ -233,7 +233,7 @@ final class Lookahead {
         }
     }
 
-    /** For a bound that is not linear, such as {@code N*N <= 1e12}: a power of two from which on some comparison fails. */
+    /** Finds an upper bound from a comparison that is not linear, such as {@code N*N <= 1e12}, by trying powers of two. */
     private Optional<BigInteger> searchUpperBound(Variable variable) {
         for (Constraint constraint : variable.constraints) {
             boolean isComparison = constraint.condition() instanceof Expr.Operation operation

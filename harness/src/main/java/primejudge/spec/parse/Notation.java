@@ -16,7 +16,7 @@ final class Notation {
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉ᵢⱼₙₘ₋₊";
 
-    /** Apart, so that a description in the short form compiles none of these patterns. */
+    /** A class of its own, so that a description in the short form compiles none of these patterns. */
     private static final class Statement {
         static final Map<Pattern, String> REWRITES = new LinkedHashMap<>();
 
@@ -57,7 +57,7 @@ final class Notation {
             add("(?<=[\\w)])\\s*([+-])\\s*(?=[^{}]*})", "$1");
         }
 
-        /** Not within a set, where {1,100} is two numbers. */
+        /** Matches a number such as 200,000, except within braces, where {1,100} is two numbers. */
         static final Pattern GROUPED_DIGITS = Pattern.compile("(?<![\\d,])\\d{1,3}(?:,\\d{3})+(?![\\d,]|[^{}]*})");
 
         private static void add(String pattern, String replacement) {
@@ -67,7 +67,7 @@ final class Notation {
 
     private Notation() {}
 
-    /** For a line of a page's source. It comes first, since an entity ends with a semicolon. */
+    /** Removes the HTML of a page's source. This runs before a line is cut at semicolons, since an entity ends with one. */
     static String withoutMarkup(String line) {
         return line.indexOf('&') < 0
                         && !line.contains("</")

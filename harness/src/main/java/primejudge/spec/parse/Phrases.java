@@ -162,7 +162,7 @@ final class Phrases {
         return bases(match).stream().map(line).toList();
     }
 
-    /** Said of several single values, it means that no two of them are equal. */
+    /** "A and B are distinct" means that no two of these single values are equal. */
     private static List<String> distinct(Matcher match) {
         List<String> bases = bases(match);
         if (bases.size() == 1 || match.group().contains("(")) {
@@ -217,7 +217,7 @@ final class Phrases {
         return Optional.of("[" + set + "]");
     }
 
-    /** Of a chain such as {@code 0 <= a_0 < … < a_{N-1} <= X}. */
+    /** Rewrites a chain such as {@code 0 <= a_0 < … < a_{N-1} <= X} as an order and its bounds. */
     private static List<String> ordered(Matcher chain) {
         String name = chain.group(4);
         List<String> lines = new ArrayList<>(List.of(name + " " + ORDERS.get(chain.group(5))));

@@ -33,7 +33,7 @@ final class StatementLayout {
         return parts;
     }
 
-    /** For lines such as "l_1 r_1" to "l_Q r_Q". Returns the place of the repetition, or of the gap if it is of another kind. */
+    /** Collapses lines such as "l_1 r_1" to "l_Q r_Q". Returns the position of the repetition, or of the dots if the lines are not numbered. */
     private static int collapseNumbered(List<WrittenLayout> parts, int gap) {
         for (int height = 1; height <= gap && gap + height < parts.size(); height++) {
             List<WrittenLayout> last = List.copyOf(parts.subList(gap + 1, gap + 1 + height));
@@ -139,7 +139,7 @@ final class StatementLayout {
         }
     }
 
-    /** Empty unless all are single lines. */
+    /** Returns the names on each line, or nothing if one of the parts is not a single line. */
     private static Optional<List<String>> namesOf(List<WrittenLayout> parts) {
         List<String> names = new ArrayList<>();
         for (WrittenLayout part : parts) {
@@ -163,7 +163,7 @@ final class StatementLayout {
                 : "";
     }
 
-    /** What is left of a subscript tells apart the values of one line, as in a_{i,1} a_{i,2}. */
+    /** Drops each value's first subscript. A second one stays, since it tells a_{i,1} from a_{i,2}. */
     private static WrittenLayout withoutSubscripts(WrittenLayout part) {
         WrittenLayout.Line line = (WrittenLayout.Line) part;
         return new WrittenLayout.Line(
@@ -174,7 +174,7 @@ final class StatementLayout {
                 line.source());
     }
 
-    /** The same for parts that differ only in where they are written. */
+    /** Returns a key that is equal for parts that differ only in their line numbers. */
     private static String shapeOf(List<WrittenLayout> parts) {
         return parts.stream()
                 .map(part -> part instanceof WrittenLayout.Line line

@@ -7,7 +7,7 @@ import java.util.List;
 final class Subscripts {
     private Subscripts() {}
 
-    /** Where the subscript that begins there ends; the same place if none does. */
+    /** Returns the end of the subscript at {@code start}, or {@code start} itself if there is none. */
     static int end(String text, int start) {
         if (text.startsWith("[", start)) {
             return afterClosing(text, start, '[', ']', start);
@@ -28,7 +28,7 @@ final class Subscripts {
         return end == start + 1 ? start : end;
     }
 
-    /** The text from {@link #end}, as one subscript for each dimension. */
+    /** Splits a written subscript, such as _{i,j}, into one part for each dimension. */
     static List<String> split(String written) {
         List<String> parts = new ArrayList<>();
         if (written.isEmpty()) {
@@ -50,7 +50,7 @@ final class Subscripts {
         return parts;
     }
 
-    /** For a matrix, whose statement writes a_{12} for a_{1,2}. */
+    /** Splits a subscript of two characters, since statements write a matrix's a_{1,2} as a_{12}. */
     static List<String> inTwoDimensions(List<String> subscripts) {
         String only = subscripts.size() == 1 ? subscripts.get(0) : "";
         return only.length() == 2 && only.chars().allMatch(Character::isLetterOrDigit)

@@ -65,7 +65,7 @@ public final class InputReader {
         return new InputReader(spec, input, null).run();
     }
 
-    /** Of an input that keeps the description. */
+    /** Returns all values of an input, which must keep the description. */
     public static List<InputValue> values(Specification spec, byte[] input) {
         InputReader reader = new InputReader(spec, input, new ArrayList<>());
         reader.run().ifPresent(violation -> {
