@@ -209,7 +209,7 @@ final class Binder {
     private Constraint instantiate(Constraint written, Map<Expr.Name, Variable> binding) {
         Variable last = Collections.max(binding.values(), Comparator.comparingInt(variable -> variable.id));
         SourceLine line = written.line();
-        boolean hasJ = written.condition().leaves().stream()
+        boolean hasJ = Stream.concat(written.condition().leaves().stream(), written.guard().leaves().stream())
                 .anyMatch(leaf -> leaf instanceof Expr.Name name
                         && (name.whole().equals("j") || name.subscripts().size() > 1));
         UnaryOperator<Expr> resolve = leaf -> {

@@ -37,6 +37,7 @@ class NotationTest {
                 Arguments.of("t x;t in 1 2 8;0 <= x <= 9;t = 1 or x = 0", "8 0", "3 0"),
                 Arguments.of("N;p[N];0 <= p < i;1 <= N <= 9", "3/0 1 2", "3/0 2 2"),
                 Arguments.of("N;A[N];B[N];1 <= N <= 9;1 <= A < B <= 9", "2/1 5/2 6", "2/1 5/6 5"),
+                Arguments.of("N;N times: A[N];1 <= N <= 3;0 <= A <= 9;A = 0 if i = j", "2/0 5/5 0", "2/0 5/5 1"),
                 Arguments.of("op;op in ADD DEL", "DEL", "MUL"),
                 Arguments.of("S;S in [#;\\]];|S| <= 3", "#;]", "#."),
                 Arguments.of("N;A[N];1 <= N, A <= 9;A distinct", "3/3 1 2", "3/3 1 3"),
