@@ -158,7 +158,7 @@ final class StressCommand implements Subcommand {
         @Override
         public void shrinking(String origin, Verdict verdict) {
             terminal.note(origin.replaceFirst("^seed ", "Seed ").replaceFirst("^round ", "Round ") + " fails with "
-                    + verdict + "; shrinking.");
+                    + verdict + (verdict == Verdict.TLE ? "; looking for the cause." : "; shrinking."));
         }
     }
 

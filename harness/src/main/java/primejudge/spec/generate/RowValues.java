@@ -35,6 +35,14 @@ final class RowValues {
         preparePalette(low, high);
         if (variable.order != 0 || isDistinct) {
             planOrdered(variable.order, isDistinct, low, high);
+        } else if (shape == Shape.ASCENDING
+                && variable.kind == Variable.Kind.LETTER
+                && high - low + 1 == variable.symbols.size()) {
+            long[] places = variable.symbolsAsWritten.stream()
+                    .mapToLong(variable.symbols::indexOf)
+                    .toArray();
+            planned = new long[count];
+            Arrays.setAll(planned, index -> places[(int) step(index, low, high)]);
         } else if (shape == Shape.PERMUTATION) {
             planned = new long[count];
             for (int i = 0; i < count; i++) {

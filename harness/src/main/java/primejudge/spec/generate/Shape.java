@@ -19,6 +19,7 @@ enum Shape {
     RUNS,
     PERIODIC,
     PALINDROME,
+    /** For a word, blocks of its letters in the order in which the description lists them. */
     ASCENDING,
     DESCENDING,
     /** The identity, its reverse, or another arrangement of consecutive values. */

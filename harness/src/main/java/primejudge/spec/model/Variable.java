@@ -24,6 +24,10 @@ public final class Variable {
     public final Expr.Name name;
     public final Kind kind;
     public final List<String> symbols;
+
+    /** The symbols in the statement's order, which is often that of the pattern that the problem is about. */
+    public final List<String> symbolsAsWritten;
+
     public final SourceLine line;
 
     /** The sequences around it, the outermost first. */
@@ -77,7 +81,9 @@ public final class Variable {
         this.id = id;
         this.name = name;
         this.kind = kind;
-        this.symbols = symbols;
+        // Letters are sorted, so that comparing their places compares the letters.
+        this.symbols = kind == Kind.LETTER ? symbols.stream().sorted().toList() : symbols;
+        symbolsAsWritten = symbols;
         this.line = line;
         declaration = line;
         this.path = List.copyOf(path);

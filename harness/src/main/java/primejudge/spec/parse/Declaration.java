@@ -1,9 +1,9 @@
 package primejudge.spec.parse;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import primejudge.spec.model.SourceLine;
 
@@ -95,9 +95,9 @@ record Declaration(
         return subjects;
     }
 
-    /** Returns the letters in ascending order, so that comparing their positions compares the letters. */
+    /** Returns the letters in the order in which they are written. */
     private static List<String> alphabet(String set, SourceLine line) {
-        TreeSet<Character> letters = new TreeSet<>();
+        Set<Character> letters = new LinkedHashSet<>();
         for (int at = 0; at < set.length(); at++) {
             boolean isEscaped = set.charAt(at) == '\\' && at + 1 < set.length();
             char first = set.charAt(isEscaped ? ++at : at);

@@ -159,7 +159,7 @@ public final class SpecParser {
                 : new Declaration(
                         declaration.subjects(),
                         declaration.property(),
-                        declaration.symbols(),
+                        declaration.symbols().stream().sorted().toList(),
                         false,
                         declaration.line());
     }
