@@ -42,6 +42,11 @@ final class CrossCheckedRunner implements Runner {
         ranWarm = false;
     }
 
+    /** Changes the mode for the rest of the round. */
+    void switchTo(Mode next) {
+        mode = next;
+    }
+
     /** Whether any result of this round came from the warm JVM alone. */
     boolean ranWarm() {
         return ranWarm;

@@ -17,7 +17,12 @@ final class DescribedInputs implements InputSource {
     /** After so many large inputs, they get no more than half of the time. */
     private static final int LARGE_AT_ANY_COST = 4;
 
+    /** A search with fewer rounds than these has not been through the usual faults. */
+    private static final int USUAL_ROUNDS = 200;
+
     private static final int SMALL_ROUNDS_AFTER_A_LARGE_FAILURE = 300;
+
+    private static final Duration SMALL_SEARCH_TIME = Duration.ofSeconds(1);
 
     private final Description description;
     private final InputJudge judge;
@@ -27,6 +32,7 @@ final class DescribedInputs implements InputSource {
     private InputSearch search;
     private boolean isExhausted;
     private int largeCount;
+    private long rounds;
     private boolean wasLarge;
     private long roundStart;
 
@@ -51,7 +57,10 @@ final class DescribedInputs implements InputSource {
             largeExcessNanos += wasLarge ? now - roundStart : roundStart - now;
         }
         roundStart = now;
-        Optional<byte[]> input = largeExcessNanos > 0 ? search.nextSmall().or(search::next) : search.next();
+        rounds = number + 1;
+        Optional<byte[]> input = largeExcessNanos > 0 || (largeCount >= LARGE_AT_ANY_COST && rounds < USUAL_ROUNDS)
+                ? search.nextSmall().or(search::next)
+                : search.next();
         isExhausted = input.isEmpty();
         if (search.exceedsSizeLimit()) {
             messages.warn("The description allows inputs of more than " + State.MAX_VALUES
@@ -66,20 +75,26 @@ final class DescribedInputs implements InputSource {
     }
 
     @Override
+    public boolean hasTriedFew() {
+        return rounds < USUAL_ROUNDS && !isExhausted;
+    }
+
+    @Override
     public boolean finish() {
         return isExhausted && search.isExhaustive();
     }
 
     @Override
     public Failure shrink(Failure found) {
-        Deadline deadline = new Deadline(SHRINK_TIME);
         Failure start = wasLarge && !found.exceedsLimit() ? smallFailure(found).orElse(found) : found;
+        // A fault that needs a large input, such as an overflow, stays large however long it is shrunk.
+        Deadline deadline = new Deadline(start.isLarge() ? SHRINK_TIME.dividedBy(4) : SHRINK_TIME);
         return new DescribedShrinker(description, judge, validity, deadline).shrink(start);
     }
 
     /** Most faults show on some small input too, and finding that one is quicker than cutting down a large one. */
     private Optional<Failure> smallFailure(Failure large) {
-        Deadline deadline = new Deadline(SHRINK_TIME.dividedBy(4));
+        Deadline deadline = new Deadline(SMALL_SEARCH_TIME);
         for (int i = 0; i < SMALL_ROUNDS_AFTER_A_LARGE_FAILURE && deadline.hasTime(); i++) {
             Optional<byte[]> input = search.nextSmall();
             if (input.isEmpty()) {

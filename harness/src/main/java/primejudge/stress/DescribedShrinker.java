@@ -71,7 +71,9 @@ final class DescribedShrinker {
                 .flatMap(expected -> tests.cut(number - 1, number)
                         .flatMap(input -> judge.judgeByAnswer(text(input), joined(expected))))
                 .map(single -> cutOut(tests, number, single.derivedFrom(sample)))
-                .orElseGet(() -> firstToFail(tests, number, sample));
+                .orElseGet(() -> passesAlone(tests, number, answer)
+                        ? failsAfterOthers(tests, number, sample)
+                        : firstToFail(tests, number, sample));
     }
 
     /** Returns the lines of the answer that belong to the first failing test; empty if they are in doubt, since a wrong answer must never be stored. */
@@ -124,8 +126,7 @@ final class DescribedShrinker {
                         && tests.cut(0, number)
                                 .filter(input -> failsLike(found, input))
                                 .isPresent()
-                ? found.withNotes(List.of(name(tests, number)
-                        + " fails only after the tests before it. Is something left over from one test to the next?"))
+                ? failsAfterOthers(tests, number, found)
                 : found;
     }
 
@@ -145,6 +146,23 @@ final class DescribedShrinker {
             }
         }
         return failing;
+    }
+
+    /** Whether the output for that test alone is how the answer goes on after the tests before it. */
+    private boolean passesAlone(TestSplitter tests, int number, List<String> answer) {
+        List<String> alone = output(tests, number - 1, number);
+        return number > 1
+                && !alone.isEmpty()
+                && answer.stream()
+                        .skip(output(tests, 0, number - 1).size())
+                        .limit(alone.size())
+                        .toList()
+                        .equals(alone);
+    }
+
+    private static Failure failsAfterOthers(TestSplitter tests, int number, Failure whole) {
+        return whole.withNotes(List.of(name(tests, number)
+                + " fails only after the tests before it. Is something left over from one test to the next?"));
     }
 
     private static Failure cutOut(TestSplitter tests, int number, Failure single) {

@@ -61,7 +61,7 @@ final class FailureRecorder {
         if (sample.isEmpty()) {
             attempt("saved", () -> save(failure));
         }
-        listener.shrinking(failure.origin(), failure.result().verdict());
+        listener.shrinking(failure.origin(), failure.result().verdict(), saved.map(TestCase.Stored::input));
         attempt("shrunk", () -> {
             Failure smaller = shrinker.apply(failure);
             if (!smaller.input().equals(failure.input())) {

@@ -30,6 +30,13 @@ final class InputJudge {
     static final String CASE_NAME = "stress";
     private static final long MIN_REFERENCE_MILLIS = 2000;
 
+    /** Which programs of a round run in a real process as well as in the warm JVM. */
+    enum CrossCheck {
+        NONE,
+        SOLUTION,
+        ALL
+    }
+
     final Path input;
     final Program solution;
     final WarmRunner warmRunner;
@@ -95,7 +102,7 @@ final class InputJudge {
      *
      * @param writeInput writes the input, and writes the same one if it is called again
      */
-    Optional<Failure> runRound(String origin, Runnable writeInput, boolean crossCheck) {
+    Optional<Failure> runRound(String origin, Runnable writeInput, CrossCheck crossCheck) {
         Optional<Failure> failure = judgeOrdinaryBuild(origin, writeInput, crossCheck);
         sanitizer
                 .filter(checks -> !checks.takeHasRun() && failure.isEmpty() && sanitizerRuns.includesNext())
@@ -178,8 +185,7 @@ final class InputJudge {
     /** Runs the sanitizers on the failing input, since they may know its cause. */
     Failure withDiagnosis(Failure failure) {
         write(input, failure.input());
-
-        sanitizer.ifPresent(this::runSanitizerInProcess);
+        sanitizer.filter(checks -> checks.count() == 0).ifPresent(this::runSanitizerInProcess);
         return failure.withNotes(debugBuild
                 .filter(build -> !isLarge())
                 .flatMap(build -> build.finding(input))
@@ -232,12 +238,16 @@ final class InputJudge {
         }
     }
 
-    private Optional<Failure> judgeOrdinaryBuild(String origin, Runnable writeInput, boolean crossCheck) {
-        runner.startRound(crossCheck ? Mode.CROSS_CHECK : Mode.WARM);
+    private Optional<Failure> judgeOrdinaryBuild(String origin, Runnable writeInput, CrossCheck crossCheck) {
+        runner.startRound(crossCheck == CrossCheck.ALL ? Mode.CROSS_CHECK : Mode.WARM);
         CaseResult first;
         try {
             writeInput.run();
-            first = judge();
+            askReference();
+            if (crossCheck == CrossCheck.SOLUTION) {
+                runner.switchTo(Mode.CROSS_CHECK);
+            }
+            first = judgeSolution();
         } catch (UserError e) {
             if (!runner.ranWarm()) {
                 throw e;
@@ -285,6 +295,10 @@ final class InputJudge {
 
     private CaseResult judge() {
         askReference();
+        return judgeSolution();
+    }
+
+    private CaseResult judgeSolution() {
         return requireNoJudgeError(judge.judge(
                 new TestCase.Stored(CASE_NAME, input, Optional.of(answer).filter(file -> hasAnswer))));
     }

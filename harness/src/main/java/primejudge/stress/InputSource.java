@@ -13,6 +13,11 @@ interface InputSource {
     /** Returns the smallest failure that it finds in time, which may be that of the last round itself. */
     Failure shrink(Failure found);
 
+    /** Whether the rounds so far have been too few to cover the usual faults. */
+    default boolean hasTriedFew() {
+        return false;
+    }
+
     /** Is called when the last round has passed. Returns whether the rounds covered every possible input. */
     boolean finish();
 }

@@ -50,7 +50,7 @@ final class ReferenceAnswers {
             limitMillis = Math.min(limitMillis, Math.max(SHORT_LIMIT_MILLIS, 2 * slowestAnswerMillis));
         }
         if (isSlow) {
-            messages.note("Some inputs are too large for " + reference + "; they are run without it.");
+            messages.note("Some inputs are too large for " + reference + ".");
         } else {
             messages.warn("Large inputs are run without " + reference + ", which failed on one: "
                     + run.message().lines().findFirst().orElse(""));
@@ -71,8 +71,9 @@ final class ReferenceAnswers {
     /** Throws a UserError if it has timed out on everything, since the search has then checked nothing that the user asked for. */
     void requireSomeAnswer() {
         if (slowestAnswerMillis < 0) {
-            throw new UserError(reference + " answered no input within " + Quantities.time(limitMillis)
-                    + ", so nothing was checked");
+            throw new UserError(
+                    reference + " answered no input within " + Quantities.time(limitMillis) + ", so nothing was checked"
+                            + (expectsLargeInputs ? "" : "; have the generator print smaller inputs"));
         }
     }
 

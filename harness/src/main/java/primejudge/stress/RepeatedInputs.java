@@ -42,7 +42,7 @@ final class RepeatedInputs {
                             ? "Every input was the same"
                             : "The inputs repeat, and only " + distinct + " were different")
                     + " in " + rounds + " rounds of " + generator
-                    + ". It must seed its random numbers from its argument, and not from the clock.");
+                    + ". It must seed its random numbers from its argument.");
         }
     }
 }

@@ -6,17 +6,20 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.BooleanSupplier;
 import primejudge.bundle.source.CompileException;
 import primejudge.cache.Scratch;
 import primejudge.check.Excerpt;
 import primejudge.check.Validators;
 import primejudge.compile.ProgramBuilder;
 import primejudge.problem.Catalog;
+import primejudge.problem.CheckerSpec;
 import primejudge.problem.DescriptionFile;
 import primejudge.problem.Problem;
 import primejudge.problem.Rules;
 import primejudge.problem.TestCase;
 import primejudge.spec.Description;
+import primejudge.stress.InputJudge.CrossCheck;
 import primejudge.support.UserError;
 import primejudge.support.terminal.Messages;
 import primejudge.support.text.Printable;
@@ -27,6 +30,9 @@ import primejudge.verdict.Verdict;
 public final class StressSearch implements AutoCloseable {
     private static final long DEFAULT_GENERATOR_ROUNDS = 1000;
     private static final Duration DEFAULT_DESCRIPTION_TIME = Duration.ofSeconds(10);
+
+    /** How long a default search goes on if it has had only a few rounds by then. */
+    private static final Duration EXTENDED_DESCRIPTION_TIME = Duration.ofSeconds(14);
 
     /** The interval of rounds that are repeated in real processes, besides the first, tenth, hundredth and last. */
     private static final int ROUNDS_PER_CROSS_CHECK = 1000;
@@ -43,7 +49,8 @@ public final class StressSearch implements AutoCloseable {
     public interface Listener {
         void roundFinished(long rounds, long perSecond);
 
-        void shrinking(String origin, Verdict verdict);
+        /** The input has been saved by now, if it can be. */
+        void shrinking(String origin, Verdict verdict, Optional<Path> saved);
     }
 
     private final Scratch scratch;
@@ -55,6 +62,7 @@ public final class StressSearch implements AutoCloseable {
     private final Optional<Description> description;
     private final List<TestCase.Stored> samples;
     private final boolean hasGenerator;
+    private final boolean hasCheckerProgram;
     private final long seed;
     private final Messages messages;
 
@@ -71,6 +79,7 @@ public final class StressSearch implements AutoCloseable {
         Problem problem = new NearbyPrograms(stated.requiredSolution(), catalog).complete(stated, messages);
         Rules rules = problem.rules().forCase(InputJudge.CASE_NAME);
         hasGenerator = problem.tools().generator().isPresent();
+        hasCheckerProgram = rules.checker() instanceof CheckerSpec.Program;
         DescriptionFile file = new DescriptionFile(problem, catalog);
         description = hasGenerator
                 ? file.read()
@@ -108,20 +117,21 @@ public final class StressSearch implements AutoCloseable {
                     .or(() -> judge.runRound(
                             sample.name(),
                             () -> InputJudge.write(judge.input, InputJudge.readBytes(sample.input())),
-                            false));
+                            CrossCheck.NONE));
             if (failure.isPresent()) {
                 return failed(recorder.record(failure.get(), Optional.of(sample), this::shrinkSample, listener));
             }
         }
-        boolean isDefault = budget.rounds().isEmpty() && budget.time().isEmpty();
-        return runRounds(
-                budget.rounds().orElse(isDefault && hasGenerator ? DEFAULT_GENERATOR_ROUNDS : Long.MAX_VALUE),
-                new Deadline(budget.time()
-                        .orElse(
-                                isDefault && !hasGenerator
-                                        ? DEFAULT_DESCRIPTION_TIME
-                                        : ChronoUnit.FOREVER.getDuration())),
-                listener);
+        if (budget.rounds().isPresent() || budget.time().isPresent()) {
+            Deadline deadline = new Deadline(budget.time().orElse(ChronoUnit.FOREVER.getDuration()));
+            return runRounds(budget.rounds().orElse(Long.MAX_VALUE), deadline::hasTime, listener);
+        }
+        if (hasGenerator) {
+            return runRounds(DEFAULT_GENERATOR_ROUNDS, () -> true, listener);
+        }
+        Deadline usual = new Deadline(DEFAULT_DESCRIPTION_TIME);
+        Deadline extended = new Deadline(EXTENDED_DESCRIPTION_TIME);
+        return runRounds(Long.MAX_VALUE, () -> (source.hasTriedFew() ? extended : usual).hasTime(), listener);
     }
 
     @Override
@@ -130,12 +140,12 @@ public final class StressSearch implements AutoCloseable {
         scratch.close();
     }
 
-    private StressResult runRounds(long maxRounds, Deadline deadline, Listener listener) {
+    private StressResult runRounds(long maxRounds, BooleanSupplier hasTime, Listener listener) {
         long start = System.nanoTime();
         long rounds = 0;
         long unchecked = 0;
         invalidRounds = 0;
-        for (; rounds < maxRounds && (rounds == 0 || deadline.hasTime()); rounds++) {
+        for (; rounds < maxRounds && (rounds == 0 || hasTime.getAsBoolean()); rounds++) {
             Optional<InputSource.Round> round = source.round(rounds);
             if (round.isEmpty()) {
                 break;
@@ -160,7 +170,7 @@ public final class StressSearch implements AutoCloseable {
                 return failed(recorder.record(failure.get(), Optional.empty(), source::shrink, listener));
             }
             if (lostTrust) {
-                return runRounds(maxRounds, deadline, listener);
+                return runRounds(maxRounds, hasTime, listener);
             }
             unchecked += judge.checkedOutput() ? 0 : 1;
             listener.roundFinished(number, Math.round(number * 1e9 / (System.nanoTime() - start)));
@@ -175,7 +185,10 @@ public final class StressSearch implements AutoCloseable {
     private Optional<Failure> runRound(InputSource.Round round, boolean crossCheck) {
         Optional<Failure> failure;
         try {
-            failure = judge.runRound(round.origin(), round.write(), crossCheck || round.needsRealProcess());
+            failure = judge.runRound(
+                    round.origin(),
+                    round.write(),
+                    crossCheck ? CrossCheck.ALL : round.needsRealProcess() ? CrossCheck.SOLUTION : CrossCheck.NONE);
         } catch (UserError e) {
             if (discardIfInvalid()) {
                 return Optional.empty();
@@ -228,6 +241,9 @@ public final class StressSearch implements AutoCloseable {
     private String summary(long rounds, long unchecked, boolean wasExhaustive) {
         String summary = "No failure in " + Quantities.count(rounds, "round")
                 + (wasExhaustive ? ", which tried every possible input." : " from seed " + seed + ".");
+        if (source.hasTriedFew()) {
+            summary += " That is few; --time 1m tries more.";
+        }
         if (judge.warningCount() > 0) {
             summary += " See the " + Quantities.count(judge.warningCount(), "warning") + " above.";
         }
@@ -242,7 +258,10 @@ public final class StressSearch implements AutoCloseable {
                 + (judge.hasReference()
                         ? " In " + unchecked
                                 + " of them the answers were not checked, as the input was too large for the reference."
-                        : " The answers were not checked, as there is no reference.");
+                        : " The answers were not checked, as there is no reference."
+                                + (hasCheckerProgram
+                                        ? " If the checker needs no answer, pass the solution itself as --reference."
+                                        : ""));
     }
 
     private static StressResult failed(StressResult.Found found) {

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import primejudge.support.files.Folders;
 import primejudge.testing.Cli;
 
 /** Stress tests whose inputs come from a description. */
@@ -54,7 +55,7 @@ class DescribedStressIT {
     void withoutAReferenceACrashOnTheLargestInputIsSavedWithNoAnswer() {
         Cli.needs("gcc");
         cli.write("a.c", SUM_IN_C.formatted("if (n == 200000) return 3;"));
-        cli.run("stress", "a.c", "--spec", ARRAY, "--save", "out", "--runs", "40")
+        cli.run("stress", "a.c", "--spec", ARRAY, "--save", "out", "--runs", "100")
                 .exits(1)
                 .says("RE from round", "with no answer");
         assertThat(cli.read("out/stress-1.in")).startsWith("200000\n");
@@ -158,6 +159,10 @@ class DescribedStressIT {
                 .exits(1)
                 .says("only after the tests before it");
         assertThat(cli.read("out/stress-1.in")).startsWith("2\n");
+        cli.write("sample-1.in", "3\n1 2\n3 4\n5 6\n");
+        cli.write("sample-1.out", "3\n7\n11\n");
+        Folders.delete(folder.resolve("ref.c"));
+        cli.run("stress", "a.c", "--spec", TESTS).exits(1).says("Test 2 of 3 fails only after");
     }
 
     @Test

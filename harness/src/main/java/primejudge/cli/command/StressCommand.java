@@ -128,7 +128,8 @@ final class StressCommand implements Subcommand {
                 return 1;
             }
             terminal.note(progress.speed);
-            terminal.println(result.summary());
+            (terminal.isLive() ? Printable.wrap(result.summary(), Terminal.COLUMNS) : List.of(result.summary()))
+                    .forEach(terminal::println);
             return 0;
         } catch (CompileException failure) {
             terminal.println("CE: " + Diagnostics.firstCause(failure.getMessage()));
@@ -156,9 +157,10 @@ final class StressCommand implements Subcommand {
         }
 
         @Override
-        public void shrinking(String origin, Verdict verdict) {
+        public void shrinking(String origin, Verdict verdict, Optional<Path> saved) {
             terminal.note(origin.replaceFirst("^seed ", "Seed ").replaceFirst("^round ", "Round ") + " fails with "
                     + verdict + (verdict == Verdict.TLE ? "; looking for the cause." : "; shrinking."));
+            saved.ifPresent(file -> terminal.status("Ctrl-C keeps it as " + PathNames.display(file)));
         }
     }
 

@@ -26,20 +26,22 @@ public final class InputSearch {
     private static final int MAX_LISTED_INPUTS = 3000;
     private static final int BOUND_COMBINATIONS = 16;
     private static final int TINY_BEFORE_LARGE = 12;
-    private static final int LARGE_AT_FIRST = 4;
+    private static final int SMALL_BETWEEN_FIRST_LARGE = 15;
     private static final int MAX_SMALL_BETWEEN_LARGE = 150;
     private static final int MAX_ENUMERATED_PER_WIDTH = 600;
     private static final int MAX_REPEATS_IN_A_ROW = 500;
     private static final long[] SIZE_LIMITS = {2, 3, 3, 4, 4, 5, 5, 6, 8, 8, 12, 20, 40, 100, 600};
-    private static final List<Shape> LARGE_SHAPES = List.of(
-            Shape.GREATEST,
-            Shape.UNIFORM,
-            Shape.ASCENDING,
-            Shape.COLLIDING,
-            Shape.DESCENDING,
-            Shape.RUNS,
-            Shape.LEAST,
-            Shape.PERMUTATION);
+    private static final List<Style> LARGE_STYLES = List.of(
+            Style.largest(Shape.GREATEST),
+            Style.largest(Shape.UNIFORM),
+            Style.largest(Shape.ASCENDING),
+            new Style(Style.Sizes.GREATEST, Style.UNLIMITED, Style.Values.LEAST, Optional.of(Shape.GREATEST), 0),
+            Style.largest(Shape.COLLIDING),
+            new Style(Style.Sizes.MANY_TESTS, Style.UNLIMITED, Style.Values.GREATEST, Optional.of(Shape.UNIFORM), 0),
+            Style.largest(Shape.DESCENDING),
+            Style.largest(Shape.RUNS),
+            Style.largest(Shape.LEAST),
+            Style.largest(Shape.PERMUTATION));
 
     private final Specification spec;
     private final InputMaker maker;
@@ -137,8 +139,8 @@ public final class InputSearch {
 
     /** The slower they are to judge, the rarer they become. */
     private byte[] large() {
-        Style style = largeCount < LARGE_SHAPES.size()
-                ? Style.largest(LARGE_SHAPES.get(largeCount))
+        Style style = largeCount < LARGE_STYLES.size()
+                ? LARGE_STYLES.get(largeCount)
                 : new Style(
                         random.pick(List.of(
                                 Style.Sizes.GREATEST,
@@ -149,17 +151,14 @@ public final class InputSearch {
                         Style.Values.SPECIAL,
                         Optional.empty(),
                         0);
-        if (largeCount == LARGE_AT_FIRST && !spec.sums().isEmpty()) {
-            style = new Style(
-                    Style.Sizes.MANY_TESTS, Style.UNLIMITED, Style.Values.GREATEST, Optional.of(Shape.UNIFORM), 0);
-        }
+
         byte[] input = largeCount == 0 ? largest(style) : maker.make(style, MAX_LARGE_VALUES, random.nextLong());
         largeCount++;
-        untilLarge = largeCount < LARGE_AT_FIRST
-                ? 0
-                : input.length < LARGE_BYTES
-                        ? 6
-                        : Math.min(MAX_SMALL_BETWEEN_LARGE, 20 * (largeCount - LARGE_AT_FIRST + 1));
+        untilLarge = input.length < LARGE_BYTES
+                ? 6
+                : Math.min(
+                        MAX_SMALL_BETWEEN_LARGE,
+                        SMALL_BETWEEN_FIRST_LARGE * Math.max(1, largeCount - LARGE_STYLES.size() / 2));
         return input;
     }
 

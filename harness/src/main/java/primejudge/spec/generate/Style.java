@@ -27,6 +27,7 @@ record Style(Sizes sizes, long sizeLimit, Values values, Optional<Shape> shape, 
     /** How the single values go. */
     enum Values {
         BOUNDS,
+        LEAST,
         GREATEST,
         SMALL,
         SPECIAL

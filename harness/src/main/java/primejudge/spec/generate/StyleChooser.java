@@ -125,6 +125,9 @@ final class StyleChooser implements Chooser {
                 || (isLarge && sizes.limitsASize(variable))) {
             return high;
         }
+        if (style.values() == Style.Values.LEAST && sequences[variable.id] == null) {
+            return low;
+        }
         if (style.values() == Style.Values.SMALL) {
             BigInteger origin = BigInteger.ZERO.min(high).max(low);
             BigInteger spread = BigInteger.valueOf(random.logUniform(2, 4 * Math.min(style.sizeLimit(), 100) + 2));

@@ -1,5 +1,6 @@
 package primejudge.ui.state;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -67,7 +68,7 @@ public final class StressTask extends BackgroundTask implements StressSearch.Lis
     }
 
     @Override
-    public void shrinking(String origin, Verdict verdict) {
+    public void shrinking(String origin, Verdict verdict, Optional<Path> saved) {
         foundFailure = Optional.of(new FoundFailure(origin, verdict, "", List.of()));
         setStage(Stage.SHRINKING);
     }
