@@ -28,7 +28,6 @@ import primejudge.verdict.Verdict;
 /** Judges the solution on the input in one file, by the reference's answer if there is one. Only real processes can fail it. */
 final class InputJudge {
     static final String CASE_NAME = "stress";
-    private static final long MIN_REFERENCE_MILLIS = 2000;
 
     /** Which programs of a round run in a real process as well as in the warm JVM. */
     enum CrossCheck {
@@ -83,7 +82,7 @@ final class InputJudge {
                 builder.cache());
         long referenceMillis = expectsLargeInputs
                 ? Math.max(
-                        MIN_REFERENCE_MILLIS,
+                        ReferenceAnswers.USUAL_LIMIT_MILLIS,
                         rules.limits(solution.language(), 0).timeMillis())
                 : Rules.TOOL_LIMITS.timeMillis();
         reference = problem.tools()
@@ -171,10 +170,6 @@ final class InputJudge {
                         reference.get() + " fails " + sample.name() + ", so it cannot be trusted: " + difference);
     }
 
-    void requireSomeAnswer() {
-        reference.ifPresent(ReferenceAnswers::requireSomeAnswer);
-    }
-
     /** Judges a candidate for a smaller failure in real processes. */
     Optional<Failure> confirm(String origin, String text, Failure like) {
         write(input, text);
@@ -194,8 +189,8 @@ final class InputJudge {
                 .toList());
     }
 
-    boolean hasReference() {
-        return reference.isPresent();
+    Optional<ReferenceAnswers> reference() {
+        return reference;
     }
 
     /** Whether the output of the last round was checked, by an answer or by an interactor. */

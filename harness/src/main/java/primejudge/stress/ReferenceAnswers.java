@@ -1,6 +1,7 @@
 package primejudge.stress;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import primejudge.run.Reference;
@@ -14,6 +15,8 @@ import primejudge.support.text.Quantities;
 final class ReferenceAnswers {
     /** The time limit once the reference has proved to be a brute force, unless it has needed more for some answer. */
     private static final long SHORT_LIMIT_MILLIS = 500;
+
+    static final long USUAL_LIMIT_MILLIS = 2000;
 
     private final Reference reference;
     private final Messages messages;
@@ -66,6 +69,11 @@ final class ReferenceAnswers {
                 : reference
                         .tryToAnswer(InputJudge.CASE_NAME, input, answer, SHORT_LIMIT_MILLIS)
                         .succeeded();
+    }
+
+    /** Keeps one input from outlasting a search of that length. */
+    void fitInto(Duration search) {
+        limitMillis = Math.min(limitMillis, Math.max(USUAL_LIMIT_MILLIS, search.toMillis()));
     }
 
     /** Throws a UserError if it has timed out on everything, since the search has then checked nothing that the user asked for. */

@@ -110,6 +110,7 @@ public final class StressSearch implements AutoCloseable {
 
     /** Judges the samples, if the inputs come from a description, and then runs rounds until one fails. */
     public StressResult search(Budget budget, Listener listener) {
+        judge.reference().ifPresent(reference -> budget.time().ifPresent(reference::fitInto));
         checkReference();
         for (TestCase.Stored sample : hasGenerator ? List.<TestCase.Stored>of() : samples) {
             Optional<Failure> failure = judge.judgeStored(sample)
@@ -175,7 +176,7 @@ public final class StressSearch implements AutoCloseable {
             unchecked += judge.checkedOutput() ? 0 : 1;
             listener.roundFinished(number, Math.round(number * 1e9 / (System.nanoTime() - start)));
         }
-        judge.requireSomeAnswer();
+        judge.reference().ifPresent(ReferenceAnswers::requireSomeAnswer);
         if (!hasGenerator) {
             validity.requireSomeAccepted();
         }
@@ -255,7 +256,7 @@ public final class StressSearch implements AutoCloseable {
             return summary;
         }
         return summary
-                + (judge.hasReference()
+                + (judge.reference().isPresent()
                         ? " In " + unchecked
                                 + " of them the answers were not checked, as the input was too large for the reference."
                         : " The answers were not checked, as there is no reference."

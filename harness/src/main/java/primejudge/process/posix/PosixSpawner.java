@@ -105,7 +105,9 @@ public abstract class PosixSpawner implements Spawner {
                 pathOrEmpty(request.output()),
                 Long.toString(limits.stackBytes() / 1024),
                 Long.toString(limits.outputBytes() / 512 + 2048),
-                Long.toString((limits.timeMillis() + limits.overlapMillis()) / 1000 + 3)));
+                // Only a backstop. The kernel counts it in clock ticks, which on a busy machine run ahead of the true
+                // time.
+                Long.toString((limits.timeMillis() + limits.overlapMillis()) * 3 / 2 / 1000 + 3)));
         request.variables().forEach((name, value) -> arguments.add(name + "=" + value));
         arguments.add("-");
         arguments.addAll(request.command());
