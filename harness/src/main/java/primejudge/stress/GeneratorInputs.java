@@ -15,6 +15,7 @@ import primejudge.run.Invocation;
 import primejudge.run.Tool;
 import primejudge.spec.Description;
 import primejudge.spec.read.Violation;
+import primejudge.stress.warm.CrossCheckedRunner;
 import primejudge.support.UserError;
 import primejudge.support.encoding.TextFiles;
 import primejudge.support.files.SafeFiles;

@@ -12,6 +12,7 @@ import primejudge.run.Invocation;
 import primejudge.run.RunResult;
 import primejudge.sanitize.Finding;
 import primejudge.sanitize.JavaSanitizer;
+import primejudge.stress.warm.WarmRunner;
 import primejudge.support.terminal.Messages;
 import primejudge.support.text.Printable;
 import primejudge.verdict.CaseJudge;

@@ -20,6 +20,7 @@ import primejudge.problem.Rules;
 import primejudge.problem.TestCase;
 import primejudge.spec.Description;
 import primejudge.stress.InputJudge.CrossCheck;
+import primejudge.stress.warm.WarmRunner;
 import primejudge.support.UserError;
 import primejudge.support.terminal.Messages;
 import primejudge.support.text.Printable;

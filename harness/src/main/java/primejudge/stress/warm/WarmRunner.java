@@ -1,4 +1,4 @@
-package primejudge.stress;
+package primejudge.stress.warm;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ import primejudge.support.text.Quantities;
 /**
  * Runs Java in warm JVMs, one for each set of flags. A run that they cannot reproduce faithfully is left to the caller.
  */
-final class WarmRunner implements AutoCloseable {
+public final class WarmRunner implements AutoCloseable {
     /** The memory that a JVM needs besides its heap. If a judge allows less for it, the heap is reduced. */
     private static final long JVM_OVERHEAD_BYTES = 64 * Quantities.MB;
 
@@ -40,7 +40,7 @@ final class WarmRunner implements AutoCloseable {
     private final Map<List<String>, WorkerProcess> workers = new ConcurrentHashMap<>();
     private final Set<Path> declined = new HashSet<>();
 
-    WarmRunner(Cache cache, Messages messages) {
+    public WarmRunner(Cache cache, Messages messages) {
         scratch = cache.scratch();
         this.messages = messages;
         Shutdown.first(() -> workers.values().forEach(WorkerProcess::stop));
@@ -53,14 +53,14 @@ final class WarmRunner implements AutoCloseable {
     }
 
     /** Runs the program in a warm JVM. Returns empty if a real process is needed. */
-    Optional<RunResult> run(Invocation invocation, Path input, Path output) {
+    public Optional<RunResult> run(Invocation invocation, Path input, Path output) {
         return declined.contains(invocation.program().folder())
                 ? Optional.empty()
                 : run(invocation, input, output, "", "");
     }
 
     /** Also passes the files for replaying and recording a generator's choices, as described in {@link Request}. */
-    Optional<RunResult> run(Invocation invocation, Path input, Path output, String replay, String record) {
+    public Optional<RunResult> run(Invocation invocation, Path input, Path output, String replay, String record) {
         Program program = invocation.program();
         Request request = new Request(
                 program.folder().toString(),

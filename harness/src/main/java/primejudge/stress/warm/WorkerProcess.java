@@ -1,4 +1,4 @@
-package primejudge.stress;
+package primejudge.stress.warm;
 
 import java.io.DataInputStream;
 import java.io.DataOutputStream;

@@ -1,4 +1,4 @@
-package primejudge.stress;
+package primejudge.stress.warm;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,8 +13,8 @@ import primejudge.support.files.Sha256;
 import primejudge.support.path.PathNames;
 
 /** Runs programs in a warm JVM for as long as occasional repeats in real processes give the same result. */
-final class CrossCheckedRunner implements Runner {
-    enum Mode {
+public final class CrossCheckedRunner implements Runner {
+    public enum Mode {
         WARM,
         /** Each warm run is repeated in a real process, whose result counts. */
         CROSS_CHECK,
@@ -22,7 +22,7 @@ final class CrossCheckedRunner implements Runner {
     }
 
     /** Runs a program in a warm JVM, or returns empty if it needs a real process. */
-    interface WarmRun {
+    public interface WarmRun {
         Optional<RunResult> run(Invocation invocation, Path input, Path output);
     }
 
@@ -32,32 +32,32 @@ final class CrossCheckedRunner implements Runner {
     private boolean ranWarm;
     private Optional<String> discrepancy = Optional.empty();
 
-    CrossCheckedRunner(WarmRun warm, Cache cache) {
+    public CrossCheckedRunner(WarmRun warm, Cache cache) {
         this.warm = warm;
         this.cache = cache;
     }
 
-    void startRound(Mode next) {
+    public void startRound(Mode next) {
         mode = next;
         ranWarm = false;
     }
 
     /** Changes the mode for the rest of the round. */
-    void switchTo(Mode next) {
+    public void switchTo(Mode next) {
         mode = next;
     }
 
     /** Whether any result of this round came from the warm JVM alone. */
-    boolean ranWarm() {
+    public boolean ranWarm() {
         return ranWarm;
     }
 
     /** Returns the first disagreement with a real process. Once there is one, every run is a real process. */
-    Optional<String> discrepancy() {
+    public Optional<String> discrepancy() {
         return discrepancy;
     }
 
-    void disableWarmRuns(String reason) {
+    public void disableWarmRuns(String reason) {
         discrepancy = discrepancy.or(() -> Optional.of(reason));
     }
 
