@@ -131,7 +131,8 @@ public final class Draft {
                 .map(place -> letter.symbols.get(place.intValue()))
                 .collect(Collectors.joining())
                 .replaceAll("[-\\]\\\\]", "\\\\$0");
-        return letters.replaceAll("[a-z]{4,}", "a-z")
+        return letters.replaceFirst("^\\^", "\\\\^")
+                .replaceAll("[a-z]{4,}", "a-z")
                 .replaceAll("[A-Z]{5,}", "A-Z")
                 .replaceAll("\\d{4,}", "0-9");
     }

@@ -38,6 +38,20 @@ class DraftTest {
                 Arguments.of("3/PUSH 5/POP/PUSH 7", "N;N times one of:;  \"POP\";  \"PUSH\" a"),
                 Arguments.of("30 20/10 30/341 20/0 0", "until 0 0: a b"),
                 Arguments.of("24/36/46/99/15", "until end: a"),
+                Arguments.of("3/4/1010/2/11/5/10001", "T;T times:;  N;  S"),
+                Arguments.of("3/4/0010/2/11/5/10001", "T;T times:;  N;  S"),
+                Arguments.of("5/4/1010/2/11/5/10001/3/100/1/1", "T;T times:;  N;  S"),
+                Arguments.of("2/3/abc/2/zz", "T;T times:;  N;  S"),
+                Arguments.of("3/10 5 7/7/2 2/2 3/1 3 0/2 3/1 2 8/2 2/2 1", "N;A[N];M;M times one of:;  1 a b;  2 c"),
+                Arguments.of("3/10 5 7/5/2 2/2 3/1 3 0/2 3/1 2 8", "N;A[N];M;M times one of:;  1 a b;  2 c"),
+                Arguments.of("4/10 5 7 1/3/2 2/1 3 0/2 3", "N;A[N];M;M times one of:;  1 a b;  2 c"),
+                Arguments.of("4 3/1 2/2 3/2 4/2 10/1 100/3 1", "N M;N-1 times: a b;M times: c d"),
+                Arguments.of(
+                        "4 3/1 2/2 3/2 4/2 10/1 100/3 1,6 2/1 2/1 3/2 4/3 6/2 5/1 10/1 10",
+                        "N M;N-1 times: a b;M times: c d"),
+                Arguments.of("4 3/1 2/2 3/2 4", "N M;M times: a b"),
+                Arguments.of("3/1 2/3 4/5 6/7 8/9 9/8 8", "N;N times: a b;N times: c d"),
+                Arguments.of("^v^", "S"),
                 Arguments.of("2/7 8,0", "N;A[N]"));
     }
 

@@ -32,6 +32,12 @@ final class GuessSearch {
     /** A count that is used again costs this in place of its formula, so that a number that counts nothing yet comes first. */
     private static final int REUSE_COST = 3;
 
+    /** Added where lines come N+1, 2*N or 2^N times, which is more often the sum of two other counts by chance. */
+    private static final int RARE_REPETITION_COST = 20;
+
+    /** In place of the cost of N-1. It is above 0, so that an M that equals N-1 still counts the edges. */
+    private static final int TREE_COST = 1;
+
     private final List<List<List<String>>> samples;
     private final PriorityQueue<Guess> open =
             new PriorityQueue<>(Comparator.comparingInt(Guess::cost).thenComparingInt(GuessSearch::disorder));
@@ -77,6 +83,9 @@ final class GuessSearch {
             Optional<Guess.Count> times = Optional.of(count);
             int cost = costOf(count, guess);
             offer(guess, part(Guess.Form.ROW, Optional.empty(), times), ROW_COST + cost);
+            if (cost > Guess.Formula.ONE_LESS.cost) {
+                cost += RARE_REPETITION_COST;
+            }
             offer(guess, part(Guess.Form.FIXED, times, Optional.empty()), REPEATED_LINE_COST + cost);
             offer(guess, part(Guess.Form.COUNTED_ROW, times, Optional.empty()), REPEATED_COUNTED_ROW_COST + cost);
             offer(guess, part(Guess.Form.QUERY, times, Optional.empty()), QUERIES_COST + cost);
@@ -94,7 +103,15 @@ final class GuessSearch {
             int columns = part.form() == Guess.Form.FIXED
                     ? lines.of(guess.parts().size()).get(0).size()
                     : 0;
-            open.add(guess.with(part, cost + COLUMN_COST * columns));
+            int index = guess.parts().size();
+            int total = cost + COLUMN_COST * columns;
+            if (guess.hasTests() && lines.isMeasuredWord(index)) {
+                // A word after its length is as usual in a test as a row is.
+                total = ROW_COST;
+            } else if (lines.isLikeTree(index)) {
+                total = Math.min(total, REPEATED_LINE_COST + TREE_COST + COLUMN_COST * columns);
+            }
+            open.add(guess.with(part, total));
         });
     }
 

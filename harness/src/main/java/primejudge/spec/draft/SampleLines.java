@@ -1,6 +1,7 @@
 package primejudge.spec.draft;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +18,12 @@ final class SampleLines {
 
     private final Guess guess;
     private final List<List<List<String>>> byPart = new ArrayList<>();
+
+    // The parts that fail the test of that name somewhere in the samples.
+    private final BitSet notMeasuredWord = new BitSet();
+    private final BitSet notLikeTree = new BitSet();
+    private final BitSet notOpenedByCount = new BitSet();
+
     private List<List<String>> sample = List.of();
     private int next;
     private long steps;
@@ -58,6 +65,16 @@ final class SampleLines {
         return byPart.get(part);
     }
 
+    /** Whether the part is always one word, whose length stands on the line before it. */
+    boolean isMeasuredWord(int part) {
+        return !notMeasuredWord.get(part);
+    }
+
+    /** Whether the part is always N-1 lines that each begin with two different numbers up to N. */
+    boolean isLikeTree(int part) {
+        return !notLikeTree.get(part);
+    }
+
     /** How much work the matching took, so that a search can be limited without a clock. */
     long steps() {
         return steps;
@@ -77,6 +94,7 @@ final class SampleLines {
         if (times < 0 || times > sample.size() + 1) {
             return false;
         }
+        int before = of(index).size();
         for (int i = 0; i < times; i++, steps++) {
             List<String> line = next < sample.size() ? sample.get(next) : List.of();
             if (length == 0 && !line.isEmpty()) {
@@ -95,7 +113,42 @@ final class SampleLines {
             of(index).add(line);
             next++;
         }
+        noteShape(index, of(index).subList(before, of(index).size()));
         return part.repetition() != Guess.Repetition.UNTIL_ZEROS || takeZeros(of(index));
+    }
+
+    private void noteShape(int index, List<List<String>> taken) {
+        Guess.Part part = guess.parts().get(index);
+        boolean isFixed = part.form() == Guess.Form.FIXED;
+        boolean opensWithOneWord = !taken.isEmpty() && taken.get(0).size() == 1;
+        if (!isFixed
+                || part.repetition() != Guess.Repetition.ONCE
+                || !opensWithOneWord
+                || index == 0
+                || guess.parts().get(index - 1).form() != Guess.Form.FIXED
+                || guess.parts().get(index - 1).repetition() != Guess.Repetition.ONCE
+                || !sample.get(next - 2)
+                        .contains(Integer.toString(taken.get(0).get(0).length()))) {
+            notMeasuredWord.set(index);
+        }
+        if (!isFixed
+                || part.times()
+                        .filter(count -> count.formula() == Guess.Formula.ONE_LESS)
+                        .isEmpty()
+                || !taken.stream().allMatch(line -> isEdge(line, taken.size() + 1))) {
+            notLikeTree.set(index);
+        }
+        if (!opensWithOneWord
+                || countIn(taken.get(0).get(0)) != taken.size() - 1
+                || taken.lastIndexOf(taken.get(0)) > 0) {
+            notOpenedByCount.set(index);
+        }
+    }
+
+    private static boolean isEdge(List<String> line, int vertices) {
+        return line.size() >= 2
+                && !line.get(0).equals(line.get(1))
+                && line.stream().limit(2).mapToInt(SampleLines::countIn).allMatch(end -> 0 <= end && end <= vertices);
     }
 
     private boolean takeZeros(List<List<String>> before) {
@@ -112,6 +165,10 @@ final class SampleLines {
                     != line.size()) {
                 return false;
             }
+        }
+        // A first line that always counts the others is the number of queries, and not one of them.
+        if (form == Guess.Form.QUERY && !notOpenedByCount.get(index)) {
+            return false;
         }
         return of(index).stream().anyMatch(line -> !line.isEmpty())
                 && (form != Guess.Form.QUERY
