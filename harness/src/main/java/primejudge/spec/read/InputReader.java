@@ -91,8 +91,19 @@ public final class InputReader {
             }
             return Optional.empty();
         } catch (Broken e) {
-            return Optional.of(e.violation);
+            return Optional.of(withLineEndsAsCause(e.violation));
         }
+    }
+
+    /** Lines that end in CR alone read as one line, so whatever broke there would mislead. */
+    private Violation withLineEndsAsCause(Violation violation) {
+        return in.hasPassedLoneReturn()
+                ? new Violation(
+                        violation.inputLine(),
+                        in.lineText(),
+                        "a line ends in a carriage return (CR) alone; save the input with LF or CRLF line ends",
+                        violation.rule())
+                : violation;
     }
 
     private BigInteger totalOf(Constraint constraint) {
@@ -254,8 +265,10 @@ public final class InputReader {
             magnitude = magnitude * 10 + digit;
         }
         if (!isNumber) {
+            String word = in.takeWord();
             throw broken(
-                    variable + " is '" + Printable.shorten(in.takeWord(), 30) + "', which is no plain whole number",
+                    variable + " is '" + Printable.shorten(word, 30) + "', which is no plain whole number"
+                            + wordHint(variable, word),
                     variable.line);
         }
         if (length - sign <= LONG_DIGITS && !variable.isWide) {
@@ -264,6 +277,16 @@ public final class InputReader {
         } else {
             acceptLong(variable, in.takeWord());
         }
+    }
+
+    /** Empty for a number that is only written another way, such as 1.5 or +1. */
+    private static String wordHint(Variable variable, String word) {
+        boolean isDigits = word.matches("\\d+");
+        if (!isDigits && word.matches("[-+]?\\d[\\d.,]*(?:[eE][-+]?\\d+)?")) {
+            return "";
+        }
+        return "; if it is a word, add a line such as '" + variable.name.base() + " in [" + (isDigits ? "0-9" : "a-z")
+                + "]'";
     }
 
     /** A number with more digits than its range has is never parsed, as that would take long. */

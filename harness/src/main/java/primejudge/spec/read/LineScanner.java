@@ -95,6 +95,25 @@ final class LineScanner {
         return end == bytes.length;
     }
 
+    /** Whether a CR stands between two words of this line or an earlier one. */
+    boolean hasPassedLoneReturn() {
+        boolean hasWord = false;
+        boolean isAfterReturn = false;
+        for (int i = 0; i < bytes.length && (i < at || bytes[i] != '\n'); i++) {
+            if (bytes[i] == '\n') {
+                hasWord = false;
+                isAfterReturn = false;
+            } else if (isBlank(bytes[i])) {
+                isAfterReturn |= hasWord && bytes[i] == '\r';
+            } else if (isAfterReturn) {
+                return true;
+            } else {
+                hasWord = true;
+            }
+        }
+        return false;
+    }
+
     private static boolean isBlank(byte sign) {
         return sign == ' ' || sign == '\t' || sign == '\r';
     }
