@@ -101,6 +101,13 @@ final class Binder {
 
     /** Any two short names are only a typo apart, so a short name gets a hint only if it differs in case alone. */
     private String hintFor(String unknown) {
+        for (int end = unknown.length() - 1; end > 0; end--) {
+            String base = unknown.substring(0, end);
+            String subscript = unknown.substring(end);
+            if (names.contains(base) && (subscript.matches("[ijk]{1,2}|\\d+") || names.contains(subscript))) {
+                return " Did you mean " + base + "_" + subscript + "?";
+            }
+        }
         return Suggestions.hint(
                 unknown,
                 names.stream()

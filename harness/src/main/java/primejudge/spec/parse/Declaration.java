@@ -97,6 +97,10 @@ record Declaration(
 
     /** Returns the letters in the order in which they are written. */
     private static List<String> alphabet(String set, SourceLine line) {
+        if (set.length() > 1 && set.startsWith("^")) {
+            throw line.error(
+                    "a ^ does not exclude letters here; list those that are allowed, and write \\^ for the sign itself");
+        }
         Set<Character> letters = new LinkedHashSet<>();
         for (int at = 0; at < set.length(); at++) {
             boolean isEscaped = set.charAt(at) == '\\' && at + 1 < set.length();

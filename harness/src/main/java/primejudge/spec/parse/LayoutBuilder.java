@@ -15,6 +15,9 @@ import primejudge.spec.model.Variable;
 
 /** Makes a variable for each value of the written layout, in the order in which an input gives them. */
 final class LayoutBuilder {
+    static final String REPEAT_HINT =
+            " To repeat several lines, begin a new line after the colon, as in 'T times:; N; A[N]'";
+
     private static final int MAX_VARIABLES = 300;
     private static final List<String> DIGITS = List.of("0", "1", "2", "3", "4", "5", "6", "7", "8", "9");
 
@@ -169,7 +172,11 @@ final class LayoutBuilder {
             Sequence sequence = path.get(path.size() - 1);
             return new Expr.Index(sequence).plus(Expr.of(sequence.firstIndex));
         }
-        throw source.error(name.whole() + " is no single number that the input gives before this line");
+        boolean isRepeatedEarlier = variables.stream()
+                .anyMatch(variable ->
+                        variable.name.equals(name) && variable.kind == Variable.Kind.NUMBER && !variable.isOptional);
+        throw source.error(name.whole() + " is no single number that the input gives before this line"
+                + (isRepeatedEarlier ? "." + REPEAT_HINT : ""));
     }
 
     private Sequence enter(Expr count, int firstIndex, SourceLine source) {

@@ -48,15 +48,20 @@ final class LineParser {
     private static List<Token> tokens(String text, SourceLine source) {
         List<Token> tokens = new ArrayList<>();
         for (int at = 0; at < text.length(); ) {
-            if (text.charAt(at) == ' ') {
+            // Codeforces writes a row as a_1, a_2, …, a_n, though its input has no commas.
+            if (text.charAt(at) == ' ' || (text.charAt(at) == ',' && text.contains(Notation.ELLIPSIS))) {
                 at++;
                 continue;
             }
-            boolean touches = at > 0 && text.charAt(at - 1) != ' ';
+            boolean touches = at > 0 && text.charAt(at - 1) != ' ' && text.charAt(at - 1) != ',';
             int nameEnd = ExprParser.nameEnd(text, at);
             int end;
             if (nameEnd > at) {
                 end = Subscripts.end(text, nameEnd);
+                if (text.startsWith("[", nameEnd)) {
+                    requireOneDimension(
+                            text.substring(at, nameEnd), text.substring(nameEnd, end), text.substring(end), source);
+                }
                 tokens.add(new Token(named(text.substring(at, nameEnd), text.substring(nameEnd, end)), touches));
             } else {
                 end = text.startsWith(Notation.ELLIPSIS, at)
@@ -77,6 +82,19 @@ final class LineParser {
             at = end;
         }
         return tokens;
+    }
+
+    /** A[N][M] is not taken for a matrix, since it may as well mean words, whose letters touch. */
+    private static void requireOneDimension(String base, String brackets, String rest, SourceLine source) {
+        List<String> counts = new ArrayList<>(Subscripts.split(brackets));
+        if (rest.startsWith("[")) {
+            counts.addAll(Subscripts.split(rest.substring(0, Subscripts.end(rest, 0))));
+        }
+        if (counts.size() > 1) {
+            throw source.error(
+                    "write a matrix as '%2$s times: %1$s[%3$s]', or a grid of letters as '%2$s times: %1$s' with '|%1$s| = %3$s'"
+                            .formatted(base, counts.get(0), counts.get(1)));
+        }
     }
 
     private static WrittenLayout.Item named(String base, String suffix) {

@@ -33,6 +33,10 @@ final class Phrases {
     /** A range of places at the end of a line, as in "(2 <= i <= N)". */
     private static final Pattern RANGE_OF_I = Pattern.compile("\\((?:for )?([^(),<]+<=? ?i ?<=?[^(),<]+)\\)$");
 
+    /** Words that open a sentence and add nothing to it. */
+    private static final Pattern ASSURANCE = Pattern.compile(
+            "(?i)^(?:(?:additionally|also), )?it(?: is|['’]s)(?: also)? guaranteed,? that,? |^additional constraints? on the input: ");
+
     private static final Pattern ORDERED = Pattern.compile("(?:(.*?) ?(<=|<|=) ?)??((" + NAME + ")" + SUB
             + ") ?(<=|<|>=|>) ?(?:\\4" + SUB + " ?\\5 ?)*… ?\\5 ?(\\4" + SUB + ")(?: ?(<=|<|=) ?(.*))?");
     private static final Map<String, String> ORDERS =
@@ -57,13 +61,7 @@ final class Phrases {
         add(
                 NAMES + " (?:is an integer|are integers) (?:such that|satisfying|with) (.+[<>].+)",
                 match -> List.of(match.group(2)));
-        add(
-                "(?:the )?lengths? of " + NAMES + " (?:is|are) (?:" + BETWEEN + "|(at most )?([^ ]+))",
-                match -> each(
-                        match,
-                        name -> match.group(2) != null
-                                ? match.group(2) + " <= |" + name + "| <= " + match.group(3)
-                                : "|" + name + (match.group(4) != null ? "| <= " : "| = ") + match.group(5)));
+        add("(?:the )?lengths? of " + NAMES + " (?:is|are) (?:" + BETWEEN + "|(at most )?([^ ]+))", Phrases::lengths);
         add(
                 NAMES + " (?:is a multiple of|are multiples of|is divisible by) ([^ ]+)",
                 match -> each(match, name -> name + " % (" + match.group(2) + ") = 0"));
@@ -85,8 +83,29 @@ final class Phrases {
                 PAIR.formatted("i") + " (?:is|forms?) (?:an? )?tree",
                 match -> List.of(match.group(1) + " " + match.group(2) + " tree"));
         add(
-                "(?:for each input file, )?(?:the )?sum of (.+?) (?:over|across|in) (?:all |the )*(?:test )?cases(?: in (?:a single|each|one) input(?: file)?)? (?:does not exceed|doesn't exceed|is at most) (.+)",
-                match -> List.of("sum " + match.group(1) + " <= " + match.group(2)));
+                "(?:for each input file, )?(?:the )?(?:total )?sum of (?:(?:the |all )?values (?:of )?)?(.+?)(?: and the sum of (.+?))? (?:over|across|in|for) (?:all |the )*(?:test ?)?cases(?: in (?:a single|each|one|the) (?:input|test)(?: file)?)? (?:(?:does not|doesn['’]t|do not|will not) exceed|is at most|is not? (?:more|greater) than) (.+)",
+                match -> Stream.of(match.group(1), match.group(2))
+                        .filter(Objects::nonNull)
+                        .map(term -> "sum " + term + " <= " + match.group(3))
+                        .toList());
+        add(NAMES + " (?:is|are) sorted", match -> List.of(names(match) + " sorted"));
+        // "Sorted in increasing order" is left out, since it does not say whether equal values may come.
+        add(
+                NAMES
+                        + " (?:is|are) (?:(?:strictly )?(increasing|decreasing)|(?:sorted )?in strictly (increasing|decreasing) order)",
+                match -> List.of(names(match) + " " + Objects.requireNonNullElse(match.group(2), match.group(3))));
+        add(
+                NAMES + " (?:is|are) (?:sorted )?(?:in )?non-?(increasing|decreasing)(?: order)?",
+                match -> List.of(
+                        names(match) + (match.group(2).equalsIgnoreCase("increasing") ? " nonincreasing" : " sorted")));
+        add(NAMES + " (?:is|are) (?:a )?permutations?", match -> List.of(names(match) + " permutation"));
+        add(
+                "(?!the )(" + NAME + "),? (" + NAME + ") (?:is|are|forms?) (?:a )?(tree|simple|connected)",
+                match -> List.of(match.group(1) + " " + match.group(2) + " " + match.group(3)));
+        add(
+                "(?:each of )?" + NAMES + " (?:is a|are) strings? of length (?!.*consist)(?:" + BETWEEN
+                        + "|(at most )?((?!.*[a-z]{4}).+))",
+                Phrases::lengths);
         add(
                 "(?:each of )?" + NAMES + " (?:is a|are) strings?(?: of length (?:" + BETWEEN
                         + "|(.+?)))? consisting(?: only)? of (.+?)(?:,? (?:with|of) (?:a )?length (?:of )?(?:" + BETWEEN
@@ -119,7 +138,7 @@ final class Phrases {
 
     /** Most lines come back as they are. A heading, or "all values are integers", gives no line. */
     static List<String> rewrite(String line) {
-        String sentence = line.replaceFirst("(?<=[^ .])[.:]$|(?<= \\.)\\.$", "");
+        String sentence = ASSURANCE.matcher(line).replaceFirst("").replaceFirst("(?<=[^ .])[.:]$|(?<= \\.)\\.$", "");
         String text = QUANTIFIER.matcher(sentence).replaceAll("");
         for (Map.Entry<Pattern, Function<Matcher, List<String>>> rule : RULES.entrySet()) {
             Matcher match = rule.getKey().matcher(text);
@@ -173,6 +192,15 @@ final class Phrases {
             lines.add(String.join(", ", bases.subList(0, i)) + " != " + bases.get(i));
         }
         return match.group(1).contains("_") ? null : lines;
+    }
+
+    /** The groups after the names are the two ends of a range, or else "at most" and one length. */
+    private static List<String> lengths(Matcher match) {
+        return each(
+                match,
+                name -> match.group(2) != null
+                        ? match.group(2) + " <= |" + name + "| <= " + match.group(3)
+                        : "|" + name + (match.group(4) != null ? "| <= " : "| = ") + match.group(5));
     }
 
     private static List<String> word(Matcher match) {

@@ -46,7 +46,7 @@ public final class SpecParser {
                 || text.contains(") != (")
                 || text.contains(")!=(")
                 || text.contains("(1 <= i")
-                || Stream.of(" is ", " are ", " consist", " of ", "onstraint", "nput")
+                || Stream.of(" is ", " are ", " consist", " form", " of ", "onstraint", "nput")
                         .anyMatch(text::contains);
     }
 
@@ -124,6 +124,7 @@ public final class SpecParser {
                 layout, builder.variables, builder.sequences, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         Binder binder = new Binder(spec, builder.names());
         DeclarationBinder properties = new DeclarationBinder(spec, binder);
+        LengthCheck lengths = new LengthCheck(binder, declarations);
         SourceLine current = layoutLines.get(0).source();
         try {
             for (SpecLine line : formulas) {
@@ -135,12 +136,20 @@ public final class SpecParser {
                 } else {
                     properties.addSum(written, parser.sumTerms);
                 }
+                lengths.add(written, parser.sumTerms);
             }
             for (Declaration declaration : declarations) {
                 current = declaration.line();
                 properties.add(declaration);
             }
-            Lookahead.complete(spec, binder, properties);
+            try {
+                Lookahead.complete(spec, binder, properties);
+            } catch (UserError error) {
+                // A word that is taken for a number may be why bounds are missing.
+                lengths.run();
+                throw error;
+            }
+            lengths.run();
         } catch (ArithmeticException e) {
             throw current.error(e.getMessage());
         }
