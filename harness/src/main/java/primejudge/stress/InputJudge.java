@@ -106,7 +106,8 @@ final class InputJudge {
     Optional<Failure> runRound(String origin, Runnable writeInput, CrossCheck crossCheck) {
         Optional<Failure> failure = judgeOrdinaryBuild(origin, writeInput, crossCheck);
         sanitizer
-                .filter(checks -> !checks.takeHasRun() && failure.isEmpty() && sanitizerRuns.includesNext())
+                .filter(checks ->
+                        !checks.takeHasRun() && failure.isEmpty() && (isLarge() || sanitizerRuns.includesNext()))
                 .ifPresent(this::runSanitizerInProcess);
         return failure.or(() -> debugBuild.isPresent() && !isLarge() && debugRuns.includesNext()
                 ? debugFailure(origin)

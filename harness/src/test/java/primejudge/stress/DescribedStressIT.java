@@ -200,6 +200,22 @@ class DescribedStressIT {
     }
 
     @Test
+    void aProgramThatCannotRunWarmStillMeetsTheSanitizer() {
+        cli.write("Main.java", """
+    public class Main {
+        public static void main(String[] args) {
+            Runtime.getRuntime().maxMemory();
+            int n = new java.util.Scanner(System.in).nextInt();
+            System.out.println(n * n);
+        }
+    }
+    """);
+        cli.run("stress", "Main.java", "--spec", "N; A[N]; 50000 <= N <= 50000; 1 <= A <= 9", "--runs", "1")
+                .exits(0)
+                .says("real processes", "Main.java:5: 50000 * 50000 overflows int");
+    }
+
+    @Test
     void aGeneratorIsHeldToTheDescriptionAndWarnedOfWhenItRepeatsItself() {
         Cli.needs("gcc");
         cli.write("a.c", SUM_IN_C.formatted("sum += value;"));
