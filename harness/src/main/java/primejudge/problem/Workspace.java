@@ -83,15 +83,24 @@ public final class Workspace {
 
     /** Returns the workspace that contains the first of these paths that lies in one, or else the defaults. */
     public static Workspace enclosing(Path... starts) {
+        Optional<Path> root = findRoot(starts);
+        return new Workspace(
+                root,
+                root.isPresent()
+                        ? SettingsFile.read(root.get().resolve(SETTINGS_FILE), Optional.empty())
+                        : SettingsFile.NONE);
+    }
+
+    /** Returns the folder of the workspace that {@link #enclosing} would read, without the cost of reading it. */
+    public static Optional<Path> findRoot(Path... starts) {
         for (Path start : starts) {
             for (Path folder = start.toAbsolutePath().normalize(); folder != null; folder = folder.getParent()) {
-                Path settings = folder.resolve(SETTINGS_FILE);
-                if (settings.toFile().isFile()) {
-                    return new Workspace(Optional.of(folder), SettingsFile.read(settings, Optional.empty()));
+                if (folder.resolve(SETTINGS_FILE).toFile().isFile()) {
+                    return Optional.of(folder);
                 }
             }
         }
-        return new Workspace(Optional.empty(), SettingsFile.NONE);
+        return Optional.empty();
     }
 
     public static Workspace current() {

@@ -88,6 +88,12 @@ public record ProblemArgument(Workspace workspace, Problem problem, boolean isSt
     }
 
     public static Optional<ProblemArgument> ofCurrentFolder() {
+        if (Workspace.findRoot(CurrentFolder.get())
+                .filter(root -> !root.equals(CurrentFolder.get()))
+                .isEmpty()) {
+            // No problem is here, and reading a workspace would be a third of the time of judge gen.
+            return Optional.empty();
+        }
         Workspace workspace = Workspace.current();
         return new ProblemNames(workspace).ownerOf(CurrentFolder.get()).map(id -> byId(workspace, id));
     }

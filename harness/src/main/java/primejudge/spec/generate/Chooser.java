@@ -1,6 +1,7 @@
 package primejudge.spec.generate;
 
 import java.math.BigInteger;
+import java.util.Optional;
 import primejudge.spec.model.State;
 import primejudge.spec.model.Variable;
 
@@ -17,5 +18,10 @@ interface Chooser {
     /** Whether a line that runs into a dead end may be tried again with random values. */
     default boolean allowsRetry() {
         return true;
+    }
+
+    /** Returns the source of the rest of a row whose first value has been chosen, if it can be asked directly. */
+    default Optional<RowValues> restOfRow(Variable variable) {
+        return Optional.empty();
     }
 }

@@ -86,6 +86,17 @@ final class Domain {
         return tries;
     }
 
+    /** Whether it is a number that may take any value of a fixed range, whatever the other values are. */
+    boolean isFree() {
+        return bounds.length == 0
+                && filters.length == 0
+                && variable.kind == Variable.Kind.NUMBER
+                && !variable.isWide
+                && !variable.isRemembered
+                && variable.relations.isEmpty()
+                && variable.sums.isEmpty();
+    }
+
     void narrow(State state) {
         low = narrowLow;
         high = narrowHigh;

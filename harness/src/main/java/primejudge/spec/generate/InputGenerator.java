@@ -16,6 +16,7 @@ import primejudge.spec.read.Violation;
 /** Makes one input: walks the layout, and gives each variable the valid value that is nearest to its chooser's. */
 final class InputGenerator {
     private static final int LINE_RETRIES = 20;
+    private static final int MIN_BULK_ROW = 100;
     private static final long BASE_TRIES = 500_000;
     private static final long TRIES_PER_VALUE = 100;
 
@@ -152,6 +153,12 @@ final class InputGenerator {
             for (long index = 0, count = begin(row.sequence()); index < count; index++) {
                 state.moveTo(row.sequence(), index);
                 write(row.member());
+                if (index == 0
+                        && count > MIN_BULK_ROW
+                        && row.member() instanceof Layout.Single single
+                        && writeRestInBulk(single.variable(), row.sequence(), (int) count)) {
+                    break;
+                }
             }
             repetitions = outer;
         } else if (item instanceof Layout.Word word) {
@@ -160,6 +167,34 @@ final class InputGenerator {
             text.beginWord();
             text.append(literal.text());
         }
+    }
+
+    /** Writes a row after its first value without checking each one, if nothing but its range constrains it. */
+    private boolean writeRestInBulk(Variable variable, Sequence row, int count) {
+        Domain domain = domains[variable.id];
+        RowValues rest = domain.isFree() ? chooser.restOfRow(variable).orElse(null) : null;
+        if (rest == null) {
+            return false;
+        }
+        commit(variable, count - 1);
+        text.reserveNumbers(count, Math.max(Math.abs(domain.low), Math.abs(domain.high)));
+        long last = state.value(variable);
+        long least = last;
+        long greatest = last;
+        for (int index = 1; index < count; index++) {
+            last = Math.max(domain.low, Math.min(domain.high, rest.next(index, domain.low, domain.high)));
+            least = Math.min(least, last);
+            greatest = Math.max(greatest, last);
+            text.append(' ');
+            text.append(last);
+        }
+        // Later constraints see a row only through these three values.
+        state.moveTo(row, count - 1);
+        for (long value : new long[] {least, greatest, last}) {
+            state.set(variable, value);
+            state.commit(variable);
+        }
+        return true;
     }
 
     private void write(Layout.Word word) {

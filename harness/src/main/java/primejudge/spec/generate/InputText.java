@@ -61,6 +61,11 @@ final class InputText {
         }
     }
 
+    /** Makes room at once for so many numbers up to that one, which saves copying a long row as it grows. */
+    void reserveNumbers(int count, long greatest) {
+        reserve(count * (Long.toString(greatest).length() + 1) + LONG_CHARACTERS);
+    }
+
     byte[] toBytes() {
         return Arrays.copyOf(bytes, length);
     }

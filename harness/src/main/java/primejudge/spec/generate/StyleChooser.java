@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import primejudge.spec.model.Bound;
 import primejudge.spec.model.Expr;
@@ -135,6 +136,11 @@ final class StyleChooser implements Chooser {
                     origin.subtract(spread).max(low), origin.add(spread).min(high));
         }
         return random.special(low, high);
+    }
+
+    @Override
+    public Optional<RowValues> restOfRow(Variable variable) {
+        return Optional.ofNullable(rows[variable.id]);
     }
 
     private Shape shapeFor(Variable variable) {

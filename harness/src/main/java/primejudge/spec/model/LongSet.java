@@ -1,20 +1,25 @@
 package primejudge.spec.model;
 
+import java.util.BitSet;
+
 /** A hash set without boxing, for the million values of a permutation. */
 public final class LongSet {
+    /** Values from 0 up to this are kept as bits, which fit the processor's cache. In a slot, 0 means empty. */
+    private static final int SMALL_LIMIT = 1 << 21;
+
+    private final BitSet small = new BitSet();
     private long[] slots = new long[16];
     private int size;
-    private boolean hasZero;
 
     public boolean contains(long value) {
-        return value == 0 ? hasZero : slots[find(slots, value)] != 0;
+        return isSmall(value) ? small.get((int) value) : slots[find(slots, value)] != 0;
     }
 
     /** Returns whether it was new. */
     public boolean add(long value) {
-        if (value == 0) {
-            boolean isNew = !hasZero;
-            hasZero = true;
+        if (isSmall(value)) {
+            boolean isNew = !small.get((int) value);
+            small.set((int) value);
             return isNew;
         }
         int slot = find(slots, value);
@@ -48,6 +53,10 @@ public final class LongSet {
             hash = (hash ^ next) * 0x100000001B3L + (hash >>> 29);
         }
         return mix(hash);
+    }
+
+    private static boolean isSmall(long value) {
+        return value >= 0 && value < SMALL_LIMIT;
     }
 
     private static int find(long[] slots, long value) {

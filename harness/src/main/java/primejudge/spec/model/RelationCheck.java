@@ -64,8 +64,9 @@ final class RelationCheck {
             return LongSet.mix(Math.min(end(0), end(1))) + Math.max(end(0), end(1));
         }
         long key = 0;
-        for (Variable variable : relation.variables()) {
-            key = LongSet.mix(key)
+        for (int i = 0; i < relation.variables().size(); i++) {
+            Variable variable = relation.variables().get(i);
+            key = (i == 0 ? 0 : LongSet.mix(key))
                     + (isWholeWord(variable)
                             ? state.observe(Expr.Observed.Aspect.WORD, variable)
                             : state.fingerprint(variable));

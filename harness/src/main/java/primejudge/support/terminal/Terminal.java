@@ -211,7 +211,9 @@ public final class Terminal implements Messages {
         }
         Charset charset =
                 Host.WINDOWS ? console().map(Console::charset).orElse(StandardCharsets.UTF_8) : StandardCharsets.UTF_8;
-        return new PrintStream(new FileOutputStream(descriptor), true, charset)::print;
+        PrintStream stream = new PrintStream(new FileOutputStream(descriptor), true, charset);
+        // Far quicker than print for a large text, such as a generated input.
+        return text -> stream.writeBytes(text.getBytes(charset));
     }
 
     private static boolean isDumb() {
